@@ -1,0 +1,83 @@
+import type { CircuitModel, Taps } from './model'
+import { WorstCase, type Performance } from './worst-case/worst-case'
+
+export const DEFAULT_TARGET_MARGIN = 0.1
+/** Where the target is out of reach, a lower feed tap is still worth this much of the best margin. */
+const MARGIN_SLACK = 0.02
+
+/** The taps that a circuit is set to, and how it does on them. */
+export type Regulation = Performance
+
+const ascending = new WeakMap<number[], number[]>()
+
+function choicesOf(offered: number[], fixed: number | undefined): number[] {
+  if (fixed !== undefined) return [fixed]
+  let sorted = ascending.get(offered)
+  if (!sorted) ascending.set(offered, (sorted = [...new Set(offered)].sort((a, b) => a - b)))
+  return sorted
+}
+
+/** The feed taps and receiver ratios open to a circuit, each ascending. */
+export function tapChoices({ equipment }: CircuitModel, fixed: Partial<Taps>): { taps: number[]; ratios: number[] } {
+  return {
+    taps: choicesOf(equipment.feedTapsV, fixed.feedTapV),
+    ratios: choicesOf(equipment.receiverRatios, fixed.receiverRatio),
+  }
+}
+
+/** The pairs of taps, by feed tap and then ratio. Each is solved in full only if its quick bound leaves it a chance. */
+class Pairs {
+  /** An upper bound on each pair's margin, which becomes the margin itself once the pair is solved. */
+  private readonly margins: number[] = []
+  private readonly solved = new Map<number, Performance>()
+
+  constructor(
+    private readonly circuit: WorstCase,
+    private readonly taps: number[],
+    private readonly ratios: number[],
+  ) {
+    for (const tap of taps) for (const ratio of ratios) this.margins.push(circuit.marginBound(tap, ratio))
+  }
+
+  /** The first pair with the highest margin in a run of feed taps, or the first found with `enough`. */
+  best(firstTap: number, endTap: number, floor: number, enough = Infinity): Performance | null {
+    const { margins, ratios } = this
+    for (;;) {
+      let top = firstTap * ratios.length
+      for (let pair = top + 1; pair < endTap * ratios.length; pair++) {
+        if ((margins[pair] as number) > (margins[top] as number)) top = pair
+      }
+      if ((margins[top] as number) < floor) return null
+      const known = this.solved.get(top)
+      if (known) return known
+      const tap = this.taps[Math.floor(top / ratios.length)] as number
+      const performance = this.circuit.performance(tap, ratios[top % ratios.length] as number)
+      this.solved.set(top, performance)
+      margins[top] = performance.margin
+      if (performance.margin >= enough) return performance
+    }
+  }
+}
+
+/**
+ * Chooses whichever taps are not `fixed`. Of the pairs with enough margin it takes the lowest feed tap, which draws
+ * the least power, then the highest margin, then the lowest ratio. If no pair passes, it gives the least bad.
+ * Null when the equipment offers no taps.
+ */
+export function regulate(
+  model: CircuitModel,
+  fixed: Partial<Taps>,
+  targetMargin = DEFAULT_TARGET_MARGIN,
+): Regulation | null {
+  const { taps, ratios } = tapChoices(model, fixed)
+  if (taps.length === 0 || ratios.length === 0) return null
+  const pairs = new Pairs(new WorstCase(model), taps, ratios)
+  const best = pairs.best(0, taps.length, -Infinity, targetMargin + 2 * MARGIN_SLACK)
+  if (!best || best.margin < 0) return best
+  const enough = Math.max(0, Math.min(targetMargin, best.margin - MARGIN_SLACK))
+  for (let tap = 0; tap < taps.length; tap++) {
+    const chosen = pairs.best(tap, tap + 1, enough)
+    if (chosen) return chosen
+  }
+  return best
+}

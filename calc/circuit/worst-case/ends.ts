@@ -1,0 +1,73 @@
+import { NOMINAL_SUPPLY_V } from '../conditions'
+import type { CircuitModel } from '../model'
+import { substationBondOhm, type State } from '../states'
+
+/** The feed and the receiver as the rails see them, for one pair of taps and one direction of working. */
+export class Ends {
+  /** The source's share of the supply voltage, behind the impedance `sourceR + j sourceX`. */
+  turns = 0
+  sourceR = 0
+  sourceX = 0
+  /** The receiver's admittance. */
+  loadG = 0
+  loadB = 0
+  /** Relay volts for each volt across the rails at the receiver. */
+  gainR = 0
+  gainI = 0
+
+  set(model: CircuitModel, feedTapV: number, ratio: number, reversed: boolean): this {
+    const { cableOhmPerKm, feedSeriesOhm, receiverSeriesOhm, relayOhm } = model.equipment
+    const feedCableOhm = (cableOhmPerKm * (reversed ? model.receiverCableM : model.feedCableM)) / 1000
+    const receiverCableOhm = (cableOhmPerKm * (reversed ? model.feedCableM : model.receiverCableM)) / 1000
+    const turns = feedTapV / NOMINAL_SUPPLY_V
+    this.turns = turns
+    this.sourceR = feedSeriesOhm.r + feedCableOhm * turns * turns
+    this.sourceX = feedSeriesOhm.x
+    const down = 1 / ratio
+    const r = receiverSeriesOhm.r + (receiverCableOhm + relayOhm.r) * down * down
+    const x = receiverSeriesOhm.x + relayOhm.x * down * down
+    const inverse = 1 / (r * r + x * x)
+    const g = r * inverse
+    const b = -x * inverse
+    this.loadG = g
+    this.loadB = b
+    this.gainR = (relayOhm.r * g - relayOhm.x * b) * down
+    this.gainI = (relayOhm.r * b + relayOhm.x * g) * down
+    return this
+  }
+
+  /** What the feed draws with the rails shorted at its end. */
+  shortedVa(supplyV: number): number {
+    return (supplyV * this.turns) ** 2 / Math.sqrt(this.sourceR ** 2 + this.sourceX ** 2)
+  }
+}
+
+/** The admittances g + jb of the bonds in one state. */
+export interface Bonds {
+  state: State
+  feedG: number
+  feedB: number
+  receiverG: number
+  receiverB: number
+  substationG: number
+  substationB: number
+}
+
+export function bondsIn({ bondOhm, equipment }: CircuitModel, state: State): Bonds {
+  const size = bondOhm ? bondOhm.r ** 2 + bondOhm.x ** 2 : 1
+  const g = bondOhm ? bondOhm.r / size : 0
+  const b = bondOhm ? -bondOhm.x / size : 0
+  const feedFactor = state.feedBondSaturated ? equipment.bondUnbalanceFactor : 1
+  const receiverFactor = state.receiverBondSaturated ? equipment.bondUnbalanceFactor : 1
+  const substation = substationBondOhm(state)
+  const substationSize = substation ? substation.r ** 2 + substation.x ** 2 : 1
+  return {
+    state,
+    feedG: g / feedFactor,
+    feedB: b / feedFactor,
+    receiverG: g / receiverFactor,
+    receiverB: b / receiverFactor,
+    substationG: substation ? substation.r / substationSize : 0,
+    substationB: substation ? -substation.x / substationSize : 0,
+  }
+}

@@ -1,0 +1,184 @@
+import type { Bonds, Ends } from './ends'
+import { Span, Wave } from './span'
+import type { Track } from './track'
+
+/** Along a track circuit the impedance across the rails is close to a parabola, which this many steps resolve. */
+const STEPS = 12
+const MAX_STEPS = 400
+const GOLDEN = (Math.sqrt(5) - 1) / 2
+const NARROWINGS = 24
+/** How far inside an end the slope is sampled, as a share of a step. */
+const NUDGE = 1e-3
+
+/** A length of plain rails between two bonds, with its two-ports at even steps from its `from` side. */
+interface Piece {
+  startM: number
+  lengthM: number
+  steps: Span[]
+  nudgedStart: Span
+  nudgedEnd: Span
+}
+
+/**
+ * The limit shunt of one state along the rails. The wave that the feed end allows and the one that the receiver end
+ * allows give the impedance across the rails at any point: the product of their voltages, over the source voltage
+ * of `Track.drive`.
+ */
+export class ShuntSearch {
+  /** After `lowest`: where its result lies. */
+  atM = 0
+  /** (clear-track relay voltage / drop-away voltage)² − 1. Up to 0 the relay is down already. */
+  private k = 0
+  private overSourceR = 0
+  private overSourceI = 0
+  private readonly atFrom = new Wave()
+  private readonly atTo = new Wave()
+  /** At the start of the piece under study: the waves that flow towards `from` and towards `to`. */
+  private readonly back = new Wave()
+  private readonly forth = new Wave()
+  private readonly probe = new Span()
+  private pieces: Piece[] | null = null
+
+  constructor(
+    private readonly track: Track,
+    private readonly supplyV: number,
+  ) {}
+
+  /** The lower of the limits at the two ends: quick, and never under `lowest`. Infinity when the state sets none. */
+  atEnds(ends: Ends, bonds: Bonds): number {
+    const { track } = this
+    track.drive(ends, bonds, 0)
+    const size = track.sourceR * track.sourceR + track.sourceI * track.sourceI
+    const drive = (this.supplyV * ends.turns) / track.model.equipment.dropAwayV
+    this.k = (drive * drive * (ends.gainR * ends.gainR + ends.gainI * ends.gainI)) / size - 1
+    if (this.k <= 0) return Infinity
+    this.overSourceR = track.sourceR / size
+    this.overSourceI = -track.sourceI / size
+
+    const { reversed } = bonds.state
+    const feed = (reversed ? this.atTo : this.atFrom).set(ends.sourceR, ends.sourceX, 1, 0)
+    feed.past(bonds.feedG, bonds.feedB)
+    const receiver = reversed ? this.atFrom : this.atTo
+    receiver.set(1, 0, ends.loadG + bonds.receiverG, ends.loadB + bonds.receiverB)
+    const atFeed = this.limit(feed.vr, feed.vi, track.wave.vr, track.wave.vi)
+    const far = track.carry(this.back.copy(feed), bonds, !reversed)
+    const atReceiver = this.limit(far.vr, far.vi, 1, 0)
+    this.atM = atFeed <= atReceiver === reversed ? track.model.lengthM : 0
+    return Math.min(atFeed, atReceiver)
+  }
+
+  /** The least limit anywhere along the rails. */
+  lowest(ends: Ends, bonds: Bonds): number {
+    let lowest = this.atEnds(ends, bonds)
+    if (!(lowest < Infinity)) return lowest
+    for (const piece of this.cut()) {
+      this.enter(piece, bonds)
+      lowest = this.scan(piece, lowest)
+    }
+    return lowest
+  }
+
+  /** The limit at one position from the `from` end. */
+  at(ends: Ends, bonds: Bonds, atM: number): number {
+    const bound = this.atEnds(ends, bonds)
+    if (!(bound < Infinity)) return bound
+    const piece = this.cut().reduce((found, next) => (next.startM < atM ? next : found))
+    this.enter(piece, bonds)
+    return this.limitInside(atM - piece.startM)
+  }
+
+  private cut(): Piece[] {
+    if (this.pieces) return this.pieces
+    const { model, siemensPerKm, firstM, second } = this.track
+    const z = model.equipment.railOhmPerKm
+    const piece = (startM: number, lengthM: number): Piece => {
+      const theta = (Math.sqrt(Math.sqrt(z.r * z.r + z.x * z.x) * siemensPerKm) * lengthM) / 1000
+      const count = theta > 1 ? Math.min(MAX_STEPS, Math.ceil(STEPS * theta)) : STEPS
+      const span = (steps: number): Span => new Span().set(z, siemensPerKm, (lengthM * steps) / count)
+      const steps: Span[] = []
+      for (let step = 0; step <= count; step++) steps.push(span(step))
+      return { startM, lengthM, steps, nudgedStart: span(NUDGE), nudgedEnd: span(count - NUDGE) }
+    }
+    return (this.pieces = second ? [piece(0, firstM), piece(firstM, model.lengthM - firstM)] : [piece(0, firstM)])
+  }
+
+  private enter(piece: Piece, bonds: Bonds): void {
+    const { first, second } = this.track
+    this.back.copy(this.atFrom)
+    this.forth.copy(this.atTo)
+    if (second && piece !== this.pieces?.[0]) {
+      this.back.over(first).past(bonds.substationG, bonds.substationB)
+      this.forth.over(second)
+    } else {
+      this.track.carry(this.forth, bonds, false)
+    }
+  }
+
+  /** Samples a piece, and narrows down every dip between samples. */
+  private scan(piece: Piece, lowestSoFar: number): number {
+    const { steps, lengthM, startM } = piece
+    const count = steps.length - 1
+    const stepM = lengthM / count
+    let lowest = lowestSoFar
+    let here = this.limitAfter(steps[0] as Span)
+    let falling = this.limitAfter(piece.nudgedStart) < here
+    for (let step = 0; step <= count; step++) {
+      const last = step === count
+      const next = this.limitAfter(last ? piece.nudgedEnd : (steps[step + 1] as Span))
+      // The two ends of the circuit are known already; the substation bond, where two pieces meet, is not.
+      if (last && startM + lengthM < this.track.model.lengthM && here < lowest) {
+        lowest = here
+        this.atM = startM + lengthM
+      }
+      if (falling && (last ? next < here : next >= here)) {
+        lowest = this.narrow(startM, Math.max(0, step - 1) * stepM, Math.min(count, step + 1) * stepM, lowest)
+      }
+      falling = next < here
+      here = next
+    }
+    return lowest
+  }
+
+  /** Golden-section search between two offsets into the piece under study. */
+  private narrow(startM: number, fromM: number, toM: number, lowestSoFar: number): number {
+    let outer = fromM
+    let width = toM - fromM
+    let best = this.limitInside(outer + GOLDEN * width)
+    for (let round = 0; round < NARROWINGS; round++) {
+      const trial = this.limitInside(outer + (1 - GOLDEN) * width)
+      if (trial < best) {
+        best = trial
+        width *= GOLDEN
+      } else {
+        outer += width
+        width *= -GOLDEN
+      }
+    }
+    if (!(best < lowestSoFar)) return lowestSoFar
+    this.atM = startM + outer + GOLDEN * width
+    return best
+  }
+
+  private limitInside(offsetM: number): number {
+    return this.limitAfter(this.probe.set(this.track.model.equipment.railOhmPerKm, this.track.siemensPerKm, offsetM))
+  }
+
+  private limitAfter({ ar, ai, br, bi }: Span): number {
+    const { back, forth } = this
+    return this.limit(
+      ar * back.vr - ai * back.vi + br * back.ir - bi * back.ii,
+      ar * back.vi + ai * back.vr + br * back.ii + bi * back.ir,
+      ar * forth.vr - ai * forth.vi - br * forth.ir + bi * forth.ii,
+      ar * forth.vi + ai * forth.vr - br * forth.ii - bi * forth.ir,
+    )
+  }
+
+  /** A shunt R leaves U₀ R / (R + Z) on the relay, which is the drop-away voltage at (Re Z + √(Re²Z + k |Z|²)) / k. */
+  private limit(ur: number, ui: number, vr: number, vi: number): number {
+    const productR = ur * vr - ui * vi
+    const productI = ur * vi + ui * vr
+    const r = productR * this.overSourceR - productI * this.overSourceI
+    const x = productR * this.overSourceI + productI * this.overSourceR
+    return (r + Math.sqrt(r * r + this.k * (r * r + x * x))) / this.k
+  }
+}

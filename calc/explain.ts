@@ -1,0 +1,20 @@
+import type { Circuit } from './project/circuit'
+import type { Project } from './project/project'
+import type { Check } from './rules/check'
+import { verify, verifyCircuit, verifyLine, type CircuitVerification, type Verification } from './verify'
+import { workOut } from './working/worksheet'
+
+// The same results as `verify`, with each check's working. They stand apart because working loads mathjs, and takes
+// far longer than the verdict: a run over a whole line needs neither.
+
+export function explain(project: Project): Verification {
+  return verify(project, workOut)
+}
+
+export function explainCircuit(project: Project, circuit: Circuit): CircuitVerification {
+  return verifyCircuit(project, circuit, workOut)
+}
+
+export function explainLine(project: Project): Check[] {
+  return verifyLine(project, workOut)
+}

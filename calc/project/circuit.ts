@@ -1,0 +1,74 @@
+import type { KmPoint } from './distance'
+
+export const CIRCUIT_KINDS = ['line', 'station'] as const
+export type CircuitKind = (typeof CIRCUIT_KINDS)[number]
+
+/** From the lightest to the heaviest. */
+export const BOND_TYPES = ['CI.180', 'CI.300', 'CI.500'] as const
+export type BondType = (typeof BOND_TYPES)[number]
+
+export interface RailCurrents {
+  threeMinutes?: number
+  twentyMinutes?: number
+  permanent?: number
+}
+
+/** One day's readings in the field. */
+export interface Measured {
+  /** `2026-12-21`. */
+  date?: string
+  supplyV?: number
+  relayV?: number
+  limitShuntOhm?: number
+  axleCurrentA?: number
+  codeOnMs?: number
+  codeOffMs?: number
+  frequencyHz?: number
+  distortionPercent?: number
+}
+
+/** A track circuit (c.d.b.). `docs/file-format.md` gives the meaning of each field. */
+export interface Circuit {
+  id: string
+  kind: CircuitKind
+  from?: KmPoint
+  to?: KmPoint
+  lengthM?: number
+  track?: string
+  station?: string
+  speedKmh?: number
+  permanentOccupation?: boolean
+  installation?: 'new' | 'adapted'
+  substationDistanceM?: number
+  catenaryMm2?: number
+  bond?: BondType
+  unbalanceA?: number
+  railCurrentA?: RailCurrents
+  equipment?: string
+  feedTapV?: number
+  receiverRatio?: number
+  feedCableM?: number
+  receiverCableM?: number
+  /** From the `from` end. `null` says that there is none, even with a substation inside the circuit. */
+  substationBondAtM?: number | null
+  reversible?: boolean
+  coding?: 'coded' | 'fixed'
+  stretch?: string
+  supply?: string
+  receiverIn?: 'station' | 'lineside'
+  measured?: Measured
+  /**
+   * Text that was typed into a field and could not be read, by field path. It is kept so that no work is lost, and
+   * the circuit is not verified until it is mended.
+   */
+  unread?: Record<string, string>
+}
+
+/** Fixed-current circuits (SBA2 1972) carry no code, and keep their feed end. */
+export function isCoded(circuit: Circuit): boolean {
+  return circuit.coding !== 'fixed'
+}
+
+export function hasUnreadCells({ unread }: Circuit): boolean {
+  return unread !== undefined && Object.keys(unread).length > 0
+}

@@ -1,0 +1,41 @@
+/** A kilometric point as the project holds it: `181+900`, or `15+350.5` with a fraction of a metre. */
+export type KmPoint = string
+
+/** Lengths and positions are compared in whole millimetres, so that 2000 m is 2000 m wherever it starts. */
+export function toMm(metres: number): number {
+  return Math.round(metres * 1000)
+}
+
+export const KM_POINT = /^(\d{1,4})\+(\d{3}(?:\.\d{1,3})?)$/
+
+/** Millimetres from the line's origin. NaN, which never passes a check, for text that is no kilometric point. */
+export function kmPointMm(point: KmPoint): number {
+  const parts = KM_POINT.exec(point)
+  return parts ? Number(parts[1]) * 1_000_000 + toMm(Number(parts[2])) : NaN
+}
+
+export function kmPointAt(mm: number): KmPoint {
+  const whole = Math.round(mm)
+  const [metres = '', fraction] = String((whole % 1_000_000) / 1000).split('.')
+  return `${Math.floor(whole / 1_000_000)}+${metres.padStart(3, '0')}${fraction ? `.${fraction}` : ''}`
+}
+
+/** A piece of the kilometric axis, whichever way it was written. */
+export interface Extent {
+  lowMm: number
+  highMm: number
+}
+
+export function extentOf({ from, to }: { from?: KmPoint; to?: KmPoint }): Extent | null {
+  if (from === undefined || to === undefined) return null
+  const fromMm = kmPointMm(from)
+  const toEndMm = kmPointMm(to)
+  return { lowMm: Math.min(fromMm, toEndMm), highMm: Math.max(fromMm, toEndMm) }
+}
+
+/** A typed length outranks the kilometric points, which may span a break in the kilometres. */
+export function lengthMmOf(part: { from?: KmPoint; to?: KmPoint; lengthM?: number }): number | null {
+  if (part.lengthM !== undefined) return toMm(part.lengthM)
+  const extent = extentOf(part)
+  return extent && extent.highMm - extent.lowMm
+}

@@ -1,0 +1,60 @@
+import type { BondType } from './circuit'
+
+/** r + jx in ohms, at 50 Hz. */
+export interface Impedance {
+  r: number
+  x: number
+}
+
+/** The figures of one family of equipment. `docs/method.md` places each in the circuit. */
+export interface EquipmentSet {
+  source?: string
+  confirmed?: boolean
+  railOhmPerKm: Impedance
+  bondOhm: Impedance | null
+  bondOhmByType?: Partial<Record<BondType, Impedance>>
+  bondUnbalanceFactor: number
+  cableOhmPerKm: number
+  feedTapsV: number[]
+  feedSeriesOhm: Impedance
+  feedRatingVa?: number
+  receiverSeriesOhm: Impedance
+  receiverRatios: number[]
+  relayOhm: Impedance
+  pickUpV: number
+  dropAwayV: number
+  idealPhaseDeg?: number
+  axleOhm: number
+  jointDetector?: { runOverOhm?: number; tripOhm?: number }
+  immunity?: { outOfBandA?: number; inBandA?: number; restrictiveAtA?: number }
+}
+
+/** The key of the set that a circuit uses when it names none. */
+export const ILLUSTRATIVE_KEY = 'illustrative'
+
+/** Chosen, not measured, so that circuits within the length limits can be regulated. They describe no real product. */
+export const ILLUSTRATIVE_EQUIPMENT: EquipmentSet = {
+  source: 'Illustrative values, not from any data sheet',
+  confirmed: false,
+  railOhmPerKm: { r: 0.25, x: 0.54 },
+  bondOhm: { r: 0.2, x: 2 },
+  bondUnbalanceFactor: 0.9,
+  cableOhmPerKm: 24,
+  feedTapsV: [6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 18, 20, 22, 24],
+  feedSeriesOhm: { r: 2, x: 0.3 },
+  receiverSeriesOhm: { r: 0.1, x: 0 },
+  receiverRatios: [5, 6, 7, 8, 9, 10, 11, 12],
+  relayOhm: { r: 2000, x: 500 },
+  pickUpV: 24,
+  dropAwayV: 17,
+  axleOhm: 0.06,
+}
+
+/** The set under a key, or undefined. A project's own copy of the illustrative set outranks the built-in one. */
+export function equipmentNamed(
+  sets: Record<string, EquipmentSet> | undefined,
+  key: string = ILLUSTRATIVE_KEY,
+): EquipmentSet | undefined {
+  if (sets && Object.hasOwn(sets, key)) return sets[key]
+  return key === ILLUSTRATIVE_KEY ? ILLUSTRATIVE_EQUIPMENT : undefined
+}

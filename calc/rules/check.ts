@@ -1,0 +1,92 @@
+import type { State } from '../circuit/states'
+import type { Step, Worksheet } from '../working/step'
+
+export type Status = 'pass' | 'warn' | 'fail' | 'incomplete'
+export type Operator = '<=' | '>=' | '<' | '>' | '=' | '!='
+
+export type SubjectKind =
+  'circuit' | 'equipment' | 'signal' | 'overlay' | 'crossingGroup' | 'crossing' | 'stretch' | 'project'
+
+/** Why an electrical result is provisional. */
+export type Doubt = 'equipmentNotNamed' | 'equipmentUnconfirmed' | 'feedCableMissing' | 'receiverCableMissing'
+
+/** A remark beside a check. Its words are the message `note.<code>`. */
+export interface Note {
+  code: string
+  terms?: Record<string, string | number>
+}
+
+/** What a rule finds about one subject. */
+export interface Finding {
+  status: Status
+  value: number | string | null
+  operator: Operator
+  limit: number | string | null
+  unit: string
+  /** Tells apart the several checks that one rule makes on one subject. */
+  aspect?: string
+  /** The id of a second subject of the same kind that shares the finding, as in an overlap. */
+  other?: string
+  /** Paths of the fields whose absence makes the finding incomplete. */
+  missing?: string[]
+  notes?: Note[]
+  doubts?: Doubt[]
+  /** The state of bonds and feed in which an electrical result was worst. */
+  state?: State
+  /** Writes the formulas. The last one gives the value or the limit, and a test holds it to that. */
+  working?: (sheet: Worksheet) => void
+}
+
+export interface Check extends Omit<Finding, 'doubts' | 'working'> {
+  rule: string
+  subject: string
+  subjectKind: SubjectKind
+  clause: string
+  /** How far the value is inside its limit, as a fraction of the limit. Negative outside it. */
+  margin: number | null
+  provisional: boolean
+  provisionalBecause?: Doubt[]
+  /** Present in the results of `explain`. */
+  working?: Step[]
+}
+
+export function holds(value: number, operator: Operator, limit: number): boolean {
+  switch (operator) {
+    case '<=':
+      return value <= limit
+    case '>=':
+      return value >= limit
+    case '<':
+      return value < limit
+    case '>':
+      return value > limit
+    case '=':
+      return value === limit
+    case '!=':
+      return value !== limit
+  }
+}
+
+/** The one place where a number meets its limit. A number that is not finite never passes. */
+export function compare(
+  value: number,
+  operator: Operator,
+  limit: number,
+  unit: string,
+  otherwise: Status = 'fail',
+): Finding {
+  if (!Number.isFinite(value) || !Number.isFinite(limit)) {
+    return { ...incomplete([], operator, Number.isFinite(limit) ? limit : null, unit), notes: [{ code: 'notFinite' }] }
+  }
+  return { status: holds(value, operator, limit) ? 'pass' : otherwise, value, operator, limit, unit }
+}
+
+export function incomplete(missing: string[], operator: Operator, limit: Finding['limit'], unit: string): Finding {
+  return { status: 'incomplete', value: null, operator, limit, unit, missing }
+}
+
+export function marginOf({ value, operator, limit }: Finding): number | null {
+  if (typeof value !== 'number' || typeof limit !== 'number' || limit === 0) return null
+  if (operator === '=' || operator === '!=') return null
+  return (operator[0] === '>' ? value - limit : limit - value) / Math.abs(limit)
+}

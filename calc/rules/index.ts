@@ -1,0 +1,31 @@
+import { BLOCK_CIRCUIT_RULES, BLOCK_LINE_RULES } from './block'
+import { OURS, type CircuitRule, type LineRule, type RuleHeading } from './rule'
+import { SINGLE_TRACK_CIRCUIT_RULES, SINGLE_TRACK_LINE_RULES } from './single-track'
+import { bondDuty, bondType, bondUnbalance } from './track-circuits/bond'
+import { layoutContinuity } from './track-circuits/continuity'
+import { axleCurrent, feedRating, relayPickup, shuntLimit } from './track-circuits/electrical'
+import { lengthMax, lengthMin } from './track-circuits/length'
+import { measuredAxle, measuredShunt } from './track-circuits/measured'
+
+export const CIRCUIT_RULES: readonly CircuitRule[] = [
+  lengthMax,
+  lengthMin,
+  bondType,
+  bondUnbalance,
+  bondDuty,
+  shuntLimit,
+  relayPickup,
+  axleCurrent,
+  feedRating,
+  measuredShunt,
+  measuredAxle,
+  ...BLOCK_CIRCUIT_RULES,
+  ...SINGLE_TRACK_CIRCUIT_RULES,
+]
+
+export const LINE_RULES: readonly LineRule[] = [layoutContinuity, ...BLOCK_LINE_RULES, ...SINGLE_TRACK_LINE_RULES]
+
+/** Stands in for all the checks of a circuit whose input has a fault. It is only ever `incomplete`. */
+export const INPUT_RULE: RuleHeading = { id: 'input.valid', clause: OURS }
+
+export const RULES: readonly RuleHeading[] = [...CIRCUIT_RULES, ...LINE_RULES, INPUT_RULE]

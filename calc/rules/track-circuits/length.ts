@@ -1,0 +1,82 @@
+import { isCoded, type Circuit, type CircuitKind } from '../../project/circuit'
+import { toMm } from '../../project/distance'
+import { compare, incomplete, type Status } from '../check'
+import type { CircuitRule } from '../rule'
+
+/** CT 1982 II-7-03. */
+export const MAX_LENGTH_M: Record<CircuitKind, number> = { line: 2000, station: 900 }
+
+export const lengthMax: CircuitRule = {
+  id: 'length.max',
+  clause: 'CT 1982 II-7-03',
+  borrowedForFixed: true,
+  examine({ circuit, lengthMm, extent }) {
+    const limitM = MAX_LENGTH_M[circuit.kind]
+    if (lengthMm === null) return incomplete(['lengthM'], '<=', limitM, 'm')
+    const finding = compare(lengthMm / 1000, '<=', limitM, 'm')
+    if (extent && extent.highMm - extent.lowMm !== lengthMm) {
+      const terms = { typedM: lengthMm / 1000, betweenM: (extent.highMm - extent.lowMm) / 1000 }
+      finding.notes = [{ code: 'lengthDiffers', terms }]
+    }
+    finding.working = (sheet) => {
+      if (!extent || circuit.lengthM !== undefined) return sheet.given('l', lengthMm / 1000, 'm')
+      sheet.given('p_min', extent.lowMm / 1000, 'm')
+      sheet.given('p_max', extent.highMm / 1000, 'm')
+      sheet.step('l', 'p_max - p_min', 'm')
+    }
+    return finding
+  },
+}
+
+// Circ. 215/1975: l = 0.45 v covers the 1.6 s that relay HR takes to drop.
+const METRES_PER_KMH = 0.45
+const FLOOR_M = 36
+const PERMANENT_OCCUPATION_FLOOR_M = 100
+
+interface Severity {
+  floorM: number
+  underFloor: Status
+  underFormula: Status
+  needsSpeed: boolean
+}
+
+const SEVERITY = {
+  permanent: { floorM: PERMANENT_OCCUPATION_FLOOR_M, underFloor: 'fail', underFormula: 'warn', needsSpeed: false },
+  new: { floorM: FLOOR_M, underFloor: 'fail', underFormula: 'fail', needsSpeed: true },
+  adapted: { floorM: FLOOR_M, underFloor: 'fail', underFormula: 'warn', needsSpeed: true },
+  line: { floorM: FLOOR_M, underFloor: 'warn', underFormula: 'warn', needsSpeed: false },
+} as const satisfies Record<string, Severity>
+
+function severityOf({ permanentOccupation, kind, installation = 'new' }: Circuit): Severity {
+  if (permanentOccupation) return SEVERITY.permanent
+  return kind === 'line' ? SEVERITY.line : SEVERITY[installation]
+}
+
+export function minLengthM(circuit: Circuit): number {
+  return Math.max(severityOf(circuit).floorM, toMm(METRES_PER_KMH * (circuit.speedKmh ?? 0)) / 1000)
+}
+
+export const lengthMin: CircuitRule = {
+  id: 'length.min',
+  clause: 'Circ. 215/1975',
+  readings: ['formulaBindsNewStations'],
+  examine({ circuit, lengthMm }) {
+    if (!isCoded(circuit)) return null
+    const { floorM, underFloor, underFormula, needsSpeed } = severityOf(circuit)
+    const { speedKmh } = circuit
+    const limitM = minLengthM(circuit)
+    if (lengthMm === null) return incomplete(['lengthM'], '>=', limitM, 'm')
+    const lengthM = lengthMm / 1000
+    if (lengthM >= floorM && speedKmh === undefined && needsSpeed) {
+      return { ...incomplete(['speedKmh'], '>=', null, 'm'), value: lengthM }
+    }
+    const finding = compare(lengthM, '>=', limitM, 'm', lengthM < floorM ? underFloor : underFormula)
+    finding.working = (sheet) => {
+      sheet.given('l_0', floorM, 'm')
+      if (speedKmh === undefined) return
+      sheet.given('v', speedKmh, 'km/h')
+      sheet.step('l_min', `max(l_0, ${METRES_PER_KMH} * v)`, 'm')
+    }
+    return finding
+  },
+}

@@ -1,0 +1,199 @@
+import { regulate } from './circuit/regulation'
+import { isCoded, type BondType, type Circuit, type CircuitKind } from './project/circuit'
+import { equipmentNamed } from './project/equipment'
+import { circuitFaults, equipmentFaults, type Fault } from './project/faults'
+import type { Project } from './project/project'
+import { CIRCUIT_RULES, INPUT_RULE, LINE_RULES } from './rules'
+import { incomplete, marginOf, type Check, type Finding, type SubjectKind } from './rules/check'
+import type { CircuitCase, RuleHeading } from './rules/rule'
+import { siteOf } from './rules/site'
+import { tally, verdictOf, type Tally, type Verdict } from './rules/verdict'
+import type { WorkOut } from './working/step'
+
+/** A circuit's figures. Each is null where it could not be found. */
+export interface CircuitResult {
+  id: string
+  kind: CircuitKind
+  verdict: Verdict
+  warnings: number
+  /** Whether its electrical figures are provisional, whatever its verdict. */
+  provisional: boolean
+  lengthM: number | null
+  substationDistanceM: number | null
+  requiredBond: BondType | null
+  /** The installed bond, else the required one. */
+  bond: BondType | null
+  feedTapV: number | null
+  receiverRatio: number | null
+  limitShuntOhm: number | null
+  limitShuntAtM: number | null
+  relayClearV: number | null
+  axleCurrentA: number | null
+  /** What would flow with the relay just at pick-up. It has no verdict. */
+  axleCurrentAtPickUpA: number | null
+  feedShortedVa: number | null
+  /** Of its regulation: the least margin among its electrical checks. */
+  margin: number | null
+}
+
+export interface CircuitVerification {
+  result: CircuitResult
+  checks: Check[]
+}
+
+export interface Verification {
+  verdict: Verdict
+  counts: Tally
+  /** In the project's order. */
+  circuits: CircuitResult[]
+  /** Those of each circuit in turn, then those of the line. */
+  checks: Check[]
+}
+
+function toCheck(
+  rule: RuleHeading,
+  subject: string,
+  subjectKind: SubjectKind,
+  finding: Finding,
+  workOut?: WorkOut,
+): Check {
+  const provisional = finding.doubts !== undefined && finding.doubts.length > 0
+  return {
+    rule: rule.id,
+    subject,
+    subjectKind,
+    aspect: finding.aspect,
+    other: finding.other,
+    status: finding.status,
+    value: finding.value,
+    operator: finding.operator,
+    limit: finding.limit,
+    unit: finding.unit,
+    margin: marginOf(finding),
+    provisional,
+    provisionalBecause: provisional ? finding.doubts : undefined,
+    clause: rule.clause,
+    missing: finding.missing,
+    notes: finding.notes,
+    state: finding.state,
+    working: workOut && finding.working ? workOut(finding.working) : undefined,
+  }
+}
+
+function faultsOf(project: Project, circuit: Circuit): Fault[] {
+  const faults = circuitFaults(project, circuit)
+  const equipment = equipmentNamed(project.equipment, circuit.equipment)
+  return faults.length === 0 && equipment ? equipmentFaults(equipment) : faults
+}
+
+function solve(project: Project, circuit: Circuit): CircuitCase {
+  const site = siteOf(project, circuit)
+  return { ...site, regulation: site.model && regulate(site.model, circuit, project.targetMargin) }
+}
+
+/** A circuit in its place, with its model and its taps, for a closer study. Null when its input has a fault. */
+export function circuitCase(project: Project, circuit: Circuit): CircuitCase | null {
+  return faultsOf(project, circuit).length > 0 ? null : solve(project, circuit)
+}
+
+function finite(value: number | null | undefined): number | null {
+  return value != null && Number.isFinite(value) ? value : null
+}
+
+function resultOf({ id, kind }: Circuit, solved: CircuitCase | null, checks: Check[]): CircuitResult {
+  const counts = tally(checks)
+  const regulation = solved?.regulation
+  const picksUp = solved && regulation && regulation.relayClearV > 0
+  return {
+    id,
+    kind,
+    verdict: verdictOf(counts),
+    warnings: counts.warn,
+    provisional: counts.provisional > 0,
+    lengthM: solved?.lengthMm == null ? null : solved.lengthMm / 1000,
+    substationDistanceM: solved?.substationDistanceMm == null ? null : finite(solved.substationDistanceMm / 1000),
+    requiredBond: solved?.requiredBond ?? null,
+    bond: solved?.bond ?? null,
+    feedTapV: finite(regulation?.feedTapV),
+    receiverRatio: finite(regulation?.receiverRatio),
+    limitShuntOhm: finite(regulation?.limitShuntOhm),
+    limitShuntAtM: finite(regulation?.limitShuntAtM),
+    relayClearV: finite(regulation?.relayClearV),
+    axleCurrentA: finite(regulation?.axleCurrentA),
+    axleCurrentAtPickUpA: picksUp
+      ? finite((regulation.axleCurrentA * solved.equipment.pickUpV) / regulation.relayClearV)
+      : null,
+    feedShortedVa: finite(regulation?.feedShortedVa),
+    margin: finite(regulation?.margin),
+  }
+}
+
+/** The checks that look at this circuit alone. It need not be one of the project's, so a change can be tried out. */
+export function verifyCircuit(project: Project, circuit: Circuit, workOut?: WorkOut): CircuitVerification {
+  const faults = faultsOf(project, circuit)
+  if (faults.length > 0) {
+    const notes = faults.map(({ code, field, terms }) => ({ code, terms: { field, ...terms } }))
+    const checks = [toCheck(INPUT_RULE, circuit.id, 'circuit', { ...incomplete([], '=', null, ''), notes })]
+    return { result: resultOf(circuit, null, checks), checks }
+  }
+  const solved = solve(project, circuit)
+  const checks: Check[] = []
+  for (const rule of CIRCUIT_RULES) {
+    const found = rule.examine(solved)
+    if (found === null) continue
+    for (const finding of Array.isArray(found) ? found : [found]) {
+      if (finding.status === 'fail' && rule.borrowedForFixed && !isCoded(circuit)) {
+        finding.status = 'warn'
+        finding.notes = [...(finding.notes ?? []), { code: 'borrowedLimit' }]
+      }
+      checks.push(toCheck(rule, circuit.id, 'circuit', finding, workOut))
+    }
+  }
+  return { result: resultOf(circuit, solved, checks), checks }
+}
+
+/** The checks that look across circuits, or at the project's other parts. */
+export function verifyLine(project: Project, workOut?: WorkOut): Check[] {
+  return LINE_RULES.flatMap((rule) =>
+    rule.examine(project).map((finding) => toCheck(rule, finding.subject, finding.subjectKind, finding, workOut)),
+  )
+}
+
+/** Files checks under the circuits that they concern. One that is no pass also goes under its `other` circuit. */
+export function checksByCircuit(checks: readonly Check[]): Map<string, Check[]> {
+  const filed = new Map<string, Check[]>()
+  const file = (id: string, check: Check): void => {
+    const known = filed.get(id)
+    if (known) known.push(check)
+    else filed.set(id, [check])
+  }
+  for (const check of checks) {
+    if (check.subjectKind !== 'circuit') continue
+    file(check.subject, check)
+    if (check.other !== undefined && check.status !== 'pass') file(check.other, check)
+  }
+  return filed
+}
+
+/** Joins the two kinds of check, so that a caller can keep the circuits that an edit has not touched. */
+export function assemble(circuits: readonly CircuitVerification[], lineChecks: readonly Check[]): Verification {
+  const shared = checksByCircuit(lineChecks.filter(({ status, provisional }) => status !== 'pass' || provisional))
+  const checks: Check[] = []
+  const results = circuits.map(({ result, checks: own }) => {
+    for (const check of own) checks.push(check)
+    const more = shared.get(result.id)
+    if (!more) return result
+    const counts = tally([...own, ...more])
+    return { ...result, verdict: verdictOf(counts), warnings: counts.warn }
+  })
+  for (const check of lineChecks) checks.push(check)
+  const counts = tally(checks)
+  return { verdict: verdictOf(counts), counts, circuits: results, checks }
+}
+
+export function verify(project: Project, workOut?: WorkOut): Verification {
+  return assemble(
+    project.circuits.map((circuit) => verifyCircuit(project, circuit, workOut)),
+    verifyLine(project, workOut),
+  )
+}
