@@ -1,0 +1,33 @@
+import { rules } from './rules'
+import { fields } from './fields'
+import { problems } from './problems'
+import { cli } from './cli'
+import { spreadsheet } from './spreadsheet'
+import { report } from './report'
+import { window } from './window'
+import { table } from './table'
+import { detail } from './detail'
+import { desktop } from './desktop'
+import { design } from './design'
+import { fieldWork } from './field-work'
+import { block } from './block'
+import { singleTrack } from './single-track'
+
+export const CATALOGUE = {
+  ...rules,
+  ...fields,
+  ...problems,
+  ...cli,
+  ...spreadsheet,
+  ...report,
+  ...window,
+  ...table,
+  ...detail,
+  ...desktop,
+  ...design,
+  ...fieldWork,
+  ...block,
+  ...singleTrack,
+}
+
+export type MessageKey = keyof typeof CATALOGUE

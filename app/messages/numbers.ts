@@ -1,0 +1,26 @@
+import type { KmPoint } from '../../calc/project/distance'
+import type { Language } from './entry'
+
+const formats = new Map<string, Intl.NumberFormat>()
+
+/**
+ * With `decimals`, exactly that many; without, as many as the number has, up to ten significant digits. Thousands are
+ * never grouped: `1.350` would read as two different numbers in the two languages.
+ */
+export function printNumber(language: Language, value: number, decimals?: number): string {
+  const key = `${language}${decimals ?? ''}`
+  let format = formats.get(key)
+  if (!format) {
+    const digits =
+      decimals === undefined
+        ? { maximumSignificantDigits: 10 }
+        : { minimumFractionDigits: decimals, maximumFractionDigits: decimals }
+    format = new Intl.NumberFormat(language, { useGrouping: false, ...digits })
+    formats.set(key, format)
+  }
+  return format.format(value + 0).replace('-', '−')
+}
+
+export function printKmPoint(language: Language, point: KmPoint): string {
+  return language === 'it' ? point.replace('.', ',') : point
+}

@@ -1,0 +1,64 @@
+import { compile, createCoreContext, translate } from '@intlify/core'
+import type { KmPoint } from '../../calc/project/distance'
+import type { Impedance } from '../../calc/project/equipment'
+import { CATALOGUE, type MessageKey } from './catalogue'
+import type { Language } from './entry'
+import { printKmPoint, printNumber } from './numbers'
+
+export type { Language, MessageKey }
+
+/** The values of a message's `{terms}`. A number is printed in the language's form; text is never interpreted. */
+export type Terms = Record<string, string | number>
+
+/** Words and numbers in one language, for the window, the report and the command line alike. */
+export interface Translator {
+  language: Language
+  t(key: MessageKey, terms?: Terms): string
+  /** For a key built at run time, such as a rule's. Undefined when there is no such message. */
+  lookUp(key: string, terms?: Terms): string | undefined
+  number(value: number, decimals?: number): string
+  /** A number and its unit, on one line. */
+  quantity(value: number, unit: string, decimals?: number): string
+  /** A fraction as a signed percentage: 0.125 is `+12,5 %`. */
+  percent(fraction: number): string
+  impedance(z: Impedance, decimals?: number): string
+  km(point: KmPoint): string
+}
+
+const NO_BREAK_SPACE = '\u00a0'
+
+function createTranslator(language: Language): Translator {
+  const messages: Record<string, string> = {}
+  for (const [key, entry] of Object.entries(CATALOGUE)) messages[key] = entry[language]
+  const context = createCoreContext({
+    locale: language,
+    messages: { [language]: messages },
+    messageCompiler: compile,
+    messageResolver: (_, key) => messages[key] ?? null,
+  })
+  const number = (value: number, decimals?: number): string => printNumber(language, value, decimals)
+  const t = (key: string, terms: Terms = {}): string => {
+    const named: Record<string, string> = {}
+    for (const [name, term] of Object.entries(terms)) named[name] = typeof term === 'number' ? number(term) : term
+    const plural = typeof terms.count === 'number' ? { plural: terms.count } : {}
+    return String(translate(context, key, named, plural))
+  }
+  const quantity = (value: number, unit: string, decimals?: number): string =>
+    unit === '' ? number(value, decimals) : `${number(value, decimals)}${NO_BREAK_SPACE}${unit}`
+  return {
+    language,
+    t,
+    lookUp: (key, terms) => (Object.hasOwn(messages, key) ? t(key, terms) : undefined),
+    number,
+    quantity,
+    percent: (fraction) => `${fraction > 0 ? '+' : ''}${quantity(fraction * 100, '%', 1)}`,
+    impedance: ({ r, x }, decimals) => `${number(r, decimals)} ${x < 0 ? '−' : '+'} j${number(Math.abs(x), decimals)}`,
+    km: (point) => printKmPoint(language, point),
+  }
+}
+
+const translators: Partial<Record<Language, Translator>> = {}
+
+export function translator(language: Language): Translator {
+  return (translators[language] ??= createTranslator(language))
+}

@@ -1,0 +1,10 @@
+const MB = 1024 * 1024
+
+/** Past these, input is refused at once rather than left to exhaust a laptop. */
+export const LIMITS = {
+  circuits: 100_000,
+  fileBytes: 64 * MB,
+  unpackedBytes: 256 * MB,
+  jsonDepth: 64,
+  taps: 64,
+} as const
