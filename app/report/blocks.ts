@@ -1,0 +1,139 @@
+// What a chapter is made of. Blocks are plain data: `page/` sets them in type, wraps text of any length, breaks
+// tables across pages under their headings, and never reads text as markup.
+
+export type Tone = 'pass' | 'warn' | 'fail' | 'incomplete' | 'provisional' | 'muted'
+
+export interface Span {
+  text: string
+  bold?: boolean
+  tone?: Tone
+  subscript?: boolean
+  /** Whichever page this falls on carries the notice that explains provisional results. */
+  provisional?: boolean
+}
+
+/** A line break in it is kept. */
+export type Text = string | Span | readonly (string | Span)[]
+
+export interface Column {
+  heading?: Text
+  /** Its share of the page's width, against the other columns'. Left out by all: each is fitted to its content. */
+  share?: number
+  align?: 'left' | 'centre' | 'right'
+}
+
+export interface Row {
+  /** With fewer cells than columns, the last one spans the rest. */
+  cells: readonly Text[]
+  /** A second line across all the columns but the first, such as a remark. */
+  note?: Text
+  /** Tints the row. */
+  tone?: Tone
+  /** It shows a provisional figure. */
+  provisional?: boolean
+  /** A heading inside the table, kept with the row below it. */
+  group?: boolean
+  /** Room to write by hand. */
+  minHeightMm?: number
+}
+
+export interface TableStyle {
+  /** Rules between the columns too, as in a form. */
+  grid?: boolean
+  /** Smaller type and no rules, for lines of working. */
+  compact?: boolean
+}
+
+export type Block =
+  | { type: 'heading'; text: Text; level: 2 | 3; aside?: Text }
+  | { type: 'paragraph'; text: Text; small: boolean }
+  | { type: 'list'; items: readonly Text[]; marker: string }
+  | { type: 'callout'; title: Text; text: Text; tone: Tone }
+  | ({ type: 'table'; columns: readonly Column[]; rows: readonly Row[] } & TableStyle)
+  | { type: 'pageBreak' }
+  | { type: 'provisional'; blocks: readonly Block[] }
+
+/** A section of a chapter. It gets a bookmark, and the running header names it. `aside` stands at its right. */
+export function heading(text: Text, aside?: Text): Block {
+  return { type: 'heading', text, level: 2, aside }
+}
+
+export function subheading(text: Text, aside?: Text): Block {
+  return { type: 'heading', text, level: 3, aside }
+}
+
+export function paragraph(text: Text): Block {
+  return { type: 'paragraph', text, small: false }
+}
+
+export function smallPrint(text: Text): Block {
+  return { type: 'paragraph', text, small: true }
+}
+
+export function bullets(items: readonly Text[]): Block {
+  return { type: 'list', items, marker: '•' }
+}
+
+/** Each item has a box to tick by hand. */
+export function checklist(items: readonly Text[]): Block {
+  return { type: 'list', items, marker: '☐' }
+}
+
+/** A tinted box, for what a reader must not miss. */
+export function callout(tone: Tone, title: Text, text: Text = ''): Block {
+  return { type: 'callout', title, text, tone }
+}
+
+/** A column may be just its heading, and a row just its cells. */
+export function table(
+  columns: readonly (Column | string)[],
+  rows: readonly (Row | readonly Text[])[],
+  style: TableStyle = {},
+): Block {
+  return {
+    type: 'table',
+    columns: columns.map((column) => (typeof column === 'string' ? { heading: column } : column)),
+    rows: rows.map((row) => ('cells' in row ? row : { cells: row })),
+    ...style,
+  }
+}
+
+/** Names and their values, `across` pairs to a line. */
+export function facts(pairs: readonly (readonly [label: string, value: Text])[], across = 1): Block {
+  const rows: Text[][] = []
+  pairs.forEach(([label, value], index) => {
+    if (index % across === 0) rows.push([])
+    rows.at(-1)?.push(muted(label), value)
+  })
+  const pair = [{ share: across === 1 ? 1 : 2.2 }, { share: 2 }]
+  return table(Array.from({ length: across }, () => pair).flat(), rows)
+}
+
+/** What follows starts a page. It never makes an empty one. */
+export function pageBreak(): Block {
+  return { type: 'pageBreak' }
+}
+
+/** When `is`, every page on which any part of these blocks falls is marked provisional. */
+export function provisional(is: boolean, blocks: readonly Block[]): Block[] {
+  return is ? [{ type: 'provisional', blocks }] : [...blocks]
+}
+
+export function bold(text: string): Span {
+  return { text, bold: true }
+}
+
+export function muted(text: string): Span {
+  return { text, tone: 'muted' }
+}
+
+export function spansOf(text: Text): Span[] {
+  const parts = typeof text === 'string' || 'text' in text ? [text] : text
+  return parts.map((part) => (typeof part === 'string' ? { text: part } : part))
+}
+
+export function plainText(text: Text): string {
+  return spansOf(text)
+    .map((span) => span.text)
+    .join('')
+}

@@ -1,0 +1,54 @@
+import type { Circuit } from '../../calc/project/circuit'
+import type { Project } from '../../calc/project/project'
+import type { Check } from '../../calc/rules/check'
+import type { CircuitResult, Verification } from '../../calc/verify'
+import type { MessageKey, Translator } from '../messages/translator'
+import type { Block } from './blocks'
+
+/** `summary`: tables, and the working of what fails. `full`: also a sheet for each circuit. */
+export const DETAILS = ['summary', 'full'] as const
+export type Detail = (typeof DETAILS)[number]
+
+export interface ReportedCircuit {
+  circuit: Circuit
+  result: CircuitResult
+  /** Its own, and those that it shares with a neighbour. They have no working. */
+  checks: Check[]
+}
+
+/** What a chapter is written from. */
+export interface ReportContext {
+  say: Translator
+  project: Project
+  /** Of the whole project, made for this report. */
+  verification: Verification
+  /** Those that the report covers, in the project's order. */
+  circuits: readonly ReportedCircuit[]
+  /** The checks that it covers: those of `circuits`, and unless it is partial, all the others. */
+  checks: readonly Check[]
+  /** It leaves out some of the project's circuits. */
+  partial: boolean
+  detail: Detail
+  /** The revision to compare with. A chapter that `needsEarlier` always has it. */
+  earlier?: Project
+  /** Loop over `context.counting(items)` where each item takes time, and the progress bar follows. */
+  counting<T>(items: readonly T[]): Iterable<T>
+}
+
+/** A numbered part of the report, with its line in the contents and its bookmark. */
+export interface Chapter {
+  /** Names an optional chapter on the command line, so it is kept for ever: `bill-of-materials`. */
+  id: string
+  title: MessageKey
+  /** Printed only when asked for, in the report or as a document of its own. */
+  optional?: boolean
+  /** It compares the project with `context.earlier`. */
+  needsEarlier?: boolean
+  /** False when the project has nothing for it: it is then neither offered nor printed. */
+  appliesTo?(project: Project): boolean
+  /**
+   * What stands under its title. A chapter with no block is left out. Write a slow one as a generator: the report can
+   * then show progress, and be cancelled, between two blocks.
+   */
+  blocks(context: ReportContext): Iterable<Block>
+}

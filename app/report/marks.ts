@@ -1,0 +1,28 @@
+import type { Check, Status } from '../../calc/rules/check'
+import type { Verdict } from '../../calc/rules/verdict'
+import type { Translator } from '../messages/translator'
+import type { Span } from './blocks'
+
+/** A verdict is a shape and a word, so that it survives a black-and-white printer. */
+export const SHAPES: Record<Status | Verdict, string> = {
+  pass: '✔',
+  warn: '▲',
+  fail: '✖',
+  incomplete: '○',
+  provisional: '◐',
+}
+
+export function statusMark(say: Translator, status: Status | Verdict): Span {
+  const text = `${SHAPES[status]}\u00a0${say.lookUp(`verdict.${status}`) ?? status}`
+  return { text, bold: true, tone: status, provisional: status === 'provisional' }
+}
+
+/** Put after a provisional figure. The notice at the foot of its page explains it. */
+export const PROVISIONAL_SIGN: Span = { text: `\u00a0${SHAPES.provisional}`, tone: 'provisional', provisional: true }
+
+/** A provisional check, passed or failed, never shows its status alone. */
+export function checkMark(say: Translator, { status, provisional }: Pick<Check, 'status' | 'provisional'>): Span[] {
+  if (!provisional) return [statusMark(say, status)]
+  if (status === 'pass') return [statusMark(say, 'provisional')]
+  return [statusMark(say, status), PROVISIONAL_SIGN]
+}
