@@ -1,0 +1,27 @@
+import { feature as block } from './block'
+import { feature as design } from './design'
+import { feature as detail } from './detail'
+import { feature as diagram } from './diagram'
+import type { Feature } from './feature'
+import { feature as fieldWork } from './field-work'
+import { feature as files } from './files'
+import { feature as spreadsheets } from './import'
+import { feature as report } from './report'
+import { feature as singleTrack } from './single-track'
+import { feature as table } from './table'
+import { feature as workbench } from './workbench'
+
+/** In the order of their menu entries and tabs. */
+export const FEATURES: readonly Feature[] = [
+  files,
+  spreadsheets,
+  report,
+  workbench,
+  table,
+  diagram,
+  detail,
+  design,
+  fieldWork,
+  block,
+  singleTrack,
+]

@@ -1,0 +1,13 @@
+import { createPinia } from 'pinia'
+import { createApp } from 'vue'
+import './theme/base.css'
+import './theme/layout.css'
+import App from './App.vue'
+import { FEATURES } from './features'
+import { useNoticeStore } from './stores/notices'
+import { useWorkbenchStore } from './stores/workbench'
+
+const app = createApp(App).use(createPinia())
+app.config.errorHandler = (error) => useNoticeStore().showError(error)
+useWorkbenchStore().install(FEATURES)
+app.mount('#app')

@@ -1,0 +1,44 @@
+import { defineStore } from 'pinia'
+import { computed, shallowRef, watch } from 'vue'
+import type { SubjectKind } from '../../calc/rules/check'
+import { useProjectStore } from './project'
+
+/** The selection that the diagram, the table and the detail pane share. */
+export const useSelectionStore = defineStore('selection', () => {
+  const projects = useProjectStore()
+  const ids = shallowRef<ReadonlySet<string>>(new Set())
+  /** The one among them that the detail pane shows. */
+  const id = shallowRef<string | null>(null)
+  /** The last request to bring a circuit, and perhaps one of its cells, into view. Watch it. */
+  const revealed = shallowRef<{ id: string; field?: string } | null>(null)
+  /** The signal, crossing or other subject that a finding last led to. */
+  const subject = shallowRef<{ kind: SubjectKind; id: string } | null>(null)
+
+  const circuit = computed(() => projects.project.circuits.find((each) => each.id === id.value) ?? null)
+  /** In the project's order, and only those that still exist. */
+  const circuits = computed(() => projects.project.circuits.filter((each) => ids.value.has(each.id)))
+
+  /** `select('101')`, `select(['101', '103'], '103')`, or `select([])` for none. */
+  function select(chosen: string | readonly string[], current?: string): void {
+    const list = typeof chosen === 'string' ? [chosen] : chosen
+    if (list.length !== ids.value.size || list.some((each) => !ids.value.has(each))) ids.value = new Set(list)
+    id.value = current ?? list[0] ?? null
+  }
+
+  function reveal(circuitId: string, field?: string): void {
+    select(circuitId)
+    revealed.value = { id: circuitId, field }
+  }
+
+  watch(
+    () => projects.openings,
+    () => {
+      select([])
+      revealed.value = null
+      subject.value = null
+    },
+    { flush: 'sync' },
+  )
+
+  return { ids, id, circuit, circuits, revealed, subject, select, reveal }
+})

@@ -1,0 +1,123 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import type { Circuit } from '../../calc/project/circuit'
+import type { Project } from '../../calc/project/project'
+import type { Check } from '../../calc/rules/check'
+import {
+  assemble,
+  checksByCircuit,
+  verifyCircuit,
+  verifyLine,
+  type CircuitResult,
+  type CircuitVerification,
+  type Verification,
+} from '../../calc/verify'
+import { solveInWorker } from '../verification/engine'
+import { Ledger } from '../verification/ledger'
+import { useNoticeStore } from './notices'
+import { useProjectStore } from './project'
+
+/** So few circuits are solved sooner than a worker could answer, and their verdicts never blink. */
+const SOLVED_AT_ONCE = 50
+const BATCH = 400
+
+/** The results of the open project. Nothing here is ever stale: what is not solved yet is absent. */
+export const useVerificationStore = defineStore('verification', () => {
+  const projects = useProjectStore()
+  const ledger = new Ledger()
+  /** `stopped` after a cancel or an error, until `resume` or the next edit. */
+  const state = ref<'running' | 'stopped' | 'done'>('running')
+  const progress = shallowRef({ done: 0, total: 0 })
+  /** Changes whenever `resultOf` may answer differently. For views that Vue does not draw. */
+  const revision = ref(0)
+  let run = 0
+
+  const lineChecks = computed(() => verifyLine(projects.project))
+  const lineChecksByCircuit = computed(() => checksByCircuit(lineChecks.value))
+
+  function solvedOf(circuit: Circuit): CircuitVerification | undefined {
+    void revision.value
+    ledger.turnTo(projects.project)
+    return ledger.get(circuit)
+  }
+
+  /** Of the whole project as it is now. Null until every circuit is solved. */
+  const current = computed<Verification | null>(() => {
+    void revision.value
+    if (state.value !== 'done') return null
+    ledger.turnTo(projects.project)
+    const solved = projects.project.circuits.map((circuit) => ledger.get(circuit))
+    return solved.every((each) => each !== undefined) ? assemble(solved, lineChecks.value) : null
+  })
+
+  /** For one of the open project's circuits, even while others wait. Undefined until it is solved. */
+  function resultOf(circuit: Circuit): CircuitResult | undefined {
+    const solved = solvedOf(circuit)
+    const shared = solved && lineChecksByCircuit.value.get(circuit.id)
+    return shared ? assemble([solved], shared).circuits[0] : solved?.result
+  }
+
+  /** Its own checks and those that it shares with the line, without working. Undefined until it is solved. */
+  function checksOf(circuit: Circuit): Check[] | undefined {
+    const solved = solvedOf(circuit)
+    return solved && [...solved.checks, ...(lineChecksByCircuit.value.get(circuit.id) ?? [])]
+  }
+
+  async function solveInBatches(project: Project, waiting: Circuit[], thisRun: number): Promise<void> {
+    const batchAt = (start: number): Circuit[] => waiting.slice(start, start + BATCH)
+    const send = (start: number): Promise<CircuitVerification[]> =>
+      solveInWorker({ ...project, circuits: batchAt(start) })
+    let answer = send(0)
+    for (let start = 0; start < waiting.length; start += BATCH) {
+      const solved = await answer
+      if (run !== thisRun) return
+      if (start + BATCH < waiting.length) answer = send(start + BATCH)
+      batchAt(start).forEach((circuit, index) => solved[index] && ledger.set(circuit, solved[index]))
+      progress.value = { ...progress.value, done: progress.value.done + solved.length }
+      revision.value++
+    }
+  }
+
+  async function resume(): Promise<void> {
+    const { project } = projects
+    const thisRun = ++run
+    ledger.turnTo(project)
+    const waiting = project.circuits.filter((circuit) => !ledger.get(circuit))
+    try {
+      if (waiting.length > SOLVED_AT_ONCE) {
+        state.value = 'running'
+        progress.value = { done: project.circuits.length - waiting.length, total: project.circuits.length }
+        revision.value++
+        await solveInBatches(project, waiting, thisRun)
+      } else {
+        for (const circuit of waiting) ledger.set(circuit, verifyCircuit(project, circuit))
+      }
+      if (run === thisRun) state.value = 'done'
+    } catch (error) {
+      if (run === thisRun) state.value = 'stopped'
+      useNoticeStore().showError(error)
+    }
+    revision.value++
+  }
+
+  function cancel(): void {
+    if (state.value !== 'running') return
+    run++
+    state.value = 'stopped'
+  }
+
+  /** For an export: waits for a project and the verification that belongs to it. Null if the user cancels. */
+  function settled(): Promise<{ project: Project; verification: Verification } | null> {
+    if (state.value === 'stopped') void resume()
+    return new Promise((resolve) => {
+      const answer = (): void => resolve(current.value && { project: projects.project, verification: current.value })
+      if (state.value === 'running') watch(state, answer, { once: true, flush: 'sync' })
+      else answer()
+    })
+  }
+
+  // Synchronous, so that no view can see a new project beside old results.
+  watch(() => projects.project, resume, { immediate: true, flush: 'sync' })
+
+  return { current, state, progress, revision, lineChecks, resultOf, checksOf, settled, cancel, resume }
+})

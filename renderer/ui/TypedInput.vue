@@ -1,0 +1,159 @@
+<script setup lang="ts" generic="Value">
+/**
+ * A text box for any value that is typed: `text` is the value in force, and `read` gives a new one or the reason why
+ * not. Text that cannot be read stays, marked as not applied, until it is mended or Escape takes it back.
+ */
+import { computed, ref, useId, useTemplateRef, watch, watchEffect } from 'vue'
+import { describeProblem } from '../../app/problems/describe'
+import type { Problem } from '../../app/problems/problem'
+import { useSay } from '../stores/language'
+import { reportUnread } from './unread'
+
+defineOptions({ inheritAttrs: false })
+const { text, read, live, required } = defineProps<{
+  text: string
+  read: (typed: string) => { value: Value } | { problem: Problem }
+  /** Applies at each key, not on Enter or on leaving. Not for the project itself: each would be an undo step. */
+  live?: boolean
+  required?: boolean
+  unit?: string
+  suggestions?: readonly string[]
+}>()
+const emit = defineEmits<{ apply: [value: Value] }>()
+const say = useSay()
+const id = useId()
+const input = useTemplateRef('input')
+
+/** What has been typed and is not yet the value in force. */
+const draft = ref<string | null>(null)
+/** Half-typed text is no mistake yet: the reason shows once the user has finished. */
+const finished = ref(false)
+const reading = computed(() => (draft.value === null ? null : read(draft.value)))
+const problem = computed(() => (reading.value && 'problem' in reading.value ? reading.value.problem : null))
+const reason = computed(() => (problem.value ? describeProblem(say.value, problem.value) : ''))
+const showsReason = computed(() => problem.value !== null && finished.value)
+
+function apply(): void {
+  if (reading.value && 'value' in reading.value) emit('apply', reading.value.value)
+}
+
+function type(event: Event): void {
+  draft.value = (event.target as HTMLInputElement).value
+  if (!problem.value) finished.value = false
+  if (live) apply()
+}
+
+function finish(): void {
+  finished.value = true
+  if (problem.value) return
+  if (!live && draft.value !== text) apply()
+  draft.value = null
+}
+
+function takeBack(event: KeyboardEvent): void {
+  if (draft.value === null || (live && !problem.value)) return
+  event.preventDefault()
+  draft.value = null
+}
+
+// A value that changes from outside, as by undo, replaces what was typed.
+watch(
+  () => text,
+  () => {
+    if (!live || document.activeElement !== input.value) draft.value = null
+  },
+)
+watchEffect(() => input.value?.setCustomValidity(reason.value))
+reportUnread(() => problem.value !== null)
+</script>
+
+<template>
+  <div class="typed">
+    <div :class="['box', { unread: showsReason }]">
+      <input
+        ref="input"
+        type="text"
+        autocomplete="off"
+        spellcheck="false"
+        :value="draft ?? text"
+        :required
+        :list="suggestions && `${id}-list`"
+        :aria-invalid="showsReason"
+        :aria-errormessage="showsReason ? `${id}-reason` : undefined"
+        :data-typing="draft !== null || undefined"
+        v-bind="$attrs"
+        @input="type"
+        @blur="finish"
+        @keydown.enter="finish"
+        @keydown.esc="takeBack"
+      />
+      <span v-if="unit" class="unit small muted" aria-hidden="true">{{ unit }}</span>
+    </div>
+    <datalist v-if="suggestions" :id="`${id}-list`">
+      <option v-for="suggestion in suggestions" :key="suggestion" :value="suggestion" />
+    </datalist>
+    <p v-if="showsReason" :id="`${id}-reason`" class="reason small" role="alert">
+      <strong>{{ say.t('window.notApplied') }}</strong>
+      {{ reason }}
+      <template v-if="text !== '' && !live">{{ say.t('window.stillInForce', { text }) }}</template>
+    </p>
+  </div>
+</template>
+
+<style scoped>
+.typed {
+  min-width: 0;
+}
+
+.box {
+  display: flex;
+  align-items: center;
+  height: var(--control-height);
+  border: 1px solid var(--border-strong);
+  border-radius: var(--radius);
+  background: var(--surface);
+}
+
+.box:focus-within {
+  outline: 2px solid var(--accent);
+  outline-offset: -1px;
+}
+
+.box:has(:disabled) {
+  border-color: var(--border);
+  background: var(--surface-muted);
+}
+
+.box.unread {
+  border-color: var(--fail);
+  outline-color: var(--fail);
+  background: var(--fail-soft);
+}
+
+.unread input {
+  text-decoration: underline wavy var(--fail);
+}
+
+input {
+  flex: 1;
+  width: 100%;
+  height: 100%;
+  min-height: 0;
+  border: 0;
+  outline: 0;
+  background: none;
+  text-overflow: ellipsis;
+}
+
+.unit {
+  padding-right: 8px;
+  white-space: nowrap;
+}
+
+.reason {
+  margin-top: 2px;
+  color: var(--fail);
+  overflow-wrap: anywhere;
+  white-space: normal;
+}
+</style>

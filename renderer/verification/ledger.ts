@@ -1,0 +1,39 @@
+import type { Circuit } from '../../calc/project/circuit'
+import { equipmentNamed, type EquipmentSet } from '../../calc/project/equipment'
+import type { Project } from '../../calc/project/project'
+import type { CircuitVerification } from '../../calc/verify'
+
+/** The parts of a project, other than equipment, on which any circuit's own checks may depend. */
+function commonData(project: Project): Map<string, unknown> {
+  const { circuits, equipment, title, titleBlock, ...common } = project
+  return new Map(Object.entries(common))
+}
+
+function sameEntries(a: Map<string, unknown>, b: Map<string, unknown>): boolean {
+  return a.size === b.size && [...a].every(([key, value]) => b.get(key) === value)
+}
+
+/** The circuits solved so far. Projects are immutable, so an entry holds while its inputs are the same objects. */
+export class Ledger {
+  private common = new Map<string, unknown>()
+  private project: Project | undefined
+  private entries = new WeakMap<Circuit, { set: EquipmentSet | undefined; solved: CircuitVerification }>()
+
+  /** From now on, entries are read and written for this project. */
+  turnTo(project: Project): void {
+    if (project === this.project) return
+    const common = commonData(project)
+    if (!sameEntries(common, this.common)) this.entries = new WeakMap()
+    this.common = common
+    this.project = project
+  }
+
+  get(circuit: Circuit): CircuitVerification | undefined {
+    const entry = this.entries.get(circuit)
+    return entry && entry.set === equipmentNamed(this.project?.equipment, circuit.equipment) ? entry.solved : undefined
+  }
+
+  set(circuit: Circuit, solved: CircuitVerification): void {
+    this.entries.set(circuit, { set: equipmentNamed(this.project?.equipment, circuit.equipment), solved })
+  }
+}
