@@ -1,0 +1,47 @@
+import { isCoded } from '../../project/circuit'
+import { incomplete, type Finding, type Note } from '../check'
+import type { CircuitRule } from '../rule'
+import { tidy, within } from './figures'
+
+/** CT 1982 II-3-01, in beats a minute. The text gives them no tolerance. */
+export const CODES = [75, 120, 180, 270] as const
+export type Code = (typeof CODES)[number]
+
+/** CT 1982 II-3-02: the share of the period that ON and OFF may each take. */
+export const PHASE_PERCENT = { min: 35, max: 65 } as const
+
+const MINUTE_MS = 60_000
+
+/** The code from which a rate deviates least, in proportion. */
+function nearestCode(periodMs: number): Note {
+  const rate = MINUTE_MS / periodMs
+  const deviation = (code: Code): number => Math.abs(rate / code - 1)
+  const code = CODES.reduce((best, next) => (deviation(next) < deviation(best) ? next : best))
+  const tenths = (value: number): number => Math.round(value * 10) / 10
+  return { code: 'nearestCode', terms: { code, rate: tenths(rate), deviationPercent: tenths(100 * (rate / code - 1)) } }
+}
+
+export const codeTiming: CircuitRule = {
+  id: 'code.timing',
+  clause: 'CT 1982 II-3-01, II-3-02',
+  readings: ['noCodeTolerance'],
+  examine({ circuit }) {
+    const [onMs, offMs] = [circuit.measured?.codeOnMs, circuit.measured?.codeOffMs]
+    if ((onMs === undefined && offMs === undefined) || !isCoded(circuit)) return null
+    if (onMs === undefined) return incomplete(['measured.codeOnMs'], '>=', PHASE_PERCENT.min, '%')
+    if (offMs === undefined) return incomplete(['measured.codeOffMs'], '>=', PHASE_PERCENT.min, '%')
+    const periodMs = onMs + offMs
+    const phase = (aspect: string, symbol: string, ms: number): Finding => ({
+      ...within(tidy((100 * ms) / periodMs), PHASE_PERCENT, '%'),
+      aspect,
+      working(sheet) {
+        sheet.given('t_ON', onMs, 'ms')
+        sheet.given('t_OFF', offMs, 'ms')
+        if (periodMs > 0) sheet.step('q_phase', `100 * ${symbol} / (t_ON + t_OFF)`, '%')
+      },
+    })
+    const on = phase('phaseOn', 't_ON', onMs)
+    if (periodMs > 0) on.notes?.push(nearestCode(periodMs))
+    return [on, phase('phaseOff', 't_OFF', offMs)]
+  },
+}

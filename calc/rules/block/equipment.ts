@@ -1,0 +1,92 @@
+import { isCoded, type Circuit } from '../../project/circuit'
+import { ILLUSTRATIVE_KEY, type EquipmentSet } from '../../project/equipment'
+import type { Project } from '../../project/project'
+import { compare, incomplete, type Finding } from '../check'
+import type { LineFinding, LineRule } from '../rule'
+import { equipmentDoubts } from '../site'
+import { declared, tidy } from './figures'
+
+/** Examines, once each, the sets that a coded circuit uses. A doubt about any of those circuits' sets carries over. */
+function examineSets(
+  { equipment = {}, circuits }: Project,
+  needs: (circuit: Circuit) => boolean,
+  examine: (set: EquipmentSet) => Finding[],
+): LineFinding[] {
+  return Object.entries(equipment).flatMap(([key, set]) => {
+    const findings = examine(set)
+    if (findings.length === 0) return []
+    const users = circuits.filter(
+      (circuit) => (circuit.equipment ?? ILLUSTRATIVE_KEY) === key && isCoded(circuit) && needs(circuit),
+    )
+    if (users.length === 0) return []
+    const doubts = [...new Set(users.flatMap((circuit) => equipmentDoubts(circuit, set)))]
+    return findings.map((finding) => ({ ...finding, doubts, subject: key, subjectKind: 'equipment' }))
+  })
+}
+
+// CT 1982 II-3-07. The first is for safety, the second for regularity.
+const TRIP_OVER_RUN_OVER = 3
+const MAX_TRIP_OHM = 2.4
+
+function tripsBeforeRunOver({ runOverOhm, tripOhm }: NonNullable<EquipmentSet['jointDetector']>): Finding {
+  if (runOverOhm === undefined) {
+    const missing = ['jointDetector.runOverOhm', ...(tripOhm === undefined ? ['jointDetector.tripOhm'] : [])]
+    return { ...incomplete(missing, '>=', null, 'Ω'), value: tripOhm ?? null }
+  }
+  const limitOhm = tidy(TRIP_OVER_RUN_OVER * runOverOhm)
+  if (tripOhm === undefined) return incomplete(['jointDetector.tripOhm'], '>=', limitOhm, 'Ω')
+  const finding = compare(tripOhm, '>=', limitOhm, 'Ω')
+  if (limitOhm > MAX_TRIP_OHM) finding.notes = [{ code: 'noTripFits', terms: { limitOhm, maxOhm: MAX_TRIP_OHM } }]
+  finding.working = (sheet) => {
+    sheet.given('R_runOver', runOverOhm, 'Ω')
+    sheet.step('R_tripMin', `${TRIP_OVER_RUN_OVER} * R_runOver`, 'Ω')
+  }
+  return finding
+}
+
+export const jointDetector: LineRule = {
+  id: 'joint.detector',
+  clause: 'CT 1982 II-3-07',
+  readings: ['tripResistance'],
+  examine: (project) =>
+    examineSets(
+      project,
+      // No detector is needed at a joint inside a station or at its border, which is every joint of a station circuit.
+      ({ kind }) => kind === 'line',
+      ({ jointDetector: detector }) => {
+        if (!detector) return []
+        return [
+          { ...tripsBeforeRunOver(detector), aspect: 'tripSafety' },
+          { ...declared('jointDetector.tripOhm', detector.tripOhm, '<=', MAX_TRIP_OHM, 'Ω'), aspect: 'tripRegularity' },
+        ]
+      },
+    ),
+}
+
+// CT 1982 II-3-09.
+const IMMUNITY = [
+  // a) The unbalance that it ignores outside 32.5–65 Hz, up to 1300 Hz.
+  { aspect: 'outOfBand', field: 'outOfBandA', operator: '>=', limitA: 10 },
+  // b) The total return current within that band that never picks the block relay up.
+  { aspect: 'inBand', field: 'inBandA', operator: '>=', limitA: 20 },
+  // b) The coded 50 Hz unbalance at which it puts the signal to danger.
+  { aspect: 'restrictiveAt', field: 'restrictiveAtA', operator: '<=', limitA: 1.2 },
+] as const
+
+export const receiverImmunity: LineRule = {
+  id: 'receiver.immunity',
+  clause: 'CT 1982 II-3-09',
+  readings: ['receiverBand'],
+  examine: (project) =>
+    examineSets(
+      project,
+      () => true,
+      ({ immunity }) => {
+        if (!immunity) return []
+        return IMMUNITY.map(({ aspect, field, operator, limitA }) => ({
+          ...declared(`immunity.${field}`, immunity[field], operator, limitA, 'A'),
+          aspect,
+        }))
+      },
+    ),
+}

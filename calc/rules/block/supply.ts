@@ -1,0 +1,61 @@
+import type { Feeder } from '../../project/block'
+import { compare, incomplete, type Finding } from '../check'
+import type { CircuitRule, LineRule, RuleHeading } from '../rule'
+import { within } from './figures'
+
+// CT 1982 II-6.
+
+/** 150 V at each point of use, −10 % and +5 %. */
+export const SUPPLY_V = { min: 135, max: 157.5 } as const
+/** 50 Hz, −5 % and +2 %. */
+export const SUPPLY_HZ = { min: 47.5, max: 51 } as const
+const MAX_DISTORTION_PERCENT = 10
+/** The two voltages at which the feeder may leave the station. The higher one needs an earthed centre. */
+const FEEDER_V = { low: 380, high: 1000 } as const
+
+const HEADING: RuleHeading = { id: 'supply.quality', clause: 'CT 1982 II-6', readings: ['otherFeederVoltage'] }
+
+/** The supply as it was measured at one circuit: a check for each reading that was taken. */
+export const supplyAtCircuit: CircuitRule = {
+  ...HEADING,
+  borrowedForFixed: true,
+  examine({ circuit: { measured } }) {
+    if (!measured) return null
+    const { supplyV, frequencyHz, distortionPercent } = measured
+    const findings: Finding[] = []
+    if (supplyV !== undefined) findings.push({ ...within(supplyV, SUPPLY_V, 'V'), aspect: 'supplyVoltage' })
+    if (frequencyHz !== undefined) findings.push({ ...within(frequencyHz, SUPPLY_HZ, 'Hz'), aspect: 'supplyFrequency' })
+    if (distortionPercent !== undefined) {
+      findings.push({ ...compare(distortionPercent, '<=', MAX_DISTORTION_PERCENT, '%'), aspect: 'supplyDistortion' })
+    }
+    return findings
+  },
+}
+
+function examineFeeder({ voltageV, centreEarthed }: Feeder): Finding[] {
+  if (voltageV === undefined) return [{ ...incomplete(['feeder.voltageV'], '=', null, 'V'), aspect: 'feederVoltage' }]
+  const nominalV = voltageV <= (FEEDER_V.low + FEEDER_V.high) / 2 ? FEEDER_V.low : FEEDER_V.high
+  const voltage: Finding = {
+    ...compare(voltageV, '=', nominalV, 'V', 'warn'),
+    aspect: 'feederVoltage',
+    notes: [{ code: 'feederVoltages', terms: { ...FEEDER_V } }],
+  }
+  if (nominalV === FEEDER_V.low) return [voltage]
+  const earthing: Finding =
+    centreEarthed === undefined
+      ? incomplete(['feeder.centreEarthed'], '=', 'yes', '')
+      : {
+          status: centreEarthed ? 'pass' : 'fail',
+          value: centreEarthed ? 'yes' : 'no',
+          operator: '=',
+          limit: 'yes',
+          unit: '',
+        }
+  return [voltage, { ...earthing, aspect: 'feederEarthing' }]
+}
+
+export const supplyFeeder: LineRule = {
+  ...HEADING,
+  examine: ({ feeder }) =>
+    (feeder ? examineFeeder(feeder) : []).map((finding) => ({ ...finding, subject: 'feeder', subjectKind: 'project' })),
+}
