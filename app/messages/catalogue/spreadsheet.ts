@@ -1,3 +1,6 @@
 import type { Catalogue } from '../entry'
+import { cells } from './cells'
 
-export const spreadsheet = {} satisfies Catalogue
+export const spreadsheet = {
+  ...cells,
+} satisfies Catalogue

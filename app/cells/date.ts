@@ -1,0 +1,46 @@
+import { refusal, type CellContext, type DateOrder, type Reading } from './reading'
+
+const TIME = String.raw`(?:[T ]\d{1,2}[:.]\d\d(?:[:.][\d.]+)?(?: ?[AP]M|Z)?)?`
+const YEAR_FIRST = new RegExp(String.raw`^(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})${TIME}$`, 'i')
+const YEAR_LAST = new RegExp(String.raw`^(\d{1,2})[-/.](\d{1,2})[-/.](\d{4}|\d\d)${TIME}$`, 'i')
+
+/** `2026-12-21`, or undefined for a day that the calendar lacks. */
+export function isoDate(year: number, month: number, day: number): string | undefined {
+  const date = new Date(0)
+  date.setUTCFullYear(year, month - 1, day)
+  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.toISOString().slice(0, 10) : undefined
+}
+
+function readings(text: string): Partial<Record<DateOrder, string>> {
+  const iso = YEAR_FIRST.exec(text)
+  if (iso) {
+    const date = isoDate(Number(iso[1]), Number(iso[2]), Number(iso[3]))
+    return { dayFirst: date, monthFirst: date }
+  }
+  const [, first, second, digits] = YEAR_LAST.exec(text) ?? []
+  if (digits === undefined) return {}
+  const year = Number(digits.padStart(4, '20'))
+  return {
+    dayFirst: isoDate(year, Number(second), Number(first)),
+    monthFirst: isoDate(year, Number(first), Number(second)),
+  }
+}
+
+/** The order that a date gives away: there is no month 21. */
+export function orderShownBy(text: string): DateOrder | undefined {
+  const { dayFirst, monthFirst } = readings(text)
+  if (dayFirst === undefined) return monthFirst === undefined ? undefined : 'monthFirst'
+  return monthFirst === undefined ? 'dayFirst' : undefined
+}
+
+export function readDate(text: string, context: CellContext = {}): Reading<string> {
+  const dates = readings(text)
+  const { dayFirst, monthFirst } = dates
+  if (dayFirst === undefined || monthFirst === undefined || dayFirst === monthFirst) {
+    const value = dayFirst ?? monthFirst
+    return value === undefined ? refusal('cell.notADate', { text }) : { value }
+  }
+  // Whoever writes Italian, or a decimal comma, puts the day first. English has both orders.
+  const order = context.dateOrder ?? (context.language === 'it' || context.decimal === 'comma' ? 'dayFirst' : undefined)
+  return order ? { value: dates[order] ?? dayFirst } : refusal('cell.twoDates', { text, dayFirst, monthFirst })
+}

@@ -1,0 +1,64 @@
+import type { Catalogue } from '../entry'
+
+export const cells = {
+  'cell.required': { it: 'manca il valore, che è obbligatorio', en: 'a value is required' },
+  'cell.notANumber': { it: '«{text}» non è un numero', en: '“{text}” is not a number' },
+  'cell.twoReadings': {
+    it: '«{text}» è ambiguo: può valere {whole} oppure {fraction}. Scrivere l’uno o l’altro',
+    en: '“{text}” is ambiguous: it may be {whole} or {fraction}. Write one or the other',
+  },
+  'cell.twoReadingsAddZero': {
+    it: '«{text}» è ambiguo: può valere {whole} oppure {fraction}. Scrivere {whole} oppure {fraction}0',
+    en: '“{text}” is ambiguous: it may be {whole} or {fraction}. Write {whole} or {fraction}0',
+  },
+  'cell.outOfRange': {
+    it: '«{text}» è fuori dall’intervallo ammesso, da {min} a {max}{unit}',
+    en: '“{text}” is outside the allowed range, {min} to {max}{unit}',
+  },
+  'cell.wrongUnit': { it: '«{text}» non è un valore in {unit}', en: '“{text}” is not a figure in {unit}' },
+  'cell.unitNotWanted': {
+    it: '«{text}» deve essere un numero senza unità di misura',
+    en: '“{text}” must be a number with no unit',
+  },
+  'cell.notAKmPoint': {
+    it: '«{text}» non è una progressiva chilometrica. Scriverla come 12+345',
+    en: '“{text}” is not a kilometric point. Write it like 12+345',
+  },
+  'cell.kmShortMetres': {
+    it: '«{text}» è ambiguo: può essere {low} oppure {high}. I metri dopo il + vanno scritti con tre cifre',
+    en: '“{text}” is ambiguous: it may be {low} or {high}. The metres after the + need three digits',
+  },
+  'cell.kmLongMetres': {
+    it: '«{text}» è ambiguo: i metri dopo il + hanno più di tre cifre. Per un chilometro anomalo, indicare la lunghezza a parte',
+    en: '“{text}” is ambiguous: the metres after the + have more than three digits. For an over-length kilometre, give the length separately',
+  },
+  'cell.kmNotWhole': {
+    it: '«{text}» è ambiguo: i chilometri prima del + devono essere interi. Per un chilometro anomalo, indicare la lunghezza a parte',
+    en: '“{text}” is ambiguous: the kilometres before the + must be a whole number. For an over-length kilometre, give the length separately',
+  },
+  'cell.kmOrMetres': {
+    it: '«{text}» è ambiguo: chilometri o metri? Se sono metri, scrivere {point} oppure indicare (m) nell’intestazione',
+    en: '“{text}” is ambiguous: kilometres or metres? For metres, write {point} or put (m) in the header',
+  },
+  'cell.notAFlag': { it: '«{text}» non è né sì né no', en: '“{text}” is neither yes nor no' },
+  'cell.notAChoice': {
+    it: '«{text}» non è tra i valori ammessi: {choices}',
+    en: '“{text}” is not one of: {choices}',
+  },
+  'cell.notADate': {
+    it: '«{text}» non è una data. Scriverla come 21/12/2026 o 2026-12-21',
+    en: '“{text}” is not a date. Write it like 2026-12-21',
+  },
+  'cell.twoDates': {
+    it: '«{text}» è ambiguo. Scrivere {dayFirst} oppure {monthFirst}',
+    en: '“{text}” is ambiguous. Write {dayFirst} or {monthFirst}',
+  },
+  'cell.notAnImpedance': {
+    it: '«{text}» non è un’impedenza. Scriverla come 0,25 + j0,54 oppure 0,6∠65° (anche 0,6 < 65)',
+    en: '“{text}” is not an impedance. Write it like 0.25 + j0.54 or 0.6∠65° (or 0.6 < 65)',
+  },
+  'cell.negativeResistance': {
+    it: '«{text}» ha resistenza negativa: l’angolo deve stare tra −90° e 90°',
+    en: '“{text}” has a negative resistance: its angle must lie between −90° and 90°',
+  },
+} satisfies Catalogue
