@@ -29,3 +29,6 @@ export const LINE_RULES: readonly LineRule[] = [layoutContinuity, ...BLOCK_LINE_
 export const INPUT_RULE: RuleHeading = { id: 'input.valid', clause: OURS }
 
 export const RULES: readonly RuleHeading[] = [...CIRCUIT_RULES, ...LINE_RULES, INPUT_RULE]
+
+/** The names of all Readings, each once. */
+export const READINGS: readonly string[] = [...new Set(RULES.flatMap(({ readings = [] }) => readings))]

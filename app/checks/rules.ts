@@ -1,0 +1,46 @@
+import { READINGS, RULES } from '../../calc/rules'
+import type { Translator } from '../messages/translator'
+
+export interface RuleWords {
+  id: string
+  clause: string
+  title: string
+  /** What it requires. */
+  text: string
+  readings: string[]
+}
+
+/** The short names under which clauses are cited. */
+const SOURCES = ['CT 1982', 'Circ. 215/1975', 'Circ. 351/1984', 'SBA2 1972', 'Circ. 43/1964', 'Binario'] as const
+
+export function ruleTitle(say: Translator, id: string): string {
+  return say.lookUp(`rule.${id}.title`) ?? id
+}
+
+function readingWords(say: Translator, name: string): string {
+  return say.lookUp(`reading.${name}`) ?? name
+}
+
+export function ruleWords(say: Translator): RuleWords[] {
+  return RULES.map(({ id, clause, readings = [] }) => ({
+    id,
+    clause,
+    title: ruleTitle(say, id),
+    text: say.lookUp(`rule.${id}.text`) ?? '',
+    readings: readings.map((name) => readingWords(say, name)),
+  }))
+}
+
+/** Every Reading once, those that belong to no single rule included. */
+export function allReadings(say: Translator): string[] {
+  return READINGS.map((name) => readingWords(say, name))
+}
+
+export function sourceWords(say: Translator): { citedAs: string; text: string }[] {
+  return SOURCES.map((citedAs) => ({ citedAs, text: say.t(`source.${citedAs}`) }))
+}
+
+/** What a verdict does not say. */
+export function scopeWords(say: Translator): string[] {
+  return (['notAssessed', 'laterRules', 'equipment', 'judgement'] as const).map((limit) => say.t(`scope.${limit}`))
+}

@@ -1,0 +1,107 @@
+import type { State } from '../../calc/circuit/states'
+import type { Check, Doubt, Note, Status } from '../../calc/rules/check'
+import type { Tally, Verdict } from '../../calc/rules/verdict'
+import { fieldLabel } from '../fields/label'
+import type { Translator } from '../messages/translator'
+import { checkFigures, type CheckFigures } from './figures'
+import { ruleTitle } from './rules'
+
+/** What to show for a check or a verdict. */
+export type Mark = Status | Verdict
+
+/** A pass on doubtful data is never shown as a plain pass. */
+export function markOf({ status, provisional }: Pick<Check, 'status' | 'provisional'>): Mark {
+  return status === 'pass' && provisional ? 'provisional' : status
+}
+
+export function markWord(say: Translator, mark: Mark): string {
+  return say.t(`status.${mark}`)
+}
+
+/** The status in words. A failure on doubtful data says so too. */
+export function statusWords(say: Translator, check: Pick<Check, 'status' | 'provisional'>): string {
+  const word = markWord(say, markOf(check))
+  return check.provisional && check.status !== 'pass' ? say.t('check.provisional', { status: word }) : word
+}
+
+/** Such as `70 checks: 2 failures, 68 met; 30 on provisional data`. */
+export function tallyWords(say: Translator, counts: Tally): string {
+  const statuses = (['fail', 'incomplete', 'warn', 'pass'] as const).filter((status) => counts[status] > 0)
+  const total = say.t('count.checks', { count: statuses.reduce((sum, status) => sum + counts[status], 0) })
+  if (statuses.length === 0) return total
+  const parts = statuses.map((status) => say.t(`count.${status}`, { count: counts[status] }))
+  const doubtful = counts.provisional > 0 ? `; ${say.t('count.provisional', { count: counts.provisional })}` : ''
+  return `${total}: ${parts.join(', ')}${doubtful}`
+}
+
+/** A note's term `field` is a path, and is printed as that field's name. */
+export function noteWords(say: Translator, { code, terms = {} }: Note): string {
+  const named = typeof terms.field === 'string' ? { ...terms, field: fieldLabel(say, terms.field) } : terms
+  return say.lookUp(`note.${code}`, named) ?? code
+}
+
+export function doubtWords(say: Translator, doubts: readonly Doubt[]): string {
+  return say.t('check.provisionalBecause', { doubts: doubts.map((doubt) => say.t(`doubt.${doubt}`)).join('; ') })
+}
+
+export function stateWords(say: Translator, state: State): string {
+  const { reversed, feedBondSaturated: feed, receiverBondSaturated: receiver, substationBond } = state
+  const bonds = feed ? (receiver ? 'bothSaturated' : 'feedSaturated') : receiver ? 'receiverSaturated' : 'balanced'
+  const parts = [say.t(reversed ? 'state.reversed' : 'state.normal'), say.t(`state.${bonds}`)]
+  if (substationBond) parts.push(say.t(`state.substation.${substationBond}`))
+  return `${parts.join('; ')}.`
+}
+
+/** Such as `circuit 101`, or just `project`. */
+export function subjectWords(
+  say: Translator,
+  { subject, subjectKind }: Pick<Check, 'subject' | 'subjectKind'>,
+): string {
+  const kind = say.t(`subject.${subjectKind}`)
+  return subjectKind === 'project' ? kind : `${kind} ${subject}`
+}
+
+export interface CheckWords extends CheckFigures {
+  title: string
+  mark: Mark
+  status: string
+  /** Why it is no pass, in a sentence. Null for a pass. */
+  why: string | null
+  notes: string[]
+  /** Why it is provisional. */
+  doubts: string | null
+  /** The worst state. */
+  state: string | null
+}
+
+function whyWords(say: Translator, check: Check, figures: CheckFigures): string | null {
+  const { rule, aspect, status, missing = [], subject, other = '' } = check
+  if (status === 'pass') return null
+  if (status === 'incomplete') {
+    if (missing.length === 0) return null
+    const fields = missing.map((path) => fieldLabel(say, path)).join(', ')
+    return say.t('check.missing', { fields, count: missing.length })
+  }
+  const terms = { ...figures, subject, other }
+  return say.lookUp(`why.${rule}.${aspect}`, terms) ?? say.lookUp(`why.${rule}`, terms) ?? say.t('check.why', terms)
+}
+
+/** A check in words, the same for the window, the report and the terminal. */
+export function checkWords(say: Translator, check: Check): CheckWords {
+  const figures = checkFigures(say, check)
+  const aspect = check.aspect && say.lookUp(`aspect.${check.rule}.${check.aspect}`)
+  const notes = (check.notes ?? []).map((note) => noteWords(say, note))
+  let why = whyWords(say, check, figures)
+  // With no field to name, the notes are the reason that it is incomplete.
+  if (why === null && check.status === 'incomplete') why = notes.splice(0).join(' ')
+  return {
+    ...figures,
+    title: aspect ? `${ruleTitle(say, check.rule)}: ${aspect}` : ruleTitle(say, check.rule),
+    mark: markOf(check),
+    status: statusWords(say, check),
+    why,
+    notes,
+    doubts: check.provisionalBecause ? doubtWords(say, check.provisionalBecause) : null,
+    state: check.state ? stateWords(say, check.state) : null,
+  }
+}
