@@ -12,6 +12,7 @@ export const RANGES = {
   settingV: { min: 0.001, max: 10_000 },
   ratio: { min: 0.001, max: 10_000 },
   resistanceOhm: { min: 0, max: 1e9 },
+  axleOhm: { min: 1e-9, max: 1000 },
   reactanceOhm: { min: -1e9, max: 1e9 },
   ohmPerKm: { min: 0, max: 10_000 },
   powerVa: { min: 0.001, max: 1e9 },

@@ -1,0 +1,46 @@
+import { circuitFaults, equipmentFaults, type Fault } from '../../calc/project/faults'
+import type { Project } from '../../calc/project/project'
+import type { SubjectKind } from '../../calc/rules/check'
+import type { Problem } from '../problems/problem'
+
+/** The project's lists whose items have an id, and what each item is. */
+export const SUBJECT_LISTS: Record<string, SubjectKind> = {
+  circuits: 'circuit',
+  signals: 'signal',
+  overlays: 'overlay',
+  crossingGroups: 'crossingGroup',
+}
+
+function asProblem({ code, field, terms }: Fault, subjectKind: SubjectKind, subject: string): Problem {
+  const cause = code === 'unread' || code === 'notAQuantity' ? (`value.${code}` as const) : (`note.${code}` as const)
+  return { cause, terms, at: { subjectKind, subject, field } }
+}
+
+export function projectFaults(project: Pick<Project, 'circuits' | 'equipment'>): Problem[] {
+  const problems: Problem[] = []
+  for (const [name, set] of Object.entries(project.equipment ?? {})) {
+    for (const fault of equipmentFaults(set)) problems.push(asProblem(fault, 'equipment', name))
+  }
+  for (const circuit of project.circuits) {
+    for (const fault of circuitFaults(project, circuit)) problems.push(asProblem(fault, 'circuit', circuit.id))
+  }
+  return problems
+}
+
+/** Works on the file's raw data, so that a repeated id is reported along with every other error. */
+export function repeatedIds(data: Record<string, unknown>): Problem[] {
+  const problems: Problem[] = []
+  for (const [list, subjectKind] of Object.entries(SUBJECT_LISTS)) {
+    const items = data[list]
+    if (!Array.isArray(items)) continue
+    const firstAt = new Map<string, number>()
+    items.forEach((item: { id?: unknown } | null, index) => {
+      if (typeof item?.id !== 'string') return
+      const first = firstAt.get(item.id)
+      if (first === undefined) return void firstAt.set(item.id, index)
+      const terms = { first: first + 1, second: index + 1 }
+      problems.push({ cause: 'value.repeatedId', terms, at: { subjectKind, subject: item.id, field: 'id' } })
+    })
+  }
+  return problems
+}

@@ -1,0 +1,23 @@
+const SAMPLE_BYTES = 512
+
+function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'
+  // Without a mark, Latin text still shows itself: every other byte is zero.
+  const sample = bytes.subarray(0, SAMPLE_BYTES)
+  const zerosAt = (parity: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length
+  if (zerosAt(1) > sample.length / 4) return 'utf-16le'
+  return zerosAt(0) > sample.length / 4 ? 'utf-16be' : null
+}
+
+/** Text as editors and Excel save it: UTF-8 or UTF-16, with or without a mark, else Windows-1252. */
+export function decodeText(bytes: Uint8Array): string {
+  const order = utf16Order(bytes)
+  if (order) return new TextDecoder(order).decode(bytes)
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
+  } catch {
+    // Streaming avoids a shortcut in some versions of Node, which takes Windows-1252 for Latin-1 and loses ’ and €.
+    return new TextDecoder('windows-1252').decode(bytes, { stream: true })
+  }
+}

@@ -1,0 +1,94 @@
+import { visit } from 'jsonc-parser'
+import { LIMITS } from '../problems/limits'
+import { InputError, type Location, type Problem } from '../problems/problem'
+
+/** Far more than the largest project needs, and few enough to parse within a laptop's memory. */
+const MAX_VALUES = 5_000_000
+
+const [QUOTE, BACKSLASH, COLON, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [...'"\\:,[]{}'].map(
+  (character) => character.charCodeAt(0),
+)
+
+/** Counts the keys written in the text, and refuses what is too deep or too large before anything is built from it. */
+function survey(text: string): number {
+  let keys = 0
+  let values = 0
+  let depth = 0
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at)
+    if (code === QUOTE) {
+      for (at++; at < text.length && text.charCodeAt(at) !== QUOTE; at++) if (text.charCodeAt(at) === BACKSLASH) at++
+    } else if (code === COLON) keys++
+    else if (code === COMMA) values++
+    else if (code === CLOSE_LIST || code === CLOSE_OBJECT) depth--
+    else if ((code === OPEN_LIST || code === OPEN_OBJECT) && ++depth > LIMITS.jsonDepth) {
+      const lines = text.slice(0, at).split(/\r\n|\r|\n/)
+      const where = { line: lines.length, character: (lines.at(-1)?.length ?? 0) + 1 }
+      throw new InputError([{ cause: 'json.tooDeep', terms: { limit: LIMITS.jsonDepth }, at: where }])
+    }
+  }
+  if (values > MAX_VALUES) throw new InputError([{ cause: 'json.tooManyValues', terms: { limit: MAX_VALUES } }])
+  return keys
+}
+
+function countKeys(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 0
+  let keys = 0
+  if (Array.isArray(value)) for (const item of value) keys += countKeys(item)
+  else for (const key in value) keys += 1 + countKeys((value as Record<string, unknown>)[key])
+  return keys
+}
+
+const located = (line: number, character: number): Location => ({ line: line + 1, character: character + 1 })
+
+/** Only the first syntax error is told: those after it mostly follow from it. */
+function syntaxError(text: string): InputError {
+  try {
+    visit(
+      text,
+      {
+        onError(_, offset, length, line, character) {
+          const terms = { text: text.slice(offset, offset + length) }
+          const cause = offset >= text.trimEnd().length ? 'json.cutShort' : 'json.syntax'
+          throw new InputError([{ cause, terms, at: located(line, character) }])
+        },
+      },
+      { disallowComments: true },
+    )
+  } catch (error) {
+    if (error instanceof InputError) return error
+  }
+  return new InputError([{ cause: 'file.notAProject' }])
+}
+
+function repeatedKeys(text: string): Problem[] {
+  const problems: Problem[] = []
+  const open: Set<string>[] = []
+  visit(text, {
+    onObjectBegin: () => void open.push(new Set()),
+    onObjectEnd: () => void open.pop(),
+    onObjectProperty(key, _offset, _length, line, character) {
+      const seen = open.at(-1)
+      if (seen?.has(key))
+        problems.push({ cause: 'json.repeatedKey', terms: { text: key }, at: located(line, character) })
+      seen?.add(key)
+    },
+  })
+  return problems
+}
+
+/**
+ * `JSON.parse` is quick, but cannot say where an error lies and lets the last of two equal keys win unseen. So it
+ * reads the text, and a slower parser is called only to place what is wrong.
+ */
+export function parseJson(text: string): { value: unknown; problems: Problem[] } {
+  if (text.trim() === '') throw new InputError([{ cause: 'file.empty' }])
+  const keys = survey(text)
+  let value: unknown
+  try {
+    value = JSON.parse(text)
+  } catch {
+    throw syntaxError(text)
+  }
+  return { value, problems: countKeys(value) === keys ? [] : repeatedKeys(text) }
+}

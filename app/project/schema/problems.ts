@@ -1,0 +1,81 @@
+import { closest } from 'fastest-levenshtein'
+import type * as z from 'zod/mini'
+import type { MessageKey } from '../../messages/translator'
+import type { Location, Problem } from '../../problems/problem'
+import { SUBJECT_LISTS } from '../consistency'
+
+type Issue = z.core.$ZodIssue
+
+function dig(data: unknown, path: PropertyKey[]): unknown {
+  return path.reduce((value, key) => (value as Record<PropertyKey, unknown> | null | undefined)?.[key], data)
+}
+
+/** Items of a list are counted from 1, as their author would. */
+function printPath(path: PropertyKey[]): string | undefined {
+  const parts = path.map((key, index) =>
+    typeof key === 'number' ? `[${key + 1}]` : `${index ? '.' : ''}${String(key)}`,
+  )
+  return parts.join('') || undefined
+}
+
+function locate(path: PropertyKey[], data: unknown): Location {
+  const [list, item, ...rest] = path
+  if (list === 'equipment' && typeof item === 'string') {
+    return { subjectKind: 'equipment', subject: item, field: printPath(rest) }
+  }
+  const subjectKind = SUBJECT_LISTS[String(list)]
+  if (!subjectKind || typeof item !== 'number') return { field: printPath(path) }
+  const id = dig(data, [...path.slice(0, 2), 'id'])
+  const named = (typeof id === 'string' && id.trim() !== '') || typeof id === 'number'
+  return { subjectKind, subject: named ? String(id) : `#${item + 1}`, field: printPath(rest) }
+}
+
+function nearestField(unknown: string, known: string[]): string {
+  const lower = known.map((name) => name.toLowerCase())
+  const typed = unknown.slice(0, 64).toLowerCase()
+  // `speed` is nearer in letters to other names than to `speedKmh`, but a dropped unit is the likelier slip.
+  const completed = typed.length > 2 ? lower.find((name) => name.startsWith(typed)) : undefined
+  return known[lower.indexOf(completed ?? closest(typed, lower))] ?? ''
+}
+
+const EXPECTED: Record<string, MessageKey> = {
+  number: 'value.notANumber',
+  string: 'value.notText',
+  boolean: 'value.notAFlag',
+  array: 'value.notAList',
+}
+
+function causeOf(issue: Issue, value: unknown): Pick<Problem, 'cause' | 'terms'> {
+  if (value === undefined) return { cause: 'value.missing' }
+  const text = typeof value === 'number' ? String(value) : JSON.stringify(value)
+  if (issue.message.startsWith('value.')) return { cause: issue.message as MessageKey, terms: { text } }
+  switch (issue.code) {
+    case 'invalid_type':
+      return { cause: EXPECTED[issue.expected] ?? 'value.notAnObject', terms: { text } }
+    case 'invalid_value':
+      return { cause: 'value.notAChoice', terms: { text, choices: issue.values.join(', ') } }
+    case 'too_small':
+      if (issue.origin === 'array') return { cause: 'value.emptyList' }
+      return { cause: 'value.tooSmall', terms: { text, limit: Number(issue.minimum) } }
+    case 'too_big':
+      if (issue.origin === 'array') return { cause: 'value.longList', terms: { limit: Number(issue.maximum) } }
+      return { cause: 'value.tooBig', terms: { text, limit: Number(issue.maximum) } }
+    default:
+      return { cause: 'value.unread', terms: { text } }
+  }
+}
+
+/** zod's issues about `data`, each as a problem that names its subject, field and cause. */
+export function schemaProblems(issues: readonly Issue[], data: unknown): Problem[] {
+  return issues.flatMap((issue): Problem[] => {
+    if (issue.code !== 'unrecognized_keys') {
+      return [{ ...causeOf(issue, dig(data, issue.path)), at: locate(issue.path, data) }]
+    }
+    const known = issue.message.split(' ')
+    return issue.keys.map((key) => ({
+      cause: 'value.unknownField',
+      terms: { nearest: nearestField(key, known) },
+      at: locate([...issue.path, key], data),
+    }))
+  })
+}
