@@ -1,15 +1,77 @@
 <script setup lang="ts">
+import { computed, watch, watchEffect } from 'vue'
+import { useSay } from './stores/language'
+import { useProjectStore } from './stores/project'
+import { MAIN_PAGE, useWorkbenchStore } from './stores/workbench'
+import CommandButton from './ui/CommandButton.vue'
 import DialogStack from './ui/DialogStack.vue'
-import { useThemeStore } from './stores/theme'
-import { useWorkbenchStore } from './stores/workbench'
+import CircuitsPage from './workbench/CircuitsPage.vue'
+import { rescueFocus } from './workbench/keyboard'
+import OverallVerdict from './workbench/OverallVerdict.vue'
+import PageTabs from './workbench/PageTabs.vue'
+import ToolBar from './workbench/ToolBar.vue'
 
+const say = useSay()
+const projects = useProjectStore()
 const workbench = useWorkbenchStore()
-useThemeStore()
+const otherPage = computed(() => workbench.pages.find(({ id }) => id === workbench.pageId && id !== MAIN_PAGE))
+
+watchEffect(() => (document.documentElement.lang = say.value.language))
+watch(() => [projects.openings, workbench.pageId], rescueFocus)
 </script>
 
 <template>
-  <main>
-    <component :is="pane" v-for="(pane, name) in workbench.slots" :key="name" />
-  </main>
+  <div class="window">
+    <header data-pane>
+      <ToolBar />
+      <div v-if="projects.isOpen" class="pages row">
+        <PageTabs />
+        <OverallVerdict />
+        <CommandButton command="report.export" kind="primary">{{ say.t('window.report') }}</CommandButton>
+      </div>
+    </header>
+    <main v-if="projects.isOpen" :key="projects.openings" tabindex="-1">
+      <!-- Covered rather than removed, so that the table keeps its place and the diagram its zoom. -->
+      <CircuitsPage :class="{ covered: otherPage }" :inert="otherPage !== undefined" />
+      <div v-if="otherPage" class="page" data-pane><component :is="otherPage.component" /></div>
+    </main>
+    <main v-else tabindex="-1" data-pane></main>
+  </div>
   <DialogStack />
 </template>
+
+<style scoped>
+.window {
+  display: flex;
+  flex-direction: column;
+  height: 100%;
+}
+
+header {
+  border-bottom: 1px solid var(--border);
+}
+
+.pages {
+  padding: 0 8px 0 2px;
+  border-top: 1px solid var(--border);
+  background: var(--surface);
+}
+
+main {
+  position: relative;
+  flex: 1;
+  min-height: 0;
+  outline: 0;
+}
+
+.covered {
+  visibility: hidden;
+}
+
+.page {
+  position: absolute;
+  inset: 0;
+  z-index: 10;
+  background: var(--canvas);
+}
+</style>

@@ -30,11 +30,8 @@ export interface Command {
   run(): unknown
 }
 
-/** Fills the window under the toolbar. It is listed under Tools, and has a tab while it is open or in use. */
-export interface Page {
-  id: string
-  label: MessageKey
-  icon?: Component
+/** Fills the window under the toolbar. It is listed in a menu, Tools by default, and has a tab while open or in use. */
+export interface Page extends Pick<Command, 'id' | 'label' | 'icon' | 'menu' | 'shortcut'> {
   component: Component
   /** Whether the project has data for it. */
   inUse?(project: Project): boolean

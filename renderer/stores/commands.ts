@@ -12,9 +12,17 @@ export const useCommandStore = defineStore('commands', () => {
 
   const commands = computed(() =>
     workbench.features.flatMap(({ commands: own = [], pages = [] }, index): Command[] => [
-      ...pages.map(({ id, label, icon }): Command => {
+      ...pages.map(({ id, label, icon, menu = 'tools', shortcut }): Command => {
         const run = (): void => workbench.showPage(id)
-        return { id: `page.${id}`, label, icon, menu: 'tools', group: `feature${index}`, run }
+        return {
+          id: `page.${id}`,
+          label,
+          icon,
+          menu,
+          shortcut,
+          group: menu === 'tools' ? `feature${index}` : 'pages',
+          run,
+        }
       }),
       ...own.map((command) => ({ group: `feature${index}`, ...command })),
     ]),

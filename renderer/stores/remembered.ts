@@ -1,15 +1,23 @@
 import { ref, watch, type Ref } from 'vue'
 
-/** A choice that outlives the window. A browser may refuse storage to a page opened from disk: then it does not. */
-export function remembered<T extends string>(name: string, choices: readonly T[], initial: T): Ref<T> {
+/**
+ * A setting that outlives the window. A browser may refuse storage to a page opened from disk: then it does not.
+ * What was stored is used only if it has the type of `initial`, and is among the `choices` when there are any.
+ */
+export function remembered<T extends string | number | boolean>(
+  name: string,
+  choices: readonly T[] | null,
+  initial: T,
+): Ref<T> {
   const key = `binario.${name}`
-  const choice = ref(initial) as Ref<T>
+  const setting = ref(initial) as Ref<T>
   try {
-    const stored = localStorage.getItem(key)
-    choice.value = choices.find((each) => each === stored) ?? initial
+    const text = localStorage.getItem(key) ?? ''
+    const stored = (typeof initial === 'string' ? text : JSON.parse(text || 'null')) as T
+    if (text !== '' && typeof stored === typeof initial && (choices?.includes(stored) ?? true)) setting.value = stored
   } catch {
-    return choice
+    return setting
   }
-  watch(choice, (chosen) => localStorage.setItem(key, chosen))
-  return choice
+  watch(setting, (value) => localStorage.setItem(key, String(value)))
+  return setting
 }

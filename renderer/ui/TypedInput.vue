@@ -80,7 +80,7 @@ reportUnread(() => problem.value !== null)
         :list="suggestions && `${id}-list`"
         :aria-invalid="showsReason"
         :aria-errormessage="showsReason ? `${id}-reason` : undefined"
-        :data-typing="draft !== null || undefined"
+        :data-typing="live || draft !== null"
         v-bind="$attrs"
         @input="type"
         @blur="finish"

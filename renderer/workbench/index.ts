@@ -1,3 +1,71 @@
-import type { Feature } from '../feature'
+import { Redo2, Rows3, Undo2 } from '@lucide/vue'
+import type { Command, Feature } from '../feature'
+import { useProjectStore } from '../stores/project'
+import { MAIN_PAGE } from '../stores/workbench'
+import CircuitsPage from './CircuitsPage.vue'
+import { focusNextPane, handleShortcut } from './keyboard'
+import { useLayoutStore } from './layout'
 
-export const feature: Feature = {}
+const history = { group: 'history', yieldsToTyping: true }
+const redo = {
+  ...history,
+  label: 'window.redo',
+  enabled: () => useProjectStore().canRedo,
+  run: () => useProjectStore().redo(),
+} as const
+
+function paneSwitch(pane: 'showsDiagram' | 'showsDetail'): Command {
+  return {
+    id: `view.${pane}`,
+    label: `window.${pane}`,
+    menu: 'view',
+    group: 'panes',
+    checked: () => useLayoutStore()[pane],
+    run: () => (useLayoutStore()[pane] = !useLayoutStore()[pane]),
+  }
+}
+
+export const feature: Feature = {
+  pages: [
+    {
+      id: MAIN_PAGE,
+      label: 'window.circuits',
+      icon: Rows3,
+      component: CircuitsPage,
+      inUse: () => true,
+      menu: 'view',
+      shortcut: 'Ctrl+1',
+    },
+  ],
+  commands: [
+    {
+      ...history,
+      id: 'edit.undo',
+      label: 'window.undo',
+      menu: 'edit',
+      icon: Undo2,
+      shortcut: 'Ctrl+Z',
+      enabled: () => useProjectStore().canUndo,
+      run: () => useProjectStore().undo(),
+    },
+    { ...redo, id: 'edit.redo', menu: 'edit', icon: Redo2, shortcut: 'Ctrl+Y' },
+    { ...redo, id: 'edit.redoWithShift', shortcut: 'Ctrl+Shift+Z' },
+    paneSwitch('showsDiagram'),
+    paneSwitch('showsDetail'),
+    {
+      id: 'view.nextPane',
+      label: 'window.nextPane',
+      shortcut: 'F6',
+      withoutProject: true,
+      run: () => focusNextPane(1),
+    },
+    {
+      id: 'view.previousPane',
+      label: 'window.previousPane',
+      shortcut: 'Shift+F6',
+      withoutProject: true,
+      run: () => focusNextPane(-1),
+    },
+  ],
+  start: () => addEventListener('keydown', handleShortcut),
+}

@@ -1,6 +1,10 @@
 import type { Catalogue } from '../entry'
+import { figures } from './window/figures'
+import { workbench } from './window/workbench'
 
 export const window = {
+  ...figures,
+  ...workbench,
   'window.close': { it: 'Chiudi', en: 'Close' },
   'window.cancel': { it: 'Annulla', en: 'Cancel' },
   'window.apply': { it: 'Applica', en: 'Apply' },

@@ -1,0 +1,46 @@
+import { nextTick } from 'vue'
+import { useCommandStore } from '../stores/commands'
+import { matchesShortcut } from '../ui/shortcuts'
+
+const TEXT_BOX = 'textarea, [contenteditable], input:not([type=checkbox], [type=radio], [type=range])'
+const FOCUSABLE = ':is(button, input, select, textarea, summary, [tabindex]):not(:disabled, [tabindex="-1"])'
+
+/** A form's box has nothing of its own to undo once its text has been applied. */
+function isTyping(target: EventTarget | null): boolean {
+  return target instanceof Element && target.matches(TEXT_BOX) && !target.matches('[data-typing="false"]')
+}
+
+/** Runs commands by their shortcuts, unless a view has used the key or a dialog is open. */
+export function handleShortcut(event: KeyboardEvent): void {
+  if (event.defaultPrevented || !event.key || document.querySelector('dialog[open]')) return
+  const commands = useCommandStore()
+  const command = commands.commands.find(({ shortcut }) => shortcut && matchesShortcut(event, shortcut))
+  const { target } = event
+  if (!command || (command.yieldsToTyping && isTyping(target))) return
+  event.preventDefault()
+  // Leaving a box applies its text, so that what is saved or exported is what the user sees.
+  if (target instanceof HTMLElement && isTyping(target)) {
+    target.blur()
+    target.focus()
+  }
+  void commands.run(command.id)
+}
+
+/** Moves the focus on to the next part of the window that is marked `data-pane`. */
+export function focusNextPane(step: 1 | -1): void {
+  const panes = [...document.querySelectorAll<HTMLElement>('[data-pane]')].filter(
+    (pane) => !pane.closest('[inert]') && pane.querySelector(FOCUSABLE),
+  )
+  const here = panes.findIndex((pane) => pane.contains(document.activeElement))
+  const pane = panes.at((Math.max(here, step > 0 ? -1 : 0) + step) % panes.length)
+  const entry =
+    pane?.querySelector<HTMLElement>('[role=grid][tabindex="0"]') ?? pane?.querySelector<HTMLElement>(FOCUSABLE)
+  entry?.focus()
+}
+
+/** After a change of screen has removed or hidden what had the focus, Tab goes on from the new screen. */
+export async function rescueFocus(): Promise<void> {
+  await nextTick()
+  const focused = document.activeElement
+  if (!focused || focused === document.body || focused.closest('[inert]')) document.querySelector('main')?.focus()
+}
