@@ -1,0 +1,72 @@
+import PDFDocument from 'pdfkit'
+import { toBytes } from 'pdfkit/output'
+import type { Box } from './canvas'
+import type { Page } from './flow'
+import { PAGE } from './style'
+import { embedTypefaces, type Typefaces } from './typefaces'
+
+export interface FileFacts {
+  title: string
+  language: string
+  creator: string
+  date: Date
+}
+
+export interface Attachment {
+  name: string
+  mediaType: string
+  description: string
+  bytes: Uint8Array
+}
+
+/** The file itself: pdfkit embeds the fonts and the logo, and writes pages, links, bookmarks and the attachment. */
+export class PdfFile {
+  readonly faces: Typefaces
+  private readonly document: PDFKit.PDFDocument
+  private readonly bytes: Promise<Uint8Array>
+  private chapter: PDFKit.PDFOutline | null = null
+  private pageCount = 0
+
+  constructor(private readonly facts: FileFacts) {
+    this.document = new PDFDocument({
+      pdfVersion: '1.7',
+      autoFirstPage: false,
+      // No default font: pdfkit would look on disk for one that is never used.
+      font: '',
+      lang: facts.language,
+      displayTitle: true,
+      info: { Title: facts.title, Creator: facts.creator, CreationDate: facts.date },
+    })
+    this.bytes = toBytes(this.document)
+    this.faces = embedTypefaces(this.document)
+  }
+
+  addPage({ canvas, landmarks, links }: Page): void {
+    const { document, faces } = this
+    document.addPage({ size: [PAGE.width, PAGE.height], margin: 0 })
+    for (const face of [faces.regular, faces.bold]) document.page.fonts[face.id] = face.resource()
+    document.addContent(canvas.content())
+    this.pageCount++
+    if (landmarks.length > 0) document.addNamedDestination(`page${this.pageCount}`)
+    for (const { level, title } of landmarks) {
+      if (level === 1 || !this.chapter) this.chapter = document.outline.addItem(title)
+      else this.chapter.addItem(title)
+    }
+    for (const { x, y, width, height, toPage } of links) document.goTo(x, y, width, height, `page${toPage}`)
+  }
+
+  /** On the page last added, as large as fits the box. */
+  addImage(bytes: Uint8Array, { x, y, width, height }: Box): void {
+    this.document.image(bytes as Buffer, x, y, { fit: [width, height], align: 'center', valign: 'center' })
+  }
+
+  attach({ name, mediaType, description, bytes }: Attachment): void {
+    const { date } = this.facts
+    this.document.file(bytes as Buffer, { name, type: mediaType, description, creationDate: date, modifiedDate: date })
+  }
+
+  finish(): Promise<Uint8Array> {
+    this.document.end()
+    return this.bytes
+  }
+}
