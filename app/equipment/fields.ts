@@ -26,7 +26,7 @@ export const EQUIPMENT_GROUPS: readonly EquipmentGroup[] = [
     fields: [
       { path: 'railOhmPerKm', type: 'impedance', unit: 'Ω/km', required },
       { path: 'cableOhmPerKm', type: 'number', unit: 'Ω/km', required, ...RANGES.ohmPerKm },
-      { path: 'axleOhm', type: 'number', unit: 'Ω', required, ...RANGES.resistanceOhm },
+      { path: 'axleOhm', type: 'number', unit: 'Ω', required, ...RANGES.axleOhm },
     ],
   },
   {

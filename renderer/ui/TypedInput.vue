@@ -3,16 +3,16 @@
  * A text box for any value that is typed: `text` is the value in force, and `read` gives a new one or the reason why
  * not. Text that cannot be read stays, marked as not applied, until it is mended or Escape takes it back.
  */
-import { computed, ref, useId, useTemplateRef, watch, watchEffect } from 'vue'
+import { computed, ref, shallowRef, useId, useTemplateRef, watch, watchEffect } from 'vue'
+import type { Reading } from '../../app/cells/reading'
 import { describeProblem } from '../../app/problems/describe'
-import type { Problem } from '../../app/problems/problem'
 import { useSay } from '../stores/language'
 import { reportUnread } from './unread'
 
 defineOptions({ inheritAttrs: false })
 const { text, read, live, required } = defineProps<{
   text: string
-  read: (typed: string) => { value: Value } | { problem: Problem }
+  read: (typed: string) => Reading<Value>
   /** Applies at each key, not on Enter or on leaving. Not for the project itself: each would be an undo step. */
   live?: boolean
   required?: boolean
@@ -24,36 +24,37 @@ const say = useSay()
 const id = useId()
 const input = useTemplateRef('input')
 
-/** What has been typed and is not yet the value in force. */
-const draft = ref<string | null>(null)
+/** What has been typed, as it read then: refused text must not come to look applied when something else changes. */
+const draft = shallowRef<{ text: string; reading: Reading<Value> } | null>(null)
 /** Half-typed text is no mistake yet: the reason shows once the user has finished. */
 const finished = ref(false)
-const reading = computed(() => (draft.value === null ? null : read(draft.value)))
-const problem = computed(() => (reading.value && 'problem' in reading.value ? reading.value.problem : null))
+const problem = computed(() => draft.value?.reading.problem ?? null)
 const reason = computed(() => (problem.value ? describeProblem(say.value, problem.value) : ''))
 const showsReason = computed(() => problem.value !== null && finished.value)
 
-function apply(): void {
-  if (reading.value && 'value' in reading.value) emit('apply', reading.value.value)
-}
-
 function type(event: Event): void {
-  draft.value = (event.target as HTMLInputElement).value
-  if (!problem.value) finished.value = false
-  if (live) apply()
+  const typed = (event.target as HTMLInputElement).value
+  const reading = read(typed)
+  draft.value = { text: typed, reading }
+  if (reading.problem) return
+  finished.value = false
+  if (live) emit('apply', reading.value)
 }
 
 function finish(): void {
-  finished.value = true
-  if (problem.value) return
-  if (!live && draft.value !== text) apply()
-  draft.value = null
+  if (draft.value === null) return
+  const typed = draft.value.text
+  const reading = read(typed)
+  finished.value = reading.problem !== undefined
+  draft.value = reading.problem ? { text: typed, reading } : null
+  if (!reading.problem && typed !== text) emit('apply', reading.value)
 }
 
 function takeBack(event: KeyboardEvent): void {
   if (draft.value === null || (live && !problem.value)) return
   event.preventDefault()
   draft.value = null
+  finished.value = false
 }
 
 // A value that changes from outside, as by undo, replaces what was typed.
@@ -75,7 +76,7 @@ reportUnread(() => problem.value !== null)
         type="text"
         autocomplete="off"
         spellcheck="false"
-        :value="draft ?? text"
+        :value="draft?.text ?? text"
         :required
         :list="suggestions && `${id}-list`"
         :aria-invalid="showsReason"

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 /** A verdict or a check's status, as a shape and a word. The slot replaces the word, as with a count. */
 import { computed } from 'vue'
+import { markWord } from '../../app/checks/words'
 import { useSay } from '../stores/language'
 import { STATUS_SHAPES, type Shown } from './status-shapes'
 
@@ -19,7 +20,7 @@ const shape = computed(() => STATUS_SHAPES[verdict])
       <path class="outline" :d="shape.outline" />
       <path class="sign" :d="shape.sign" />
     </svg>
-    <slot>{{ say.t(`window.status.${verdict}`) }}</slot>
+    <slot>{{ verdict === 'pending' ? say.t('window.status.pending') : markWord(say, verdict) }}</slot>
   </span>
 </template>
 

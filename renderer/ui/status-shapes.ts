@@ -1,8 +1,7 @@
-import type { Status } from '../../calc/rules/check'
-import type { Verdict } from '../../calc/rules/verdict'
+import type { Mark } from '../../app/checks/words'
 
 /** `pending` is for what has not been solved yet. */
-export type Shown = Verdict | Status | 'pending'
+export type Shown = Mark | 'pending'
 
 /** SVG paths in a 16 × 16 box: an outline, solid or hollow, and the sign inside it. No two outlines are alike. */
 export const STATUS_SHAPES: Record<Shown, { outline: string; solid: boolean; sign: string }> = {

@@ -23,9 +23,9 @@ const counted = computed(() => COUNTED.filter((status) => verification.current?.
       :title="say.t('window.showFindings')"
       @click="workbench.showPage('findings')"
     >
-      <span class="muted small">{{ say.t('window.count.checks', { count: verification.current.checks.length }) }}</span>
+      <span class="muted small">{{ say.t('count.checks', { count: verification.current.checks.length }) }}</span>
       <VerdictBadge v-for="status in counted" :key="status" :verdict="status" plain class="count small">
-        {{ say.t(`window.count.${status}`, { count: verification.current.counts[status] }) }}
+        {{ say.t(`count.${status}`, { count: verification.current.counts[status] }) }}
       </VerdictBadge>
       <VerdictBadge class="verdict" :verdict="verification.current.verdict" />
     </button>
@@ -45,8 +45,7 @@ const counted = computed(() => COUNTED.filter((status) => verification.current?.
   </div>
   <span class="visually-hidden" aria-live="polite">
     {{
-      verification.current &&
-      say.t('window.overallIs', { verdict: say.t(`window.status.${verification.current.verdict}`) })
+      verification.current && say.t('window.overallIs', { verdict: say.t(`status.${verification.current.verdict}`) })
     }}
   </span>
 </template>
