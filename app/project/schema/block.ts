@@ -1,6 +1,7 @@
 import * as z from 'zod/mini'
+import { DIRECTIONS, SIGNAL_ROLES } from '../../../calc/project/block'
 import { RANGES } from '../../fields/ranges'
-import { fields, id, kmPoint, optional, text, within } from './values'
+import { fields, flag, id, kmPoint, optional, text, within } from './values'
 
 const frequencyHz = optional(within(RANGES.frequencyHz))
 
@@ -8,8 +9,9 @@ const signal = fields({
   id,
   track: optional(text),
   at: optional(kmPoint),
-  direction: optional(z.enum(['rising', 'falling'])),
-  role: optional(z.enum(['block', 'protection', 'departure'])),
+  direction: optional(z.enum(DIRECTIONS)),
+  role: optional(z.enum(SIGNAL_ROLES)),
+  flashingYellow: optional(flag),
   overlap: optional(fields({ releaseAt: optional(kmPoint), circuit: optional(text) })),
 })
 
@@ -29,4 +31,5 @@ const overlay = fields({
 export const blockParts = {
   signals: optional(z.array(signal)),
   overlays: optional(z.array(overlay)),
+  feeder: optional(fields({ voltageV: optional(within(RANGES.settingV)), centreEarthed: optional(flag) })),
 }

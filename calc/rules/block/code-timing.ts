@@ -37,7 +37,7 @@ export const codeTiming: CircuitRule = {
       working(sheet) {
         sheet.given('t_ON', onMs, 'ms')
         sheet.given('t_OFF', offMs, 'ms')
-        if (periodMs > 0) sheet.step('q_phase', `100 * ${symbol} / (t_ON + t_OFF)`, '%')
+        if (periodMs > 0) sheet.step('q_fase', `100 * ${symbol} / (t_ON + t_OFF)`, '%')
       },
     })
     const on = phase('phaseOn', 't_ON', onMs)

@@ -38,8 +38,8 @@ function tripsBeforeRunOver({ runOverOhm, tripOhm }: NonNullable<EquipmentSet['j
   const finding = compare(tripOhm, '>=', limitOhm, 'Ω')
   if (limitOhm > MAX_TRIP_OHM) finding.notes = [{ code: 'noTripFits', terms: { limitOhm, maxOhm: MAX_TRIP_OHM } }]
   finding.working = (sheet) => {
-    sheet.given('R_runOver', runOverOhm, 'Ω')
-    sheet.step('R_tripMin', `${TRIP_OVER_RUN_OVER} * R_runOver`, 'Ω')
+    sheet.given('R_rim', runOverOhm, 'Ω')
+    sheet.step('R_riv', `${TRIP_OVER_RUN_OVER} * R_rim`, 'Ω')
   }
   return finding
 }

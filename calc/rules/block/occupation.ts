@@ -12,9 +12,9 @@ export const JOINT_PAST_SIGNAL_M = { min: 20, max: 38 } as const
 /** The working of a distance past a signal, to the point `symbol`. */
 export function workingPast(direction: Direction, signalMm: number, symbol: string, mm: number): Finding['working'] {
   return (sheet) => {
-    sheet.given('p_sig', signalMm / 1000, 'm')
+    sheet.given('p_s', signalMm / 1000, 'm')
     sheet.given(symbol, mm / 1000, 'm')
-    sheet.step('d_sig', direction === 'rising' ? `${symbol} - p_sig` : `p_sig - ${symbol}`, 'm')
+    sheet.step('d_s', direction === 'rising' ? `${symbol} - p_s` : `p_s - ${symbol}`, 'm')
   }
 }
 
@@ -33,7 +33,7 @@ function examineSignal(project: Project, signal: Signal): Finding {
   if (standsOn && typedM !== undefined && toMm(typedM) !== standsOn.highMm - standsOn.lowMm) {
     finding.notes?.push({ code: 'signalNearBreak', terms: { circuit: standsOn.circuit.id } })
   }
-  return { ...finding, working: workingPast(direction, atMm, 'p_joint', jointMm) }
+  return { ...finding, working: workingPast(direction, atMm, 'p_g', jointMm) }
 }
 
 export const signalOccupation: LineRule = {

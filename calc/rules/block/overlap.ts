@@ -20,7 +20,7 @@ function releasePoint(signal: Signal): Finding {
   const [atMm, releaseMm] = [kmPointMm(at), kmPointMm(overlap.releaseAt)]
   return {
     ...compare(aheadMm(direction, atMm, releaseMm) / 1000, '>=', MIN_OVERLAP_M, 'm'),
-    working: workingPast(direction, atMm, 'p_rel', releaseMm),
+    working: workingPast(direction, atMm, 'p_lib', releaseMm),
   }
 }
 
@@ -54,7 +54,7 @@ function releaseCircuit(signal: Signal, parts: Map<string, Circuit | Overlay>): 
   }
   const clearedAfterMm = aheadMm(direction, atMm, exitMm)
   const finding = compare(clearedAfterMm / 1000, '>=', MIN_OVERLAP_M, 'm')
-  finding.working = workingPast(direction, atMm, 'p_exit', exitMm)
+  finding.working = workingPast(direction, atMm, 'p_cdb', exitMm)
   finding.notes = [{ code: 'releaseCircuitIs', terms: { circuit: id } }]
   const toleranceM = 'endToleranceM' in part ? (part.endToleranceM ?? 0) : 0
   if (finding.status === 'pass' && clearedAfterMm - toMm(toleranceM) < toMm(MIN_OVERLAP_M)) {

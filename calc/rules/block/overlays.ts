@@ -46,7 +46,7 @@ function immunity({ carrierHz, immunityMa }: Overlay): Finding {
   const limitMa = carrierHz > IMMUNITY.upToHz ? IMMUNITY.aboveMa : IMMUNITY.upToMa
   return {
     ...declared('immunityMa', immunityMa, '>=', limitMa, 'mA'),
-    working: (sheet) => sheet.given('f_carrier', carrierHz, 'Hz'),
+    working: (sheet) => sheet.given('f_port', carrierHz, 'Hz'),
   }
 }
 
@@ -96,7 +96,9 @@ function alongTrack(sorted: Placed[], { aspect, field }: (typeof FREQUENCIES)[nu
         hz === undefined || otherHz === undefined
           ? { ...incomplete([field], '!=', otherHz ?? null, 'Hz'), value: hz ?? null }
           : compare(hz, '!=', otherHz, 'Hz')
-      findings.push(about(next.overlay, { ...finding, aspect, other: neighbour.id }))
+      const code = otherHz === undefined ? 'neighbourLacksFrequency' : 'neighbourIs'
+      const notes = finding.status === 'fail' ? undefined : [{ code, terms: { other: neighbour.id } }]
+      findings.push(about(next.overlay, { ...finding, aspect, other: neighbour.id, notes }))
     }
     if (next.highMm > (furthestAt.get(hz)?.highMm ?? -1)) furthestAt.set(hz, next)
     if (next.highMm > (furthest?.highMm ?? -1)) furthest = next

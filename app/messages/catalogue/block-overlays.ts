@@ -1,0 +1,66 @@
+import type { Catalogue } from '../entry'
+
+/** The rules on audio-frequency overlays. `rules.ts` explains the keys. */
+export const blockOverlays = {
+  'rule.overlay.limits.title': { it: 'C.d.b. sovrapposto', en: 'Overlay' },
+  'rule.overlay.limits.text': {
+    it: 'Un c.d.b. ad audiofrequenza ha portante oltre 1300 Hz, lunghezza fino a 1500 m, tolleranza sugli estremi fino a 30 m e shunt dichiarato di almeno 0,25 Ω. È insensibile a disturbi di 180 mA fino a 1985 Hz, e di 60 mA oltre.',
+    en: 'An audio-frequency overlay has a carrier above 1300 Hz, a length of up to 1500 m, an end tolerance of up to 30 m, and a declared shunt of at least 0.25 Ω. It ignores interference of 180 mA up to 1985 Hz, and of 60 mA above.',
+  },
+  'aspect.overlay.limits.carrier': { it: 'portante', en: 'carrier' },
+  'aspect.overlay.limits.overlayLength': { it: 'lunghezza', en: 'length' },
+  'aspect.overlay.limits.endTolerance': { it: 'tolleranza sugli estremi', en: 'end tolerance' },
+  'aspect.overlay.limits.overlayShunt': { it: 'shunt', en: 'shunt' },
+  'aspect.overlay.limits.overlayImmunity': { it: 'immunità', en: 'immunity' },
+  'why.overlay.limits.carrier': {
+    it: 'La portante è di {value}, ma deve superare {limit}.',
+    en: 'The carrier is {value}, but must be above {limit}.',
+  },
+  'why.overlay.limits.overlayLength': {
+    it: 'Il c.d.b. sovrapposto è lungo {value}, oltre il massimo di {limit}.',
+    en: 'The overlay is {value} long, over the maximum of {limit}.',
+  },
+  'why.overlay.limits.endTolerance': {
+    it: 'La tolleranza sugli estremi è di {value}, oltre il massimo di {limit}.',
+    en: 'The end tolerance is {value}, over the maximum of {limit}.',
+  },
+  'why.overlay.limits.overlayShunt': {
+    it: 'Lo shunt dichiarato è di {value}, meno dei {limit} richiesti.',
+    en: 'The declared shunt is {value}, under the {limit} required.',
+  },
+  'why.overlay.limits.overlayImmunity': {
+    it: 'L’immunità dichiarata è di {value}, meno dei {limit} richiesti con questa portante.',
+    en: 'The declared immunity is {value}, under the {limit} required at this carrier.',
+  },
+  'note.overlayHasNoLength': {
+    it: 'Le due progressive non delimitano un tratto di binario.',
+    en: 'Its two kilometric points enclose no track.',
+  },
+  'reading.immunityByCarrier': {
+    it: 'L’immunità richiesta a un c.d.b. sovrapposto, 180 o 60 mA, dipende dal campo in cui cade la sua portante.',
+    en: 'The immunity required of an overlay, 180 or 60 mA, follows the range in which its carrier lies.',
+  },
+  'symbol.f_port': { it: 'frequenza portante', en: 'carrier frequency' },
+
+  'rule.overlay.neighbours.title': { it: 'C.d.b. sovrapposti contigui', en: 'Neighbouring overlays' },
+  'rule.overlay.neighbours.text': {
+    it: 'Due c.d.b. ad audiofrequenza che sullo stesso binario si toccano o si sovrappongono hanno diverse tutte e tre le frequenze: portante, di codice e di modulazione.',
+    en: 'Overlays that touch or overlap on one track differ in all three frequencies: carrier, code and modulation.',
+  },
+  'aspect.overlay.neighbours.carrier': { it: 'portante', en: 'carrier' },
+  'aspect.overlay.neighbours.codeFrequency': { it: 'codice', en: 'code' },
+  'aspect.overlay.neighbours.modulation': { it: 'modulazione', en: 'modulation' },
+  'why.overlay.neighbours': {
+    it: '{other} e {subject} sono contigui e usano entrambi {value}.',
+    en: '{other} and {subject} are neighbours, and both use {value}.',
+  },
+  'note.neighbourIs': { it: 'Rispetto a {other}.', en: 'Against {other}.' },
+  'note.neighbourLacksFrequency': {
+    it: 'Per il contiguo {other} la frequenza non è indicata.',
+    en: 'The frequency of its neighbour {other} is not given.',
+  },
+  'reading.contiguousOverlays': {
+    it: 'Due c.d.b. sovrapposti sono contigui quando le loro progressive si toccano o si sovrappongono; la tolleranza sugli estremi non è aggiunta.',
+    en: 'Two overlays are neighbours when their kilometric points touch or overlap; the end tolerance is not added.',
+  },
+} satisfies Catalogue

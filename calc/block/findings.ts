@@ -1,0 +1,36 @@
+import type { Direction } from '../project/block'
+import type { Project } from '../project/project'
+import { approachesOf, type Approach } from './approach'
+import { runsOf, unplacedSignals } from './runs'
+import { codeSequence, type SectionState } from './sequence'
+
+export interface BlockSection extends Pick<SectionState, 'signal' | 'from' | 'to' | 'lengthM' | 'coded'> {
+  track: string
+  direction: Direction
+}
+
+/** What follows from a project's signals, with no verdict. */
+export interface BlockFindings {
+  sections: BlockSection[]
+  approaches: Approach[]
+  /** Ids of the signals that were left out for want of a track, a position or a direction. */
+  unplacedSignals: string[]
+  /** Ids of the signals that have no approach because nothing says whether they are protection signals. */
+  signalsWithoutRole: string[]
+}
+
+/** Undefined for a project with no signals. */
+export function blockFindings(project: Project): BlockFindings | undefined {
+  if (!project.signals?.length) return undefined
+  const runs = runsOf(project)
+  return {
+    sections: runs.flatMap((run) =>
+      codeSequence(run).map(({ signal, from, to, lengthM, coded }) => {
+        return { signal, track: run.trackName, direction: run.direction, from, to, lengthM, coded }
+      }),
+    ),
+    approaches: runs.flatMap(approachesOf),
+    unplacedSignals: unplacedSignals(project).map(({ id }) => id),
+    signalsWithoutRole: project.signals.filter(({ role }) => role === undefined).map(({ id }) => id),
+  }
+}
