@@ -1,3 +1,5 @@
 import type { Catalogue } from '../entry'
+import { diagram } from './detail/diagram'
+import { drawing } from './detail/drawing'
 
-export const detail = {} satisfies Catalogue
+export const detail = { ...drawing, ...diagram } satisfies Catalogue

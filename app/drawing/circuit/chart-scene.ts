@@ -1,0 +1,86 @@
+import type { Translator } from '../../messages/translator'
+import { LabelRow, textWidth } from '../labels'
+import { circle, line, polyline, text, type Lettering, type Paint, type Point, type Scene, type Shape } from '../scene'
+import type { Axis, Chart, Curve } from './charts'
+
+const SMALL: Lettering = { size: 9, ink: 'muted' }
+const LEGEND_ROW = 12
+const SAMPLE = 16
+
+/** Told apart by their dashes as well as their colours. */
+export const CURVE_PAINTS = [
+  { stroke: 'accent', width: 1.8 },
+  { stroke: 'ink', width: 1.4, dashed: true },
+] as const satisfies Paint[]
+export const LIMIT_PAINT = { stroke: 'fail', width: 1 } as const satisfies Paint
+
+/** The unbroken runs of a curve. */
+function runs({ points }: Curve): { x: number; y: number }[][] {
+  const found: { x: number; y: number }[][] = [[]]
+  for (const { x, y } of points) {
+    if (y === null) found.push([])
+    else found.at(-1)?.push({ x, y })
+  }
+  return found.filter((run) => run.length > 1)
+}
+
+function legend(chart: Chart, width: number): { shapes: Shape[]; bottom: number } {
+  const entries = chart.curves.map(({ name, axis }, at): [string, Paint] => [
+    `${name} (${axis.title})`,
+    CURVE_PAINTS[at] ?? CURVE_PAINTS[0],
+  ])
+  let x = 0
+  let y = LEGEND_ROW / 2
+  const shapes = [...entries, [chart.limit.label, LIMIT_PAINT] as const].flatMap(([words, paint]) => {
+    const needed = SAMPLE + 4 + textWidth(words, SMALL)
+    if (x > 0 && x + needed > width) [x, y] = [0, y + LEGEND_ROW]
+    const entry = [line(x, y, x + SAMPLE, y, paint), text(x + SAMPLE + 4, y + 3, words, SMALL)]
+    x += needed + 6
+    return entry
+  })
+  return { shapes, bottom: y + LEGEND_ROW / 2 }
+}
+
+/** A chart for paper, with its legend. Its title and conditions are left to the caption. */
+export function drawChart(chart: Chart, width: number, height: number, say: Translator): Scene {
+  const tickRoom = (axis?: Axis): number =>
+    6 + Math.max(0, ...(axis?.ticks ?? []).map((tick) => textWidth(say.number(tick), SMALL)))
+  const { shapes, bottom: legendBottom } = legend(chart, width)
+  const [left, right] = [tickRoom(chart.curves[0]?.axis), width - tickRoom(chart.curves[1]?.axis)]
+  const [top, bottom] = [legendBottom + 16, height - 26]
+  const share = ({ min, max }: Axis, value: number): number => (value - min) / (max - min)
+  const xOf = (value: number): number => left + share(chart.x, value) * (right - left)
+  const yOf = (axis: Axis, value: number): number => bottom - share(axis, value) * (bottom - top)
+
+  const row = new LabelRow(0, width)
+  for (const tick of chart.x.ticks) {
+    const words = say.number(tick)
+    const needed = textWidth(words, SMALL)
+    shapes.push(line(xOf(tick), bottom, xOf(tick), bottom + 3, { stroke: 'muted', width: 0.6 }))
+    if (row.claim(xOf(tick) - needed / 2, needed)) {
+      shapes.push(text(xOf(tick), bottom + 12, words, { ...SMALL, anchor: 'middle' }))
+    }
+  }
+  shapes.push(text((left + right) / 2, height - 3, chart.x.title, { ...SMALL, anchor: 'middle' }))
+  if (chart.judgedAtX !== undefined) {
+    shapes.push(line(xOf(chart.judgedAtX), top, xOf(chart.judgedAtX), bottom, { stroke: 'muted', width: 0.6 }))
+  }
+  chart.curves.forEach(({ axis }, at) => {
+    const [x, anchor] = at === 0 ? ([left - 4, 'end'] as const) : ([right + 4, 'start'] as const)
+    shapes.push(text(x, top - 7, axis.title, { ...SMALL, anchor }))
+    for (const tick of axis.ticks) {
+      const y = yOf(axis, tick)
+      shapes.push(line(at === 0 ? left : right - 3, y, right, y, { stroke: at === 0 ? 'faint' : 'muted', width: 0.6 }))
+      shapes.push(text(x, y + 3, say.number(tick), { ...SMALL, anchor }))
+    }
+    if (at === 0) shapes.push(line(left, yOf(axis, chart.limit.y), right, yOf(axis, chart.limit.y), LIMIT_PAINT))
+  })
+  shapes.push(line(left, bottom, right, bottom, { stroke: 'muted', width: 0.6 }))
+  chart.curves.forEach((curve, at) => {
+    const paint = CURVE_PAINTS[at] ?? CURVE_PAINTS[0]
+    const place = ({ x, y }: { x: number; y: number }): Point => [xOf(x), yOf(curve.axis, y)]
+    for (const run of runs(curve)) shapes.push(polyline(run.map(place), paint))
+    if (curve.judged) shapes.push(circle(...place(curve.judged), 2.8, { fill: paint.stroke }))
+  })
+  return { width, height, shapes }
+}

@@ -1,0 +1,97 @@
+import { CONDITIONS, DRY_S_PER_KM, MIN_AXLE_CURRENT_A, WET_S_PER_KM } from '../../../calc/circuit/conditions'
+import { ballastCurve, shuntCurve } from '../../../calc/circuit/curves'
+import type { CircuitModel } from '../../../calc/circuit/model'
+import type { Regulation } from '../../../calc/circuit/regulation'
+import type { Translator } from '../../messages/translator'
+import { roundStep } from '../line/scale'
+
+export interface Axis {
+  title: string
+  min: number
+  max: number
+  ticks: number[]
+}
+
+export interface Curve {
+  name: string
+  axis: Axis
+  /** `y` is null where there is no figure. */
+  points: { x: number; y: number | null }[]
+  /** The point that the verdict rests on. */
+  judged: { x: number; y: number } | null
+}
+
+/** A chart for the window and the report alike. The first curve has the left axis, and a second the right. */
+export interface Chart {
+  title: string
+  /** The conditions in which it holds. */
+  conditions: string
+  x: Axis
+  curves: Curve[]
+  /** On the first curve's axis. The axes are scaled so that this one line is the limit of every curve. */
+  limit: { y: number; label: string }
+  /** Where the limit applies, if not all along. */
+  judgedAtX?: number
+}
+
+function axis(title: string, min: number, max: number, most = 5): Axis {
+  const step = roundStep((max - min) / most)
+  const first = Math.ceil(min / step)
+  const ticks = Array.from({ length: Math.floor(max / step + 1e-9) - first + 1 }, (_, at) => (first + at) * step)
+  return { title, min, max, ticks }
+}
+
+const finite = (value: number | null): number | null => (value !== null && Number.isFinite(value) ? value : null)
+
+/** The range of the figures as multiples of their limits, taking in 0 and the limit, with room above. */
+function multiples(ratios: (number | null)[]): [number, number] {
+  const known = ratios.filter((ratio): ratio is number => finite(ratio) !== null)
+  return [Math.min(0, ...known), 1.15 * Math.max(1.1, ...known)]
+}
+
+export function shuntChart(model: CircuitModel, regulation: Regulation, say: Translator): Chart {
+  const { minShuntOhm, highSupplyV } = CONDITIONS[model.kind]
+  const points = shuntCurve(model, regulation).map(({ atM, limitShuntOhm }) => ({ x: atM, y: finite(limitShuntOhm) }))
+  const [, high] = multiples(points.map(({ y }) => y && y / minShuntOhm))
+  const x = finite(regulation.limitShuntAtM)
+  const y = finite(regulation.limitShuntOhm)
+  const name = say.t('field.limitShuntOhm')
+  return {
+    title: say.t('chart.shunt'),
+    conditions: say.t('chart.shuntConditions', { supplyV: highSupplyV, conductance: DRY_S_PER_KM }),
+    x: axis(say.t('chart.position'), 0, model.lengthM, 7),
+    curves: [
+      { name, axis: axis('Ω', 0, high * minShuntOhm, 6), points, judged: x === null || y === null ? null : { x, y } },
+    ],
+    limit: { y: minShuntOhm, label: say.t('chart.minimum', { limit: say.quantity(minShuntOhm, 'Ω') }) },
+  }
+}
+
+export function ballastChart(model: CircuitModel, regulation: Regulation, say: Translator): Chart {
+  const solved = ballastCurve(model, regulation)
+  const figures = [
+    ...(model.coded ? [{ figure: 'axleCurrentA', unit: 'A', limit: MIN_AXLE_CURRENT_A } as const] : []),
+    { figure: 'relayClearV', unit: 'V', limit: model.equipment.pickUpV } as const,
+  ]
+  const [low, high] = multiples(figures.flatMap(({ figure, limit }) => solved.map((point) => point[figure] / limit)))
+  const limits = figures.map(({ limit, unit }) => say.quantity(limit, unit)).join(' · ')
+  return {
+    title: say.t(model.coded ? 'chart.ballast' : 'chart.ballastFixed'),
+    conditions: say.t('chart.ballastConditions', {
+      supplyV: CONDITIONS[model.kind].lowSupplyV,
+      conductance: WET_S_PER_KM,
+    }),
+    x: axis(say.t('chart.conductance'), 0, 2 * WET_S_PER_KM, 10),
+    curves: figures.map(({ figure, unit, limit }) => ({
+      name: say.t(`field.${figure}`),
+      axis: axis(unit, low * limit, high * limit, 6),
+      points: solved.map((point) => ({ x: point.conductanceSPerKm, y: finite(point[figure]) })),
+      judged: Number.isFinite(regulation[figure]) ? { x: WET_S_PER_KM, y: regulation[figure] } : null,
+    })),
+    limit: {
+      y: model.coded ? MIN_AXLE_CURRENT_A : model.equipment.pickUpV,
+      label: say.t('chart.minimum', { limit: limits }),
+    },
+    judgedAtX: WET_S_PER_KM,
+  }
+}

@@ -1,0 +1,143 @@
+import { DRY_S_PER_KM, NOMINAL_FREQUENCY_HZ, NOMINAL_SUPPLY_V, WET_S_PER_KM } from '../../../calc/circuit/conditions'
+import { cablesM, type CircuitModel, type Taps } from '../../../calc/circuit/model'
+import type { Site } from '../../../calc/rules/site'
+import type { Translator } from '../../messages/translator'
+import { fitted, LabelRow, textWidth } from '../labels'
+import { line, text, type Lettering, type Paint, type Scene, type Shape } from '../scene'
+import { impedance, junction, relay, source, transformer, TRANSFORMER_REACH, winding, WIRE } from './parts'
+
+const NAME: Lettering = { size: 9.5, ink: 'muted' }
+const VALUE: Lettering = { size: 10.5 }
+
+// Heights, from the top.
+const RAILS = [50, 78] as const
+const BOND = 98
+const SERIES = 127
+const TRANSFORMER = 158
+const CABLE = 189
+const END = 220
+const HEIGHT = 252
+// Distances from the nearer edge.
+const JOINT = 8
+const LEADS = [17, 45] as const
+const END_BOND = 58
+
+export interface SchematicOptions {
+  /** At least 360. */
+  width: number
+  /** A shunt to draw across the rails, such as the worst one. */
+  shunt?: { atM: number; label: string }
+}
+
+type Subject = Pick<Site, 'circuit' | 'bond'> & { model: CircuitModel; taps: Taps }
+type Label = [y: number, name: string, ...values: string[]]
+
+function labelsOf(end: 'feed' | 'receiver', { model, taps, bond }: Subject, say: Translator): Label[] {
+  const { equipment, bondOhm } = model
+  const ohms = (z: { r: number; x: number }): string => `${say.impedance(z)} Ω`
+  const cableM = cablesM(model, false)[end]
+  const cableOhm = Number(((equipment.cableOhmPerKm * cableM) / 1000).toPrecision(4))
+  const shared: Label[] = [
+    [BOND, bond ?? say.t('schematic.bond'), bondOhm ? ohms(bondOhm) : say.t('choice.none')],
+    [SERIES, say.t('schematic.series'), ohms(end === 'feed' ? equipment.feedSeriesOhm : equipment.receiverSeriesOhm)],
+    [CABLE, say.t('schematic.cable'), `${say.quantity(cableM, 'm')} · ${say.quantity(cableOhm, 'Ω')}`],
+  ]
+  if (end === 'feed') {
+    const supply = `${say.quantity(NOMINAL_SUPPLY_V, 'V')} · ${say.quantity(NOMINAL_FREQUENCY_HZ, 'Hz')}`
+    return [
+      ...shared,
+      [TRANSFORMER, say.t('field.feedTapV'), say.quantity(taps.feedTapV, 'V')],
+      [END, say.t('schematic.supply'), supply],
+    ]
+  }
+  const levels = say.t('schematic.levels', { pickUpV: equipment.pickUpV, dropAwayV: equipment.dropAwayV })
+  return [
+    ...shared,
+    [TRANSFORMER, say.t('field.receiverRatio'), `1 : ${say.number(taps.receiverRatio)}`],
+    [END, say.t('schematic.relay'), ohms(equipment.relayOhm), levels],
+  ]
+}
+
+function bondAt(x: number): Shape[] {
+  return [winding(x, RAILS[0], 0, RAILS[1] - RAILS[0], 1), ...RAILS.map((y) => junction(x, y))]
+}
+
+/** The equipment of one end, hanging from the rails. The feed is on the left. */
+function drawEnd(end: 'feed' | 'receiver', subject: Subject, width: number, say: Translator): Shape[] {
+  const xOf = (inset: number): number => (end === 'feed' ? inset : width - inset)
+  const [outer, inner] = [xOf(LEADS[0]), xOf(LEADS[1])]
+  const wires = [outer, inner].flatMap((x, at) => [
+    junction(x, RAILS[at] ?? 0),
+    line(x, RAILS[at] ?? 0, x, TRANSFORMER - TRANSFORMER_REACH, WIRE),
+    line(x, TRANSFORMER + TRANSFORMER_REACH, x, END, WIRE),
+  ])
+  const anchor = end === 'feed' ? 'start' : 'end'
+  const room = width / 2 - END_BOND
+  const labels = labelsOf(end, subject, say).flatMap(([y, name, ...values]) => [
+    text(xOf(END_BOND - 2), y - 3, fitted(name, room, NAME), { ...NAME, anchor }),
+    ...values.map((value, at) => {
+      // A figure is never cut short: it is set smaller.
+      const size = VALUE.size * Math.min(1, room / textWidth(value, VALUE))
+      return text(xOf(END_BOND - 2), y + 9 + 13 * at, value, { size, anchor })
+    }),
+  ])
+  return [
+    ...wires,
+    line(outer, END, inner, END, WIRE),
+    ...(subject.model.bondOhm ? bondAt(xOf(END_BOND)) : []),
+    impedance(inner, SERIES),
+    ...transformer(Math.min(outer, inner), Math.max(outer, inner), TRANSFORMER),
+    impedance(inner, CABLE),
+    ...(end === 'feed' ? source : relay)((outer + inner) / 2, END),
+    ...labels,
+  ]
+}
+
+function drawRails({ circuit, model }: Subject, width: number, say: Translator): Shape[] {
+  const rails = RAILS.flatMap((y) => [
+    line(JOINT + 3, y, width - JOINT - 3, y, { stroke: 'ink', width: 2.5 }),
+    ...[JOINT - 3, width - JOINT + 3].map((x) => line(x, y - 5, x, y + 5, { stroke: 'ink', width: 1.6 })),
+  ])
+  const z = `z = ${say.impedance(model.equipment.railOhmPerKm)} Ω/km`
+  const g = `g = ${say.number(DRY_S_PER_KM)}–${say.number(WET_S_PER_KM)} S/km`
+  const km = (point?: string): string => (point === undefined ? '' : `km ${say.km(point)}`)
+  return [
+    ...rails,
+    text(2, 11, km(circuit.from), NAME),
+    text(width - 2, 11, km(circuit.to), { ...NAME, anchor: 'end' }),
+    text(width / 2, 11, say.quantity(model.lengthM, 'm'), { ...VALUE, bold: true, anchor: 'middle' }),
+    text(width / 2, 25, `${z} · ${g}`, { ...NAME, anchor: 'middle' }),
+  ]
+}
+
+/** A track circuit fed from its `from` end, with the figures that its results rest on. */
+export function drawSchematic(subject: Subject, { width, shunt }: SchematicOptions, say: Translator): Scene {
+  const { lengthM, substationBondAtM } = subject.model
+  const inset = END_BOND + 16
+  const xOf = (atM: number): number => inset + (atM / lengthM) * (width - 2 * inset)
+  const shapes = [
+    ...drawRails(subject, width, say),
+    ...drawEnd('feed', subject, width, say),
+    ...drawEnd('receiver', subject, width, say),
+  ]
+  const row = new LabelRow(0, width)
+  const label = (x: number, words: string, lettering: Lettering): void => {
+    const needed = textWidth(words, lettering)
+    for (let shift = 0; shift < width; shift = shift > 0 ? -shift : 8 - shift) {
+      const left = row.claimAround(x + shift, needed)
+      if (left !== null)
+        return void shapes.push(text(left + needed / 2, RAILS[0] - 8, words, { ...lettering, anchor: 'middle' }))
+    }
+  }
+  if (substationBondAtM !== null) {
+    shapes.push(...bondAt(xOf(substationBondAtM)))
+    label(xOf(substationBondAtM), say.t('schematic.substationBond', { atM: substationBondAtM }), { size: NAME.size })
+  }
+  if (shunt) {
+    const x = xOf(shunt.atM)
+    const paint: Paint = { stroke: 'accent', width: 1.6 }
+    shapes.push(line(x, RAILS[0], x, RAILS[1], paint), impedance(x, (RAILS[0] + RAILS[1]) / 2, paint))
+    label(x, shunt.label, { size: NAME.size, ink: 'accent' })
+  }
+  return { width, height: HEIGHT, shapes }
+}

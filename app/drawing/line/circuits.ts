@@ -1,0 +1,141 @@
+import { VERDICTS, type Verdict } from '../../../calc/rules/verdict'
+import type { CircuitResult } from '../../../calc/verify'
+import { markWord } from '../../checks/words'
+import type { Translator } from '../../messages/translator'
+import { fitted, textWidth, type LabelRow } from '../labels'
+import { line, rectangle, text, type Box, type Lettering, type Shape } from '../scene'
+import { MARK_SIZE, verdictMark } from '../verdict-mark'
+import type { Bar } from './layout'
+import { grouped, type Group, type Scale } from './scale'
+import { jointSymbol } from './symbols'
+
+/** In the project's order. A circuit with none is drawn as awaiting its verdict. */
+export type Results = readonly (Pick<CircuitResult, 'id' | 'verdict' | 'bond'> | undefined)[]
+
+export const BAR_HEIGHT = 18
+export const LANE_HEIGHT = BAR_HEIGHT + 15
+const NARROW = MARK_SIZE + 1
+const THINNEST = 3
+const NAME: Lettering = { size: 10.5 }
+const CAPTION: Lettering = { size: 9, ink: 'muted', anchor: 'middle' }
+
+export interface LaneContext {
+  scale: Scale
+  results: Results
+  selected?: number
+  say: Translator
+}
+
+/** One circuit, or several too small to tell apart. */
+export interface Patch extends Group<Bar> {
+  box: Box
+  /** The worst among them. Undefined while one is awaited and none has failed. */
+  verdict: Verdict | undefined
+  /** Undefined unless they all have the same. */
+  bond: string | undefined
+}
+
+export function patchesOf(lane: readonly Bar[], top: number, { scale, results }: LaneContext): Patch[] {
+  return grouped(lane, scale, NARROW).map((group) => {
+    let worst: number = VERDICTS.length
+    let awaited = false
+    const bonds = new Set<string | undefined>()
+    for (const { index, id } of group.items) {
+      const result = results[index]?.id === id ? results[index] : undefined
+      if (result) worst = Math.min(worst, VERDICTS.indexOf(result.verdict))
+      else awaited = true
+      bonds.add(result?.bond ?? undefined)
+    }
+    const width = Math.max(THINNEST, group.right - group.left)
+    return {
+      ...group,
+      box: { x: (group.left + group.right - width) / 2, y: top, width, height: BAR_HEIGHT },
+      verdict: awaited && VERDICTS[worst] !== 'fail' ? undefined : VERDICTS[worst],
+      bond: bonds.size === 1 ? [...bonds][0] : undefined,
+    }
+  })
+}
+
+const holdsMark = ({ box }: Patch): boolean => box.width >= MARK_SIZE + 1
+
+/** As much as fits of: mark, name, verdict in a word. */
+function contents(patch: Patch, say: Translator): Shape[] {
+  const { box, verdict, items } = patch
+  if (!holdsMark(patch)) return []
+  const markWidth = verdict ? MARK_SIZE + 1 : 0
+  const room = box.width - markWidth - 2
+  const name = items.length > 1 ? `×${items.length}` : (items[0] as Bar).id
+  const whole = verdict ? [`${name} · ${markWord(say, verdict)}`, name] : [name]
+  const words = whole.find((each) => fitted(each, room, NAME) === each) ?? (room > 60 ? fitted(name, room, NAME) : '')
+  const left = box.x + (box.width - (words === '' ? MARK_SIZE : markWidth + textWidth(words, NAME))) / 2
+  return [
+    ...(verdict ? verdictMark(verdict, left + MARK_SIZE / 2, box.y + BAR_HEIGHT / 2) : []),
+    ...(words === '' ? [] : [text(left + markWidth, box.y + 12.8, words, NAME)]),
+  ]
+}
+
+/** A circuit too short to hold its mark has it underneath. */
+function marksBelow(patches: Patch[], verdicts: readonly Verdict[], row: LabelRow): Shape[] {
+  return verdicts.flatMap((verdict) =>
+    patches.flatMap((patch) => {
+      if (patch.verdict !== verdict || holdsMark(patch)) return []
+      const left = row.claimAround(patch.box.x + patch.box.width / 2, MARK_SIZE)
+      return left === null ? [] : verdictMark(verdict, left + MARK_SIZE / 2, patch.box.y + BAR_HEIGHT + 8)
+    }),
+  )
+}
+
+/** One caption for each run of circuits with the same bond, between dimension lines. */
+function bondRuns(patches: Patch[], row: LabelRow, y: number): Shape[] {
+  const runs: Pick<Patch, 'left' | 'right' | 'bond'>[] = []
+  for (const { left, right, bond } of patches) {
+    const last = runs.at(-1)
+    if (last && last.bond === bond && left - last.right < 1) last.right = right
+    else runs.push({ left, right, bond })
+  }
+  return runs.flatMap(({ left, right, bond }) => {
+    if (bond === undefined) return []
+    const width = textWidth(bond, CAPTION)
+    const centre = [0.5, 0.3, 0.7]
+      .map((share) => left + (right - left) * share)
+      .find((x) => x - width / 2 >= left && x + width / 2 <= right && row.claim(x - width / 2, width))
+    if (centre === undefined) return []
+    const arm = (end: number, way: number): Shape[] =>
+      Math.abs(end - centre) < width / 2 + 8
+        ? []
+        : [
+            line(end, y, centre + way * (width / 2 + 3), y, { stroke: 'faint' }),
+            line(end, y - 3, end, y + 3, { stroke: 'muted' }),
+          ]
+    return [...arm(left + 1.5, -1), ...arm(right - 1.5, 1), text(centre, y + 3.2, bond, CAPTION)]
+  })
+}
+
+export function drawLane(patches: Patch[], onAxis: boolean, { scale, selected, say }: LaneContext): Shape[] {
+  const top = patches[0]?.box.y ?? 0
+  const bars = patches.map((patch) => {
+    const { box, verdict } = patch
+    const fill = !verdict ? 'wash' : holdsMark(patch) ? (`${verdict}Tint` as const) : verdict
+    return rectangle(box, { fill, stroke: verdict ?? 'muted', width: verdict === 'fail' ? 1.5 : 0.75, dashed: !onAxis })
+  })
+  const ends = patches.flatMap(({ items, left, right }) => {
+    const [only] = items
+    if (!onAxis || !only || items.length > 1 || right - left < NARROW) return []
+    return [only.lowMm, only.highMm].filter((mm) => scale.showsPoint(mm))
+  })
+  const joints = [...new Set(ends)].map((mm) => jointSymbol(scale.x(mm), top + BAR_HEIGHT / 2, BAR_HEIGHT + 5))
+  const row = scale.labelRow()
+  const urgent = marksBelow(patches, ['fail', 'incomplete'], row)
+  const bonds = bondRuns(patches, row, top + BAR_HEIGHT + 8)
+  const chosen = patches.find(({ items }) => items.some(({ index }) => index === selected))?.box
+  const halo = chosen && { x: chosen.x - 2, y: top - 2, width: chosen.width + 4, height: BAR_HEIGHT + 4 }
+  return [
+    ...bars,
+    ...joints,
+    ...patches.flatMap((patch) => contents(patch, say)),
+    ...bonds,
+    ...urgent,
+    ...marksBelow(patches, ['provisional', 'pass'], row),
+    ...(halo ? [rectangle(halo, { stroke: 'accent', width: 2.5 })] : []),
+  ]
+}

@@ -1,0 +1,64 @@
+import type { Extent } from '../../../calc/project/distance'
+import type { Project } from '../../../calc/project/project'
+import type { Translator } from '../../messages/translator'
+import type { Scene } from '../scene'
+import type { Results } from './circuits'
+import { drawLine, wholeLine } from './diagram'
+import { headingHeight } from './heading'
+import { layOutLine, type LineLayout, type TrackLayout } from './layout'
+import { drawLegend } from './legend'
+import { trackHeight } from './track'
+
+/** The width in which the median circuit shows its mark and its name. */
+const TYPICAL_BAR = 64
+
+export interface SheetOptions {
+  width: number
+  /** Of one scene: more tracks than fit go on to a further one. */
+  maxHeight: number
+  /** The most stretches that the line is cut into. A longer line is drawn smaller. */
+  maxStretches?: number
+}
+
+function stretchesOf(layout: LineLayout, { width, maxStretches = 8 }: SheetOptions): Extent[] {
+  const lengths = layout.tracks.flatMap(({ circuits }) => circuits.flat().map(({ lowMm, highMm }) => highMm - lowMm))
+  const { lowMm, highMm } = wholeLine(layout)
+  const medianMm = lengths.sort((a, b) => a - b)[lengths.length >> 1] || highMm - lowMm
+  const count = Math.min(maxStretches, Math.ceil((((highMm - lowMm) / medianMm) * TYPICAL_BAR) / width))
+  const eachMm = (highMm - lowMm) / count
+  return Array.from({ length: count }, (_, at) => ({ lowMm: lowMm + at * eachMm, highMm: lowMm + (at + 1) * eachMm }))
+}
+
+/** The part of a track that is in a stretch, without the lanes that it leaves empty. Null if there is none. */
+function within(track: TrackLayout, { lowMm, highMm }: Extent): TrackLayout | null {
+  const used = <T extends Extent>(lanes: T[][]): T[][] =>
+    lanes.filter((lane) => lane.some((item) => item.highMm > lowMm && item.lowMm < highMm))
+  const signals = track.signals.filter(({ atMm }) => atMm >= lowMm && atMm <= highMm)
+  const part = { ...track, circuits: used(track.circuits), overlays: used(track.overlays), signals }
+  return part.circuits.length + part.overlays.length + signals.length > 0 ? part : null
+}
+
+/** The line diagram for paper: consecutive stretches at one scale, and their legend. */
+export function lineSheets(
+  project: Project,
+  results: Results,
+  options: SheetOptions,
+  say: Translator,
+): { stretches: Scene[]; legend: Scene } {
+  const layout = layOutLine(project)
+  const { width, maxHeight } = options
+  const stretches = stretchesOf(layout, options).flatMap((view) => {
+    const pages: TrackLayout[][] = []
+    let room = 0
+    for (const track of layout.tracks.flatMap((each) => within(each, view) ?? [])) {
+      if (trackHeight(track) > room) {
+        pages.push([])
+        room = maxHeight - headingHeight(layout)
+      }
+      pages.at(-1)?.push(track)
+      room -= trackHeight(track)
+    }
+    return pages.map((tracks) => drawLine({ ...layout, tracks }, { width, results, view }, say))
+  })
+  return { stretches, legend: drawLegend(layout, width, say) }
+}

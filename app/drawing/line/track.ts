@@ -1,0 +1,137 @@
+import type { Extent } from '../../../calc/project/distance'
+import { fitted, textWidth, type LabelRow } from '../labels'
+import { line, rectangle, text, type Box, type Lettering, type Paint, type Shape } from '../scene'
+import { BAR_HEIGHT, drawLane, LANE_HEIGHT, patchesOf, type LaneContext } from './circuits'
+import type { Bar, PlacedSignal, TrackLayout } from './layout'
+import { grouped, thinned, type Scale } from './scale'
+import { jointSymbol, signalLength, signalSymbol, trainSymbol } from './symbols'
+
+const PADDING = 4
+const STRIP = 15
+const SMALL: Lettering = { size: 9.5 }
+const TITLE: Lettering = { size: 11 }
+export const OVERLAY: Paint = { stroke: 'ink', fill: 'paper', dashed: true, width: 0.75 }
+
+/** A part of the drawing that can be pointed at. */
+export type Target = { box: Box } & ({ kind: 'circuits'; bars: Bar[] } | { kind: 'signal'; signal: PlacedSignal })
+
+/** The rows above the circuits: the labels of planned joints, the signals' aspects in words, the signals. */
+function rowsAbove({ signals, joints }: TrackLayout): { joints: number; aspects: number; signals: number } {
+  return {
+    joints: joints.some(({ label }) => label) ? 12 : 0,
+    aspects: signals.some(({ aspect }) => aspect) ? 12 : 0,
+    signals: signals.length > 0 ? STRIP : 0,
+  }
+}
+
+export function trackHeight(track: TrackLayout): number {
+  const above = rowsAbove(track)
+  const strips = (track.overlays.length + track.spans.length) * STRIP
+  return (
+    PADDING + above.joints + above.aspects + above.signals + Math.max(1, track.circuits.length) * LANE_HEIGHT + strips
+  )
+}
+
+function strip<T extends Extent>(lane: T[], top: number, scale: Scale, look: (item: T) => [string, Paint]): Shape[] {
+  return grouped(lane, scale, 6).flatMap(({ left, right, items }) => {
+    const [label, paint] =
+      items.length > 1 ? [`×${items.length}`, { stroke: 'muted', fill: 'wash' } as const] : look(items[0] as T)
+    const room = right - left - 3
+    const words = fitted(label, room, SMALL)
+    const bar = rectangle(
+      { x: left, y: top, width: Math.max(2, right - left), height: STRIP - 3 },
+      { width: 0.75, ...paint },
+    )
+    // A figure cut short would read as another figure.
+    if (words === '' || (words !== label && room < 60)) return [bar]
+    return [bar, text((left + right) / 2, top + 9.4, words, { ...SMALL, anchor: 'middle' })]
+  })
+}
+
+function drawSignals(track: TrackLayout, y: number, scale: Scale, targets: Target[]): Shape[] {
+  const row = scale.labelRow()
+  const aspectRow = scale.labelRow()
+  const shown = ['rising', 'falling'].flatMap((direction) => {
+    const way = direction === 'rising' ? 1 : -1
+    const facing = track.signals.filter((signal) => (signal.direction ?? 'rising') === direction)
+    return thinned(facing, scale, 16).map((signal) => {
+      const x = scale.x(signal.atMm)
+      const width = signalLength(signal.aspect)
+      return { signal, x, way, box: { x: way > 0 ? x : x - width, y: y - 7, width, height: 14 } }
+    })
+  })
+  for (const { box } of shown) row.reserve(box.x, box.width)
+  return shown.flatMap(({ signal, x, way, box }) => {
+    targets.push({ kind: 'signal', signal, box })
+    const shapes = signalSymbol(x, y, way, signal.aspect)
+    const name = fitted(signal.id, 80, SMALL)
+    const width = textWidth(name, SMALL)
+    const left = way > 0 ? box.x + box.width + 4.1 : box.x - 4.1 - width
+    if (row.claim(left, width))
+      shapes.push(text(way > 0 ? left : left + width, y + 3.4, name, { ...SMALL, anchor: way > 0 ? 'start' : 'end' }))
+    if (signal.aspect) shapes.push(...centred(signal.aspect.label, box.x + box.width / 2, y - 9, aspectRow))
+    return shapes
+  })
+}
+
+function centred(words: string, x: number, y: number, row: LabelRow): Shape[] {
+  const width = textWidth(words, SMALL)
+  const left = words === '' ? null : row.claimAround(x, width)
+  return left === null ? [] : [text(left + width / 2, y, words, { ...SMALL, anchor: 'middle' })]
+}
+
+function title(track: TrackLayout, top: number, { scale, say }: LaneContext): Shape[] {
+  const room = scale.left - 10
+  const name = track.name ?? say.t(track.onAxis ? 'drawing.noTrack' : 'drawing.noKm')
+  const shapes = [text(4, top + 13, fitted(name, room, TITLE), { ...TITLE, ink: track.name ? 'ink' : 'muted' })]
+  if (track.onAxis) return shapes
+  const count = say.t('drawing.circuitCount', { count: track.circuits[0]?.length ?? 0 })
+  return [...shapes, text(4, top + 26, fitted(count, room, SMALL), { ...SMALL, ink: 'muted' })]
+}
+
+export function drawTrack(
+  track: TrackLayout,
+  top: number,
+  context: LaneContext,
+): { shapes: Shape[]; targets: Target[] } {
+  const { scale } = context
+  const above = rowsAbove(track)
+  const railTop = top + PADDING + above.joints + above.aspects + above.signals
+  const railY = railTop + BAR_HEIGHT / 2
+  const targets: Target[] = []
+  const shapes = title(track, railTop, context)
+  if (track.onAxis) shapes.push(line(scale.left, railY, scale.right, railY, { stroke: 'faint', width: 2 }))
+  shapes.push(...drawSignals(track, railTop - 10, scale, targets))
+
+  track.circuits.forEach((lane, depth) => {
+    const patches = patchesOf(lane, railTop + depth * LANE_HEIGHT, context)
+    for (const { box, items } of patches) targets.push({ kind: 'circuits', box, bars: items })
+    shapes.push(...drawLane(patches, track.onAxis, context))
+  })
+  let y = railTop + Math.max(1, track.circuits.length) * LANE_HEIGHT
+  for (const lane of track.overlays) {
+    shapes.push(...strip(lane, y, scale, ({ id }) => [id, OVERLAY]))
+    y += STRIP
+  }
+  for (const lane of track.spans) {
+    shapes.push(
+      ...strip(lane, y, scale, ({ label, tone = 'accent' }) => [
+        label,
+        { stroke: tone, fill: tone === 'muted' ? 'wash' : `${tone}Tint` },
+      ]),
+    )
+    y += STRIP
+  }
+
+  const jointRow = scale.labelRow()
+  for (const { atMm, label = '' } of thinned(track.joints, scale, 3)) {
+    const from = top + PADDING + above.joints - 1
+    const to = track.spans.length > 0 ? y - 3 : railTop + BAR_HEIGHT + 3
+    shapes.push(jointSymbol(scale.x(atMm), (from + to) / 2, to - from, 'accent'))
+    shapes.push(...centred(label, scale.x(atMm), from - 2, jointRow))
+  }
+  for (const { atMm, direction } of track.trains) {
+    if (scale.showsPoint(atMm)) shapes.push(...trainSymbol(scale.x(atMm), railY, direction === 'rising' ? 1 : -1))
+  }
+  return { shapes, targets }
+}

@@ -1,0 +1,17 @@
+import type { Catalogue } from '../../entry'
+
+export const diagram = {
+  'diagram.title': { it: 'Piano schematico della linea', en: 'Line diagram' },
+  'diagram.legend': { it: 'Legenda', en: 'Legend' },
+  'diagram.zoomIn': { it: 'Ingrandisci (+)', en: 'Zoom in (+)' },
+  'diagram.zoomOut': { it: 'Riduci (−)', en: 'Zoom out (−)' },
+  'diagram.whole': { it: 'Tutta la linea (0)', en: 'Whole line (0)' },
+  'diagram.crowd': {
+    it: '{count} c.d.b., con l’esito peggiore: fai clic per distinguerli',
+    en: '{count} circuits, with the worst verdict: click to tell them apart',
+  },
+  'diagram.keys': {
+    it: 'Le frecce scelgono un c.d.b.; con Maiusc spostano la vista. Più e meno regolano lo zoom, zero mostra tutta la linea.',
+    en: 'The arrow keys choose a circuit; with Shift they move the view. Plus and minus zoom, and zero shows the whole line.',
+  },
+} satisfies Catalogue
