@@ -1,0 +1,2 @@
+export { readFileBytes } from './read'
+export { writeFileSafely, type WriteOptions } from './write'

@@ -1,0 +1,151 @@
+import type { Problem } from './problems/problem'
+
+export interface FileFilter {
+  name: string
+  /** Without the dot. */
+  extensions: string[]
+}
+
+/** A file as the user knows it. A browser never tells its path. */
+export interface FilePlace {
+  name: string
+  path?: string
+}
+
+export interface OpenedFile extends FilePlace {
+  bytes: Uint8Array
+}
+
+export interface SaveRequest {
+  title: string
+  /** The name to propose, with its extension. */
+  name: string
+  filters: FileFilter[]
+  bytes: Uint8Array
+  /** Paths that the bytes were made from, which they must not replace. */
+  inputs: string[]
+}
+
+/** Unsaved work, kept apart from its file so that it outlives a crash. */
+export interface Draft extends FilePlace {
+  text: string
+}
+
+export interface LeftDraft extends FilePlace {
+  id: string
+  keptAtMs: number
+}
+
+export interface Question {
+  message: string
+  detail: string
+  /** The first is the default, and the last is what dismissing the question means. */
+  answers: string[]
+}
+
+export const MENU_ROLES = [
+  'cut',
+  'copy',
+  'paste',
+  'zoomIn',
+  'zoomOut',
+  'resetZoom',
+  'togglefullscreen',
+  'quit',
+] as const
+
+/** With no label, a separator. */
+export interface MenuItem {
+  label?: string
+  command?: string
+  /** Something that the system does itself. */
+  role?: (typeof MENU_ROLES)[number]
+  /** Only shown: the page handles the keys, so that they work the same in a browser. */
+  shortcut?: string
+  enabled?: boolean
+  checked?: boolean
+  items?: MenuItem[]
+}
+
+/** What both a desktop and a browser can do. A failure to read or write is an `InputError`. */
+interface CommonHost {
+  /** Undefined if the user cancels. */
+  pickFile(title: string, filters: FileFilter[]): Promise<OpenedFile | undefined>
+  /** Undefined if the user cancels. */
+  saveAs(request: SaveRequest): Promise<FilePlace | undefined>
+  /** Replaces this window's draft. */
+  keepDraft(draft: Draft): Promise<void>
+  /** Removes a left draft, or with no id this window's. */
+  discardDraft(id?: string): Promise<void>
+  /** Drafts of windows that did not close cleanly, newest first. */
+  leftDrafts(): Promise<LeftDraft[]>
+  /** Makes a left draft this window's. */
+  adoptDraft(id: string): Promise<Draft>
+  /** While there is unsaved work, the window does not close without asking. */
+  setUnsaved(unsaved: boolean): Promise<void>
+}
+
+/** Everything that the page may ask of the main process. A path is obeyed only if the user chose it earlier. */
+export interface DesktopCalls extends CommonHost {
+  /** Reads a recent file, or one that the system asked to open. */
+  readFile(path: string): Promise<OpenedFile>
+  /** Writes nothing, unless told to `overwrite`, if the file is no longer as it was opened or last saved. */
+  save(path: string, bytes: Uint8Array, overwrite: boolean): Promise<'saved' | 'changed-outside'>
+  /** Records that the file last read from this path is now the open document. */
+  markOpened(path: string): Promise<void>
+  recentFiles(): Promise<Required<FilePlace>[]>
+  clearRecentFiles(): Promise<void>
+  /** The path that the command line or the file manager asked to open, once. */
+  takeRequestedPath(): Promise<string | undefined>
+  /** The index of the answer. */
+  ask(question: Question): Promise<number>
+  setMenu(menu: MenuItem[]): Promise<void>
+  /** Closes without asking again, and discards this window's draft. */
+  close(): Promise<void>
+}
+
+export type DesktopEvent = { type: 'command'; id: string } | { type: 'file-requested' } | { type: 'close-requested' }
+
+export interface DesktopHost extends DesktopCalls {
+  desktop: true
+  listen(listener: (event: DesktopEvent) => void): void
+  /** Reads a dropped file, with its path where the runtime tells it. */
+  readDropped(file: File): Promise<OpenedFile>
+}
+
+export interface BrowserHost extends CommonHost {
+  desktop: false
+  readDropped(file: File): Promise<OpenedFile>
+}
+
+/** The page's only way to the machine. */
+export type Host = DesktopHost | BrowserHost
+
+/** An error loses its class and fields between processes, so problems travel as data. */
+export type Reply<T> = { value: T } | { problems: Problem[] }
+
+/** What the preload script gives the page, as `window.binario`. */
+export type Bridge = {
+  [Name in keyof DesktopCalls]: (
+    ...args: Parameters<DesktopCalls[Name]>
+  ) => Promise<Reply<Awaited<ReturnType<DesktopCalls[Name]>>>>
+} & Pick<DesktopHost, 'listen'> & { droppedPath(file: File): Promise<string | undefined> }
+
+export const DESKTOP_CALLS = [
+  'pickFile',
+  'saveAs',
+  'keepDraft',
+  'discardDraft',
+  'leftDrafts',
+  'adoptDraft',
+  'setUnsaved',
+  'readFile',
+  'save',
+  'markOpened',
+  'recentFiles',
+  'clearRecentFiles',
+  'takeRequestedPath',
+  'ask',
+  'setMenu',
+  'close',
+] as const satisfies (keyof DesktopCalls)[]

@@ -1,0 +1,60 @@
+import type { Catalogue } from '../entry'
+
+export const disk = {
+  'disk.folder': { it: '«{path}» è una cartella, non un file.', en: '“{path}” is a folder, not a file.' },
+  'disk.not-chosen': {
+    it: '«{path}» non è tra i file scelti in Binario. Sceglierlo con Apri o con Salva con nome.',
+    en: '“{path}” is not among the files chosen in Binario. Choose it with Open or Save as.',
+  },
+  'disk.read.missing': { it: 'Il file «{path}» non esiste.', en: 'The file “{path}” does not exist.' },
+  'disk.read.denied': { it: 'Manca il permesso di leggere «{path}».', en: 'You have no permission to read “{path}”.' },
+  'disk.read.locked': {
+    it: '«{path}» è bloccato da un altro programma. Chiuderlo lì e riprovare.',
+    en: '“{path}” is locked by another program. Close it there and try again.',
+  },
+  'disk.read.too-large': {
+    it: '«{path}» è troppo grande: il limite è di {megabytes} MB.',
+    en: '“{path}” is too large: the limit is {megabytes} MB.',
+  },
+  'disk.read.failed': { it: 'Impossibile leggere «{path}» ({code}).', en: '“{path}” cannot be read ({code}).' },
+  'disk.write.no-folder': {
+    it: 'Impossibile scrivere «{path}»: la cartella non esiste.',
+    en: '“{path}” cannot be written: its folder does not exist.',
+  },
+  'disk.write.full': {
+    it: 'Impossibile scrivere «{path}»: il disco è pieno. Nulla è stato modificato. Liberare spazio o scegliere un altro disco.',
+    en: '“{path}” cannot be written: the disk is full. Nothing was changed. Free some space or choose another disk.',
+  },
+  'disk.write.denied': {
+    it: 'Impossibile scrivere «{path}»: il file o la cartella è di sola lettura. Nulla è stato modificato. Scegliere un altro nome o un’altra cartella.',
+    en: '“{path}” cannot be written: the file or its folder is read-only. Nothing was changed. Choose another name or folder.',
+  },
+  'disk.write.locked': {
+    it: 'Impossibile sostituire «{path}»: è aperto in un altro programma. Nulla è stato modificato. Chiuderlo lì e riprovare.',
+    en: '“{path}” cannot be replaced: it is open in another program. Nothing was changed. Close it there and try again.',
+  },
+  'disk.write.long-name': {
+    it: 'Impossibile scrivere «{path}»: il nome è troppo lungo.',
+    en: '“{path}” cannot be written: the name is too long.',
+  },
+  'disk.write.device': {
+    it: 'Impossibile scrivere «{path}»: non è un file ordinario.',
+    en: '“{path}” cannot be written: it is not an ordinary file.',
+  },
+  'disk.write.read-back': {
+    it: 'Impossibile scrivere «{path}»: i dati riletti dal disco sono diversi da quelli scritti. Nulla è stato modificato. Scegliere un altro disco.',
+    en: '“{path}” cannot be written: the disk gave back other data than was written. Nothing was changed. Choose another disk.',
+  },
+  'disk.write.own-input': {
+    it: '«{path}» è il file di partenza e non viene sovrascritto. Scegliere un altro nome.',
+    en: '“{path}” is the input file, and will not be overwritten. Choose another name.',
+  },
+  'disk.write.exists': {
+    it: '«{path}» esiste già. Per sostituirlo, sceglierlo con la sua estensione.',
+    en: '“{path}” already exists. To replace it, choose it with its extension.',
+  },
+  'disk.write.failed': {
+    it: 'Impossibile scrivere «{path}» ({code}). Nulla è stato modificato.',
+    en: '“{path}” cannot be written ({code}). Nothing was changed.',
+  },
+} satisfies Catalogue

@@ -1,0 +1,68 @@
+import vue from '@vitejs/plugin-vue'
+import { viteSingleFile } from 'vite-plugin-singlefile'
+import { contentPolicy } from './content-policy.js'
+import { inRoot, ROOT } from './paths.js'
+
+/** @typedef {import('vite').InlineConfig} Config */
+
+/** @type {Config} */
+const common = { configFile: false, publicDir: false, logLevel: 'warn', cacheDir: inRoot('dist/.vite') }
+
+/**
+ * The interface, for the development server as well as the build.
+ * @returns {Config}
+ */
+export const pageSource = () => ({ ...common, root: inRoot('renderer'), plugins: [vue()] })
+
+/**
+ * One HTML file, which the desktop window shows and a browser opens from disk.
+ * @returns {Config}
+ */
+export const page = () => ({
+  ...pageSource(),
+  mode: 'production',
+  plugins: [vue(), viteSingleFile(), contentPolicy()],
+  worker: { format: 'iife', rolldownOptions: { output: { codeSplitting: false } } },
+  build: {
+    outDir: inRoot('dist'),
+    emptyOutDir: false,
+    target: ['chrome114', 'firefox121', 'safari17'],
+    modulePreload: false,
+    reportCompressedSize: false,
+    rolldownOptions: { checks: { pluginTimings: false } },
+  },
+})
+
+/**
+ * A bundle for Node with its dependencies inside, so that nothing has to be installed beside it.
+ * @param {{ entry: string, folder: string, name: string, format?: 'cjs' | 'es', banner?: string }} bundle
+ * @returns {Config}
+ */
+export function forNode({ entry, folder, name, format = 'cjs', banner }) {
+  const extension = format === 'cjs' ? 'cjs' : 'js'
+  return {
+    ...common,
+    root: ROOT,
+    ssr: { noExternal: true, external: ['electron'] },
+    build: {
+      ssr: inRoot(entry),
+      outDir: inRoot('dist', folder),
+      emptyOutDir: false,
+      target: 'node18',
+      minify: true,
+      assetsInlineLimit: Infinity,
+      reportCompressedSize: false,
+      rolldownOptions: {
+        checks: { pluginTimings: false },
+        output: {
+          format,
+          entryFileNames: `${name}.${extension}`,
+          chunkFileNames: `[name]-[hash].${extension}`,
+          // Starting the ES module loader only to reach Node's own modules would slow every command.
+          dynamicImportInCjs: false,
+          postBanner: (chunk) => (chunk.isEntry && banner ? banner : ''),
+        },
+      },
+    },
+  }
+}

@@ -1,0 +1,31 @@
+import { spawnSync } from 'node:child_process'
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { inRoot } from './paths.js'
+
+const DOWNLOAD_TIMEOUT_MS = 10 * 60_000
+const inPackage = (/** @type {string} */ file) => inRoot('node_modules/electron', file)
+
+/** The Electron executable if it is on this machine. Importing `electron` would start a download instead. */
+export function installedElectron() {
+  const pathFile = inPackage('path.txt')
+  const name = existsSync(pathFile) ? readFileSync(pathFile, 'utf8') : 'electron'
+  const executable = join(process.env.ELECTRON_OVERRIDE_DIST_PATH || inPackage('dist'), name)
+  return existsSync(executable) ? executable : undefined
+}
+
+/** The Electron executable, downloaded if need be. Undefined if that fails. */
+export function obtainElectron() {
+  if (!installedElectron() && !process.env.ELECTRON_OVERRIDE_DIST_PATH) {
+    spawnSync(process.execPath, [inPackage('install.js')], { stdio: 'ignore', timeout: DOWNLOAD_TIMEOUT_MS })
+  }
+  return installedElectron()
+}
+
+/** Chromium refuses to start its sandbox as root. */
+export const SANDBOX_FLAGS = process.getuid?.() === 0 ? ['--no-sandbox'] : []
+
+export function hasDisplay() {
+  if (process.platform === 'win32' || process.platform === 'darwin') return true
+  return Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY)
+}

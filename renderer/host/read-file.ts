@@ -1,0 +1,14 @@
+import type { OpenedFile } from '../../app/host'
+import { LIMITS } from '../../app/problems/limits'
+import { InputError } from '../../app/problems/problem'
+import { fileTooLarge } from '../../app/problems/too-large'
+
+/** Reads a file that the user handed to the page itself. */
+export async function readPageFile(file: File): Promise<OpenedFile> {
+  if (file.size > LIMITS.fileBytes) throw fileTooLarge(file.name)
+  try {
+    return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }
+  } catch (error) {
+    throw new InputError([{ cause: 'disk.read.failed', terms: { path: file.name, code: (error as Error).name } }])
+  }
+}

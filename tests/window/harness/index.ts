@@ -1,0 +1,5 @@
+export { openInBrowser } from './browser'
+export { openWindow, type WindowSession } from './electron'
+export { chromiumPath, describeWindow, describeWith, windowNeeds } from './machine'
+export { onPath } from './programs'
+export { titled, type LaunchOptions, type Session } from './session'
