@@ -1,0 +1,144 @@
+import fc from 'fast-check'
+import { describe, expect, it } from 'vitest'
+import { explainLine } from '../../explain'
+import type { Overlay, Signal } from '../../project/block'
+import type { Circuit } from '../../project/circuit'
+import { kmPointAt } from '../../project/distance'
+import type { Check } from '../check'
+
+const line = (id: string, from: string, to: string, more: Partial<Circuit> = {}): Circuit => ({
+  id,
+  kind: 'line',
+  track: 'pari',
+  from,
+  to,
+  ...more,
+})
+const CIRCUITS = [line('A', '9+000', '10+000'), line('B', '11+000', '10+000')]
+
+function checks(rule: string, signal: Partial<Signal>, circuits = CIRCUITS, overlays?: Overlay[]): Check[] {
+  const signals = [{ id: 'S', track: 'pari', direction: 'rising' as const, ...signal }]
+  return explainLine({ format: 1, circuits, signals, overlays }).filter((check) => check.rule === rule)
+}
+
+describe('signal.occupation', () => {
+  const occupation = (signal: Partial<Signal>, circuits?: Circuit[]) =>
+    checks('signal.occupation', signal, circuits)[0]!
+
+  it.each([
+    ['rising', '9+980', 20, 'pass'],
+    ['rising', '9+980.001', 19.999, 'warn'],
+    ['rising', '9+962', 38, 'pass'],
+    ['rising', '9+961.999', 38.001, 'warn'],
+    ['rising', '10+000', 0, 'warn'],
+    ['rising', '10+025', 975, 'warn'],
+    ['falling', '10+020', 20, 'pass'],
+    ['falling', '10+019.999', 19.999, 'warn'],
+    ['falling', '10+038', 38, 'pass'],
+    ['falling', '10+038.001', 38.001, 'warn'],
+    ['falling', '10+000', 0, 'warn'],
+    ['falling', '9+975', 975, 'warn'],
+  ] as const)('%s at %s has its joint %d m on: %s', (direction, at, value, status) => {
+    const check = occupation({ direction, at })
+    expect(check).toMatchObject({ subject: 'S', subjectKind: 'signal', value, status, provisional: false })
+    expect(check.working!.at(-1)!.value).toBeCloseTo(value, 6)
+  })
+
+  it('takes the first joint, even when a second one is in range', () => {
+    const circuits = [line('A', '9+000', '10+000'), line('B', '10+000', '10+020'), line('C', '10+020', '11+000')]
+    expect(occupation({ at: '9+990' }, circuits)).toMatchObject({ value: 10, status: 'warn' })
+  })
+
+  it('matches a track whatever its case and spaces, and no other track', () => {
+    expect(occupation({ at: '9+975', track: ' PARI ' }).status).toBe('pass')
+    expect(occupation({ at: '9+975', track: 'dispari' })).toMatchObject({
+      status: 'incomplete',
+      notes: [{ code: 'noJoint' }],
+    })
+  })
+
+  it('is incomplete without a track, a position, a direction or a joint', () => {
+    expect(occupation({ track: undefined, direction: undefined })).toMatchObject({
+      status: 'incomplete',
+      missing: ['track', 'at', 'direction'],
+    })
+    expect(occupation({ at: '11+000.001' }).status).toBe('incomplete')
+    expect(occupation({ at: '8+999', direction: 'falling' }).status).toBe('incomplete')
+  })
+
+  it('does not pass over a circuit whose position is unread', () => {
+    const circuits = [line('A', '9+000', '10+000', { unread: { to: '9+98o' } }), line('B', '10+000', '11+000')]
+    expect(occupation({ at: '9+975' }, circuits)).toMatchObject({
+      status: 'incomplete',
+      notes: [{ code: 'jointMayBeHidden' }],
+    })
+  })
+
+  it('notes a break in the kilometres under the signal', () => {
+    const { notes } = occupation({ at: '9+975' }, [line('A', '9+000', '10+000', { lengthM: 940 })])
+    expect(notes).toContainEqual({ code: 'signalNearBreak', terms: { circuit: 'A' } })
+  })
+
+  it('finds the joint that a plain search finds', () => {
+    const point = fc.integer({ min: 0, max: 300 })
+    const property = fc.property(fc.uniqueArray(point, { minLength: 2 }), point, fc.boolean(), (joints, at, rising) => {
+      const circuits = joints.slice(1).map((to, n) => line(`${n}`, kmPointAt(joints[n]! * 1000), kmPointAt(to * 1000)))
+      const ahead = joints.map((joint) => (rising ? joint - at : at - joint)).filter((metres) => metres >= 0)
+      const { value } = occupation({ at: kmPointAt(at * 1000), direction: rising ? 'rising' : 'falling' }, circuits)
+      expect(value).toBe(ahead.length > 0 ? Math.min(...ahead) : null)
+    })
+    fc.assert(property, { seed: 1982, numRuns: 150 })
+  })
+})
+
+describe('signal.overlap', () => {
+  const overlap = (signal: Partial<Signal>, circuits?: Circuit[], overlays?: Overlay[]) => {
+    const [point, circuit] = checks('signal.overlap', { at: '9+975', ...signal }, circuits, overlays)
+    return { point: point!, circuit: circuit! }
+  }
+
+  it('makes no check where no overlap is required', () => {
+    expect(checks('signal.overlap', { at: '9+975', role: 'protection' })).toEqual([])
+  })
+
+  it.each([
+    ['rising', '9+975', '10+075', 'B', 100, 'pass'],
+    ['rising', '9+975', '10+074.999', 'B', 99.999, 'fail'],
+    ['rising', '9+975', '9+775', 'B', -200, 'fail'],
+    ['falling', '10+025', '9+925', 'A', 100, 'pass'],
+    ['falling', '10+025', '9+925.001', 'A', 99.999, 'fail'],
+    ['falling', '10+025', '10+225', 'A', -200, 'fail'],
+  ] as const)('%s at %s, released at %s by %s, is %d m: %s', (direction, at, releaseAt, id, value, status) => {
+    const { point, circuit } = overlap({ direction, at, overlap: { releaseAt, circuit: id } })
+    expect(point).toMatchObject({ value, status })
+    expect(point.working!.at(-1)!.value).toBeCloseTo(value, 6)
+    expect(circuit).toMatchObject({ value: 1025, status: 'pass' })
+  })
+
+  it('is incomplete without its release point or its circuit', () => {
+    const { point, circuit } = overlap({ overlap: {} })
+    expect(point).toMatchObject({ status: 'incomplete', missing: ['overlap.releaseAt'] })
+    expect(circuit).toMatchObject({ status: 'incomplete', missing: ['overlap.circuit'] })
+    expect(overlap({ overlap: { releaseAt: '10+100', circuit: 'Z' } }).circuit.status).toBe('incomplete')
+  })
+
+  it.each([
+    ['ends 100 m past the signal', line('R', '10+000', '10+075'), 'pass'],
+    ['ends 1 mm short of that', line('R', '10+000', '10+074.999'), 'fail'],
+    ['lies before the signal', line('R', '9+000', '9+900'), 'fail'],
+    ['starts at the release point', line('R', '10+075', '10+300'), 'fail'],
+    ['is on another track', line('R', '10+000', '10+300', { track: 'dispari' }), 'fail'],
+    ['has only a length', { id: 'R', kind: 'station', lengthM: 120 } as Circuit, 'warn'],
+  ])('with a circuit that %s', (_, release, status) => {
+    expect(overlap({ overlap: { releaseAt: '10+075', circuit: 'R' } }, [release]).circuit.status).toBe(status)
+  })
+
+  it.each([
+    [25, 'pass'],
+    [25.001, 'warn'],
+  ])('takes an overlay that ends 125 m on, with a tolerance of %d m: %s', (endToleranceM, status) => {
+    const overlays = [{ id: 'AF', track: 'pari', from: '9+990', to: '10+100', endToleranceM }]
+    const { circuit } = overlap({ overlap: { releaseAt: '10+100', circuit: 'AF' } }, CIRCUITS, overlays)
+    expect(circuit).toMatchObject({ value: 125, status })
+  })
+})
