@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, watch, watchEffect } from 'vue'
+import StartScreen from './start/StartScreen.vue'
 import { useSay } from './stores/language'
 import { useProjectStore } from './stores/project'
 import { MAIN_PAGE, useWorkbenchStore } from './stores/workbench'
@@ -35,7 +36,7 @@ watch(() => [projects.openings, workbench.pageId], rescueFocus)
       <CircuitsPage :class="{ covered: otherPage }" :inert="otherPage !== undefined" />
       <div v-if="otherPage" class="page" data-pane><component :is="otherPage.component" /></div>
     </main>
-    <main v-else tabindex="-1" data-pane></main>
+    <main v-else tabindex="-1" data-pane><StartScreen /></main>
   </div>
   <DialogStack />
 </template>

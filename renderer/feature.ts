@@ -47,6 +47,12 @@ export interface DetailTab {
   shown?(project: Project, circuit: Circuit): boolean
 }
 
+/** Keys that a view handles itself, for the help to list. */
+export interface KeyGroup {
+  title: MessageKey
+  keys: { shortcut: string; label: MessageKey }[]
+}
+
 /** Places that the layout keeps for a feature's component. */
 export interface Slots {
   /** The three panes of the main page. No props: each fills its pane and reads the stores. */
@@ -70,6 +76,7 @@ export interface Feature {
   pages?: Page[]
   detailTabs?: DetailTab[]
   slots?: Slots
+  keys?: KeyGroup[]
   /** Runs once, when the stores exist and before the window is first drawn. */
   start?(): void
 }

@@ -2,10 +2,15 @@ import { feature as block } from './block'
 import { feature as design } from './design'
 import { feature as detail } from './detail'
 import { feature as diagram } from './diagram'
+import { feature as equipment } from './equipment'
 import type { Feature } from './feature'
 import { feature as fieldWork } from './field-work'
 import { feature as files } from './files'
+import { feature as findings } from './findings'
+import { feature as help } from './help'
 import { feature as spreadsheets } from './import'
+import { feature as oneCircuit } from './one-circuit'
+import { feature as project } from './project'
 import { feature as report } from './report'
 import { feature as singleTrack } from './single-track'
 import { feature as table } from './table'
@@ -17,6 +22,10 @@ export const FEATURES: readonly Feature[] = [
   spreadsheets,
   report,
   workbench,
+  project,
+  equipment,
+  findings,
+  oneCircuit,
   table,
   diagram,
   detail,
@@ -24,4 +33,5 @@ export const FEATURES: readonly Feature[] = [
   fieldWork,
   block,
   singleTrack,
+  help,
 ]

@@ -1,5 +1,5 @@
 import { BOND_TYPES } from '../../calc/project/circuit'
-import type { EquipmentSet, Impedance } from '../../calc/project/equipment'
+import { ILLUSTRATIVE_KEY, type EquipmentSet, type Impedance } from '../../calc/project/equipment'
 import { valueAt, type Field, type Range } from '../fields/field'
 import { fieldLabel } from '../fields/label'
 import { RANGES } from '../fields/ranges'
@@ -101,4 +101,15 @@ export function printFigure(say: Translator, figure: Figure): string {
   if (figure === null) return say.t('choice.none')
   if (typeof figure === 'number') return say.number(figure)
   return Array.isArray(figure) ? figure.map((each) => say.number(each)).join('; ') : say.impedance(figure)
+}
+
+/** Size and angle, to four digits and a tenth of a degree. */
+export function printPolar(say: Translator, { r, x }: Impedance): string {
+  const angleDeg = (Math.atan2(x, r) * 180) / Math.PI
+  return `${say.number(Number(Math.hypot(r, x).toPrecision(4)))} ∠ ${say.number(Number(angleDeg.toFixed(1)))}°`
+}
+
+/** The illustrative set goes by a name that says what it is. */
+export function setLabel(say: Translator, name: string): string {
+  return name === ILLUSTRATIVE_KEY ? say.t('equipment.illustrative') : name
 }

@@ -31,8 +31,10 @@ const {
   suggestions?: Record<string, readonly string[]>
   /** The heading of the column that the `extra` slot fills. */
   extraHeading?: string
+  /** The index of a row to highlight. `select` is emitted when the focus enters another. */
+  selected?: number
 }>()
-const emit = defineEmits<{ 'update:modelValue': [items: Item[]] }>()
+const emit = defineEmits<{ 'update:modelValue': [items: Item[]]; select: [index: number] }>()
 defineSlots<{ extra?(props: { item: Item; index: number }): unknown }>()
 const say = useSay()
 const root = useTemplateRef('root')
@@ -84,7 +86,12 @@ function repeated(index: number, { path }: Field, value: FieldValue): Problem | 
           </tr>
         </thead>
         <tbody :key="generation">
-          <tr v-for="(item, index) in rows" :key="index">
+          <tr
+            v-for="(item, index) in rows"
+            :key="index"
+            :class="{ selected: index === selected }"
+            @focusin="item !== unfinished && emit('select', index)"
+          >
             <td v-for="field in fields" :key="field.path">
               <FieldInput
                 :field
@@ -162,6 +169,10 @@ td {
 
 th:is(.choice, .flag) {
   min-width: 120px;
+}
+
+.selected {
+  background: var(--accent-soft);
 }
 
 .last {

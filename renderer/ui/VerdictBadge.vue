@@ -3,7 +3,7 @@
 import { computed } from 'vue'
 import { markWord } from '../../app/checks/words'
 import { useSay } from '../stores/language'
-import { STATUS_SHAPES, type Shown } from './status-shapes'
+import { STATUS_SHAPES, type Shown } from '../../app/drawing/status-shapes'
 
 const { verdict } = defineProps<{
   verdict: Shown

@@ -3,10 +3,19 @@ import { equipmentNamed, type EquipmentSet } from '../../calc/project/equipment'
 import type { Project } from '../../calc/project/project'
 import type { CircuitVerification } from '../../calc/verify'
 
-/** The parts of a project, other than equipment, on which any circuit's own checks may depend. */
+/** Parts of a project that no circuit's own checks read. Any other part, a future one too, is taken to matter. */
+export const UNREAD_BY_CIRCUITS: readonly string[] = [
+  'circuits',
+  'title',
+  'titleBlock',
+  'signals',
+  'overlays',
+  'crossingGroups',
+]
+
+/** Equipment is left out here, and compared set by set. */
 function commonData(project: Project): Map<string, unknown> {
-  const { circuits, equipment, title, titleBlock, ...common } = project
-  return new Map(Object.entries(common))
+  return new Map(Object.entries(project).filter(([key]) => key !== 'equipment' && !UNREAD_BY_CIRCUITS.includes(key)))
 }
 
 function sameEntries(a: Map<string, unknown>, b: Map<string, unknown>): boolean {

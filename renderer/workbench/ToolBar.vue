@@ -5,7 +5,7 @@ import { useLanguageStore, useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'
 import { THEMES, useThemeStore } from '../stores/theme'
 import CommandButton from '../ui/CommandButton.vue'
-import BinarioMark from './BinarioMark.vue'
+import BinarioMark from '../ui/BinarioMark.vue'
 import MenuBar from './MenuBar.vue'
 
 const say = useSay()
@@ -44,7 +44,7 @@ const themes = useThemeStore()
         <option v-for="theme in THEMES" :key="theme" :value="theme">{{ say.t(`window.theme.${theme}`) }}</option>
       </select>
     </label>
-    <CommandButton command="help.open" />
+    <CommandButton command="help.guide" />
   </div>
 </template>
 

@@ -67,5 +67,16 @@ export const feature: Feature = {
       run: () => focusNextPane(-1),
     },
   ],
+  keys: [
+    {
+      title: 'help.keys.forms',
+      keys: [
+        { shortcut: 'Enter', label: 'help.keys.apply' },
+        { shortcut: 'Tab', label: 'help.keys.next' },
+        { shortcut: 'Esc', label: 'help.keys.takeBack' },
+        { shortcut: 'Arrows', label: 'help.keys.resize' },
+      ],
+    },
+  ],
   start: () => addEventListener('keydown', handleShortcut),
 }

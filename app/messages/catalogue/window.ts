@@ -1,9 +1,19 @@
 import type { Catalogue } from '../entry'
 import { figures } from './window/figures'
+import { equipment } from './window/equipment'
+import { pages } from './window/pages'
+import { glossary } from './window/glossary'
+import { help } from './window/help'
+import { start } from './window/start'
 import { workbench } from './window/workbench'
 
 export const window = {
   ...figures,
+  ...equipment,
+  ...pages,
+  ...glossary,
+  ...help,
+  ...start,
   ...workbench,
   'window.close': { it: 'Chiudi', en: 'Close' },
   'window.cancel': { it: 'Annulla', en: 'Cancel' },
@@ -23,6 +33,7 @@ export const window = {
   'window.noRecords': { it: 'Nessuna voce.', en: 'None yet.' },
   'window.recordField': { it: '{field}, riga {row}', en: '{field}, row {row}' },
   'window.deleteRow': { it: 'Elimina la riga {row}', en: 'Delete row {row}' },
+  'window.circuitCount': { it: '{count} c.d.b.', en: '{count} circuit | {count} circuits' },
   'window.actions': { it: 'Azioni', en: 'Actions' },
   'window.kmExample': { it: 'es. 12+345', en: 'e.g. 12+345' },
   'window.notAddedYet': {

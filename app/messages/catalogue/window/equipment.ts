@@ -1,0 +1,103 @@
+import type { Catalogue } from '../../entry'
+
+export const equipment = {
+  'equipment.page': { it: 'Apparecchiature', en: 'Equipment' },
+  'equipment.intro': {
+    it: 'Le circolari fissano i limiti, non i dati delle apparecchiature: vanno presi da schede tecniche o da misure.',
+    en: 'The circulars set the limits, not the equipment figures: those come from data sheets or measurements.',
+  },
+  'equipment.sets': { it: 'Schede delle apparecchiature', en: 'Equipment sets' },
+  'equipment.illustrative': { it: 'Valori illustrativi', en: 'Illustrative figures' },
+  'equipment.illustrativeFigure': { it: 'valore illustrativo', en: 'illustrative figure' },
+  'equipment.notReal': { it: 'Dati non reali', en: 'Not real figures' },
+  'equipment.illustrativeText': {
+    it: 'Sono valori scelti per poter provare il programma e non descrivono alcun prodotto. Ogni risultato che li usa è provvisorio.',
+    en: 'They were chosen so that the program can be tried out, and describe no product. Every result that uses them is provisional.',
+  },
+  'equipment.enterOwn': { it: 'Inserisci i dati reali…', en: 'Enter the real figures…' },
+  'equipment.unnamed': {
+    it: 'Un c.d.b. non indica alcuna scheda: usa i valori illustrativi e resta provvisorio. | {count} c.d.b. non indicano alcuna scheda: usano i valori illustrativi e restano provvisori.',
+    en: 'One circuit names no set: it uses the illustrative figures and stays provisional. | {count} circuits name no set: they use the illustrative figures and stay provisional.',
+  },
+
+  'equipment.new': { it: 'Nuova scheda', en: 'New set' },
+  'equipment.create': { it: 'Crea', en: 'Create' },
+  'equipment.newName': { it: 'Scheda', en: 'Set' },
+  'equipment.newHint': {
+    it: 'La scheda parte dai valori illustrativi, da sostituire uno per uno con quelli reali.',
+    en: 'The set starts from the illustrative figures. Replace each with the real one.',
+  },
+  'equipment.copyHint': { it: 'Una copia di «{name}», non confermata.', en: 'A copy of “{name}”, not confirmed.' },
+  'equipment.duplicate': { it: 'Duplica', en: 'Duplicate' },
+  'equipment.rename': { it: 'Rinomina', en: 'Rename' },
+  'equipment.renameTitle': { it: 'Rinomina «{name}»', en: 'Rename “{name}”' },
+  'equipment.deleteTitle': { it: 'Eliminare «{name}»?', en: 'Delete “{name}”?' },
+  'equipment.deleteText': {
+    it: 'Un c.d.b. usa questa scheda: tornerà ai valori illustrativi e sarà provvisorio. | {count} c.d.b. usano questa scheda: torneranno ai valori illustrativi e saranno provvisori.',
+    en: 'One circuit uses this set. It will go back to the illustrative figures, and be provisional. | {count} circuits use this set. They will go back to the illustrative figures, and be provisional.',
+  },
+  'equipment.import': { it: 'Importa scheda…', en: 'Import set…' },
+  'equipment.export': { it: 'Esporta…', en: 'Export…' },
+  'equipment.imported': {
+    it: 'Scheda importata: {names}. | Schede importate: {names}.',
+    en: 'Set imported: {names}. | Sets imported: {names}.',
+  },
+  'equipment.noSetInFile': {
+    it: 'il file non contiene schede di apparecchiature',
+    en: 'the file holds no equipment set',
+  },
+
+  'equipment.usedBy': { it: 'Assegnata a {count} c.d.b. su {total}.', en: 'Assigned to {count} of {total} circuits.' },
+  'equipment.assignAll': { it: 'Assegna a tutti i c.d.b.', en: 'Assign to all circuits' },
+  'equipment.assignSelected': { it: 'Assegna ai selezionati ({count})', en: 'Assign to selected ({count})' },
+
+  'equipment.figures': { it: 'Dati della scheda', en: 'Figures of the set' },
+  'equipment.figure': { it: 'Grandezza', en: 'Figure' },
+  'equipment.value': { it: 'Valore', en: 'Value' },
+  'equipment.source': { it: 'Fonte', en: 'Source' },
+  'equipment.sourceOf': { it: 'Fonte di: {figure}', en: 'Source of: {figure}' },
+  'equipment.sourceHint': {
+    it: 'Scheda tecnica, capitolato o verbale di misura, con numero e data',
+    en: 'Data sheet, specification or test record, with its number and date',
+  },
+  'equipment.optional': { it: 'facoltativo', en: 'optional' },
+  'equipment.howToType': {
+    it: 'Impedenze: 0,25 + j0,54 oppure modulo e angolo, 0,6 ∠ 65° (da tastiera 0,6 < 65). Elenchi: 6; 7,5; 9.',
+    en: 'Impedances: 0.25 + j0.54, or size and angle, 0.6 ∠ 65° (typed as 0.6 < 65). Lists: 6; 7.5; 9.',
+  },
+  'equipment.notVerified': {
+    it: 'Fino ad allora i c.d.b. con questa scheda non sono verificati.',
+    en: 'Until it is, circuits with this set are not verified.',
+  },
+
+  'equipment.confirmed': { it: 'Confermata', en: 'Confirmed' },
+  'equipment.confirmedText': {
+    it: 'Se un valore cambia, la conferma decade.',
+    en: 'Changing any figure clears this mark.',
+  },
+  'equipment.withdraw': { it: 'Ritira la conferma', en: 'Withdraw confirmation' },
+  'equipment.unconfirmed': { it: 'Non confermata', en: 'Not confirmed' },
+  'equipment.unconfirmedText': {
+    it: 'I risultati elettrici dei c.d.b. con questa scheda sono provvisori.',
+    en: 'The electrical results of circuits with this set are provisional.',
+  },
+  'equipment.markCleared': {
+    it: 'Un valore è cambiato: «{name}» non è più confermata.',
+    en: 'A figure has changed: “{name}” is no longer confirmed.',
+  },
+  'equipment.confirm': { it: 'Conferma i dati…', en: 'Confirm the figures…' },
+  'equipment.confirm.title': { it: 'Conferma i dati di «{name}»', en: 'Confirm the figures of “{name}”' },
+  'equipment.confirm.text': {
+    it: 'Con la conferma si dichiara che ogni valore corrisponde alle apparecchiature installate. I risultati non saranno più provvisori per questo motivo, e la relazione citerà la fonte.',
+    en: 'By confirming, you state that every figure is that of the installed equipment. Results will no longer be provisional on this account, and the report will cite the source.',
+  },
+  'equipment.confirm.untouched': {
+    it: 'Un valore è ancora quello illustrativo, che non è reale: | {count} valori sono ancora quelli illustrativi, che non sono reali:',
+    en: 'One figure is still the illustrative one, which is not real: | {count} figures are still the illustrative ones, which are not real:',
+  },
+  'equipment.confirm.vouch': {
+    it: 'Ho controllato: la fonte riporta proprio questi valori',
+    en: 'I have checked: the source gives these very figures',
+  },
+  'equipment.confirm.action': { it: 'Conferma', en: 'Confirm' },
+} satisfies Catalogue

@@ -1,0 +1,50 @@
+import type { Catalogue } from '../../entry'
+
+export const pages = {
+  'project.page': { it: 'Progetto', en: 'Project' },
+  'project.intro': {
+    it: 'I dati comuni a tutti i c.d.b. della linea.',
+    en: 'What all the circuits of the line have in common.',
+  },
+  'project.general': { it: 'Dati generali', en: 'General' },
+  'project.titleExample': { it: 'es. Lodi – Secugnago', en: 'e.g. Lodi – Secugnago' },
+  'project.catenaryHint': {
+    it: 'Sezione in rame della linea di contatto. Serve a scegliere le connessioni induttive.',
+    en: 'Copper section of the contact line. It decides the type of bond.',
+  },
+  'project.marginHint': {
+    it: 'Si sceglie la presa più bassa che lascia questo margine sui limiti elettrici.',
+    en: 'The lowest tap that leaves this margin on the electrical limits is chosen.',
+  },
+  'project.substations.hint': {
+    it: 'Entro 5 km da una SSE serve una connessione induttiva di portata maggiore. Vanno indicate anche le SSE appena fuori tratta.',
+    en: 'A heavier bond is needed within 5 km of one. List those just beyond the ends of the line too.',
+  },
+  'project.substations.add': { it: 'Aggiungi SSE', en: 'Add substation' },
+  'project.stations.hint': {
+    it: 'Compaiono nello schema di linea e nella relazione.',
+    en: 'They appear on the line diagram and in the report.',
+  },
+  'project.stations.add': { it: 'Aggiungi stazione', en: 'Add station' },
+
+  'findings.page': { it: 'Esiti', en: 'Findings' },
+  'findings.intro': {
+    it: 'Tutte le verifiche del progetto, a partire dalle non conformità.',
+    en: 'Every check in the project, failures first.',
+  },
+  'findings.waiting': {
+    it: 'Gli esiti compaiono a calcolo concluso.',
+    en: 'The findings appear once the calculation has finished.',
+  },
+  'findings.nothingToCheck': {
+    it: 'Il progetto non contiene ancora nulla da verificare.',
+    en: 'The project has nothing to check yet.',
+  },
+  'findings.filter': { it: 'Esiti da mostrare', en: 'Findings to show' },
+  'findings.subject': { it: 'Oggetto', en: 'Subject' },
+  'findings.check': { it: 'Verifica', en: 'Check' },
+  'findings.value': { it: 'Valore', en: 'Value' },
+  'findings.limit': { it: 'Limite', en: 'Limit' },
+  'findings.shownOf': { it: 'Sono mostrate {shown} verifiche su {total}.', en: 'Showing {shown} of {total} checks.' },
+  'findings.more': { it: 'Mostra altre', en: 'Show more' },
+} satisfies Catalogue

@@ -1,0 +1,87 @@
+<script setup lang="ts">
+import { computed, useId } from 'vue'
+import {
+  figureLabel,
+  figureMeaning,
+  figureOf,
+  printFigure,
+  printPolar,
+  type EquipmentField,
+} from '../../app/equipment/fields'
+import { readFigure } from '../../app/equipment/read-figure'
+import { illustrativeFields, withFigure, withFigureSource } from '../../app/equipment/sets'
+import type { EquipmentSet } from '../../calc/project/equipment'
+import { useSay } from '../stores/language'
+import TypedInput from '../ui/TypedInput.vue'
+
+const { set, field } = defineProps<{ set: EquipmentSet; field: EquipmentField; locked: boolean }>()
+const emit = defineEmits<{ change: [set: EquipmentSet] }>()
+const say = useSay()
+const id = useId()
+
+const figure = computed(() => figureOf(set, field))
+const label = computed(() => figureLabel(say.value, field))
+const polar = computed(() => {
+  const z = figure.value
+  return z && typeof z === 'object' && 'r' in z ? `= ${printPolar(say.value, z)}` : ''
+})
+const isIllustrative = computed(() => !set.confirmed && illustrativeFields(set).includes(field))
+</script>
+
+<template>
+  <tr>
+    <th scope="row">
+      <label :for="id"
+        >{{ label }}<span v-if="field.unit" class="visually-hidden"> ({{ field.unit }})</span></label
+      >
+      <p :id="`${id}-meaning`" class="muted small">{{ figureMeaning(say, field) }}</p>
+    </th>
+    <td>
+      <TypedInput
+        :id
+        :text="printFigure(say, figure)"
+        :read="(typed) => readFigure(set, field, typed, { language: say.language })"
+        :unit="field.unit"
+        :required="field.required"
+        :disabled="locked"
+        :placeholder="field.required ? undefined : say.t('equipment.optional')"
+        :aria-describedby="`${id}-meaning`"
+        @apply="emit('change', withFigure(set, field, $event))"
+      />
+      <p class="row small">
+        <span class="muted spacer">{{ polar }}</span>
+        <span v-if="isIllustrative" class="illustrative">{{ say.t('equipment.illustrativeFigure') }}</span>
+      </p>
+    </td>
+    <td v-if="!locked">
+      <TypedInput
+        v-if="figure !== undefined"
+        :text="set.sources?.[field.path] ?? ''"
+        :read="(typed) => ({ value: typed.trim() || undefined })"
+        :placeholder="isIllustrative ? undefined : set.source"
+        :aria-label="say.t('equipment.sourceOf', { figure: label })"
+        @apply="emit('change', withFigureSource(set, field, $event))"
+      />
+    </td>
+  </tr>
+</template>
+
+<style scoped>
+th {
+  position: relative;
+}
+
+th,
+td {
+  padding: 6px 8px;
+  vertical-align: top;
+}
+
+label {
+  font-weight: 500;
+}
+
+.illustrative {
+  color: var(--provisional);
+}
+</style>

@@ -1,0 +1,46 @@
+<script setup lang="ts">
+import { ref } from 'vue'
+import { isNameTaken } from '../../app/equipment/sets'
+import type { FieldValue } from '../../app/fields/field'
+import type { Problem } from '../../app/problems/problem'
+import { useSay } from '../stores/language'
+import { useProjectStore } from '../stores/project'
+import AppButton from '../ui/AppButton.vue'
+import FormField from '../ui/FormField.vue'
+import ModalDialog from '../ui/ModalDialog.vue'
+
+const { proposed, renaming } = defineProps<{
+  title: string
+  action: string
+  proposed: string
+  hint?: string
+  renaming?: string
+}>()
+const emit = defineEmits<{ close: [name?: string] }>()
+const say = useSay()
+const projects = useProjectStore()
+const name = ref<FieldValue>(proposed)
+
+function taken(value: FieldValue): Problem | undefined {
+  const text = String(value)
+  return isNameTaken(projects.project, text, renaming) ? { cause: 'window.nameTaken', terms: { text } } : undefined
+}
+</script>
+
+<template>
+  <ModalDialog :title size="small" @close="emit('close')" @submit="emit('close', String(name))">
+    <FormField
+      v-model="name"
+      :field="{ path: 'name', type: 'text', required: true }"
+      :refuse="taken"
+      :hint
+      live
+      autofocus
+      @focus.once="$event.target.select()"
+    />
+    <template #footer>
+      <AppButton kind="primary" type="submit">{{ action }}</AppButton>
+      <AppButton @click="emit('close')">{{ say.t('window.cancel') }}</AppButton>
+    </template>
+  </ModalDialog>
+</template>

@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Project } from '../../calc/project/project'
+import type { CircuitVerification } from '../../calc/verify'
+import { useSay } from '../stores/language'
+import { useWorkbenchStore } from '../stores/workbench'
+import CheckList from '../ui/CheckList.vue'
+import VerdictBadge from '../ui/VerdictBadge.vue'
+import { useTrialStore } from './trial'
+
+const { answer } = defineProps<{ answer: CircuitVerification }>()
+const emit = defineEmits<{ apply: [mended: Project] }>()
+const say = useSay()
+const trial = useTrialStore()
+const workbench = useWorkbenchStore()
+
+const settings = computed(() => {
+  const { requiredBond, feedTapV, receiverRatio, provisional } = answer.result
+  const { t, quantity, number } = say.value
+  return [
+    { label: t('field.requiredBond'), value: requiredBond, provisional: false },
+    { label: t('field.feedTapV'), value: feedTapV === null ? null : quantity(feedTapV, 'V'), provisional },
+    { label: t('field.receiverRatio'), value: receiverRatio === null ? null : number(receiverRatio), provisional },
+  ]
+})
+</script>
+
+<template>
+  <div class="stack">
+    <div class="row" role="status" :aria-label="say.t('field.verdict')">
+      <VerdictBadge class="verdict" :verdict="answer.result.verdict" />
+      <p>{{ say.t(`verdict.${answer.result.verdict}`) }}</p>
+    </div>
+    <dl>
+      <div v-for="{ label, value, provisional } in settings" :key="label">
+        <dt class="muted small">{{ label }}</dt>
+        <dd class="row">
+          <strong class="spacer">{{ value ?? '—' }}</strong>
+          <VerdictBadge v-if="provisional && value !== null" verdict="provisional" plain class="small" />
+        </dd>
+      </div>
+    </dl>
+    <component
+      :is="workbench.slots.remedies"
+      v-if="workbench.slots.remedies && answer.result.verdict === 'fail'"
+      :project="trial.project"
+      :circuit="trial.circuit"
+      @apply="emit('apply', $event)"
+    />
+    <CheckList class="checks" :checks="answer.checks" />
+  </div>
+</template>
+
+<style scoped>
+.verdict {
+  margin-right: 4px;
+  padding: 5px 14px 5px 10px;
+  border: 1px solid var(--ink);
+  font-size: var(--text-title);
+}
+
+dl {
+  display: grid;
+  grid-template-columns: repeat(3, 1fr);
+  gap: 8px;
+}
+
+dl > div {
+  padding: 6px 10px;
+  border: 1px solid var(--border);
+  border-radius: var(--radius);
+}
+
+strong {
+  font-size: var(--text-title);
+}
+
+.checks {
+  margin: -6px -8px 0;
+}
+</style>

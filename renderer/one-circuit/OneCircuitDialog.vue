@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { explainCircuit } from '../../calc/explain'
+import type { Project } from '../../calc/project/project'
+import { mayLeaveProject } from '../files/save'
+import { useDialogStore } from '../stores/dialogs'
+import { useSay } from '../stores/language'
+import { useProjectStore } from '../stores/project'
+import { useSelectionStore } from '../stores/selection'
+import AppButton from '../ui/AppButton.vue'
+import ModalDialog from '../ui/ModalDialog.vue'
+import { useAnyUnread } from '../ui/unread'
+import CircuitAnswer from './CircuitAnswer.vue'
+import CircuitForm from './CircuitForm.vue'
+import { useTrialStore } from './trial'
+
+const emit = defineEmits<{ close: [] }>()
+const say = useSay()
+const trial = useTrialStore()
+const projects = useProjectStore()
+const anyUnread = useAnyUnread()
+
+const answer = computed(() =>
+  anyUnread.value || trial.circuit.lengthM === undefined ? undefined : explainCircuit(trial.project, trial.circuit),
+)
+
+async function continueAsProject(project: Project): Promise<void> {
+  if (!(await mayLeaveProject())) return
+  projects.open(project, { unsaved: true })
+  useSelectionStore().select(project.circuits[0]?.id ?? [])
+  emit('close')
+}
+
+/** A split leaves several circuits, which this form cannot hold. */
+async function applyRemedy(mended: Project): Promise<void> {
+  const { t } = say.value
+  if (mended.circuits.length === 1) return void (trial.project = mended)
+  const agreed = await useDialogStore().ask({
+    title: t('oneCircuit.continue'),
+    text: t('oneCircuit.splitText', { count: mended.circuits.length }),
+    answers: [{ value: 'continue', label: t('oneCircuit.continue') }],
+  })
+  if (agreed) await continueAsProject(mended)
+}
+</script>
+
+<template>
+  <ModalDialog :title="say.t('oneCircuit.title')" size="full" flush @close="emit('close')">
+    <div class="halves">
+      <CircuitForm :key="trial.clearings" class="inputs" :result="answer?.result" />
+      <section class="answer" tabindex="0" :aria-label="say.t('oneCircuit.results')">
+        <CircuitAnswer v-if="answer" :answer @apply="applyRemedy" />
+        <p v-else class="waiting muted">{{ say.t(anyUnread ? 'oneCircuit.unread' : 'oneCircuit.waiting') }}</p>
+      </section>
+    </div>
+    <template #footer>
+      <AppButton @click="trial.clear()">{{ say.t('oneCircuit.clear') }}</AppButton>
+      <span class="spacer" />
+      <AppButton :disabled="!answer" @click="continueAsProject(trial.project)">{{
+        say.t('oneCircuit.continue')
+      }}</AppButton>
+    </template>
+  </ModalDialog>
+</template>
+
+<style scoped>
+.halves {
+  display: grid;
+  grid-template-columns: minmax(0, 4fr) minmax(0, 7fr);
+  height: 100%;
+}
+
+.inputs,
+.answer {
+  position: relative;
+  padding: 16px;
+  overflow: auto;
+}
+
+.inputs {
+  border-right: 1px solid var(--border);
+}
+
+.waiting {
+  display: grid;
+  place-content: center;
+  height: 100%;
+  font-size: var(--text-large);
+  text-align: center;
+}
+</style>

@@ -1,0 +1,17 @@
+import { Zap } from '@lucide/vue'
+import type { Feature } from '../feature'
+import { useDialogStore } from '../stores/dialogs'
+import OneCircuitDialog from './OneCircuitDialog.vue'
+
+export const feature: Feature = {
+  commands: [
+    {
+      id: 'oneCircuit.open',
+      label: 'oneCircuit.command',
+      menu: 'tools',
+      icon: Zap,
+      withoutProject: true,
+      run: () => useDialogStore().open(OneCircuitDialog),
+    },
+  ],
+}
