@@ -58,7 +58,7 @@ export function subjectWords(
   { subject, subjectKind }: Pick<Check, 'subject' | 'subjectKind'>,
 ): string {
   const kind = say.t(`subject.${subjectKind}`)
-  return subjectKind === 'project' ? kind : `${kind} ${subject}`
+  return subjectKind === 'project' || subjectKind === 'feeder' ? kind : `${kind} ${subject}`
 }
 
 export interface CheckWords extends CheckFigures {

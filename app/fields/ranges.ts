@@ -15,6 +15,7 @@ export const RANGES = {
   axleOhm: { min: 1e-9, max: 1000 },
   reactanceOhm: { min: -1e9, max: 1e9 },
   ohmPerKm: { min: 0, max: 10_000 },
+  conductanceSPerKm: { min: 0, max: 100 },
   powerVa: { min: 0.001, max: 1e9 },
   unbalanceFactor: { min: 0.01, max: 1 },
   phaseDeg: { min: -360, max: 360 },

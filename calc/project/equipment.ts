@@ -9,6 +9,8 @@ export interface Impedance {
 /** The figures of one family of equipment. `docs/method.md` places each in the circuit. */
 export interface EquipmentSet {
   source?: string
+  /** Where single figures come from, by field path, when that is not `source`. */
+  sources?: Record<string, string>
   confirmed?: boolean
   railOhmPerKm: Impedance
   bondOhm: Impedance | null

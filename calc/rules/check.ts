@@ -5,7 +5,7 @@ export type Status = 'pass' | 'warn' | 'fail' | 'incomplete'
 export type Operator = '<=' | '>=' | '<' | '>' | '=' | '!='
 
 export type SubjectKind =
-  'circuit' | 'equipment' | 'signal' | 'overlay' | 'crossingGroup' | 'crossing' | 'stretch' | 'project'
+  'circuit' | 'equipment' | 'signal' | 'overlay' | 'crossingGroup' | 'crossing' | 'stretch' | 'feeder' | 'project'
 
 /** Why an electrical result is provisional. */
 export type Doubt = 'equipmentNotNamed' | 'equipmentUnconfirmed' | 'feedCableMissing' | 'receiverCableMissing'

@@ -1,6 +1,6 @@
-import { BLOCK_CIRCUIT_RULES, BLOCK_LINE_RULES } from './block'
+import { BLOCK_CIRCUIT_RULES, BLOCK_LINE_RULES, BLOCK_READINGS } from './block'
 import { OURS, type CircuitRule, type LineRule, type RuleHeading } from './rule'
-import { SINGLE_TRACK_CIRCUIT_RULES, SINGLE_TRACK_LINE_RULES } from './single-track'
+import { SINGLE_TRACK_CIRCUIT_RULES, SINGLE_TRACK_LINE_RULES, SINGLE_TRACK_READINGS } from './single-track'
 import { bondDuty, bondType, bondUnbalance } from './track-circuits/bond'
 import { layoutContinuity } from './track-circuits/continuity'
 import { axleCurrent, feedRating, relayPickup, shuntLimit } from './track-circuits/electrical'
@@ -28,7 +28,12 @@ export const LINE_RULES: readonly LineRule[] = [layoutContinuity, ...BLOCK_LINE_
 /** Stands in for all the checks of a circuit whose input has a fault. It is only ever `incomplete`. */
 export const INPUT_RULE: RuleHeading = { id: 'input.valid', clause: OURS }
 
-export const RULES: readonly RuleHeading[] = [...CIRCUIT_RULES, ...LINE_RULES, INPUT_RULE]
+/** Each id once: a rule may look both at circuits and at the line. */
+export const RULES: readonly RuleHeading[] = [
+  ...new Map([...CIRCUIT_RULES, ...LINE_RULES, INPUT_RULE].map((rule) => [rule.id, rule])).values(),
+]
 
 /** The names of all Readings, each once. */
-export const READINGS: readonly string[] = [...new Set(RULES.flatMap(({ readings = [] }) => readings))]
+export const READINGS: readonly string[] = [
+  ...new Set([...RULES.flatMap(({ readings = [] }) => readings), ...BLOCK_READINGS, ...SINGLE_TRACK_READINGS]),
+]

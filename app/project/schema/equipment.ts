@@ -16,6 +16,7 @@ function taps(range: Range): z.ZodMiniArray<z.ZodMiniNumber<number>> {
 
 export const equipmentSchema = fields({
   source: optional(text),
+  sources: optional(z.record(text, text)),
   confirmed: optional(flag),
   railOhmPerKm: nonZeroImpedance,
   bondOhm: z.nullable(nonZeroImpedance),

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini'
-import { KM_POINT } from '../../../calc/project/distance'
+import { KM_POINT, type KmPoint } from '../../../calc/project/distance'
+import { readKmPoint } from '../../cells/km-point'
 import type { Range } from '../../fields/field'
 
 // The pieces that the schemas are made of. A custom check's `error` is the key of its message.
@@ -20,4 +21,13 @@ export function fields<Shape extends z.core.$ZodLooseShape>(shape: Shape): z.Zod
   return z.strictObject(shape, { error: ({ code }) => (code === 'unrecognized_keys' ? known : undefined) })
 }
 
-export const kmPoint = z.string({ error: 'value.notAKmPoint' }).check(z.regex(KM_POINT, { error: 'value.notAKmPoint' }))
+/** A file edited by hand may write a point in any form that a spreadsheet may. In memory it is always `12+345.6`. */
+export const kmPoint = z.pipe(
+  z.union([z.string(), z.number()], { error: 'value.notAKmPoint' }),
+  z.transform((written, { issues }): KmPoint => {
+    if (typeof written === 'string' && KM_POINT.test(written)) return written
+    const { value } = readKmPoint(written)
+    if (value === undefined) issues.push({ code: 'custom', message: 'value.notAKmPoint', input: written })
+    return value ?? ''
+  }),
+)
