@@ -2,6 +2,7 @@ import { rules } from './rules'
 import { fields } from './fields'
 import { problems } from './problems'
 import { cli } from './cli'
+import { examples } from './examples'
 import { spreadsheet } from './spreadsheet'
 import { report } from './report'
 import { window } from './window'
@@ -18,6 +19,7 @@ export const CATALOGUE = {
   ...fields,
   ...problems,
   ...cli,
+  ...examples,
   ...spreadsheet,
   ...report,
   ...window,

@@ -1,0 +1,27 @@
+import type { Project } from '../calc/project/project'
+import designMistakes from '../assets/examples/design-mistakes.binario?raw'
+import lodiPiacenza from '../assets/examples/lodi-piacenza.binario?raw'
+import type { MessageKey } from './messages/translator'
+import { projectFrom } from './project/read'
+
+export interface Example {
+  /** Its file's name in `assets/examples`, without the extension. */
+  id: string
+  title: MessageKey
+  about: MessageKey
+  project(): Project
+}
+
+function example(id: 'lodi-piacenza' | 'design-mistakes', text: string): Example {
+  return {
+    id,
+    title: `example.${id}.title`,
+    about: `example.${id}.about`,
+    project: () => projectFrom(JSON.parse(text)).project,
+  }
+}
+
+export const EXAMPLES: readonly Example[] = [
+  example('lodi-piacenza', lodiPiacenza),
+  example('design-mistakes', designMistakes),
+]
