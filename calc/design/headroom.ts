@@ -1,0 +1,99 @@
+import { DRY_S_PER_KM } from '../circuit/conditions'
+import type { Taps } from '../circuit/model'
+import { regulate } from '../circuit/regulation'
+import type { Circuit } from '../project/circuit'
+import type { Project } from '../project/project'
+import type { Doubt } from '../rules/check'
+import { lengthMax, MAX_LENGTH_M, minLengthM } from '../rules/track-circuits/length'
+import { circuitCase } from '../verify'
+import { isSolved, steadyWithinM, tightestRule, varied, type Solved } from './requirements'
+
+/** Twenty times the wet ballast of CT 1982. Nothing is learnt by looking further. */
+export const HIGHEST_STUDIED_S_PER_KM = 10
+
+export interface BallastHeadroom {
+  /** On the circuit's present taps, rounded down to 0.001. Null when it does not work even on dry ballast. */
+  highestSPerKm: number | null
+  /** The rule that fails just past it. Null when the circuit still works at `HIGHEST_STUDIED_S_PER_KM`. */
+  boundBy: string | null
+}
+
+export interface LengthHeadroom {
+  /** In whole metres, with its equipment, bonds and cables, on the best taps. Null when no length works. */
+  longestM: number | null
+  /** The rule that fails one metre further. With no `longestM`, the one that fails at the present length. */
+  boundBy: string | null
+  /** The taps that it would need at that length. */
+  taps: Taps | null
+}
+
+export interface Headroom {
+  id: string
+  lengthM: number | null
+  provisional: boolean
+  provisionalBecause: Doubt[]
+  /** Both are null when the circuit cannot be solved: its checks say why. */
+  ballast: BallastHeadroom | null
+  length: LengthHeadroom | null
+}
+
+const STEPS_PER_S = 1000
+const STRIDE = 1.5
+
+/** The first failure as the ballast gets wetter. A two-element relay could pick up again further on. */
+function ballastHeadroom(solved: Solved): BallastHeadroom {
+  const at = (steps: number): Solved => varied(solved, {}, { wetSPerKm: steps / STEPS_PER_S })
+  const works = (steps: number): boolean => at(steps).regulation.margin >= 0
+  const last = HIGHEST_STUDIED_S_PER_KM * STEPS_PER_S
+  let good = Math.round(DRY_S_PER_KM * STEPS_PER_S)
+  if (!works(good)) return { highestSPerKm: null, boundBy: tightestRule(at(good)) }
+  let bad = good
+  do {
+    good = bad
+    if (good === last) return { highestSPerKm: HIGHEST_STUDIED_S_PER_KM, boundBy: null }
+    bad = Math.min(last, Math.ceil(good * STRIDE))
+  } while (works(bad))
+  while (bad - good > 1) {
+    const middle = Math.floor((good + bad) / 2)
+    if (works(middle)) good = middle
+    else bad = middle
+  }
+  return { highestSPerKm: good / STEPS_PER_S, boundBy: tightestRule(at(bad)) }
+}
+
+/** The `to` end moves. A substation bond stays where it is, or at that end once it is reached. */
+function regulatedAt(solved: Solved, lengthM: number): Solved {
+  const bondAtM = solved.model.substationBondAtM
+  const model = { ...solved.model, lengthM, substationBondAtM: bondAtM === null ? null : Math.min(bondAtM, lengthM) }
+  const regulation = regulate(model, {}, solved.project.targetMargin)
+  return regulation ? { ...solved, model, regulation } : varied(solved, model)
+}
+
+function lengthHeadroom(solved: Solved): LengthHeadroom {
+  const limitM = MAX_LENGTH_M[solved.circuit.kind]
+  const shortestM = Math.min(minLengthM(solved.circuit), solved.model.lengthM)
+  for (let lengthM = limitM; lengthM >= shortestM;) {
+    const trial = regulatedAt(solved, lengthM)
+    const { margin, feedTapV, receiverRatio } = trial.regulation
+    if (margin >= 0) {
+      const boundBy = lengthM === limitM ? lengthMax.id : tightestRule(varied(trial, { lengthM: lengthM + 1 }))
+      return { longestM: lengthM, boundBy, taps: { feedTapV, receiverRatio } }
+    }
+    lengthM -= Math.max(1, Math.floor(steadyWithinM(trial)))
+  }
+  return { longestM: null, boundBy: tightestRule(regulatedAt(solved, solved.model.lengthM)), taps: null }
+}
+
+/** How much wetter, and how much longer, a circuit could be before it fails. */
+export function headroomOf(project: Project, circuit: Circuit): Headroom {
+  const solved = circuitCase(project, circuit)
+  const known = isSolved(solved)
+  return {
+    id: circuit.id,
+    lengthM: solved?.lengthMm == null ? null : solved.lengthMm / 1000,
+    provisional: known && solved.doubts.length > 0,
+    provisionalBecause: known ? solved.doubts : [],
+    ballast: known ? ballastHeadroom(solved) : null,
+    length: known ? lengthHeadroom(solved) : null,
+  }
+}

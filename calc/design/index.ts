@@ -1,0 +1,6 @@
+export { compareProjects, type Change, type Comparison } from './compare/compare'
+export { headroomOf, type BallastHeadroom, type Headroom, type LengthHeadroom } from './headroom'
+export { billOfMaterials, type BillOfMaterials, type MaterialGroup, type Omission, type Quantities } from './materials'
+export type { Obstacle } from './plan/obstacle'
+export { planJoints, type Plan, type Planning } from './plan/plan'
+export type { CircuitTemplate, Stretch } from './plan/stretch'

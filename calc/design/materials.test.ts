@@ -1,0 +1,93 @@
+import { describe, expect, it } from 'vitest'
+import type { Circuit } from '../project/circuit'
+import { ILLUSTRATIVE_EQUIPMENT } from '../project/equipment'
+import type { Project } from '../project/project'
+import { billOfMaterials } from './materials'
+
+const cables = { feedCableM: 100.1, receiverCableM: 50 }
+const circuit = (id: string, from: string, to: string, more: Partial<Circuit> = {}): Circuit => ({
+  ...{ id, kind: 'line', track: 'dispari', from, to },
+  ...cables,
+  ...more,
+})
+const bill = (circuits: Circuit[], more: Partial<Project> = {}) =>
+  billOfMaterials({ format: 1, catenaryMm2: 440, substations: [{ at: '0+500' }], circuits, ...more })
+
+describe('the bill of materials', () => {
+  const circuits = [
+    circuit('1', '0+000', '2+000'),
+    circuit('2', '2+400', '2+000', { kind: 'station', station: 'Lodi', track: 'Dispari ' }),
+    circuit('3', '6+000', '7+000'),
+    circuit('4', '6+000', '7+000', { track: 'pari', bond: 'CI.180' }),
+  ]
+
+  it('counts a shared joint once, and a joint on each track', () => {
+    expect(bill(circuits).total).toEqual({
+      circuits: 4,
+      'CI.180': 2,
+      'CI.300': 2,
+      'CI.500': 4,
+      bondsOfUnknownType: 0,
+      substationBonds: 1,
+      joints: 7,
+      railBraids: 32,
+      centreBraids: 14,
+      suppressors: 8,
+      feedCableM: 400.4,
+      receiverCableM: 200,
+    })
+    expect(bill(circuits).omissions).toEqual([])
+  })
+
+  it('gives the joint at a station’s border to the station', () => {
+    const { byStation, byTrack, byTrackAndStation } = bill(circuits)
+    expect(byStation).toMatchObject([
+      { station: null, quantities: { joints: 5 } },
+      { station: 'Lodi', quantities: { joints: 2, 'CI.500': 2 } },
+    ])
+    expect(byTrack).toMatchObject([
+      { track: 'dispari', quantities: { joints: 5 } },
+      { track: 'pari', quantities: { joints: 2 } },
+    ])
+    expect(byTrackAndStation.map(({ quantities }) => quantities.joints)).toEqual([3, 2, 2])
+  })
+
+  it('says what it could not count', () => {
+    const { total, omissions } = bill([
+      { id: 'bare', kind: 'line', lengthM: 500 },
+      { id: 'at SSE', kind: 'line', lengthM: 500, substationDistanceM: 0, ...cables },
+      circuit('unread', '0+000', '1+000', { unread: { bond: 'CI.?' } }),
+    ])
+    expect(total).toMatchObject({ circuits: 2, bondsOfUnknownType: 2, 'CI.500': 2, joints: 0, feedCableM: 100.1 })
+    expect(omissions).toEqual([
+      { cause: 'faultyInput', circuits: ['unread'] },
+      { cause: 'bondType', circuits: ['bare'] },
+      { cause: 'position', circuits: ['bare', 'at SSE'] },
+      { cause: 'substationBond', circuits: ['at SSE'] },
+      { cause: 'feedCable', circuits: ['bare'] },
+      { cause: 'receiverCable', circuits: ['bare'] },
+    ])
+  })
+
+  it('takes circuits without a track as one track, unless they cannot be', () => {
+    const unnamed = [circuit('1', '1+000', '2+000', { track: '' }), circuit('2', '2+000', '3+000', { track: '' })]
+    expect(bill(unnamed).total.joints).toBe(3)
+    const parallel = bill([...unnamed, circuit('3', '1+000', '2+000', { track: '' })])
+    expect(parallel.total.joints).toBe(0)
+    expect(parallel.omissions).toEqual([{ cause: 'track', circuits: ['1', '2', '3'] }])
+    expect(bill([...unnamed, circuit('3', '3+000', '4+000')]).omissions[0]!.circuits).toEqual(['1', '2'])
+  })
+
+  it('counts no bond or braid for equipment that has none, and says so', () => {
+    const equipment = { bare: { ...ILLUSTRATIVE_EQUIPMENT, bondOhm: null } }
+    const { total, omissions } = bill([circuit('1', '1+000', '2+000', { equipment: 'bare' })], { equipment })
+    expect(total).toMatchObject({ 'CI.500': 0, railBraids: 0, centreBraids: 0, joints: 2 })
+    expect(omissions).toEqual([{ cause: 'equipmentWithoutBonds', circuits: ['1'] }])
+  })
+
+  it('protects both ends of an overlay', () => {
+    expect(bill([], { overlays: [{ id: 'AF1', track: 'pari' }] }).byTrack).toMatchObject([
+      { track: 'pari', quantities: { suppressors: 2, circuits: 0 } },
+    ])
+  })
+})

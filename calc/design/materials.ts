@@ -1,0 +1,181 @@
+import { BOND_TYPES, type Circuit } from '../project/circuit'
+import type { Extent } from '../project/distance'
+import { circuitFaults } from '../project/faults'
+import { nameKey } from '../project/names'
+import type { Project } from '../project/project'
+import { siteOf, type Site } from '../rules/site'
+
+// CT 1982 II-7-03.
+const BONDS_PER_CIRCUIT = 2
+/** Two of 95 mm² to the nearer rail and two to the further, all of one length. */
+const RAIL_BRAIDS_PER_BOND = 4
+/** Of at least 185 mm², between the centres of a joint's two bonds. One copper bar may replace both. */
+const CENTRE_BRAIDS_PER_JOINT = 2
+/** One on each circuit that is tied to the rails: the feed's and the receiver's. */
+const SUPPRESSORS_PER_CIRCUIT = 2
+
+/** `joints` are places, each with an insulated joint in both rails. Cable is in metres, and the rest in pieces. */
+export const MATERIALS = [
+  ...BOND_TYPES,
+  'bondsOfUnknownType',
+  'substationBonds',
+  'joints',
+  'railBraids',
+  'centreBraids',
+  'suppressors',
+  'feedCableM',
+  'receiverCableM',
+] as const
+export type Material = (typeof MATERIALS)[number]
+export type Quantities = Record<Material | 'circuits', number>
+
+/** What belongs to one track, one station, or both. Null stands for those that name none. */
+export interface MaterialGroup {
+  track?: string | null
+  station?: string | null
+  quantities: Quantities
+}
+
+export const OMISSIONS = [
+  'faultyInput',
+  'bondType',
+  'equipmentWithoutBonds',
+  'position',
+  'track',
+  'substationBond',
+  'feedCable',
+  'receiverCable',
+] as const
+
+/** Circuits that lack what a count needs, so that the count is short. */
+export interface Omission {
+  cause: (typeof OMISSIONS)[number]
+  circuits: string[]
+}
+
+export interface BillOfMaterials {
+  total: Quantities
+  byTrack: MaterialGroup[]
+  byStation: MaterialGroup[]
+  byTrackAndStation: MaterialGroup[]
+  omissions: Omission[]
+}
+
+interface Entry {
+  owner: Pick<Circuit, 'track' | 'station'>
+  quantities: Partial<Quantities>
+}
+
+type LeaveOut = (cause: Omission['cause'], circuit: Circuit) => void
+
+function hasBonds({ equipment, bond }: Site): boolean {
+  const byType = equipment.bondOhmByType ?? {}
+  return equipment.bondOhm !== null || (bond === null ? Object.keys(byType).length > 0 : bond in byType)
+}
+
+function ownMaterials(site: Site, omit: LeaveOut): Entry {
+  const { circuit, bond, model } = site
+  const { feedCableM, receiverCableM } = circuit
+  const bonds = hasBonds(site) ? BONDS_PER_CIRCUIT : 0
+  const substationBonds = model?.substationBondAtM != null || circuit.substationBondAtM != null ? 1 : 0
+  if (bonds === 0) omit('equipmentWithoutBonds', circuit)
+  else if (bond === null) omit('bondType', circuit)
+  // A substation at no distance, in a circuit with no position or no model, may or may not be inside it.
+  const unplaced = site.substationDistanceMm === 0 && !(model && site.extent)
+  if (unplaced && circuit.substationBondAtM === undefined) omit('substationBond', circuit)
+  if (feedCableM === undefined) omit('feedCable', circuit)
+  if (receiverCableM === undefined) omit('receiverCable', circuit)
+  return {
+    owner: circuit,
+    quantities: {
+      circuits: 1,
+      [bond ?? 'bondsOfUnknownType']: bonds,
+      substationBonds,
+      railBraids: RAIL_BRAIDS_PER_BOND * bonds,
+      suppressors: SUPPRESSORS_PER_CIRCUIT,
+      feedCableM,
+      receiverCableM,
+    },
+  }
+}
+
+type Placed = Site & { extent: Extent }
+
+function overlap(sites: Placed[]): boolean {
+  const extents = sites.map(({ extent }) => extent).sort((a, b) => a.lowMm - b.lowMm)
+  return extents.some(({ lowMm }, index) => lowMm < (extents[index - 1]?.highMm ?? -Infinity))
+}
+
+/** A shared joint counts once: for the station, where it parts a station from the line. */
+function joints(sites: Site[], omit: LeaveOut): Entry[] {
+  const placed = sites.filter((site): site is Placed => site.extent !== null)
+  for (const { circuit, extent } of sites) if (!extent) omit('position', circuit)
+  const trackOf = ({ circuit }: Site): string => nameKey(circuit.track ?? '')
+  const endsOf = ({ extent }: Placed): number[] => [extent.lowMm, extent.highMm]
+  // Circuits that name no track are taken as one track of their own, unless they overlap or meet a named one.
+  const unnamed = placed.filter((site) => trackOf(site) === '')
+  const namedEnds = new Set(placed.filter((site) => trackOf(site) !== '').flatMap(endsOf))
+  const ambiguous = overlap(unnamed) || unnamed.flatMap(endsOf).some((mm) => namedEnds.has(mm))
+  const owners = new Map<string, Site>()
+  for (const site of placed) {
+    if (ambiguous && trackOf(site) === '') {
+      omit('track', site.circuit)
+      continue
+    }
+    for (const mm of endsOf(site)) {
+      const place = `${mm} ${trackOf(site)}`
+      const owner = owners.get(place)
+      if (!owner || (!owner.circuit.station && site.circuit.station)) owners.set(place, site)
+    }
+  }
+  return [...owners.values()].map((site) => ({
+    owner: site.circuit,
+    quantities: { joints: 1, centreBraids: hasBonds(site) ? CENTRE_BRAIDS_PER_JOINT : 0 },
+  }))
+}
+
+function sum(entries: Entry[]): Quantities {
+  const total = (item: keyof Quantities): number =>
+    Math.round(entries.reduce((soFar, { quantities }) => soFar + (quantities[item] ?? 0), 0) * 1000) / 1000
+  return Object.fromEntries((['circuits', ...MATERIALS] as const).map((item) => [item, total(item)])) as Quantities
+}
+
+/** In the order in which the project first names them. */
+function grouped(entries: Entry[], ...by: (keyof Entry['owner'])[]): MaterialGroup[] {
+  const groups = new Map<string, { names: object; members: Entry[] }>()
+  for (const entry of entries) {
+    const key = by.map((name) => nameKey(entry.owner[name] ?? '')).join('\n')
+    const group = groups.get(key) ?? {
+      names: Object.fromEntries(by.map((name) => [name, entry.owner[name]?.trim() || null])),
+      members: [],
+    }
+    group.members.push(entry)
+    groups.set(key, group)
+  }
+  return [...groups.values()].map(({ names, members }) => ({ ...names, quantities: sum(members) }))
+}
+
+export function billOfMaterials(project: Project): BillOfMaterials {
+  const omissions = OMISSIONS.map((cause): Omission => ({ cause, circuits: [] }))
+  const omit: LeaveOut = (cause, { id }) => omissions[OMISSIONS.indexOf(cause)]?.circuits.push(id)
+  const sites: Site[] = []
+  for (const circuit of project.circuits) {
+    if (circuitFaults(project, circuit).length > 0) omit('faultyInput', circuit)
+    else sites.push(siteOf(project, circuit))
+  }
+  const entries: Entry[] = [
+    ...sites.map((site) => ownMaterials(site, omit)),
+    ...joints(sites, omit),
+    ...(project.overlays ?? []).map(({ track }) => ({
+      owner: { track },
+      quantities: { suppressors: SUPPRESSORS_PER_CIRCUIT },
+    })),
+  ]
+  return {
+    total: sum(entries),
+    byTrack: grouped(entries, 'track'),
+    byStation: grouped(entries, 'station'),
+    byTrackAndStation: grouped(entries, 'track', 'station'),
+    omissions: omissions.filter(({ circuits }) => circuits.length > 0),
+  }
+}

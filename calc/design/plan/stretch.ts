@@ -1,0 +1,65 @@
+import { aheadMm, type Direction } from '../../project/block'
+import type { Circuit } from '../../project/circuit'
+import { kmPointAt, kmPointMm, type KmPoint } from '../../project/distance'
+import { nameKey } from '../../project/names'
+import type { Project } from '../../project/project'
+
+/** What every planned circuit has in common. */
+export type CircuitTemplate = Omit<
+  Circuit,
+  'id' | 'from' | 'to' | 'lengthM' | 'substationDistanceM' | 'substationBondAtM' | 'measured' | 'unread'
+>
+
+/** A stretch of one track to divide into circuits. Catenary, substations, equipment and signals are the project's. */
+export interface Stretch {
+  /** The circuits run, and are numbered, from here. */
+  from: KmPoint
+  to: KmPoint
+  /** Joints that must stay where they are. */
+  joints?: readonly KmPoint[]
+  circuit: CircuitTemplate
+  /** The first circuit's id. Its last number counts up, and ids that are taken are passed over. */
+  firstId?: string
+}
+
+export interface AxisSignal {
+  id: string
+  atMm: number
+  /** Whether its trains run the way of the stretch. */
+  forward: boolean
+}
+
+/** A stretch seen from its `from` end: every position is in millimetres from there. */
+export class Axis {
+  readonly lengthMm: number
+  /** Ascending. Those outside the stretch are here too, since they still decide its bonds. */
+  readonly substationsMm: number[]
+  readonly signals: AxisSignal[]
+  private readonly originMm: number
+  private readonly direction: Direction
+
+  constructor(project: Project, { from, to, circuit }: Stretch) {
+    this.originMm = kmPointMm(from)
+    this.direction = kmPointMm(to) < this.originMm ? 'falling' : 'rising'
+    this.lengthMm = this.offsetMm(to)
+    this.substationsMm = this.ascending((project.substations ?? []).map(({ at }) => at))
+    const track = nameKey(circuit.track ?? '')
+    this.signals = (project.signals ?? []).flatMap(({ id, at, direction, track: its = '' }) =>
+      track !== '' && nameKey(its) === track && at !== undefined && direction !== undefined
+        ? { id, atMm: this.offsetMm(at), forward: direction === this.direction }
+        : [],
+    )
+  }
+
+  offsetMm(point: KmPoint): number {
+    return aheadMm(this.direction, this.originMm, kmPointMm(point))
+  }
+
+  point(offsetMm: number): KmPoint {
+    return kmPointAt(this.originMm + (this.direction === 'rising' ? offsetMm : -offsetMm))
+  }
+
+  ascending(points: readonly KmPoint[]): number[] {
+    return [...new Set(points.map((point) => this.offsetMm(point)))].sort((a, b) => a - b)
+  }
+}

@@ -1,0 +1,61 @@
+import type { CircuitModel } from '../circuit/model'
+import { WorstCase, type Ballast } from '../circuit/worst-case/worst-case'
+import { marginOf } from '../rules/check'
+import type { CircuitCase } from '../rules/rule'
+import { axleCurrent, feedRating, relayPickup, shuntLimit } from '../rules/track-circuits/electrical'
+
+const ELECTRICAL_RULES = [shuntLimit, relayPickup, axleCurrent, feedRating]
+
+/** A circuit that has a model and a pair of taps. */
+export type Solved = CircuitCase & { model: CircuitModel; regulation: NonNullable<CircuitCase['regulation']> }
+
+export function isSolved(circuitCase: CircuitCase | null): circuitCase is Solved {
+  return circuitCase?.model != null && circuitCase.regulation !== null
+}
+
+/** The same circuit on the same taps, with another model or another ballast. */
+export function varied(solved: Solved, change: Partial<CircuitModel>, ballast?: Ballast): Solved {
+  const model = { ...solved.model, ...change }
+  const { feedTapV, receiverRatio } = solved.regulation
+  return { ...solved, model, regulation: new WorstCase(model, ballast).performance(feedTapV, receiverRatio) }
+}
+
+/** The margin of each electrical rule that applies and has a value, by the rule's id. */
+function margins(solved: Solved): Map<string, number> {
+  const found = new Map<string, number>()
+  for (const rule of ELECTRICAL_RULES) {
+    const [finding] = [rule.examine(solved) ?? []].flat()
+    const margin = finding ? marginOf(finding) : null
+    if (margin !== null) found.set(rule.id, margin)
+  }
+  return found
+}
+
+/** The id of the electrical rule with the least margin. Null when none has a value. */
+export function tightestRule(solved: Solved): string | null {
+  return [...margins(solved)].sort(([, a], [, b]) => a - b)[0]?.[0] ?? null
+}
+
+/** Other taps, and other parts of the neighbourhood, are taken to be at most this much more sensitive to length. */
+const CAUTION = 3
+const LONGEST_LEAP_M = 100
+
+/**
+ * How many metres of rail can be added or removed, on either side of any substation bond, before the circuit could go
+ * from having taps that pass to having none, or back. Taps come in steps, so that happens more than once as a circuit
+ * grows, and no search may bisect on length. The margin is continuous though, and a wide one takes distance to undo.
+ */
+export function steadyWithinM(solved: Solved): number {
+  const { lengthM, substationBondAtM } = solved.model
+  const longer = [varied(solved, { lengthM: lengthM + 1 })]
+  if (substationBondAtM !== null) {
+    longer.push(varied(solved, { lengthM: lengthM + 1, substationBondAtM: substationBondAtM + 1 }))
+  }
+  const here = margins(solved)
+  let perMetre = 0
+  for (const [rule, margin] of longer.flatMap((variant) => [...margins(variant)])) {
+    perMetre = Math.max(perMetre, Math.abs(Math.log1p(margin) - Math.log1p(here.get(rule) ?? margin)))
+  }
+  const metres = Math.abs(Math.log1p(solved.regulation.margin)) / (CAUTION * perMetre)
+  return Number.isNaN(metres) ? 0 : Math.min(metres, LONGEST_LEAP_M)
+}
