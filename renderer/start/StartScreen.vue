@@ -4,6 +4,7 @@ import { useCommandStore } from '../stores/commands'
 import { useSay } from '../stores/language'
 import { useWorkbenchStore } from '../stores/workbench'
 import BinarioMark from '../ui/BinarioMark.vue'
+import ExampleList from './ExampleList.vue'
 
 const WAYS_IN = [
   { name: 'oneCircuit', command: 'oneCircuit.open', icon: Zap },
@@ -33,17 +34,16 @@ const workbench = useWorkbenchStore()
           :key="name"
           type="button"
           :class="name"
-          :aria-labelledby="`start-${name}`"
-          :aria-describedby="`start-${name}-text`"
           @click="commands.run(command)"
         >
           <component :is="icon" aria-hidden="true" />
-          <strong :id="`start-${name}`">{{ say.t(`start.${name}`) }}</strong>
-          <span :id="`start-${name}-text`" class="small">{{ say.t(`start.${name}.text`) }}</span>
+          <strong>{{ say.t(`start.${name}`) }}</strong>
+          <span class="small">{{ say.t(`start.${name}.text`) }}</span>
         </button>
       </div>
       <div class="lists">
         <component :is="workbench.slots.recentFiles" v-if="workbench.slots.recentFiles" />
+        <ExampleList />
       </div>
       <p class="muted small">
         {{ say.t('scope.judgement') }}

@@ -1,0 +1,162 @@
+import { createPinia, setActivePinia } from 'pinia'
+import { beforeEach, describe, expect, it, vi } from 'vitest'
+import { isReactive } from 'vue'
+import { EXAMPLES } from '../../app/examples'
+import { ILLUSTRATIVE_EQUIPMENT } from '../../calc/project/equipment'
+import type { Project } from '../../calc/project/project'
+import { verify, verifyCircuit } from '../../calc/verify'
+import { UNREAD_BY_CIRCUITS } from '../verification/ledger'
+import { useProjectStore } from './project'
+import { useSelectionStore } from './selection'
+import { useVerificationStore } from './verification'
+
+/** Batches sent to the worker. Each waits until the test lets it answer. */
+const batches = vi.hoisted(() => [] as (() => void)[])
+vi.mock('../verification/engine', () => ({
+  solveInWorker: (project: Project) =>
+    new Promise((resolve) => batches.push(() => resolve(project.circuits.map((each) => verifyCircuit(project, each))))),
+}))
+
+async function answerBatches(most = Infinity): Promise<void> {
+  for (let answered = 0; answered < most && batches.length > 0; answered++) {
+    batches.shift()!()
+    await new Promise(setImmediate)
+  }
+}
+
+function line(count: number): Project {
+  const circuits = Array.from({ length: count }, (_, index) => ({
+    id: `${index}`,
+    kind: 'line' as const,
+    lengthM: 500 + index / 2,
+    substationDistanceM: 800,
+  }))
+  return { format: 1, catenaryMm2: 440, circuits }
+}
+
+let projects: ReturnType<typeof useProjectStore>
+let verification: ReturnType<typeof useVerificationStore>
+const lengthen = (id: string, lengthM: number) => projects.editCircuit(id, (circuit) => ({ ...circuit, lengthM }))
+
+beforeEach(() => {
+  batches.length = 0
+  setActivePinia(createPinia())
+  projects = useProjectStore()
+  verification = useVerificationStore()
+})
+
+describe('the open project', () => {
+  it('is clean again when undo returns to what was saved', () => {
+    projects.open(line(2))
+    lengthen('0', 900)
+    expect(projects.dirty).toBe(true)
+    projects.undo()
+    expect([projects.dirty, projects.canUndo, projects.canRedo]).toEqual([false, false, true])
+    projects.redo()
+    expect(projects.project.circuits[0]!.lengthM).toBe(900)
+  })
+
+  it('stays dirty when it was edited during a save', () => {
+    projects.open(line(2), { unsaved: true })
+    const written = projects.project
+    lengthen('0', 900)
+    projects.markSaved(written)
+    expect(projects.dirty).toBe(true)
+  })
+
+  it('takes no step for an edit that changes nothing, and drops the redo on a new edit', () => {
+    projects.open(line(2))
+    projects.edit((project) => project)
+    expect(projects.canUndo).toBe(false)
+    lengthen('0', 900)
+    projects.undo()
+    lengthen('1', 900)
+    expect(projects.canRedo).toBe(false)
+  })
+
+  it('starts another project with no history and no selection', () => {
+    const selection = useSelectionStore()
+    projects.open(line(2))
+    lengthen('0', 900)
+    selection.select('1')
+    projects.open(line(3))
+    expect([projects.canUndo, selection.circuit]).toEqual([false, null])
+  })
+
+  it('is never made reactive, nor are its results', () => {
+    projects.open(line(2))
+    expect([projects.project, projects.project.circuits[0], verification.current].some(isReactive)).toBe(false)
+  })
+})
+
+describe('the verification', () => {
+  it('solves again only the circuit that changed', () => {
+    projects.open(line(3))
+    const before = verification.current!.circuits
+    lengthen('1', 2001)
+    projects.edit((project) => ({ ...project, title: 'Renamed' }))
+    const after = verification.current!.circuits
+    expect(after.map((result, index) => result === before[index])).toEqual([true, false, true])
+    expect(verification.current!.verdict).toBe('fail')
+  })
+
+  it('follows the common data and the equipment', () => {
+    projects.open(line(3))
+    projects.edit((project) => ({ ...project, catenaryMm2: 320 }))
+    expect(verification.current!.circuits[0]!.requiredBond).toBe('CI.300')
+    projects.edit((project) => ({
+      ...project,
+      equipment: { illustrative: { ...ILLUSTRATIVE_EQUIPMENT, pickUpV: 900 } },
+    }))
+    expect(verification.current!.verdict).toBe('fail')
+  })
+
+  it('fails a circuit that an edit of its neighbour overlaps', () => {
+    const circuits = [
+      { id: 'A', kind: 'line' as const, track: '1', from: '1+000', to: '2+000' },
+      { id: 'B', kind: 'line' as const, track: '1', from: '2+000', to: '3+000' },
+    ]
+    projects.open({ format: 1, circuits })
+    projects.editCircuit('B', (circuit) => ({ ...circuit, from: '1+900' }))
+    expect(verification.resultOf(circuits[0]!)!.verdict).toBe('fail')
+  })
+
+  it('has no overall verdict until the last circuit is solved', async () => {
+    const project = line(900)
+    projects.open(project)
+    await answerBatches(1)
+    expect(verification.current).toBeNull()
+    expect(verification.resultOf(project.circuits[0]!)).toBeDefined()
+    expect(verification.resultOf(project.circuits[899]!)).toBeUndefined()
+    await answerBatches()
+    expect(verification.current).toEqual(verify(project))
+  })
+
+  it('drops answers that an edit has overtaken, and exports only the newest project', async () => {
+    projects.open(line(900))
+    const settled = verification.settled()
+    projects.edit((project) => ({ ...project, catenaryMm2: 320 }))
+    await answerBatches()
+    expect(await settled).toEqual({ project: projects.project, verification: verify(projects.project) })
+  })
+
+  it('gives nothing to export once cancelled, and can resume', async () => {
+    projects.open(line(900))
+    const settled = verification.settled()
+    verification.cancel()
+    await answerBatches()
+    expect([await settled, verification.current, verification.state]).toEqual([null, null, 'stopped'])
+    void verification.resume()
+    await answerBatches()
+    expect(verification.current!.circuits).toHaveLength(900)
+  })
+
+  it.each(EXAMPLES)('may keep a circuit’s result when the other parts of $id change', (example) => {
+    const project = example.project()
+    const read = new Set<string | symbol>()
+    const watched = new Proxy(project, { get: (target, key) => (read.add(key), Reflect.get(target, key)) })
+    for (const circuit of project.circuits) verifyCircuit(watched, circuit)
+    expect(read).toContain('equipment')
+    expect(UNREAD_BY_CIRCUITS.filter((key) => read.has(key))).toEqual([])
+  })
+})
