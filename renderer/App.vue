@@ -4,7 +4,6 @@ import StartScreen from './start/StartScreen.vue'
 import { useSay } from './stores/language'
 import { useProjectStore } from './stores/project'
 import { MAIN_PAGE, useWorkbenchStore } from './stores/workbench'
-import CommandButton from './ui/CommandButton.vue'
 import DialogStack from './ui/DialogStack.vue'
 import CircuitsPage from './workbench/CircuitsPage.vue'
 import { rescueFocus } from './workbench/keyboard'
@@ -28,7 +27,6 @@ watch(() => [projects.openings, workbench.pageId], rescueFocus)
       <div v-if="projects.isOpen" class="pages row">
         <PageTabs />
         <OverallVerdict />
-        <CommandButton command="report.export" kind="primary">{{ say.t('window.report') }}</CommandButton>
       </div>
     </header>
     <main v-if="projects.isOpen" :key="projects.openings" tabindex="-1">

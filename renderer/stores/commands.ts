@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed } from 'vue'
 import type { Command, MenuName } from '../feature'
+import { finishTyping } from '../ui/typing'
 import { useNoticeStore } from './notices'
 import { useProjectStore } from './project'
 import { useWorkbenchStore } from './workbench'
@@ -47,6 +48,7 @@ export const useCommandStore = defineStore('commands', () => {
     const command = find(id)
     if (!command || !isEnabled(command)) return
     try {
+      finishTyping()
       await command.run()
     } catch (error) {
       useNoticeStore().showError(error)

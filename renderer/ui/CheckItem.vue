@@ -7,6 +7,9 @@ import { useSay } from '../stores/language'
 import VerdictBadge from './VerdictBadge.vue'
 import WorkingSteps from './WorkingSteps.vue'
 
+/** A figure ten times past its limit has a margin that tells nothing. */
+const WIDEST_MARGIN = 10
+
 const { check } = defineProps<{ check: Check; withSubject?: boolean; withDoubts: boolean }>()
 const say = useSay()
 const words = computed(() => checkWords(say.value, check))
@@ -24,7 +27,7 @@ const open = ref(false)
       <span v-if="check.value !== null || check.limit !== null" class="figures">
         {{ words.value }} <span v-if="check.limit !== null" class="muted">({{ words.requirement }})</span>
       </span>
-      <span v-if="check.margin !== null" class="margin muted small">{{
+      <span v-if="check.margin !== null && check.margin < WIDEST_MARGIN" class="margin muted small">{{
         say.t('window.margin', { margin: words.margin })
       }}</span>
     </button>

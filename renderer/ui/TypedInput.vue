@@ -3,10 +3,11 @@
  * A text box for any value that is typed: `text` is the value in force, and `read` gives a new one or the reason why
  * not. Text that cannot be read stays, marked as not applied, until it is mended or Escape takes it back.
  */
-import { computed, ref, shallowRef, useId, useTemplateRef, watch, watchEffect } from 'vue'
+import { computed, onBeforeUnmount, ref, shallowRef, useId, useTemplateRef, watch, watchEffect } from 'vue'
 import type { Reading } from '../../app/cells/reading'
 import { describeProblem } from '../../app/problems/describe'
 import { useSay } from '../stores/language'
+import { useNoticeStore } from '../stores/notices'
 import { reportUnread } from './unread'
 
 defineOptions({ inheritAttrs: false })
@@ -66,6 +67,13 @@ watch(
 )
 watchEffect(() => input.value?.setCustomValidity(reason.value))
 reportUnread(() => problem.value !== null)
+
+// Closing a dialog gives up its text knowingly. Leaving a page does not.
+onBeforeUnmount(() => {
+  if (!problem.value || input.value?.closest('dialog')) return
+  const field = input.value?.ariaLabel ?? input.value?.labels?.[0]?.textContent?.trim() ?? ''
+  useNoticeStore().show({ tone: 'warning', text: say.value.t('window.leftUnapplied', { field, reason: reason.value }) })
+})
 </script>
 
 <template>
@@ -95,7 +103,7 @@ reportUnread(() => problem.value !== null)
     </datalist>
     <p v-if="showsReason" :id="`${id}-reason`" class="reason small" role="alert">
       <strong>{{ say.t('window.notApplied') }}</strong>
-      {{ reason }}
+      {{ reason.replace(/(?<![.?])$/, '.') }}
       <template v-if="text !== '' && !live">{{ say.t('window.stillInForce', { text }) }}</template>
     </p>
   </div>

@@ -23,7 +23,9 @@ const counted = computed(() => COUNTED.filter((status) => verification.current?.
       :title="say.t('window.showFindings')"
       @click="workbench.showPage('findings')"
     >
-      <span class="muted small">{{ say.t('count.checks', { count: verification.current.checks.length }) }}</span>
+      <span v-if="counted.length === 0" class="muted small">{{
+        say.t('count.checks', { count: verification.current.checks.length })
+      }}</span>
       <VerdictBadge v-for="status in counted" :key="status" :verdict="status" plain class="count small">
         {{ say.t(`count.${status}`, { count: verification.current.counts[status] }) }}
       </VerdictBadge>

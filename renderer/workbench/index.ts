@@ -3,6 +3,7 @@ import type { Command, Feature } from '../feature'
 import { useProjectStore } from '../stores/project'
 import { MAIN_PAGE } from '../stores/workbench'
 import CircuitsPage from './CircuitsPage.vue'
+import { noteWhereEditsAreMade, travel } from './history'
 import { focusNextPane, handleShortcut } from './keyboard'
 import { useLayoutStore } from './layout'
 
@@ -11,7 +12,7 @@ const redo = {
   ...history,
   label: 'window.redo',
   enabled: () => useProjectStore().canRedo,
-  run: () => useProjectStore().redo(),
+  run: () => travel('redo'),
 } as const
 
 function paneSwitch(pane: 'showsDiagram' | 'showsDetail'): Command {
@@ -46,7 +47,7 @@ export const feature: Feature = {
       icon: Undo2,
       shortcut: 'Ctrl+Z',
       enabled: () => useProjectStore().canUndo,
-      run: () => useProjectStore().undo(),
+      run: () => travel('undo'),
     },
     { ...redo, id: 'edit.redo', menu: 'edit', icon: Redo2, shortcut: 'Ctrl+Y' },
     { ...redo, id: 'edit.redoWithShift', shortcut: 'Ctrl+Shift+Z' },
@@ -78,5 +79,8 @@ export const feature: Feature = {
       ],
     },
   ],
-  start: () => addEventListener('keydown', handleShortcut),
+  start() {
+    addEventListener('keydown', handleShortcut)
+    noteWhereEditsAreMade()
+  },
 }

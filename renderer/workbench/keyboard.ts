@@ -1,28 +1,17 @@
 import { nextTick } from 'vue'
 import { useCommandStore } from '../stores/commands'
 import { matchesShortcut } from '../ui/shortcuts'
+import { isTyping } from '../ui/typing'
 
-const TEXT_BOX = 'textarea, [contenteditable], input:not([type=checkbox], [type=radio], [type=range])'
 const FOCUSABLE = ':is(button, input, select, textarea, summary, [tabindex]):not(:disabled, [tabindex="-1"])'
-
-/** A form's box has nothing of its own to undo once its text has been applied. */
-function isTyping(target: EventTarget | null): boolean {
-  return target instanceof Element && target.matches(TEXT_BOX) && !target.matches('[data-typing="false"]')
-}
 
 /** Runs commands by their shortcuts, unless a view has used the key or a dialog is open. */
 export function handleShortcut(event: KeyboardEvent): void {
   if (event.defaultPrevented || !event.key || document.querySelector('dialog[open]')) return
   const commands = useCommandStore()
   const command = commands.commands.find(({ shortcut }) => shortcut && matchesShortcut(event, shortcut))
-  const { target } = event
-  if (!command || (command.yieldsToTyping && isTyping(target))) return
+  if (!command || (command.yieldsToTyping && isTyping(event.target))) return
   event.preventDefault()
-  // Leaving a box applies its text, so that what is saved or exported is what the user sees.
-  if (target instanceof HTMLElement && isTyping(target)) {
-    target.blur()
-    target.focus()
-  }
   void commands.run(command.id)
 }
 

@@ -29,6 +29,10 @@ export const window = {
     en: 'An unexpected error occurred. The project is still open: it is best to save it.',
   },
   'window.notApplied': { it: 'Non applicato:', en: 'Not applied:' },
+  'window.leftUnapplied': {
+    it: 'Valore non applicato in «{field}»: {reason}',
+    en: 'Not applied in “{field}”: {reason}',
+  },
   'window.stillInForce': { it: 'Resta valido: {text}', en: 'Still in force: {text}' },
   'window.noRecords': { it: 'Nessuna voce.', en: 'None yet.' },
   'window.recordField': { it: '{field}, riga {row}', en: '{field}, row {row}' },
