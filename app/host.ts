@@ -79,8 +79,7 @@ interface CommonHost {
   discardDraft(id?: string): Promise<void>
   /** Drafts of windows that did not close cleanly, newest first. */
   leftDrafts(): Promise<LeftDraft[]>
-  /** Makes a left draft this window's. */
-  adoptDraft(id: string): Promise<Draft>
+  readDraft(id: string): Promise<Draft>
   /** While there is unsaved work, the window does not close without asking. */
   setUnsaved(unsaved: boolean): Promise<void>
 }
@@ -137,7 +136,7 @@ export const DESKTOP_CALLS = [
   'keepDraft',
   'discardDraft',
   'leftDrafts',
-  'adoptDraft',
+  'readDraft',
   'setUnsaved',
   'readFile',
   'save',

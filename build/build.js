@@ -5,7 +5,5 @@ import { buildTargets, TARGET_NAMES } from './targets.js'
 
 const { values, positionals } = parseArgs({ options: { stale: { type: 'boolean' } }, allowPositionals: true })
 
-// A test runner sets this to "test", which would bundle Vue's development build.
-process.env.NODE_ENV = 'production'
 installIfMissing()
 await buildTargets(positionals.length > 0 ? positionals : TARGET_NAMES, { onlyStale: values.stale })

@@ -29,3 +29,9 @@ export function hasDisplay() {
   if (process.platform === 'win32' || process.platform === 'darwin') return true
   return Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY)
 }
+
+/** Without the variable, set by some editors' terminals, that would make Electron behave as plain Node. */
+export function electronEnvironment() {
+  const { ELECTRON_RUN_AS_NODE, ...environment } = process.env
+  return environment
+}

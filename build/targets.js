@@ -79,6 +79,8 @@ export async function buildTargets(names, { onlyStale = false } = {}) {
 
     console.error(`Building dist/${target.output}`)
     for (const old of [stamp, output]) rmSync(old, { recursive: true, force: true })
+    // A test runner sets this to "test", which would bundle Vue's development build.
+    process.env.NODE_ENV = 'production'
     const [{ build }, bundles] = await Promise.all([import('vite'), import('./bundles.js')])
     await target.make(build, bundles)
     mkdirSync(inRoot('dist/.stamps'), { recursive: true })

@@ -58,8 +58,8 @@ export function desktopCalls({ window, drafts, writes, takeRequestedPath }: Part
       writes.run(() => drafts.keep(draft, draft.path === undefined ? undefined : files.baseline(draft.path))),
     discardDraft: (id) => writes.run(() => drafts.discard(id)),
     leftDrafts: () => writes.run(() => drafts.left()),
-    async adoptDraft(id) {
-      const { name, path, baseline, text } = await writes.run(() => drafts.adopt(id))
+    async readDraft(id) {
+      const { name, path, baseline, text } = await drafts.read(id)
       if (path === undefined || baseline === undefined) return { name, text }
       files.resume(path, baseline)
       return { name, path, text }

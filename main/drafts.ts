@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { mkdir, readdir, readFile, rename, rm } from 'node:fs/promises'
+import { mkdir, readdir, readFile, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import * as z from 'zod/mini'
 import { writeFileSafely } from '../app/disk'
@@ -54,18 +54,12 @@ export class Drafts {
     return drafts.sort((a, b) => b.keptAtMs - a.keptAtMs)
   }
 
-  async adopt(id: string): Promise<StoredDraft> {
+  async read(id: string): Promise<StoredDraft> {
     try {
-      const draft = await this.read(id)
-      await rename(this.fileOf(id), this.fileOf(this.own))
-      return draft
+      return storedDraft.parse(JSON.parse(await readFile(this.fileOf(id), 'utf8')))
     } catch (error) {
       throw readFailure(error, this.fileOf(id))
     }
-  }
-
-  private async read(id: string): Promise<StoredDraft> {
-    return storedDraft.parse(JSON.parse(await readFile(this.fileOf(id), 'utf8')))
   }
 
   private fileOf(id: string): string {

@@ -30,7 +30,7 @@ const ARGUMENTS: { [Name in keyof Calls]: z.ZodMiniType<Parameters<Calls[Name]>>
   keepDraft: z.tuple([z.object({ name: text, path: z.optional(text), text })]),
   discardDraft: z.tuple([z.optional(draftId)]),
   leftDrafts: none,
-  adoptDraft: z.tuple([draftId]),
+  readDraft: z.tuple([draftId]),
   setUnsaved: z.tuple([z.boolean()]),
   readFile: z.tuple([text]),
   save: z.tuple([text, bytes, z.boolean()]),

@@ -45,7 +45,8 @@ if (app.requestSingleInstanceLock({ path: requested })) {
   app.on('window-all-closed', () => app.quit())
   app.once('will-quit', (event) => {
     event.preventDefault()
-    void writes.drained().then(() => app.exit())
+    // Electron ignores a quit asked for while it is still handling this one.
+    void writes.drained().then(() => setImmediate(() => app.quit()))
   })
   void app.whenReady().then(openWindow)
 } else {

@@ -4,6 +4,10 @@ import type { DesktopEvent } from '../app/host'
 import { PAGE_URL } from './page'
 
 const SIZE = { width: 1366, height: 768 }
+/** How long a page with nothing unsaved has to object to closing. */
+const SILENCE_MS = 5000
+/** A second crash this soon means that the page cannot start at all. */
+const CRASH_LOOP_MS = 5000
 
 function createWindow(): BrowserWindow {
   const room = screen.getPrimaryDisplay().workAreaSize
@@ -16,7 +20,7 @@ function createWindow(): BrowserWindow {
     // The page draws the same menus in its toolbar. Alt brings up the native ones.
     autoHideMenuBar: true,
     icon: join(__dirname, 'icon.png'),
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#16191d' : '#ffffff',
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#14171c' : '#eef0f3',
     webPreferences: {
       preload: join(__dirname, 'preload.cjs'),
       sandbox: true,
@@ -30,11 +34,13 @@ function createWindow(): BrowserWindow {
   return window
 }
 
-/** The one window. While it holds unsaved work, the page decides whether it may close. */
+/** The one window. The page decides whether it may close, since it may hold unsaved work or text half typed. */
 export class MainWindow {
   readonly native = createWindow()
   private unsaved = false
   private responsive = true
+  private lastCrashMs = -Infinity
+  private closeTimer?: NodeJS.Timeout
 
   /** `onCrash` runs before the page is loaded anew. */
   constructor(onCrash: () => void) {
@@ -43,26 +49,33 @@ export class MainWindow {
     native.on('responsive', () => (this.responsive = true))
     native.on('close', (event) => {
       // A hung page cannot ask. Its draft stays, and is offered at the next start.
-      if (!this.unsaved || !this.responsive) return
+      if (!this.responsive) return
       event.preventDefault()
       this.send({ type: 'close-requested' })
+      if (!this.unsaved) this.closeTimer ??= setTimeout(() => this.closeWithoutAsking(), SILENCE_MS)
     })
     native.webContents.on('render-process-gone', (_, { reason }) => {
-      this.unsaved = false
+      this.setUnsaved(false)
       this.responsive = true
-      if (reason === 'clean-exit' || reason === 'launch-failed') return
+      if (reason === 'clean-exit') return
+      if (Date.now() - this.lastCrashMs < CRASH_LOOP_MS) return app.exit(1)
+      this.lastCrashMs = Date.now()
       onCrash()
       this.load()
     })
   }
 
   load(): void {
-    void this.native.loadURL(PAGE_URL)
+    // It is rejected when the window is closed or the page dies meanwhile, and both are dealt with above.
+    this.native.loadURL(PAGE_URL).catch(() => undefined)
   }
 
   setUnsaved(unsaved: boolean): void {
     this.unsaved = unsaved
-    this.native.setDocumentEdited(unsaved)
+    if (!this.native.isDestroyed()) this.native.setDocumentEdited(unsaved)
+    if (!unsaved) return
+    clearTimeout(this.closeTimer)
+    this.closeTimer = undefined
   }
 
   send(event: DesktopEvent): void {
@@ -76,7 +89,6 @@ export class MainWindow {
   }
 
   closeWithoutAsking(): void {
-    this.unsaved = false
-    this.native.close()
+    if (!this.native.isDestroyed()) this.native.destroy()
   }
 }

@@ -23,6 +23,11 @@ export const useDocumentStore = defineStore('document', () => {
     if (host.desktop) recent.value = await host.recentFiles()
   }
 
+  async function clearRecent(): Promise<void> {
+    if (host.desktop) await host.clearRecentFiles()
+    recent.value = []
+  }
+
   /** Ties the open project to the file that was just read or written. */
   async function attach(place: FilePlace): Promise<void> {
     path.value = place.path
@@ -42,5 +47,5 @@ export const useDocumentStore = defineStore('document', () => {
 
   const inputs = (): string[] => (path.value === undefined ? [...read] : [path.value, ...read])
 
-  return { path, recent, refreshRecent, attach, protect, noteExport, inputs }
+  return { path, recent, refreshRecent, clearRecent, attach, protect, noteExport, inputs }
 })

@@ -1,11 +1,19 @@
-import { FilePlus2, FolderOpen, Save } from '@lucide/vue'
+import { FilePlus2, FolderOpen, History, Save } from '@lucide/vue'
 import { watchEffect } from 'vue'
 import { FORMAT } from '../../calc/project/project'
-import type { Feature } from '../feature'
+import type { Command, Feature } from '../feature'
 import { host } from '../host'
+import { useDialogStore } from '../stores/dialogs'
+import { useNoticeStore } from '../stores/notices'
 import { useProjectStore } from '../stores/project'
 import { connectDesktop } from './desktop'
+import { useDocumentStore } from './document'
+import { acceptDrops } from './drop'
 import { openFrom } from './open'
+import RecentDialog from './RecentDialog.vue'
+import RecentFiles from './RecentFiles.vue'
+import { useRecoveryStore } from './recovery'
+import RecoveryDialog from './RecoveryDialog.vue'
 import { mayLeaveProject, save, saveAs } from './save'
 import { pickFile, projectStem } from './transfer'
 
@@ -20,6 +28,22 @@ function showDocumentState(): void {
 
 const opening = { menu: 'file', group: 'open', withoutProject: true } as const
 const saving = { menu: 'file', group: 'save' } as const
+
+const openRecent: Command = {
+  ...opening,
+  id: 'file.recent',
+  label: 'files.recent.open',
+  icon: History,
+  enabled: () => useDocumentStore().recent.length > 0,
+  run: () => useDialogStore().open(RecentDialog),
+}
+
+async function resume(): Promise<void> {
+  if (host.desktop) await connectDesktop(host)
+  const recovery = useRecoveryStore()
+  await recovery.refresh()
+  if (recovery.left.length > 0) await useDialogStore().open(RecoveryDialog)
+}
 
 export const feature: Feature = {
   commands: [
@@ -40,6 +64,14 @@ export const feature: Feature = {
       shortcut: 'Ctrl+O',
       run: () => openFrom(() => pickFile('document')),
     },
+    ...(host.desktop ? [openRecent] : []),
+    {
+      ...opening,
+      id: 'file.recover',
+      label: 'files.recovery.open',
+      enabled: () => useRecoveryStore().left.length > 0,
+      run: () => useDialogStore().open(RecoveryDialog),
+    },
     { ...saving, id: 'file.save', label: 'files.save', icon: Save, shortcut: 'Ctrl+S', run: save },
     { ...saving, id: 'file.saveAs', label: 'files.saveAs', shortcut: 'Ctrl+Shift+S', run: saveAs },
     {
@@ -50,8 +82,12 @@ export const feature: Feature = {
       run: async () => (await mayLeaveProject()) && useProjectStore().close(),
     },
   ],
+  // A browser never tells where a file is, so it cannot open one again.
+  slots: host.desktop ? { recentFiles: RecentFiles } : {},
   start() {
     showDocumentState()
-    if (host.desktop) void connectDesktop(host)
+    acceptDrops()
+    useRecoveryStore().keepDrafts()
+    resume().catch((error: unknown) => useNoticeStore().showError(error))
   },
 }

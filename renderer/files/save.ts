@@ -1,4 +1,5 @@
 import type { FilePlace } from '../../app/host'
+import { readProject } from '../../app/project/read'
 import { writeProject } from '../../app/project/write'
 import { host } from '../host'
 import { useLanguageStore } from '../stores/language'
@@ -46,12 +47,22 @@ async function toOwnFile(bytes: Uint8Array): Promise<FilePlace | undefined> {
   return { name, path }
 }
 
+/** The time to learn that a file will not open, as one past the size limit, is while the project is still on screen. */
+function warnIfUnreadable(bytes: Uint8Array): void {
+  try {
+    readProject(bytes)
+  } catch (error) {
+    useNoticeStore().showError(error, useLanguageStore().say.t('files.save.unreadable'))
+  }
+}
+
 async function writeOpenProject(write: Write): Promise<boolean> {
   const projects = useProjectStore()
   const { say } = useLanguageStore()
   const { project, openings } = projects
   try {
-    const place = await write(new TextEncoder().encode(writeProject(project)))
+    const bytes = new TextEncoder().encode(writeProject(project))
+    const place = await write(bytes)
     if (!place) return false
     if (projects.openings === openings) {
       projects.markSaved(project, place.name)
@@ -59,6 +70,7 @@ async function writeOpenProject(write: Write): Promise<boolean> {
     }
     const text = say.t(host.desktop ? 'files.saved' : 'files.downloaded', { name: place.name })
     useNoticeStore().show({ tone: 'done', text })
+    warnIfUnreadable(bytes)
     return true
   } catch (error) {
     useNoticeStore().showError(error, say.t('files.save.failed'))

@@ -16,7 +16,7 @@ const EXTENSIONS = {
   pdf: ['pdf'],
   xlsx: ['xlsx'],
   csv: ['csv'],
-  equipment: ['json'],
+  equipment: ['json', 'binario'],
   image: ['png', 'jpg', 'jpeg'],
   netlist: ['cir'],
 }
@@ -52,10 +52,11 @@ export async function exportFile(
 ): Promise<FilePlace | undefined> {
   const { say } = useLanguageStore()
   const documents = useDocumentStore()
+  const [extension = ''] = EXTENSIONS[kind]
   const place = await host.saveAs({
     title: say.t('files.export.title'),
-    name: safeFileName(name, EXTENSIONS[kind][0] ?? ''),
-    filters: [filterFor(kind)],
+    name: safeFileName(name, extension),
+    filters: [{ ...filterFor(kind), extensions: [extension] }],
     bytes: typeof content === 'string' ? new TextEncoder().encode(content) : content,
     inputs: documents.inputs(),
   })

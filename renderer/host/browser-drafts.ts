@@ -1,7 +1,7 @@
 import type { BrowserHost, Draft, LeftDraft } from '../../app/host'
 import { InputError } from '../../app/problems/problem'
 
-type Drafts = Pick<BrowserHost, 'keepDraft' | 'discardDraft' | 'leftDrafts' | 'adoptDraft'>
+type Drafts = Pick<BrowserHost, 'keepDraft' | 'discardDraft' | 'leftDrafts' | 'readDraft'>
 type Stored = Draft & { keptAtMs: number }
 
 const PREFIX = 'binario.draft.'
@@ -52,12 +52,9 @@ export function browserDrafts(): Drafts {
         })
         .sort((a, b) => b.keptAtMs - a.keptAtMs)
     },
-    async adoptDraft(id) {
+    async readDraft(id) {
       const draft = read(id)
       if (!draft) throw new InputError([{ cause: 'disk.read.missing', terms: { path: id } }])
-      // Removed first, since there may be no room for two copies.
-      storage()?.removeItem(id)
-      await keepDraft(draft)
       return { name: draft.name, text: draft.text }
     },
   }

@@ -50,6 +50,10 @@ export const desktop = {
 
   'files.save.title': { it: 'Salva con nome', en: 'Save as' },
   'files.save.failed': { it: 'Il progetto non è stato salvato.', en: 'The project was not saved.' },
+  'files.save.unreadable': {
+    it: 'Il progetto è stato salvato, ma così non potrà essere riaperto. Correggere quanto segue e salvare di nuovo.',
+    en: 'The project was saved, but will not open again as it is. Mend the following and save again.',
+  },
   'files.saved': { it: 'Salvato «{name}».', en: 'Saved “{name}”.' },
   'files.export.title': { it: 'Esporta', en: 'Export' },
   'files.exported': { it: 'Esportato «{name}».', en: 'Exported “{name}”.' },
