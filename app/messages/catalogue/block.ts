@@ -1,5 +1,6 @@
 import type { Catalogue } from '../entry'
 import { blockOverlays } from './block-overlays'
+import { blockReminders } from './block-reminders'
 import { blockRules } from './block-rules'
 import { blockSequence } from './block-sequence'
 
@@ -7,6 +8,7 @@ export const block = {
   ...blockRules,
   ...blockOverlays,
   ...blockSequence,
+  ...blockReminders,
 
   'field.signals': { it: 'Segnali', en: 'Signals' },
   'field.direction': { it: 'Senso di marcia', en: 'Direction' },

@@ -57,5 +57,5 @@ function examineFeeder({ voltageV, centreEarthed }: Feeder): Finding[] {
 export const supplyFeeder: LineRule = {
   ...HEADING,
   examine: ({ feeder }) =>
-    (feeder ? examineFeeder(feeder) : []).map((finding) => ({ ...finding, subject: 'feeder', subjectKind: 'project' })),
+    (feeder ? examineFeeder(feeder) : []).map((finding) => ({ ...finding, subject: 'feeder', subjectKind: 'feeder' })),
 }

@@ -1,0 +1,44 @@
+import type { Approach, Aspect, SectionState } from '../../calc/block'
+import { kmPointMm, type Extent, type KmPoint } from '../../calc/project/distance'
+import type { Annotation, Lamp } from '../drawing/line/annotation'
+import type { Translator } from '../messages/translator'
+import { approachWords, sectionWords } from './words'
+
+/** The circular does not name the aspect for a diverging route, so no lamp is lit for it. */
+export const LAMPS: Record<Aspect, Lamp[]> = {
+  red: ['red'],
+  diverging: [],
+  yellow: ['yellow'],
+  yellowGreen: ['yellow', 'green'],
+  flashingYellow: ['yellow'],
+  green: ['green'],
+}
+
+export function extentBetween(one: KmPoint, other: KmPoint): Extent {
+  const [oneMm, otherMm] = [kmPointMm(one), kmPointMm(other)]
+  return { lowMm: Math.min(oneMm, otherMm), highMm: Math.max(oneMm, otherMm) }
+}
+
+/** Each signal lit, and each section's code under its track. */
+export function sequenceAnnotations(say: Translator, track: string, states: readonly SectionState[]): Annotation[] {
+  return states.flatMap((state): Annotation[] => {
+    const { signal, aspect, code, from, to } = state
+    const words = sectionWords(say, state)
+    return [
+      { kind: 'aspect', signal, lamps: LAMPS[aspect], flashing: aspect === 'flashingYellow', label: words.aspect },
+      {
+        kind: 'span',
+        track,
+        ...extentBetween(from, to),
+        label: code === null ? words.code : say.number(code),
+        tone: code === null ? 'muted' : 'accent',
+      },
+    ]
+  })
+}
+
+export function approachAnnotation(say: Translator, approach: Approach): Annotation {
+  const { signal, track, from, to } = approach
+  const label = say.t('block.approach.label', { signal, reach: approachWords(say, approach).reach })
+  return { kind: 'span', track, ...extentBetween(from, to), label, tone: 'muted' }
+}
