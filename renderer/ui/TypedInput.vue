@@ -30,7 +30,9 @@ const draft = shallowRef<{ text: string; reading: Reading<Value> } | null>(null)
 /** Half-typed text is no mistake yet: the reason shows once the user has finished. */
 const finished = ref(false)
 const problem = computed(() => draft.value?.reading.problem ?? null)
-const reason = computed(() => (problem.value ? describeProblem(say.value, problem.value) : ''))
+const reason = computed(() =>
+  problem.value ? describeProblem(say.value, problem.value).replace(/(?<![.?])$/, '.') : '',
+)
 const showsReason = computed(() => problem.value !== null && finished.value)
 
 function type(event: Event): void {
@@ -103,7 +105,7 @@ onBeforeUnmount(() => {
     </datalist>
     <p v-if="showsReason" :id="`${id}-reason`" class="reason small" role="alert">
       <strong>{{ say.t('window.notApplied') }}</strong>
-      {{ reason.replace(/(?<![.?])$/, '.') }}
+      {{ reason }}
       <template v-if="text !== '' && !live">{{ say.t('window.stillInForce', { text }) }}</template>
     </p>
   </div>
