@@ -1,4 +1,4 @@
-import { compile, createCoreContext, translate } from '@intlify/core'
+import { createCoreContext, translate } from '@intlify/core'
 import type { KmPoint } from '../../calc/project/distance'
 import type { Impedance } from '../../calc/project/equipment'
 import { CATALOGUE, type MessageKey } from './catalogue'
@@ -33,7 +33,6 @@ function createTranslator(language: Language): Translator {
   const context = createCoreContext({
     locale: language,
     messages: { [language]: messages },
-    messageCompiler: compile,
     messageResolver: (_, key) => messages[key] ?? null,
   })
   const number = (value: number, decimals?: number): string => printNumber(language, value, decimals)

@@ -1,0 +1,39 @@
+import { JSON_OPTION, OUTPUT_OPTION, SPREADSHEET_OPTIONS, type CommandSpec, type OptionSpec } from '../command'
+import { DESIGN_COMMANDS } from './design'
+
+const CIRCUIT_OPTION: OptionSpec = { flags: '--circuit <id>', about: 'cli.circuit', required: true }
+
+export const COMMANDS: CommandSpec[] = [
+  {
+    name: 'check',
+    about: 'cli.check',
+    files: ['file'],
+    options: [JSON_OPTION, { flags: '--working', about: 'cli.check.working' }, ...SPREADSHEET_OPTIONS],
+    load: () => import('./check'),
+  },
+  {
+    name: 'solve',
+    about: 'cli.solve',
+    files: ['file'],
+    options: [
+      CIRCUIT_OPTION,
+      { flags: '--supply-v <volts>', about: 'cli.solve.supply', required: true },
+      { flags: '--conductance <s-per-km>', about: 'cli.solve.conductance', required: true },
+      { flags: '--shunt-ohm <ohms>', about: 'cli.solve.shuntOhm' },
+      { flags: '--shunt-at <metres>', about: 'cli.solve.shuntAt' },
+      JSON_OPTION,
+      ...SPREADSHEET_OPTIONS,
+    ],
+    load: () => import('./solve'),
+  },
+  {
+    name: 'spice',
+    about: 'cli.spice',
+    files: ['file'],
+    options: [CIRCUIT_OPTION, OUTPUT_OPTION, ...SPREADSHEET_OPTIONS],
+    load: () => import('./spice'),
+  },
+  ...DESIGN_COMMANDS,
+  { name: 'rules', about: 'cli.rules', options: [JSON_OPTION], load: () => import('./rules') },
+  { name: 'ui', about: 'cli.ui', load: () => import('./ui') },
+]

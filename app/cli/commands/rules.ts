@@ -1,0 +1,19 @@
+import { ruleWords } from '../../checks/rules'
+import type { Call, ExitStatus } from '../command'
+
+export async function run({ options, terminal }: Call): Promise<ExitStatus> {
+  const say = await terminal.translator()
+  const rules = ruleWords(say)
+  if (options.json) terminal.printJson(rules)
+  else {
+    terminal.print(
+      rules.flatMap(({ id, clause, title, text, readings }) => [
+        `${id}  ${title}  [${clause}]`,
+        `    ${text}`,
+        ...readings.map((reading) => `    ${say.t('cli.reading')}: ${reading}`),
+        '',
+      ]),
+    )
+  }
+  return 0
+}

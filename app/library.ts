@@ -1,0 +1,32 @@
+// What the npm package exports. Programs depend on every name here, so one may be added but never taken away.
+
+export * from '../calc/block'
+export { ballastCurve, shuntCurve, tapMap, type BallastPoint, type ShuntPoint } from '../calc/circuit/curves'
+export type { CircuitModel, Taps } from '../calc/circuit/model'
+export { operatingPoint, type OperatingPoint, type Situation } from '../calc/circuit/operating-point'
+export { regulate, type Regulation } from '../calc/circuit/regulation'
+export type { State } from '../calc/circuit/states'
+export { explain, explainCircuit } from '../calc/explain'
+export type { BondType, Circuit, CircuitKind, Measured } from '../calc/project/circuit'
+export type { KmPoint } from '../calc/project/distance'
+export { ILLUSTRATIVE_EQUIPMENT, type EquipmentSet, type Impedance } from '../calc/project/equipment'
+export type { Project } from '../calc/project/project'
+export { RULES } from '../calc/rules'
+export type { Check, Doubt, Status } from '../calc/rules/check'
+export type { Tally, Verdict } from '../calc/rules/verdict'
+export {
+  circuitCase,
+  verify,
+  verifyCircuit,
+  type CircuitResult,
+  type CircuitVerification,
+  type Verification,
+} from '../calc/verify'
+export type { Step } from '../calc/working/step'
+export { checkWords, type CheckWords } from './checks/words'
+export { translator, type Language, type Translator } from './messages/translator'
+export { describeProblem } from './problems/describe'
+export { InputError, type Problem } from './problems/problem'
+export { projectFrom, readProject, type ReadProject } from './project/read'
+export { writeProject } from './project/write'
+export { VERSION } from './version'
