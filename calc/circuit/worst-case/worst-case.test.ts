@@ -1,0 +1,72 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { models, offBy, seeded, tapPairs } from '../../../tests/cases/random-circuits'
+import { workOut } from '../../working/worksheet'
+import { CONDITIONS } from '../conditions'
+import { operatingPoint } from '../operating-point'
+import { statesOf } from '../states'
+import { writeAxleCurrent, writeLimitShunt, writeRelayVoltage, writeShortedFeed } from '../working'
+import { WorstCase } from './worst-case'
+
+const forCircuits = (runs, assertion) =>
+  fc.assert(
+    fc.property(models, tapPairs, (model, taps) => {
+      const circuit = new WorstCase(model)
+      assertion(model, circuit.performance(taps.feedTapV, taps.receiverRatio), circuit)
+    }),
+    seeded(runs),
+  )
+
+test('relay voltage and axle current are the least that the mathjs form gives over the states', () => {
+  forCircuits(60, (model, result) => {
+    const wet = { supplyV: CONDITIONS[model.kind].lowSupplyV, conductanceSPerKm: 0.5 }
+    const least = (figure) => Math.min(...statesOf(model).map(figure))
+    const relayV = least((state) => operatingPoint(model, result, { ...wet, state }).effectiveRelayV)
+    const axleA = least((state) => {
+      const shunt = { ohm: model.equipment.axleOhm, atM: state.reversed ? 0 : model.lengthM }
+      return operatingPoint(model, result, { ...wet, state, shunt }).shuntA
+    })
+    expect(offBy(result.relayClearV, relayV)).toBeLessThan(1e-9)
+    expect(offBy(result.axleCurrentA, axleA)).toBeLessThan(1e-9)
+  })
+})
+
+test('the limit shunt, put back at its position, gives exactly the drop-away voltage', () => {
+  let inside = 0
+  forCircuits(300, (model, result) => {
+    const dry = { supplyV: CONDITIONS[model.kind].highSupplyV, conductanceSPerKm: 0.05 }
+    const { limitShuntOhm: ohm, limitShuntAtM: atM, shuntState: state } = result
+    if (ohm === null) {
+      const clearV = statesOf(model).map((state) => operatingPoint(model, result, { ...dry, state }).relayV)
+      return expect(Math.max(...clearV)).toBeLessThanOrEqual(model.equipment.dropAwayV)
+    }
+    if (atM > 0 && atM < model.lengthM) inside++
+    const { relayV } = operatingPoint(model, result, { ...dry, state, shunt: { ohm, atM } })
+    expect(offBy(relayV, model.equipment.dropAwayV)).toBeLessThan(1e-9)
+  })
+  expect(inside).toBeGreaterThan(20)
+})
+
+test('no position of a fine scan has a lower limit shunt', () => {
+  forCircuits(400, (model, result, circuit) => {
+    const scan = Array.from({ length: 201 }, (_, step) => circuit.limitShuntAt(result, (model.lengthM * step) / 200))
+    if (result.limitShuntOhm === null) return expect(scan.every((ohm) => ohm === null)).toBe(true)
+    expect(Math.min(...scan) / result.limitShuntOhm).toBeGreaterThan(1 - 1e-7)
+  })
+})
+
+test('the printed working arrives at the figures that were judged', () => {
+  forCircuits(100, (model, result) => {
+    const writers = {
+      relayClearV: writeRelayVoltage,
+      axleCurrentA: writeAxleCurrent,
+      feedShortedVa: writeShortedFeed,
+      limitShuntOhm: writeLimitShunt,
+    }
+    for (const [figure, write] of Object.entries(writers)) {
+      if (result[figure] === null) continue
+      const steps = workOut((sheet) => write(sheet, model, result))
+      expect(offBy(steps.at(-1).value, result[figure]), figure).toBeLessThan(1e-9)
+    }
+  })
+})
