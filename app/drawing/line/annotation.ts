@@ -9,6 +9,8 @@ export type Annotation =
       kind: 'span'
       track?: string
       label: string
+      /** Spans of a higher lane stand in strips of their own, under those of a lower one. Left out: 0. */
+      lane?: number
       tone?: 'accent' | 'muted' | 'pass' | 'provisional' | 'fail'
     })
   /** A joint that is planned or asked for, with a label above it. */

@@ -64,6 +64,11 @@ function intoLanes<T extends Extent>(items: T[]): T[][] {
   return lanes
 }
 
+function spanLanes(spans: Of<'span'>[]): Of<'span'>[][] {
+  const asked = [...new Set(spans.map(({ lane = 0 }) => lane))].sort((a, b) => a - b)
+  return asked.flatMap((each) => intoLanes(spans.filter(({ lane = 0 }) => lane === each)))
+}
+
 function placed(part: { from?: KmPoint; to?: KmPoint }): Extent | null {
   const extent = extentOf(part)
   return extent && Number.isFinite(extent.lowMm) ? extent : null
@@ -139,7 +144,7 @@ export function layOutLine(project: Project, annotations: readonly Annotation[] 
     ...track,
     circuits: intoLanes(track.circuits.flat()),
     overlays: intoLanes(track.overlays.flat()),
-    spans: intoLanes(track.spans.flat()),
+    spans: spanLanes(track.spans.flat()),
     signals: track.signals.sort((a, b) => a.atMm - b.atMm),
     joints: track.joints.sort((a, b) => a.atMm - b.atMm),
   }))
