@@ -1,0 +1,51 @@
+import type { Circuit } from '../project/circuit'
+import type { Project } from '../project/project'
+import type { Check, Doubt } from '../rules/check'
+import type { Verdict } from '../rules/verdict'
+import type { CircuitResult } from '../verify'
+
+export type RemedyKind = 'bond' | 'taps' | 'split' | 'length' | 'joint'
+
+/** One circuit, and what takes its place: itself changed, or its parts. */
+export interface Change {
+  before: Circuit
+  after: Circuit[]
+}
+
+/** A change that has yet to be verified. The first is the circuit that it is about, and the others its neighbours. */
+export interface Proposal {
+  kind: RemedyKind
+  changes: [Change, ...Change[]]
+}
+
+/** A proposal that was verified: it mends its checks, and makes no other fail. */
+export interface Remedy extends Proposal {
+  /** With the remedy applied. Circuits that it does not touch are the same objects. */
+  project: Project
+  /** Of each changed circuit, in the order of `changes`. */
+  results: CircuitResult[]
+  /** Of the circuit that was ailing, or the worst of its parts. It may still have other failures. */
+  verdict: Verdict
+  /** Why the recomputed electrical results are provisional. */
+  doubts: Doubt[]
+  /** Warnings that it brings. */
+  warnings: Check[]
+}
+
+/** Why a kind of remedy is not offered. */
+export type Obstacle =
+  /** The fewest electrical rules that no pair of taps meets together. */
+  | { kind: 'tapsConflict'; rules: string[] }
+  /** The nearest proposal leaves or makes these checks unmet. */
+  | { kind: 'blocked'; tried: RemedyKind; checks: Check[] }
+  | { kind: 'noHeavierBond' | 'noLengthWorks' | 'noRoom' | 'contained' | 'fieldReading' }
+
+export interface Outcome {
+  remedies: Remedy[]
+  obstacles: Obstacle[]
+}
+
+/** What can be done about checks that have one cause. Each remedy mends them all. */
+export interface Advice extends Outcome {
+  checks: Check[]
+}

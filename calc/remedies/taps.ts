@@ -1,0 +1,60 @@
+import { tapMap } from '../circuit/curves'
+import type { Taps } from '../circuit/model'
+import { regulate, type Regulation } from '../circuit/regulation'
+import type { Circuit } from '../project/circuit'
+import type { Project } from '../project/project'
+import type { CircuitCase } from '../rules/rule'
+import { axleCurrent, feedRating, relayPickup, shuntLimit } from '../rules/track-circuits/electrical'
+import { circuitCase } from '../verify'
+import type { Outcome } from './remedy'
+import { isUnmet, tryOut, type Ailment } from './trial'
+
+const RULES = [shuntLimit, relayPickup, axleCurrent, feedRating]
+export const ELECTRICAL_RULES = RULES.map(({ id }) => id)
+
+export interface TapPair extends Taps {
+  margin: number
+  /** The ids of the electrical rules that it does not meet. */
+  unmet: string[]
+}
+
+function judged(solved: CircuitCase, regulation: Regulation): TapPair {
+  const { feedTapV, receiverRatio, margin } = regulation
+  const unmet = RULES.filter((rule) => [rule.examine({ ...solved, regulation }) ?? []].flat().some(isUnmet))
+  return { feedTapV, receiverRatio, margin, unmet: unmet.map(({ id }) => id) }
+}
+
+/** Every pair that the equipment offers, put to the rules themselves: a row for each feed tap. */
+export function tapPairs(solved: CircuitCase): TapPair[][] {
+  return solved.model ? tapMap(solved.model).map((row) => row.map((pair) => judged(solved, pair))) : []
+}
+
+/** The fewest rules that no pair meets together. Empty when a pair meets them all. */
+export function conflictAmong(pairs: readonly TapPair[]): string[] {
+  const subsets = ELECTRICAL_RULES.reduce<string[][]>((sets, id) => sets.flatMap((set) => [set, [...set, id]]), [[]])
+  const conflicts = subsets.filter((set) => pairs.every(({ unmet }) => set.some((id) => unmet.includes(id))))
+  return conflicts.sort((a, b) => a.length - b.length)[0] ?? []
+}
+
+/** If its typed taps do not work and others do, the circuit on those. A tap left to Binario stays so. */
+export function retapped(project: Project, circuit: Circuit): Circuit {
+  if (circuit.feedTapV === undefined && circuit.receiverRatio === undefined) return circuit
+  const solved = circuitCase(project, circuit)
+  if (!solved?.model || (solved.regulation?.margin ?? 0) >= 0) return circuit
+  const best = regulate(solved.model, {}, project.targetMargin)
+  if (!best || best.margin < 0) return circuit
+  return {
+    ...circuit,
+    ...(circuit.feedTapV !== undefined && { feedTapV: best.feedTapV }),
+    ...(circuit.receiverRatio !== undefined && { receiverRatio: best.receiverRatio }),
+  }
+}
+
+export function otherTaps(ailment: Ailment): Outcome {
+  const { project, circuit } = ailment
+  const after = retapped(project, circuit)
+  if (after !== circuit) return tryOut(ailment, { kind: 'taps', changes: [{ before: circuit, after: [after] }] })
+  const solved = circuitCase(project, circuit)
+  const rules = solved ? conflictAmong(tapPairs(solved).flat()) : []
+  return { remedies: [], obstacles: rules.length > 0 ? [{ kind: 'tapsConflict', rules }] : [] }
+}
