@@ -3,6 +3,10 @@ productName: Binario
 copyright: The Binario contributors
 artifactName: ${productName}-${version}-${os}-${arch}.${ext}
 
+# A deb must name a home page. The release workflow puts the repository's address here.
+extraMetadata:
+  homepage: file:///opt/Binario
+
 directories:
   output: release
   buildResources: build/icons
