@@ -43,6 +43,7 @@ export function forNode({ entry, folder, name, format = 'cjs', banner }) {
   return {
     ...common,
     root: ROOT,
+    define: { 'process.env.NODE_ENV': '"production"' },
     ssr: { noExternal: true, external: ['electron'] },
     build: {
       ssr: inRoot(entry),

@@ -1,17 +1,26 @@
 import type { OpenedFile } from '../../app/host'
-import { readProject } from '../../app/project/read'
+import { openDocument } from '../../app/open'
 import { host } from '../host'
 import { useLanguageStore } from '../stores/language'
 import { useNoticeStore } from '../stores/notices'
 import { useProjectStore } from '../stores/project'
 import { useDocumentStore } from './document'
+import { withoutExtension } from './names'
 import { mayLeaveProject } from './save'
 
 async function openFile(file: OpenedFile): Promise<void> {
-  const { project } = readProject(file.bytes)
+  const { name, bytes } = file
+  const documents = useDocumentStore()
+  documents.protect(file)
+  const { kind, project } = await openDocument(bytes, { name })
   if (!(await mayLeaveProject())) return
-  useProjectStore().open(project, { name: file.name })
-  await useDocumentStore().attach(file)
+  if (kind === 'project') {
+    useProjectStore().open(project, { name })
+    return documents.attach(file)
+  }
+  // A report may have been signed, so the project in it gets no path for Save to write to.
+  useProjectStore().open(project, { name: `${withoutExtension(name)}.binario`, unsaved: true })
+  useNoticeStore().show({ tone: 'info', text: useLanguageStore().say.t('files.open.fromReport', { name }) })
 }
 
 /** Opens whatever `read` gives. If it cannot, the user is told why and the open project stays. */
