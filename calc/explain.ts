@@ -1,6 +1,6 @@
 import type { Circuit } from './project/circuit'
 import type { Project } from './project/project'
-import type { Check } from './rules/check'
+import type { Check, SubjectKind } from './rules/check'
 import { verify, verifyCircuit, verifyLine, type CircuitVerification, type Verification } from './verify'
 import { workOut } from './working/worksheet'
 
@@ -17,4 +17,13 @@ export function explainCircuit(project: Project, circuit: Circuit): CircuitVerif
 
 export function explainLine(project: Project): Check[] {
   return verifyLine(project, workOut)
+}
+
+/** The checks of the line that concern one subject. */
+export function explainSubject(project: Project, kind: SubjectKind, id: string): Check[] {
+  return verifyLine(
+    project,
+    workOut,
+    ({ subjectKind, subject, other }) => subjectKind === kind && [subject, other].includes(id),
+  )
 }

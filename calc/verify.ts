@@ -5,7 +5,7 @@ import { circuitFaults, equipmentFaults, type Fault } from './project/faults'
 import type { Project } from './project/project'
 import { CIRCUIT_RULES, INPUT_RULE, LINE_RULES } from './rules'
 import { incomplete, marginOf, type Check, type Finding, type SubjectKind } from './rules/check'
-import type { CircuitCase, RuleHeading } from './rules/rule'
+import type { CircuitCase, LineFinding, RuleHeading } from './rules/rule'
 import { siteOf } from './rules/site'
 import { tally, verdictOf, type Tally, type Verdict } from './rules/verdict'
 import type { WorkOut } from './working/step'
@@ -153,9 +153,16 @@ export function verifyCircuit(project: Project, circuit: Circuit, workOut?: Work
 }
 
 /** The checks that look across circuits, or at the project's other parts. */
-export function verifyLine(project: Project, workOut?: WorkOut): Check[] {
+export function verifyLine(
+  project: Project,
+  workOut?: WorkOut,
+  wanted: (finding: LineFinding) => boolean = () => true,
+): Check[] {
   return LINE_RULES.flatMap((rule) =>
-    rule.examine(project).map((finding) => toCheck(rule, finding.subject, finding.subjectKind, finding, workOut)),
+    rule
+      .examine(project)
+      .filter(wanted)
+      .map((finding) => toCheck(rule, finding.subject, finding.subjectKind, finding, workOut)),
   )
 }
 
