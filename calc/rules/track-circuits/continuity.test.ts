@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest'
+import { projectOf, soundCircuit } from '../../../tests/cases/checks'
+import { verify } from '../../verify'
+
+const laid = (...spans) =>
+  verify(
+    projectOf(spans.map(([id, from, to, track = 'pari']) => soundCircuit({ id, from, to, track, lengthM: undefined }))),
+  )
+
+const meetings = (...spans) =>
+  laid(...spans)
+    .checks.filter(({ rule }) => rule === 'layout.continuity')
+    .map(({ other, subject, status, value }) => [other, subject, status, value])
+
+test.each([
+  ['2+000', 'pass', 0],
+  ['2+000.001', 'warn', 0.001],
+  ['1+999.999', 'fail', 0.001],
+])('a circuit that starts at %s after one that ends at 2+000: %s', (start, status, value) => {
+  expect(meetings(['B', '3+000', start], ['A', '1+000', '2+000'])).toEqual([['A', 'B', status, value]])
+})
+
+test('circuits inside a longer one all overlap it, with no false gap between them', () => {
+  expect(meetings(['A', '1+000', '3+000'], ['B', '1+200', '1+400'], ['C', '2+000', '2+500'])).toEqual([
+    ['A', 'B', 'fail', 200],
+    ['A', 'C', 'fail', 500],
+  ])
+})
+
+test('both circuits of an overlap fail', () => {
+  const { circuits } = laid(['A', '1+000', '2+100'], ['B', '2+000', '3+000'], ['C', '3+000', '4+000'])
+  expect(circuits.map(({ verdict }) => verdict)).toEqual(['fail', 'fail', 'pass'])
+})
+
+test('case and spaces do not make two tracks of one; other tracks and unnamed ones are left alone', () => {
+  const others = [
+    ['C', '1+000', '2+000', 'dispari'],
+    ['D', '1+000', '2+000', ''],
+    ['E', '1+000', '2+000', ''],
+  ]
+  expect(meetings(['A', '1+000', '2+000'], ['B', '1+000', '2+000', ' Pari '], ...others)).toEqual([
+    ['A', 'B', 'fail', 1000],
+  ])
+})
+
+test('a circuit on a named track with no position is incomplete', () => {
+  expect(meetings(['A', '1+000', '2+000'], ['B', '2+000', undefined])).toEqual([[undefined, 'B', 'incomplete', null]])
+})
