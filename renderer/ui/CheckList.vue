@@ -14,6 +14,8 @@ const { checks } = defineProps<{
   checks: readonly Check[]
   /** Names each one's signal, crossing or circuit. */
   withSubject?: boolean
+  /** The caller says why they are provisional, so a reason that they all share is left out. */
+  doubtsShown?: boolean
 }>()
 defineSlots<{ more?(props: { check: Check }): unknown }>()
 const say = useSay()
@@ -40,7 +42,7 @@ const commonDoubts = computed(() => {
 
 <template>
   <div>
-    <p v-if="commonDoubts" class="callout provisional small">{{ commonDoubts }}</p>
+    <p v-if="commonDoubts && !doubtsShown" class="callout provisional small">{{ commonDoubts }}</p>
     <ul>
       <CheckItem v-for="{ check, key } in sorted" :key :check :with-subject :with-doubts="!commonDoubts">
         <slot name="more" :check />

@@ -2,15 +2,18 @@
 /**
  * An editable list, one row a record and one column a `Field`. Each change emits the whole new list: make it one
  * `edit`. A new row joins the list once its required fields are filled, and an `id` cannot be repeated.
+ * Cells copied from a spreadsheet can be pasted into any row.
  */
 import { Plus, Trash2 } from '@lucide/vue'
 import { computed, nextTick, shallowRef, useTemplateRef } from 'vue'
-import { fieldHeading, valueAt, withValue, type Field, type FieldValue } from '../../app/fields/field'
+import { splitPasted } from '../../app/cells/pasted'
+import { fieldHeading, valueAt, withValue, type Field } from '../../app/fields/field'
 import { fieldLabel } from '../../app/fields/label'
-import type { Problem } from '../../app/problems/problem'
 import { useSay } from '../stores/language'
+import { useNoticeStore } from '../stores/notices'
 import AppButton from './AppButton.vue'
 import FieldInput from './FieldInput.vue'
+import { lackingFields, pasteRecords, repeatedId } from './records'
 
 const {
   modelValue = [],
@@ -44,8 +47,7 @@ const unfinished = shallowRef<Item | null>(null)
 const generation = shallowRef(0)
 const rows = computed(() => (unfinished.value ? [...modelValue, unfinished.value] : modelValue))
 const headingOf = (field: Field): string => heading?.(field) ?? fieldHeading(say.value, field)
-const lacking = (item: Item): Field[] =>
-  fields.filter(({ path, required }) => required && valueAt(item, path) === undefined)
+const lacking = (item: Item): Field[] => lackingFields(item, fields)
 
 function put(index: number, item: Item): void {
   if (index < modelValue.length) return emit('update:modelValue', modelValue.with(index, item))
@@ -66,9 +68,19 @@ function remove(index: number): void {
   root.value?.querySelector<HTMLElement>('.add')?.focus()
 }
 
-function repeated(index: number, { path }: Field, value: FieldValue): Problem | undefined {
-  const taken = path === 'id' && modelValue.some((item, other) => other !== index && valueAt(item, path) === value)
-  return taken ? { cause: 'window.nameTaken', terms: { text: String(value) } } : undefined
+/** One cell is left to the box that has the focus. */
+function paste(event: ClipboardEvent, row: number, column: number): void {
+  const cells = splitPasted(event.clipboardData?.getData('text/plain') ?? '')
+  if (cells.flat().length < 2) return
+  event.preventDefault()
+  try {
+    const block = { cells, row, column, create: create ?? (() => ({})) }
+    const target = row < modelValue.length ? modelValue : rows.value
+    emit('update:modelValue', pasteRecords(target, fields, block, { language: say.value.language }))
+    if (target !== modelValue) unfinished.value = null
+  } catch (error) {
+    useNoticeStore().showError(error, say.value.t('window.nothingPasted'))
+  }
 }
 </script>
 
@@ -92,14 +104,14 @@ function repeated(index: number, { path }: Field, value: FieldValue): Problem | 
             :class="{ selected: index === selected }"
             @focusin="item !== unfinished && emit('select', index)"
           >
-            <td v-for="field in fields" :key="field.path">
+            <td v-for="(field, column) in fields" :key="field.path" @paste="paste($event, index, column)">
               <FieldInput
                 :field
                 :model-value="valueAt(item, field.path)"
                 :aria-label="say.t('window.recordField', { field: headingOf(field), row: index + 1 })"
                 :placeholder="field.type === 'km' && field.required ? say.t('window.kmExample') : undefined"
                 :suggestions="suggestions?.[field.path]"
-                :refuse="(value) => repeated(index, field, value)"
+                :refuse="(value) => (field.path === 'id' ? repeatedId(modelValue, index, value) : undefined)"
                 unitless
                 @update:model-value="put(index, withValue(item, field.path, $event))"
               />

@@ -4,7 +4,7 @@ import { useProjectStore } from '../stores/project'
 import { MAIN_PAGE } from '../stores/workbench'
 import CircuitsPage from './CircuitsPage.vue'
 import { noteWhereEditsAreMade, travel } from './history'
-import { focusNextPane, handleShortcut } from './keyboard'
+import { focusMenus, focusNextPane, handleShortcut } from './keyboard'
 import { useLayoutStore } from './layout'
 
 const history = { group: 'history', yieldsToTyping: true }
@@ -53,6 +53,7 @@ export const feature: Feature = {
     { ...redo, id: 'edit.redoWithShift', shortcut: 'Ctrl+Shift+Z' },
     paneSwitch('showsDiagram'),
     paneSwitch('showsDetail'),
+    { id: 'view.menus', label: 'window.goToMenus', shortcut: 'F10', withoutProject: true, run: focusMenus },
     {
       id: 'view.nextPane',
       label: 'window.nextPane',

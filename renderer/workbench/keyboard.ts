@@ -27,6 +27,10 @@ export function focusNextPane(step: 1 | -1): void {
   entry?.focus()
 }
 
+export function focusMenus(): void {
+  document.querySelector<HTMLElement>('[role=menubar] [role=menuitem]')?.focus()
+}
+
 /** After a change of screen has removed or hidden what had the focus, Tab goes on from the new screen. */
 export async function rescueFocus(): Promise<void> {
   await nextTick()

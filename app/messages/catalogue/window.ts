@@ -38,6 +38,11 @@ export const window = {
   'window.recordField': { it: '{field}, riga {row}', en: '{field}, row {row}' },
   'window.deleteRow': { it: 'Elimina la riga {row}', en: 'Delete row {row}' },
   'window.circuitCount': { it: '{count} c.d.b.', en: '{count} circuit | {count} circuits' },
+  'window.nothingPasted': { it: 'Non è stato incollato nulla.', en: 'Nothing was pasted.' },
+  'window.pasteTooWide': {
+    it: 'Le celle copiate non entrano: da qui resta una sola colonna. | Le celle copiate non entrano: da qui restano {count} colonne.',
+    en: 'The copied cells do not fit: there is one column from here. | The copied cells do not fit: there are {count} columns from here.',
+  },
   'window.actions': { it: 'Azioni', en: 'Actions' },
   'window.kmExample': { it: 'es. 12+345', en: 'e.g. 12+345' },
   'window.notAddedYet': {

@@ -32,6 +32,7 @@ export const workbench = {
   'window.showsDetail': { it: 'Dettaglio del c.d.b.', en: 'Circuit detail' },
   'window.resizeDiagram': { it: 'Altezza dello schema di linea', en: 'Height of the line diagram' },
   'window.resizeDetail': { it: 'Larghezza del dettaglio', en: 'Width of the detail pane' },
+  'window.goToMenus': { it: 'Vai ai menu', en: 'Go to the menus' },
   'window.nextPane': { it: 'Vai al riquadro successivo', en: 'Go to the next pane' },
   'window.previousPane': { it: 'Vai al riquadro precedente', en: 'Go to the previous pane' },
 

@@ -1,0 +1,48 @@
+import { expect, it } from 'vitest'
+import { splitPasted } from '../../app/cells/pasted'
+import type { Field } from '../../app/fields/field'
+import type { InputError } from '../../app/problems/problem'
+import { pasteRecords } from './records'
+
+const FIELDS: Field[] = [
+  { path: 'id', type: 'text', required: true },
+  { path: 'at', type: 'km', required: true },
+]
+const RECORDS = [
+  { id: 'A', at: '1+000' },
+  { id: 'B', at: '2+000' },
+]
+
+function paste(text: string, row: number, column: number) {
+  try {
+    return pasteRecords(
+      RECORDS,
+      FIELDS,
+      { cells: splitPasted(text), row, column, create: () => ({}) },
+      { language: 'it' },
+    )
+  } catch (error) {
+    return (error as InputError).problems.map(({ at }) => at)
+  }
+}
+
+it('writes over rows and adds new ones', () => {
+  expect(paste('C\t12,345\r\n\t\r\nD\tkm 13+000\r\n', 1, 0)).toEqual([
+    RECORDS[0],
+    { id: 'C', at: '12+345' },
+    { id: 'D', at: '13+000' },
+  ])
+})
+
+it('names every cell that cannot be read', () => {
+  expect(paste('26+50\nnear', 0, 1)).toEqual([
+    { row: 1, field: 'at' },
+    { row: 2, field: 'at' },
+  ])
+})
+
+it('refuses a repeated id, a new row that lacks a required field, and cells with no column', () => {
+  expect(paste('A\t3+000', 2, 0)).toEqual([{ row: 3 }])
+  expect(paste('3+000\n4+000', 1, 1)).toEqual([{ row: 3, field: 'id' }])
+  expect(paste('3+000\textra', 0, 1)).toEqual([undefined])
+})
