@@ -1,3 +1,5 @@
+import type { Scene } from '../drawing/scene'
+
 // What a chapter is made of. Blocks are plain data: `page/` sets them in type, wraps text of any length, breaks
 // tables across pages under their headings, and never reads text as markup.
 
@@ -44,13 +46,20 @@ export interface TableStyle {
   compact?: boolean
 }
 
+export interface Drawing {
+  scene: Scene
+  caption?: Text
+}
+
 export type Block =
   | { type: 'heading'; text: Text; level: 2 | 3; aside?: Text }
   | { type: 'paragraph'; text: Text; small: boolean }
   | { type: 'list'; items: readonly Text[]; marker: string }
   | { type: 'callout'; title: Text; text: Text; tone: Tone }
   | ({ type: 'table'; columns: readonly Column[]; rows: readonly Row[] } & TableStyle)
+  | { type: 'figure'; drawings: readonly Drawing[] }
   | { type: 'pageBreak' }
+  | { type: 'pause' }
   | { type: 'provisional'; blocks: readonly Block[] }
 
 /** A section of a chapter. It gets a bookmark, and the running header names it. `aside` stands at its right. */
@@ -108,6 +117,20 @@ export function facts(pairs: readonly (readonly [label: string, value: Text])[],
   const pair = [{ share: across === 1 ? 1 : 2.2 }, { share: 2 }]
   return table(Array.from({ length: across }, () => pair).flat(), rows)
 }
+
+/** A scene this wide fills the page's width. A wider one is shrunk to fit. */
+export const FIGURE_WIDTH = 760
+
+export function figure(scene: Scene, caption?: Text): Block {
+  return sideBySide([{ scene, caption }])
+}
+
+export function sideBySide(drawings: readonly Drawing[]): Block {
+  return { type: 'figure', drawings }
+}
+
+/** Prints nothing. A generator yields it during a long computation, so that the window stays alive. */
+export const PAUSE: Block = { type: 'pause' }
 
 /** What follows starts a page. It never makes an empty one. */
 export function pageBreak(): Block {

@@ -44,6 +44,8 @@ export interface Chapter {
   optional?: boolean
   /** It compares the project with `context.earlier`. */
   needsEarlier?: boolean
+  /** How long it takes to write, against 1 for most chapters. Only the progress bar uses it. */
+  effort?: number
   /** False when the project has nothing for it: it is then neither offered nor printed. */
   appliesTo?(project: Project): boolean
   /**

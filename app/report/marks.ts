@@ -1,5 +1,6 @@
 import type { Check, Status } from '../../calc/rules/check'
 import type { Verdict } from '../../calc/rules/verdict'
+import { markWord } from '../checks/words'
 import type { Translator } from '../messages/translator'
 import type { Span } from './blocks'
 
@@ -8,12 +9,12 @@ export const SHAPES: Record<Status | Verdict, string> = {
   pass: '✔',
   warn: '▲',
   fail: '✖',
-  incomplete: '○',
-  provisional: '◐',
+  incomplete: '?',
+  provisional: '◈',
 }
 
 export function statusMark(say: Translator, status: Status | Verdict): Span {
-  const text = `${SHAPES[status]}\u00a0${say.lookUp(`verdict.${status}`) ?? status}`
+  const text = `${SHAPES[status]}\u00a0${markWord(say, status)}`
   return { text, bold: true, tone: status, provisional: status === 'provisional' }
 }
 
@@ -24,5 +25,5 @@ export const PROVISIONAL_SIGN: Span = { text: `\u00a0${SHAPES.provisional}`, ton
 export function checkMark(say: Translator, { status, provisional }: Pick<Check, 'status' | 'provisional'>): Span[] {
   if (!provisional) return [statusMark(say, status)]
   if (status === 'pass') return [statusMark(say, 'provisional')]
-  return [statusMark(say, status), PROVISIONAL_SIGN]
+  return [statusMark(say, status), { ...PROVISIONAL_SIGN, text: ` (${markWord(say, 'provisional').toLowerCase()})` }]
 }

@@ -19,7 +19,7 @@ export interface Box {
 const BASELINE = 0.98
 
 /** A number as a content stream takes it: no exponent, and never NaN. */
-export function figure(value: number): number {
+export function operand(value: number): number {
   return Math.abs(value) < 1e9 ? Math.round(value * 100) / 100 : 0
 }
 
@@ -45,16 +45,16 @@ export class Canvas {
   path(path: string, { fill, stroke, width = 0.5, dash = [] }: Paint): void {
     if (!fill && !stroke) return
     const filling = fill ? `${rgb(fill)} rg ` : ''
-    const stroking = stroke ? `${rgb(stroke)} RG ${figure(width)} w [${dash.join(' ')}] 0 d ` : ''
+    const stroking = stroke ? `${rgb(stroke)} RG ${operand(width)} w [${dash.join(' ')}] 0 d ` : ''
     this.operators.push(`${filling}${stroking}${path} ${fill && stroke ? 'B' : fill ? 'f' : 'S'}`)
   }
 
   rect({ x, y, width, height }: Box, paint: Paint): void {
-    this.path(`${figure(x)} ${figure(y)} ${figure(width)} ${figure(height)} re`, paint)
+    this.path(`${operand(x)} ${operand(y)} ${operand(width)} ${operand(height)} re`, paint)
   }
 
   line(x1: number, y1: number, x2: number, y2: number, paint: Paint): void {
-    this.path(`${figure(x1)} ${figure(y1)} m ${figure(x2)} ${figure(y2)} l`, paint)
+    this.path(`${operand(x1)} ${operand(y1)} m ${operand(x2)} ${operand(y2)} l`, paint)
   }
 
   /** From the left end of its baseline. */
@@ -65,10 +65,10 @@ export class Canvas {
     for (const run of runs) {
       if (run.text === '') continue
       if (run.colour !== colour) shown += `${rgb((colour = run.colour))} rg `
-      if (run.drop !== drop) shown += `${figure(-(drop = run.drop))} Ts `
-      shown += `/${run.face.id} ${figure(run.size)} Tf<${run.face.encode(run.text)}>Tj `
+      if (run.drop !== drop) shown += `${operand(-(drop = run.drop))} Ts `
+      shown += `/${run.face.id} ${operand(run.size)} Tf<${run.face.encode(run.text)}>Tj `
     }
-    if (shown !== '') this.operators.push(`BT 1 0 0 -1 ${figure(x)} ${figure(y)} Tm ${shown}${drop ? '0 Ts ' : ''}ET`)
+    if (shown !== '') this.operators.push(`BT 1 0 0 -1 ${operand(x)} ${operand(y)} Tm ${shown}${drop ? '0 Ts ' : ''}ET`)
   }
 
   /** From the top of the first line, aligned between `x` and `x + width`. */
@@ -79,10 +79,16 @@ export class Canvas {
     })
   }
 
-  /** Draws under a transformation `[a b c d e f]`, and if given, only inside `clip`. */
-  within(matrix: readonly number[], clip: Box | null, draw: () => void): void {
-    this.operators.push(`q ${matrix.map((term) => term.toFixed(4)).join(' ')} cm`)
-    if (clip) this.operators.push(`${[clip.x, clip.y, clip.width, clip.height].map(figure).join(' ')} re W n`)
+  /** Shows nothing of a drawing that falls outside the box. Its strokes have round ends and corners. */
+  clipped({ x, y, width, height }: Box, draw: () => void): void {
+    this.operators.push(`q 1 J 1 j ${[x, y, width, height].map(operand).join(' ')} re W n`)
+    draw()
+    this.operators.push('Q')
+  }
+
+  /** Draws at a scale, from another origin. */
+  placed(x: number, y: number, scale: number, draw: () => void): void {
+    this.operators.push(`q ${scale.toFixed(4)} 0 0 ${scale.toFixed(4)} ${operand(x)} ${operand(y)} cm`)
     draw()
     this.operators.push('Q')
   }

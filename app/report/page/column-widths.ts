@@ -16,8 +16,15 @@ export function columnWidths(columns: readonly Column[], demands: () => Demand[]
   const least = sum(asked.map((demand) => demand.least))
   const most = sum(asked.map((demand) => demand.most))
   if (most <= width) return scaled(asked.map((demand) => demand.most))
-  if (least >= width) return cappedToFit(asked.map((demand) => demand.least), width)
-  const extra = cappedToFit(asked.map((demand) => demand.most - demand.least), width - least)
+  if (least >= width)
+    return cappedToFit(
+      asked.map((demand) => demand.least),
+      width,
+    )
+  const extra = cappedToFit(
+    asked.map((demand) => demand.most - demand.least),
+    width - least,
+  )
   return asked.map((demand, index) => demand.least + (extra[index] ?? 0))
 }
 

@@ -36,7 +36,7 @@ export function emptyPage(under: string[] = []): Page {
 
 /** Stacks slices down pages. */
 export class Flow {
-  readonly pages: Page[] = []
+  private readonly pages: Page[] = []
   private page: Page | null = null
   private y = BODY.top
   private under: string[] = []
@@ -47,10 +47,14 @@ export class Flow {
     if (!slice.keepWithNext) this.placeKept()
   }
 
-  /** Also to be called after the last slice. */
-  endPage(): void {
-    this.placeKept()
+  /** A heading that waits for its text goes on to the new page with it. */
+  breakPage(): void {
     this.leavePage()
+  }
+
+  finish(): Page[] {
+    this.placeKept()
+    return this.pages
   }
 
   private leavePage(): void {

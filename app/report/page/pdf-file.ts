@@ -1,5 +1,5 @@
 import PDFDocument from 'pdfkit'
-import { toBytes } from 'pdfkit/output'
+import { concatenate } from '../bytes'
 import type { Box } from './canvas'
 import type { Page } from './flow'
 import { PAGE } from './style'
@@ -19,13 +19,32 @@ export interface Attachment {
   bytes: Uint8Array
 }
 
+function collect(document: PDFKit.PDFDocument): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = []
+  return new Promise((resolve, reject) => {
+    document.on('data', (chunk: Uint8Array) => chunks.push(chunk))
+    document.on('end', () => resolve(concatenate(chunks)))
+    document.on('error', reject)
+  })
+}
+
+/** Tried on a document of its own: an image that pdfkit gives up on half way leaves a file that can never be closed. */
+export function canEmbed(image: Uint8Array): boolean {
+  try {
+    new PDFDocument({ font: '' }).image(image as Buffer, 0, 0)
+    return true
+  } catch {
+    return false
+  }
+}
+
 /** The file itself: pdfkit embeds the fonts and the logo, and writes pages, links, bookmarks and the attachment. */
 export class PdfFile {
   readonly faces: Typefaces
   private readonly document: PDFKit.PDFDocument
   private readonly bytes: Promise<Uint8Array>
   private chapter: PDFKit.PDFOutline | null = null
-  private pageCount = 0
+  pageCount = 0
 
   constructor(private readonly facts: FileFacts) {
     this.document = new PDFDocument({
@@ -37,7 +56,7 @@ export class PdfFile {
       displayTitle: true,
       info: { Title: facts.title, Creator: facts.creator, CreationDate: facts.date },
     })
-    this.bytes = toBytes(this.document)
+    this.bytes = collect(this.document)
     this.faces = embedTypefaces(this.document)
   }
 

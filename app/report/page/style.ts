@@ -1,3 +1,4 @@
+import { PAPER_INKS } from '../../drawing/scene'
 import type { Tone } from '../blocks'
 
 // Lengths are in points, from the top left corner of an A4 sheet.
@@ -10,25 +11,26 @@ export const BODY = { left: 48, width: 510, top: 76, bottom: 782 }
 
 export const SIZE = { chapter: 14, section: 10.5, subsection: 8.8, text: 8.5, table: 7.5, small: 7, tiny: 6 }
 
-export const INK = '#1b1f24'
+export const INK = PAPER_INKS.ink
 export const ACCENT = '#1d3f66'
 export const RULE = '#c4cad1'
-export const SHADE = '#eef1f4'
+export const SHADE = PAPER_INKS.wash
 
+/** A verdict has the colour in a table that it has in the drawings. */
 export const TONE_INK: Record<Tone, string> = {
-  pass: '#17683a',
-  warn: '#8a5300',
-  fail: '#b3201b',
-  incomplete: '#5b3d99',
-  provisional: '#0f5c99',
-  muted: '#565e68',
+  pass: PAPER_INKS.pass,
+  warn: '#a34700',
+  fail: PAPER_INKS.fail,
+  incomplete: PAPER_INKS.incomplete,
+  provisional: PAPER_INKS.provisional,
+  muted: PAPER_INKS.muted,
 }
 
 export const TONE_TINT: Record<Tone, string> = {
-  pass: '#e9f5ed',
-  warn: '#fdf4e0',
-  fail: '#fcecea',
-  incomplete: '#f1edf9',
-  provisional: '#e8f1fa',
+  pass: PAPER_INKS.passTint,
+  warn: '#fdeedd',
+  fail: PAPER_INKS.failTint,
+  incomplete: PAPER_INKS.incompleteTint,
+  provisional: PAPER_INKS.provisionalTint,
   muted: SHADE,
 }

@@ -71,7 +71,6 @@ class TableSetter {
       for (const slice of slices) yield { ...slice, repeat: row.group ? head : repeat }
       if (row.group) repeat = slices.length === 1 ? [...head, ...slices] : head
     }
-    yield { height: 0, paint: () => {} }
   }
 
   private cell(text: Text, style: TextStyle, from: number, to: number): Cell {
@@ -121,7 +120,8 @@ class TableSetter {
         provisional,
         keepWithNext: last ? row.group : whole,
         paint: (page, y) => {
-          if (fill) page.canvas.rect({ x: BODY.left, y: y + (first ? 0.25 : -0.1), width: BODY.width, height }, { fill })
+          if (fill)
+            page.canvas.rect({ x: BODY.left, y: y + (first ? 0.25 : -0.1), width: BODY.width, height }, { fill })
           const top = y + (first ? padY : 0) + (height - natural) / 2
           for (const { lines, x, width, align } of cells) {
             page.canvas.lines(lines.slice(from, from + count), size, { x, y: top, width }, align)

@@ -1,6 +1,6 @@
 import boldUrl from '../../../assets/fonts/DejaVuSansCondensed-Bold.ttf?inline'
 import regularUrl from '../../../assets/fonts/DejaVuSansCondensed.ttf?inline'
-import { dataUrlBytes } from '../data-url'
+import { dataUrlBytes } from '../bytes'
 
 /** The part of pdfkit's embedded font that its own `text` uses, and that its published types leave out. */
 interface EmbeddedFont {

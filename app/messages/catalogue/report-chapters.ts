@@ -1,0 +1,176 @@
+import type { Catalogue } from '../entry'
+
+export const reportChapters = {
+  'report.column.check': { it: 'Verifica', en: 'Check' },
+  'report.column.clause': { it: 'Riferimento', en: 'Clause' },
+  'report.column.value': { it: 'Valore', en: 'Value' },
+  'report.column.limit': { it: 'Limite', en: 'Limit' },
+  'report.column.margin': { it: 'Margine', en: 'Margin' },
+  'report.column.leastMargin': { it: 'Margine minimo', en: 'Least margin' },
+  'report.column.figure': { it: 'Grandezza', en: 'Figure' },
+  'report.column.meaning': { it: 'Significato', en: 'Meaning' },
+  'report.column.citedAs': { it: 'Sigla', en: 'Cited as' },
+  'report.column.document': { it: 'Documento', en: 'Document' },
+  'report.column.requirement': { it: 'Requisito', en: 'Requirement' },
+  'report.column.bond': { it: 'C.I.', en: 'Bond' },
+  'report.column.tap': { it: 'Presa', en: 'Tap' },
+  'report.column.ratio': { it: 'Rapporto', en: 'Ratio' },
+  'report.column.axleAtPickUp': { it: 'Corrente d’asse all’eccitazione', en: 'Axle current at pick-up' },
+  'report.notGiven': { it: 'non indicata', en: 'not given' },
+  'report.unread': { it: '«{text}» (non valido)', en: '“{text}” (not valid)' },
+
+  'report.summary.title': { it: 'Sintesi', en: 'Summary' },
+  'report.summary.circuits': { it: 'Circuiti di binario esaminati', en: 'Track circuits examined' },
+  'report.summary.extent': {
+    it: '{count} c.d.b. ({line} di linea, {station} di stazione), per uno sviluppo di {length}.',
+    en: '{count} circuit ({line} line, {station} station), {length} long. | {count} circuits ({line} line, {station} station), {length} in all.',
+  },
+  'report.summary.byRule': {
+    it: 'Numero di verifiche per requisito ed esito',
+    en: 'Number of checks by rule and verdict',
+  },
+
+  'report.findings.title': { it: 'Non conformità, dati mancanti e avvisi', en: 'Failures, missing data and warnings' },
+  'report.findings.fail': { it: 'Verifiche non soddisfatte', en: 'Checks that fail' },
+  'report.findings.incomplete': { it: 'Verifiche incomplete', en: 'Incomplete checks' },
+  'report.findings.warn': { it: 'Avvisi', en: 'Warnings' },
+  'report.findings.none': {
+    it: 'Nessuna verifica risulta non soddisfatta o incompleta, e non vi sono avvisi.',
+    en: 'No check fails or is incomplete, and there is no warning.',
+  },
+  'report.findings.noneInSelection': {
+    it: 'Per i c.d.b. selezionati nessuna verifica risulta non soddisfatta o incompleta, e non vi sono avvisi.',
+    en: 'For the selected circuits, no check fails or is incomplete, and there is no warning.',
+  },
+  'report.findings.nothingChecked': {
+    it: 'Il progetto non contiene nulla da verificare.',
+    en: 'The project has nothing to check.',
+  },
+
+  'report.diagram.title': { it: 'Schema della linea', en: 'Line diagram' },
+  'report.diagram.wholeLine': {
+    it: 'Lo schema mostra l’intero progetto, compresi i c.d.b. che questa relazione non documenta.',
+    en: 'The diagram shows the whole project, including circuits that this report does not document.',
+  },
+
+  'report.inputs.title': { it: 'Dati di ingresso', en: 'Inputs' },
+  'report.inputs.project': { it: 'Progetto e linea', en: 'Project and line' },
+  'report.inputs.circuits': { it: 'Circuiti di binario', en: 'Track circuits' },
+  'report.inputs.confirmed': { it: 'Dati confermati dall’utente', en: 'Figures confirmed by the user' },
+  'report.inputs.unconfirmed': { it: 'Dati non confermati', en: 'Figures not confirmed' },
+  'report.inputs.asGiven': {
+    it: 'I dati come sono stati inseriti, senza le colonne che nessun c.d.b. usa:',
+    en: 'The data as they were entered, without the columns that no circuit uses:',
+  },
+  'report.inputs.defaults': {
+    it: 'Dove un dato manca: la lunghezza e la distanza dalla SSE seguono dalle progressive; la sezione della linea di contatto è quella del progetto; connessione induttiva, presa e rapporto sono scelti da Binario; l’impianto è nuovo; il c.d.b. è codificato e reversibile; le apparecchiature sono quelle illustrative e i cavi sono lunghi 0 m, il che rende provvisori i risultati elettrici.',
+    en: 'Where a value is left out: the length and the substation distance follow from the kilometric points; the catenary is the project’s; Binario chooses bond, tap and ratio; the installation is new; the circuit is coded and reversible; the equipment is the illustrative set and cables are 0 m long, which makes the electrical results provisional.',
+  },
+
+  'report.method.title': { it: 'Norme, ipotesi e interpretazioni', en: 'Rules, assumptions and Readings' },
+  'report.method.sources': { it: 'Documenti di riferimento', en: 'Reference documents' },
+  'report.method.rules': { it: 'Requisiti verificati', en: 'Rules applied' },
+  'report.method.assumptions': { it: 'Ipotesi di calcolo', en: 'Assumptions' },
+  'report.method.readings': { it: 'Interpretazioni', en: 'Readings' },
+  'report.method.aboutReadings': {
+    it: 'Dove il testo di una circolare ammette più significati, Binario adotta i seguenti:',
+    en: 'Where the text of a circular allows more than one meaning, Binario takes these:',
+  },
+  'report.method.condition': {
+    it: 'Condizioni di verifica (CT 1982 II-7-03)',
+    en: 'Test conditions (CT 1982 II-7-03)',
+  },
+  'report.method.highSupply': {
+    it: 'Alimentazione massima, con massicciata asciutta ({dry})',
+    en: 'Highest supply, with dry ballast ({dry})',
+  },
+  'report.method.minShunt': {
+    it: 'Shunt limite richiesto in tali condizioni',
+    en: 'Limit shunt required in those conditions',
+  },
+  'report.method.lowSupply': {
+    it: 'Alimentazione minima, con massicciata bagnata ({wet})',
+    en: 'Lowest supply, with wet ballast ({wet})',
+  },
+  'report.method.minAxle': {
+    it: 'Corrente d’asse richiesta in tali condizioni',
+    en: 'Axle current required in those conditions',
+  },
+  'report.assumption.chain': {
+    it: 'Il c.d.b. è calcolato in regime sinusoidale a 50 Hz, con valori efficaci, come una cascata di doppi bipoli: cavo, trasformatore ideale e limitatore di alimentazione; connessione induttiva; rotaie, come linea a parametri distribuiti; connessione induttiva; collegamenti, trasformatore ideale e cavo di ricezione; relè.',
+    en: 'A circuit is solved with RMS phasors at 50 Hz, as a cascade of two-ports: feed cable, ideal transformer and limiter; bond; the rails, as a distributed line; bond; receiver leads, ideal transformer and cable; relay.',
+  },
+  'report.assumption.states': {
+    it: 'Ogni risultato è il peggiore fra tutte le combinazioni di: ciascuna connessione induttiva di estremità, con o senza saturazione per squilibrio; l’eventuale connessione di SSE assente, a 4 Ω, a 3 Ω o fuori risonanza a 3 Ω; alimentazione dall’uno o dall’altro estremo, se il c.d.b. è reversibile. La regolazione è la stessa nei due sensi.',
+    en: 'Each result is the worst over every combination of: each end bond, balanced or saturated by unbalance; any substation bond absent, at 4 Ω, at 3 Ω or detuned to 3 Ω; and the feed at either end, if the circuit is reversible. One setting serves both directions.',
+  },
+  'report.assumption.shunt': {
+    it: 'Lo shunt limite è la massima resistenza che diseccita il relè in qualunque punto del c.d.b. sia posta. La corrente d’asse è quella in un asse all’estremo ricevente.',
+    en: 'The limit shunt is the largest resistance that drops the relay wherever in the circuit it is put. The axle current is that through an axle at the receiving end.',
+  },
+  'report.assumption.taps': {
+    it: 'Presa e rapporto non indicati sono scelti fra quelli delle apparecchiature: la presa più bassa che raggiunge il margine obiettivo o, se questo non è raggiungibile, che resta entro 2 punti percentuali dal margine migliore. Se nessuna coppia è conforme, è riportata quella con il margine migliore.',
+    en: 'A tap or ratio that is not given is chosen from the equipment’s: the lowest tap that reaches the target margin or, if that is out of reach, that comes within 2 percentage points of the best margin. If no pair passes, the one with the best margin is shown.',
+  },
+  'report.assumption.limits': {
+    it: 'Un valore pari al limite lo rispetta. Lunghezze e posizioni sono confrontate al millimetro. Il margine è la distanza dal limite, in percentuale del limite. Un dato mancante non dà mai un esito conforme.',
+    en: 'A value equal to its limit meets it. Lengths and positions are compared in whole millimetres. The margin is the distance from the limit, as a percentage of the limit. A missing input never gives a pass.',
+  },
+  'report.assumption.provisional': {
+    it: 'Un risultato elettrico, favorevole o no, è provvisorio se i dati delle apparecchiature non sono confermati o se manca la lunghezza di un cavo.',
+    en: 'An electrical result, pass or fail, is provisional when the equipment figures are not confirmed or a cable length is missing.',
+  },
+
+  'report.scope.title': { it: 'Limiti della verifica', en: 'What was not assessed' },
+  'report.scope.partial': {
+    it: 'Questa relazione non documenta i c.d.b. non selezionati, né le verifiche sugli altri enti del progetto.',
+    en: 'This report documents neither the circuits that were not selected, nor the checks on the project’s other parts.',
+  },
+  'report.scope.idle': {
+    it: 'Requisiti noti a Binario e qui non verificati, perché i dati non li prevedono: {rules}.',
+    en: 'Rules that Binario knows and did not check here, because the data do not call for them: {rules}.',
+  },
+
+  'report.results.title': { it: 'Risultati e regolazioni', en: 'Results and settings' },
+  'report.results.about': {
+    it: 'Valori nel caso peggiore. Il margine è il minore fra quelli delle verifiche elettriche. La corrente d’asse con il relè al limite di eccitazione è data per informazione, senza esito. ▲ conta gli avvisi:',
+    en: 'Worst-case figures. The margin is the least among the electrical checks. The axle current with the relay just at pick-up is for information, and has no verdict. ▲ counts warnings:',
+  },
+  'report.checks.title': { it: 'Verifiche dei circuiti di binario', en: 'Checks of the track circuits' },
+  'report.otherChecks.title': { it: 'Verifiche degli altri enti', en: 'Checks of the other parts' },
+
+  'report.calculations.title': { it: 'Sviluppo dei calcoli', en: 'Working' },
+  'report.calculations.which': {
+    it: 'Sono sviluppate le verifiche non soddisfatte, quelle con avviso e, per ogni requisito che richiede un calcolo, quella con il margine minore. La relazione dettagliata le sviluppa tutte.',
+    en: 'The working is given for each check that fails or warns and, for each rule that takes a calculation, for the check with the least margin. The detailed report gives it for all.',
+  },
+  'report.calculations.how': {
+    it: 'Nelle verifiche elettriche si pone 1 V sulle rotaie alla ricezione (punto 0), si risale tratto per tratto fino alla tensione N che occorre alla sorgente, e si riporta il risultato alla tensione effettiva E. Ogni riga dà la formula, i numeri e il risultato. La legenda dei simboli chiude il capitolo.',
+    en: 'An electrical check puts 1 V across the rails at the receiver (point 0), works back span by span to the voltage N that this takes at the source, and scales to the actual voltage E. Each line gives the formula, its numbers and the result. A legend of the symbols closes the chapter.',
+  },
+  'report.working.state': { it: 'Caso peggiore:', en: 'Worst state:' },
+  'report.working.shuntAt': {
+    it: 'Shunt a {position} dall’estremo iniziale.',
+    en: 'Shunt at {position} from the first end.',
+  },
+  'report.working.given': { it: 'Dati:', en: 'Given:' },
+  'report.working.result': {
+    it: 'Risulta {value}; è richiesto {requirement}',
+    en: 'Result {value}; required {requirement}',
+  },
+  'report.symbols.title': { it: 'Legenda dei simboli', en: 'Legend of symbols' },
+  'report.symbols.notation': {
+    it: "j è l’unità immaginaria; {'|'}x{'|'}, arg(x) e Re(x) sono modulo, fase in radianti e parte reale. I numeri sono stampati con cinque cifre significative e calcolati con tutte: rifacendo il calcolo l’ultima cifra può differire.",
+    en: "j is the imaginary unit; {'|'}x{'|'}, arg(x) and Re(x) are size, phase in radians and real part. Numbers are printed to five significant digits and computed with all of them, so a repeated calculation may differ in the last digit.",
+  },
+
+  'report.sheets.title': { it: 'Schede dei circuiti di binario', en: 'Circuit sheets' },
+  'report.sheets.about': {
+    it: 'Ogni scheda riporta i dati di un c.d.b., le sue verifiche, lo schema elettrico, i diagrammi e lo sviluppo dei calcoli.',
+    en: 'Each sheet gives one circuit’s data, checks, schematic, charts and working.',
+  },
+  'report.sheets.derived': { it: '* Calcolato o scelto da Binario.', en: '* Computed or chosen by Binario.' },
+  'report.sheets.figures': { it: 'Schema elettrico e diagrammi', en: 'Schematic and charts' },
+  'report.inputs.source': { it: 'Fonte: {source}', en: 'Source: {source}' },
+  'report.sheets.checks': { it: 'Verifiche', en: 'Checks' },
+} satisfies Catalogue

@@ -1,0 +1,100 @@
+import { explainCircuit } from '../../../calc/explain'
+import type { Project } from '../../../calc/project/project'
+import type { Check } from '../../../calc/rules/check'
+import type { Step } from '../../../calc/working/step'
+import { subjectWords } from '../../checks/words'
+import { stepWords } from '../../checks/working'
+import { heading, paragraph, smallPrint, table, type Block, type Text } from '../blocks'
+import type { Chapter, ReportContext, ReportedCircuit } from '../chapter'
+import { bySubject, capitalised, doubtsOf } from '../checks-table'
+import { hasFormula, symbolSpans, workingBlocks } from '../working'
+
+/** Some of a circuit's checks, with their working. Those that it shares with a neighbour have theirs already. */
+export function withWorking(project: Project, { circuit }: ReportedCircuit, checks: readonly Check[]): Check[] {
+  const explained = explainCircuit(project, circuit).checks
+  return checks.map(
+    (check) => explained.find(({ rule, aspect }) => rule === check.rule && aspect === check.aspect) ?? check,
+  )
+}
+
+/** Gathers the symbols of the working that is printed, to list them after it. */
+export class Symbols {
+  private readonly steps = new Map<string, Step>()
+
+  note({ working = [] }: Check): void {
+    for (const step of working) if (!this.steps.has(step.symbol)) this.steps.set(step.symbol, step)
+  }
+
+  *legend({ say }: ReportContext): Iterable<Block> {
+    const entries = [...this.steps.values()]
+      .sort((a, b) => a.symbol.localeCompare(b.symbol, 'en'))
+      .map((step): Text[] => {
+        const { symbol, meaning } = stepWords(say, step)
+        return [symbolSpans(symbol), step.unit === '' ? meaning : `${meaning} (${step.unit})`]
+      })
+    if (entries.length === 0) return
+    const half = Math.ceil(entries.length / 2)
+    const rows = entries.slice(0, half).map((entry, index) => [...entry, ...(entries[half + index] ?? ['', ''])])
+    yield heading(say.t('report.symbols.title'))
+    yield table([{ share: 1 }, { share: 7 }, { share: 1 }, { share: 7 }], rows, { compact: true })
+    yield smallPrint(say.t('report.symbols.notation'))
+  }
+}
+
+/** Every check that is not met, and for each rule the one that comes closest to its limit. */
+function worthWorking(checks: readonly Check[]): Check[] {
+  const tightest = new Map<string, Check>()
+  for (const check of checks) {
+    if (check.margin !== null && check.margin < (tightest.get(check.rule)?.margin ?? Infinity)) {
+      tightest.set(check.rule, check)
+    }
+  }
+  return checks.filter(
+    (check) => check.status === 'fail' || check.status === 'warn' || tightest.get(check.rule) === check,
+  )
+}
+
+function* subjectBlocks(
+  context: ReportContext,
+  symbols: Symbols,
+  group: Check[],
+  shuntAtM?: number | null,
+): Iterable<Block> {
+  const { say } = context
+  const worked = group.filter((check) => (check.status === 'pass' ? hasFormula(check) : check.working))
+  if (!worked[0]) return
+  yield heading(capitalised(subjectWords(say, worked[0])))
+  const doubts = doubtsOf(say, worked)
+  if (doubts) yield smallPrint(doubts)
+  for (const check of worked) {
+    symbols.note(check)
+    yield* workingBlocks(say, check, shuntAtM)
+  }
+}
+
+/** The working of everything but circuits, which a detailed report prints whole. */
+export function* otherWorking(context: ReportContext, symbols: Symbols): Iterable<Block> {
+  for (const group of bySubject(context.checks.filter(({ subjectKind }) => subjectKind !== 'circuit'))) {
+    yield* subjectBlocks(context, symbols, group)
+  }
+}
+
+export const calculations: Chapter = {
+  id: 'calculations',
+  title: 'report.calculations.title',
+  effort: 4,
+  *blocks(context) {
+    const { say, project, circuits, checks } = context
+    if (checks.every(({ value }) => value === null)) return
+    const byId = new Map(circuits.map((reported) => [reported.circuit.id, reported]))
+    const symbols = new Symbols()
+    yield paragraph(say.t('report.calculations.which'))
+    yield paragraph(say.t('report.calculations.how'))
+    for (const group of context.counting(bySubject(worthWorking(checks)))) {
+      const reported = group[0].subjectKind === 'circuit' ? byId.get(group[0].subject) : undefined
+      const explained = reported ? withWorking(project, reported, group) : group
+      yield* subjectBlocks(context, symbols, explained, reported?.result.limitShuntAtM)
+    }
+    yield* symbols.legend(context)
+  },
+}

@@ -1,0 +1,38 @@
+import type { Project } from '../../../calc/project/project'
+import { BLOCK_CHAPTERS } from '../block'
+import type { Chapter, Detail } from '../chapter'
+import { DESIGN_CHAPTERS } from '../design'
+import { FIELD_WORK_CHAPTERS } from '../field-work'
+import { SINGLE_TRACK_CHAPTERS } from '../single-track'
+import { calculations } from './calculations'
+import { circuitSheets } from './circuit-sheets'
+import { findings } from './findings'
+import { inputs } from './inputs'
+import { lineDiagram } from './line-diagram'
+import { method, scope } from './method'
+import { circuitChecks, otherChecks, results } from './results'
+import { summary } from './summary'
+
+const SUBJECT_CHAPTERS = [...BLOCK_CHAPTERS, ...SINGLE_TRACK_CHAPTERS, ...DESIGN_CHAPTERS, ...FIELD_WORK_CHAPTERS]
+
+/** Those that can be asked for by id. With a project, only those that it has something for. */
+export function optionalChapters(project?: Project): Chapter[] {
+  return SUBJECT_CHAPTERS.filter((chapter) => chapter.optional && (!project || (chapter.appliesTo?.(project) ?? true)))
+}
+
+/** The chapters of every report, in their order. Optional ones follow them. */
+export function standardChapters(project: Project, detail: Detail): Chapter[] {
+  return [
+    summary,
+    findings,
+    lineDiagram,
+    inputs,
+    method,
+    scope,
+    results,
+    ...(detail === 'summary' ? [circuitChecks] : []),
+    otherChecks,
+    ...SUBJECT_CHAPTERS.filter(({ optional }) => !optional),
+    detail === 'summary' ? calculations : circuitSheets,
+  ].filter((chapter) => chapter.appliesTo?.(project) ?? true)
+}

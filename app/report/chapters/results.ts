@@ -1,0 +1,108 @@
+import type { Check } from '../../../calc/rules/check'
+import { checkFigures, printMargin } from '../../checks/figures'
+import type { MessageKey, Translator } from '../../messages/translator'
+import { bold, PAUSE, smallPrint, table, type Column, type Row, type Span, type Text } from '../blocks'
+import type { Chapter, ReportedCircuit } from '../chapter'
+import { checkColumns, checkRow, checksTable, subjectRow } from '../checks-table'
+import { checkMark, PROVISIONAL_SIGN, SHAPES, statusMark } from '../marks'
+
+const NOTHING = '—'
+
+/** A circuit that fails or is incomplete still says that its figures are provisional, and that it has warnings. */
+export function circuitMark(say: Translator, { result, checks }: ReportedCircuit): Span[] {
+  const { verdict, warnings } = result
+  const doubtful = verdict === 'fail' && checks.every((check) => check.status !== 'fail' || check.provisional)
+  const mark = doubtful ? checkMark(say, { status: 'fail', provisional: true }) : [statusMark(say, verdict)]
+  return warnings === 0 ? mark : [...mark, { text: ` ${SHAPES.warn}\u00a0${say.number(warnings)}`, tone: 'warn' }]
+}
+
+/** A figure with the digits of its own check, which is where its verdict comes from. */
+function checked(say: Translator, checks: readonly Check[], ...rules: string[]): Text {
+  const own = checks.filter(({ rule }) => rules.includes(rule))
+  const check = own.find(({ status }) => status !== 'pass') ?? own[0]
+  if (!check) return NOTHING
+  const text = checkFigures(say, check).bareValue
+  return check.status === 'pass' ? text : { text, tone: check.status, bold: true }
+}
+
+function resultRow(say: Translator, reported: ReportedCircuit): Row {
+  const { result, checks } = reported
+  const plain = (value: number | null): string => (value === null ? NOTHING : say.number(value))
+  const margin = printMargin(say, result.margin)
+  return {
+    cells: [
+      bold(result.id),
+      checked(say, checks, 'length.max', 'length.min'),
+      checked(say, checks, 'bond.type'),
+      plain(result.feedTapV),
+      plain(result.receiverRatio),
+      checked(say, checks, 'shunt.limit'),
+      checked(say, checks, 'relay.pickup'),
+      checked(say, checks, 'axle.current'),
+      result.axleCurrentAtPickUpA === null ? NOTHING : say.number(result.axleCurrentAtPickUpA, 2),
+      result.provisional ? [margin, PROVISIONAL_SIGN] : margin,
+      circuitMark(say, reported),
+    ],
+    provisional: result.provisional,
+  }
+}
+
+export const results: Chapter = {
+  id: 'results',
+  title: 'report.results.title',
+  effort: 2,
+  *blocks({ say, circuits, counting }) {
+    if (circuits.length === 0) return
+    const column = (key: MessageKey, unit?: string): Column => ({
+      heading: unit ? `${say.t(key)} (${unit})` : say.t(key),
+      align: 'right',
+    })
+    const columns = [
+      say.t('field.id'),
+      column('field.lengthM', 'm'),
+      say.t('report.column.bond'),
+      column('report.column.tap', 'V'),
+      column('report.column.ratio'),
+      column('field.limitShuntOhm', 'Ω'),
+      column('field.relayClearV', 'V'),
+      column('field.axleCurrentA', 'A'),
+      column('report.column.axleAtPickUp', 'A'),
+      column('field.margin'),
+      say.t('field.verdict'),
+    ]
+    const rows: Row[] = []
+    for (const reported of counting(circuits)) {
+      rows.push(resultRow(say, reported))
+      yield PAUSE
+    }
+    yield smallPrint(say.t('report.results.about'))
+    yield table(columns, rows)
+  },
+}
+
+/** In a detailed report these stand on each circuit's sheet instead. */
+export const circuitChecks: Chapter = {
+  id: 'circuit-checks',
+  title: 'report.checks.title',
+  effort: 6,
+  *blocks({ say, circuits, counting }) {
+    if (circuits.length === 0) return
+    const rows: Row[] = []
+    for (const { circuit, checks } of counting(circuits)) {
+      rows.push(subjectRow(say, { subject: circuit.id, subjectKind: 'circuit' }, checks))
+      for (const check of checks) rows.push(checkRow(say, check))
+      yield PAUSE
+    }
+    yield table(checkColumns(say), rows)
+  },
+}
+
+/** Of signals, crossings and whatever else a rule looks at. */
+export const otherChecks: Chapter = {
+  id: 'other-checks',
+  title: 'report.otherChecks.title',
+  blocks({ say, checks }) {
+    const others = checks.filter(({ subjectKind }) => subjectKind !== 'circuit')
+    return others.length === 0 ? [] : [checksTable(say, others)]
+  },
+}

@@ -1,0 +1,106 @@
+import { RULES } from '../../../calc/rules'
+import type { Check } from '../../../calc/rules/check'
+import { tally, verdictOf, VERDICTS } from '../../../calc/rules/verdict'
+import { printMargin } from '../../checks/figures'
+import { ruleTitle, scopeWords } from '../../checks/rules'
+import { markOf, tallyWords } from '../../checks/words'
+import type { Translator } from '../../messages/translator'
+import { callout, pageBreak, paragraph, provisional, smallPrint, subheading, table } from '../blocks'
+import type { Block, Column, Row, Span, Text } from '../blocks'
+import type { Chapter, ReportContext } from '../chapter'
+import { doubtsOf } from '../checks-table'
+import { checkMark, PROVISIONAL_SIGN, SHAPES, statusMark } from '../marks'
+
+const MARKS = ['fail', 'incomplete', 'warn', 'provisional', 'pass'] as const
+
+export interface Outcome {
+  /** Whose verdict it is. */
+  label: string
+  mark: Span[]
+  verdict: (typeof VERDICTS)[number]
+  counts: string
+}
+
+function outcomeOf(say: Translator, label: string, checks: readonly Check[]): Outcome {
+  const counts = tally(checks)
+  const verdict = verdictOf(counts)
+  // One firm failure is enough to make the verdict firm.
+  const doubtful = verdict === 'fail' && checks.every((check) => check.status !== 'fail' || check.provisional)
+  const mark = doubtful ? checkMark(say, { status: 'fail', provisional: true }) : [statusMark(say, verdict)]
+  return { label, mark, verdict, counts: tallyWords(say, counts) }
+}
+
+/** The project's verdict always comes first. A partial report adds that of its own circuits, named as such. */
+export function outcomesOf({ say, verification, checks, partial }: ReportContext): Outcome[] {
+  const whole = outcomeOf(say, say.t(partial ? 'report.verdict.whole' : 'report.verdict.overall'), verification.checks)
+  return partial ? [whole, outcomeOf(say, say.t('report.verdict.selection'), checks)] : [whole]
+}
+
+export function partialWords({ say, circuits, project }: ReportContext): string {
+  return say.t('report.partial.text', { count: circuits.length, total: project.circuits.length })
+}
+
+function ruleRow(say: Translator, id: string, clause: string, checks: Check[]): Row {
+  const counts = MARKS.map((mark): Text => {
+    const count = checks.filter((check) => markOf(check) === mark).length
+    return count === 0 ? '' : { text: say.number(count), tone: mark, bold: mark !== 'pass' }
+  })
+  const tightest = checks.reduce((a, b) => ((b.margin ?? Infinity) < (a.margin ?? Infinity) ? b : a))
+  const margin = printMargin(say, tightest.margin)
+  return {
+    cells: [ruleTitle(say, id), clause, ...counts, tightest.provisional ? [margin, PROVISIONAL_SIGN] : margin],
+    provisional: checks.some((check) => check.provisional),
+  }
+}
+
+function byRule({ say, checks }: ReportContext): Block[] {
+  const columns: Column[] = [
+    { heading: say.t('report.column.check'), share: 168 },
+    { heading: say.t('report.column.clause'), share: 106 },
+    ...MARKS.map((mark): Column => ({ heading: { text: SHAPES[mark], tone: mark }, share: 32, align: 'right' })),
+    { heading: say.t('report.column.leastMargin'), share: 76, align: 'right' },
+  ]
+  const rows = RULES.flatMap(({ id, clause }) => {
+    const own = checks.filter(({ rule }) => rule === id)
+    return own.length === 0 ? [] : [ruleRow(say, id, clause, own)]
+  })
+  if (rows.length === 0) return []
+  const key = MARKS.flatMap((mark) => [{ ...statusMark(say, mark), provisional: false, bold: false }, '     '])
+  return [subheading(say.t('report.summary.byRule')), table(columns, rows), smallPrint(key)]
+}
+
+function extent({ say, circuits }: ReportContext): Text {
+  const lengthM = circuits.reduce((sum, { result }) => sum + (result.lengthM ?? 0), 0)
+  const line = circuits.filter(({ circuit }) => circuit.kind === 'line').length
+  const words = say.t('report.summary.extent', {
+    count: circuits.length,
+    line,
+    station: circuits.length - line,
+    length: say.quantity(lengthM / 1000, 'km', 3),
+  })
+  const verdicts = VERDICTS.flatMap((verdict) => {
+    const count = circuits.filter(({ result }) => result.verdict === verdict).length
+    return count === 0 ? [] : [statusMark(say, verdict), `:\u00a0${say.number(count)}     `]
+  })
+  return [words, '\n', ...verdicts]
+}
+
+export const summary: Chapter = {
+  id: 'summary',
+  title: 'report.summary.title',
+  *blocks(context) {
+    const { say, verification } = context
+    if (context.partial) yield callout('warn', say.t('report.partial.title'), partialWords(context))
+    for (const { label, mark, verdict, counts } of outcomesOf(context)) {
+      yield callout(verdict, [`${label}:  `, ...mark], `${say.t(`verdict.${verdict}`)}\n${counts}.`)
+    }
+    const doubts = doubtsOf(say, verification.checks)
+    if (doubts) yield* provisional(true, [paragraph(doubts)])
+    yield subheading(say.t('report.summary.circuits'))
+    yield paragraph(extent(context))
+    yield* byRule(context)
+    yield subheading(say.t('report.scope.title'))
+    yield paragraph(scopeWords(say).join(' '))
+    yield pageBreak()
+  },
+}

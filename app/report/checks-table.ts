@@ -1,0 +1,70 @@
+import type { Check } from '../../calc/rules/check'
+import { checkWords, doubtWords, subjectWords } from '../checks/words'
+import type { Translator } from '../messages/translator'
+import { table, type Block, type Column, type Row, type Span } from './blocks'
+import { checkMark } from './marks'
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1)
+}
+
+export function checkColumns(say: Translator): Column[] {
+  return [
+    { heading: say.t('report.column.check'), share: 142 },
+    { heading: say.t('report.column.clause'), share: 102 },
+    { heading: say.t('report.column.value'), share: 60, align: 'right' },
+    { heading: say.t('report.column.limit'), share: 60, align: 'right' },
+    { heading: say.t('report.column.margin'), share: 56, align: 'right' },
+    { heading: say.t('field.verdict'), share: 90 },
+  ]
+}
+
+/** Under it: why it is no pass, its notes, and then `more`, a line each. */
+export function checkRow(say: Translator, check: Check, more: readonly Span[] = []): Row {
+  const { title, value, requirement, margin, why, notes } = checkWords(say, check)
+  const remarks: Span[] = [
+    ...(why ? [{ text: why, tone: check.status }] : []),
+    ...notes.map((text) => ({ text })),
+    ...more,
+  ]
+  return {
+    cells: [title, check.clause, value, requirement, margin, checkMark(say, check)],
+    note:
+      remarks.length > 0 ? remarks.flatMap((remark, index) => (index === 0 ? [remark] : ['\n', remark])) : undefined,
+    provisional: check.provisional,
+  }
+}
+
+/** The reasons for which any of these checks is provisional, once each. Null if none is. */
+export function doubtsOf(say: Translator, checks: readonly Check[]): Span | null {
+  const doubts = new Set(checks.flatMap((check) => check.provisionalBecause ?? []))
+  return doubts.size === 0 ? null : { text: doubtWords(say, [...doubts]), tone: 'provisional', provisional: true }
+}
+
+/** In the order in which each subject first comes. */
+export function bySubject(checks: readonly Check[]): [Check, ...Check[]][] {
+  const groups = new Map<string, [Check, ...Check[]]>()
+  for (const check of checks) {
+    const key = `${check.subjectKind} ${check.subject}`
+    const group = groups.get(key)
+    if (group) group.push(check)
+    else groups.set(key, [check])
+  }
+  return [...groups.values()]
+}
+
+/** Heads the checks of one subject, and says why those that are provisional are so. */
+export function subjectRow(say: Translator, subject: Pick<Check, 'subject' | 'subjectKind'>, checks: Check[]): Row {
+  const doubts = doubtsOf(say, checks)
+  const name = capitalised(subjectWords(say, subject))
+  return { cells: [doubts ? [name, '   ', { ...doubts, bold: false }] : name], group: true }
+}
+
+/** Checks with clause, value, limit, margin and verdict, under their subjects. */
+export function checksTable(say: Translator, checks: readonly Check[]): Block {
+  const rows = bySubject(checks).flatMap((group) => [
+    subjectRow(say, group[0], group),
+    ...group.map((check) => checkRow(say, check)),
+  ])
+  return table(checkColumns(say), rows)
+}

@@ -1,0 +1,40 @@
+import { SIGN_OFFS, type Revision } from '../../../calc/project/title-block'
+import type { Translator } from '../../messages/translator'
+import { table, type Block } from '../blocks'
+
+/** The cover shows the latest ones. */
+export const COVER_REVISIONS = 4
+/** With no more than these characters, a cell is sure to fit its box on the cover. */
+const ROOM = { rev: 4, description: 60, name: 16, date: 12 }
+
+export function revisionHeadings(say: Translator): string[] {
+  return [say.t('field.rev'), say.t('field.description'), ...SIGN_OFFS.map((role) => say.t(`report.signOff.${role}`))]
+}
+
+/** A date typed as `2026-12-21` is printed as it is read in Italy and Britain. Any other is printed as typed. */
+export function revisionCells({ rev = '', description = '', ...signOffs }: Revision): string[] {
+  const signed = SIGN_OFFS.map((role) => {
+    const { name, date } = signOffs[role] ?? {}
+    return [name, date?.replace(/^(\d{4})-(\d\d)-(\d\d)$/, '$3/$2/$1')].filter(Boolean).join('\n')
+  })
+  return [rev, description, ...signed]
+}
+
+/** If not, the inputs list them all in full. */
+export function fitsTheCover(revisions: readonly Revision[]): boolean {
+  const fits = (text: string | undefined, room: number): boolean =>
+    !text || (text.length <= room && !text.includes('\n'))
+  return (
+    revisions.length <= COVER_REVISIONS &&
+    revisions.every(
+      (revision) =>
+        fits(revision.rev, ROOM.rev) &&
+        fits(revision.description, ROOM.description) &&
+        SIGN_OFFS.every((role) => fits(revision[role]?.name, ROOM.name) && fits(revision[role]?.date, ROOM.date)),
+    )
+  )
+}
+
+export function revisionsTable(say: Translator, revisions: readonly Revision[]): Block {
+  return table(revisionHeadings(say), revisions.map(revisionCells))
+}

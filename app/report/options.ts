@@ -1,0 +1,50 @@
+import type { Project } from '../../calc/project/project'
+import type { Language } from '../messages/translator'
+import { InputError, type Problem } from '../problems/problem'
+import type { Chapter, Detail } from './chapter'
+import { optionalChapters, standardChapters } from './chapters'
+import type { OnProgress } from './pace'
+
+export interface ReportOptions {
+  language: Language
+  /** `summary` unless given. */
+  detail?: Detail
+  /** Ids. Unless they are all of the project's, the report is partial and says so. */
+  circuits?: readonly string[]
+  /** Ids of optional chapters to add. */
+  include?: readonly string[]
+  /** The id of an optional chapter to print as a document of its own, with no cover and nothing else. */
+  only?: string
+  /** The revision that a chapter of comparison compares with. */
+  earlier?: Project
+  /** Today unless given. The same project, options and date give the same bytes. */
+  date?: Date
+  onProgress?: OnProgress
+  /** Aborting it rejects the promise with its reason. */
+  signal?: AbortSignal
+}
+
+const idsAsked = ({ only, include = [] }: ReportOptions): readonly string[] => (only === undefined ? include : [only])
+
+/** Throws an `InputError` with every circuit and chapter that is asked for and does not exist. */
+export function checkOptions(project: Project, options: ReportOptions): void {
+  const problems: Problem[] = []
+  const ids = new Set(project.circuits.map(({ id }) => id))
+  if (options.circuits?.length === 0) problems.push({ cause: 'report.noCircuitChosen' })
+  for (const id of new Set(options.circuits)) {
+    if (!ids.has(id)) problems.push({ cause: 'report.unknownCircuit', terms: { text: id } })
+  }
+  const offered = optionalChapters()
+  for (const id of new Set(idsAsked(options))) {
+    const chapter = offered.find((each) => each.id === id)
+    const known = offered.map((each) => each.id).join(', ')
+    if (!chapter) problems.push({ cause: 'report.unknownChapter', terms: { text: id, known } })
+    else if (chapter.needsEarlier && !options.earlier) problems.push({ cause: 'report.needsEarlier', terms: { id } })
+  }
+  if (problems.length > 0) throw new InputError(problems)
+}
+
+export function chaptersFor(project: Project, options: ReportOptions): Chapter[] {
+  const asked = optionalChapters().filter(({ id }) => idsAsked(options).includes(id))
+  return options.only === undefined ? [...standardChapters(project, options.detail ?? 'summary'), ...asked] : asked
+}

@@ -1,0 +1,48 @@
+import type { Check } from '../../calc/rules/check'
+import { checkWords } from '../checks/words'
+import { stepWords, type Run } from '../checks/working'
+import type { Translator } from '../messages/translator'
+import { bold, muted, provisional, subheading, table, type Block, type Row, type Span } from './blocks'
+import { checkMark } from './marks'
+
+const COLUMNS = [{ share: 28 }, { share: 132 }, { share: 238 }, { share: 112 }]
+
+export function symbolSpans(runs: readonly Run[]): Span[] {
+  return runs.map(({ text, lowered }) => ({ text, subscript: lowered }))
+}
+
+const unbroken = (text: string): string => text.replaceAll(' ', '\u00a0')
+
+/** A line may break between two complex numbers, but not inside one. */
+const withWholeTerms = (numbers: string): string => numbers.replace(/ ([+−]) j/g, '\u00a0$1\u00a0j')
+
+export function hasFormula({ working = [] }: Check): boolean {
+  return working.some(({ formula }) => formula !== null)
+}
+
+/** A check as someone with a calculator would repeat it: the worst state, the figures given, then each formula. */
+export function workingBlocks(say: Translator, check: Check, shuntAtM: number | null = null): Block[] {
+  const { title, value, requirement, state } = checkWords(say, check)
+  const steps = (check.working ?? []).map((step) => stepWords(say, step))
+  const given = steps
+    .filter(({ formula }) => formula === null)
+    .flatMap((step, index) => [index === 0 ? '' : ';   ', ...symbolSpans(step.symbol), unbroken(` = ${step.value}`)])
+  const rows: Row[] = []
+  if (state) {
+    const at = check.rule === 'shunt.limit' && shuntAtM !== null
+    const place = at ? ` ${say.t('report.working.shuntAt', { position: say.quantity(shuntAtM, 'm', 0) })}` : ''
+    rows.push({ cells: [[muted(`${say.t('report.working.state')} `), state + place]] })
+  }
+  if (given.length > 0) rows.push({ cells: [[muted(`${say.t('report.working.given')} `), ...given]] })
+  for (const { symbol, formula, numbers, value: result } of steps) {
+    if (formula === null) continue
+    const substituted = muted(`= ${withWholeTerms(numbers ?? '')}`)
+    rows.push({ cells: [symbolSpans(symbol), ['= ', ...symbolSpans(formula)], substituted, `= ${result}`] })
+  }
+  const conclusion = say.t('report.working.result', { value, requirement })
+  rows.push({ cells: [[bold(`${conclusion}   `), ...checkMark(say, check)]], tone: 'muted' })
+  return provisional(check.provisional, [
+    subheading(title, muted(check.clause)),
+    table(COLUMNS, rows, { compact: true }),
+  ])
+}

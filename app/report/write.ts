@@ -1,0 +1,125 @@
+import type { Project } from '../../calc/project/project'
+import { translator } from '../messages/translator'
+import { InputError, type Problem } from '../problems/problem'
+import { PROJECT_MEDIA_TYPE } from './attachment'
+import type { Chapter, ReportContext } from './chapter'
+import { contextFor } from './context'
+import { contentsPages } from './frame/contents'
+import { coverPage, LOGO_BOX } from './frame/cover'
+import { imprintOf } from './frame/imprint'
+import { marginWriter } from './frame/margins'
+import { readLogo } from './logo'
+import { chaptersFor, checkOptions, type ReportOptions } from './options'
+import { Pace } from './pace'
+import { Flow, type Page } from './page/flow'
+import { canEmbed, PdfFile } from './page/pdf-file'
+import { headingSlice } from './page/prose'
+import { setBlock } from './page/set-blocks'
+import type { Typefaces } from './page/typefaces'
+
+export type { ReportOptions }
+
+export interface Report {
+  bytes: Uint8Array
+  /** What could not be printed as asked. None of them changes a result. */
+  warnings: Problem[]
+}
+
+/** In the unit of a chapter's `effort`. */
+const EFFORT = { verifying: 2, writing: 5 }
+const MOST_CHARACTERS_NAMED = 12
+const LONGEST_FILE_TITLE = 200
+
+interface Body {
+  pages: Page[]
+  /** Those that had nothing to say. */
+  empty: Chapter[]
+}
+
+async function setBody(
+  faces: Typefaces,
+  context: ReportContext,
+  chapters: Chapter[],
+  numbered: boolean,
+  pace: Pace,
+): Promise<Body> {
+  const flow = new Flow()
+  const empty: Chapter[] = []
+  let number = 0
+  for (const chapter of chapters) {
+    const title = context.say.t(chapter.title)
+    pace.begin(title, chapter.effort ?? 1)
+    let begun = false
+    for (const block of (chapter.appliesTo?.(context.project) ?? true) ? chapter.blocks(context) : []) {
+      if (!begun && block.type !== 'pause') {
+        begun = true
+        if (chapter.optional) flow.breakPage()
+        flow.add(headingSlice(faces, 1, numbered ? `${++number}. ${title}` : title))
+      }
+      const steps = setBlock(flow, faces, block)
+      while (!steps.next().done) if (pace.due) await pace.rest()
+    }
+    if (!begun) empty.push(chapter)
+  }
+  return { pages: flow.finish(), empty }
+}
+
+function logoOf({ titleBlock }: Project, warnings: Problem[]): Uint8Array | undefined {
+  if (titleBlock?.logo === undefined) return undefined
+  const logo = readLogo(titleBlock.logo)
+  if (typeof logo !== 'string' && canEmbed(logo)) return logo
+  warnings.push({ cause: logo === 'tooLarge' ? 'report.logo.tooLarge' : 'report.logo.damaged' })
+  return undefined
+}
+
+function missingCharacters({ missing }: Typefaces): Problem[] {
+  if (missing.size === 0) return []
+  const named = [...missing].slice(0, MOST_CHARACTERS_NAMED).map((character) => {
+    const code = `U+${(character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, '0')}`
+    // One that has no shape of its own, such as a change of writing direction, would act on the message itself.
+    return /[\p{C}\p{M}]/u.test(character) ? code : `${character} (${code})`
+  })
+  const characters = named.join(', ') + (missing.size > named.length ? ', …' : '')
+  return [{ cause: 'report.missingCharacters', terms: { count: missing.size, characters } }]
+}
+
+/** Verifies a project and writes its report as a PDF. Throws an `InputError` for options that name nothing in it. */
+export async function writeReport(project: Project, options: ReportOptions): Promise<Report> {
+  checkOptions(project, options)
+  const { language, date = new Date() } = options
+  const say = translator(language)
+  const chapters = chaptersFor(project, options)
+  const alone = options.only === undefined ? undefined : chapters[0]
+  const effort = chapters.reduce((sum, chapter) => sum + (chapter.effort ?? 1), EFFORT.verifying + EFFORT.writing)
+  const pace = new Pace(effort, options.onProgress, options.signal)
+
+  pace.begin(say.t('report.stage.verifying'), EFFORT.verifying)
+  const context = await contextFor(project, options, pace)
+  const imprint = imprintOf(say, project, say.t(alone?.title ?? 'report.title'), date)
+  const title = [imprint.heading, imprint.title.slice(0, LONGEST_FILE_TITLE)].filter(Boolean).join(' – ')
+  const file = new PdfFile({ title, language, creator: imprint.creator, date })
+  const { faces } = file
+  const body = await setBody(faces, context, chapters, !alone, pace)
+  const warnings = body.empty
+    .filter(({ optional }) => optional)
+    .map(({ title }): Problem => ({ cause: 'report.emptyChapter', terms: { title: say.t(title) } }))
+  if (body.pages.length === 0) throw new InputError(warnings)
+
+  pace.begin(say.t('report.stage.writing'), EFFORT.writing)
+  if (!alone) {
+    const logo = logoOf(project, warnings)
+    file.addPage(coverPage(faces, context, imprint, logo !== undefined))
+    if (logo) file.addImage(logo, LOGO_BOX)
+  }
+  const pages = alone ? body.pages : [...contentsPages(faces, say, body.pages), ...body.pages]
+  const writeMargins = marginWriter(faces, context, imprint, file.pageCount + pages.length)
+  for (const page of pace.counting(pages)) {
+    writeMargins(page, file.pageCount + 1)
+    file.addPage(page)
+    if (pace.due) await pace.rest()
+  }
+  file.attach({ ...imprint.file, mediaType: PROJECT_MEDIA_TYPE, description: say.t('report.attachment') })
+  const bytes = await file.finish()
+  pace.finish()
+  return { bytes, warnings: [...warnings, ...missingCharacters(faces)] }
+}
