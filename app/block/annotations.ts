@@ -14,7 +14,7 @@ export const LAMPS: Record<Aspect, Lamp[]> = {
   green: ['green'],
 }
 
-export function extentBetween(one: KmPoint, other: KmPoint): Extent {
+function extentBetween(one: KmPoint, other: KmPoint): Extent {
   const [oneMm, otherMm] = [kmPointMm(one), kmPointMm(other)]
   return { lowMm: Math.min(oneMm, otherMm), highMm: Math.max(oneMm, otherMm) }
 }
@@ -41,4 +41,9 @@ export function approachAnnotation(say: Translator, approach: Approach): Annotat
   const { signal, track, from, to } = approach
   const label = say.t('block.approach.label', { signal, reach: approachWords(say, approach).reach })
   return { kind: 'span', track, ...extentBetween(from, to), label, tone: 'muted' }
+}
+
+/** The stretch that shows an approach's whole sequence, from its first signal to the end of its last section. */
+export function approachExtent({ sequence, from, to }: Approach): Extent {
+  return extentBetween(sequence[0]?.at ?? from, sequence.at(-1)?.to ?? to)
 }

@@ -113,3 +113,17 @@ export function runningMm({ breaks }: Track, oneMm: number, otherMm: number): nu
   const surplusMm = breaks.slice(upTo(lowMm), upTo(highMm)).reduce((sum, { surplusMm }) => sum + surplusMm, 0)
   return Math.max(0, highMm - lowMm + surplusMm)
 }
+
+/** Ids of the circuits, then of the overlays, that lie within a distance past a signal. */
+export function circuitsPast(project: Project, signal: Signal, withinM: number): string[] {
+  const placed = placeSignal(project, signal)
+  if (!placed) return []
+  const { track, direction, atMm } = placed
+  const [lowMm, highMm] = direction === 'rising' ? [atMm, atMm + toMm(withinM)] : [atMm - toMm(withinM), atMm]
+  const overlays = (project.overlays ?? []).filter((overlay) => {
+    const extent = trustedExtent(overlay)
+    const onTrack = nameKey(overlay.track ?? '') === nameKey(signal.track ?? '')
+    return onTrack && extent && extent.lowMm < highMm && extent.highMm > lowMm
+  })
+  return [...circuitsBetween(track, lowMm, highMm).map(({ circuit }) => circuit), ...overlays].map(({ id }) => id)
+}

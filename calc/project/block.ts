@@ -53,3 +53,7 @@ export interface BlockParts {
 export function aheadMm(direction: Direction, fromMm: number, toMm: number): number {
   return direction === 'rising' ? toMm - fromMm : fromMm - toMm
 }
+
+export function usesBlock({ signals = [], overlays = [], feeder }: BlockParts): boolean {
+  return signals.length > 0 || overlays.length > 0 || feeder !== undefined
+}
