@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, lstatSync, readFileSync } from 'node:fs'
 import { inRoot, ROOT } from './paths.js'
 
 /** Installs the locked dependencies if any is missing, so that a fresh clone needs one command and not two. */
@@ -7,6 +7,11 @@ export function installIfMissing() {
   const { dependencies, devDependencies } = JSON.parse(readFileSync(inRoot('package.json'), 'utf8'))
   const names = Object.keys({ ...dependencies, ...devDependencies })
   if (names.every((name) => existsSync(inRoot('node_modules', name, 'package.json')))) return
+  // npm ci would follow the link, and empty the folder that other checkouts rely on.
+  if (lstatSync(inRoot('node_modules'), { throwIfNoEntry: false })?.isSymbolicLink()) {
+    console.error('A dependency is missing, but node_modules is a link: install in the checkout that owns it.')
+    return
+  }
 
   console.error('Installing dependencies')
   // A shell finds npm.cmd on Windows. No dependency needs its install script, and ours would build a second time.
