@@ -5,6 +5,9 @@ import { inRoot, ROOT } from './paths.js'
 
 /** @typedef {import('vite').InlineConfig} Config */
 
+/** The Node builds of the PDF libraries read data files beside themselves, which a bundle does not have. */
+const BROWSER_BUILDS = ['module', 'browser', 'production']
+
 /** @type {Config} */
 const common = { configFile: false, publicDir: false, logLevel: 'warn', cacheDir: inRoot('dist/.vite') }
 
@@ -28,6 +31,7 @@ export const page = () => ({
     emptyOutDir: false,
     target: ['chrome114', 'firefox121', 'safari17'],
     modulePreload: false,
+    license: { fileName: 'binario.licenses.md' },
     reportCompressedSize: false,
     rolldownOptions: { checks: { pluginTimings: false } },
   },
@@ -44,13 +48,14 @@ export function forNode({ entry, folder, name, format = 'cjs', banner }) {
     ...common,
     root: ROOT,
     define: { 'process.env.NODE_ENV': '"production"' },
-    ssr: { noExternal: true, external: ['electron'] },
+    ssr: { noExternal: true, external: ['electron'], resolve: { conditions: BROWSER_BUILDS } },
     build: {
       ssr: inRoot(entry),
       outDir: inRoot('dist', folder),
       emptyOutDir: false,
       target: 'node18',
       minify: true,
+      license: { fileName: `${name}.licenses.md` },
       assetsInlineLimit: Infinity,
       reportCompressedSize: false,
       rolldownOptions: {

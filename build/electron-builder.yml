@@ -15,7 +15,8 @@ directories:
 files:
   - dist/main/**
   - dist/binario.html
-  - dist/licenses/**
+  - dist/binario.licenses.md
+  - assets/fonts/LICENSE
   - LICENSE
   - '!node_modules/**'
 npmRebuild: false

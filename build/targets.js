@@ -41,6 +41,16 @@ const TARGETS = {
       chmodSync(inRoot('dist/cli/binario.cjs'), 0o755)
     },
   },
+  library: {
+    output: 'library',
+    sources: ['app', 'calc'],
+    async make(build, { forNode }) {
+      await build(forNode({ entry: 'app/library.ts', folder: 'library', name: 'index', format: 'es' }))
+      const { writeLibraryTypes, writeProjectSchema } = await import('./library.js')
+      writeLibraryTypes()
+      await writeProjectSchema()
+    },
+  },
 }
 
 export const TARGET_NAMES = Object.keys(TARGETS)

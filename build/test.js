@@ -6,6 +6,7 @@ import { inRoot, ROOT } from './paths.js'
 
 installIfMissing()
 obtainElectron()
-const vitest = [inRoot('node_modules/vitest/vitest.mjs'), 'run', '--config', inRoot('build/vitest.config.ts')]
-const { status } = spawnSync(process.execPath, [...vitest, ...process.argv.slice(2)], { cwd: ROOT, stdio: 'inherit' })
-process.exitCode = status ?? 1
+const args = process.argv.slice(2)
+const config = args.includes('--config') ? [] : ['--config', 'build/vitest.config.ts']
+const vitest = inRoot('node_modules/vitest/vitest.mjs')
+process.exitCode = spawnSync(process.execPath, [vitest, 'run', ...config, ...args], { cwd: ROOT, stdio: 'inherit' }).status ?? 1
