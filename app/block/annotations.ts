@@ -40,7 +40,7 @@ export function sequenceAnnotations(say: Translator, track: string, states: read
 export function approachAnnotation(say: Translator, approach: Approach): Annotation {
   const { signal, track, from, to } = approach
   const label = say.t('block.approach.label', { signal, reach: approachWords(say, approach).reach })
-  return { kind: 'span', track, ...extentBetween(from, to), label, tone: 'muted' }
+  return { kind: 'span', track, ...extentBetween(from, to), label, tone: 'muted', lane: 1 }
 }
 
 /** The stretch that shows an approach's whole sequence, from its first signal to the end of its last section. */

@@ -17,8 +17,6 @@ export const OVERLAP_FIELDS: readonly Field[] = [
   { path: 'overlap.circuit', type: 'text' },
 ]
 
-export const FLASHING_YELLOW: Field = { path: 'flashingYellow', type: 'flag' }
-
 export const OVERLAY_FIELDS: readonly Field[] = [
   { path: 'id', type: 'text', required: true },
   { path: 'track', type: 'text' },

@@ -11,7 +11,6 @@ export const blockReminders = {
     it: 'Nessun calcolo può verificarle, e non contano nell’esito. Sono riassunte: fa fede il testo della circolare. Le caselle sono per chi le accerta.',
     en: 'No calculation can check them, and they do not count towards the verdict. They are summaries: the circular’s own text governs. The boxes are for whoever ascertains them.',
   },
-  'reminders.clause': { it: 'Punto', en: 'Clause' },
   'reminders.requirement': { it: 'Requisito', en: 'Requirement' },
   'reminders.block': { it: 'Blocco e segnali', en: 'Block and signals' },
   'reminders.stations': { it: 'Stazioni', en: 'Stations' },

@@ -56,7 +56,6 @@ export const blockSequence = {
   'block.signal': { it: 'Segnale', en: 'Signal' },
   'block.aspect': { it: 'Aspetto', en: 'Aspect' },
   'block.code': { it: 'Codice', en: 'Code' },
-  'block.sectionM': { it: 'Sezione a valle (m)', en: 'Section past it (m)' },
   'block.reason': { it: 'Motivo', en: 'Reason' },
 
   'block.sequence': { it: 'Sequenza dei codici', en: 'Code sequence' },
