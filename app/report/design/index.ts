@@ -1,3 +1,72 @@
+import { compareVerified } from '../../../calc/design/compare/compare'
+import { headroomOf, type Headroom } from '../../../calc/design/headroom'
+import { billOfMaterials } from '../../../calc/design/materials'
+import { verify } from '../../../calc/verify'
+import { comparisonListings, comparisonSummary } from '../../design/comparison'
+import { doubtsAmong, headroomListing } from '../../design/headroom'
+import { hasProvisional } from '../../design/listing'
+import { groupsListing, materialNotes, omissionWords, totalsListing } from '../../design/materials'
+import { bullets, callout, heading, paragraph, PAUSE, smallPrint } from '../blocks'
 import type { Chapter } from '../chapter'
+import { PROVISIONAL_SIGN } from '../marks'
+import { listingTable } from './listing'
 
-export const DESIGN_CHAPTERS: readonly Chapter[] = []
+const headroom: Chapter = {
+  id: 'headroom',
+  title: 'design.headroom.title',
+  effort: 4,
+  optional: true,
+  appliesTo: ({ circuits }) => circuits.length > 0,
+  *blocks({ say, project, circuits, counting }) {
+    const found: Headroom[] = []
+    yield paragraph(`${say.t('design.headroom.ballast.how')} ${say.t('design.headroom.length.how')}`)
+    for (const { circuit } of counting(circuits)) {
+      found.push(headroomOf(project, circuit))
+      yield PAUSE
+    }
+    yield listingTable(headroomListing(say, found))
+    const doubts = doubtsAmong(say, found)
+    if (doubts) yield smallPrint([PROVISIONAL_SIGN, ` ${doubts}`])
+  },
+}
+
+const materials: Chapter = {
+  id: 'bill-of-materials',
+  title: 'design.materials.title',
+  optional: true,
+  appliesTo: ({ circuits }) => circuits.length > 0,
+  *blocks({ say, project, partial }) {
+    const bill = billOfMaterials(project)
+    yield paragraph(say.t('design.materials.intro'))
+    if (partial) yield paragraph(say.t('design.materials.wholeProject'))
+    if (bill.omissions.length > 0) {
+      yield callout('incomplete', say.t('design.materials.incomplete'), omissionWords(say, bill).join('\n'))
+    }
+    const groupings = (['byTrack', 'byStation'] as const).filter((grouping) => bill[grouping].length > 1)
+    const both = groupings.length === 2 ? (['byTrackAndStation'] as const) : []
+    const groups = [...groupings, ...both].map((grouping) => groupsListing(say, bill, grouping))
+    for (const listing of [totalsListing(say, bill), ...groups]) yield* [heading(listing.title), listingTable(listing)]
+    yield* [heading(say.t('design.materials.notes')), bullets(materialNotes(say))]
+  },
+}
+
+const comparison: Chapter = {
+  id: 'comparison',
+  title: 'design.compare.title',
+  optional: true,
+  needsEarlier: true,
+  *blocks({ say, project, verification, earlier, partial }) {
+    if (!earlier) return
+    const found = compareVerified({ project: earlier, verification: verify(earlier) }, { project, verification })
+    const rev = earlier.titleBlock?.revisions?.at(-1)?.rev ?? earlier.titleBlock?.code?.rev
+    const name = [earlier.title, rev && `rev. ${rev}`].filter(Boolean).join(', ')
+    if (name) yield paragraph(`${say.t('design.compare.old')}: ${name}`)
+    if (partial) yield paragraph(say.t('design.compare.wholeProject'))
+    yield paragraph(`${comparisonSummary(say, found)} ${say.t('design.compare.recomputed')}`)
+    const listings = comparisonListings(say, found)
+    for (const listing of listings) yield* [heading(listing.title), listingTable(listing)]
+    if (listings.some(hasProvisional)) yield smallPrint([PROVISIONAL_SIGN, ` ${say.t('design.compare.provisional')}`])
+  },
+}
+
+export const DESIGN_CHAPTERS: readonly Chapter[] = [headroom, materials, comparison]

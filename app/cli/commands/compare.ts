@@ -1,0 +1,20 @@
+import { compareProjects } from '../../../calc/design/compare/compare'
+import { comparisonJson, comparisonListings, comparisonSummary } from '../../design/comparison'
+import { hasProvisional } from '../../design/listing'
+import type { Call, ExitStatus } from '../command'
+import { openInput } from '../files'
+import { DOUBT, listingLines, paragraphs } from '../listing'
+
+export async function run(call: Call): Promise<ExitStatus> {
+  const { files, options, terminal } = call
+  const comparison = compareProjects(await openInput(call, files[0]), await openInput(call, files[1]))
+  if (options.json) {
+    terminal.printJson(comparisonJson(comparison))
+    return 0
+  }
+  const say = await terminal.translator()
+  const listings = comparisonListings(say, comparison)
+  const doubts = listings.some(hasProvisional) ? [`${DOUBT} ${say.t('design.compare.provisional')}`] : []
+  terminal.print(paragraphs(...listings.map(listingLines), doubts, [comparisonSummary(say, comparison)]))
+  return 0
+}

@@ -1,0 +1,32 @@
+import { headroomOf } from '../../../calc/design/headroom'
+import { doubtsAmong, headroomListing } from '../../design/headroom'
+import type { Problem } from '../../problems/problem'
+import { Refusal, type Call, type ExitStatus } from '../command'
+import { openInput } from '../files'
+import { DOUBT, listingLines, paragraphs } from '../listing'
+import { textsOption } from '../options'
+
+export async function run(call: Call): Promise<ExitStatus> {
+  const { options, terminal } = call
+  const project = await openInput(call)
+  const asked = textsOption(call, 'circuit')
+  const circuits = project.circuits.filter(({ id }) => asked.length === 0 || asked.includes(id))
+  const unknown = asked
+    .filter((text) => !circuits.some(({ id }) => id === text))
+    .map((text): Problem => ({ cause: 'cli.error.noSuchCircuit', terms: { text } }))
+  if (unknown.length > 0) throw new Refusal('--circuit', unknown)
+  const found = circuits.map((circuit) => headroomOf(project, circuit))
+  if (options.json) {
+    terminal.printJson({ circuits: found })
+    return 0
+  }
+  const say = await terminal.translator()
+  const doubts = doubtsAmong(say, found)
+  terminal.print(
+    paragraphs(listingLines(headroomListing(say, found)), doubts ? [`${DOUBT} ${doubts}`] : [], [
+      say.t('design.headroom.ballast.how'),
+      say.t('design.headroom.length.how'),
+    ]),
+  )
+  return 0
+}

@@ -1,0 +1,26 @@
+import { billOfMaterials } from '../../../calc/design/materials'
+import { groupsListing, materialNotes, omissionWords, totalsListing } from '../../design/materials'
+import type { Call, ExitStatus } from '../command'
+import { openInput } from '../files'
+import { listingLines, paragraphs } from '../listing'
+
+export async function run(call: Call): Promise<ExitStatus> {
+  const { options, terminal } = call
+  const bill = billOfMaterials(await openInput(call))
+  if (options.json) {
+    terminal.printJson(bill)
+    return 0
+  }
+  const say = await terminal.translator()
+  const omissions = omissionWords(say, bill).map((omission) => `  ${omission}`)
+  terminal.print(
+    paragraphs(
+      listingLines(groupsListing(say, bill, 'byTrack')),
+      listingLines(groupsListing(say, bill, 'byStation')),
+      listingLines(totalsListing(say, bill)),
+      materialNotes(say),
+      omissions.length > 0 ? [say.t('design.materials.incomplete'), ...omissions] : [],
+    ),
+  )
+  return 0
+}

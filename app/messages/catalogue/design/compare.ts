@@ -1,0 +1,65 @@
+import type { Catalogue } from '../../entry'
+
+export const compare = {
+  'design.compare.title': { it: 'Confronto fra revisioni', en: 'Revision comparison' },
+  'design.compare.intro': {
+    it: 'Dati, risultati ed esiti cambiati fra due progetti o due relazioni PDF di Binario.',
+    en: 'The inputs, results and verdicts that changed between two projects, or two of Binario’s PDF reports.',
+  },
+  'design.compare.recomputed': {
+    it: 'Le due revisioni sono ricalcolate dai loro dati con questa versione di Binario.',
+    en: 'Both revisions are verified afresh from their data, by this version of Binario.',
+  },
+  'design.compare.provisional': {
+    it: 'Valore provvisorio: in quella revisione le apparecchiature del c.d.b. non sono confermate, o manca la lunghezza di un cavo.',
+    en: 'A provisional figure: in that revision the circuit’s equipment is not confirmed, or a cable length is missing.',
+  },
+  'design.compare.wholeProject': {
+    it: 'Il confronto riguarda l’intero progetto, non solo i c.d.b. di questa relazione.',
+    en: 'The comparison covers the whole project, not only the circuits of this report.',
+  },
+  'design.compare.old': { it: 'Revisione precedente', en: 'Earlier revision' },
+  'design.compare.new': { it: 'Revisione successiva', en: 'Later revision' },
+  'design.compare.chooseOld': { it: 'Scegli la precedente…', en: 'Choose the earlier…' },
+  'design.compare.chooseNew': { it: 'Scegli la successiva…', en: 'Choose the later…' },
+  'design.compare.notChosen': { it: 'da scegliere', en: 'not chosen yet' },
+  'design.compare.openProject': { it: 'il progetto aperto', en: 'the open project' },
+  'design.compare.useOpen': { it: 'Usa il progetto aperto', en: 'Use the open project' },
+  'design.compare.waiting': {
+    it: 'In attesa della verifica del progetto aperto.',
+    en: 'Waiting for the open project to be verified.',
+  },
+  'design.compare.same': { it: 'Nessuna differenza.', en: 'No differences.' },
+  'design.compare.stays': { it: 'Esito complessivo invariato: {new}.', en: 'The overall verdict is unchanged: {new}.' },
+  'design.compare.turns': {
+    it: 'Esito complessivo: da {old} a {new}.',
+    en: 'The overall verdict goes from {old} to {new}.',
+  },
+  'design.compare.counts': {
+    it: 'C.d.b. aggiunti: {added}; eliminati: {removed}; variati: {altered}.',
+    en: 'Circuits added: {added}; removed: {removed}; changed: {altered}.',
+  },
+  'design.compare.verdicts': { it: 'Esiti cambiati', en: 'Verdicts that changed' },
+  'design.compare.circuits': { it: 'C.d.b. aggiunti ed eliminati', en: 'Circuits added and removed' },
+  'design.compare.inputs': { it: 'Dati cambiati', en: 'Inputs that changed' },
+  'design.compare.results': { it: 'Risultati cambiati', en: 'Results that changed' },
+  'design.compare.subject': { it: 'Oggetto', en: 'Subject' },
+  'design.compare.check': { it: 'Verifica', en: 'Check' },
+  'design.compare.input': { it: 'Dato', en: 'Input' },
+  'design.compare.result': { it: 'Risultato', en: 'Result' },
+  'design.compare.before': { it: 'Prima', en: 'Before' },
+  'design.compare.after': { it: 'Dopo', en: 'After' },
+  'design.compare.change': { it: 'Modifica', en: 'Change' },
+  'design.compare.added': { it: 'aggiunto', en: 'added' },
+  'design.compare.removed': { it: 'eliminato', en: 'removed' },
+  'design.compare.image': { it: 'un’immagine', en: 'an image' },
+  'design.compare.present': { it: 'presente', en: 'present' },
+
+  'design.field.warnings': { it: 'Avvisi', en: 'Warnings' },
+  'design.field.provisional': { it: 'Valori provvisori', en: 'Provisional figures' },
+  'design.field.axleCurrentAtPickUpA': { it: 'Corrente d’asse all’eccitazione', en: 'Axle current at pick-up' },
+  'design.field.titleBlock': { it: 'Cartiglio', en: 'Title block' },
+  'design.field.code': { it: 'Codifica', en: 'Document code' },
+  'design.field.date': { it: 'Data', en: 'Date' },
+  'design.field.unread': { it: 'Testo non interpretato', en: 'Unread text' },
+} satisfies Catalogue

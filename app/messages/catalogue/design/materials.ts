@@ -1,0 +1,150 @@
+import type { Catalogue } from '../../entry'
+
+export const materials = {
+  'design.materials.title': { it: 'Distinta dei materiali', en: 'Bill of materials' },
+  'design.materials.intro': {
+    it: 'Quantità ricavate dai c.d.b. del progetto, secondo CT 1982 II-7-03.',
+    en: 'Quantities that follow from the project’s circuits, by CT 1982 II-7-03.',
+  },
+  'design.materials.empty': { it: 'Il progetto non ha ancora c.d.b.', en: 'The project has no circuits yet.' },
+  'design.materials.wholeProject': {
+    it: 'La distinta riguarda l’intero progetto, non solo i c.d.b. di questa relazione.',
+    en: 'The bill covers the whole project, not only the circuits of this report.',
+  },
+  'design.materials.totals': { it: 'Totali', en: 'Totals' },
+  'design.materials.total': { it: 'Totale', en: 'Total' },
+  'design.materials.item': { it: 'Materiale', en: 'Item' },
+  'design.materials.quantity': { it: 'Quantità', en: 'Quantity' },
+  'design.materials.unit': { it: 'U.M.', en: 'Unit' },
+  'design.materials.basis': { it: 'Criterio', en: 'Basis' },
+  'design.materials.pieces': { it: 'pz', en: 'pcs' },
+  'design.materials.pairs': { it: 'coppie', en: 'pairs' },
+  'design.materials.breakdown': { it: 'Ripartizione', en: 'Breakdown' },
+  'design.materials.byTrack': { it: 'Per binario', en: 'By track' },
+  'design.materials.byStation': { it: 'Per stazione', en: 'By station' },
+  'design.materials.byTrackAndStation': { it: 'Per binario e stazione', en: 'By track and station' },
+  'design.materials.without.track': { it: '(non indicato)', en: '(not named)' },
+  'design.materials.without.station': { it: '(nessuna)', en: '(none)' },
+  'design.materials.incomplete': {
+    it: 'Distinta incompleta per mancanza di dati',
+    en: 'The bill is short, for lack of data',
+  },
+  'design.materials.omission': {
+    it: '{what} Un c.d.b.: {ids}. | {what} {count} c.d.b.: {ids}.',
+    en: '{what} One circuit: {ids}. | {what} {count} circuits: {ids}.',
+  },
+  'design.materials.notes': { it: 'Criteri di conteggio', en: 'How it is counted' },
+  'design.materials.note.joints': {
+    it: 'Un giunto comune a due c.d.b. è contato una volta; al confine di una stazione è attribuito alla stazione. Sono contati anche i giunti agli estremi del progetto. I c.d.b. senza nome di binario sono considerati su un unico binario.',
+    en: 'A joint that two circuits share counts once, and at a station’s border it is the station’s. The joints at the project’s ends count too. Circuits that name no track are taken as one track.',
+  },
+  'design.materials.note.bonds': {
+    it: 'Le connessioni induttive sono del tipo installato o, se non indicato, di quello richiesto; tutte con isolanti di classe H o migliore. Per l’impiego delle CI.500 si rimanda alla Dirigenza.',
+    en: 'Bonds are of the installed type, or else of the required one, all with class H insulation or better. The use of CI.500 is referred to the works management (Dirigenza).',
+  },
+  'design.materials.note.notCounted': {
+    it: 'Non sono contati i giunti interni ai deviatoi, le connessioni tipo AC necessarie dove il binario non è a lunga rotaia saldata, le scorte e gli sfridi: il progetto non ne contiene i dati.',
+    en: 'Not counted: joints inside points, the type AC rail bonds that jointed track needs, spares and offcuts. The project holds no data for them.',
+  },
+
+  'design.material.circuits.short': { it: 'C.d.b.', en: 'Circuits' },
+  'design.material.CI.180': { it: 'Connessione induttiva CI.180', en: 'Inductive bond CI.180' },
+  'design.material.CI.180.basis': {
+    it: 'Due per c.d.b., una a ogni estremo.',
+    en: 'Two for each circuit, one at each end.',
+  },
+  'design.material.CI.300': { it: 'Connessione induttiva CI.300', en: 'Inductive bond CI.300' },
+  'design.material.CI.300.basis': {
+    it: 'Due per c.d.b., una a ogni estremo.',
+    en: 'Two for each circuit, one at each end.',
+  },
+  'design.material.CI.500': { it: 'Connessione induttiva CI.500', en: 'Inductive bond CI.500' },
+  'design.material.CI.500.basis': {
+    it: 'Due per c.d.b., una a ogni estremo.',
+    en: 'Two for each circuit, one at each end.',
+  },
+  'design.material.bondsOfUnknownType': {
+    it: 'Connessione induttiva, tipo da definire',
+    en: 'Inductive bond, type not known',
+  },
+  'design.material.bondsOfUnknownType.short': { it: 'C.I. da definire', en: 'Bond, no type' },
+  'design.material.bondsOfUnknownType.basis': {
+    it: 'Due per c.d.b., una a ogni estremo.',
+    en: 'Two for each circuit, one at each end.',
+  },
+  'design.material.substationBonds': { it: 'Connessione induttiva risonante di SSE', en: 'Resonant substation bond' },
+  'design.material.substationBonds.short': { it: 'C.I. di SSE', en: 'Substation bonds' },
+  'design.material.substationBonds.basis': {
+    it: 'Una per ogni c.d.b. che contiene una SSE. Di fornitura FS.',
+    en: 'One for each circuit with a substation inside it. Supplied by FS.',
+  },
+  'design.material.joints': { it: 'Giunto isolante', en: 'Insulated joint' },
+  'design.material.joints.short': { it: 'Giunti', en: 'Joints' },
+  'design.material.joints.basis': {
+    it: 'Una coppia, uno per rotaia, a ogni confine di c.d.b.',
+    en: 'A pair, one in each rail, wherever a circuit ends.',
+  },
+  'design.material.railBraids': { it: 'Treccia di rame isolata da 95 mm²', en: 'Insulated copper braid, 95 mm²' },
+  'design.material.railBraids.short': { it: 'Trecce 95 mm²', en: 'Braids 95 mm²' },
+  'design.material.railBraids.basis': {
+    it: 'Quattro per connessione induttiva, due per rotaia, tutte di pari lunghezza.',
+    en: 'Four for each bond, two to each rail, all of one length.',
+  },
+  'design.material.centreBraids': {
+    it: 'Treccia di rame isolata da almeno 185 mm²',
+    en: 'Insulated copper braid, at least 185 mm²',
+  },
+  'design.material.centreBraids.short': { it: 'Trecce 185 mm²', en: 'Braids 185 mm²' },
+  'design.material.centreBraids.basis': {
+    it: 'Due per coppia di giunti, fra i centri delle connessioni; oppure una sbarra equivalente.',
+    en: 'Two for each pair of joints, between the bonds’ centres; or one equal bar.',
+  },
+  'design.material.suppressors': { it: 'Soppressore di sovratensioni', en: 'Surge suppressor' },
+  'design.material.suppressors.short': { it: 'Soppressori', en: 'Suppressors' },
+  'design.material.suppressors.basis': {
+    it: 'Uno all’alimentazione e uno alla ricezione di ogni c.d.b., compresi i sovrapposti.',
+    en: 'One at the feed and one at the receiver of each circuit, overlays included.',
+  },
+  'design.material.feedCableM': { it: 'Cavo di alimentazione', en: 'Feed cable' },
+  'design.material.feedCableM.short': { it: 'Cavo alim. (m)', en: 'Feed cable (m)' },
+  'design.material.feedCableM.basis': { it: 'Somma delle lunghezze indicate.', en: 'The sum of the stated lengths.' },
+  'design.material.receiverCableM': { it: 'Cavo di ricezione', en: 'Receiver cable' },
+  'design.material.receiverCableM.short': { it: 'Cavo ric. (m)', en: 'Receiver cable (m)' },
+  'design.material.receiverCableM.basis': {
+    it: 'Somma delle lunghezze indicate.',
+    en: 'The sum of the stated lengths.',
+  },
+
+  'design.omission.faultyInput': {
+    it: 'Nulla è contato dove i dati contengono un errore.',
+    en: 'Nothing is counted where the data have a fault.',
+  },
+  'design.omission.bondType': {
+    it: 'Tipo di connessione induttiva non determinato: manca la sezione della linea di contatto o la distanza dalla SSE.',
+    en: 'Bond type not known: the catenary section or the substation distance is missing.',
+  },
+  'design.omission.equipmentWithoutBonds': {
+    it: 'Connessioni induttive e trecce non contate: le apparecchiature indicate non ne prevedono.',
+    en: 'Bonds and braids not counted: the equipment set has no bonds.',
+  },
+  'design.omission.position': {
+    it: 'Giunti e trecce da 185 mm² non contati: mancano le progressive.',
+    en: 'Joints and 185 mm² braids not counted: the kilometric points are missing.',
+  },
+  'design.omission.track': {
+    it: 'Giunti e trecce da 185 mm² non contati: senza il nome del binario non si sa quali siano in comune.',
+    en: 'Joints and 185 mm² braids not counted: without a track’s name, which are shared cannot be told.',
+  },
+  'design.omission.substationBond': {
+    it: 'Connessione di SSE non contata: la sua posizione nel c.d.b. non è nota.',
+    en: 'Substation bond not counted: its position in the circuit is not known.',
+  },
+  'design.omission.feedCable': {
+    it: 'Cavo di alimentazione non contato: manca la lunghezza.',
+    en: 'Feed cable not counted: its length is missing.',
+  },
+  'design.omission.receiverCable': {
+    it: 'Cavo di ricezione non contato: manca la lunghezza.',
+    en: 'Receiver cable not counted: its length is missing.',
+  },
+} satisfies Catalogue
