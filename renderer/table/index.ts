@@ -1,3 +1,87 @@
-import type { Feature } from '../feature'
+import {
+  ArrowDownToLine,
+  BetweenHorizontalEnd,
+  BetweenHorizontalStart,
+  Columns3,
+  CopyPlus,
+  Plus,
+  Search,
+  Trash2,
+} from '@lucide/vue'
+import type { Command, Feature } from '../feature'
+import { useDialogStore } from '../stores/dialogs'
+import { useSelectionStore } from '../stores/selection'
+import { MAIN_PAGE, useWorkbenchStore } from '../stores/workbench'
+import CircuitTable from './CircuitTable.vue'
+import ColumnChooser from './columns/ColumnChooser.vue'
+import { fillDown } from './editing/cells'
+import { addRow, deleteRows, duplicateRows, insertRows } from './editing/rows'
+import { SEARCH_BOX_ID } from './rows/filter'
 
-export const feature: Feature = {}
+const isInView = (): boolean => useWorkbenchStore().pageId === MAIN_PAGE
+const hasSelection = (): boolean => isInView() && useSelectionStore().id !== null
+
+/** Their keys mean something else in a text box. */
+const onRows = { menu: 'edit', group: 'rows', enabled: hasSelection, yieldsToTyping: true } as const
+
+function find(): void {
+  const box = document.querySelector<HTMLInputElement>(`#${SEARCH_BOX_ID}`)
+  box?.focus()
+  box?.select()
+}
+
+const commands: Command[] = [
+  { ...onRows, id: 'table.add', label: 'table.add', icon: Plus, enabled: isInView, run: addRow },
+  {
+    ...onRows,
+    id: 'table.insertAbove',
+    label: 'table.insertAbove',
+    icon: BetweenHorizontalStart,
+    run: () => insertRows('above'),
+  },
+  {
+    ...onRows,
+    id: 'table.insertBelow',
+    label: 'table.insertBelow',
+    icon: BetweenHorizontalEnd,
+    shortcut: 'Insert',
+    run: () => insertRows('below'),
+  },
+  {
+    ...onRows,
+    id: 'table.duplicate',
+    label: 'table.duplicate',
+    icon: CopyPlus,
+    shortcut: 'Ctrl+Shift+D',
+    run: duplicateRows,
+  },
+  { ...onRows, id: 'table.delete', label: 'table.delete', icon: Trash2, shortcut: 'Ctrl+Delete', run: deleteRows },
+  {
+    ...onRows,
+    id: 'table.fillDown',
+    label: 'table.fillDown',
+    icon: ArrowDownToLine,
+    shortcut: 'Ctrl+D',
+    run: fillDown,
+  },
+  {
+    id: 'table.find',
+    label: 'table.find',
+    menu: 'edit',
+    icon: Search,
+    shortcut: 'Ctrl+F',
+    enabled: isInView,
+    run: find,
+  },
+  {
+    id: 'table.columns',
+    label: 'table.chooseColumns',
+    menu: 'view',
+    group: 'panes',
+    icon: Columns3,
+    enabled: isInView,
+    run: () => useDialogStore().open(ColumnChooser),
+  },
+]
+
+export const feature: Feature = { slots: { table: CircuitTable }, commands }

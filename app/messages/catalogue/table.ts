@@ -1,3 +1,148 @@
 import type { Catalogue } from '../entry'
 
-export const table = {} satisfies Catalogue
+export const table = {
+  'table.pane': { it: 'Tabella dei c.d.b.', en: 'Table of circuits' },
+  'table.label': { it: 'Circuiti di binario', en: 'Track circuits' },
+  'table.keysHint': {
+    it: 'Scrivere o premere F2 per modificare una cella. Esc e poi Tab, oppure F6, per uscire dalla tabella.',
+    en: 'Type or press F2 to edit a cell. Escape and then Tab, or F6, leaves the table.',
+  },
+  'table.rowNumber': { it: 'Riga', en: 'Row' },
+  'table.newRow': { it: 'Nuovo c.d.b.', en: 'New circuit' },
+  'table.heading.bond': { it: 'C.I.', en: 'Bond' },
+  'table.heading.feedTapV': { it: 'Presa', en: 'Tap' },
+  'table.heading.receiverRatio': { it: 'Rapporto ricez.', en: 'Receiver ratio' },
+  'table.heading.limitShuntOhm': { it: 'Shunt limite', en: 'Limit shunt' },
+  'table.heading.relayClearV': { it: 'Tensione relè', en: 'Relay' },
+  'table.heading.axleCurrentA': { it: 'Corrente d’asse', en: 'Axle curr.' },
+  'table.heading.feedCableM': { it: 'Cavo alim.', en: 'Feed cable' },
+  'table.heading.receiverCableM': { it: 'Cavo ricez.', en: 'Receiver cable' },
+
+  'table.add': { it: 'Aggiungi c.d.b.', en: 'Add circuit' },
+  'table.insertAbove': { it: 'Inserisci c.d.b. sopra', en: 'Insert circuit above' },
+  'table.insertBelow': { it: 'Inserisci c.d.b. sotto', en: 'Insert circuit below' },
+  'table.duplicate': { it: 'Duplica c.d.b.', en: 'Duplicate circuits' },
+  'table.delete': { it: 'Elimina c.d.b.', en: 'Delete circuits' },
+  'table.deleted': {
+    it: 'Eliminato un c.d.b. | Eliminati {count} c.d.b.',
+    en: 'One circuit deleted. | {count} circuits deleted.',
+  },
+  'table.fillDown': { it: 'Ricopia in basso', en: 'Fill down' },
+  'table.cut': { it: 'Taglia', en: 'Cut' },
+  'table.copy': { it: 'Copia', en: 'Copy' },
+  'table.paste': { it: 'Incolla', en: 'Paste' },
+  'table.clear': { it: 'Cancella contenuto', en: 'Clear contents' },
+  'table.menu': { it: 'Azioni sulla selezione', en: 'Actions on the selection' },
+  'table.values': { it: 'Valori possibili', en: 'Possible values' },
+  'table.noValue': { it: 'Lascia vuoto', en: 'Leave empty' },
+
+  'table.sortUp': { it: 'Ordine crescente', en: 'Sort ascending' },
+  'table.sortDown': { it: 'Ordine decrescente', en: 'Sort descending' },
+  'table.unsort': { it: 'Ordine del progetto', en: 'Project order' },
+  'table.find': { it: 'Cerca nei c.d.b.', en: 'Search circuits' },
+  'table.search': { it: 'Cerca', en: 'Search' },
+  'table.filter.verdict': { it: 'Filtra per esito', en: 'Filter by verdict' },
+  'table.filter.track': { it: 'Filtra per binario', en: 'Filter by track' },
+  'table.filter.station': { it: 'Filtra per stazione', en: 'Filter by station' },
+  'table.filter.warned': { it: 'Con avvisi', en: 'With warnings' },
+  'table.every.verdict': { it: 'Tutti gli esiti', en: 'All verdicts' },
+  'table.every.track': { it: 'Tutti i binari', en: 'All tracks' },
+  'table.every.station': { it: 'Tutte le stazioni', en: 'All stations' },
+  'table.clearFilters': { it: 'Togli i filtri', en: 'Clear filters' },
+  'table.reapply': { it: 'Riapplica ordinamento e filtri', en: 'Reapply sort and filters' },
+  'table.noMatch': { it: 'Nessun c.d.b. corrisponde ai filtri.', en: 'No circuit matches the filters.' },
+  'table.noMatchYet': {
+    it: 'Finora nessun c.d.b. corrisponde ai filtri, ma non tutti sono stati calcolati.',
+    en: 'No circuit matches the filters so far, but not all have been solved.',
+  },
+  'table.showAll': { it: 'Mostra tutti', en: 'Show all' },
+  'table.count': { it: '{count} c.d.b.', en: '{count} circuit | {count} circuits' },
+  'table.countOf': { it: '{shown} di {count} c.d.b.', en: '{shown} of {count} circuit | {shown} of {count} circuits' },
+  'table.selected': { it: '{count} selezionati', en: '{count} selected' },
+
+  'table.columns': { it: 'Colonne', en: 'Columns' },
+  'table.chooseColumns': { it: 'Colonne della tabella…', en: 'Table columns…' },
+  'table.hideColumn': { it: 'Nascondi colonna', en: 'Hide column' },
+  'table.usualColumns': { it: 'Ripristina', en: 'Reset' },
+  'table.done': { it: 'Fatto', en: 'Done' },
+  'table.columnsHint': {
+    it: 'I dati delle colonne nascoste entrano comunque nella verifica.',
+    en: 'Data in hidden columns still counts in the verification.',
+  },
+  'table.group.layout': { it: 'Posizione e lunghezza', en: 'Position and length' },
+  'table.group.traction': { it: 'Ritorno di trazione', en: 'Traction return' },
+  'table.group.equipment': { it: 'Apparecchiature e regolazione', en: 'Equipment and regulation' },
+  'table.group.block': { it: 'Blocco', en: 'Block' },
+  'table.group.measured': { it: 'Misure in campo', en: 'Field readings' },
+  'table.group.results': { it: 'Risultati', en: 'Results' },
+
+  'table.legend.automatic': { it: 'In corsivo: valore automatico', en: 'Italic: automatic value' },
+  'table.legend.provisional': { it: 'provvisorio, da dati non confermati', en: 'provisional, from unconfirmed data' },
+  'table.automatic.lengthM': {
+    it: 'Calcolata dalle progressive. Un valore scritto qui prevale su di esse.',
+    en: 'Computed from the kilometric points. A value typed here overrides them.',
+  },
+  'table.automatic.substationDistanceM': {
+    it: 'Calcolata dalle SSE del progetto.',
+    en: 'Computed from the project’s substations.',
+  },
+  'table.automatic.catenaryMm2': { it: 'È la sezione indicata nel progetto.', en: 'As given for the whole project.' },
+  'table.automatic.bond': {
+    it: 'Scelta da Binario. Per verificare quella installata, scriverla qui.',
+    en: 'Selected by Binario. To verify the installed bond, type it here.',
+  },
+  'table.automatic.feedTapV': { it: 'Scelta da Binario.', en: 'Chosen by Binario.' },
+  'table.automatic.receiverRatio': { it: 'Scelto da Binario.', en: 'Chosen by Binario.' },
+  'table.automatic.default': { it: 'Valore predefinito.', en: 'The default.' },
+  'table.overrides': {
+    it: 'Prevale sul valore calcolato, {value}: svuotare la cella per tornarvi.',
+    en: 'Overrides the computed {value}: clear the cell to return to it.',
+  },
+  'table.overridesChoice': {
+    it: 'Valore imposto: svuotare la cella per lasciare la scelta a Binario.',
+    en: 'A set value: clear the cell to let Binario choose.',
+  },
+
+  'table.badCell': { it: 'Valore non valido', en: 'Invalid value' },
+  'table.repeatedId': { it: 'c’è già un c.d.b. «{text}»', en: 'there is already a circuit “{text}”' },
+  'table.readAgain': {
+    it: '«{text}» non è stato letto: premere F2 e Invio per confermarlo',
+    en: '“{text}” has not been read: press F2 and Enter to confirm it',
+  },
+  'table.tooManyRows': {
+    it: 'un progetto può avere al massimo {limit} c.d.b.',
+    en: 'a project can have at most {limit} circuits',
+  },
+  'table.pasteTooLarge': {
+    it: 'Gli appunti sono troppo grandi per essere incollati.',
+    en: 'The clipboard is too large to paste.',
+  },
+  'table.pasteByKeyboard': { it: 'Per incollare, premere Ctrl+V.', en: 'Press Ctrl+V to paste.' },
+  'table.wrote.added': {
+    it: 'Aggiunto un c.d.b. Nome, tipo e binario, se non incollati, seguono dalla riga precedente. | Aggiunti {count} c.d.b. Nome, tipo e binario, se non incollati, seguono dalla riga precedente.',
+    en: 'One circuit added. Id, kind and track, where not pasted, follow from the row above. | {count} circuits added. Id, kind and track, where not pasted, follow from the row above.',
+  },
+  'table.wrote.unread': {
+    it: 'Una cella non è stata letta: è segnata nella tabella. | {count} celle non sono state lette: sono segnate nella tabella.',
+    en: 'One cell could not be read: it is marked in the table. | {count} cells could not be read: they are marked in the table.',
+  },
+  'table.wrote.dropped': {
+    it: 'Un valore non è stato incollato: cadeva su un risultato o oltre l’ultima colonna. | {count} valori non sono stati incollati: cadevano su risultati o oltre l’ultima colonna.',
+    en: 'One value was not pasted: it fell on a result or past the last column. | {count} values were not pasted: they fell on results or past the last column.',
+  },
+  'table.wrote.overridden': {
+    it: 'Valori fissi hanno preso il posto di quelli automatici: {fields}.',
+    en: 'Fixed values have taken the place of automatic ones: {fields}.',
+  },
+  'table.wrote.automatic': {
+    it: 'I valori automatici copiati restano automatici, e sono ricalcolati per ogni c.d.b.',
+    en: 'Automatic values stay automatic when copied, and are worked out for each circuit.',
+  },
+
+  'table.empty.title': { it: 'Ancora nessun circuito di binario', en: 'No track circuits yet' },
+  'table.empty.text': {
+    it: 'Per cominciare bastano nome, tipo e progressive o lunghezza. Si può scrivere nella riga qui sopra, incollare le celle da Excel con le loro intestazioni, o importare un foglio.',
+    en: 'An id, a kind, and kilometric points or a length are enough to start. Type in the row above, paste cells from Excel with their headers, or import a spreadsheet.',
+  },
+  'table.empty.paste': { it: 'Incolla da Excel', en: 'Paste from Excel' },
+} satisfies Catalogue

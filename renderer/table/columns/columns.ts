@@ -1,0 +1,89 @@
+import { CIRCUIT_FIELDS } from '../../../app/fields/circuit-fields'
+import type { Field } from '../../../app/fields/field'
+import { fieldLabel } from '../../../app/fields/label'
+import type { Translator } from '../../../app/messages/translator'
+import type { CircuitResult } from '../../../calc/verify'
+
+export interface Column {
+  /** A field's path, or the name of a result. */
+  key: string
+  unit: string
+  /** Of a column that can be typed in. */
+  field?: Field
+  /** Of a column of results. */
+  result?: keyof CircuitResult
+  /** The rules that judge its value. */
+  rules: readonly string[]
+  isNumeric: boolean
+}
+
+const RULES: Record<string, string[]> = {
+  lengthM: ['length.max', 'length.min'],
+  bond: ['bond.type'],
+  unbalanceA: ['bond.unbalance'],
+  limitShuntOhm: ['shunt.limit'],
+  relayClearV: ['relay.pickup'],
+  axleCurrentA: ['axle.current'],
+  feedShortedVa: ['feed.rating'],
+  margin: ['shunt.limit', 'relay.pickup', 'axle.current', 'feed.rating'],
+  'measured.limitShuntOhm': ['measured.shunt'],
+  'measured.axleCurrentA': ['measured.axle'],
+}
+
+function input(field: Field): Column {
+  const unit = field.type === 'number' ? field.unit : ''
+  const isNumeric = field.type === 'number' || field.type === 'km'
+  return { key: field.path, unit, field, rules: RULES[field.path] ?? [], isNumeric }
+}
+
+function output(result: keyof CircuitResult, unit = ''): Column {
+  return { key: result, unit, result, rules: RULES[result] ?? [], isNumeric: unit !== '' }
+}
+
+/** The columns that every project starts with, and their widths. Together they fit a laptop beside the detail pane. */
+export const USUAL_WIDTHS_PX: Record<string, number> = {
+  verdict: 122,
+  id: 52,
+  kind: 64,
+  track: 56,
+  from: 66,
+  to: 66,
+  lengthM: 68,
+  bond: 56,
+  feedTapV: 48,
+  receiverRatio: 58,
+  limitShuntOhm: 60,
+  relayClearV: 58,
+  axleCurrentA: 62,
+  margin: 58,
+}
+
+/** The verdict and the id: they cannot be hidden, and stay in view while the others scroll. */
+export const PINNED_COLUMNS = 2
+
+const USUAL = Object.keys(USUAL_WIDTHS_PX)
+const rank = ({ key }: Column): number => (USUAL.includes(key) ? USUAL.indexOf(key) : USUAL.length)
+
+/** The usual ones first, so that showing more never pushes the results out of view. */
+export const COLUMNS: readonly Column[] = [
+  ...CIRCUIT_FIELDS.map(input),
+  output('verdict'),
+  output('requiredBond'),
+  output('limitShuntOhm', 'Ω'),
+  output('limitShuntAtM', 'm'),
+  output('relayClearV', 'V'),
+  output('axleCurrentA', 'A'),
+  output('feedShortedVa', 'VA'),
+  output('margin', '%'),
+].sort((a, b) => rank(a) - rank(b))
+
+const withUnit = (label: string, { unit }: Column): string => (unit === '' ? label : `${label} (${unit})`)
+
+export function columnName(say: Translator, column: Column): string {
+  return withUnit(fieldLabel(say, column.key), column)
+}
+
+/** The name, cut down where the column is narrow. */
+export function columnHeading(say: Translator, column: Column): string {
+  return withUnit(say.lookUp(`table.heading.${column.key}`) ?? fieldLabel(say, column.key), column)
+}

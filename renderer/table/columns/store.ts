@@ -1,0 +1,89 @@
+import { defineStore } from 'pinia'
+import { computed, reactive, watch } from 'vue'
+import type { Circuit } from '../../../calc/project/circuit'
+import { useLanguageStore } from '../../stores/language'
+import { useProjectStore } from '../../stores/project'
+import { columnHeading, COLUMNS, PINNED_COLUMNS, USUAL_WIDTHS_PX, type Column } from './columns'
+
+const LETTER_PX = 7.4
+const HEADING_LETTER_PX = 6.2
+const PADDING_PX = 14
+const LEAST_PX = 40
+const WIDEST_FIT_PX = 180
+
+/** Which columns show, and how wide. A column that holds data shows unasked, and stays if it is then emptied. */
+export const useColumnStore = defineStore('table.columns', () => {
+  const projects = useProjectStore()
+  const language = useLanguageStore()
+  /** The fields in use, each with the length of its longest text. */
+  const letters = reactive(new Map<string, number>())
+  const chosen = reactive(new Map<string, boolean>())
+  const draggedPx = reactive(new Map<string, number>())
+
+  function notice(circuits: readonly Circuit[], before: readonly Circuit[]): void {
+    const found = new Map<string, number>()
+    const note = (path: string, value?: unknown): void => {
+      const length = typeof value === 'string' ? value.length : 0
+      if (length > (found.get(path) ?? -1)) found.set(path, length)
+    }
+    circuits.forEach((circuit, index) => {
+      if (circuit === before[index]) return
+      for (const key in circuit) note(key, circuit[key as keyof Circuit])
+      for (const key in circuit.railCurrentA) note(`railCurrentA.${key}`)
+      for (const key in circuit.measured) note(`measured.${key}`)
+      // A station circuit cannot be verified without its speed.
+      if (circuit.kind === 'station') note('speedKmh')
+      for (const path in circuit.unread) {
+        note(path)
+        if (chosen.get(path) === false) chosen.delete(path)
+      }
+    })
+    for (const [path, length] of found) if (length > (letters.get(path) ?? -1)) letters.set(path, length)
+  }
+
+  function isShown({ key }: Column): boolean {
+    return chosen.get(key) ?? (key in USUAL_WIDTHS_PX || letters.has(key))
+  }
+
+  function show(key: string, wanted = true): void {
+    if (COLUMNS.findIndex((column) => column.key === key) >= PINNED_COLUMNS) chosen.set(key, wanted)
+  }
+
+  function fittedPx(column: Column): number {
+    const heading = columnHeading(language.say, column)
+    const headingLetters = Math.max(10, heading.length / 2 + 3, ...heading.split(' ').map(({ length }) => length))
+    const leastPx = USUAL_WIDTHS_PX[column.key] ?? headingLetters * HEADING_LETTER_PX + PADDING_PX
+    const textPx = column.field?.type === 'choice' ? 0 : (letters.get(column.key) ?? 0) * LETTER_PX + PADDING_PX
+    return Math.round(Math.max(leastPx, Math.min(textPx, WIDEST_FIT_PX)))
+  }
+
+  const shown = computed<readonly Column[]>((old) => {
+    const now = COLUMNS.filter(isShown)
+    return now.length === old?.length && now.every((column, index) => column === old[index]) ? old : now
+  })
+  const widthsPx = computed(() => shown.value.map((column) => draggedPx.get(column.key) ?? fittedPx(column)))
+
+  /** Without a width, the column fits its text again. */
+  function resize(key: string, widthPx?: number): void {
+    if (widthPx === undefined) draggedPx.delete(key)
+    else draggedPx.set(key, Math.max(LEAST_PX, Math.round(widthPx)))
+  }
+
+  function reset(): void {
+    for (const map of [letters, chosen, draggedPx]) map.clear()
+    notice(projects.project.circuits, [])
+  }
+
+  let opening = -1
+  watch(
+    () => projects.project.circuits,
+    (circuits, before = []) => {
+      if (opening === projects.openings) notice(circuits, before)
+      else reset()
+      opening = projects.openings
+    },
+    { immediate: true, flush: 'sync' },
+  )
+
+  return { shown, widthsPx, isShown, show, resize, reset }
+})
