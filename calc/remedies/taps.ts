@@ -3,6 +3,7 @@ import type { Taps } from '../circuit/model'
 import { regulate, type Regulation } from '../circuit/regulation'
 import type { Circuit } from '../project/circuit'
 import type { Project } from '../project/project'
+import { marginOf } from '../rules/check'
 import type { CircuitCase } from '../rules/rule'
 import { axleCurrent, feedRating, relayPickup, shuntLimit } from '../rules/track-circuits/electrical'
 import { circuitCase } from '../verify'
@@ -14,14 +15,19 @@ export const ELECTRICAL_RULES = RULES.map(({ id }) => id)
 
 export interface TapPair extends Taps {
   margin: number
-  /** The ids of the electrical rules that it does not meet. */
+  /** The ids of the electrical rules that it does not meet, the furthest out first. */
   unmet: string[]
 }
 
 function judged(solved: CircuitCase, regulation: Regulation): TapPair {
   const { feedTapV, receiverRatio, margin } = regulation
-  const unmet = RULES.filter((rule) => [rule.examine({ ...solved, regulation }) ?? []].flat().some(isUnmet))
-  return { feedTapV, receiverRatio, margin, unmet: unmet.map(({ id }) => id) }
+  const unmet = RULES.flatMap((rule) =>
+    [rule.examine({ ...solved, regulation }) ?? []]
+      .flat()
+      .filter(isUnmet)
+      .map((finding) => ({ id: rule.id, margin: marginOf(finding) ?? 0 })),
+  )
+  return { feedTapV, receiverRatio, margin, unmet: unmet.sort((a, b) => a.margin - b.margin).map(({ id }) => id) }
 }
 
 /** Every pair that the equipment offers, put to the rules themselves: a row for each feed tap. */

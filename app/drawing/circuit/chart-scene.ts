@@ -24,14 +24,18 @@ function runs({ points }: Curve): { x: number; y: number }[][] {
   return found.filter((run) => run.length > 1)
 }
 
-function legend(chart: Chart, width: number): { shapes: Shape[]; bottom: number } {
-  const entries = chart.curves.map(({ name, axis }, at): [string, Paint] => [
+export function legendOf({ curves, limit }: Chart): [words: string, paint: Paint][] {
+  const entries = curves.map(({ name, axis }, at): [string, Paint] => [
     `${name} (${axis.title})`,
     CURVE_PAINTS[at] ?? CURVE_PAINTS[0],
   ])
+  return [...entries, [limit.label, LIMIT_PAINT]]
+}
+
+function legend(chart: Chart, width: number): { shapes: Shape[]; bottom: number } {
   let x = 0
   let y = LEGEND_ROW / 2
-  const shapes = [...entries, [chart.limit.label, LIMIT_PAINT] as const].flatMap(([words, paint]) => {
+  const shapes = legendOf(chart).flatMap(([words, paint]) => {
     const needed = SAMPLE + 4 + textWidth(words, SMALL)
     if (x > 0 && x + needed > width) [x, y] = [0, y + LEGEND_ROW]
     const entry = [line(x, y, x + SAMPLE, y, paint), text(x + SAMPLE + 4, y + 3, words, SMALL)]

@@ -6,6 +6,10 @@ export const diagram = {
   'diagram.zoomIn': { it: 'Ingrandisci (+)', en: 'Zoom in (+)' },
   'diagram.zoomOut': { it: 'Riduci (−)', en: 'Zoom out (−)' },
   'diagram.whole': { it: 'Tutta la linea (0)', en: 'Whole line (0)' },
+  'diagram.step': { it: 'Scegli il c.d.b. vicino', en: 'Choose the next circuit' },
+  'diagram.pan': { it: 'Sposta la vista (o trascina)', en: 'Move the view (or drag)' },
+  'diagram.zoom': { it: 'Zoom (o rotella del mouse)', en: 'Zoom (or the mouse wheel)' },
+  'diagram.showWhole': { it: 'Mostra tutta la linea', en: 'Show the whole line' },
   'diagram.crowd': {
     it: '{count} c.d.b., con l’esito peggiore: fai clic per distinguerli',
     en: '{count} circuits, with the worst verdict: click to tell them apart',

@@ -21,6 +21,22 @@ export const drawing = {
   'schematic.levels': { it: 'ecc. {pickUpV} V, dis. {dropAwayV} V', en: 'up {pickUpV} V, down {dropAwayV} V' },
   'schematic.substationBond': { it: 'C.I. di SSE a {atM} m', en: 'Substation bond at {atM} m' },
   'schematic.worstShunt': { it: 'Shunt peggiore a {atM} m', en: 'Worst shunt at {atM} m' },
+  'schematic.worst.shunt.limit': {
+    it: 'Caso peggiore: {highSupplyV} V, massicciata asciutta ({dry} S/km), shunt a {atM} m.',
+    en: 'Worst case: {highSupplyV} V, dry ballast ({dry} S/km), shunt at {atM} m.',
+  },
+  'schematic.worst.relay.pickup': {
+    it: 'Caso peggiore: {lowSupplyV} V, massicciata bagnata ({wet} S/km), binario libero.',
+    en: 'Worst case: {lowSupplyV} V, wet ballast ({wet} S/km), clear track.',
+  },
+  'schematic.worst.axle.current': {
+    it: 'Caso peggiore: {lowSupplyV} V, massicciata bagnata ({wet} S/km), asse all’estremo di ricezione.',
+    en: 'Worst case: {lowSupplyV} V, wet ballast ({wet} S/km), axle at the receiving end.',
+  },
+  'schematic.worst.feed.rating': {
+    it: 'Caso peggiore: {highSupplyV} V, rotaie in corto circuito all’estremo di alimentazione.',
+    en: 'Worst case: {highSupplyV} V, rails shorted at the feed end.',
+  },
 
   'chart.shunt': { it: 'Shunt limite lungo il c.d.b.', en: 'Limit shunt along the circuit' },
   'chart.shuntConditions': {

@@ -2,6 +2,7 @@ import type { Catalogue } from '../../entry'
 
 export const remedies = {
   'remedy.title': { it: 'Rimedi', en: 'Remedies' },
+  'remedy.for': { it: 'Rimedio per: {checks}', en: 'Remedy for: {checks}' },
   'remedy.apply': { it: 'Applica', en: 'Apply' },
   'remedy.applyThis': { it: 'Applica: {action}', en: 'Apply: {action}' },
   'remedy.applied': { it: 'Rimedio applicato al c.d.b. {id}.', en: 'Remedy applied to circuit {id}.' },

@@ -1,0 +1,102 @@
+<script setup lang="ts">
+/** A circuit's checks with their working, and under each failure what can be done about it. */
+import { computed } from 'vue'
+import { checkWords } from '../../app/checks/words'
+import { ensureRoom } from '../../app/editing/rows'
+import { fieldLabel } from '../../app/fields/label'
+import { explainCircuit, explainLine } from '../../calc/explain'
+import type { Circuit } from '../../calc/project/circuit'
+import type { Project } from '../../calc/project/project'
+import type { Advice, Remedy } from '../../calc/remedies/remedy'
+import { checkKey } from '../../calc/remedies/trial'
+import type { Check } from '../../calc/rules/check'
+import { checksByCircuit } from '../../calc/verify'
+import { useSay } from '../stores/language'
+import { useNoticeStore } from '../stores/notices'
+import { useProjectStore } from '../stores/project'
+import { useSelectionStore } from '../stores/selection'
+import { useVerificationStore } from '../stores/verification'
+import AppButton from '../ui/AppButton.vue'
+import CheckList from '../ui/CheckList.vue'
+import { useAdvice } from './remedies/advice'
+import AdviceView from './remedies/AdviceView.vue'
+
+const { project, circuit } = defineProps<{ project: Project; circuit: Circuit }>()
+const emit = defineEmits<{ mended: [] }>()
+const say = useSay()
+const projects = useProjectStore()
+const selection = useSelectionStore()
+const verification = useVerificationStore()
+const notices = useNoticeStore()
+
+/** A mistyped end can overlap thousands of circuits. The list of findings has them all. */
+const MOST_SHARED = 20
+
+const shared = computed(() => {
+  const concerns = ({ subject, other }: Check): boolean => subject === circuit.id || other === circuit.id
+  return checksByCircuit(verification.lineChecks.filter(concerns)).get(circuit.id) ?? []
+})
+
+/** Working for the whole line would be slow, so that of a shared check is written for its own circuits alone. */
+function withWorking(checks: Check[]): Check[] {
+  const ids = new Set(checks.flatMap(({ subject, other }) => [subject, other]))
+  const explained = explainLine({ format: project.format, circuits: project.circuits.filter(({ id }) => ids.has(id)) })
+  return checks.map(
+    (check) => explained.find((each) => checkKey(each) === checkKey(check) && each.value === check.value) ?? check,
+  )
+}
+
+const checks = computed(() => [
+  ...explainCircuit(project, circuit).checks,
+  ...withWorking(shared.value.slice(0, MOST_SHARED)),
+])
+const advice = useAdvice(() => ({ project, circuit, lineChecks: verification.lineChecks }))
+
+function adviceFor(check: Check): { advice: Advice; first: Check | null } | undefined {
+  const key = checkKey(check)
+  const found = advice.value?.find((each) => each.checks.some((one) => checkKey(one) === key))
+  const first = found?.checks.find(({ status }) => status === 'fail') ?? found?.checks[0]
+  return found && first && { advice: found, first: checkKey(first) === key ? null : first }
+}
+
+function apply(remedy: Remedy): void {
+  try {
+    ensureRoom(project, remedy.project.circuits.length - project.circuits.length)
+  } catch (error) {
+    return notices.showError(error)
+  }
+  notices.show({ tone: 'done', text: say.value.t('remedy.applied', { id: circuit.id }) })
+  projects.edit(() => remedy.project)
+  emit('mended')
+}
+</script>
+
+<template>
+  <div>
+    <CheckList :checks doubts-shown>
+      <template #more="{ check }">
+        <div v-if="check.missing?.[0]">
+          <AppButton @click="selection.reveal(circuit.id, check.missing[0])">
+            {{ say.t('detail.enter', { field: fieldLabel(say, check.missing[0]) }) }}
+          </AppButton>
+        </div>
+        <p v-else-if="!advice && check.status === 'fail'" class="muted small">{{ say.t('remedy.searching') }}</p>
+        <template v-for="(found, at) in [adviceFor(check) ?? []].flat()" :key="at">
+          <p v-if="found.first" class="muted small">
+            {{ say.t('remedy.sameAs', { title: checkWords(say, found.first).title }) }}
+          </p>
+          <AdviceView v-else :advice="found.advice" @apply="apply" />
+        </template>
+      </template>
+    </CheckList>
+    <p v-if="shared.length > MOST_SHARED" class="more muted small">
+      {{ say.t('detail.moreShared', { count: shared.length - MOST_SHARED }) }}
+    </p>
+  </div>
+</template>
+
+<style scoped>
+.more {
+  padding: 8px 12px;
+}
+</style>

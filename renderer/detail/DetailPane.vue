@@ -1,0 +1,91 @@
+<script setup lang="ts">
+/** The selected circuit: its verdict above, and everything else in tabs. */
+import { computed, ref, useTemplateRef } from 'vue'
+import { isSolved } from '../../calc/design/requirements'
+import { circuitCase } from '../../calc/verify'
+import { useSay } from '../stores/language'
+import { useProjectStore } from '../stores/project'
+import { useSelectionStore } from '../stores/selection'
+import { useWorkbenchStore } from '../stores/workbench'
+import TabStrip from '../ui/TabStrip.vue'
+import ChartsTab from './charts/ChartsTab.vue'
+import ChecksTab from './ChecksTab.vue'
+import CircuitHeading from './CircuitHeading.vue'
+import ProvisionalNote from './ProvisionalNote.vue'
+import SchematicTab from './SchematicTab.vue'
+import TapsTab from './TapsTab.vue'
+import WhatIfTab from './what-if/WhatIfTab.vue'
+
+/** These need the circuit's electrical solution. */
+const STUDIES = { schematic: SchematicTab, charts: ChartsTab, taps: TapsTab, whatIf: WhatIfTab }
+const OWN_TABS = ['checks', 'schematic', 'charts', 'taps', 'whatIf'] as const
+
+const say = useSay()
+const projects = useProjectStore()
+const selection = useSelectionStore()
+const workbench = useWorkbenchStore()
+const pane = useTemplateRef('pane')
+
+const solved = computed(() => selection.circuit && circuitCase(projects.project, selection.circuit))
+const addedTabs = computed(() =>
+  workbench.detailTabs.filter(
+    ({ shown }) => selection.circuit && shown?.(projects.project, selection.circuit) !== false,
+  ),
+)
+const tabs = computed(() => [
+  ...OWN_TABS.map((id) => ({ id, label: say.value.t(`detail.tab.${id}`) })),
+  ...addedTabs.value.map(({ id, label }) => ({ id, label: say.value.t(label) })),
+])
+const wanted = ref('checks')
+const tab = computed({
+  get: () => (tabs.value.some(({ id }) => id === wanted.value) ? wanted.value : 'checks'),
+  set: (id) => (wanted.value = id),
+})
+const added = computed(() => addedTabs.value.find(({ id }) => id === tab.value))
+const study = computed(() => Object.entries(STUDIES).find(([id]) => id === tab.value)?.[1])
+</script>
+
+<template>
+  <section ref="pane" class="detail" tabindex="-1" :aria-label="say.t('detail.title')">
+    <template v-if="selection.circuit">
+      <CircuitHeading :circuit="selection.circuit" />
+      <ProvisionalNote v-if="solved?.doubts.length" :circuit="selection.circuit" :doubts="solved.doubts" />
+      <TabStrip v-model="tab" class="tabs" :tabs :label="say.t('detail.title')">
+        <component :is="added.component" v-if="added" :project="projects.project" :circuit="selection.circuit" />
+        <ChecksTab
+          v-else-if="!study"
+          :project="projects.project"
+          :circuit="selection.circuit"
+          @mended="pane?.focus()"
+        />
+        <component :is="study" v-else-if="isSolved(solved)" class="study" :solved />
+        <p v-else class="empty muted">{{ say.t('detail.unsolved') }}</p>
+      </TabStrip>
+    </template>
+    <p v-else class="empty muted">
+      {{ say.t(projects.project.circuits.length > 0 ? 'detail.none' : 'detail.noCircuits') }}
+    </p>
+  </section>
+</template>
+
+<style scoped>
+.detail {
+  display: flex;
+  flex-direction: column;
+  height: 100%;
+  outline: 0;
+}
+
+.tabs {
+  flex: 1;
+}
+
+.study {
+  padding: 10px 12px;
+}
+
+.empty {
+  padding: 48px 32px;
+  text-align: center;
+}
+</style>
