@@ -1,3 +1,31 @@
+import { FileText, Stamp } from '@lucide/vue'
 import type { Feature } from '../feature'
+import { openReportDialog } from './open'
+import TitleBlockPage from './TitleBlockPage.vue'
 
-export const feature: Feature = {}
+export { exportDetailedReport } from './export'
+export { openReportDialog }
+
+export const feature: Feature = {
+  commands: [
+    {
+      id: 'report.export',
+      label: 'report.command',
+      menu: 'file',
+      group: 'export',
+      icon: FileText,
+      shortcut: 'Ctrl+P',
+      run: () => openReportDialog(),
+    },
+  ],
+  pages: [
+    {
+      id: 'title-block',
+      label: 'report.titleBlock.page',
+      icon: Stamp,
+      component: TitleBlockPage,
+      menu: 'view',
+      inUse: ({ titleBlock }) => titleBlock !== undefined,
+    },
+  ],
+}

@@ -1,8 +1,10 @@
 import type { Catalogue } from '../entry'
 import { reportChapters } from './report-chapters'
+import { reportWindow } from './report-window'
 
 export const report = {
   ...reportChapters,
+  ...reportWindow,
 
   'report.title': { it: 'Relazione di verifica dei circuiti di binario', en: 'Track circuit verification report' },
   'report.depth.summary': { it: 'Tabelle riassuntive', en: 'Summary tables' },

@@ -1,0 +1,45 @@
+<script setup lang="ts">
+/** Chooses the revision that a chapter of comparison compares with. */
+import { FolderOpen } from '@lucide/vue'
+import { shallowRef } from 'vue'
+import { openDocument } from '../../app/open'
+import { describeProblem } from '../../app/problems/describe'
+import { InputError } from '../../app/problems/problem'
+import { pickFile } from '../files/transfer'
+import { useSay } from '../stores/language'
+import AppButton from '../ui/AppButton.vue'
+import type { EarlierRevision } from './choices'
+
+const earlier = defineModel<EarlierRevision | null>({ required: true })
+const say = useSay()
+const refusal = shallowRef('')
+
+async function pick(): Promise<void> {
+  refusal.value = ''
+  try {
+    const file = await pickFile('revision')
+    if (!file) return
+    earlier.value = { name: file.name, project: (await openDocument(file.bytes, { name: file.name })).project }
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+    earlier.value = null
+    refusal.value = error.problems[0] ? describeProblem(say.value, error.problems[0]) : ''
+  }
+}
+</script>
+
+<template>
+  <div class="stack">
+    <div class="row">
+      <AppButton :icon="FolderOpen" @click="pick">{{ say.t('report.dialog.pickEarlier') }}</AppButton>
+      <span :class="['name', { muted: !earlier }]">{{ earlier?.name ?? say.t('report.dialog.noEarlier') }}</span>
+    </div>
+    <p v-if="refusal" class="callout fail" role="alert">{{ refusal }}</p>
+  </div>
+</template>
+
+<style scoped>
+.name {
+  overflow-wrap: anywhere;
+}
+</style>

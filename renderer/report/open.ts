@@ -1,0 +1,19 @@
+import { useDialogStore } from '../stores/dialogs'
+import { useWorkbenchStore } from '../stores/workbench'
+import { useReportChoices, type EarlierRevision } from './choices'
+import ReportDialog from './ReportDialog.vue'
+
+export interface Proposal {
+  /** The id of an optional chapter, to print as a document of its own. */
+  only?: string
+  /** The selected circuits rather than all. */
+  selected?: boolean
+  earlier?: EarlierRevision
+}
+
+/** Opens the export dialog on the open project. The user can change whatever is proposed. */
+export async function openReportDialog({ earlier, ...props }: Proposal = {}): Promise<void> {
+  if (earlier) useReportChoices().earlier = earlier
+  const next = await useDialogStore().open<'titleBlock'>(ReportDialog, props)
+  if (next) useWorkbenchStore().showPage('title-block')
+}
