@@ -26,6 +26,11 @@ const typed = computed(() => solved.circuit.feedTapV !== undefined || solved.cir
 const inForce = ({ feedTapV, receiverRatio }: TapPair): boolean =>
   feedTapV === solved.regulation.feedTapV && receiverRatio === solved.regulation.receiverRatio
 
+/** A margin is rounded down, so that it never shows more than there is. */
+function caption({ margin, unmet: [furthest] }: TapPair): string {
+  return furthest ? (say.value.lookUp(`taps.short.${furthest}`) ?? furthest) : `+${Math.floor(margin * 100)}%`
+}
+
 function describe({ feedTapV, receiverRatio, margin, unmet }: TapPair): string {
   const terms = { feedTapV, ratio: receiverRatio, margin: printMargin(say.value, margin) }
   if (unmet.length > 0) {
@@ -104,14 +109,13 @@ function move(event: KeyboardEvent, row: number, column: number): void {
                 :class="pair.unmet.length === 0 && ['passes', 'toned', mark]"
                 :tabindex="pair === stop ? 0 : -1"
                 :title="describe(pair)"
-                :aria-label="describe(pair)"
+                :aria-label="`${caption(pair)} · ${describe(pair)}`"
                 :aria-pressed="inForce(pair)"
                 @click="set(pair)"
                 @focus="focused = [row, column]"
                 @keydown="move($event, row, column)"
               >
-                <template v-if="pair.unmet.length === 0">+{{ Math.floor(pair.margin * 100) }}%</template>
-                <template v-else>{{ say.lookUp(`taps.short.${pair.unmet[0]}`) }}</template>
+                {{ caption(pair) }}
               </button>
             </td>
           </tr>

@@ -1,7 +1,7 @@
 import { kmPointAt } from '../../../calc/project/distance'
 import { NEAR_SUBSTATION_M } from '../../../calc/rules/track-circuits/bond'
 import type { Translator } from '../../messages/translator'
-import { fitted, textWidth } from '../labels'
+import { fitted, LabelRow, textWidth } from '../labels'
 import { line, rectangle, text, type Lettering, type Shape } from '../scene'
 import type { Landmark, LineLayout } from './layout'
 import { grouped, roundStep, thinned, type Scale } from './scale'
@@ -32,9 +32,14 @@ function zones(substations: Landmark[], scale: Scale, top: number): Shape[] {
 }
 
 /** Symbols come first. A name stands right of its symbol, else left, else is cut short or left out. */
-function landmarkRow(landmarks: Landmark[], kind: (typeof KINDS)[number], scale: Scale, top: number): Shape[] {
+function landmarkRow(
+  landmarks: Landmark[],
+  kind: (typeof KINDS)[number],
+  scale: Scale,
+  top: number,
+  row: LabelRow,
+): Shape[] {
   const shown = thinned(landmarks, scale, SYMBOL_SIZE + 5)
-  const row = scale.labelRow()
   const clear = SYMBOL_SIZE / 2 + 4.1
   for (const { atMm } of shown) row.reserve(scale.x(atMm) - SYMBOL_SIZE / 2, SYMBOL_SIZE)
   return shown.flatMap(({ name, atMm }) => {
@@ -53,11 +58,27 @@ function landmarkRow(landmarks: Landmark[], kind: (typeof KINDS)[number], scale:
   })
 }
 
+/** The nearest landmark beyond each edge, which may be the substation whose zone reaches in. */
+function signposts(landmarks: Landmark[], scale: Scale, top: number, row: LabelRow, say: Translator): Shape[] {
+  const sides = [
+    { beyond: landmarks.findLast(({ atMm }) => atMm < scale.view.lowMm), anchor: 'start' },
+    { beyond: landmarks.find(({ atMm }) => atMm > scale.view.highMm), anchor: 'end' },
+  ] as const
+  return sides.flatMap(({ beyond, anchor }) => {
+    if (!beyond) return []
+    const name = `${fitted(beyond.name, LONGEST_NAME, SMALL)} ${say.km(kmPointAt(beyond.atMm))}`.trim()
+    const words = anchor === 'start' ? `‹ ${name}` : `${name} ›`
+    const width = textWidth(words, SMALL)
+    const x = anchor === 'start' ? scale.left + 2 : scale.right - 2
+    return row.claim(anchor === 'start' ? x : x - width, width) ? text(x, top + 11, words, { ...SMALL, anchor }) : []
+  })
+}
+
 function axis(scale: Scale, top: number, say: Translator): Shape[] {
   const y = top + AXIS - 1.5
   const stepMm = roundStep(Math.max(1000, TICK_SPACING / scale.pixelsPerMm))
   const minorMm = stepMm / (String(stepMm).startsWith('2') ? 4 : 5)
-  const row = scale.labelRow()
+  const row = new LabelRow(scale.left / 2, scale.right)
   const shapes: Shape[] = [line(scale.left, y, scale.right, y, { stroke: 'muted' }), text(4, y - 6, 'km', SMALL)]
   for (let mm = Math.max(0, Math.ceil(scale.view.lowMm / minorMm)) * minorMm; mm <= scale.view.highMm; mm += minorMm) {
     const x = scale.x(mm)
@@ -81,7 +102,9 @@ export function drawHeading(layout: LineLayout, scale: Scale, say: Translator): 
     if (landmarks.length === 0) continue
     shapes.push(text(4, top + 11, say.t(`drawing.${kind.list}`), SMALL))
     if (kind.list === 'substations') shapes.push(...zones(landmarks, scale, top))
-    shapes.push(...landmarkRow(landmarks, kind, scale, top))
+    const row = scale.labelRow()
+    shapes.push(...landmarkRow(landmarks, kind, scale, top, row))
+    if (kind.list !== 'crossings') shapes.push(...signposts(landmarks, scale, top, row, say))
     top += ROW
   }
   return [...shapes, ...axis(scale, top, say)]

@@ -66,7 +66,12 @@ export function configuration(
       interaction: { mode: 'nearest', axis: 'x', intersect: false },
       scales: {
         x: scale(chart.x, 'bottom'),
-        ...Object.fromEntries(chart.curves.map(({ axis }, at) => [`y${at}`, scale(axis, at === 0 ? 'left' : 'right')])),
+        ...Object.fromEntries(
+          chart.curves.map(({ name, axis }, at) => [
+            `y${at}`,
+            scale({ ...axis, title: `${name} (${axis.title})` }, at === 0 ? 'left' : 'right'),
+          ]),
+        ),
       },
       plugins: {
         tooltip: {

@@ -25,7 +25,10 @@ function apply(at: number, { detail: clicks }: MouseEvent): void {
       <AppButton :aria-label="say.t('remedy.applyThis', { action })" @click="apply(at, $event)">
         {{ say.t('remedy.apply') }}
       </AppButton>
-      <p class="notes muted small">{{ [...notes, outcome].join(' ') }}</p>
+      <div class="notes muted small">
+        <p v-if="notes.length > 0">{{ notes.join(' ') }}</p>
+        <p>{{ outcome }}</p>
+      </div>
     </div>
   </div>
 </template>

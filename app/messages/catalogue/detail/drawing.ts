@@ -18,30 +18,33 @@ export const drawing = {
   'schematic.cable': { it: 'Cavo', en: 'Cable' },
   'schematic.supply': { it: 'Alimentazione', en: 'Supply' },
   'schematic.relay': { it: 'Relè', en: 'Relay' },
-  'schematic.levels': { it: 'ecc. {pickUpV} V, dis. {dropAwayV} V', en: 'up {pickUpV} V, down {dropAwayV} V' },
-  'schematic.substationBond': { it: 'C.I. di SSE a {atM} m', en: 'Substation bond at {atM} m' },
-  'schematic.worstShunt': { it: 'Shunt peggiore a {atM} m', en: 'Worst shunt at {atM} m' },
+  'schematic.levels': {
+    it: 'ecc. {pickUpV}\u00a0V, dis. {dropAwayV}\u00a0V',
+    en: 'up {pickUpV}\u00a0V, down {dropAwayV}\u00a0V',
+  },
+  'schematic.substationBond': { it: 'C.I. di SSE a {atM}\u00a0m', en: 'Substation bond at {atM}\u00a0m' },
+  'schematic.worstShunt': { it: 'Shunt peggiore a {atM}\u00a0m', en: 'Worst shunt at {atM}\u00a0m' },
   'schematic.worst.shunt.limit': {
-    it: 'Caso peggiore: {highSupplyV} V, massicciata asciutta ({dry} S/km), shunt a {atM} m.',
-    en: 'Worst case: {highSupplyV} V, dry ballast ({dry} S/km), shunt at {atM} m.',
+    it: 'Caso peggiore: {highSupplyV}\u00a0V, massicciata asciutta ({dry}\u00a0S/km), shunt a {atM}\u00a0m.',
+    en: 'Worst case: {highSupplyV}\u00a0V, dry ballast ({dry}\u00a0S/km), shunt at {atM}\u00a0m.',
   },
   'schematic.worst.relay.pickup': {
-    it: 'Caso peggiore: {lowSupplyV} V, massicciata bagnata ({wet} S/km), binario libero.',
-    en: 'Worst case: {lowSupplyV} V, wet ballast ({wet} S/km), clear track.',
+    it: 'Caso peggiore: {lowSupplyV}\u00a0V, massicciata bagnata ({wet}\u00a0S/km), binario libero.',
+    en: 'Worst case: {lowSupplyV}\u00a0V, wet ballast ({wet}\u00a0S/km), clear track.',
   },
   'schematic.worst.axle.current': {
-    it: 'Caso peggiore: {lowSupplyV} V, massicciata bagnata ({wet} S/km), asse all’estremo di ricezione.',
-    en: 'Worst case: {lowSupplyV} V, wet ballast ({wet} S/km), axle at the receiving end.',
+    it: 'Caso peggiore: {lowSupplyV}\u00a0V, massicciata bagnata ({wet}\u00a0S/km), asse all’estremo di ricezione.',
+    en: 'Worst case: {lowSupplyV}\u00a0V, wet ballast ({wet}\u00a0S/km), axle at the receiving end.',
   },
   'schematic.worst.feed.rating': {
-    it: 'Caso peggiore: {highSupplyV} V, rotaie in corto circuito all’estremo di alimentazione.',
-    en: 'Worst case: {highSupplyV} V, rails shorted at the feed end.',
+    it: 'Caso peggiore: {highSupplyV}\u00a0V, rotaie in corto circuito all’estremo di alimentazione.',
+    en: 'Worst case: {highSupplyV}\u00a0V, rails shorted at the feed end.',
   },
 
   'chart.shunt': { it: 'Shunt limite lungo il c.d.b.', en: 'Limit shunt along the circuit' },
   'chart.shuntConditions': {
-    it: 'A {supplyV} V e {conductance} S/km, nello stato peggiore per ogni punto.',
-    en: 'At {supplyV} V and {conductance} S/km, in the worst state for each point.',
+    it: 'A {supplyV}\u00a0V e {conductance}\u00a0S/km, nello stato peggiore per ogni punto.',
+    en: 'At {supplyV}\u00a0V and {conductance}\u00a0S/km, in the worst state for each point.',
   },
   'chart.ballast': {
     it: 'Corrente d’asse e tensione al relè al variare della dispersione',
@@ -52,8 +55,8 @@ export const drawing = {
     en: 'Relay voltage against ballast conductance',
   },
   'chart.ballastConditions': {
-    it: 'A {supplyV} V, nello stato peggiore. La verifica è a {conductance} S/km.',
-    en: 'At {supplyV} V, in the worst state. The check is made at {conductance} S/km.',
+    it: 'A {supplyV}\u00a0V, nello stato peggiore. La verifica è a {conductance}\u00a0S/km.',
+    en: 'At {supplyV}\u00a0V, in the worst state. The check is made at {conductance}\u00a0S/km.',
   },
   'chart.position': { it: 'Distanza dall’inizio del c.d.b. (m)', en: 'Distance from the start of the circuit (m)' },
   'chart.conductance': { it: 'Conduttanza di dispersione (S/km)', en: 'Ballast conductance (S/km)' },

@@ -53,17 +53,17 @@ export const pane = {
 
   'taps.map': { it: 'Coppie di prese', en: 'Pairs of taps' },
   'taps.feed': { it: 'Presa', en: 'Tap' },
-  'taps.inForce': { it: '{feedTapV} V, rapporto {ratio}', en: '{feedTapV} V, ratio {ratio}' },
+  'taps.inForce': { it: '{feedTapV}\u00a0V, rapporto {ratio}', en: '{feedTapV}\u00a0V, ratio {ratio}' },
   'taps.typed': { it: 'impostate', en: 'set by hand' },
   'taps.chosen': { it: 'scelte da Binario', en: 'chosen by Binario' },
   'taps.free': { it: 'Automatiche', en: 'Automatic' },
   'taps.passes': {
-    it: '{feedTapV} V, rapporto {ratio}: {status}, margine {margin}',
-    en: '{feedTapV} V, ratio {ratio}: {status}, margin {margin}',
+    it: '{feedTapV}\u00a0V, rapporto {ratio}: {status}, margine {margin}',
+    en: '{feedTapV}\u00a0V, ratio {ratio}: {status}, margin {margin}',
   },
   'taps.fails': {
-    it: '{feedTapV} V, rapporto {ratio}: non soddisfa {rules}',
-    en: '{feedTapV} V, ratio {ratio}: does not meet {rules}',
+    it: '{feedTapV}\u00a0V, rapporto {ratio}: non soddisfa {rules}',
+    en: '{feedTapV}\u00a0V, ratio {ratio}: does not meet {rules}',
   },
   'taps.key': {
     it: 'dove c’è il margine; altrove è indicata la verifica più lontana dal limite. Un clic imposta la coppia.',
@@ -96,8 +96,8 @@ export const pane = {
     it: 'Fra le due soglie: il relè può restare com’era.',
     en: 'Between the thresholds: the relay may stay as it was.',
   },
-  'whatIf.dropAway': { it: 'diseccitazione {volts} V', en: 'drop-away {volts} V' },
-  'whatIf.pickUp': { it: 'eccitazione {volts} V', en: 'pick-up {volts} V' },
+  'whatIf.dropAway': { it: 'diseccitazione {volts}\u00a0V', en: 'drop-away {volts}\u00a0V' },
+  'whatIf.pickUp': { it: 'eccitazione {volts}\u00a0V', en: 'pick-up {volts}\u00a0V' },
   'whatIf.effectiveRelayV': { it: 'Sua componente in fase', en: 'Its part in phase' },
   'whatIf.shuntA': { it: 'Corrente nello shunt', en: 'Current in the shunt' },
   'whatIf.feedA': { it: 'Corrente di alimentazione', en: 'Feed current' },

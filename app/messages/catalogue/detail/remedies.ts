@@ -12,27 +12,27 @@ export const remedies = {
 
   'remedy.bond': { it: 'Installare connessioni induttive {bond}.', en: 'Fit {bond} bonds.' },
   'remedy.taps': {
-    it: 'Regolare su presa {feedTapV} V e rapporto {ratio} (margine {margin}).',
-    en: 'Set the {feedTapV} V tap and ratio {ratio} (margin {margin}).',
+    it: 'Regolare su presa {feedTapV}\u00a0V e rapporto {ratio} (margine {margin}).',
+    en: 'Set the {feedTapV}\u00a0V tap and ratio {ratio} (margin {margin}).',
   },
   'remedy.split': { it: 'Dividere in {number} c.d.b.: {parts}.', en: 'Split into {number} circuits: {parts}.' },
   'remedy.length': { it: 'Portare la lunghezza a {length}.', en: 'Make it {length} long.' },
   'remedy.lengthAtEnd': {
-    it: 'Portare la lunghezza a {length}, spostando l’estremo dal km {old} al km {new}.',
-    en: 'Make it {length} long, by moving its end from km {old} to km {new}.',
+    it: 'Portare la lunghezza a {length}, spostando l’estremo dal km\u00a0{old} al km\u00a0{new}.',
+    en: 'Make it {length} long, by moving its end from km\u00a0{old} to km\u00a0{new}.',
   },
   'remedy.lengthAtJoint': {
-    it: 'Portare la lunghezza a {length}, spostando il giunto dal km {old} al km {new}. Il c.d.b. {other} diventa di {otherLength}.',
-    en: 'Make it {length} long, by moving the joint from km {old} to km {new}. Circuit {other} becomes {otherLength}.',
+    it: 'Portare la lunghezza a {length}, spostando il giunto dal km\u00a0{old} al km\u00a0{new}. Il c.d.b. {other} diventa di {otherLength}.',
+    en: 'Make it {length} long, by moving the joint from km\u00a0{old} to km\u00a0{new}. Circuit {other} becomes {otherLength}.',
   },
   'remedy.joint': {
-    it: 'Spostare l’estremo del c.d.b. {id} dal km {old} al km {new}: diventa di {length}.',
-    en: 'Move the end of circuit {id} from km {old} to km {new}: it becomes {length}.',
+    it: 'Spostare l’estremo del c.d.b. {id} dal km\u00a0{old} al km\u00a0{new}: diventa di {length}.',
+    en: 'Move the end of circuit {id} from km\u00a0{old} to km\u00a0{new}: it becomes {length}.',
   },
 
   'remedy.newJoints': {
-    it: 'Nuovo giunto al km {points}. | Nuovi giunti ai km {points}.',
-    en: 'A new joint at km {points}. | New joints at km {points}.',
+    it: 'Nuovo giunto al km\u00a0{points}. | Nuovi giunti ai km\u00a0{points}.',
+    en: 'A new joint at km\u00a0{points}. | New joints at km\u00a0{points}.',
   },
   'remedy.newCables': {
     it: 'Restano da indicare i cavi ai nuovi estremi.',
@@ -52,8 +52,8 @@ export const remedies = {
     en: 'That leaves {length} of track for another circuit to cover.',
   },
   'remedy.alsoTaps': {
-    it: 'Il c.d.b. {id} passa a presa {feedTapV} V e rapporto {ratio}.',
-    en: 'Circuit {id} goes to the {feedTapV} V tap and ratio {ratio}.',
+    it: 'Il c.d.b. {id} passa a presa {feedTapV}\u00a0V e rapporto {ratio}.',
+    en: 'Circuit {id} goes to the {feedTapV}\u00a0V tap and ratio {ratio}.',
   },
   'remedy.warning': { it: 'Comporta un avviso: {check}', en: 'It brings a warning: {check}' },
   'remedy.outcome': { it: 'Esito ricalcolato: {verdict}.', en: 'Recomputed verdict: {verdict}.' },
