@@ -1,4 +1,7 @@
 import type { Approach, Aspect, SectionState } from '../../calc/block'
+import { jointMmOf, placeSignal } from '../../calc/block/tracks'
+import type { Signal } from '../../calc/project/block'
+import type { Project } from '../../calc/project/project'
 import { kmPointMm, type Extent, type KmPoint } from '../../calc/project/distance'
 import type { Annotation, Lamp } from '../drawing/line/annotation'
 import type { Translator } from '../messages/translator'
@@ -46,4 +49,12 @@ export function approachAnnotation(say: Translator, approach: Approach): Annotat
 /** The stretch that shows an approach's whole sequence, from its first signal to the end of its last section. */
 export function approachExtent({ sequence, from, to }: Approach): Extent {
   return extentBetween(sequence[0]?.at ?? from, sequence.at(-1)?.to ?? to)
+}
+
+/** Shows which joint Binario takes as a signal's. */
+export function jointAnnotations(say: Translator, project: Project, signal: Signal): Annotation[] {
+  const placed = placeSignal(project, signal)
+  const atMm = placed ? jointMmOf(placed) : undefined
+  if (atMm === undefined) return []
+  return [{ kind: 'joint', track: signal.track, atMm, label: say.t('block.signal.joint', { id: signal.id }) }]
 }

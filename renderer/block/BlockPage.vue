@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { jointAnnotations } from '../../app/block/annotations'
 import LineDiagram from '../diagram/LineDiagram.vue'
 import type { Spot } from '../diagram/pointing'
 import { useSay } from '../stores/language'
@@ -29,6 +30,12 @@ const trial = useScenarioStore()
 const tabs = computed(() => Object.entries(TABS).map(([id, { label }]) => ({ id, label: say.value.t(label) })))
 const results = computed(() => verification.current?.circuits ?? projects.project.circuits.map(verification.resultOf))
 
+const annotations = computed(() => {
+  if (block.tab === 'sequence') return trial.annotations
+  const signal = block.tab === 'signals' ? projects.project.signals?.[block.signalIndex] : undefined
+  return signal && jointAnnotations(say.value, projects.project, signal)
+})
+
 function pick(spot: Spot): void {
   if (block.tab === 'sequence') trial.pick(spot)
   else if (spot.signal !== undefined) block.showSignal(spot.signal)
@@ -37,14 +44,7 @@ function pick(spot: Spot): void {
 
 <template>
   <div class="block">
-    <LineDiagram
-      class="diagram"
-      :project="projects.project"
-      :results
-      :annotations="block.tab === 'sequence' ? trial.annotations : undefined"
-      :focus="block.focus"
-      @pick="pick"
-    />
+    <LineDiagram class="diagram" :project="projects.project" :results :annotations :focus="block.focus" @pick="pick" />
     <TabStrip
       class="parts"
       :model-value="block.tab"

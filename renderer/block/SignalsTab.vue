@@ -45,7 +45,7 @@ function following(): Partial<Signal> {
       <template v-if="chosen">
         <h3>{{ say.t('block.signal.named', { id: chosen.id }) }}</h3>
         <SignalDetail
-          :key="block.signalIndex"
+          :key="`${block.signalIndex} of ${signals.length}`"
           :signal="chosen"
           @change="signals = signals.with(block.signalIndex, $event)"
         />

@@ -36,7 +36,10 @@ describeWindow('the coded block', () => {
 
   it('says why a signal warns, and passes it once it is moved', async () => {
     await cell('Progressiva', 8).focus()
-    await checks().getByText(/Il primo giunto è 45\sm a valle/).waitFor()
+    await checks()
+      .getByText(/Il primo giunto è 45\sm a valle/)
+      .waitFor()
+    await diagram().getByText('giunto di P104').waitFor()
     await win.screenshot('block-signals')
     await enter(cell('Progressiva', 8), '15+238')
     await checks().getByText('Conforme', { exact: true }).waitFor()
@@ -72,7 +75,9 @@ describeWindow('the coded block', () => {
     const setting = win.page.getByLabel('Comando del segnale BE P1')
     await setting.selectOption({ label: 'via impedita' })
     await expect.poll(codes).toEqual(['270', '270', '180 (bianco)', '75', 'assente', '270'])
-    await diagram().getByText(/approccio di BE P1: 2700\sm/).waitFor()
+    await diagram()
+      .getByText(/approccio di BE P1: 2700\sm/)
+      .waitFor()
     await win.screenshot('block-sequence')
     await setting.selectOption({ label: 'deviata a 60 km/h' })
     await win.page.getByLabel('Rallentamento a valle del segnale AL D1').check()
@@ -83,7 +88,7 @@ describeWindow('the coded block', () => {
   })
 
   it('takes a train and a signal from clicks on the diagram, and a train’s length from the keyboard', async () => {
-    await clickOnDiagram('105')
+    await clickOnDiagram('105 · Provvisorio')
     await expect.poll(aspects).toEqual(['verde', 'giallo', 'rosso', 'verde', 'verde', 'verde'])
     await clickOnDiagram('P107', -8)
     await win.page.getByText('Il treno capta il codice 75.').waitFor()
@@ -93,7 +98,10 @@ describeWindow('the coded block', () => {
   })
 
   it('shows an approach in the other direction', async () => {
-    await win.page.getByRole('listitem').getByText(/AL P2: 3080\sm/).waitFor()
+    await win.page
+      .getByRole('listitem')
+      .getByText(/AL P2: 3080\sm/)
+      .waitFor()
     await button('Mostra l’approccio di AL P2').click()
     await expect.poll(aspects).toEqual(['verde', 'verde', 'verde', 'giallo lampeggiante', 'giallo', 'rosso', 'verde'])
     expect(await codes()).toEqual(['270', '270', '180 (bianco)', '180', '75', 'assente', '270'])
@@ -103,7 +111,9 @@ describeWindow('the coded block', () => {
   it('fails two touching overlays on one carrier', async () => {
     await tab('C.d.b. sovrapposti')
     await enter(cell('Portante', 1), '2300')
-    await checks().getByText(/AF 1 e AF 3 sono contigui/).waitFor()
+    await checks()
+      .getByText(/AF 1 e AF 3 sono contigui/)
+      .waitFor()
     await verdictIs('Non conforme')
     await win.screenshot('block-overlays')
     expect(await win.axe()).toEqual([])
@@ -126,7 +136,13 @@ describeWindow('the coded block', () => {
     const saved = () => JSON.parse(readFileSync(win.file!, 'utf8'))
     await expect.poll(() => saved().feeder).toEqual({ voltageV: 380, centreEarthed: false })
     expect(saved().signals[7].at).toBe('15+238')
-    expect(saved().signals[1]).toEqual({ id: 'P103', track: 'dispari', at: '12+285', direction: 'rising', role: 'block' })
+    expect(saved().signals[1]).toEqual({
+      id: 'P103',
+      track: 'dispari',
+      at: '12+285',
+      direction: 'rising',
+      role: 'block',
+    })
     expect(saved().overlays[0].carrierHz).toBe(1750.5)
     expect(win.errors).toEqual([])
   })

@@ -32,13 +32,13 @@ export const blockSequence = {
     en: 'Before a yellow or a yellow-green.',
   },
   'block.reason.restrictionNear': {
-    it: 'Il segnale successivo dista meno di 2700 m da un rosso o da una deviata.',
-    en: 'The next signal is less than 2700 m before a red or a diverging route.',
+    it: 'Il successivo è a meno di 2700 m da un rosso o una deviata.',
+    en: 'The next is under 2700 m from a red or a diverging route.',
   },
   'block.reason.slowDown': { it: 'Rallentamento: codice 270 escluso.', en: 'Slow-down: code 270 is cut out.' },
   'block.reason.clear': {
-    it: 'Nessuna restrizione a meno di 2700 m dal segnale successivo.',
-    en: 'No restriction less than 2700 m past the next signal.',
+    it: 'Via libera incondizionata.',
+    en: 'Clear without condition.',
   },
   'block.reason.clearAssumed': {
     it: 'Ultimo segnale: oltre, la linea è supposta libera.',

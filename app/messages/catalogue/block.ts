@@ -53,6 +53,7 @@ export const block = {
     it: 'Scegliere un segnale per vederne il ricoprimento e le verifiche.',
     en: 'Choose a signal to see its overlap and its checks.',
   },
+  'block.signal.joint': { it: 'giunto di {id}', en: 'joint of {id}' },
   'block.signal.named': { it: 'Segnale {id}', en: 'Signal {id}' },
   'block.signal.overlapRequired': { it: 'Ricoprimento richiesto', en: 'Overlap required' },
   'block.signal.flashes': { it: 'Giallo lampeggiante prima di un giallo', en: 'Flashing yellow before a yellow' },
