@@ -42,7 +42,7 @@ export interface Row {
 export interface TableStyle {
   /** Rules between the columns too, as in a form. */
   grid?: boolean
-  /** Smaller type and no rules, for lines of working. */
+  /** Smaller type and no rules, for lines of working. It stays on one page if it can. */
   compact?: boolean
 }
 
@@ -159,4 +159,12 @@ export function plainText(text: Text): string {
   return spansOf(text)
     .map((span) => span.text)
     .join('')
+}
+
+/** On one line, and cut with an ellipsis. Only for a name that stands whole somewhere else. */
+export function shortened(text: string, most: number): string {
+  const characters = [...text.slice(0, 2 * most + 1).replace(/[ \t\r\n]+/g, ' ')]
+  return characters.length > most || text.length > 2 * most
+    ? `${characters.slice(0, most).join('')}…`
+    : characters.join('')
 }

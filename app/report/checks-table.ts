@@ -10,27 +10,21 @@ export function capitalised(text: string): string {
 
 export function checkColumns(say: Translator): Column[] {
   return [
-    { heading: say.t('report.column.check'), share: 142 },
+    { heading: say.t('report.column.check'), share: 138 },
     { heading: say.t('report.column.clause'), share: 102 },
     { heading: say.t('report.column.value'), share: 60, align: 'right' },
     { heading: say.t('report.column.limit'), share: 60, align: 'right' },
     { heading: say.t('report.column.margin'), share: 56, align: 'right' },
-    { heading: say.t('field.verdict'), share: 90 },
+    { heading: say.t('field.verdict'), share: 94 },
   ]
 }
 
-/** Under it: why it is no pass, its notes, and then `more`, a line each. */
-export function checkRow(say: Translator, check: Check, more: readonly Span[] = []): Row {
+/** Under it stand why it is no pass, and its notes. */
+export function checkRow(say: Translator, check: Check): Row {
   const { title, value, requirement, margin, why, notes } = checkWords(say, check)
-  const remarks: Span[] = [
-    ...(why ? [{ text: why, tone: check.status }] : []),
-    ...notes.map((text) => ({ text })),
-    ...more,
-  ]
   return {
     cells: [title, check.clause, value, requirement, margin, checkMark(say, check)],
-    note:
-      remarks.length > 0 ? remarks.flatMap((remark, index) => (index === 0 ? [remark] : ['\n', remark])) : undefined,
+    note: why ? [{ text: why, tone: check.status }, ` ${notes.join(' ')}`] : notes.join(' '),
     provisional: check.provisional,
   }
 }

@@ -7,7 +7,7 @@ import { drawSchematic } from '../drawing/circuit/schematic'
 import type { Translator } from '../messages/translator'
 import { bold, figure, FIGURE_WIDTH, sideBySide, subheading, type Block } from './blocks'
 
-const CHART = { width: FIGURE_WIDTH / 2 - 12, height: 215 }
+const CHART = { width: FIGURE_WIDTH / 2 - 12, height: 190 }
 
 /** The schematic and the two charts. None for a circuit that could not be solved. */
 export function circuitFigures(say: Translator, project: Project, circuit: Circuit): Block[] {

@@ -27,3 +27,12 @@ export function checkMark(say: Translator, { status, provisional }: Pick<Check, 
   if (status === 'pass') return [statusMark(say, 'provisional')]
   return [statusMark(say, status), { ...PROVISIONAL_SIGN, text: ` (${markWord(say, 'provisional').toLowerCase()})` }]
 }
+
+/** The verdict over some checks. A failure is provisional when every check that fails is. */
+export function verdictMark(say: Translator, verdict: Verdict, checks: readonly Check[]): Span[] {
+  if (verdict !== 'fail') return [statusMark(say, verdict)]
+  return checkMark(say, {
+    status: 'fail',
+    provisional: checks.every((check) => check.status !== 'fail' || check.provisional),
+  })
+}

@@ -2,8 +2,25 @@ import { fieldHeading, printValue, valueAt, type Field } from '../fields/field'
 import type { Translator } from '../messages/translator'
 import { bold, table, type Block, type Column, type Text } from './blocks'
 
-/** Besides the first. More would not fit an upright A4 page. */
-const MOST_COLUMNS = 8
+/** In characters: what an upright A4 page holds beside the first column, and the least that a column takes. */
+const ROOM = 112
+const NARROWEST = 9
+
+/** Shares the fields out evenly among the fewest tables in which no word of a heading has to break. */
+function shareOut(say: Translator, fields: readonly Field[]): Field[][] {
+  const need = (field: Field): number =>
+    Math.max(
+      NARROWEST,
+      ...fieldHeading(say, field)
+        .split(' ')
+        .map(({ length }) => length),
+    )
+  for (let count = 1; ; count++) {
+    const size = Math.ceil(fields.length / count)
+    const groups = Array.from({ length: count }, (_, index) => fields.slice(index * size, (index + 1) * size))
+    if (size <= 1 || groups.every((group) => group.reduce((sum, field) => sum + need(field), 0) <= ROOM)) return groups
+  }
+}
 
 /** A field's value as it was given. Text that could not be read is shown as it was typed. */
 export function givenText(say: Translator, record: object, field: Field): Text {
@@ -21,10 +38,7 @@ export function recordsTable(say: Translator, fields: readonly Field[], records:
   if (!key) return []
   const given = (record: object, field: Field): boolean => givenText(say, record, field) !== ''
   const used = others.filter((field) => records.some((record) => given(record, field)))
-  const count = Math.max(1, Math.ceil(used.length / MOST_COLUMNS))
-  const size = Math.ceil(used.length / count)
-  return Array.from({ length: count }, (_, index) => {
-    const own = used.slice(index * size, (index + 1) * size)
+  return shareOut(say, used).map((own, index) => {
     const columns = [key, ...own].map((field): Column => ({
       heading: fieldHeading(say, field),
       align: field.type === 'number' ? 'right' : 'left',

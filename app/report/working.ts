@@ -2,10 +2,10 @@ import type { Check } from '../../calc/rules/check'
 import { checkWords } from '../checks/words'
 import { stepWords, type Run } from '../checks/working'
 import type { Translator } from '../messages/translator'
-import { bold, muted, provisional, subheading, table, type Block, type Row, type Span } from './blocks'
+import { muted, provisional, subheading, table, type Block, type Row, type Span } from './blocks'
 import { checkMark } from './marks'
 
-const COLUMNS = [{ share: 28 }, { share: 132 }, { share: 238 }, { share: 112 }]
+const COLUMNS = [{ share: 23 }, { share: 128 }, { share: 254 }, { share: 105 }]
 
 export function symbolSpans(runs: readonly Run[]): Span[] {
   return runs.map(({ text, lowered }) => ({ text, subscript: lowered }))
@@ -39,10 +39,9 @@ export function workingBlocks(say: Translator, check: Check, shuntAtM: number | 
     const substituted = muted(`= ${withWholeTerms(numbers ?? '')}`)
     rows.push({ cells: [symbolSpans(symbol), ['= ', ...symbolSpans(formula)], substituted, `= ${result}`] })
   }
-  const conclusion = say.t('report.working.result', { value, requirement })
-  rows.push({ cells: [[bold(`${conclusion}   `), ...checkMark(say, check)]], tone: 'muted' })
+  const outcome = [`${say.t('report.working.result', { value, requirement })}    `, ...checkMark(say, check)]
   return provisional(check.provisional, [
-    subheading(title, muted(check.clause)),
+    subheading([title, { ...muted(`   ${check.clause}`), bold: false }], outcome),
     table(COLUMNS, rows, { compact: true }),
   ])
 }

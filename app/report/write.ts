@@ -2,6 +2,7 @@ import type { Project } from '../../calc/project/project'
 import { translator } from '../messages/translator'
 import { InputError, type Problem } from '../problems/problem'
 import { PROJECT_MEDIA_TYPE } from './attachment'
+import { shortened } from './blocks'
 import type { Chapter, ReportContext } from './chapter'
 import { contextFor } from './context'
 import { contentsPages } from './frame/contents'
@@ -96,7 +97,7 @@ export async function writeReport(project: Project, options: ReportOptions): Pro
   pace.begin(say.t('report.stage.verifying'), EFFORT.verifying)
   const context = await contextFor(project, options, pace)
   const imprint = imprintOf(say, project, say.t(alone?.title ?? 'report.title'), date)
-  const title = [imprint.heading, imprint.title.slice(0, LONGEST_FILE_TITLE)].filter(Boolean).join(' – ')
+  const title = [imprint.heading, shortened(imprint.title, LONGEST_FILE_TITLE)].filter(Boolean).join(' – ')
   const file = new PdfFile({ title, language, creator: imprint.creator, date })
   const { faces } = file
   const body = await setBody(faces, context, chapters, !alone, pace)

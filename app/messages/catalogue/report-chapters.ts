@@ -25,6 +25,11 @@ export const reportChapters = {
     it: '{count} c.d.b. ({line} di linea, {station} di stazione), per uno sviluppo di {length}.',
     en: '{count} circuit ({line} line, {station} station), {length} long. | {count} circuits ({line} line, {station} station), {length} in all.',
   },
+  'report.summary.first': { it: 'Da risolvere', en: 'To be resolved' },
+  'report.summary.more': {
+    it: 'Un’altra è nel capitolo seguente. | Altre {count} sono nel capitolo seguente.',
+    en: 'One more is in the next chapter. | {count} more are in the next chapter.',
+  },
   'report.summary.byRule': {
     it: 'Numero di verifiche per requisito ed esito',
     en: 'Number of checks by rule and verdict',
@@ -34,6 +39,16 @@ export const reportChapters = {
   'report.findings.fail': { it: 'Verifiche non soddisfatte', en: 'Checks that fail' },
   'report.findings.incomplete': { it: 'Verifiche incomplete', en: 'Incomplete checks' },
   'report.findings.warn': { it: 'Avvisi', en: 'Warnings' },
+  'report.findings.remedy': { it: 'Rimedio possibile:', en: 'Possible remedy:' },
+  'report.findings.orElse': { it: 'Oppure:', en: 'Or:' },
+  'report.findings.notApplied': {
+    it: 'I rimedi sono proposte, ricalcolate una per volta: non fanno parte del progetto verificato.',
+    en: 'Remedies are proposals, each recomputed on its own. They are no part of the project that was verified.',
+  },
+  'report.findings.firstOnly': {
+    it: 'I rimedi sono stati cercati solo per i primi {most} c.d.b. Per gli altri li mostra la finestra di Binario.',
+    en: 'Remedies were sought only for the first {most} circuits. Binario’s window shows them for the others.',
+  },
   'report.findings.none': {
     it: 'Nessuna verifica risulta non soddisfatta o incompleta, e non vi sono avvisi.',
     en: 'No check fails or is incomplete, and there is no warning.',
@@ -154,10 +169,7 @@ export const reportChapters = {
     en: 'Shunt at {position} from the first end.',
   },
   'report.working.given': { it: 'Dati:', en: 'Given:' },
-  'report.working.result': {
-    it: 'Risulta {value}; è richiesto {requirement}',
-    en: 'Result {value}; required {requirement}',
-  },
+  'report.working.result': { it: '{value} (limite {requirement})', en: '{value} (limit {requirement})' },
   'report.symbols.title': { it: 'Legenda dei simboli', en: 'Legend of symbols' },
   'report.symbols.notation': {
     it: "j è l’unità immaginaria; {'|'}x{'|'}, arg(x) e Re(x) sono modulo, fase in radianti e parte reale. I numeri sono stampati con cinque cifre significative e calcolati con tutte: rifacendo il calcolo l’ultima cifra può differire.",
@@ -172,5 +184,4 @@ export const reportChapters = {
   'report.sheets.derived': { it: '* Calcolato o scelto da Binario.', en: '* Computed or chosen by Binario.' },
   'report.sheets.figures': { it: 'Schema elettrico e diagrammi', en: 'Schematic and charts' },
   'report.inputs.source': { it: 'Fonte: {source}', en: 'Source: {source}' },
-  'report.sheets.checks': { it: 'Verifiche', en: 'Checks' },
 } satisfies Catalogue

@@ -2,7 +2,7 @@ import { subjectWords } from '../../checks/words'
 import { CIRCUIT_FIELDS } from '../../fields/circuit-fields'
 import { fieldHeading } from '../../fields/field'
 import type { Translator } from '../../messages/translator'
-import { facts, heading, pageBreak, paragraph, provisional, smallPrint, subheading, table } from '../blocks'
+import { facts, heading, pageBreak, paragraph, provisional, smallPrint, table } from '../blocks'
 import type { Block, Text } from '../blocks'
 import type { Chapter, ReportContext, ReportedCircuit } from '../chapter'
 import { capitalised, checkColumns, checkRow, doubtsOf } from '../checks-table'
@@ -35,7 +35,11 @@ function sheet(context: ReportContext, symbols: Symbols, reported: ReportedCircu
   const { say, project } = context
   const { circuit, result } = reported
   const checks = withWorking(project, reported, reported.checks)
-  const worked = checks.filter(hasFormula)
+  // The short ones first: they fill the first page, and leave the second to the electrical checks. A joint that
+  // meets its neighbour exactly has nothing to work out.
+  const worked = checks
+    .filter((check) => hasFormula(check) && !(check.status === 'pass' && check.other !== undefined))
+    .sort((a, b) => Number(a.state !== undefined) - Number(b.state !== undefined))
   for (const check of worked) symbols.note(check)
   const doubts = doubtsOf(say, checks)
   const name = capitalised(subjectWords(say, { subject: circuit.id, subjectKind: 'circuit' }))
@@ -44,7 +48,6 @@ function sheet(context: ReportContext, symbols: Symbols, reported: ReportedCircu
     ...(doubts ? [smallPrint(doubts)] : []),
     circuitFacts(say, reported),
     smallPrint(say.t('report.sheets.derived')),
-    subheading(say.t('report.sheets.checks')),
     table(
       checkColumns(say),
       checks.map((check) => checkRow(say, check)),

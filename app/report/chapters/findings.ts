@@ -1,28 +1,93 @@
-import type { Status } from '../../../calc/rules/check'
-import { heading, paragraph, table, type Row } from '../blocks'
-import type { Chapter } from '../chapter'
+import { advise } from '../../../calc/remedies/advise'
+import type { Advice } from '../../../calc/remedies/remedy'
+import { LINE_RULES } from '../../../calc/rules'
+import type { Check, Status } from '../../../calc/rules/check'
+import type { Translator } from '../../messages/translator'
+import { adviceWords } from '../../remedies/words'
+import { bold, heading, muted, paragraph, PAUSE, smallPrint, table, type Row } from '../blocks'
+import type { Chapter, ReportContext } from '../chapter'
 import { bySubject, checkColumns, checkRow, subjectRow } from '../checks-table'
 
 const STATUSES = ['fail', 'incomplete', 'warn'] as const satisfies Status[]
 
-/** Whatever is no pass, the worst first. */
+/** Each remedy is verified with the whole line, so the longer the line, the fewer circuits can have one. */
+function mostAdvised(circuitCount: number): number {
+  return Math.max(3, Math.min(50, Math.floor(10_000 / circuitCount)))
+}
+
+/** Finds the remedies of the first circuits that ask for them. */
+class Adviser {
+  private readonly found = new Map<string, Advice[]>()
+  private readonly lineChecks: Check[]
+  readonly most: number
+  /** Some circuit has gone without. */
+  exhausted = false
+
+  constructor(private readonly context: ReportContext) {
+    const lineRules = new Set(LINE_RULES.map(({ id }) => id))
+    this.lineChecks = context.verification.checks.filter(({ rule }) => lineRules.has(rule))
+    this.most = mostAdvised(context.project.circuits.length)
+  }
+
+  /** The advice that begins with one of these checks of one subject. */
+  adviceFor(checks: readonly [Check, ...Check[]]): Advice[] {
+    const [{ subject, subjectKind, status }] = checks
+    if (subjectKind !== 'circuit' || status === 'incomplete') return []
+    const { project } = this.context
+    if (!this.found.has(subject)) {
+      this.exhausted ||= this.found.size >= this.most
+      const circuit = this.exhausted ? undefined : project.circuits.find(({ id }) => id === subject)
+      if (!circuit) return []
+      this.found.set(subject, advise(project, circuit, this.lineChecks))
+    }
+    return (this.found.get(subject) ?? []).filter((advice) => {
+      const lead = advice.checks.find((check) => check.status === 'fail') ?? advice.checks[0]
+      return lead?.subject === subject && lead.status === status
+    })
+  }
+}
+
+function adviceRows(say: Translator, advice: Advice): Row[] {
+  const { remedies, obstacles } = adviceWords(say, advice)
+  const rows = remedies.map(({ action, notes, outcome }, index): Row => {
+    const label = say.t(index === 0 ? 'report.findings.remedy' : 'report.findings.orElse')
+    return {
+      cells: [[bold(`${label} `), action, muted(` ${[...notes, outcome].join(' ')}`)]],
+      provisional: (advice.remedies[index]?.doubts.length ?? 0) > 0,
+    }
+  })
+  const provisional = advice.checks.some((check) => check.provisional)
+  return obstacles.length === 0 ? rows : [{ cells: [muted(obstacles.join(' '))], provisional }, ...rows]
+}
+
+/** Whatever is no pass, the worst first, with what would mend it. */
 export const findings: Chapter = {
   id: 'findings',
   title: 'report.findings.title',
-  *blocks({ say, checks, partial }) {
+  effort: 3,
+  *blocks(context) {
+    const { say, checks, partial } = context
     if (checks.every(({ status }) => status === 'pass')) {
       const none = partial ? 'report.findings.noneInSelection' : 'report.findings.none'
       yield paragraph(say.t(checks.length === 0 ? 'report.findings.nothingChecked' : none))
     }
+    const adviser = new Adviser(context)
+    let advised = false
     for (const status of STATUSES) {
       const found = checks.filter((check) => check.status === status)
       if (found.length === 0) continue
       yield heading(`${say.t(`report.findings.${status}`)} (${say.number(found.length)})`)
       const rows: Row[] = []
-      for (const group of bySubject(found)) {
+      for (const group of context.counting(bySubject(found))) {
+        const advice = adviser.adviceFor(group)
+        advised ||= advice.some(({ remedies }) => remedies.length > 0)
         rows.push(subjectRow(say, group[0], group), ...group.map((check) => checkRow(say, check)))
+        rows.push(...advice.flatMap((each) => adviceRows(say, each)))
+        yield PAUSE
       }
       yield table(checkColumns(say), rows)
     }
+    if (advised) yield smallPrint(say.t('report.findings.notApplied'))
+    if (adviser.exhausted) yield smallPrint(say.t('report.findings.firstOnly', { most: adviser.most }))
   },
 }

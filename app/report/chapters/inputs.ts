@@ -11,6 +11,9 @@ import { SHAPES } from '../marks'
 import { recordsTable } from '../records-table'
 import { fitsTheCover, revisionsTable } from '../frame/revisions'
 
+/** A heading may cut a longer name short. */
+const LONGEST_HEADING = 60
+
 const PLACE_FIELDS: readonly Field[] = [
   { path: 'name', type: 'text' },
   { path: 'at', type: 'km' },
@@ -60,7 +63,8 @@ function* equipmentBlocks(say: Translator, name: string, set: EquipmentSet): Ite
     { heading: say.t('report.column.meaning'), share: 5 },
   ]
   const source = [say.t('field.source'), set.source || say.t('report.notGiven')]
-  yield table(columns, [[say.t('field.name'), name], source, ...rows])
+  const wholeName = name.length > LONGEST_HEADING ? [[say.t('field.name'), name]] : []
+  yield table(columns, [...wholeName, source, ...rows])
 }
 
 /** A whole report lists every set, since a rule may check one that no circuit uses. */

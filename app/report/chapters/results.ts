@@ -4,15 +4,14 @@ import type { MessageKey, Translator } from '../../messages/translator'
 import { bold, PAUSE, smallPrint, table, type Column, type Row, type Span, type Text } from '../blocks'
 import type { Chapter, ReportedCircuit } from '../chapter'
 import { checkColumns, checkRow, checksTable, subjectRow } from '../checks-table'
-import { checkMark, PROVISIONAL_SIGN, SHAPES, statusMark } from '../marks'
+import { PROVISIONAL_SIGN, SHAPES, verdictMark } from '../marks'
 
 const NOTHING = '—'
 
-/** A circuit that fails or is incomplete still says that its figures are provisional, and that it has warnings. */
+/** A circuit's verdict, with the count of its warnings. */
 export function circuitMark(say: Translator, { result, checks }: ReportedCircuit): Span[] {
   const { verdict, warnings } = result
-  const doubtful = verdict === 'fail' && checks.every((check) => check.status !== 'fail' || check.provisional)
-  const mark = doubtful ? checkMark(say, { status: 'fail', provisional: true }) : [statusMark(say, verdict)]
+  const mark = verdictMark(say, verdict, checks)
   return warnings === 0 ? mark : [...mark, { text: ` ${SHAPES.warn}\u00a0${say.number(warnings)}`, tone: 'warn' }]
 }
 

@@ -1,17 +1,23 @@
 import { RULES } from '../../../calc/rules'
 import type { Check } from '../../../calc/rules/check'
-import { tally, verdictOf, VERDICTS } from '../../../calc/rules/verdict'
+import { byUrgency, tally, verdictOf, VERDICTS } from '../../../calc/rules/verdict'
 import { printMargin } from '../../checks/figures'
 import { ruleTitle, scopeWords } from '../../checks/rules'
-import { markOf, tallyWords } from '../../checks/words'
+import { checkWords, markOf, subjectWords, tallyWords } from '../../checks/words'
 import type { Translator } from '../../messages/translator'
-import { callout, pageBreak, paragraph, provisional, smallPrint, subheading, table } from '../blocks'
+import { bold, callout, shortened, pageBreak, paragraph, provisional, smallPrint, subheading, table } from '../blocks'
 import type { Block, Column, Row, Span, Text } from '../blocks'
 import type { Chapter, ReportContext } from '../chapter'
-import { doubtsOf } from '../checks-table'
-import { checkMark, PROVISIONAL_SIGN, SHAPES, statusMark } from '../marks'
+import { capitalised, doubtsOf } from '../checks-table'
+import { checkMark, PROVISIONAL_SIGN, SHAPES, statusMark, verdictMark } from '../marks'
 
 const MARKS = ['fail', 'incomplete', 'warn', 'provisional', 'pass'] as const
+
+/** How many rows the page's two tables can have between them, with room for some to take two lines. */
+const PAGE_ROWS = 22
+const MOST_FINDINGS = 10
+const LONGEST_NAME = 24
+const LONGEST_FIGURE = 14
 
 export interface Outcome {
   /** Whose verdict it is. */
@@ -24,10 +30,7 @@ export interface Outcome {
 function outcomeOf(say: Translator, label: string, checks: readonly Check[]): Outcome {
   const counts = tally(checks)
   const verdict = verdictOf(counts)
-  // One firm failure is enough to make the verdict firm.
-  const doubtful = verdict === 'fail' && checks.every((check) => check.status !== 'fail' || check.provisional)
-  const mark = doubtful ? checkMark(say, { status: 'fail', provisional: true }) : [statusMark(say, verdict)]
-  return { label, mark, verdict, counts: tallyWords(say, counts) }
+  return { label, mark: verdictMark(say, verdict, checks), verdict, counts: tallyWords(say, counts) }
 }
 
 /** The project's verdict always comes first. A partial report adds that of its own circuits, named as such. */
@@ -69,6 +72,27 @@ function byRule({ say, checks }: ReportContext): Block[] {
   return [subheading(say.t('report.summary.byRule')), table(columns, rows), smallPrint(key)]
 }
 
+/** As many of the worst findings as the page has room for. */
+function firstFindings({ say, checks }: ReportContext): Block[] {
+  const found = checks.filter(({ status }) => status === 'fail' || status === 'incomplete').sort(byUrgency)
+  const room = Math.min(MOST_FINDINGS, PAGE_ROWS - new Set(checks.map(({ rule }) => rule)).size)
+  if (found.length === 0 || room < 1) return []
+  const rows = found.slice(0, room).map((check): Row => {
+    const { title, value, requirement } = checkWords(say, check)
+    const subject = shortened(capitalised(subjectWords(say, check)), LONGEST_NAME)
+    const figures = [value, requirement].map((text) => shortened(text, LONGEST_FIGURE))
+    return { cells: [bold(subject), title, ...figures, checkMark(say, check)] }
+  })
+  const columns: Column[] = [
+    { share: 110 },
+    { share: 160 },
+    ...[0, 1].map(() => ({ share: 60, align: 'right' as const })),
+    { share: 125 },
+  ]
+  const more = found.length > room ? [smallPrint(say.t('report.summary.more', { count: found.length - room }))] : []
+  return [subheading(say.t('report.summary.first')), table(columns, rows), ...more]
+}
+
 function extent({ say, circuits }: ReportContext): Text {
   const lengthM = circuits.reduce((sum, { result }) => sum + (result.lengthM ?? 0), 0)
   const line = circuits.filter(({ circuit }) => circuit.kind === 'line').length
@@ -96,6 +120,7 @@ export const summary: Chapter = {
     }
     const doubts = doubtsOf(say, verification.checks)
     if (doubts) yield* provisional(true, [paragraph(doubts)])
+    yield* firstFindings(context)
     yield subheading(say.t('report.summary.circuits'))
     yield paragraph(extent(context))
     yield* byRule(context)

@@ -9,7 +9,7 @@ export interface Lettering extends TextStyle {
   align?: Column['align']
 }
 
-const PADDING = 3
+const PADDING = 4
 const LABEL_HEIGHT = 9
 
 /** Cuts a box into columns by their shares. */

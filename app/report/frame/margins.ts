@@ -1,4 +1,4 @@
-import { bold, type Text } from '../blocks'
+import { bold, shortened, type Text } from '../blocks'
 import type { ReportContext } from '../chapter'
 import { SHAPES } from '../marks'
 import type { Box } from '../page/canvas'
@@ -35,7 +35,7 @@ export function marginWriter(
 ): (page: Page, number: number) => void {
   const { say, partial } = context
   const notice = provisionalNotice(context)
-  const title = imprint.title.slice(0, LONGEST_TITLE).replace(/\s+/g, ' ')
+  const title = shortened(imprint.title, LONGEST_TITLE)
   const part = partial ? [{ text: `${say.t('report.partial.short')} · `, tone: 'warn', bold: true } as const] : []
   const left = (y: number, width: number): Box => ({ x: BODY.left, y, width, height: 11 })
   const right = (y: number, width: number): Box => ({ x: RIGHT - width, y, width, height: 11 })
@@ -45,7 +45,7 @@ export function marginWriter(
     const writer = new BoxWriter(page, faces)
     const place = page.under.filter((name) => name !== imprint.heading)
     writer.write(left(35, 340), title || imprint.heading, { size: SIZE.text, bold: true, colour: ACCENT })
-    writer.write(right(35, 160), imprint.code.slice(0, LONGEST_TITLE), { size: SIZE.text, align: 'right' })
+    writer.write(right(35, 160), shortened(imprint.code, LONGEST_TITLE), { size: SIZE.text, align: 'right' })
     writer.write(left(47, 420), [...part, [...(title ? [imprint.heading] : []), ...place].join(' · ')], grey)
     writer.write(right(47, 85), say.t('report.page', { number, total }), { size: SIZE.table, align: 'right' })
     page.canvas.line(BODY.left, HEADER_RULE_Y, RIGHT, HEADER_RULE_Y, { stroke: RULE })

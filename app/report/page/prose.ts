@@ -1,4 +1,4 @@
-import { plainText, type Block, type Text } from '../blocks'
+import { plainText, shortened, type Block, type Text } from '../blocks'
 import type { Slice } from './flow'
 import { ACCENT, BODY, INK, RULE, SIZE, TONE_INK, TONE_TINT } from './style'
 import type { Typefaces } from './typefaces'
@@ -7,7 +7,7 @@ import { firstLines, lineHeight, oneLine, wrap, type Line, type TextStyle } from
 const HEADINGS = {
   1: { size: SIZE.chapter, colour: ACCENT, spaceBefore: 24, below: 8, rule: { stroke: ACCENT, width: 1 } },
   2: { size: SIZE.section, colour: ACCENT, spaceBefore: 14, below: 4, rule: { stroke: RULE, width: 0.5 } },
-  3: { size: SIZE.subsection, colour: INK, spaceBefore: 9, below: 0, rule: null },
+  3: { size: SIZE.subsection, colour: INK, spaceBefore: 8, below: 0, rule: null },
 }
 const LONGEST_LANDMARK = 120
 
@@ -18,16 +18,12 @@ export function headingSlice(faces: Typefaces, level: 1 | 2 | 3, text: Text, asi
   const width = BODY.width - side.width - 10
   const lines = firstLines(wrap(faces, text, { size, colour, bold: true }, width), 2, width)
   const height = lines.length * lineHeight(size)
-  const title = plainText(text).replace(/\s+/g, ' ')
   return {
     height: height + below,
     spaceBefore,
     keepWithNext: true,
     provisional: side.provisional || lines.some((line) => line.provisional),
-    landmark:
-      level === 3
-        ? undefined
-        : { level, title: title.length > LONGEST_LANDMARK ? `${title.slice(0, LONGEST_LANDMARK)}…` : title },
+    landmark: level === 3 ? undefined : { level, title: shortened(plainText(text), LONGEST_LANDMARK) },
     paint({ canvas }, y) {
       canvas.lines(lines, size, { x: BODY.left, y, width })
       canvas.text(side, BODY.left + BODY.width - side.width, y + size)

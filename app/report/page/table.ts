@@ -23,6 +23,11 @@ const WIDEST_WORD = 110
 /** Enough rows to fit the columns to. Any later cell that is wider wraps. */
 const MEASURED_ROWS = 2000
 
+/** Figures set against the right of a column would run into words set against the left of the next. */
+function gapBefore(columns: readonly Column[], index: number): number {
+  return columns[index - 1]?.align === 'right' && (columns[index]?.align ?? 'left') === 'left' ? 2 * PAD_X : 0
+}
+
 function demandsOf(faces: Typefaces, { columns, rows }: Table, size: number): Demand[] {
   const demands = columns.map(() => ({ least: 4 * PAD_X, most: 4 * PAD_X }))
   const measure = (text: Text, index: number, bold: boolean): void => {
@@ -40,7 +45,10 @@ function demandsOf(faces: Typefaces, { columns, rows }: Table, size: number): De
     const own = cells.length < columns.length ? cells.slice(0, -1) : cells
     if (!group) own.forEach((cell, index) => measure(cell, index, false))
   }
-  return demands
+  return demands.map(({ least, most }, index) => {
+    const gap = gapBefore(columns, index)
+    return { least: least + gap, most: most + gap }
+  })
 }
 
 class TableSetter {
@@ -54,27 +62,32 @@ class TableSetter {
     private readonly table: Table,
   ) {
     this.size = table.compact || table.columns.length > 9 ? SIZE.small : SIZE.table
-    this.padY = table.compact ? 0.7 : 2
+    this.padY = table.compact ? 0.4 : 2
     const widths = columnWidths(table.columns, () => demandsOf(faces, table, this.size), BODY.width)
     for (const width of widths) this.edges.push((this.edges.at(-1) as number) + width)
   }
 
   *slices(): Iterable<Slice> {
-    const { columns, rows } = this.table
+    const { columns, rows, compact } = this.table
     const headings = columns.map(({ heading = '' }) => heading)
     const head = headings.some((heading) => heading !== '') ? this.row({ cells: headings, group: true }, 'head') : []
-    yield { height: 0, spaceBefore: 4, keepWithNext: true, paint: () => {} }
+    yield { height: 0, spaceBefore: compact ? 2 : 5, keepWithNext: true, paint: () => {} }
     yield* head
     let repeat = head
     for (const [index, row] of rows.entries()) {
       const slices = this.row(row, index === 0 && head.length === 0 ? 'first' : 'body')
-      for (const slice of slices) yield { ...slice, repeat: row.group ? head : repeat }
+      // No page is left with the first row alone, and none begins with the last.
+      const kept =
+        slices.length === 1 && index < rows.length - 1 && (compact || index === 0 || index === rows.length - 2)
+      for (const slice of slices) {
+        yield { ...slice, keepWithNext: kept || slice.keepWithNext, repeat: row.group ? head : repeat }
+      }
       if (row.group) repeat = slices.length === 1 ? [...head, ...slices] : head
     }
   }
 
   private cell(text: Text, style: TextStyle, from: number, to: number): Cell {
-    const x = (this.edges[from] ?? BODY.left) + PAD_X
+    const x = (this.edges[from] ?? BODY.left) + PAD_X + gapBefore(this.table.columns, from)
     const width = (this.edges[to] ?? BODY.left + BODY.width) - PAD_X - x
     const align = to === from + 1 ? this.table.columns[from]?.align : undefined
     return { x, width, align, lines: wrap(this.faces, text, style, width) }
@@ -135,7 +148,7 @@ class TableSetter {
   }
 
   private uprights({ canvas }: Page, cells: Cell[], y: number, height: number): void {
-    const inner = cells.slice(1).map(({ x }) => x - PAD_X)
+    const inner = this.edges.slice(1, cells.length)
     for (const x of [BODY.left, ...inner, BODY.left + BODY.width]) canvas.line(x, y, x, y + height, { stroke: RULE })
   }
 
