@@ -14,6 +14,9 @@ const say = useSay()
 const trial = useTrialStore()
 const workbench = useWorkbenchStore()
 
+/** The remedies follow the failures, which come first in the list. */
+const lastFailure = computed(() => answer.checks.findLast(({ status }) => status === 'fail'))
+
 const settings = computed(() => {
   const { requiredBond, feedTapV, receiverRatio, provisional } = answer.result
   const { t, quantity, number } = say.value
@@ -40,14 +43,17 @@ const settings = computed(() => {
         </dd>
       </div>
     </dl>
-    <component
-      :is="workbench.slots.remedies"
-      v-if="workbench.slots.remedies && answer.result.verdict === 'fail'"
-      :project="trial.project"
-      :circuit="trial.circuit"
-      @apply="emit('apply', $event)"
-    />
-    <CheckList class="checks" :checks="answer.checks" />
+    <CheckList class="checks" :checks="answer.checks">
+      <template #more="{ check }">
+        <component
+          :is="workbench.slots.remedies"
+          v-if="workbench.slots.remedies && check === lastFailure"
+          :project="trial.project"
+          :circuit="trial.circuit"
+          @apply="emit('apply', $event)"
+        />
+      </template>
+    </CheckList>
   </div>
 </template>
 

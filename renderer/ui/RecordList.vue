@@ -21,7 +21,7 @@ const {
   create,
   heading,
 } = defineProps<{
-  modelValue: readonly Item[] | undefined
+  modelValue?: readonly Item[]
   fields: readonly Field[]
   /** The table's accessible name. */
   label: string

@@ -28,7 +28,7 @@ export const start = {
   },
   'start.examples': { it: 'Esempi', en: 'Examples' },
 
-  'oneCircuit.command': { it: 'Verifica un c.d.b.…', en: 'Check one circuit…' },
+  'oneCircuit.command': { it: 'Verifica un solo circuito…', en: 'Check one circuit…' },
   'oneCircuit.title': { it: 'Verifica di un circuito di binario', en: 'Check one track circuit' },
   'oneCircuit.group.circuit': { it: 'Circuito di binario', en: 'Track circuit' },
   'oneCircuit.group.traction': { it: 'Trazione elettrica', en: 'Traction' },
