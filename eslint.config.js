@@ -10,7 +10,7 @@ const folders = (...names) => ({
   message: 'This import runs against the direction in docs/architecture.md.',
 })
 const node = {
-  regex: `^(node:.*|${builtinModules.join('|')}|write-file-atomic)$|/disk(/|$)|/cli/`,
+  regex: `^(node:.*|${builtinModules.join('|')})$|/disk(/|$)|/cli/`,
   message: 'Only app/cli, app/disk and main touch Node.',
 }
 const electron = { regex: '^electron(/|$)', message: 'Only main imports Electron.' }

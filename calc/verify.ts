@@ -88,7 +88,7 @@ function faultsOf(project: Project, circuit: Circuit): Fault[] {
 
 function solve(project: Project, circuit: Circuit): CircuitCase {
   const site = siteOf(project, circuit)
-  return { ...site, regulation: site.model && regulate(site.model, circuit, project.targetMargin) }
+  return Object.assign(site, { regulation: site.model && regulate(site.model, circuit, project.targetMargin) })
 }
 
 /** A circuit in its place, with its model and its taps, for a closer study. Null when its input has a fault. */
@@ -182,20 +182,26 @@ export function checksByCircuit(checks: readonly Check[]): Map<string, Check[]> 
   return filed
 }
 
-/** Joins the two kinds of check, so that a caller can keep the circuits that an edit has not touched. */
-export function assemble(circuits: readonly CircuitVerification[], lineChecks: readonly Check[]): Verification {
+/**
+ * Gives each circuit's result the checks of the line that concern it. The two kinds are found apart, so that a caller
+ * can keep the circuits that an edit has not touched, or write each out and forget it.
+ */
+export function withLineChecks(lineChecks: readonly Check[]): (circuit: CircuitVerification) => CircuitResult {
   const shared = checksByCircuit(lineChecks.filter(({ status, provisional }) => status !== 'pass' || provisional))
-  const checks: Check[] = []
-  const results = circuits.map(({ result, checks: own }) => {
-    for (const check of own) checks.push(check)
+  return ({ result, checks }) => {
     const more = shared.get(result.id)
     if (!more) return result
-    const counts = tally([...own, ...more])
+    const counts = tally([...checks, ...more])
     return { ...result, verdict: verdictOf(counts), warnings: counts.warn }
-  })
+  }
+}
+
+export function assemble(circuits: readonly CircuitVerification[], lineChecks: readonly Check[]): Verification {
+  const checks: Check[] = []
+  for (const circuit of circuits) for (const check of circuit.checks) checks.push(check)
   for (const check of lineChecks) checks.push(check)
   const counts = tally(checks)
-  return { verdict: verdictOf(counts), counts, circuits: results, checks }
+  return { verdict: verdictOf(counts), counts, circuits: circuits.map(withLineChecks(lineChecks)), checks }
 }
 
 export function verify(project: Project, workOut?: WorkOut): Verification {

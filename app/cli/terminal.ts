@@ -2,7 +2,7 @@ import type { Language, MessageKey, Terms, Translator } from '../messages/transl
 import type { Problem } from '../problems/problem'
 
 export interface Streams {
-  out(text: string): void
+  out(text: string | Uint8Array): void
   err(text: string): void
   /** Someone is watching standard error, so a line may be rewritten in place. */
   interactive(): boolean

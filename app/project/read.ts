@@ -35,6 +35,12 @@ function faultsOfTheRest(data: Record<string, unknown>): Problem[] {
   return equipment.success ? faults : faults.filter(({ cause }) => cause !== 'note.unknownEquipment')
 }
 
+/** Compiling the schema pays for itself on a large project. The page's content policy forbids it. */
+function schemaFor({ circuits }: Record<string, unknown>): typeof projectSchema {
+  const large = Array.isArray(circuits) && circuits.length > 1000
+  return import.meta.env.SSR && large ? z.compile(projectSchema) : projectSchema
+}
+
 /** Checks data that has been parsed already. `earlier` are problems to report along with its own. */
 export function projectFrom(data: unknown, earlier: Problem[] = []): ReadProject {
   if (!isObject(data)) throw new InputError([{ cause: 'file.notAProject' }])
@@ -44,7 +50,7 @@ export function projectFrom(data: unknown, earlier: Problem[] = []): ReadProject
   if (Array.isArray(data.circuits) && data.circuits.length > LIMITS.circuits) {
     throw new InputError([{ cause: 'file.tooManyCircuits', terms: { limit: LIMITS.circuits } }])
   }
-  const parsed = z.safeParse(projectSchema, data)
+  const parsed = z.safeParse(schemaFor(data), data)
   const problems = [...earlier, ...schemaProblems(parsed.error?.issues ?? [], data), ...repeatedIds(data)]
   if (!parsed.success || problems.length > 0) throw new InputError([...problems, ...faultsOfTheRest(data)])
   return { project: parsed.data, faults: projectFaults(parsed.data) }

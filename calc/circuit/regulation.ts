@@ -28,7 +28,7 @@ export function tapChoices({ equipment }: CircuitModel, fixed: Partial<Taps>): {
 /** The pairs of taps, by feed tap and then ratio. Each is solved in full only if its quick bound leaves it a chance. */
 class Pairs {
   /** An upper bound on each pair's margin, which becomes the margin itself once the pair is solved. */
-  private readonly margins: number[] = []
+  private readonly margins: number[]
   private readonly solved = new Map<number, Performance>()
 
   constructor(
@@ -36,7 +36,7 @@ class Pairs {
     private readonly taps: number[],
     private readonly ratios: number[],
   ) {
-    for (const tap of taps) for (const ratio of ratios) this.margins.push(circuit.marginBound(tap, ratio))
+    this.margins = circuit.marginBounds(taps, ratios)
   }
 
   /** The first pair with the highest margin in a run of feed taps, or the first found with `enough`. */

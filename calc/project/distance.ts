@@ -34,8 +34,10 @@ export function extentOf({ from, to }: { from?: KmPoint; to?: KmPoint }): Extent
 }
 
 /** A typed length outranks the kilometric points, which may span a break in the kilometres. */
-export function lengthMmOf(part: { from?: KmPoint; to?: KmPoint; lengthM?: number }): number | null {
+export function lengthMmOf(
+  part: { from?: KmPoint; to?: KmPoint; lengthM?: number },
+  extent = extentOf(part),
+): number | null {
   if (part.lengthM !== undefined) return toMm(part.lengthM)
-  const extent = extentOf(part)
   return extent && extent.highMm - extent.lowMm
 }

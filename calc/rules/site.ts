@@ -105,7 +105,7 @@ export function siteOf(project: Project, circuit: Circuit): Site {
     project,
     circuit,
     extent,
-    lengthMm: extent && circuit.lengthM === undefined ? extent.highMm - extent.lowMm : lengthMmOf(circuit),
+    lengthMm: lengthMmOf(circuit, extent),
     catenaryMm2,
     substationDistanceMm: distanceMm,
     requiredBond: required,

@@ -7,8 +7,11 @@ export type Verdict = (typeof VERDICTS)[number]
 /** How many checks have each status, and how many of them all are provisional. */
 export type Tally = Record<Status | 'provisional', number>
 
-export function tally(checks: Iterable<Pick<Check, 'status' | 'provisional'>>): Tally {
-  const counts: Tally = { pass: 0, warn: 0, fail: 0, incomplete: 0, provisional: 0 }
+/** Adds to `counts`, where they are given. */
+export function tally(
+  checks: Iterable<Pick<Check, 'status' | 'provisional'>>,
+  counts: Tally = { pass: 0, warn: 0, fail: 0, incomplete: 0, provisional: 0 },
+): Tally {
   for (const check of checks) {
     counts[check.status]++
     if (check.provisional) counts.provisional++

@@ -6,11 +6,14 @@ import { openInput } from '../files'
 export async function run(call: Call): Promise<ExitStatus> {
   const { options, terminal } = call
   const project = await openInput(call)
-  const verification = options.working ? (await import('../../../calc/explain')).explain(project) : verify(project)
-  if (options.json) for (const piece of resultJson(project, verification)) terminal.streams.out(piece)
-  else
-    terminal.print(
-      (await import('../verification')).verificationLines(await terminal.translator(), project, verification),
-    )
+  const workOut = options.working ? (await import('../../../calc/working/worksheet')).workOut : undefined
+  if (options.json) {
+    const { verdict, pieces } = resultJson(project, workOut)
+    for (const piece of pieces) terminal.streams.out(piece)
+    return exitStatusOf(verdict)
+  }
+  const verification = verify(project, workOut)
+  const { verificationLines } = await import('../verification')
+  terminal.print(verificationLines(await terminal.translator(), project, verification))
   return exitStatusOf(verification.verdict)
 }

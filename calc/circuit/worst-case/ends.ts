@@ -2,29 +2,37 @@ import { NOMINAL_SUPPLY_V } from '../conditions'
 import type { CircuitModel } from '../model'
 import { substationBondOhm, type State } from '../states'
 
+const KM_PER_M = 1 / 1000
+const TURNS_PER_V = 1 / NOMINAL_SUPPLY_V
+
 /** The feed and the receiver as the rails see them, for one pair of taps and one direction of working. */
 export class Ends {
   /** The source's share of the supply voltage, behind the impedance `sourceR + j sourceX`. */
-  turns = 0
-  sourceR = 0
-  sourceX = 0
+  turns = NaN
+  sourceR = NaN
+  sourceX = NaN
   /** The receiver's admittance. */
-  loadG = 0
-  loadB = 0
+  loadG = NaN
+  loadB = NaN
   /** Relay volts for each volt across the rails at the receiver. */
-  gainR = 0
-  gainI = 0
+  gainR = NaN
+  gainI = NaN
 
-  set(model: CircuitModel, feedTapV: number, ratio: number, reversed: boolean): this {
-    const { cableOhmPerKm, feedSeriesOhm, receiverSeriesOhm, relayOhm } = model.equipment
-    const feedCableOhm = (cableOhmPerKm * (reversed ? model.receiverCableM : model.feedCableM)) / 1000
-    const receiverCableOhm = (cableOhmPerKm * (reversed ? model.feedCableM : model.receiverCableM)) / 1000
-    const turns = feedTapV / NOMINAL_SUPPLY_V
+  feedAt(model: CircuitModel, feedTapV: number, reversed: boolean): this {
+    const { cableOhmPerKm, feedSeriesOhm } = model.equipment
+    const cableOhm = cableOhmPerKm * (reversed ? model.receiverCableM : model.feedCableM) * KM_PER_M
+    const turns = feedTapV * TURNS_PER_V
     this.turns = turns
-    this.sourceR = feedSeriesOhm.r + feedCableOhm * turns * turns
+    this.sourceR = feedSeriesOhm.r + cableOhm * turns * turns
     this.sourceX = feedSeriesOhm.x
+    return this
+  }
+
+  receiveAt(model: CircuitModel, ratio: number, reversed: boolean): this {
+    const { cableOhmPerKm, receiverSeriesOhm, relayOhm } = model.equipment
+    const cableOhm = cableOhmPerKm * (reversed ? model.feedCableM : model.receiverCableM) * KM_PER_M
     const down = 1 / ratio
-    const r = receiverSeriesOhm.r + (receiverCableOhm + relayOhm.r) * down * down
+    const r = receiverSeriesOhm.r + (cableOhm + relayOhm.r) * down * down
     const x = receiverSeriesOhm.x + relayOhm.x * down * down
     const inverse = 1 / (r * r + x * x)
     const g = r * inverse
@@ -34,6 +42,14 @@ export class Ends {
     this.gainR = (relayOhm.r * g - relayOhm.x * b) * down
     this.gainI = (relayOhm.r * b + relayOhm.x * g) * down
     return this
+  }
+
+  set(model: CircuitModel, feedTapV: number, ratio: number, reversed: boolean): this {
+    return this.feedAt(model, feedTapV, reversed).receiveAt(model, ratio, reversed)
+  }
+
+  gainSquared(): number {
+    return this.gainR * this.gainR + this.gainI * this.gainI
   }
 
   /** What the feed draws with the rails shorted at its end. */

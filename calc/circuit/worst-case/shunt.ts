@@ -26,11 +26,11 @@ interface Piece {
  */
 export class ShuntSearch {
   /** After `lowest`: where its result lies. */
-  atM = 0
+  atM = NaN
   /** (clear-track relay voltage / drop-away voltage)² − 1. Up to 0 the relay is down already. */
-  private k = 0
-  private overSourceR = 0
-  private overSourceI = 0
+  private k = NaN
+  private overSourceR = NaN
+  private overSourceI = NaN
   private readonly atFrom = new Wave()
   private readonly atTo = new Wave()
   /** At the start of the piece under study: the waves that flow towards `from` and towards `to`. */
@@ -50,7 +50,7 @@ export class ShuntSearch {
     track.drive(ends, bonds, 0)
     const size = track.sourceR * track.sourceR + track.sourceI * track.sourceI
     const drive = (this.supplyV * ends.turns) / track.model.equipment.dropAwayV
-    this.k = (drive * drive * (ends.gainR * ends.gainR + ends.gainI * ends.gainI)) / size - 1
+    this.k = (drive * drive * ends.gainSquared()) / size - 1
     if (this.k <= 0) return Infinity
     this.overSourceR = track.sourceR / size
     this.overSourceI = -track.sourceI / size

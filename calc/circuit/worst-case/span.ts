@@ -1,18 +1,19 @@
 import type { Impedance } from '../../project/equipment'
 
 // This folder is the hot loop, so it spells complex arithmetic out in plain numbers: `ar` and `ai` are the real and
-// imaginary parts of A. Its tests hold it to the mathjs form in `../operating-point.ts`.
+// imaginary parts of A. Its tests hold it to the mathjs form in `../operating-point.ts`. Fields start as NaN, not 0, so
+// that V8 stores them as doubles from the first and never has to compile the loop again.
 
 const MAX_TERMS = 400
 
 /** The two-port of a length of rails, whose D equals its A. */
 export class Span {
-  ar = 1
-  ai = 0
-  br = 0
-  bi = 0
-  cr = 0
-  ci = 0
+  ar = NaN
+  ai = NaN
+  br = NaN
+  bi = NaN
+  cr = NaN
+  ci = NaN
 
   /** cosh θ and sinh θ / θ are power series in θ² = z g l², which need no square root and hold at θ = 0. */
   set(z: Impedance, siemensPerKm: number, lengthM: number): this {
@@ -47,10 +48,10 @@ export class Span {
 
 /** A voltage across the rails, and the current that flows with it towards one end. */
 export class Wave {
-  vr = 0
-  vi = 0
-  ir = 0
-  ii = 0
+  vr = NaN
+  vi = NaN
+  ir = NaN
+  ii = NaN
 
   set(vr: number, vi: number, ir: number, ii: number): this {
     this.vr = vr

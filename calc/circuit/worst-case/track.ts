@@ -9,8 +9,8 @@ export class Track {
   readonly second: Span | null
   /** After `drive`: the wave at the feed end, and the source voltage, for 1 V at the receiver. */
   readonly wave = new Wave()
-  sourceR = 0
-  sourceI = 0
+  sourceR = NaN
+  sourceI = NaN
 
   constructor(
     readonly model: CircuitModel,
@@ -32,10 +32,15 @@ export class Track {
       .over(startsAtFrom ? this.second : this.first)
   }
 
-  /** Finds the source voltage that puts 1 V across the receiver, with a further conductance `axleS` beside it. */
-  drive(ends: Ends, bonds: Bonds, axleS: number): void {
+  /** What the feed must deliver to put 1 V across the receiver, with a further conductance `axleS` beside it. */
+  waveAtFeed(ends: Ends, bonds: Bonds, axleS: number): Wave {
     const wave = this.wave.set(1, 0, ends.loadG + bonds.receiverG + axleS, ends.loadB + bonds.receiverB)
-    this.carry(wave, bonds, bonds.state.reversed).past(bonds.feedG, bonds.feedB)
+    return this.carry(wave, bonds, bonds.state.reversed).past(bonds.feedG, bonds.feedB)
+  }
+
+  /** Finds the source voltage behind that wave. */
+  drive(ends: Ends, bonds: Bonds, axleS: number): void {
+    const wave = this.waveAtFeed(ends, bonds, axleS)
     this.sourceR = wave.vr + ends.sourceR * wave.ir - ends.sourceX * wave.ii
     this.sourceI = wave.vi + ends.sourceR * wave.ii + ends.sourceX * wave.ir
   }
@@ -47,7 +52,7 @@ export class Track {
     const { gainR, gainI } = ends
     const { idealPhaseDeg } = this.model.equipment
     const size = sourceR * sourceR + sourceI * sourceI
-    if (idealPhaseDeg === undefined) return supplyV * ends.turns * Math.sqrt((gainR * gainR + gainI * gainI) / size)
+    if (idealPhaseDeg === undefined) return supplyV * ends.turns * Math.sqrt(ends.gainSquared() / size)
     const ideal = (idealPhaseDeg * Math.PI) / 180
     const inPhase = gainR * sourceR + gainI * sourceI
     const quadrature = gainI * sourceR - gainR * sourceI

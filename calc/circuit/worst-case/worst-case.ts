@@ -1,6 +1,7 @@
 import { CONDITIONS, DRY_S_PER_KM, MIN_AXLE_CURRENT_A, WET_S_PER_KM } from '../conditions'
 import type { CircuitModel, Taps } from '../model'
 import { BALANCED, statesOf, type State } from '../states'
+import { marginBounds } from './bounds'
 import { bondsIn, Ends, type Bonds } from './ends'
 import { ShuntSearch } from './shunt'
 import { Track } from './track'
@@ -30,22 +31,19 @@ export interface Ballast {
 /** One circuit, ready to be solved on any pair of taps. */
 export class WorstCase {
   private readonly wet: Track
+  private readonly dry: Track
   private readonly shunts: ShuntSearch
   private readonly bonds: Bonds[]
   private readonly ends = new Ends()
-  /** The states most likely to be the worst for a clear track and for a shunt. */
-  private readonly weakest: Bonds
-  private readonly strongest: Bonds
 
   constructor(
     readonly model: CircuitModel,
     { drySPerKm = DRY_S_PER_KM, wetSPerKm = WET_S_PER_KM }: Ballast = {},
   ) {
     this.wet = new Track(model, wetSPerKm)
-    this.shunts = new ShuntSearch(new Track(model, drySPerKm), CONDITIONS[model.kind].highSupplyV)
+    this.dry = new Track(model, drySPerKm)
+    this.shunts = new ShuntSearch(this.dry, CONDITIONS[model.kind].highSupplyV)
     this.bonds = statesOf(model).map((state) => bondsIn(model, state))
-    this.strongest = this.bonds[0] as Bonds
-    this.weakest = this.bonds[this.bonds.length - 1] as Bonds
   }
 
   performance(feedTapV: number, receiverRatio: number): Performance {
@@ -101,15 +99,10 @@ export class WorstCase {
     }
   }
 
-  /** A quick figure that the pair's true margin cannot exceed: the same arithmetic, on two states and no scan. */
-  marginBound(feedTapV: number, receiverRatio: number): number {
-    const { model, wet, ends, weakest, strongest } = this
-    const { highSupplyV, lowSupplyV } = CONDITIONS[model.kind]
-    ends.set(model, feedTapV, receiverRatio, weakest.state.reversed)
-    const relay = wet.relayV(ends, weakest, lowSupplyV)
-    const axle = wet.axleCurrentA(ends, weakest, lowSupplyV)
-    ends.set(model, feedTapV, receiverRatio, strongest.state.reversed)
-    return this.margin(this.shunts.atEnds(ends, strongest), relay, axle, ends.shortedVa(highSupplyV))
+  /** Quick upper bounds on the margins of all pairs, from the states that are most often the worst. */
+  marginBounds(taps: readonly number[], ratios: readonly number[]): number[] {
+    const { wet, dry, bonds } = this
+    return marginBounds(wet, bonds[bonds.length - 1] as Bonds, dry, bonds[0] as Bonds, taps, ratios)
   }
 
   /** The limit shunt at one position, worst over the states. Null where no state sets one. */
