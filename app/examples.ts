@@ -1,4 +1,5 @@
 import type { Project } from '../calc/project/project'
+import codedBlock from '../assets/examples/coded-block.binario?raw'
 import designMistakes from '../assets/examples/design-mistakes.binario?raw'
 import lodiPiacenza from '../assets/examples/lodi-piacenza.binario?raw'
 import type { MessageKey } from './messages/translator'
@@ -12,7 +13,7 @@ export interface Example {
   project(): Project
 }
 
-function example(id: 'lodi-piacenza' | 'design-mistakes', text: string): Example {
+function example(id: 'lodi-piacenza' | 'design-mistakes' | 'coded-block', text: string): Example {
   return {
     id,
     title: `example.${id}.title`,
@@ -24,4 +25,5 @@ function example(id: 'lodi-piacenza' | 'design-mistakes', text: string): Example
 export const EXAMPLES: readonly Example[] = [
   example('lodi-piacenza', lodiPiacenza),
   example('design-mistakes', designMistakes),
+  example('coded-block', codedBlock),
 ]

@@ -31,5 +31,9 @@ export async function openDocument(bytes: Uint8Array, options: { name?: string }
   refuseIfTooLarge(bytes.length)
   const kind = documentKind(bytes, options.name)
   if (kind === 'project') return { kind, ...readProject(bytes), notes: [] }
+  if (kind === 'report') {
+    const { projectBytesFromPdf } = await import('./report/attachment')
+    return { kind, ...readProject(projectBytesFromPdf(bytes)), notes: [] }
+  }
   throw new InputError([{ cause: 'file.notAProject' }])
 }

@@ -18,6 +18,8 @@ export interface OptionSpec {
   required?: boolean
   /** Its values gather in a list. */
   repeats?: boolean
+  /** What it means with no value. Its `flags` then list the values that it takes, as in `[summary|full]`. */
+  alone?: string
 }
 
 /** What was typed. An option goes by its long name in camel case, and is read through `options.ts`. */

@@ -28,6 +28,19 @@ function languageIn(args: string[]): Language {
   return LANGUAGES.find((language) => typed.includes(language)) ?? systemLanguage()
 }
 
+/** Gives a bare option its value, which commander would otherwise take from a file name that follows it. */
+function withBareOptionsFilled(args: string[]): string[] {
+  const options = COMMANDS.flatMap((spec) => spec.options ?? []).filter(({ alone }) => alone !== undefined)
+  return args.map((arg, index) => {
+    const option = options.find(({ flags }) => flags.startsWith(`${arg} [`))
+    const hasValue = option?.flags
+      .slice(arg.length + 2, -1)
+      .split('|')
+      .includes(args[index + 1] ?? '')
+    return option && !hasValue ? `${arg}=${option.alone}` : arg
+  })
+}
+
 /** `say` is there only when help may be printed: no other run waits for the words to load. */
 function programOf(
   streams: Streams,
@@ -87,7 +100,7 @@ export async function run(args: string[], streams: Streams): Promise<ExitStatus>
       choiceOption(call, 'lang', LANGUAGES)
       status = await (await spec.load()).run(call)
     })
-    await program.parseAsync(args, { from: 'user' })
+    await program.parseAsync(withBareOptionsFilled(args), { from: 'user' })
     return status
   } catch (error) {
     return statusAfter(error, terminal)

@@ -12,6 +12,21 @@ export const COMMANDS: CommandSpec[] = [
     load: () => import('./check'),
   },
   {
+    name: 'report',
+    about: 'cli.report',
+    files: ['file'],
+    options: [
+      OUTPUT_OPTION,
+      { flags: '--detail [summary|full]', about: 'cli.report.detail', alone: 'full' },
+      { flags: '--circuit <id>', about: 'cli.report.circuit', repeats: true },
+      { flags: '--include <chapter>', about: 'cli.report.include', repeats: true },
+      { flags: '--only <chapter>', about: 'cli.report.only' },
+      { flags: '--compare-with <file>', about: 'cli.report.compareWith' },
+      ...SPREADSHEET_OPTIONS,
+    ],
+    load: () => import('./report'),
+  },
+  {
     name: 'solve',
     about: 'cli.solve',
     files: ['file'],

@@ -51,6 +51,18 @@ export const cli = {
     it: 'limita la relazione a questo c.d.b. (ripetibile)',
     en: 'limit the report to this circuit (repeatable)',
   },
+  'cli.report.include': {
+    it: 'aggiunge un capitolo facoltativo (ripetibile): bill-of-materials, headroom, reminders, adjustment-sheets…',
+    en: 'add an optional chapter (repeatable): bill-of-materials, headroom, reminders, adjustment-sheets…',
+  },
+  'cli.report.only': {
+    it: 'stampa un capitolo facoltativo come documento a sé',
+    en: 'print one optional chapter as a document of its own',
+  },
+  'cli.report.compareWith': {
+    it: 'aggiunge il confronto con una revisione precedente',
+    en: 'add the comparison with an earlier revision',
+  },
   'cli.solve': {
     it: 'calcola un punto di funzionamento, con connessioni induttive senza squilibrio',
     en: 'solve one operating point, with the bonds balanced',
