@@ -1,8 +1,10 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { FileText } from '@lucide/vue'
+import { computed, ref } from 'vue'
 import { explainCircuit } from '../../calc/explain'
 import type { Project } from '../../calc/project/project'
 import { mayLeaveProject } from '../files/save'
+import { exportDetailedReport } from '../report/export'
 import { useDialogStore } from '../stores/dialogs'
 import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'
@@ -19,10 +21,16 @@ const say = useSay()
 const trial = useTrialStore()
 const projects = useProjectStore()
 const anyUnread = useAnyUnread()
+const exporting = ref(false)
 
 const answer = computed(() =>
   anyUnread.value || trial.circuit.lengthM === undefined ? undefined : explainCircuit(trial.project, trial.circuit),
 )
+
+async function exportPdf(): Promise<void> {
+  exporting.value = true
+  await exportDetailedReport(trial.project).finally(() => (exporting.value = false))
+}
 
 async function continueAsProject(project: Project): Promise<void> {
   if (!(await mayLeaveProject())) return
@@ -58,6 +66,9 @@ async function applyRemedy(mended: Project): Promise<void> {
       <span class="spacer" />
       <AppButton :disabled="!answer" @click="continueAsProject(trial.project)">{{
         say.t('oneCircuit.continue')
+      }}</AppButton>
+      <AppButton kind="primary" :icon="FileText" :disabled="!answer || exporting" @click="exportPdf">{{
+        say.t('window.report')
       }}</AppButton>
     </template>
   </ModalDialog>

@@ -4,6 +4,7 @@ import { useCommandStore } from '../stores/commands'
 import { useSay } from '../stores/language'
 import { useWorkbenchStore } from '../stores/workbench'
 import BinarioMark from '../ui/BinarioMark.vue'
+import PageSection from '../ui/PageSection.vue'
 import ExampleList from './ExampleList.vue'
 
 const WAYS_IN = [
@@ -42,7 +43,9 @@ const workbench = useWorkbenchStore()
         </button>
       </div>
       <div class="lists">
-        <component :is="workbench.slots.recentFiles" v-if="workbench.slots.recentFiles" />
+        <PageSection v-if="workbench.slots.recentFiles" :title="say.t('files.recent')"
+          ><component :is="workbench.slots.recentFiles"
+        /></PageSection>
         <ExampleList />
       </div>
       <p class="muted small">
