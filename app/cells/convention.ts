@@ -16,6 +16,8 @@ export interface Convention<Cell> {
   dateOrder?: DateOrder
   /** The first cell that shows each mark. */
   shownBy: Partial<Record<DecimalMark, Cell>>
+  /** Whether nothing but kilometric points shows a mark. */
+  fromKmOnly: boolean
 }
 
 function markIn({ field, text }: FieldText): DecimalMark | undefined {
@@ -30,9 +32,11 @@ function markIn({ field, text }: FieldText): DecimalMark | undefined {
 export function conventionOf<Cell extends FieldText>(cells: Iterable<Cell>): Convention<Cell> {
   const shownBy: Convention<Cell>['shownBy'] = {}
   const orders = new Set<DateOrder>()
+  let fromKmOnly = true
   for (const cell of cells) {
     const mark = markIn(cell)
     if (mark) shownBy[mark] ??= cell
+    if (mark && cell.field.type !== 'km') fromKmOnly = false
     const order = cell.field.type === 'date' && orderShownBy(tidy(cell.text))
     if (order) orders.add(order)
   }
@@ -41,5 +45,12 @@ export function conventionOf<Cell extends FieldText>(cells: Iterable<Cell>): Con
     decimal: marks.length === 1 ? marks[0] : undefined,
     dateOrder: orders.size === 1 ? [...orders][0] : undefined,
     shownBy,
+    fromKmOnly,
   }
+}
+
+/** People write `12.35` for a kilometric point whatever their locale, so that alone never makes `1.350` m a fraction. */
+export function decimalFor({ decimal, fromKmOnly }: Convention<FieldText>, cell: FieldText): DecimalMark | undefined {
+  const metres = cell.field.type === 'km' || (cell.field.type === 'number' && cell.field.unit === 'm')
+  return fromKmOnly && metres && cell.text.includes(decimal === 'comma' ? ',' : '.') ? undefined : decimal
 }

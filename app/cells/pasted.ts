@@ -1,6 +1,6 @@
 import Papa from 'papaparse'
 import type { FieldValue } from '../fields/field'
-import { conventionOf, type FieldText } from './convention'
+import { conventionOf, decimalFor, type FieldText } from './convention'
 import { readCell } from './read-cell'
 import type { CellContext, Reading } from './reading'
 
@@ -17,11 +17,15 @@ export function splitPasted(clipboard: string): string[][] {
  * Where they show none, the window's language helps, but not with metres: the cells may come from another locale.
  */
 export function readPasted(cells: readonly FieldText[], context: CellContext = {}): Reading<FieldValue>[] {
-  const { decimal, dateOrder, shownBy } = conventionOf(cells)
-  const shared = { ...context, decimal: context.decimal ?? decimal, dateOrder: context.dateOrder ?? dateOrder }
-  const foreign = { ...shared, language: undefined }
-  const mixed = shownBy.comma !== undefined && shownBy.point !== undefined
-  return cells.map(({ field, text }) =>
-    readCell(field, text, field.type === 'number' && (mixed || field.unit === 'm') ? foreign : shared),
-  )
+  const convention = conventionOf(cells)
+  const mixed = Object.keys(convention.shownBy).length > 1
+  return cells.map((cell) => {
+    const { field, text } = cell
+    return readCell(field, text, {
+      ...context,
+      language: field.type === 'number' && (mixed || field.unit === 'm') ? undefined : context.language,
+      decimal: context.decimal ?? decimalFor(convention, cell),
+      dateOrder: context.dateOrder ?? convention.dateOrder,
+    })
+  })
 }

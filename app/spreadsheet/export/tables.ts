@@ -1,0 +1,182 @@
+import type { Project } from '../../../calc/project/project'
+import type { Check, Doubt } from '../../../calc/rules/check'
+import type { CircuitResult, Verification } from '../../../calc/verify'
+import { OPERATOR_SIGNS, tellingDecimals } from '../../checks/figures'
+import { checkWords, doubtWords, markWord, statusWords, tallyWords } from '../../checks/words'
+import { CIRCUIT_FIELDS } from '../../fields/circuit-fields'
+import { fieldHeading, printValue, valueAt, type Field } from '../../fields/field'
+import { choiceLabel, fieldLabel } from '../../fields/label'
+import type { Translator } from '../../messages/translator'
+import { VERSION } from '../../version'
+
+/** A number may say how it is to be shown. Its value is never rounded. */
+export type Figure = { value: number; decimals?: number }
+export type Entry = string | Figure | undefined
+
+export interface ExportColumn {
+  title: string
+  entries: Entry[]
+  /** Its text is Binario's own, such as a kilometric point, and no spreadsheet mistakes it for anything else. */
+  plain?: boolean
+}
+
+/** They are written even when empty, for the user to fill in. */
+const USUAL_FIELDS = ['id', 'kind', 'track', 'station', 'from', 'to', 'lengthM', 'speedKmh', 'bond']
+
+/** Past this, passes are left out of the list of checks, which would outgrow what a spreadsheet can open. */
+const MOST_CHECKS = 200_000
+
+export function inputFields({ circuits }: Project): Field[] {
+  return CIRCUIT_FIELDS.filter(
+    ({ path }) =>
+      USUAL_FIELDS.includes(path) ||
+      circuits.some((circuit) => (circuit.unread?.[path] ?? valueAt(circuit, path)) !== undefined),
+  )
+}
+
+/** Only what was typed: a computed length or a chosen tap among these would come back as a fixed one. */
+export function inputColumns(project: Project, say: Translator, fields = inputFields(project)): ExportColumn[] {
+  return fields.map((field) => ({
+    title: fieldHeading(say, field),
+    plain: field.type !== 'text' && project.circuits.every(({ unread }) => unread?.[field.path] === undefined),
+    entries: project.circuits.map((circuit) => {
+      const value = circuit.unread?.[field.path] ?? valueAt(circuit, field.path)
+      if (typeof value === 'number') return { value }
+      return circuit.unread?.[field.path] ?? (printValue(say, field, value) || undefined)
+    }),
+  }))
+}
+
+type FigurePath = {
+  [K in keyof CircuitResult]: CircuitResult[K] extends number | null ? K : never
+}[keyof CircuitResult]
+
+function doubtsById({ checks }: Verification): Map<string, Set<Doubt>> {
+  const doubts = new Map<string, Set<Doubt>>()
+  for (const { subject, subjectKind, provisionalBecause = [] } of checks) {
+    if (subjectKind !== 'circuit') continue
+    for (const doubt of provisionalBecause) doubts.set(subject, (doubts.get(subject) ?? new Set<Doubt>()).add(doubt))
+  }
+  return doubts
+}
+
+export function resultColumns(verification: Verification, say: Translator): ExportColumn[] {
+  const doubts = doubtsById(verification)
+  const column = (title: string, entry: (result: CircuitResult) => Entry): ExportColumn => ({
+    title,
+    entries: verification.circuits.map(entry),
+  })
+  const figure = (path: FigurePath, unit: string, decimals?: number): ExportColumn =>
+    column(unit === '' ? fieldLabel(say, path) : `${fieldLabel(say, path)} (${unit})`, (result) => {
+      const value = result[path]
+      return value === null ? undefined : { value, decimals }
+    })
+  return [
+    column(say.t('field.verdict'), ({ verdict, provisional }) =>
+      verdict === 'provisional' ? markWord(say, verdict) : statusWords(say, { status: verdict, provisional }),
+    ),
+    column(say.t('export.warnings'), ({ warnings }) => ({ value: warnings })),
+    figure('lengthM', 'm'),
+    figure('substationDistanceM', 'm'),
+    column(say.t('field.requiredBond'), ({ requiredBond }) => requiredBond ?? undefined),
+    figure('feedTapV', 'V'),
+    figure('receiverRatio', ''),
+    figure('limitShuntOhm', 'Ω', 4),
+    figure('limitShuntAtM', 'm', 0),
+    figure('relayClearV', 'V', 2),
+    figure('axleCurrentA', 'A', 3),
+    figure('feedShortedVa', 'VA', 1),
+    column(`${say.t('field.margin')} (%)`, ({ margin }) =>
+      margin === null ? undefined : { value: margin * 100, decimals: 1 },
+    ),
+    column(say.t('export.doubts'), ({ id }) =>
+      doubts.has(id) ? doubtWords(say, [...(doubts.get(id) ?? [])]) : undefined,
+    ),
+  ]
+}
+
+function listedChecks({ checks }: Verification): Check[] {
+  return checks.length > MOST_CHECKS ? checks.filter(({ status }) => status !== 'pass').slice(0, MOST_CHECKS) : checks
+}
+
+export function checkColumns(verification: Verification, say: Translator): ExportColumn[] {
+  const rows = listedChecks(verification).map((check): Entry[] => {
+    const { subjectKind, subject, rule, value, operator, limit, unit, margin, clause } = check
+    const { title, status, why, notes, doubts } = checkWords(say, check)
+    const decimals =
+      typeof value === 'number' && typeof limit === 'number' ? tellingDecimals(value, operator, limit) : []
+    const [shownValue, shownLimit] = [value, limit].map((figure, index): Entry => {
+      if (figure === null) return undefined
+      return typeof figure === 'number' ? { value: figure, decimals: decimals[index] } : choiceLabel(say, figure)
+    })
+    return [
+      say.t(`subject.${subjectKind}`),
+      subject,
+      title,
+      status,
+      shownValue,
+      limit === null ? undefined : OPERATOR_SIGNS[operator],
+      shownLimit,
+      unit,
+      margin === null ? undefined : { value: margin * 100, decimals: 1 },
+      clause,
+      rule,
+      [why, ...notes, doubts].filter(Boolean).join(' '),
+    ]
+  })
+  const titles = [
+    say.t('export.subject'),
+    say.t('field.name'),
+    say.t('export.check'),
+    say.t('field.verdict'),
+    say.t('export.value'),
+    say.t('export.operator'),
+    say.t('export.limit'),
+    say.t('export.unit'),
+    `${say.t('field.margin')} (%)`,
+    say.t('export.clause'),
+    say.t('export.rule'),
+    say.t('export.remarks'),
+  ]
+  return titles.map((title, index) => ({ title, entries: rows.map((row) => row[index]) }))
+}
+
+/** Labels beside their values, under the overall verdict. */
+export function summaryColumns(project: Project, verification: Verification, say: Translator): ExportColumn[] {
+  const { title, catenaryMm2, substations = [] } = project
+  const { verdict, counts, checks } = verification
+  const rows: [string, Entry][] = [
+    ['', say.t(`verdict.${verdict}`)],
+    [say.t('export.sheet.checks'), tallyWords(say, counts)],
+    ['', checks.length > MOST_CHECKS ? say.t('export.checksCut', { limit: MOST_CHECKS }) : undefined],
+    [say.t('field.title'), title],
+    [`${say.t('field.catenaryMm2')} (mm²)`, catenaryMm2 === undefined ? undefined : { value: catenaryMm2 }],
+    ...substations.map(({ name = '', at }): [string, Entry] => [
+      say.t('export.substation'),
+      `${name} ${say.km(at)}`.trim(),
+    ]),
+    ['Binario', VERSION],
+    [say.t('export.remarks'), say.t('export.notLive')],
+  ]
+  const shown = rows.filter(([, entry]) => entry !== undefined)
+  return [
+    { title: say.t('field.verdict'), entries: shown.map(([label]) => label) },
+    { title: markWord(say, verdict), entries: shown.map(([, entry]) => entry) },
+  ]
+}
+
+/** What each column of the template takes. */
+export function guideColumns(say: Translator): ExportColumn[] {
+  const accepted = (field: Field): string => {
+    if (field.type === 'choice') return field.choices.map((choice) => choiceLabel(say, choice)).join(', ')
+    return say.t(`export.takes.${field.type}`, field.type === 'number' ? { min: field.min, max: field.max } : {})
+  }
+  return [
+    { title: say.t('export.column'), entries: CIRCUIT_FIELDS.map((field) => fieldHeading(say, field)) },
+    {
+      title: say.t('export.required'),
+      entries: CIRCUIT_FIELDS.map(({ required }) => (required ? say.t('choice.yes') : undefined)),
+    },
+    { title: say.t('export.accepted'), entries: CIRCUIT_FIELDS.map(accepted) },
+  ]
+}

@@ -1,0 +1,49 @@
+import { InputError } from '../../problems/problem'
+import { decodeText } from '../../project/decode'
+import { refuseIfTooLarge } from '../../project/read'
+import { damaged, type Sheet, type SheetEntry } from '../sheet'
+import { openDelimited } from './delimited'
+
+const ZIP = [0x50, 0x4b, 0x03, 0x04]
+const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0]
+
+async function openZipped(bytes: Uint8Array): Promise<SheetEntry[]> {
+  const entries = (await import('./zip')).openZip(bytes)
+  const content = entries.get('content.xml')
+  if (!content) return (await import('./xlsx')).openXlsx(entries)
+  if (new TextDecoder().decode(entries.get('META-INF/manifest.xml')?.bytes()).includes('encryption-data')) {
+    throw new InputError([{ cause: 'sheet.protected' }])
+  }
+  return (await import('./ods')).openOds(content)
+}
+
+/** The libraries have their own ways of failing on a broken file, and none of them means anything to a user. */
+function refuse(error: unknown): never {
+  throw error instanceof InputError ? error : damaged()
+}
+
+function guarded(entry: SheetEntry): SheetEntry {
+  let sheet: Sheet | undefined
+  const load = (): Sheet => {
+    try {
+      return (sheet ??= entry.load())
+    } catch (error) {
+      return refuse(error)
+    }
+  }
+  return { ...entry, load }
+}
+
+/** A file's sheets. Its content tells its format, whatever its name, and a workbook's reader is loaded only for one. */
+export async function openSheets(bytes: Uint8Array): Promise<SheetEntry[]> {
+  refuseIfTooLarge(bytes.length)
+  const startsWith = (mark: number[]): boolean => mark.every((byte, index) => bytes[index] === byte)
+  if (startsWith(ZIP)) return (await openZipped(bytes).catch(refuse)).map(guarded)
+  if (startsWith(COMPOUND_FILE)) return import('./excel').then(({ openXls }) => openXls(bytes)).catch(refuse)
+  const text = decodeText(bytes)
+  const start = text.slice(0, 1000)
+  if (start.includes('\0') || /^\s*(?:<[?!a-z]|%PDF)/i.test(start)) {
+    throw new InputError([{ cause: 'sheet.notASpreadsheet' }])
+  }
+  return openDelimited(text)
+}

@@ -1,0 +1,114 @@
+import { readCell } from '../../cells/read-cell'
+import { powerBetween } from '../../cells/units'
+import type { Field } from '../../fields/field'
+import { quotable } from '../../problems/describe'
+import type { Problem } from '../../problems/problem'
+import { isProjectData } from '../project-data'
+import { columnLetters, isFilled, textOf, type Cell, type Row } from '../sheet'
+import type { Title } from './header'
+import { fieldAt, hasUnit, isResultTitle, isVagueId, nearMiss, splitTitle } from './titles'
+
+/** The user's word on columns, by their letters. A null path leaves the column out. */
+export type Mapping = Record<string, { path: string | null; unit?: string }>
+
+export interface Column {
+  index: number
+  letters: string
+  title: string
+  field?: Field
+  /** Of its figures, where the header or the user gives one. */
+  unit?: string
+  /** Whether that unit is no unit of the field. Such a column is not read. */
+  wrongUnit?: boolean
+  /** The field that an unread column's title comes close to. */
+  resembles?: Field
+  /** Written by an export, and not an input. */
+  generated?: boolean
+  /** Its first few cells. */
+  samples: Cell[]
+}
+
+export type ReadColumn = Column & { field: Field }
+
+const SAMPLES = 5
+
+function samplesOf(rows: readonly Row[]): Cell[][] {
+  const samples: Cell[][] = []
+  for (const { cells } of rows) {
+    cells.forEach((cell, column) => {
+      if ((samples[column]?.length ?? 0) < SAMPLES && isFilled(cell)) (samples[column] ??= []).push(cell)
+    })
+  }
+  return samples
+}
+
+function fits(field: Field, unit: string): boolean {
+  if (field.type === 'number') return powerBetween(unit, field.unit) !== undefined
+  return [0, 3].includes(powerBetween(unit, 'm') ?? NaN)
+}
+
+/** Undefined where the brackets only describe the usual form. */
+function meantUnit(field: Field, unit: string | undefined): string | undefined {
+  if (unit === undefined || !hasUnit(field) || /^(?:-|–|km ?\+ ?m+)$/i.test(unit)) return undefined
+  // Excel's plain CSV has no Ω, and writes one of these for it.
+  return field.type === 'number' && field.unit === 'Ω' ? unit.replace(/[?O]$/, 'Ω') : unit
+}
+
+/** Every column that has a title or a value, with the field that it gives. */
+export function columnsOf(titles: readonly Title[], body: readonly Row[], mapping: Mapping = {}): Column[] {
+  const samples = samplesOf(body)
+  const wellNamed = titles.some(({ text, match }) => match?.field.path === 'id' && !isVagueId(text))
+  const columns: Column[] = []
+  for (let index = 0; index < Math.max(titles.length, samples.length); index++) {
+    const { text: title = '', match } = titles[index] ?? {}
+    if (title === '' && !samples[index]) continue
+    const column: Column = { index, letters: columnLetters(index), title, samples: samples[index] ?? [] }
+    const chosen = mapping[column.letters]
+    if (chosen) column.field = fieldAt(chosen.path)
+    else if (isResultTitle(title) || isProjectData(column.samples[0])) column.generated = true
+    else if (!match) column.resembles = column.samples.length > 0 ? nearMiss(title) : undefined
+    else if (!(wellNamed && isVagueId(title))) column.field = match.field
+    if (column.field) {
+      const inTitle = match?.field === column.field ? match.unit : splitTitle(title).unit
+      column.unit = meantUnit(column.field, chosen?.unit ?? inTitle)
+      column.wrongUnit = column.unit !== undefined && !fits(column.field, column.unit)
+    }
+    columns.push(column)
+  }
+  return columns
+}
+
+export function isRead(column: Column): column is ReadColumn {
+  return column.field !== undefined && !column.wrongUnit
+}
+
+export function listColumns(columns: readonly Column[]): string {
+  const named = columns.slice(0, 50).map(({ letters, title }) => (title ? `${quotable(title)} (${letters})` : letters))
+  return named.join(', ') + (columns.length > named.length ? ', …' : '')
+}
+
+/** Whether it holds what the field would, so that leaving it out would lose real data. */
+function holds(field: Field, { samples }: Column): boolean {
+  if (hasUnit(field)) return samples.some((cell) => /^(?:km|pk)?\W*\d/i.test(textOf(cell)))
+  return samples.some((cell) => !readCell(field, textOf(cell)).problem)
+}
+
+export function reviewColumns(columns: readonly Column[], row: number): { problems: Problem[]; notes: Problem[] } {
+  const problems: Problem[] = []
+  const notes: Problem[] = []
+  const given = new Set(columns.flatMap(({ field, samples }) => (samples.length > 0 && field) || []))
+  for (const column of columns) {
+    const { letters, title: text, field, resembles, unit = '' } = column
+    const at = { row, column: letters, field: (field ?? resembles)?.path }
+    if (column.wrongUnit) problems.push({ cause: 'sheet.unknownUnit', terms: { text, unit: quotable(unit) }, at })
+    if (!resembles || !holds(resembles, column)) continue
+    if (given.has(resembles)) notes.push({ cause: 'sheet.nearMissUnused', terms: { text }, at })
+    else problems.push({ cause: 'sheet.nearMiss', terms: { text }, at })
+  }
+  const ignored = columns.filter(({ field, generated }) => !field && !generated)
+  if (ignored.length > 0) {
+    notes.push({ cause: 'sheet.ignoredColumns', terms: { columns: listColumns(ignored), count: ignored.length } })
+  }
+  if (columns.some(({ title }) => isResultTitle(title))) notes.push({ cause: 'sheet.resultColumns' })
+  return { problems, notes }
+}

@@ -1,0 +1,91 @@
+import type { MessageKey } from '../../messages/translator'
+import type { Problem } from '../../problems/problem'
+import { isProjectData } from '../project-data'
+import { isFilled, textOf, type Row, type Sheet } from '../sheet'
+import type { ReadCircuits } from './circuits'
+import { listColumns, type ReadColumn } from './columns'
+import type { Header } from './header'
+import { listRows, listRuns, type Body } from './rows'
+import { hasUnit } from './titles'
+import { isShownRounded, type NumberStyle } from './values'
+
+/** Under any real circuit, and over any length in kilometres. */
+const SHORTEST_LIKELY_M = 10
+/** What a spreadsheet makes of `1-2` and `1E3` before it saves them as text. */
+const CONVERTED_NAME = /^(?:\d\d-[a-z]{3}|[a-z]{3}-\d\d|\d\d?\/\d\d?\/\d{4}|\d[.,]\d\dE\+\d\d)$/i
+const MOST_QUOTED = 20
+
+function aboutRows(cause: MessageKey, rows: readonly Row[]): Problem[] {
+  if (rows.length === 0) return []
+  return [{ cause, terms: { rows: listRows(rows.map(({ number }) => number)), count: rows.length } }]
+}
+
+function quoting(cause: MessageKey, rows: readonly Row[]): Problem[] {
+  const quoted = rows.slice(0, MOST_QUOTED).map(({ number, cells }): Problem => {
+    return { cause, terms: { text: textOf(cells.find(isFilled)) }, at: { row: number } }
+  })
+  return [...quoted, ...aboutRows('sheet.moreRowsPassed', rows.slice(MOST_QUOTED))]
+}
+
+function emptyRows(rows: readonly Row[]): Problem[] {
+  const runs = rows.flatMap(({ number }, index): [number, number][] => {
+    const first = (rows[index - 1]?.number ?? number) + 1
+    return first < number ? [[first, number - 1]] : []
+  })
+  const count = runs.reduce((sum, [first, last]) => sum + last - first + 1, 0)
+  return count === 0 ? [] : [{ cause: 'sheet.emptyRows', terms: { rows: listRuns(runs), count } }]
+}
+
+/** What was passed over, and what was read though it may not be in sight. */
+export function layoutNotes(sheet: Sheet, header: Header, body: Body, columns: readonly ReadColumn[]): Problem[] {
+  const hidden = columns.filter(({ index }) => sheet.hiddenColumns?.has(index))
+  const width = (columns.at(-1)?.index ?? 0) + 1
+  return [
+    ...aboutRows('sheet.titleRows', sheet.rows.slice(0, header.first)),
+    ...aboutRows('sheet.tallHeader', header.last > header.first ? sheet.rows.slice(header.first, header.last + 1) : []),
+    ...emptyRows(sheet.rows),
+    ...aboutRows('sheet.repeatedHeader', body.repeatedHeaders),
+    ...quoting('sheet.totalRow', body.totals),
+    ...quoting(
+      'sheet.remarkRow',
+      body.remarks.filter(({ cells }) => !isProjectData(cells.find(isFilled))),
+    ),
+    ...aboutRows(
+      'sheet.shortRows',
+      body.circuits.filter(({ cells }) => sheet.delimiter !== undefined && cells.length < width),
+    ),
+    ...aboutRows(
+      'sheet.hiddenRows',
+      body.circuits.filter((row) => row.hidden),
+    ),
+    ...(hidden.length > 0
+      ? [{ cause: 'sheet.hiddenColumns', terms: { columns: listColumns(hidden), count: hidden.length } } as const]
+      : []),
+  ]
+}
+
+/** Values that were read, but may not be what their author saw or meant. One note stands for a column. */
+export function valueNotes({ circuits, rows }: ReadCircuits, columns: readonly ReadColumn[]): Problem[] {
+  const notes: Problem[] = []
+  for (const { index, letters, field } of columns) {
+    const note = (cause: MessageKey, applies: (row: Row, at: number) => boolean): void => {
+      const found = rows.filter(applies)
+      const [first] = found
+      if (!first) return
+      const terms = { text: textOf(first.cells[index]), rows: listRows(found.map(({ number }) => number)) }
+      notes.push({ cause, terms: { ...terms, count: found.length }, at: { column: letters, field: field.path } })
+    }
+    if (hasUnit(field)) note('sheet.shownRounded', ({ cells }) => isShownRounded(cells[index]))
+    if (field.path === 'id') note('sheet.convertedName', (_, at) => CONVERTED_NAME.test(circuits[at]?.id ?? ''))
+    if (field.path === 'lengthM') {
+      note('sheet.veryShort', (_, at) => (circuits[at]?.lengthM ?? Infinity) < SHORTEST_LIKELY_M)
+    }
+  }
+  return notes
+}
+
+export function numberNotes({ ambiguous, decimal, shownBy }: NumberStyle): Problem[] {
+  if (!ambiguous || !decimal || !shownBy) return []
+  const terms = { text: ambiguous.text, other: shownBy.text.trim(), cell: `${shownBy.column}${shownBy.row}` }
+  return [{ cause: `sheet.settledBy.${decimal}`, terms }]
+}
