@@ -17,8 +17,8 @@ const WIDTH = { least: 9, most: 90, margin: 4, sampledRows: 500 }
 /** The earliest date that a zip can hold, so that the same project gives the same bytes. */
 const NO_DATE = new Date(1980, 0, 2)
 
-function cellOf(entry: Entry): CellObject | undefined {
-  if (entry === undefined || entry === '') return undefined
+function cellOf(entry: Entry): CellObject {
+  if (entry === undefined || entry === '') return { t: 'z' }
   if (typeof entry !== 'string') {
     const { value, decimals } = entry
     return { t: 'n', v: value, z: decimals === undefined ? undefined : (0).toFixed(decimals) }
