@@ -1,8 +1,7 @@
 // npm run dev [-- FILE]: the window on a development server, which applies edits to the interface as they are saved.
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { resolve } from 'node:path'
-import { electronEnvironment, hasDisplay, obtainElectron, SANDBOX_FLAGS } from './electron-runtime.js'
+import { electronEnvironment, hasDisplay, launchArguments, obtainElectron, SANDBOX_FLAGS } from './electron-runtime.js'
 import { installIfMissing } from './install.js'
 import { ROOT } from './paths.js'
 import { buildTargets } from './targets.js'
@@ -18,9 +17,8 @@ server.printUrls()
 
 const electron = hasDisplay() ? obtainElectron() : undefined
 if (electron) {
-  const args = process.argv
-    .slice(2)
-    .map((arg) => (arg.startsWith('-') ? arg : resolve(process.env.INIT_CWD ?? '.', arg)))
+  const { file, switches } = launchArguments()
+  const args = file === undefined ? switches : [file, ...switches]
   const env = { ...electronEnvironment(), BINARIO_DEV_URL: server.resolvedUrls?.local[0] }
   await once(spawn(electron, [ROOT, ...args, ...SANDBOX_FLAGS], { stdio: 'inherit', env }), 'exit')
   await server.close()

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { inRoot } from './paths.js'
 
 const DOWNLOAD_TIMEOUT_MS = 10 * 60_000
@@ -34,4 +34,13 @@ export function hasDisplay() {
 export function electronEnvironment() {
   const { ELECTRON_RUN_AS_NODE, ...environment } = process.env
   return environment
+}
+
+/** What follows `npm start --`: a file, and switches for Electron. */
+export function launchArguments() {
+  const args = process.argv.slice(2)
+  const given = args.find((arg) => !arg.startsWith('--'))
+  // npm runs scripts in the repository's root, wherever the command was typed.
+  const file = given === undefined ? undefined : resolve(process.env.INIT_CWD ?? '.', given)
+  return { file, switches: args.filter((arg) => arg.startsWith('--')) }
 }

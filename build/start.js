@@ -1,8 +1,8 @@
 // npm start [-- FILE]: shows the example, or FILE, in the best way that this machine allows.
 import { spawnSync } from 'node:child_process'
 import { copyFileSync, existsSync, mkdirSync } from 'node:fs'
-import { parse, resolve } from 'node:path'
-import { electronEnvironment, hasDisplay, obtainElectron, SANDBOX_FLAGS } from './electron-runtime.js'
+import { parse } from 'node:path'
+import { electronEnvironment, hasDisplay, launchArguments, obtainElectron, SANDBOX_FLAGS } from './electron-runtime.js'
 import { installIfMissing } from './install.js'
 import { inRoot, ROOT } from './paths.js'
 import { buildTargets } from './targets.js'
@@ -35,13 +35,16 @@ function inBrowser(reason) {
   return binario('ui')
 }
 
-/** @param {string} file */
-async function inWindow(file) {
+/**
+ * @param {string} file
+ * @param {string[]} switches
+ */
+async function inWindow(file, switches) {
   await buildTargets(['page', 'main'], { onlyStale: true })
   const electron = obtainElectron()
   if (!electron) return inBrowser("Electron's runtime could not be downloaded")
   const started = Date.now()
-  const { status, signal } = spawnSync(electron, [ROOT, file, ...SANDBOX_FLAGS], {
+  const { status, signal } = spawnSync(electron, [ROOT, file, ...switches, ...SANDBOX_FLAGS], {
     stdio: 'inherit',
     env: electronEnvironment(),
   })
@@ -56,12 +59,10 @@ function exampleToEdit() {
   return copy
 }
 
-const [given] = process.argv.slice(2)
-// npm runs scripts in the repository's root, wherever the command was typed.
-const file = given === undefined ? undefined : resolve(process.env.INIT_CWD ?? '.', given)
+const { file, switches } = launchArguments()
 
 installIfMissing()
 mkdirSync(inRoot('out'), { recursive: true })
 process.exitCode = hasDisplay()
-  ? await inWindow(file ?? exampleToEdit())
+  ? await inWindow(file ?? exampleToEdit(), switches)
   : await inTerminal(file ?? inRoot('assets/examples', EXAMPLE))

@@ -9,4 +9,5 @@ obtainElectron()
 const args = process.argv.slice(2)
 const config = args.includes('--config') ? [] : ['--config', 'build/vitest.config.ts']
 const vitest = inRoot('node_modules/vitest/vitest.mjs')
-process.exitCode = spawnSync(process.execPath, [vitest, 'run', ...config, ...args], { cwd: ROOT, stdio: 'inherit' }).status ?? 1
+process.exitCode =
+  spawnSync(process.execPath, [vitest, 'run', ...config, ...args], { cwd: ROOT, stdio: 'inherit' }).status ?? 1

@@ -14,7 +14,11 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ['{app,build,calc,main,renderer,tests}/**/*.test.ts'], exclude: [WINDOW, CLI] },
+        test: {
+          name: 'unit',
+          include: ['{app,build,calc,main,renderer,tests}/**/*.test.ts'],
+          exclude: [WINDOW, CLI, 'tests/packages'],
+        },
       },
       { extends: true, test: { name: 'cli', include: [CLI], globalSetup: 'tests/build-cli.ts' } },
       {
@@ -22,7 +26,7 @@ export default defineConfig({
         test: {
           name: 'window',
           include: [WINDOW],
-          globalSetup: 'tests/window/harness/setup.ts',
+          globalSetup: ['tests/window/harness/build.ts', 'tests/window/harness/display.ts'],
           testTimeout: 120_000,
           expect: { poll: { timeout: 30_000 } },
         },

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { writeFileSafely } from '../app/disk'
 
-const MOST_KEPT = 10
+const MOST_KEPT = 8
 
 function load(file: string): string[] {
   try {

@@ -29,7 +29,7 @@ function choose(path: string): void {
 
 <style scoped>
 ul {
-  margin: 0;
+  margin: -6px -8px -8px;
   padding: 0;
   list-style: none;
 }

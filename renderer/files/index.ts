@@ -11,7 +11,7 @@ import { useDocumentStore } from './document'
 import { acceptDrops } from './drop'
 import { openFrom } from './open'
 import RecentDialog from './RecentDialog.vue'
-import RecentFiles from './RecentFiles.vue'
+import RecentSection from './RecentSection.vue'
 import { useRecoveryStore } from './recovery'
 import RecoveryDialog from './RecoveryDialog.vue'
 import { mayLeaveProject, save, saveAs } from './save'
@@ -83,7 +83,7 @@ export const feature: Feature = {
     },
   ],
   // A browser never tells where a file is, so it cannot open one again.
-  slots: host.desktop ? { recentFiles: RecentFiles } : {},
+  slots: host.desktop ? { recentFiles: RecentSection } : {},
   start() {
     showDocumentState()
     acceptDrops()

@@ -50,7 +50,9 @@ describeWindow('the confinement of the page', () => {
     writeFileSync(present, '{}')
     const refusal = { problems: [{ cause: 'disk.not-chosen' }] }
     expect(await win.page.evaluate((path) => binario.readFile(path), present)).toMatchObject(refusal)
-    expect(await win.page.evaluate((path) => binario.save(path, new Uint8Array(1), true), absent)).toMatchObject(refusal)
+    expect(await win.page.evaluate((path) => binario.save(path, new Uint8Array(1), true), absent)).toMatchObject(
+      refusal,
+    )
     expect(existsSync(absent)).toBe(false)
     await expect(win.page.evaluate(() => binario.discardDraft('../recent'))).rejects.toThrow(/uuid/)
   })
