@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { FunnelX, RefreshCw } from '@lucide/vue'
 import { computed } from 'vue'
-import { groupByName } from '../../calc/project/names'
 import { VERDICTS } from '../../calc/rules/verdict'
 import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'
@@ -9,6 +8,7 @@ import AppButton from '../ui/AppButton.vue'
 import CommandButton from '../ui/CommandButton.vue'
 import { useCursorStore } from './grid/cursor'
 import { NO_FILTER, SEARCH_BOX_ID, type Filter } from './rows/filter'
+import { namesIn } from './rows/names'
 import { useRowStore } from './rows/store'
 
 const say = useSay()
@@ -18,8 +18,7 @@ const cursor = useCursorStore()
 
 /** The name that is being filtered by stays in its list, even when no circuit has it any longer. */
 function namesOf(part: 'track' | 'station'): [string, string][] {
-  const groups = groupByName(projects.project.circuits, (circuit) => circuit[part])
-  const names = new Map([...groups].map(([key, [first]]) => [key, first?.[part] ?? key]))
+  const names = namesIn(projects.project.circuits, part)
   const chosen = rows.filter[part]
   return chosen === '' || names.has(chosen) ? [...names] : [...names, [chosen, chosen]]
 }
@@ -102,7 +101,8 @@ input {
 
 select {
   flex: 0 1 auto;
-  max-width: 136px;
+  max-width: 150px;
+  padding-right: 8px;
   text-overflow: ellipsis;
 }
 

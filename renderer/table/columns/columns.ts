@@ -49,13 +49,13 @@ export const USUAL_WIDTHS_PX: Record<string, number> = {
   from: 66,
   to: 66,
   lengthM: 68,
-  bond: 56,
-  feedTapV: 48,
+  bond: 54,
+  feedTapV: 44,
   receiverRatio: 58,
   limitShuntOhm: 60,
   relayClearV: 58,
-  axleCurrentA: 62,
-  margin: 58,
+  axleCurrentA: 66,
+  margin: 56,
 }
 
 /** The verdict and the id: they cannot be hidden, and stay in view while the others scroll. */

@@ -5,9 +5,9 @@ import { useLanguageStore } from '../../stores/language'
 import { useProjectStore } from '../../stores/project'
 import { columnHeading, COLUMNS, PINNED_COLUMNS, USUAL_WIDTHS_PX, type Column } from './columns'
 
-const LETTER_PX = 7.4
-const HEADING_LETTER_PX = 6.2
-const PADDING_PX = 14
+const LETTER_PX = 7.6
+const HEADING_LETTER_PX = 6.6
+const PADDING_PX = 12
 const LEAST_PX = 40
 const WIDEST_FIT_PX = 180
 
@@ -51,7 +51,7 @@ export const useColumnStore = defineStore('table.columns', () => {
 
   function fittedPx(column: Column): number {
     const heading = columnHeading(language.say, column)
-    const headingLetters = Math.max(10, heading.length / 2 + 3, ...heading.split(' ').map(({ length }) => length))
+    const headingLetters = Math.max(8, heading.length / 2 + 3, ...heading.split(' ').map(({ length }) => length))
     const leastPx = USUAL_WIDTHS_PX[column.key] ?? headingLetters * HEADING_LETTER_PX + PADDING_PX
     const textPx = column.field?.type === 'choice' ? 0 : (letters.get(column.key) ?? 0) * LETTER_PX + PADDING_PX
     return Math.round(Math.max(leastPx, Math.min(textPx, WIDEST_FIT_PX)))
@@ -61,7 +61,12 @@ export const useColumnStore = defineStore('table.columns', () => {
     const now = COLUMNS.filter(isShown)
     return now.length === old?.length && now.every((column, index) => column === old[index]) ? old : now
   })
-  const widthsPx = computed(() => shown.value.map((column) => draggedPx.get(column.key) ?? fittedPx(column)))
+  const rowNumberPx = computed(() => Math.max(3, String(projects.project.circuits.length).length) * 7 + 7)
+  /** The left edge of each column, then the right edge of the last. */
+  const edgesPx = computed(() => {
+    let edge = rowNumberPx.value
+    return [edge, ...shown.value.map((column) => (edge += draggedPx.get(column.key) ?? fittedPx(column)))]
+  })
 
   /** Without a width, the column fits its text again. */
   function resize(key: string, widthPx?: number): void {
@@ -85,5 +90,5 @@ export const useColumnStore = defineStore('table.columns', () => {
     { immediate: true, flush: 'sync' },
   )
 
-  return { shown, widthsPx, isShown, show, resize, reset }
+  return { shown, edgesPx, isShown, show, resize, reset }
 })

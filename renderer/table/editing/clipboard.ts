@@ -1,9 +1,11 @@
 import { printCell, printExact } from '../../../app/cells/print-cell'
+import { wordsFor } from '../../../app/cells/words'
 import { printClipboard, readClipboard, type ClipboardCell } from '../../../app/editing/clipboard'
 import { storedEntry } from '../../../app/editing/entry'
 import { planPaste, type CopiedCell } from '../../../app/editing/paste'
 import { LIMITS } from '../../../app/problems/limits'
 import type { Translator } from '../../../app/messages/translator'
+import { VERDICTS } from '../../../calc/rules/verdict'
 import { useLanguageStore } from '../../stores/language'
 import { useNoticeStore } from '../../stores/notices'
 import { cellText, cellValue, type Row } from '../columns/cell-view'
@@ -15,6 +17,8 @@ import { announce, circuitsIn, write } from './cells'
 
 /** Carries the mark of the last copy. Spreadsheets drop it, so cells that come back with it have not been changed. */
 const OWN_TYPE = 'application/x-binario-cells'
+
+const VERDICT_WORDS = [...VERDICTS.map((verdict) => `status.${verdict}`), 'window.status.pending'].flatMap(wordsFor)
 
 let lastCopy: { mark: string; cells: CopiedCell[][] } | undefined
 
@@ -47,8 +51,8 @@ function pasteBlock(block: CopiedCell[][]): void {
   const columns = useColumnStore().shown
   const { top, bottom, right } = cursor.range
   // The verdict takes no input, so cells from elsewhere start at the id. Whole rows of this table start with a verdict.
-  const startsWithVerdict = block[0]?.length === columns.length || block[0]?.[1]?.stored?.field.path === 'id'
-  const left = cursor.range.left === 0 && !startsWithVerdict ? 1 : cursor.range.left
+  const areOwnRows = cursor.range.left <= 1 && VERDICT_WORDS.includes(block[0]?.[0]?.text ?? '')
+  const left = areOwnRows ? 0 : Math.max(1, cursor.range.left)
   const target = {
     fields: columns.slice(left).map(({ field }) => field),
     width: cursor.wholeRows ? 1 : Math.max(1, right - left + 1),
@@ -62,7 +66,7 @@ function pasteBlock(block: CopiedCell[][]): void {
   const isAutomatic = ({ text, stored }: CopiedCell): boolean =>
     text !== '' && stored !== undefined && stored.value === undefined && stored.unread === undefined
   const automatic = block[0]?.filter((cell, at) => isAutomatic(cell) && cell.stored?.field === target.fields[at])
-  announce(written, block[0]?.length === columns.length && left === 0 ? 0 : plan.dropped, automatic?.length)
+  announce(written, areOwnRows ? 0 : plan.dropped, automatic?.length)
   if (hasInput) cursor.selectRange({ top, left, bottom: top + plan.rows.length - 1, right: left + plan.width - 1 })
 }
 

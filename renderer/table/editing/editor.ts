@@ -5,26 +5,33 @@ import { fold } from '../../../app/cells/words'
 import { typedEntry, type Entry } from '../../../app/editing/entry'
 import { printValue, valueAt, type Field } from '../../../app/fields/field'
 import { choiceLabel } from '../../../app/fields/label'
-import { groupByName } from '../../../calc/project/names'
 import { useLanguageStore } from '../../stores/language'
 import { useNoticeStore } from '../../stores/notices'
 import { useProjectStore } from '../../stores/project'
 import { useCursorStore } from '../grid/cursor'
 import { span } from '../grid/range'
+import { NAME_FIELDS, namesIn } from '../rows/names'
+import { useRowStore } from '../rows/store'
 import { announce, fieldsIn, write } from './cells'
 
-const NAMES = ['track', 'station', 'stretch', 'supply']
-const MOST_NAMES = 30
+/** A cell by what it holds rather than where it is. The blank row has no id. */
+interface Target {
+  id: string | undefined
+  field: Field | undefined
+}
 
 /** The text being typed into the active cell. Nothing reaches the project until `commit`. */
 export const useEditorStore = defineStore('table.editor', () => {
   const projects = useProjectStore()
   const language = useLanguageStore()
+  const rows = useRowStore()
   const cursor = useCursorStore()
   /** As in a spreadsheet: arrows leave a cell that is being typed over, and move the caret in one being amended. */
   const mode = ref<'overtyping' | 'amending' | null>(null)
   const text = ref('')
   let unchanged: string | undefined
+  const activeTarget = (): Target => ({ id: cursor.circuit?.id, field: cursor.column?.field })
+  let target = activeTarget()
 
   /** What can be picked from a list for the active cell. */
   const choices = computed((): string[] => {
@@ -33,10 +40,8 @@ export const useEditorStore = defineStore('table.editor', () => {
     if (field?.type === 'choice') return field.choices.map((choice) => choiceLabel(say, choice))
     if (field?.type === 'flag') return [true, false].map((value) => printValue(say, field, value))
     if (field?.path === 'equipment') return Object.keys(projects.project.equipment ?? {})
-    if (!field || !NAMES.includes(field.path)) return []
-    const nameOf = (circuit: object): string => String(valueAt(circuit, field.path) ?? '')
-    const groups = [...groupByName(projects.project.circuits, nameOf).values()].slice(0, MOST_NAMES)
-    return groups.flatMap(([first]) => (first ? [nameOf(first)] : []))
+    const name = NAME_FIELDS.find((path) => path === field?.path)
+    return name ? [...namesIn(projects.project.circuits, name).values()] : []
   })
 
   /** Without `typed`, on the cell's own text. An automatic value is not offered: Enter alone would then fix it. */
@@ -47,6 +52,7 @@ export const useEditorStore = defineStore('table.editor', () => {
     const own = circuit ? printCell(language.say, field, valueAt(circuit, field.path)) : ''
     const unread = circuit?.unread?.[field.path]
     unchanged = unread === undefined ? own : undefined
+    target = activeTarget()
     text.value = typed ?? unread ?? own
     mode.value = typed === undefined ? 'amending' : 'overtyping'
     cursor.moveInside(cursor.active)
@@ -62,14 +68,17 @@ export const useEditorStore = defineStore('table.editor', () => {
     return only !== undefined && another === undefined ? typedEntry(field, only, context) : entry
   }
 
-  function enter(typed: string, where: 'cell' | 'range' = 'cell'): void {
-    const { range, active, column } = cursor
+  function enter(typed: string, where: Target | 'range' = activeTarget()): void {
+    const { range } = cursor
     try {
       if (where === 'range') {
         const entries = fieldsIn(range).map((field) => entryFor(field, typed))
-        const rows = span(range.top, range.bottom).map(() => entries)
-        announce(write(range.top, rows))
-      } else if (column?.field) write(active.row, [[entryFor(column.field, typed)]])
+        const repeated = span(range.top, range.bottom).map(() => entries)
+        announce(write(range.top, repeated))
+      } else {
+        const row = where.id === undefined ? rows.shown.length : rows.rowOf(where.id)
+        if (where.field && row >= 0) write(row, [[entryFor(where.field, typed)]])
+      }
     } catch (error) {
       useNoticeStore().showError(error)
     }
@@ -78,7 +87,7 @@ export const useEditorStore = defineStore('table.editor', () => {
   function commit(where: 'cell' | 'range' = 'cell'): void {
     if (mode.value === null) return
     mode.value = null
-    if (where === 'range' || text.value !== unchanged) enter(text.value, where)
+    if (where === 'range' || text.value !== unchanged) enter(text.value, where === 'range' ? where : target)
   }
 
   function cancel(): void {
@@ -86,6 +95,11 @@ export const useEditorStore = defineStore('table.editor', () => {
   }
 
   watch(() => projects.openings, cancel, { flush: 'sync' })
+  // Another pane can move the cursor without taking the focus. The text must not go along to that other cell.
+  watch(
+    () => cursor.active,
+    () => (cursor.circuit?.id !== target.id || cursor.column?.field !== target.field) && commit(),
+  )
 
   return { mode, text, choices, start, enter, commit, cancel }
 })

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { onMounted, useTemplateRef } from 'vue'
+import { onBeforeUnmount, onMounted, useTemplateRef } from 'vue'
 import { readClipboard } from '../../../app/editing/clipboard'
 import { useSay } from '../../stores/language'
 import { columnName } from '../columns/columns'
@@ -23,6 +23,11 @@ function paste(event: ClipboardEvent): void {
 }
 
 onMounted(() => box.value?.focus({ preventScroll: true }))
+// Otherwise the focus would fall to the page, and the next key be lost.
+onBeforeUnmount(() => {
+  if (document.activeElement === box.value)
+    box.value?.closest<HTMLElement>('[role=grid]')?.focus({ preventScroll: true })
+})
 </script>
 
 <template>

@@ -11,7 +11,7 @@ import { useEditorStore } from '../editing/editor'
 import { useRowStore } from '../rows/store'
 import CellMenus from './CellMenus.vue'
 import { useCursorStore } from './cursor'
-import { cellElementId, columnEdgesPx, HEADER_PX, ROW_NUMBER_PX, ROW_PX, scrollToShow } from './geometry'
+import { cellElementId, HEADER_PX, ROW_PX, scrollToShow } from './geometry'
 import GridHeader from './GridHeader.vue'
 import GridRow from './GridRow.vue'
 import { gridKeys } from './keys'
@@ -43,13 +43,12 @@ const drawn = computed(() => {
   const inView = virtualizer.value.getVirtualItems().map(({ index }) => index)
   return [...new Set([...inView, cursor.active.row])].filter((row) => row < rowCount.value).sort((a, b) => a - b)
 })
-const edges = computed(() => columnEdgesPx(columns.widthsPx))
 const sizes = computed(() => ({
-  '--columns': [ROW_NUMBER_PX, ...columns.widthsPx].map((width) => `${width}px`).join(' '),
+  '--columns': columns.edgesPx.map((edge, index) => `${edge - (columns.edgesPx[index - 1] ?? 0)}px`).join(' '),
   '--row': `${ROW_PX}px`,
   '--header': `${HEADER_PX}px`,
-  '--first-edge': `${edges.value[0]}px`,
-  '--second-edge': `${edges.value[1]}px`,
+  '--first-edge': `${columns.edgesPx[0]}px`,
+  '--second-edge': `${columns.edgesPx[1]}px`,
 }))
 
 const focus = (): void => grid.value?.focus({ preventScroll: true })
@@ -93,9 +92,9 @@ function scrollToSought(): void {
   if (!element || !cell) return
   const topPx = HEADER_PX + cell.row * ROW_PX
   element.scrollTop = scrollToShow(element.scrollTop, topPx, topPx + ROW_PX, HEADER_PX, element.clientHeight)
-  const [leftPx = 0, rightPx = 0] = edges.value.slice(cell.column)
-  const pinnedPx = edges.value[PINNED_COLUMNS] ?? 0
-  if (cell.column < PINNED_COLUMNS && editor.mode === null && cursor.wholeRows) return
+  const [leftPx = 0, rightPx = 0] = columns.edgesPx.slice(cell.column)
+  const pinnedPx = columns.edgesPx[PINNED_COLUMNS] ?? 0
+  if (cell.column < PINNED_COLUMNS && cursor.wholeRows) return
   element.scrollLeft = scrollToShow(element.scrollLeft, leftPx, rightPx, pinnedPx, element.clientWidth)
 }
 
@@ -105,14 +104,7 @@ watch(
   () => nextTick(focus),
   { flush: 'post' },
 )
-// Before the editor's box is removed, or the focus would fall to the page.
-watch(
-  () => editor.mode,
-  (mode) => mode === null && grid.value?.contains(document.activeElement) && focus(),
-  { flush: 'sync' },
-)
 onMounted(() => selection.id !== null && scrollToSought())
-defineExpose({ focus })
 </script>
 
 <template>

@@ -63,6 +63,17 @@ const problem = computed(() => {
   return data.value && column && cellProblem(say.value, data.value, column)
 })
 
+/** At the foot of the table, the reason goes over its cell. */
+function keepInView(box: unknown): void {
+  if (!(box instanceof HTMLElement)) return
+  requestAnimationFrame(() => {
+    const [cell, grid] = [box.parentElement, box.closest('[role=grid]')]
+    if (!cell || !grid) return
+    const roomPx = grid.getBoundingClientRect().top + grid.clientHeight - cell.getBoundingClientRect().bottom
+    box.classList.toggle('above', roomPx < box.offsetHeight)
+  })
+}
+
 const isInRange = (column: number): boolean => range.value !== null && holds(range.value, { row, column })
 const hasFillHandle = (column: number): boolean =>
   data.value !== undefined && range.value?.bottom === row && range.value.right === column && editor.mode === null
@@ -128,7 +139,7 @@ const hasFillHandle = (column: number): boolean =>
         >
           <ChevronDown />
         </span>
-        <span v-if="problem" class="grid-problem" role="alert">{{ problem }}</span>
+        <span v-if="problem" :ref="keepInView" class="grid-problem" role="alert">{{ problem }}</span>
       </template>
       <span v-if="hasFillHandle(index)" class="grid-fill-handle" @mousedown.left.stop.prevent="emit('fill')" />
     </div>

@@ -5,7 +5,7 @@ import { fill } from '../editing/cells'
 import { useEditorStore } from '../editing/editor'
 import { useRowStore } from '../rows/store'
 import { useCursorStore } from './cursor'
-import { columnEdgesPx, HEADER_PX, ROW_PX } from './geometry'
+import { HEADER_PX, ROW_PX } from './geometry'
 import { holds, type Cell } from './range'
 
 const DRAG_SCROLL_MS = 50
@@ -30,7 +30,7 @@ export function useGridPointer(grid: Readonly<Ref<HTMLElement | null>>): GridPoi
   function cellAt({ clientX, clientY }: MouseEvent): Cell {
     const { scrollLeft = 0, scrollTop = 0 } = grid.value ?? {}
     const { left = 0, top = 0 } = grid.value?.getBoundingClientRect() ?? {}
-    const edges = columnEdgesPx(columns.widthsPx)
+    const edges = columns.edgesPx
     const x = clientX - left + (clientX - left < (edges[PINNED_COLUMNS] ?? 0) ? 0 : scrollLeft)
     return {
       row: Math.floor((clientY - top + scrollTop - HEADER_PX) / ROW_PX),

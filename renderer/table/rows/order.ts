@@ -28,9 +28,12 @@ function newPlaces(before: readonly Circuit[], after: readonly Circuit[]): (numb
     return index
   }
   const untouched = before.map(take)
-  const inPlace = untouched.map((place, index) => place ?? take(after[index]))
   const byId = new Map([...unmatched.keys()].map((circuit) => [circuit.id, circuit]))
-  return before.map((circuit, index) => inPlace[index] ?? take(byId.get(circuit.id)))
+  // With as many circuits as before, none has moved, whatever their ids now say.
+  const named = before.map(({ id }, index) => {
+    return untouched[index] ?? (before.length === after.length ? undefined : take(byId.get(id)))
+  })
+  return named.map((place, index) => place ?? take(after[index]))
 }
 
 /**

@@ -13,6 +13,9 @@ import { span } from '../grid/range'
 import { isFiltering, matcher, NO_FILTER, type Filter } from './filter'
 import { carryRows, sortRows, type SortKey } from './order'
 
+/** While results stream in, the filter looks at them this often. */
+const REMATCH_MS = 500
+
 export interface Sort {
   column: Column
   descending: boolean
@@ -34,6 +37,7 @@ export const useRowStore = defineStore('table.rows', () => {
   /** Whether the project was edited since the rows were sorted and filtered. */
   const outdated = shallowRef(false)
   let sortAwaitsResults = false
+  let matchedAt = 0
   let texts = new WeakMap<Circuit, string>()
 
   const filtering = computed(() => isFiltering(filter.value))
@@ -127,10 +131,12 @@ export const useRowStore = defineStore('table.rows', () => {
     { immediate: true, flush: 'sync' },
   )
   watch(
-    () => verification.revision,
+    () => [verification.revision, verification.state],
     () => {
+      if (verification.state === 'running' && performance.now() < matchedAt + REMATCH_MS) return
       if (sortAwaitsResults && verification.state === 'done' && !outdated.value) reapply()
       else if (filtering.value) include(matching())
+      matchedAt = performance.now()
     },
   )
   watch(
