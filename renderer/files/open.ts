@@ -1,6 +1,7 @@
 import type { OpenedFile } from '../../app/host'
-import { openDocument } from '../../app/open'
+import { documentKind, openDocument } from '../../app/open'
 import { host } from '../host'
+import { previewImport } from '../import/preview'
 import { useLanguageStore } from '../stores/language'
 import { useNoticeStore } from '../stores/notices'
 import { useProjectStore } from '../stores/project'
@@ -12,6 +13,7 @@ async function openFile(file: OpenedFile): Promise<void> {
   const { name, bytes } = file
   const documents = useDocumentStore()
   documents.protect(file)
+  if (documentKind(bytes, name) === 'spreadsheet') return previewImport(file)
   const { kind, project } = await openDocument(bytes, { name })
   if (!(await mayLeaveProject())) return
   if (kind === 'project') {

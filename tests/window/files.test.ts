@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, readdirSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, it } from 'vitest'
 import { installedElectron, SANDBOX_FLAGS } from '../../build/electron-runtime.js'
@@ -119,6 +119,21 @@ describeWindow('files in the window', () => {
     await drop(write('dropped.binario', 'Dropped'))
     await titled(win.page, 'dropped.binario')
     expect(await titleOnScreen(win)).toBe('Dropped')
+  })
+
+  it('previews a dropped spreadsheet, and lets no export replace it', async () => {
+    const list = 'CdB;Tipo;Lunghezza\n201;linea;1500\n'
+    writeFileSync(inFolder('list.csv'), list)
+    await drop(inFolder('list.csv'))
+    const preview = win.page.getByRole('dialog', { name: /list\.csv/ })
+    await preview.getByRole('button', { name: 'Cancel' }).click()
+
+    await win.choosingFile(inFolder('list.csv'), () => win.menu('Open…'))
+    await preview.getByRole('button', { name: 'Cancel' }).click()
+    await win.menu('export.csv')
+    await win.answerFileDialog(inFolder('list.csv'))
+    expect(await errorShown()).toContain('is the input file, and will not be overwritten')
+    expect(readFileSync(inFolder('list.csv'), 'utf8')).toBe(list)
   })
 
   it('hands a file from a second launch to the first', async () => {
