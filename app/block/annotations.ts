@@ -1,8 +1,8 @@
-import type { Approach, Aspect, SectionState } from '../../calc/block'
+import type { Approach, Aspect, Run, SectionState, Train } from '../../calc/block'
 import { jointMmOf, placeSignal } from '../../calc/block/tracks'
 import type { Signal } from '../../calc/project/block'
 import type { Project } from '../../calc/project/project'
-import { kmPointMm, type Extent, type KmPoint } from '../../calc/project/distance'
+import { kmPointMm, toMm, type Extent, type KmPoint } from '../../calc/project/distance'
 import type { Annotation, Lamp } from '../drawing/line/annotation'
 import type { Translator } from '../messages/translator'
 import { approachWords, sectionWords } from './words'
@@ -57,4 +57,14 @@ export function jointAnnotations(say: Translator, project: Project, signal: Sign
   const atMm = placed ? jointMmOf(placed) : undefined
   if (atMm === undefined) return []
   return [{ kind: 'joint', track: signal.track, atMm, label: say.t('block.signal.joint', { id: signal.id }) }]
+}
+
+/** A train's head, and under the track its length, when it has one. */
+export function trainAnnotations(say: Translator, { trackName: track, direction }: Run, train: Train): Annotation[] {
+  const atMm = kmPointMm(train.at)
+  const head: Annotation = { kind: 'train', track, direction, atMm }
+  if (train.lengthM === undefined) return [head]
+  const lowMm = direction === 'rising' ? atMm - toMm(train.lengthM) : atMm
+  const label = say.t('block.trains.label', { length: say.quantity(train.lengthM, 'm') })
+  return [head, { kind: 'span', track, lowMm, highMm: lowMm + toMm(train.lengthM), label, tone: 'muted', lane: 1 }]
 }

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Eye } from '@lucide/vue'
-import { computed } from 'vue'
+import { computed, nextTick } from 'vue'
 import { approachExtent } from '../../app/block/annotations'
 import { approachWords, idsWords } from '../../app/block/words'
 import type { Approach } from '../../calc/block'
@@ -16,8 +16,11 @@ const block = useBlockStore()
 const trial = useScenarioStore()
 const rows = computed(() => approaches.map((approach) => ({ approach, ...approachWords(say.value, approach) })))
 
-function show(approach: Approach): void {
+async function show(approach: Approach): Promise<void> {
   trial.showAtDanger(approach.signal)
+  // The diagram zooms only when its focus changes, and the user may have moved away from this one.
+  block.focus = null
+  await nextTick()
   block.focus = approachExtent(approach)
 }
 </script>

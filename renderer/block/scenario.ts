@@ -1,9 +1,9 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import { approachAnnotation, sequenceAnnotations } from '../../app/block/annotations'
+import { approachAnnotation, sequenceAnnotations, trainAnnotations } from '../../app/block/annotations'
 import type { Annotation } from '../../app/drawing/line/annotation'
 import { approachesOf, codeSequence, runsOf, type Run, type Scenario, type Setting } from '../../calc/block'
-import { kmPointAt, kmPointMm } from '../../calc/project/distance'
+import { kmPointAt } from '../../calc/project/distance'
 import { nameKey } from '../../calc/project/names'
 import type { Spot } from '../diagram/pointing'
 import { useLanguageStore } from '../stores/language'
@@ -26,13 +26,13 @@ export const useScenarioStore = defineStore('scenario', () => {
   const states = computed(() => (run.value ? codeSequence(run.value, scenario.value) : []))
 
   const annotations = computed<Annotation[]>(() => {
-    if (!run.value) return []
-    const { trackName: track, direction } = run.value
-    const approaches = approachesOf(run.value).filter(({ signal }) => settingOf(signal) === 'danger')
+    const [shown, { say }] = [run.value, language]
+    if (!shown) return []
+    const approaches = approachesOf(shown).filter(({ signal }) => settingOf(signal) === 'danger')
     return [
-      ...sequenceAnnotations(language.say, track, states.value),
-      ...approaches.map((approach) => approachAnnotation(language.say, approach)),
-      ...scenario.value.trains.map(({ at }): Annotation => ({ kind: 'train', track, direction, atMm: kmPointMm(at) })),
+      ...sequenceAnnotations(say, shown.trackName, states.value),
+      ...approaches.map((approach) => approachAnnotation(say, approach)),
+      ...scenario.value.trains.flatMap((train) => trainAnnotations(say, shown, train)),
     ]
   })
 

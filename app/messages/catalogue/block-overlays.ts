@@ -54,10 +54,10 @@ export const blockOverlays = {
     it: '{other} e {subject} sono contigui e usano entrambi {value}.',
     en: '{other} and {subject} are neighbours, and both use {value}.',
   },
-  'note.neighbourIs': { it: 'Rispetto a {other}.', en: 'Against {other}.' },
+  'note.neighboursCompared': { it: '{subject} rispetto a {other}.', en: '{subject} against {other}.' },
   'note.neighbourLacksFrequency': {
-    it: 'Per il contiguo {other} la frequenza non è indicata.',
-    en: 'The frequency of its neighbour {other} is not given.',
+    it: 'La frequenza di {other}, contiguo a {subject}, non è indicata.',
+    en: 'The frequency of {other}, a neighbour of {subject}, is not given.',
   },
   'reading.contiguousOverlays': {
     it: 'Due c.d.b. sovrapposti sono contigui quando le loro progressive si toccano o si sovrappongono; la tolleranza sugli estremi non è aggiunta.',

@@ -104,6 +104,7 @@ export const block = {
   'block.trainsAndApproaches': { it: 'Treni e approcci', en: 'Trains and approaches' },
   'block.trains': { it: 'Treni', en: 'Trains' },
   'block.trains.add': { it: 'Aggiungi treno', en: 'Add train' },
+  'block.trains.label': { it: 'treno, {length}', en: 'train, {length}' },
   'block.trains.head': { it: 'Testa al km', en: 'Head at km' },
   'block.approach.show': { it: 'Mostra l’approccio di {id}', en: 'Show the approach of {id}' },
   'block.approaches.none': {

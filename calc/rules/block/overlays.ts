@@ -96,8 +96,9 @@ function alongTrack(sorted: Placed[], { aspect, field }: (typeof FREQUENCIES)[nu
         hz === undefined || otherHz === undefined
           ? { ...incomplete([field], '!=', otherHz ?? null, 'Hz'), value: hz ?? null }
           : compare(hz, '!=', otherHz, 'Hz')
-      const code = otherHz === undefined ? 'neighbourLacksFrequency' : 'neighbourIs'
-      const notes = finding.status === 'fail' ? undefined : [{ code, terms: { other: neighbour.id } }]
+      const code = otherHz === undefined ? 'neighbourLacksFrequency' : 'neighboursCompared'
+      const notes =
+        finding.status === 'fail' ? undefined : [{ code, terms: { subject: next.overlay.id, other: neighbour.id } }]
       findings.push(about(next.overlay, { ...finding, aspect, other: neighbour.id, notes }))
     }
     if (next.highMm > (furthestAt.get(hz)?.highMm ?? -1)) furthestAt.set(hz, next)
