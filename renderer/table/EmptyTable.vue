@@ -25,7 +25,7 @@ const rows = useRowStore()
       <div class="row">
         <CommandButton command="table.add" kind="normal" worded />
         <AppButton :icon="ClipboardPaste" @click="requestPaste">{{ say.t('table.empty.paste') }}</AppButton>
-        <CommandButton command="file.import" kind="normal" worded />
+        <CommandButton command="import.spreadsheet" kind="normal" worded />
       </div>
     </template>
     <template v-else>

@@ -8,7 +8,7 @@ import {
   Search,
   Trash2,
 } from '@lucide/vue'
-import type { Command, Feature } from '../feature'
+import type { Command, Feature, KeyGroup } from '../feature'
 import { useDialogStore } from '../stores/dialogs'
 import { useSelectionStore } from '../stores/selection'
 import { MAIN_PAGE, useWorkbenchStore } from '../stores/workbench'
@@ -84,4 +84,23 @@ const commands: Command[] = [
   },
 ]
 
-export const feature: Feature = { slots: { table: CircuitTable }, commands }
+const keys: KeyGroup = {
+  title: 'table.pane',
+  keys: [
+    { shortcut: 'F2', label: 'table.keys.amend' },
+    { shortcut: 'Enter, Tab', label: 'table.keys.confirm' },
+    { shortcut: 'Esc', label: 'table.keys.cancel' },
+    { shortcut: 'Ctrl+Enter', label: 'table.keys.enterInRange' },
+    { shortcut: 'Delete', label: 'table.keys.clear' },
+    { shortcut: 'Alt+↓', label: 'table.values' },
+    { shortcut: 'Ctrl+Arrows', label: 'table.keys.jump' },
+    { shortcut: 'Shift+Arrows', label: 'table.keys.extend' },
+    { shortcut: 'Shift+Space', label: 'table.keys.selectRow' },
+    { shortcut: 'Ctrl+Space', label: 'table.keys.selectColumn' },
+    { shortcut: 'Ctrl+X, C, V', label: 'table.keys.clipboard' },
+    { shortcut: 'Shift+F10', label: 'table.menu' },
+    { shortcut: 'Esc, Tab', label: 'table.keys.leave' },
+  ],
+}
+
+export const feature: Feature = { slots: { table: CircuitTable }, commands, keys: [keys] }

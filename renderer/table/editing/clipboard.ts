@@ -5,7 +5,9 @@ import { storedEntry } from '../../../app/editing/entry'
 import { planPaste, type CopiedCell } from '../../../app/editing/paste'
 import { LIMITS } from '../../../app/problems/limits'
 import type { Translator } from '../../../app/messages/translator'
+import { hasHeaderRow } from '../../../app/spreadsheet/pasted'
 import { VERDICTS } from '../../../calc/rules/verdict'
+import { importPasted } from '../../import/preview'
 import { useLanguageStore } from '../../stores/language'
 import { useNoticeStore } from '../../stores/notices'
 import { cellText, cellValue, type Row } from '../columns/cell-view'
@@ -77,6 +79,7 @@ export async function pasteCells(text: string, mark?: string): Promise<void> {
     if (lastCopy && mark === lastCopy.mark) return pasteBlock(lastCopy.cells)
     if (text === '') return
     if (text.length > LIMITS.fileBytes) return void notices.show({ tone: 'error', text: say.t('table.pasteTooLarge') })
+    if (hasHeaderRow(text)) return await importPasted(text)
     pasteBlock(readClipboard(text).map((row) => row.map((cell) => ({ text: cell }))))
   } catch (error) {
     notices.showError(error)
