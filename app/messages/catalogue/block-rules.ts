@@ -98,7 +98,7 @@ export const blockRules = {
     en: '{rate} beats a minute: the nearest code is {code}, with a deviation of {deviationPercent} %.',
   },
   'reading.noCodeTolerance': {
-    it: 'Il testo non dà tolleranze sulla cadenza dei codici: sono mostrati il codice più vicino e lo scarto, senza esito.',
+    it: 'Il testo non dà tolleranze sulla cadenza dei codici: sono mostrati il codice più vicino e lo scarto, che non sono verificati.',
     en: 'The text gives no tolerance on the rate of a code: the nearest code and the deviation are shown, with no verdict.',
   },
   'symbol.t_ON': { it: 'durata della fase ON', en: 'ON time' },

@@ -60,7 +60,7 @@ export const blockSequence = {
 
   'block.sequence': { it: 'Sequenza dei codici', en: 'Code sequence' },
   'block.sequence.derived': {
-    it: 'Aspetti e codici sono ricavati dalle CT 1982 II-3-03, II-3-04 e II-3-06, senza esito. Il codice è quello della sezione a valle del segnale. I segnali non disposti altrimenti, anche quelli di partenza, sono supposti liberi di aprirsi.',
+    it: 'Aspetti e codici sono ricavati dalle CT 1982 II-3-03, II-3-04 e II-3-06, e non sono una verifica. Il codice è quello della sezione a valle del segnale. I segnali non disposti altrimenti, anche quelli di partenza, sono supposti liberi di aprirsi.',
     en: 'Aspects and codes are derived from CT 1982 II-3-03, II-3-04 and II-3-06, with no verdict. The code is that of the section past the signal. Signals not set otherwise, departure signals included, are taken as free to clear.',
   },
   'block.sequence.unplaced': {
@@ -75,7 +75,7 @@ export const blockSequence = {
 
   'block.approaches': { it: 'Circuiti di approccio', en: 'Approach circuits' },
   'block.approaches.derived': {
-    it: 'Il circuito di approccio di un segnale di protezione include tutta la linea alimentata col codice 180 quando il segnale è a via impedita (CT 1982 I-1). L’estesa è ricavata, senza esito.',
+    it: 'Il circuito di approccio di un segnale di protezione include tutta la linea alimentata col codice 180 quando il segnale è a via impedita (CT 1982 I-1). L’estesa è ricavata, e non è una verifica.',
     en: 'The approach circuit of a protection signal takes in all the line that carries code 180 when the signal is at danger (CT 1982 I-1). The reach is derived, with no verdict.',
   },
   'block.approach.signal': { it: 'Protezione', en: 'Protection signal' },
