@@ -40,7 +40,7 @@ function valueRow(say: Translator, change: Change): Cell[] {
       ? SIDES.map((side) => printInput(say, change[side], change.path))
       : printResults(say, change).map((text, index) => ({
           text,
-          provisional: isElectrical(change) && change.provisional?.[index === 0 ? 'old' : 'new'],
+          provisional: text !== NOTHING && isElectrical(change) && change.provisional?.[index === 0 ? 'old' : 'new'],
         }))
   const name = change.id !== null && owner !== '' ? `${owner} › ${field}` : field
   return [ownerOf(say, change, owner), name, ...sides]

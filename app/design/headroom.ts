@@ -55,8 +55,8 @@ function headroomRow(say: Translator, { id, lengthM, provisional, ballast, lengt
     return [id, present, NOTHING, unsolved, NOTHING, unsolved, NOTHING]
   }
   const cells = ({ figure, boundBy, short }: HeadroomWords): Cell[] => [
-    { text: figure, provisional },
-    short ? { text: boundBy, mark: 'fail' } : boundBy,
+    { text: figure, provisional: provisional && figure !== NOTHING },
+    short ? { text: boundBy, mark: 'fail', provisional } : boundBy,
   ]
   const taps = length.taps && `${say.quantity(length.taps.feedTapV, 'V')}; ${say.number(length.taps.receiverRatio)}`
   return [

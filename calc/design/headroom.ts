@@ -19,7 +19,7 @@ export interface BallastHeadroom {
 }
 
 export interface LengthHeadroom {
-  /** In whole metres, with its equipment, bonds and cables, on the best taps. Null when no length works. */
+  /** To the metre, with its equipment, bonds and cables, on the best taps. Null when no length works. */
   longestM: number | null
   /** The rule that fails one metre further. With no `longestM`, the one that fails at the present length. */
   boundBy: string | null
@@ -71,7 +71,8 @@ function regulatedAt(solved: Solved, lengthM: number): Solved {
 
 function lengthHeadroom(solved: Solved): LengthHeadroom {
   const limitM = MAX_LENGTH_M[solved.circuit.kind]
-  const shortestM = Math.min(minLengthM(solved.circuit), solved.model.lengthM)
+  const presentM = solved.model.lengthM
+  const shortestM = Math.min(minLengthM(solved.circuit), presentM)
   for (let lengthM = limitM; lengthM >= shortestM;) {
     const trial = regulatedAt(solved, lengthM)
     const { margin, feedTapV, receiverRatio } = trial.regulation
@@ -79,9 +80,11 @@ function lengthHeadroom(solved: Solved): LengthHeadroom {
       const boundBy = lengthM === limitM ? lengthMax.id : tightestRule(varied(trial, { lengthM: lengthM + 1 }))
       return { longestM: lengthM, boundBy, taps: { feedTapV, receiverRatio } }
     }
-    lengthM -= Math.max(1, Math.floor(steadyWithinM(trial)))
+    const nextM = Math.ceil(lengthM - Math.max(1, steadyWithinM(trial)))
+    // The present length may not be whole metres, and is never passed over.
+    lengthM = lengthM > presentM && nextM < presentM ? presentM : nextM
   }
-  return { longestM: null, boundBy: tightestRule(regulatedAt(solved, solved.model.lengthM)), taps: null }
+  return { longestM: null, boundBy: tightestRule(regulatedAt(solved, presentM)), taps: null }
 }
 
 /** How much wetter, and how much longer, a circuit could be before it fails. */

@@ -69,6 +69,8 @@ function signalsOf(call: Call, { from, to, circuit }: Stretch, known: Signal[]):
 async function projectOf(call: Call, stretch: Stretch): Promise<Project> {
   const file = textOption(call, 'project')
   const base: Project = file === undefined ? { format: FORMAT, circuits: [] } : await openInput(call, file)
+  // Without its name the plan would lie beside the project's tracks, and replace none of their circuits.
+  if (base.circuits.some(({ track }) => track)) given('track', nameOption(call, 'track'))
   const known = base.substations ?? []
   const more = kmPointsOption(call, 'substation').filter((at) => !known.some((place) => place.at === at))
   const substations = [...known, ...more.map((at) => ({ at }))]

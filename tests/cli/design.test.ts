@@ -1,0 +1,133 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, it } from 'vitest'
+import { ILLUSTRATIVE_EQUIPMENT } from '../../calc/project/equipment'
+import type { Project } from '../../calc/project/project'
+import { temporaryFolder } from '../temporary-folder'
+import { binario, fileHolding } from './binario'
+
+const line = { kind: 'line', track: 'up', feedCableM: 100, receiverCableM: 50 } as const
+const PROJECT: Project = {
+  format: 1,
+  catenaryMm2: 440,
+  substations: [{ at: '0+500' }],
+  equipment: { mine: { ...ILLUSTRATIVE_EQUIPMENT, confirmed: true } },
+  circuits: [
+    { ...line, id: '101', from: '0+000', to: '1+000' },
+    { ...line, id: '102', from: '1+000', to: '2+350' },
+  ],
+}
+
+function plan(flags: string, ...more: string[]) {
+  const file = join(temporaryFolder(), 'plan.binario')
+  const outcome = binario(['plan', ...flags.split(' '), ...more, '-o', file])
+  const project = existsSync(file) ? (JSON.parse(readFileSync(file, 'utf8')) as Project) : undefined
+  return { ...outcome, file, project, ends: project?.circuits.map(({ to }) => to) }
+}
+
+describe('binario plan', () => {
+  const stretch = '--from 10+000 --to 16+000 --kind line --catenary 440 --substation 5+000'
+
+  it('writes a project that `check` accepts', () => {
+    const { status, stdout, file, ends, project } = plan(`${stretch} --joint 11+000 --joint 15+500`)
+    expect(ends).toEqual(['11+000', '12+500', '14+000', '15+500', '16+000'])
+    expect(project!.circuits.map(({ bond }) => bond)).toEqual(['CI.500', 'CI.300', 'CI.300', 'CI.300', 'CI.300'])
+    expect(stdout).toContain('5 circuits, 500 to 1500 m long')
+    expect(stdout).toContain('PROVISIONAL')
+    expect([status, binario(['check', file]).status]).toEqual([0, 0])
+  })
+
+  it('takes signals in both directions', () => {
+    const { ends, file } = plan(`${stretch} --signal 11+970 --signal 14+030:falling`)
+    expect(ends).toEqual(['12+000', '14+000', '16+000'])
+    const { checks } = JSON.parse(binario(['check', file, '--json']).stdout) as { checks: { rule: string }[] }
+    expect(checks.filter(({ rule }) => rule === 'signal.occupation')).toMatchObject([{ value: 30 }, { value: 30 }])
+  })
+
+  it('plans into a project, with its equipment, and never over it', () => {
+    const source = fileHolding(PROJECT)
+    const flags = '--from 1+000 --to 4+000 --kind line --equipment mine --feed-cable 10 --receiver-cable 20'
+    expect(plan(flags, '--project', source).stderr).toContain('--track')
+    const { project, stdout } = plan(`${flags} --track up --first-id 102`, '--project', source)
+    expect(project!.circuits).toMatchObject([
+      { id: '101' },
+      { id: '102', to: '2+500', equipment: 'mine', feedCableM: 10, receiverCableM: 20 },
+      { id: '103', to: '4+000' },
+    ])
+    expect(stdout).toContain('It replaces one circuit, with all its data: 102.')
+    expect(binario(['plan', ...flags.split(' '), '--track', 'up', '--project', source, '-o', source]).status).toBe(2)
+  })
+
+  it('gives the reason for an impossible stretch, and writes nothing', () => {
+    const outcome = plan('--from 0+000 --to 0+050 --kind station --catenary 440 --speed 160 --lang it')
+    expect(outcome).toMatchObject({ status: 1, project: undefined })
+    expect(outcome.stderr).toMatch(/lunghezza minima[^]*length\.min.*72 m/)
+  })
+
+  it('is incomplete without a substation', () => {
+    const { status, stdout } = plan('--from 0+000 --to 1+000 --kind line --catenary 440')
+    expect([status, stdout]).toEqual([1, expect.stringContaining('Missing: Substation distance')])
+  })
+
+  it.each([
+    ['--joint 17+000', 'outside the stretch'],
+    ['--joint 12+50', '--joint'],
+    ['--signal 12+000:up', 'rising, falling'],
+    ['--equipment other', 'no equipment set “other”'],
+    ['--speed fast', '--speed'],
+  ])('refuses %s', (flags, message) => {
+    const outcome = plan(`${stretch} ${flags}`)
+    expect(outcome).toMatchObject({ status: 2, project: undefined, stderr: expect.stringContaining(message) })
+  })
+})
+
+describe('binario compare', () => {
+  const [first, second] = PROJECT.circuits
+  const later = {
+    ...PROJECT,
+    title: 'B',
+    circuits: [
+      { ...second, to: '3+001' },
+      { ...first, id: '100' },
+    ],
+  }
+
+  it('gives the same for two projects and for their reports', () => {
+    const projects = [fileHolding(PROJECT), fileHolding(later)]
+    const { status, stdout } = binario(['compare', ...projects, '--json'])
+    const { added, removed, changed } = JSON.parse(stdout)
+    expect({ status, added, removed }).toEqual({ status: 0, added: ['100'], removed: ['101'] })
+    for (const change of [
+      { id: '102', field: 'to', old: '2+350', new: '3+001' },
+      { id: '102', field: 'lengthM', old: 1350, new: 2001 },
+      { id: '102', field: 'verdict', old: 'provisional', new: 'fail' },
+      { id: null, field: 'title', old: null, new: 'B', absent: 'old' },
+    ]) {
+      expect(changed).toContainEqual(expect.objectContaining(change))
+    }
+    for (const project of projects) binario(['report', project, '-o', `${project}.pdf`])
+    expect(binario(['compare', ...projects.map((project) => `${project}.pdf`), '--json']).stdout).toBe(stdout)
+  })
+
+  it('prints tables, and marks provisional figures', () => {
+    const { stdout } = binario(['compare', fileHolding(PROJECT), fileHolding(later), '--lang', 'it'])
+    expect(stdout).toMatch(/c\.d\.b\. 102 +Lunghezza +1350 m +2001 m\n/)
+    expect(stdout).toMatch(/Shunt limite +0,\d+ Ω\* +0,\d+ Ω\*/)
+    expect(stdout).toContain('da Provvisorio a Non conforme')
+  })
+})
+
+it('binario materials counts a shared joint once', () => {
+  const file = fileHolding(PROJECT)
+  expect(JSON.parse(binario(['materials', file, '--json']).stdout).total).toMatchObject({ joints: 3, 'CI.500': 4 })
+  expect(binario(['materials', file]).stdout).toMatch(/Insulated joint +3 +pairs/)
+})
+
+it('binario headroom takes a choice of circuits', () => {
+  const file = fileHolding(PROJECT)
+  expect(JSON.parse(binario(['headroom', file, '--circuit', '102', '--json']).stdout).circuits).toMatchObject([
+    { id: '102', provisional: true, length: { longestM: 2000, boundBy: 'length.max' } },
+  ])
+  expect(binario(['headroom', file]).stdout).toMatch(/2000\* +Maximum length[^]*\* Provisional/)
+  expect(binario(['headroom', file, '--circuit', '9']).status).toBe(2)
+})
