@@ -12,14 +12,16 @@ import {
   type CircuitVerification,
   type Verification,
 } from '../../calc/verify'
-import { solveInWorker } from '../verification/engine'
+import { inBatches } from '../verification/batches'
 import { Ledger } from '../verification/ledger'
 import { useNoticeStore } from './notices'
 import { useProjectStore } from './project'
 
 /** So few circuits are solved sooner than a worker could answer, and their verdicts never blink. */
 const SOLVED_AT_ONCE = 50
-const BATCH = 400
+
+/** The diagram is drawn again whenever new results are shown, and that takes longer the more circuits it has. */
+const redrawEveryMs = ({ circuits }: Project): number => 250 + circuits.length / 50
 
 /** The results of the open project. Nothing here is ever stale: what is not solved yet is absent. */
 export const useVerificationStore = defineStore('verification', () => {
@@ -57,23 +59,23 @@ export const useVerificationStore = defineStore('verification', () => {
     return shared ? assemble([solved], shared).circuits[0] : solved?.result
   }
 
+  /** In the project's order, with a gap for each circuit that is not solved yet. */
+  const results = computed(() => current.value?.circuits ?? projects.project.circuits.map(resultOf))
+
   /** Its own checks and those that it shares with the line, without working. Undefined until it is solved. */
   function checksOf(circuit: Circuit): Check[] | undefined {
     const solved = solvedOf(circuit)
     return solved && [...solved.checks, ...(lineChecksByCircuit.value.get(circuit.id) ?? [])]
   }
 
-  async function solveInBatches(project: Project, waiting: Circuit[], thisRun: number): Promise<void> {
-    const batchAt = (start: number): Circuit[] => waiting.slice(start, start + BATCH)
-    const send = (start: number): Promise<CircuitVerification[]> =>
-      solveInWorker({ ...project, circuits: batchAt(start) })
-    let answer = send(0)
-    for (let start = 0; start < waiting.length; start += BATCH) {
-      const solved = await answer
+  async function solveWaiting(project: Project, waiting: Circuit[], thisRun: number): Promise<void> {
+    let shownAtMs = -Infinity
+    for await (const batch of inBatches(project, waiting)) {
       if (run !== thisRun) return
-      if (start + BATCH < waiting.length) answer = send(start + BATCH)
-      batchAt(start).forEach((circuit, index) => solved[index] && ledger.set(circuit, solved[index]))
-      progress.value = { ...progress.value, done: progress.value.done + solved.length }
+      for (const [circuit, solved] of batch) ledger.set(circuit, solved)
+      progress.value = { ...progress.value, done: progress.value.done + batch.length }
+      if (performance.now() - shownAtMs < redrawEveryMs(project)) continue
+      shownAtMs = performance.now()
       revision.value++
     }
   }
@@ -88,7 +90,7 @@ export const useVerificationStore = defineStore('verification', () => {
         state.value = 'running'
         progress.value = { done: project.circuits.length - waiting.length, total: project.circuits.length }
         revision.value++
-        await solveInBatches(project, waiting, thisRun)
+        await solveWaiting(project, waiting, thisRun)
       } else {
         for (const circuit of waiting) ledger.set(circuit, verifyCircuit(project, circuit))
       }
@@ -119,5 +121,5 @@ export const useVerificationStore = defineStore('verification', () => {
   // Synchronous, so that no view can see a new project beside old results.
   watch(() => projects.project, resume, { immediate: true, flush: 'sync' })
 
-  return { current, state, progress, revision, lineChecks, resultOf, checksOf, settled, cancel, resume }
+  return { current, results, state, progress, revision, lineChecks, resultOf, checksOf, settled, cancel, resume }
 })

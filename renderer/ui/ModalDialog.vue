@@ -20,13 +20,20 @@ const say = useSay()
 const titleId = useId()
 const dialog = useTemplateRef('dialog')
 
+// The browser closes it by itself on a second Escape. Only its owner may, so the template opens it again.
 onMounted(() => dialog.value?.showModal())
 // Closing it before it is removed gives the focus back to where it was.
 onBeforeUnmount(() => dialog.value?.close())
 </script>
 
 <template>
-  <dialog ref="dialog" :class="size" :aria-labelledby="titleId" @cancel.self.prevent="emit('close')">
+  <dialog
+    ref="dialog"
+    :class="size"
+    :aria-labelledby="titleId"
+    @cancel.self.prevent="emit('close')"
+    @close.self="dialog?.showModal()"
+  >
     <form @submit.prevent="emit('submit')">
       <h2 :id="titleId">{{ title }}</h2>
       <div :class="['body', { flush }]"><slot /></div>

@@ -5,7 +5,7 @@
  * Cells copied from a spreadsheet can be pasted into any row.
  */
 import { Plus, Trash2 } from '@lucide/vue'
-import { computed, nextTick, shallowRef, useTemplateRef } from 'vue'
+import { computed, nextTick, onMounted, shallowRef, useTemplateRef, watch } from 'vue'
 import { splitPasted } from '../../app/cells/pasted'
 import { fieldHeading, valueAt, withValue, type Field } from '../../app/fields/field'
 import { fieldLabel } from '../../app/fields/label'
@@ -20,6 +20,7 @@ const {
   fields,
   create,
   heading,
+  selected,
 } = defineProps<{
   modelValue?: readonly Item[]
   fields: readonly Field[]
@@ -82,6 +83,12 @@ function paste(event: ClipboardEvent, row: number, column: number): void {
     useNoticeStore().showError(error, say.value.t('window.nothingPasted'))
   }
 }
+
+function showSelected(): void {
+  root.value?.querySelector('tr.selected')?.scrollIntoView({ block: 'nearest' })
+}
+onMounted(showSelected)
+watch(() => selected, showSelected, { flush: 'post' })
 </script>
 
 <template>

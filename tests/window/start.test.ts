@@ -53,7 +53,7 @@ describeWith({ ...windowNeeds(), pdftotext: onPath('pdftotext') }, 'the start sc
   it('gives no answer and no PDF while a figure cannot be read', async () => {
     await box('Length').fill('2100x')
     await results().getByText('cannot be read').waitFor()
-    expect(await button('PDF report').isDisabled()).toBe(true)
+    expect(await button(/^PDF report/).isDisabled()).toBe(true)
     await box('Length').fill('2.1 km')
     await verdictIs('Fail')
   })
@@ -68,7 +68,7 @@ describeWith({ ...windowNeeds(), pdftotext: onPath('pdftotext') }, 'the start sc
   })
 
   it('writes a PDF that says that it is provisional', async () => {
-    const pdf = await win.savingFile('one.pdf', () => button('PDF report').click())
+    const pdf = await win.savingFile('one.pdf', () => button(/^PDF report/).click())
     const text = execFileSync('pdftotext', ['-layout', pdf, '-'], { encoding: 'utf8' })
     expect(text).toMatch(/1350/)
     expect(text).toMatch(/provisional/i)
