@@ -83,7 +83,14 @@ describe('other taps', () => {
   it('name the one rule that nothing can meet', () => {
     const set = { ...SET, feedRatingVa: 0.01 }
     expect(adviceOn(lineOf([on('1', '1+000', '2+000')], { equipment: { set } }))).toMatchObject([
-      { remedies: [], obstacles: [{ kind: 'tapsConflict', rules: ['feed.rating'] }, { kind: 'noLengthWorks' }] },
+      {
+        remedies: [],
+        obstacles: [
+          { kind: 'tapsConflict', rules: ['feed.rating'] },
+          { kind: 'noSplitWorks' },
+          { kind: 'noLengthWorks' },
+        ],
+      },
     ])
   })
 })
@@ -110,6 +117,15 @@ describe('a split', () => {
       { ...common, id: '1b', from: '2+200', to: '3+400', receiverCableM: 40 },
     ])
     expect(remedy!.verdict).toBe('provisional')
+  })
+
+  it('makes two uneven parts rather than three even ones, when a long cable burdens one end', () => {
+    const whole = on('1', '1+000', '4+000', { feedCableM: 4500 })
+    const half = { ...whole, to: '2+500' }
+    expect(verify(lineOf([half])).verdict).toBe('fail')
+    const [first, second, ...more] = offered(lineOf([whole]), 'split')[0]!.results
+    expect(more).toEqual([])
+    expect(first!.lengthM).toBeLessThan(second!.lengthM!)
   })
 
   it('divides a typed length', () => {

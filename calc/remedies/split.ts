@@ -3,7 +3,7 @@ import { MAX_LENGTH_M, minLengthM } from '../rules/track-circuits/length'
 import { withinReach } from './length'
 import { named, partOf } from './parts'
 import type { Outcome } from './remedy'
-import { together, tryOut, type Ailment } from './trial'
+import { tryOut, type Ailment } from './trial'
 
 /** Beyond the number of parts that the length limit asks for. */
 const MOST_EXTRA_PARTS = 6
@@ -55,5 +55,5 @@ export function split(ailment: Ailment): Outcome {
     if (outcome.remedies.length > 0) return outcome
     outcomes.push(outcome)
   }
-  return together(outcomes)
+  return outcomes[0] ?? { remedies: [], obstacles: [{ kind: 'noSplitWorks' }] }
 }

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 /** The open project's diagram, on the shared selection. */
-import { computed } from 'vue'
 import { useProjectStore } from '../stores/project'
 import { useSelectionStore } from '../stores/selection'
 import { useVerificationStore } from '../stores/verification'
@@ -9,7 +8,6 @@ import LineDiagram from './LineDiagram.vue'
 const projects = useProjectStore()
 const selection = useSelectionStore()
 const verification = useVerificationStore()
-const results = computed(() => verification.current?.circuits ?? projects.project.circuits.map(verification.resultOf))
 </script>
 
 <template>
@@ -17,7 +15,7 @@ const results = computed(() => verification.current?.circuits ?? projects.projec
     :key="projects.openings"
     class="pane"
     :project="projects.project"
-    :results
+    :results="verification.results"
     :selected="selection.id"
     @select="selection.reveal($event)"
   />

@@ -16,6 +16,7 @@ export const BAR_HEIGHT = 18
 export const LANE_HEIGHT = BAR_HEIGHT + 15
 const NARROW = MARK_SIZE + 1
 const THINNEST = 3
+const URGENT: readonly Verdict[] = ['fail', 'incomplete']
 const NAME: Lettering = { size: 10.5 }
 const CAPTION: Lettering = { size: 9, ink: 'muted', anchor: 'middle' }
 
@@ -31,26 +32,28 @@ export interface Patch extends Group<Bar> {
   box: Box
   /** The worst among them. Undefined while one is awaited and none has failed. */
   verdict: Verdict | undefined
+  /** How many of them have it. */
+  having: number
   /** Undefined unless they all have the same. */
   bond: string | undefined
 }
 
 export function patchesOf(lane: readonly Bar[], top: number, { scale, results }: LaneContext): Patch[] {
   return grouped(lane, scale, NARROW).map((group) => {
-    let worst: number = VERDICTS.length
-    let awaited = false
+    const counts = { fail: 0, incomplete: 0, provisional: 0, pass: 0, awaited: 0 }
     const bonds = new Set<string | undefined>()
     for (const { index, id } of group.items) {
       const result = results[index]?.id === id ? results[index] : undefined
-      if (result) worst = Math.min(worst, VERDICTS.indexOf(result.verdict))
-      else awaited = true
+      counts[result?.verdict ?? 'awaited']++
       bonds.add(result?.bond ?? undefined)
     }
+    const verdict = counts.awaited > 0 && counts.fail === 0 ? undefined : VERDICTS.find((each) => counts[each] > 0)
     const width = Math.max(THINNEST, group.right - group.left)
     return {
       ...group,
       box: { x: (group.left + group.right - width) / 2, y: top, width, height: BAR_HEIGHT },
-      verdict: awaited && VERDICTS[worst] !== 'fail' ? undefined : VERDICTS[worst],
+      verdict,
+      having: verdict ? counts[verdict] : 0,
       bond: bonds.size === 1 ? [...bonds][0] : undefined,
     }
   })
@@ -58,27 +61,47 @@ export function patchesOf(lane: readonly Bar[], top: number, { scale, results }:
 
 const holdsMark = ({ box }: Patch): boolean => box.width >= MARK_SIZE + 1
 
+/** A crowd says how many of its circuits have its verdict, as in 1/320. */
+function nameOf({ items, having }: Patch): string {
+  if (items.length === 1) return (items[0] as Bar).id
+  return having > 0 && having < items.length ? `${having}/${items.length}` : `×${items.length}`
+}
+
 /** As much as fits of: mark, name, verdict in a word. */
 function contents(patch: Patch, say: Translator): Shape[] {
-  const { box, verdict, items } = patch
+  const { box, verdict } = patch
   if (!holdsMark(patch)) return []
-  const markWidth = verdict ? MARK_SIZE + 1 : 0
-  const room = box.width - markWidth - 2
-  const name = items.length > 1 ? `×${items.length}` : (items[0] as Bar).id
-  const whole = verdict ? [`${name} · ${markWord(say, verdict)}`, name] : [name]
-  const words = whole.find((each) => fitted(each, room, NAME) === each) ?? (room > 60 ? fitted(name, room, NAME) : '')
-  const left = box.x + (box.width - (words === '' ? MARK_SIZE : markWidth + textWidth(words, NAME))) / 2
+  const name = nameOf(patch)
+  const roomBeside = (mark: number): number => box.width - (verdict ? mark + 0.5 : 0) - 2
+  const choices = [
+    { words: verdict ? `${name} · ${markWord(say, verdict)}` : name, size: NAME.size, mark: MARK_SIZE },
+    { words: name, size: NAME.size, mark: MARK_SIZE },
+    { words: name, size: 9, mark: 10 },
+  ]
+  const cutShort = box.width > 72 ? fitted(name, roomBeside(MARK_SIZE), NAME) : ''
+  const { words, size, mark } = choices.find(
+    (each) => fitted(each.words, roomBeside(each.mark), each) === each.words,
+  ) ?? {
+    words: cutShort,
+    size: NAME.size,
+    mark: MARK_SIZE,
+  }
+  const markWidth = verdict ? mark + 0.5 : 0
+  const left = box.x + (box.width - markWidth - textWidth(words, { size })) / 2
+  const middle = box.y + BAR_HEIGHT / 2
   return [
-    ...(verdict ? verdictMark(verdict, left + MARK_SIZE / 2, box.y + BAR_HEIGHT / 2) : []),
-    ...(words === '' ? [] : [text(left + markWidth, box.y + 12.8, words, NAME)]),
+    ...(verdict ? verdictMark(verdict, left + mark / 2, middle, mark) : []),
+    ...(words === '' ? [] : [text(left + markWidth, middle + size * 0.36, words, { size })]),
   ]
 }
 
-/** A circuit too short to hold its mark has it underneath. */
+/** A circuit too short to hold its mark has it underneath, unless all is well and a neighbour shows the same one. */
 function marksBelow(patches: Patch[], verdicts: readonly Verdict[], row: LabelRow): Shape[] {
   return verdicts.flatMap((verdict) =>
-    patches.flatMap((patch) => {
+    patches.flatMap((patch, at) => {
       if (patch.verdict !== verdict || holdsMark(patch)) return []
+      const echoed = [patches[at - 1], patches[at + 1]].some((next) => next?.verdict === verdict && holdsMark(next))
+      if (echoed && !URGENT.includes(verdict)) return []
       const left = row.claimAround(patch.box.x + patch.box.width / 2, MARK_SIZE)
       return left === null ? [] : verdictMark(verdict, left + MARK_SIZE / 2, patch.box.y + BAR_HEIGHT + 8)
     }),
@@ -125,7 +148,7 @@ export function drawLane(patches: Patch[], onAxis: boolean, { scale, selected, s
   })
   const joints = [...new Set(ends)].map((mm) => jointSymbol(scale.x(mm), top + BAR_HEIGHT / 2, BAR_HEIGHT + 5))
   const row = scale.labelRow()
-  const urgent = marksBelow(patches, ['fail', 'incomplete'], row)
+  const urgent = marksBelow(patches, URGENT, row)
   const bonds = bondRuns(patches, row, top + BAR_HEIGHT + 8)
   const chosen = patches.find(({ items }) => items.some(({ index }) => index === selected))?.box
   const halo = chosen && { x: chosen.x - 2, y: top - 2, width: chosen.width + 4, height: BAR_HEIGHT + 4 }

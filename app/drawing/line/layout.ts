@@ -69,8 +69,12 @@ function spanLanes(spans: Of<'span'>[]): Of<'span'>[][] {
   return asked.flatMap((each) => intoLanes(spans.filter(({ lane = 0 }) => lane === each)))
 }
 
+/** The line is laid out again at each edit, which leaves nearly all its circuits the same objects. */
+const extents = new WeakMap<object, Extent | null>()
+
 function placed(part: { from?: KmPoint; to?: KmPoint }): Extent | null {
-  const extent = extentOf(part)
+  let extent = extents.get(part)
+  if (extent === undefined) extents.set(part, (extent = extentOf(part)))
   return extent && Number.isFinite(extent.lowMm) ? extent : null
 }
 
@@ -103,6 +107,7 @@ function unplacedRow(circuits: readonly Circuit[], indices: number[], line: Exte
 
 export function layOutLine(project: Project, annotations: readonly Annotation[] = []): LineLayout {
   const byName = new Map<string, TrackLayout>()
+  const keys = new Map<string | undefined, string>()
   const reach = { lowMm: Infinity, highMm: -Infinity }
   const include = (lowMm: number, highMm = lowMm): void => {
     reach.lowMm = Math.min(reach.lowMm, lowMm)
@@ -110,7 +115,8 @@ export function layOutLine(project: Project, annotations: readonly Annotation[] 
   }
   const trackAt = (name: string | undefined, lowMm: number, highMm?: number): TrackLayout => {
     include(lowMm, highMm)
-    const key = nameKey(name ?? '')
+    let key = keys.get(name)
+    if (key === undefined) keys.set(name, (key = nameKey(name ?? '')))
     let track = byName.get(key)
     if (!track) byName.set(key, (track = emptyTrack(key === '' ? undefined : name)))
     return track

@@ -71,6 +71,10 @@ export const remedies = {
     it: 'Nemmeno la CI.500, la più pesante, regge questa corrente: va ridotta la corrente di trazione o il suo squilibrio.',
     en: 'Not even CI.500, the heaviest bond, is rated for this: the traction current or its unbalance must come down.',
   },
+  'remedy.noSplitWorks': {
+    it: 'Non è stata trovata una suddivisione in cui ogni parte sia conforme.',
+    en: 'No split was found in which every part passes.',
+  },
   'remedy.noLengthWorks': {
     it: 'Accorciarlo non basta: con queste apparecchiature e questi cavi non è stata trovata una lunghezza ammessa che soddisfi le verifiche elettriche.',
     en: 'Shortening it is not enough: with this equipment and these cables, no permitted length was found that meets the electrical checks.',

@@ -1,0 +1,102 @@
+import type { Locator } from 'playwright-core'
+import { afterAll, beforeAll, expect, it } from 'vitest'
+import { kmPointAt } from '../../calc/project/distance'
+import { circuitTable } from './circuit-table'
+import { describeWindow, openWindow, type WindowSession } from './harness'
+
+/** Two tracks of 1000 m circuits from km 10, numbered odd and even, and one circuit with only a length. */
+const circuits = [
+  ...Array.from({ length: 400 }, (_, at) => ({
+    id: `${101 + at}`,
+    kind: 'line',
+    track: at % 2 === 0 ? 'odd' : 'even',
+    from: kmPointAt((10 + (at >> 1)) * 1e6),
+    to: kmPointAt((11 + (at >> 1)) * 1e6),
+  })),
+  { id: 'loose', kind: 'line', lengthM: 900 },
+]
+const project = {
+  format: 1,
+  catenaryMm2: 440,
+  substations: [{ name: 'North', at: '10+000' }],
+  stations: [{ name: 'Alfa', at: '12+500' }],
+  signals: [{ id: 'P1', track: 'odd', at: '10+975', direction: 'rising' }],
+  circuits,
+}
+
+describeWindow('the line diagram', () => {
+  let win: WindowSession
+  let diagram: Locator
+  const labels = () => diagram.locator('text').allTextContents()
+  const label = (text: RegExp) => diagram.locator('text').filter({ hasText: text })
+  const shown = () =>
+    win.page.getByRole('region', { name: 'Circuit detail' }).getByRole('heading', { level: 2 }).innerText()
+  const press = async (...keys: string[]) => {
+    for (const key of keys) await diagram.press(key)
+  }
+
+  async function middleOf(element: Locator): Promise<[number, number]> {
+    const { x, y, width, height } = (await element.boundingBox())!
+    return [x + width / 2, y + height / 2]
+  }
+
+  beforeAll(async () => {
+    win = await openWindow({ project, language: 'en' })
+    diagram = win.page.getByRole('application', { name: 'Line diagram' })
+  })
+  afterAll(() => win.close())
+
+  it('shows the whole line with its landmarks, merging what is too small', async () => {
+    await expect
+      .poll(labels)
+      .toEqual(expect.arrayContaining(['odd', 'even', 'Alfa', 'North', 'No km points', 'CI.300', '×13']))
+  })
+
+  it('zooms into a crowd that is clicked, then selects a circuit in the table and the detail pane', async () => {
+    await win.page.mouse.click(...(await middleOf(label(/^×/).first())))
+    await win.page.mouse.click(...(await middleOf(label(/^105/))))
+    await expect.poll(shown).toBe('Circuit 105')
+    expect(await circuitTable(win.page).cell('105', 'id').getAttribute('aria-selected')).toBe('true')
+  })
+
+  it('is worked with the keyboard', async () => {
+    await press('ArrowRight', 'ArrowDown')
+    await expect.poll(shown).toBe('Circuit 108')
+    await press('End')
+    await expect.poll(shown).toBe('Circuit 500')
+    await expect.poll(labels).toContain('500')
+    await press('ArrowDown')
+    await expect.poll(shown).toBe('Circuit loose')
+    await press('ArrowUp', 'ArrowUp', 'Home', '+', '+')
+    await expect.poll(labels).toEqual(expect.arrayContaining(['101 · Provisional', 'P1', 'CI.500']))
+  })
+
+  it('pans with a drag, which selects nothing, and zooms with the wheel', async () => {
+    const [x, y] = await middleOf(label(/^105/))
+    await win.page.mouse.move(x, y)
+    await win.page.mouse.down()
+    await win.page.mouse.move(x - 150, y, { steps: 3 })
+    await win.page.mouse.up()
+    await expect.poll(async () => (await middleOf(label(/^105/)))[0]).toBeCloseTo(x - 150, -1)
+    expect(await shown()).toBe('Circuit 101')
+    await win.page.mouse.wheel(0, -700)
+    await expect.poll(labels).not.toContain('109 · Provisional')
+    expect(await labels()).toContain('105 · Provisional')
+  })
+
+  it('follows the table’s selection and its edits, and keeps an overlap in view', async () => {
+    await circuitTable(win.page).type('121', 'to', '21+300')
+    await expect.poll(shown).toBe('Circuit 121')
+    await win.page.getByRole('button', { name: 'Zoom out' }).click()
+    await win.page.getByRole('button', { name: 'Zoom out' }).click()
+    const [[, upper], [, lower]] = [await middleOf(label(/^121 · Fail/)), await middleOf(label(/^123 · Fail/))]
+    expect(lower - upper).toBeGreaterThan(18)
+    await win.page.getByRole('button', { name: 'Whole line' }).click()
+    await expect.poll(labels).toContain('×13')
+  })
+
+  it('has no serious accessibility finding and no error', async () => {
+    expect(await win.axe()).toEqual([])
+    expect(win.errors).toEqual([])
+  })
+})
