@@ -1,3 +1,4 @@
+/// <reference types="vite/client" />
 // What the npm package exports. Programs depend on every name here, so one may be added but never taken away.
 
 export * from '../calc/block'
@@ -6,6 +7,7 @@ export type { CircuitModel, Taps } from '../calc/circuit/model'
 export { operatingPoint, type OperatingPoint, type Situation } from '../calc/circuit/operating-point'
 export { regulate, type Regulation } from '../calc/circuit/regulation'
 export type { State } from '../calc/circuit/states'
+export * from '../calc/design'
 export { explain, explainCircuit } from '../calc/explain'
 export type { BondType, Circuit, CircuitKind, Measured } from '../calc/project/circuit'
 export type { KmPoint } from '../calc/project/distance'
@@ -25,8 +27,10 @@ export {
 export type { Step } from '../calc/working/step'
 export { checkWords, type CheckWords } from './checks/words'
 export { translator, type Language, type Translator } from './messages/translator'
+export { openDocument, type OpenedDocument } from './open'
 export { describeProblem } from './problems/describe'
 export { InputError, type Problem } from './problems/problem'
 export { projectFrom, readProject, type ReadProject } from './project/read'
 export { writeProject } from './project/write'
+export { writeReport, type Report, type ReportOptions } from './report/write'
 export { VERSION } from './version'

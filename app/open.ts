@@ -2,6 +2,7 @@ import type { Project } from '../calc/project/project'
 import { InputError, type Problem } from './problems/problem'
 import { decodeText } from './project/decode'
 import { readProject, refuseIfTooLarge } from './project/read'
+import type { SpreadsheetOptions } from './spreadsheet/read'
 
 export type DocumentKind = 'project' | 'report' | 'spreadsheet'
 
@@ -27,7 +28,10 @@ export function documentKind(bytes: Uint8Array, name = ''): DocumentKind {
  * Reads a project, a Binario report or a spreadsheet. Each reader loads only when it is needed. Throws an
  * `InputError` when there is no usable project.
  */
-export async function openDocument(bytes: Uint8Array, options: { name?: string } = {}): Promise<OpenedDocument> {
+export async function openDocument(
+  bytes: Uint8Array,
+  options: SpreadsheetOptions & { name?: string } = {},
+): Promise<OpenedDocument> {
   refuseIfTooLarge(bytes.length)
   const kind = documentKind(bytes, options.name)
   if (kind === 'project') return { kind, ...readProject(bytes), notes: [] }
@@ -35,5 +39,8 @@ export async function openDocument(bytes: Uint8Array, options: { name?: string }
     const { projectBytesFromPdf } = await import('./report/attachment')
     return { kind, ...readProject(projectBytesFromPdf(bytes)), notes: [] }
   }
-  throw new InputError([{ cause: 'file.notAProject' }])
+  const { readSpreadsheet } = await import('./spreadsheet/read')
+  const { project, notes, problems } = await readSpreadsheet(bytes, options)
+  if (problems.length > 0) throw new InputError(problems)
+  return { kind, project, faults: [], notes }
 }

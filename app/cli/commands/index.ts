@@ -42,6 +42,14 @@ export const COMMANDS: CommandSpec[] = [
     load: () => import('./solve'),
   },
   {
+    name: 'export',
+    about: 'cli.export',
+    files: ['file'],
+    options: [OUTPUT_OPTION, ...SPREADSHEET_OPTIONS],
+    load: () => import('./export'),
+  },
+  { name: 'template', about: 'cli.template', options: [OUTPUT_OPTION], load: () => import('./template') },
+  {
     name: 'spice',
     about: 'cli.spice',
     files: ['file'],
