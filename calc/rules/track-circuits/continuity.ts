@@ -1,4 +1,4 @@
-import { hasUnreadCells, type Circuit } from '../../project/circuit'
+import type { Circuit } from '../../project/circuit'
 import { extentOf, type Extent } from '../../project/distance'
 import { groupByName } from '../../project/names'
 import { compare, incomplete } from '../check'
@@ -30,7 +30,6 @@ function alongTrack(circuits: Circuit[]): LineFinding[] {
   const findings: LineFinding[] = []
   const placed: Placed[] = []
   for (const circuit of circuits) {
-    if (hasUnreadCells(circuit)) continue
     const extent = extentOf(circuit)
     if (extent && Number.isFinite(extent.lowMm)) {
       placed.push({ id: circuit.id, lowMm: extent.lowMm, highMm: extent.highMm })
