@@ -44,7 +44,7 @@ const language = computed({
 })
 
 const job = shallowRef<AbortController | null>(null)
-const progress = shallowRef({ fraction: 0, stage: '' })
+const progress = shallowRef(0)
 const errors = shallowRef<string[]>([])
 
 function proposedName(): string {
@@ -57,7 +57,7 @@ async function write(): Promise<void> {
   if (job.value || (needsEarlier.value && !choices.earlier)) return
   const { signal } = (job.value = new AbortController())
   errors.value = []
-  progress.value = { fraction: 0, stage: '' }
+  progress.value = 0
   const options = {
     language: language.value,
     detail: choices.detail,
@@ -65,7 +65,7 @@ async function write(): Promise<void> {
     include: chapters.value.map((chapter) => chapter.id),
     only: alone.value?.id,
     earlier: choices.earlier?.project,
-    onProgress: (fraction: number, stage: string) => (progress.value = { fraction, stage }),
+    onProgress: (fraction: number) => (progress.value = fraction),
     signal,
   }
   try {
@@ -150,9 +150,9 @@ onBeforeUnmount(() => job.value?.abort())
       <p v-for="error in errors" :key="error">{{ error }}</p>
     </div>
     <template #footer>
-      <div v-if="job" class="progress spacer">
-        <progress :value="progress.fraction" :aria-label="say.t('report.dialog.progress')" />
-        <span class="muted small">{{ progress.stage }}</span>
+      <div v-if="job" class="progress row spacer">
+        <progress :value="progress" :aria-label="say.t('report.dialog.progress')" />
+        <span class="muted small">{{ say.quantity(Math.floor(progress * 100), '%') }}</span>
       </div>
       <template v-else>
         <AppButton v-if="!alone" @click="emit('close', 'titleBlock')">{{
@@ -225,14 +225,12 @@ legend {
   overflow-wrap: anywhere;
 }
 
-.progress {
-  display: grid;
-  min-width: 0;
-  line-height: 1;
+.progress progress {
+  flex: 1;
 }
 
-.progress progress {
-  width: 100%;
+.progress span {
+  width: 3em;
 }
 
 .button[aria-disabled='true'] {

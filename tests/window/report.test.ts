@@ -13,6 +13,8 @@ describeWith({ ...windowNeeds(), pdftotext: onPath('pdftotext') }, 'the report i
   const button = (name: string) => win.page.getByRole('button', { name, exact: true })
   const box = (name: string | RegExp) => win.page.getByRole('textbox', { name })
 
+  const dismiss = (hasText: string) => win.page.locator('.notice', { hasText }).getByRole('button').click()
+
   async function enter(name: string | RegExp, text: string): Promise<void> {
     await box(name).fill(text)
     await win.page.keyboard.press('Enter')
@@ -100,7 +102,7 @@ describeWith({ ...windowNeeds(), pdftotext: onPath('pdftotext') }, 'the report i
     const broken = join(win.folder, 'broken.png')
     writeFileSync(broken, 'not an image')
     await win.choosingFile(broken, () => button('Scegli il logo…').click())
-    await win.page.getByText('Il file è danneggiato, o non è un’immagine.').waitFor()
+    await dismiss('Il file è danneggiato, o non è un’immagine.')
     await button('Togli il logo').click()
     await win.page.getByText('Nessun logo').waitFor()
   })
@@ -109,7 +111,7 @@ describeWith({ ...windowNeeds(), pdftotext: onPath('pdftotext') }, 'the report i
     await enter('Progettista', 'Studio 北')
     await win.menu('report.export')
     await exported('warned.pdf')
-    await win.page.getByText('北 (U+5317)').waitFor()
+    await dismiss('北 (U+5317)')
   })
 
   it('shows the progress of a long report, and cancels it', async () => {

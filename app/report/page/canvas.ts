@@ -15,6 +15,9 @@ export interface Box {
   height: number
 }
 
+/** The operators for fill colour, stroke colour, stroke width, dashes, font and the rise of text. */
+type Setting = 'rg' | 'RG' | 'w' | 'd' | 'Tf' | 'Ts'
+
 /** A line of text's baseline, below its top, as a fraction of its size. */
 const BASELINE = 0.98
 
@@ -40,13 +43,18 @@ function rgb(hex: string): string {
  */
 export class Canvas {
   private operators: string[] = []
+  /** What each setting now is. One that has not changed is not written again, which keeps pages short. */
+  private settings: Partial<Record<Setting, string | number>> = {}
 
   /** `path` is in PDF operators: `0 0 m 10 0 l`. */
-  path(path: string, { fill, stroke, width = 0.5, dash = [] }: Paint): void {
+  path(path: string, { fill, stroke, width = 0.5, dash }: Paint): void {
     if (!fill && !stroke) return
-    const filling = fill ? `${rgb(fill)} rg ` : ''
-    const stroking = stroke ? `${rgb(stroke)} RG ${operand(width)} w [${dash.join(' ')}] 0 d ` : ''
-    this.operators.push(`${filling}${stroking}${path} ${fill && stroke ? 'B' : fill ? 'f' : 'S'}`)
+    let settings = fill ? this.set('rg', rgb(fill)) : ''
+    if (stroke) {
+      settings += this.set('RG', rgb(stroke)) + this.set('w', operand(width))
+      settings += this.set('d', dash ? `[${dash.join(' ')}] 0` : '[] 0')
+    }
+    this.operators.push(`${settings}${path} ${fill && stroke ? 'B' : fill ? 'f' : 'S'}`)
   }
 
   rect({ x, y, width, height }: Box, paint: Paint): void {
@@ -60,15 +68,13 @@ export class Canvas {
   /** From the left end of its baseline. */
   text({ runs }: Line, x: number, y: number): void {
     let shown = ''
-    let colour = ''
-    let drop = 0
-    for (const run of runs) {
-      if (run.text === '') continue
-      if (run.colour !== colour) shown += `${rgb((colour = run.colour))} rg `
-      if (run.drop !== drop) shown += `${operand(-(drop = run.drop))} Ts `
-      shown += `/${run.face.id} ${operand(run.size)} Tf<${run.face.encode(run.text)}>Tj `
+    for (const { text, face, size, colour, drop } of runs) {
+      if (text === '') continue
+      shown +=
+        this.set('rg', rgb(colour)) + this.set('Ts', operand(-drop)) + this.set('Tf', `/${face.id} ${operand(size)}`)
+      shown += `<${face.encode(text)}>Tj `
     }
-    if (shown !== '') this.operators.push(`BT 1 0 0 -1 ${operand(x)} ${operand(y)} Tm ${shown}${drop ? '0 Ts ' : ''}ET`)
+    if (shown !== '') this.operators.push(`BT 1 0 0 -1 ${operand(x)} ${operand(y)} Tm ${shown}ET`)
   }
 
   /** From the top of the first line, aligned between `x` and `x + width`. */
@@ -81,16 +87,12 @@ export class Canvas {
 
   /** Shows nothing of a drawing that falls outside the box. Its strokes have round ends and corners. */
   clipped({ x, y, width, height }: Box, draw: () => void): void {
-    this.operators.push(`q 1 J 1 j ${[x, y, width, height].map(operand).join(' ')} re W n`)
-    draw()
-    this.operators.push('Q')
+    this.apart(`1 J 1 j ${[x, y, width, height].map(operand).join(' ')} re W n`, draw)
   }
 
   /** Draws at a scale, from another origin. */
   placed(x: number, y: number, scale: number, draw: () => void): void {
-    this.operators.push(`q ${scale.toFixed(4)} 0 0 ${scale.toFixed(4)} ${operand(x)} ${operand(y)} cm`)
-    draw()
-    this.operators.push('Q')
+    this.apart(`${scale.toFixed(4)} 0 0 ${scale.toFixed(4)} ${operand(x)} ${operand(y)} cm`, draw)
   }
 
   /** All that has been drawn, as one string. That form also takes far less memory than its pieces. */
@@ -98,5 +100,20 @@ export class Canvas {
     const content = this.operators.join('\n')
     this.operators = [content]
     return content
+  }
+
+  private set(setting: Setting, value: string | number): string {
+    if (this.settings[setting] === value) return ''
+    this.settings[setting] = value
+    return `${value} ${setting} `
+  }
+
+  /** Draws after some operators, and then undoes them along with every setting made since. */
+  private apart(operators: string, draw: () => void): void {
+    const before = { ...this.settings }
+    this.operators.push(`q ${operators}`)
+    draw()
+    this.operators.push('Q')
+    this.settings = before
   }
 }
