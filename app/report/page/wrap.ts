@@ -122,7 +122,12 @@ export function firstLines(lines: Line[], count: number, width: number): Line[] 
   const style = last?.runs.at(-1) ?? lines[0]?.runs[0]
   if (lines.length <= count || !last || !style) return lines.slice(0, count)
   const ellipsis = { ...style, text: '…' }
-  const cut = breakLine(last, width - widthOf(ellipsis))[0] as Line
-  const closed = { ...cut, runs: [...cut.runs, ellipsis], width: cut.width + widthOf(ellipsis) }
-  return [...lines.slice(0, count - 1), closed]
+  const runs: Run[] = []
+  let room = width + SLACK - widthOf(ellipsis)
+  for (const run of last.runs) {
+    const text = [...run.text].filter((character) => (room -= widthOf(run, character)) >= 0).join('')
+    runs.push({ ...run, text })
+  }
+  runs.push(ellipsis)
+  return [...lines.slice(0, count - 1), { ...last, runs, width: sumOfWidths(runs) }]
 }
