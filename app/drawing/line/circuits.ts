@@ -18,6 +18,7 @@ const NARROW = MARK_SIZE + 1
 const THINNEST = 3
 const URGENT: readonly Verdict[] = ['fail', 'incomplete']
 const NAME: Lettering = { size: 10.5 }
+const SLIVER_NAME: Lettering = { size: 9 }
 const CAPTION: Lettering = { size: 9, ink: 'muted', anchor: 'middle' }
 
 export interface LaneContext {
@@ -76,7 +77,7 @@ function contents(patch: Patch, say: Translator): Shape[] {
   const choices = [
     { words: verdict ? `${name} · ${markWord(say, verdict)}` : name, size: NAME.size, mark: MARK_SIZE },
     { words: name, size: NAME.size, mark: MARK_SIZE },
-    { words: name, size: 9, mark: 10 },
+    { words: name, size: 8.5, mark: 9.5 },
   ]
   const cutShort = box.width > 72 ? fitted(name, roomBeside(MARK_SIZE), NAME) : ''
   const { words, size, mark } = choices.find(
@@ -86,7 +87,8 @@ function contents(patch: Patch, say: Translator): Shape[] {
     size: NAME.size,
     mark: MARK_SIZE,
   }
-  const markWidth = verdict ? mark + 0.5 : 0
+  const gap = words === '' ? 0 : Math.min(3, 0.5 + (roomBeside(mark) - textWidth(words, { size })) / 2)
+  const markWidth = verdict ? mark + gap : 0
   const left = box.x + (box.width - markWidth - textWidth(words, { size })) / 2
   const middle = box.y + BAR_HEIGHT / 2
   return [
@@ -97,15 +99,29 @@ function contents(patch: Patch, say: Translator): Shape[] {
 
 /** A circuit too short to hold its mark has it underneath, unless all is well and a neighbour shows the same one. */
 function marksBelow(patches: Patch[], verdicts: readonly Verdict[], row: LabelRow): Shape[] {
-  return verdicts.flatMap((verdict) =>
+  const marks = verdicts.flatMap((verdict) =>
     patches.flatMap((patch, at) => {
       if (patch.verdict !== verdict || holdsMark(patch)) return []
       const echoed = [patches[at - 1], patches[at + 1]].some((next) => next?.verdict === verdict && holdsMark(next))
       if (echoed && !URGENT.includes(verdict)) return []
       const left = row.claimAround(patch.box.x + patch.box.width / 2, MARK_SIZE)
-      return left === null ? [] : verdictMark(verdict, left + MARK_SIZE / 2, patch.box.y + BAR_HEIGHT + 8)
+      return left === null ? [] : { patch, verdict, left }
     }),
   )
+  return marks.flatMap(({ patch, verdict, left }) => {
+    const y = patch.box.y + BAR_HEIGHT + 8
+    const name = fitted(nameOf(patch), 60, SLIVER_NAME)
+    const x = left + MARK_SIZE + 4.1
+    const named = URGENT.includes(verdict) && row.claim(x, textWidth(name, SLIVER_NAME))
+    const mark = verdictMark(verdict, left + MARK_SIZE / 2, y)
+    if (!named) return mark
+    // The bonds' dimension line runs behind.
+    const blank = rectangle(
+      { x: left, y: y - 4, width: x - left + textWidth(name, SLIVER_NAME), height: 8 },
+      { fill: 'paper' },
+    )
+    return [blank, ...mark, text(x - 2, y + 3.2, name, SLIVER_NAME)]
+  })
 }
 
 /** One caption for each run of circuits with the same bond, between dimension lines. */
@@ -138,7 +154,11 @@ export function drawLane(patches: Patch[], onAxis: boolean, { scale, selected, s
   const top = patches[0]?.box.y ?? 0
   const bars = patches.map((patch) => {
     const { box, verdict } = patch
-    const fill = !verdict ? 'wash' : holdsMark(patch) ? (`${verdict}Tint` as const) : verdict
+    const fill = !verdict
+      ? 'wash'
+      : holdsMark(patch) || !URGENT.includes(verdict)
+        ? (`${verdict}Tint` as const)
+        : verdict
     return rectangle(box, { fill, stroke: verdict ?? 'muted', width: verdict === 'fail' ? 1.5 : 0.75, dashed: !onAxis })
   })
   const ends = patches.flatMap(({ items, left, right }) => {

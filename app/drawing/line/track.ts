@@ -66,9 +66,12 @@ function drawSignals(track: TrackLayout, y: number, scale: Scale, targets: Targe
     const shapes = signalSymbol(x, y, way, signal.aspect)
     const name = fitted(signal.id, 80, SMALL)
     const width = textWidth(name, SMALL)
-    const left = way > 0 ? box.x + box.width + 4.1 : box.x - 4.1 - width
-    if (row.claim(left, width))
-      shapes.push(text(way > 0 ? left : left + width, y + 3.4, name, { ...SMALL, anchor: way > 0 ? 'start' : 'end' }))
+    const after = { left: box.x + box.width + 4.1, x: box.x + box.width + 4.1, anchor: 'start' } as const
+    const before = { left: box.x - 4.1 - width, x: box.x - 4.1, anchor: 'end' } as const
+    // By its head, or by its foot where the drawing ends. Elsewhere that would pass for the next signal's name.
+    const atEdge = way > 0 ? after.left + width > scale.right : before.left < scale.left
+    const side = way > 0 !== atEdge ? after : before
+    if (row.claim(side.left, width)) shapes.push(text(side.x, y + 3.4, name, { ...SMALL, anchor: side.anchor }))
     if (signal.aspect) shapes.push(...centred(signal.aspect.label, box.x + box.width / 2, y - 9, aspectRow))
     return shapes
   })

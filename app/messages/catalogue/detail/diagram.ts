@@ -1,7 +1,7 @@
 import type { Catalogue } from '../../entry'
 
 export const diagram = {
-  'diagram.title': { it: 'Piano schematico della linea', en: 'Line diagram' },
+  'diagram.title': { it: 'Schema di linea', en: 'Line diagram' },
   'diagram.legend': { it: 'Legenda', en: 'Legend' },
   'diagram.zoomIn': { it: 'Ingrandisci (+)', en: 'Zoom in (+)' },
   'diagram.zoomOut': { it: 'Riduci (−)', en: 'Zoom out (−)' },

@@ -4,7 +4,7 @@ export const pane = {
   'detail.title': { it: 'Dettaglio del c.d.b.', en: 'Circuit detail' },
   'detail.verdict': { it: 'Esito del c.d.b.', en: 'Circuit verdict' },
   'detail.none': {
-    it: 'Scegli un c.d.b. nella tabella o nel piano schematico per vederne verifiche, schema e rimedi.',
+    it: 'Scegli un c.d.b. nella tabella o nello schema di linea per vederne verifiche, schema e rimedi.',
     en: 'Choose a circuit in the table or on the diagram to see its checks, schematic and remedies.',
   },
   'detail.noCircuits': {
@@ -35,7 +35,7 @@ export const pane = {
   'detail.toCell': { it: 'Vai alla cella', en: 'Go to the cell' },
   'detail.toEquipment': { it: 'Apparecchiature', en: 'Equipment' },
   'detail.confirm.equipmentUnconfirmed': {
-    it: 'Inserisci i dati reali, da schede tecniche o da misure, poi segnali come confermati.',
+    it: 'Inserisci i dati reali, da schede tecniche o da misure, poi contrassegnali come confermati.',
     en: 'Enter the real figures, from data sheets or measurements, then mark them confirmed.',
   },
   'detail.confirm.equipmentNotNamed': {
@@ -75,8 +75,8 @@ export const pane = {
   'taps.short.feed.rating': { it: 'VA', en: 'VA' },
 
   'whatIf.about': {
-    it: 'Una prova con le prese attuali: non modifica il progetto né il suo esito.',
-    en: 'A trial on the present taps: it changes neither the project nor its verdict.',
+    it: 'Una prova con le prese attuali: il progetto non cambia.',
+    en: 'A trial on the present taps: the project does not change.',
   },
   'whatIf.presets': { it: 'Condizioni di partenza', en: 'Starting conditions' },
   'whatIf.preset.ordinary': { it: 'Nominale', en: 'Nominal' },
