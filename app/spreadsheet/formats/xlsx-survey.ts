@@ -45,6 +45,14 @@ export function surveySheet(xml: Uint8Array, stopAt: { tags: number; filledRows:
     const head = xml.subarray(from, from + LONGEST_TAG)
     return decoder.decode(head.subarray(0, head.indexOf(BYTE.close)))
   }
+  let cellStart = 0
+  let bareFormula: number | undefined
+  /** SheetJS takes a text formula that has no stored value for empty text, but tells of one that has no type. */
+  const untype = (): void => {
+    const at = bareFormula === undefined ? -1 : tagAt(bareFormula).search(/\st=["']str["']/)
+    if (at >= 0) xml.fill(BYTE.space, cellStart + at, cellStart + at + ' t="str"'.length)
+    bareFormula = undefined
+  }
   for (let at = 0; at < xml.length; at++) {
     if (xml[at] !== BYTE.open) continue
     if (++survey.tags > stopAt.tags || survey.filledRows > stopAt.filledRows) break
@@ -56,8 +64,13 @@ export function surveySheet(xml: Uint8Array, stopAt: { tags: number; filledRows:
       if (byte === BYTE.colon) name = at + 1
     }
     length = at + 1 - name
-    if (is('c')) survey.cells++
-    else if (is('row')) row = { start, name, filled: false }
+    if (is('f')) bareFormula = cellStart
+    else if (is('v') || is('is')) bareFormula = undefined
+    if (is('c')) {
+      untype()
+      cellStart = start
+      survey.cells++
+    } else if (is('row')) row = { start, name, filled: false }
     else if (!row.filled && (is('v') || is('t') || is('f'))) {
       row.filled = true
       const tag = tagAt(row.start)
@@ -76,5 +89,6 @@ export function surveySheet(xml: Uint8Array, stopAt: { tags: number; filledRows:
       for (let column = first; column <= last; column++) survey.hiddenColumns.add(column - 1)
     }
   }
+  untype()
   return survey
 }

@@ -1,4 +1,4 @@
-import { zipSync } from 'fflate'
+import { strFromU8, strToU8, zipSync } from 'fflate'
 import { InputError } from '../../problems/problem'
 import { damaged, MAX_CELLS, MAX_ROWS, tooManyCells, tooManyRows, type Sheet, type SheetEntry } from '../sheet'
 import { isHidden, parseExcel, rowsOf } from './excel'
@@ -6,10 +6,10 @@ import { countTags, surveySheet, type Survey } from './xlsx-survey'
 import type { ZipEntry } from './zip'
 
 const WORKSHEET = /^xl\/worksheets\/[^/]+\.xml$/i
-const RELATIONS = 'xl/_rels/workbook.xml.rels'
-/** All that values need. Pictures, comments and macros are never unpacked. */
-const COMMON =
-  /^(?:\[Content_Types\]\.xml|_rels\/\.rels|xl\/(?:_rels\/workbook\.xml\.rels|(?:workbook|styles|sharedStrings)\.xml))$/i
+const CONTENTS = '[Content_Types].xml'
+const RELATIONS = /^xl\/_rels\/workbook\d*\.xml\.rels$/i
+/** All that values need besides. Pictures, comments, links to other files and macros are never unpacked. */
+const COMMON = /^(?:_rels\/\.rels|xl\/(?:workbook|styles|sharedStrings)\d*\.xml)$/i
 
 /** A cell takes up to four tags, and so does a shared text. */
 const MAX_TAGS = 4 * MAX_CELLS
@@ -19,7 +19,16 @@ const MAX_TOP_TAGS = 3_000_000
 
 type Parts = Record<string, Uint8Array>
 
-const pack = (parts: Parts): Uint8Array => zipSync(parts, { level: 0 })
+/** The list of contents loses what is left out, or SheetJS would go looking for it. */
+function pack(parts: Parts): Uint8Array {
+  const names = new Set(Object.keys(parts).map((name) => `/${name.toLowerCase()}`))
+  const tags = strFromU8(parts[CONTENTS] ?? new Uint8Array()).split('<')
+  const kept = tags.filter((tag) => {
+    const name = /PartName=["']([^"']*)/.exec(tag)?.[1]?.toLowerCase()
+    return name === undefined || names.has(name) || WORKSHEET.test(name.slice(1))
+  })
+  return zipSync({ ...parts, [CONTENTS]: strToU8(kept.join('<')) }, { level: 0 })
+}
 
 function partOf(relations: string, id: string | undefined): string | undefined {
   const relation = relations.split('<').find((tag) => tag.includes(`Id="${id}"`) || tag.includes(`Id='${id}'`))
@@ -33,7 +42,7 @@ export function openXlsx(entries: Map<string, ZipEntry>): SheetEntry[] {
   const tops: Parts = {}
   const surveys = new Map<string, Survey & { xml: Uint8Array }>()
   for (const { name, bytes } of entries.values()) {
-    if (COMMON.test(name)) common[name] = bytes()
+    if (name === CONTENTS || RELATIONS.test(name) || COMMON.test(name)) common[name] = bytes()
     if (!WORKSHEET.test(name)) continue
     const xml = bytes()
     const survey = surveySheet(xml, { tags: MAX_TAGS, filledRows: MAX_ROWS })
@@ -45,7 +54,7 @@ export function openXlsx(entries: Map<string, ZipEntry>): SheetEntry[] {
   if (tagsIn(common) > MAX_COMMON_TAGS || tagsIn(tops) > MAX_TOP_TAGS) throw tooManyCells()
 
   const preview = parseExcel(pack({ ...common, ...tops }))
-  const relations = new TextDecoder().decode(common[RELATIONS])
+  const relations = new TextDecoder().decode(Object.entries(common).find(([name]) => RELATIONS.test(name))?.[1])
   return preview.SheetNames.map((name, index) => {
     const part = partOf(relations, (preview.Workbook?.Sheets?.[index] as { id?: string } | undefined)?.id) ?? ''
     const survey = surveys.get(part)
