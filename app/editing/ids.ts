@@ -8,7 +8,7 @@ const LAST_NUMBER = /^(.*\D|)(\d{1,9})(\D*)$/s
 const LARGEST_STEP = 10
 
 function parts(id: string | undefined): { head: string; digits: string; tail: string } | undefined {
-  const [, head = '', digits, tail = ''] = (id !== undefined && id.length < 200 && LAST_NUMBER.exec(id)) || []
+  const [, head = '', digits, tail = ''] = LAST_NUMBER.exec(id ?? '') ?? []
   return digits === undefined ? undefined : { head, digits, tail }
 }
 
@@ -27,6 +27,14 @@ export function nextId(taken: ReadonlySet<string>, last?: string, beforeLast?: s
     const id = `${head}${String(number).padStart(width, '0')}${tail}`
     if (!taken.has(id)) return id
   }
+}
+
+/** What a new id must avoid. A reference to a deleted circuit counts, or it would pass to an unrelated one unseen. */
+export function idsOf({ circuits, overlays = [], signals = [], crossingGroups = [] }: Project): Set<string> {
+  const ids = new Set([...circuits, ...overlays].map(({ id }) => id))
+  for (const { overlap } of signals) ids.add(overlap?.circuit ?? '')
+  for (const { crossings } of crossingGroups) for (const { releaseCircuit } of crossings) ids.add(releaseCircuit ?? '')
+  return ids
 }
 
 function mapSame<T>(items: T[], change: (item: T) => T): T[] {
@@ -76,7 +84,7 @@ export function settleIds(project: Project): Project {
   }
   if (granted.size === 0) return project
 
-  const everyId = new Set([...taken, ...waiting.map(({ id }) => id)])
+  const everyId = new Set([...taken, ...idsOf(project)])
   const renamed = new Map<string, string>()
   let spare: string | undefined
   const circuits = project.circuits.map((circuit) => {

@@ -23,6 +23,11 @@ it('continues a new circuit from the one before, without its figures', () => {
   ])
 })
 
+it('never gives a new circuit the id of a deleted one that a signal still names', () => {
+  const signalled = { ...project, signals: [{ id: 'S', overlap: { circuit: '105' } }] }
+  expect(insertCircuits(signalled, 2, 1, [first, second]).circuits[2]!.id).toBe('107')
+})
+
 it('starts an empty project with a line circuit', () => {
   expect(insertCircuits({ format: 1, circuits: [] }, 0, 1, []).circuits).toEqual([{ id: '1', kind: 'line' }])
 })

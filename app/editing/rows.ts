@@ -2,12 +2,8 @@ import type { Circuit } from '../../calc/project/circuit'
 import type { Project } from '../../calc/project/project'
 import { LIMITS } from '../problems/limits'
 import { InputError } from '../problems/problem'
-import { nextId, settleIds } from './ids'
+import { idsOf, nextId, settleIds } from './ids'
 import { withUnread } from './unread'
-
-export function idsOf({ circuits }: Project): Set<string> {
-  return new Set(circuits.map(({ id }) => id))
-}
 
 export function ensureRoom({ circuits }: Project, added: number): void {
   if (circuits.length + added <= LIMITS.circuits) return

@@ -3,8 +3,8 @@ import type { Project } from '../../calc/project/project'
 import { valueAt } from '../fields/field'
 import { DERIVED, isChosen } from './derived'
 import { withEntry, type Entry } from './entry'
-import { nextId, settleIds } from './ids'
-import { continuation, ensureRoom, idsOf } from './rows'
+import { idsOf, nextId, settleIds } from './ids'
+import { continuation, ensureRoom } from './rows'
 
 /** Entries for some rows of a table. */
 export interface Writing {
@@ -52,15 +52,12 @@ export function writeRows(project: Project, { shown, top, rows, copied = false }
   }
 
   const placeOf = (row: number): number => shown[row] ?? project.circuits.length + row - shown.length
-  const asSeen = (row: number): Circuit | undefined => {
-    const circuit = row < 0 ? undefined : circuits[placeOf(row)]
-    return circuit?.unread?.id ? { ...circuit, id: circuit.unread.id } : circuit
-  }
+  const circuitAt = (row: number): Circuit | undefined => (row < 0 ? undefined : circuits[placeOf(row)])
   const taken = added > 0 ? idsOf(project) : new Set<string>()
   rows.forEach((entries, offset) => {
     const row = top + offset
-    const old = circuits[placeOf(row)]
-    circuits[placeOf(row)] = write(old ?? continuation(taken, asSeen(row - 1), asSeen(row - 2)), entries, !old)
+    const old = circuitAt(row)
+    circuits[placeOf(row)] = write(old ?? continuation(taken, circuitAt(row - 1), circuitAt(row - 2)), entries, !old)
   })
 
   const changed = circuits.some((circuit, index) => circuit !== project.circuits[index])

@@ -52,7 +52,7 @@ export const USUAL_WIDTHS_PX: Record<string, number> = {
   bond: 54,
   feedTapV: 44,
   receiverRatio: 58,
-  limitShuntOhm: 60,
+  limitShuntOhm: 62,
   relayClearV: 58,
   axleCurrentA: 66,
   margin: 56,

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { ChevronDown } from '@lucide/vue'
 import { computed } from 'vue'
-import { continuation, idsOf } from '../../../app/editing/rows'
+import { idsOf } from '../../../app/editing/ids'
+import { continuation } from '../../../app/editing/rows'
 import { printValue, valueAt } from '../../../app/fields/field'
 import { useSay } from '../../stores/language'
 import { useProjectStore } from '../../stores/project'
@@ -14,7 +15,7 @@ import { useRowStore } from '../rows/store'
 import CellEditor from './CellEditor.vue'
 import { useCursorStore } from './cursor'
 import { cellElementId, ROW_PX } from './geometry'
-import { holds } from './range'
+import { holds, isOneCell } from './range'
 
 const { row, fillTo } = defineProps<{ row: number; fillTo: number | null }>()
 const emit = defineEmits<{ fill: []; choose: [] }>()
@@ -76,7 +77,11 @@ function keepInView(box: unknown): void {
 
 const isInRange = (column: number): boolean => range.value !== null && holds(range.value, { row, column })
 const hasFillHandle = (column: number): boolean =>
-  data.value !== undefined && range.value?.bottom === row && range.value.right === column && editor.mode === null
+  data.value !== undefined &&
+  column > 0 &&
+  range.value?.bottom === row &&
+  range.value.right === column &&
+  editor.mode === null
 </script>
 
 <template>
@@ -112,8 +117,8 @@ const hasFillHandle = (column: number): boolean =>
           plain
           role="img"
           :aria-label="say.t('count.warn', { count: data.result.warnings })"
-          >{{ data.result.warnings }}</VerdictBadge
-        >
+          ><i
+        /></VerdictBadge>
       </template>
       <template v-else>
         <VerdictBadge
@@ -131,7 +136,7 @@ const hasFillHandle = (column: number): boolean =>
       <template v-if="index === activeColumn">
         <CellEditor v-if="editor.mode" :placeholder="view.origin === 'automatic' ? view.text : ''" />
         <span
-          v-else-if="editor.choices.length > 0"
+          v-else-if="isOneCell(cursor.range) && editor.choices.length > 0"
           class="grid-choose"
           aria-hidden="true"
           @mousedown.stop.prevent

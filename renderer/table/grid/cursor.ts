@@ -95,14 +95,19 @@ export const useCursorStore = defineStore('table.cursor', () => {
       if (isOurs) publish()
       return
     }
-    const row = id === null ? -1 : rows.rowOf(id)
-    rest({ ...active.value, row: row < 0 ? Math.min(active.value.row, rows.shown.length - Number(id !== null)) : row })
-    if (id !== null) publish()
+    // With no circuit selected by it, the cursor was on the blank row.
+    if (id === null) return rest({ ...active.value, row: isOurs ? rows.shown.length : active.value.row })
+    const row = rows.rowOf(id)
+    rest({ ...active.value, row: row < 0 ? Math.min(active.value.row, rows.shown.length - 1) : row })
+    publish()
   }
 
   watch(
     () => projects.openings,
-    () => (active.value = anchor.value = reach.value = FIRST_CELL),
+    () => {
+      active.value = anchor.value = reach.value = FIRST_CELL
+      published = undefined
+    },
     { flush: 'sync' },
   )
   watch(
@@ -117,8 +122,8 @@ export const useCursorStore = defineStore('table.cursor', () => {
   watch(
     () => [rows.sort, rows.filter],
     () => {
-      if (selection.id === null) rest({ ...active.value, row: 0 })
-      else moveTo({ ...active.value, row: Math.max(0, rows.rowOf(selection.id)) })
+      const row = selection.id === null ? 0 : Math.max(0, rows.rowOf(selection.id))
+      if (published || selection.id !== null) moveTo({ ...active.value, row })
       sought.value = { ...active.value, row: 0 }
     },
     { flush: 'post' },
