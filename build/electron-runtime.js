@@ -17,6 +17,7 @@ export function installedElectron() {
 /** The Electron executable, downloaded if need be. Undefined if that fails. */
 export function obtainElectron() {
   if (!installedElectron() && !process.env.ELECTRON_OVERRIDE_DIST_PATH) {
+    console.error('Fetching the desktop runtime')
     spawnSync(process.execPath, [inPackage('install.js')], { stdio: 'ignore', timeout: DOWNLOAD_TIMEOUT_MS })
   }
   return installedElectron()

@@ -1,6 +1,6 @@
 // npm start [-- FILE]: shows the example, or FILE, in the best way that this machine allows.
 import { spawnSync } from 'node:child_process'
-import { copyFileSync, existsSync, mkdirSync } from 'node:fs'
+import { copyFileSync, existsSync, mkdirSync, statSync } from 'node:fs'
 import { parse } from 'node:path'
 import { electronEnvironment, hasDisplay, launchArguments, obtainElectron, SANDBOX_FLAGS } from './electron-runtime.js'
 import { installIfMissing } from './install.js'
@@ -23,8 +23,11 @@ async function inTerminal(file) {
   console.error(`There is no display, so ${file} is verified here.`)
   if ((await binario('check', file)) === UNREADABLE_INPUT) return UNREADABLE_INPUT
   const pdf = inRoot('out', `${parse(file).name}.pdf`)
-  // A failing verdict is a result like any other. Only input or output that fails is an error here.
-  if ((await binario('report', file, '-o', pdf)) === UNREADABLE_INPUT || !existsSync(pdf)) return UNREADABLE_INPUT
+  const writtenAt = () => statSync(pdf, { throwIfNoEntry: false })?.mtimeMs
+  const before = writtenAt()
+  // Its exit status is the verdict's, and a failing verdict is a result like any other.
+  await binario('report', file, '-o', pdf)
+  if (writtenAt() === before) return UNREADABLE_INPUT
   console.log(`PDF: ${pdf}`)
   return 0
 }
