@@ -36,7 +36,13 @@ function createTranslator(language: Language): Translator {
     messageResolver: (_, key) => messages[key] ?? null,
   })
   const number = (value: number, decimals?: number): string => printNumber(language, value, decimals)
-  const t = (key: string, terms: Terms = {}): string => {
+  // A report asks for the same plain words thousands of times.
+  const plain = new Map<string, string>()
+  const t = (key: string, terms?: Terms): string => {
+    if (!terms) {
+      if (!plain.has(key)) plain.set(key, t(key, {}))
+      return plain.get(key) ?? key
+    }
     const named: Record<string, string> = {}
     for (const [name, term] of Object.entries(terms)) named[name] = typeof term === 'number' ? number(term) : term
     const plural = typeof terms.count === 'number' ? { plural: terms.count } : {}
