@@ -16,7 +16,7 @@ function ownerOf(say: Translator, { id }: Change, part = ''): string {
 function verdictRow(say: Translator, change: Change): Cell[] {
   const sides = SIDES.map((side): Cell => {
     const mark = change[side] as Verdict
-    return { text: markWord(say, mark), mark, provisional: mark !== 'provisional' && change.provisional?.[side] }
+    return { text: markWord(say, mark), mark }
   })
   return [ownerOf(say, change), say.t('field.verdict'), ...sides]
 }

@@ -2,8 +2,8 @@ import type { Mark } from '../checks/words'
 
 export const NOTHING = '—'
 
-/** `mark` shows the text as a verdict, with its shape. */
-export type Cell = string | { text: string; mark?: Mark; provisional?: boolean }
+/** `mark` shows the text as a verdict, with its shape. `value` is its number, for a spreadsheet. */
+export type Cell = string | { text: string; value?: number; mark?: Mark; provisional?: boolean }
 
 /** A table in words, which the window, the report and the terminal each set in their own way. */
 export interface Listing {

@@ -1,7 +1,7 @@
 import { MATERIALS, type BillOfMaterials, type Material, type Quantities } from '../../calc/design/materials'
 import type { Translator } from '../messages/translator'
 import { idList } from './id-list'
-import type { Listing } from './listing'
+import type { Cell, Listing } from './listing'
 
 export const GROUPINGS = ['byTrack', 'byStation', 'byTrackAndStation'] as const
 export type Grouping = (typeof GROUPINGS)[number]
@@ -11,6 +11,10 @@ const OCCASIONAL: Material[] = ['CI.180', 'CI.300', 'CI.500', 'bondsOfUnknownTyp
 
 function itemsOf({ total }: BillOfMaterials): Material[] {
   return MATERIALS.filter((item) => total[item] > 0 || !OCCASIONAL.includes(item))
+}
+
+function counted(say: Translator, value: number): Cell {
+  return { text: say.number(value), value }
 }
 
 export function totalsListing(say: Translator, bill: BillOfMaterials): Listing {
@@ -24,7 +28,7 @@ export function totalsListing(say: Translator, bill: BillOfMaterials): Listing {
     ],
     rows: itemsOf(bill).map((item) => [
       say.t(`design.material.${item}`),
-      say.number(bill.total[item]),
+      counted(say, bill.total[item]),
       item.endsWith('CableM') ? 'm' : say.t(item === 'joints' ? 'design.materials.pairs' : 'design.materials.pieces'),
       say.t(`design.material.${item}.basis`),
     ]),
@@ -34,7 +38,7 @@ export function totalsListing(say: Translator, bill: BillOfMaterials): Listing {
 export function groupsListing(say: Translator, bill: BillOfMaterials, grouping: Grouping): Listing {
   const names = (['track', 'station'] as const).filter((name) => grouping.toLowerCase().includes(name))
   const items = ['circuits', ...itemsOf(bill)] as const
-  const figures = (quantities: Quantities): string[] => items.map((item) => say.number(quantities[item]))
+  const figures = (quantities: Quantities): Cell[] => items.map((item) => counted(say, quantities[item]))
   return {
     title: say.t(`design.materials.${grouping}`),
     columns: [

@@ -1,7 +1,6 @@
 <script setup lang="ts">
-/** How much wetter, and how much longer, the selected circuit could be. */
+/** How much wetter, and how much longer, the selected circuit could be. The pane says why it is provisional. */
 import { computed } from 'vue'
-import { doubtWords } from '../../app/checks/words'
 import { ballastWords, lengthWords } from '../../app/design/headroom'
 import { NOTHING } from '../../app/design/listing'
 import { headroomOf } from '../../calc/design/headroom'
@@ -26,9 +25,6 @@ const figures = computed(() => {
 <template>
   <div class="headroom stack">
     <p v-if="figures.length === 0" class="callout incomplete">{{ say.t('design.headroom.unsolved') }}</p>
-    <p v-if="headroom.provisional" class="callout provisional small">
-      {{ doubtWords(say, headroom.provisionalBecause) }}
-    </p>
     <section
       v-for="{ name, unit, figure, boundBy, short, meaning } in figures"
       :key="name"

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FileText } from '@lucide/vue'
+import { FileSpreadsheet, FileText } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import {
   GROUPINGS,
@@ -9,9 +9,12 @@ import {
   totalsListing,
   type Grouping,
 } from '../../app/design/materials'
+import { materialsWorkbook } from '../../app/design/materials-workbook'
 import { billOfMaterials } from '../../calc/design/materials'
+import { exportFile, projectStem } from '../files/transfer'
 import { openReportDialog } from '../report/open'
 import { useSay } from '../stores/language'
+import { useNoticeStore } from '../stores/notices'
 import { useProjectStore } from '../stores/project'
 import AppButton from '../ui/AppButton.vue'
 import PageFrame from '../ui/PageFrame.vue'
@@ -22,11 +25,21 @@ const say = useSay()
 const projects = useProjectStore()
 const bill = computed(() => billOfMaterials(projects.project))
 const grouping = ref<Grouping>('byTrack')
+
+async function exportWorkbook(): Promise<void> {
+  try {
+    const name = `${projectStem()} - ${say.value.t('design.materials.title')}`
+    await exportFile(name, 'xlsx', await materialsWorkbook(say.value, bill.value))
+  } catch (error) {
+    useNoticeStore().showError(error)
+  }
+}
 </script>
 
 <template>
   <PageFrame :title="say.t('design.materials.title')" :intro="say.t('design.materials.intro')">
     <template v-if="projects.project.circuits.length > 0" #actions>
+      <AppButton :icon="FileSpreadsheet" @click="exportWorkbook">{{ say.t('design.materials.excel') }}</AppButton>
       <AppButton :icon="FileText" @click="openReportDialog({ only: 'bill-of-materials' })">
         {{ say.t('design.pdf') }}
       </AppButton>

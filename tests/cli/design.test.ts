@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { read, utils } from '@e965/xlsx'
 import { describe, expect, it } from 'vitest'
 import { ILLUSTRATIVE_EQUIPMENT } from '../../calc/project/equipment'
 import type { Project } from '../../calc/project/project'
@@ -121,6 +122,16 @@ it('binario materials counts a shared joint once', () => {
   const file = fileHolding(PROJECT)
   expect(JSON.parse(binario(['materials', file, '--json']).stdout).total).toMatchObject({ joints: 3, 'CI.500': 4 })
   expect(binario(['materials', file]).stdout).toMatch(/Insulated joint +3 +pairs/)
+})
+
+it('binario materials writes a workbook with numbers as numbers, names as text, and what is missing', () => {
+  const file = fileHolding({ ...PROJECT, circuits: [{ id: '1', kind: 'line', track: '=A1', feedCableM: 35.5 }] })
+  expect(binario(['materials', file, '-o', `${file}.xlsx`, '--lang', 'it']).status).toBe(0)
+  const { Sheets } = read(readFileSync(`${file}.xlsx`))
+  const rows = (name: string) => utils.sheet_to_json<unknown[]>(Sheets[name]!, { header: 1 })
+  expect(rows('Totali').map((row) => row.slice(0, 2))).toContainEqual(['Cavo di alimentazione', 35.5])
+  expect(rows('Totali').join()).toContain('mancano le progressive')
+  expect(rows('Per binario')[1]![0]).toBe('=A1')
 })
 
 it('binario headroom takes a choice of circuits', () => {

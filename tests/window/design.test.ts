@@ -69,6 +69,7 @@ describeWindow('the design aids', () => {
   })
 
   it('applies a plan as one undo step', async () => {
+    await box('Feed cable').fill('100')
     await box('Fixed joints').fill('4+000')
     await dialog().getByText('4 circuits, 980 to 2000 m long').waitFor()
     await button('Put in the project').click()
@@ -86,6 +87,7 @@ describeWindow('the design aids', () => {
     await win.page.getByRole('combobox', { name: 'Breakdown' }).selectOption('By station')
     await table('By station').waitFor()
     expect(await win.axe()).toEqual([])
+    await win.savingFile('materials.xlsx', () => button('Export to Excel…').click())
     await button('Export PDF…').click()
     await win.savingFile('materials.pdf', () => button('Export…').click())
   })

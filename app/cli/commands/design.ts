@@ -39,7 +39,11 @@ export const DESIGN_COMMANDS: CommandSpec[] = [
     name: 'materials',
     about: 'design.cli.materials',
     files: ['file'],
-    options: [JSON_OPTION, ...SPREADSHEET_OPTIONS],
+    options: [
+      JSON_OPTION,
+      { flags: OUTPUT_OPTION.flags, about: 'design.cli.materials.output' },
+      ...SPREADSHEET_OPTIONS,
+    ],
     load: () => import('./materials'),
   },
   {

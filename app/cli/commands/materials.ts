@@ -1,12 +1,19 @@
 import { billOfMaterials } from '../../../calc/design/materials'
 import { groupsListing, materialNotes, omissionWords, totalsListing } from '../../design/materials'
-import type { Call, ExitStatus } from '../command'
-import { openInput } from '../files'
+import { materialsWorkbook } from '../../design/materials-workbook'
+import { Refusal, type Call, type ExitStatus } from '../command'
+import { openInput, outputFile, writeOutput } from '../files'
 import { listingLines, paragraphs } from '../listing'
 
 export async function run(call: Call): Promise<ExitStatus> {
   const { options, terminal } = call
   const bill = billOfMaterials(await openInput(call))
+  if (options.output !== undefined) {
+    if (!/\.xlsx$/i.test(outputFile(call))) {
+      throw new Refusal('--output', [{ cause: 'cli.error.extension', terms: { choices: '.xlsx' } }])
+    }
+    await writeOutput(call, await materialsWorkbook(await terminal.translator(), bill))
+  }
   if (options.json) {
     terminal.printJson(bill)
     return 0

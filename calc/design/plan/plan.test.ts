@@ -104,6 +104,15 @@ describe('the joint planner', () => {
     expect(plan.replaced).toEqual(['old'])
     expect(plan.project.circuits.map(({ id }) => id)).toEqual(['1', '2', '4', '3'])
   })
+
+  it('does not pass off a new circuit as the one that an overlap relied on, and shows the loss', () => {
+    const circuits = [{ id: '1', ...line, from: '0+000', to: '1+000' }]
+    const signals = [{ ...signal('S', '0+000', 'rising'), overlap: { releaseAt: '1+000', circuit: '1' } }]
+    const plan = planned({ from: '0+000', to: '1+000', circuit: line }, { circuits, signals })
+    expect(plan.circuits[0]!.id).toBe('2')
+    const lost = plan.verification.checks.filter(({ rule, status }) => rule === 'signal.overlap' && status !== 'pass')
+    expect(lost).toHaveLength(1)
+  })
 })
 
 describe('an impossible stretch', () => {

@@ -88,10 +88,19 @@ function layOut(project: Project, stretch: Stretch, axis: Axis): { circuits: Cir
   return { circuits, obstacles }
 }
 
+/** A new circuit must not take one of these ids, or an overlap or a crossing would come to rely on it unseen. */
+function referredTo({ signals = [], crossingGroups = [] }: Project): string[] {
+  const crossings = crossingGroups.flatMap((group) => group.crossings)
+  return [
+    ...signals.flatMap(({ overlap }) => overlap?.circuit ?? []),
+    ...crossings.flatMap(({ releaseCircuit }) => releaseCircuit ?? []),
+  ]
+}
+
 function withSettings(project: Project, circuit: Circuit): Circuit {
   const { bond, feedTapV, receiverRatio } = verifyCircuit(project, circuit).result
-  const settings = Object.entries({ bond, feedTapV, receiverRatio }).filter(([, value]) => value !== null)
-  return { ...circuit, ...Object.fromEntries(settings) }
+  const fields = Object.entries({ ...circuit, bond, feedTapV, receiverRatio }).filter(([, value]) => value != null)
+  return { id: circuit.id, kind: circuit.kind, ...Object.fromEntries(fields) }
 }
 
 /** The checks along the line that concern the planned circuits or their signals, or that the plan alters. */
@@ -123,7 +132,7 @@ export function planJoints(project: Project, stretch: Stretch): Planning {
 
   const replaced = new Set(within)
   const kept = project.circuits.filter((circuit) => !replaced.has(circuit))
-  const ids = idsFrom(stretch.firstId ?? '1', new Set(kept.map(({ id }) => id)))
+  const ids = idsFrom(stretch.firstId ?? '1', new Set([...kept.map(({ id }) => id), ...referredTo(project)]))
   const circuits = unnamed.map((circuit) => withSettings(project, { ...circuit, id: ids.next().value }))
   const place = within[0] ? project.circuits.indexOf(within[0]) : kept.length
   const planned = { ...project, circuits: [...kept.slice(0, place), ...circuits, ...kept.slice(place)] }

@@ -6,8 +6,10 @@ import { groupByName } from '../../../calc/project/names'
 import type { Project } from '../../../calc/project/project'
 import { useSay } from '../../stores/language'
 import FormField from '../../ui/FormField.vue'
-import { TEMPLATE_PATHS, type Draft } from './draft'
+import type { Draft } from './draft'
 import KmListField from './KmListField.vue'
+
+const TEMPLATE_PATHS = ['kind', 'speedKmh', 'station', 'equipment', 'feedCableM', 'receiverCableM']
 
 const { project, modelValue: draft } = defineProps<{ project: Project; modelValue: Draft }>()
 const emit = defineEmits<{ 'update:modelValue': [draft: Draft] }>()

@@ -16,16 +16,6 @@ export interface Draft {
   substations: KmPoint[]
 }
 
-/** The fields that the form offers for the new circuits. */
-export const TEMPLATE_PATHS = [
-  'kind',
-  'speedKmh',
-  'station',
-  'equipment',
-  'feedCableM',
-  'receiverCableM',
-] as const satisfies (keyof CircuitTemplate)[]
-
 /** It starts from the selected circuits of one track, so that they can be planned again at once. */
 export function draftFor(project: Project, selected: readonly Circuit[]): Draft {
   const line = { catenaryMm2: project.catenaryMm2, substations: (project.substations ?? []).map(({ at }) => at) }
@@ -37,8 +27,10 @@ export function draftFor(project: Project, selected: readonly Circuit[]): Draft 
   const low = kmPointAt(extents.reduce((mm, { lowMm }) => Math.min(mm, lowMm), Infinity))
   const high = kmPointAt(extents.reduce((mm, { highMm }) => Math.max(mm, highMm), 0))
   const [from, to] = kmPointMm(first.from) > kmPointMm(first.to) ? [high, low] : [low, high]
-  const copied = (['track', ...TEMPLATE_PATHS] as const).filter((path) => first[path] !== undefined)
-  const circuit = { ...Object.fromEntries(copied.map((path) => [path, first[path]])), kind: first.kind }
+  const { kind, track, station, equipment } = first
+  const speedKmh = selected.reduce((highest, each) => Math.max(highest, each.speedKmh ?? 0), 0) || undefined
+  // Cable lengths are not carried over: they were measured to joints that are about to move.
+  const circuit = { kind, track, station, speedKmh, equipment }
   return { ...line, from, to, joints: [], firstId: first.id, circuit }
 }
 

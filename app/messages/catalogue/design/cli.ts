@@ -47,6 +47,10 @@ export const cli = {
     it: 'conta connessioni induttive, giunti, trecce, soppressori e cavi',
     en: 'count bonds, joints, braids, suppressors and cable',
   },
+  'design.cli.materials.output': {
+    it: 'scrive la distinta anche in questo file .xlsx',
+    en: 'also write the bill to this .xlsx file',
+  },
   'design.cli.headroom': {
     it: 'dà conduttanza e lunghezza massime di ogni c.d.b.',
     en: 'give each circuit’s highest conductance and longest length',

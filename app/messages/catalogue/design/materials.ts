@@ -11,6 +11,7 @@ export const materials = {
     it: 'La distinta riguarda l’intero progetto, non solo i c.d.b. di questa relazione.',
     en: 'The bill covers the whole project, not only the circuits of this report.',
   },
+  'design.materials.excel': { it: 'Esporta in Excel…', en: 'Export to Excel…' },
   'design.materials.totals': { it: 'Totali', en: 'Totals' },
   'design.materials.total': { it: 'Totale', en: 'Total' },
   'design.materials.item': { it: 'Materiale', en: 'Item' },
@@ -85,7 +86,7 @@ export const materials = {
     en: 'A pair, one in each rail, wherever a circuit ends.',
   },
   'design.material.railBraids': { it: 'Treccia di rame isolata da 95 mm²', en: 'Insulated copper braid, 95 mm²' },
-  'design.material.railBraids.short': { it: 'Trecce 95 mm²', en: 'Braids 95 mm²' },
+  'design.material.railBraids.short': { it: 'Trecce 95\u00a0mm²', en: 'Braids 95\u00a0mm²' },
   'design.material.railBraids.basis': {
     it: 'Quattro per connessione induttiva, due per rotaia, tutte di pari lunghezza.',
     en: 'Four for each bond, two to each rail, all of one length.',
@@ -94,7 +95,7 @@ export const materials = {
     it: 'Treccia di rame isolata da almeno 185 mm²',
     en: 'Insulated copper braid, at least 185 mm²',
   },
-  'design.material.centreBraids.short': { it: 'Trecce 185 mm²', en: 'Braids 185 mm²' },
+  'design.material.centreBraids.short': { it: 'Trecce 185\u00a0mm²', en: 'Braids 185\u00a0mm²' },
   'design.material.centreBraids.basis': {
     it: 'Due per coppia di giunti, fra i centri delle connessioni; oppure una sbarra equivalente.',
     en: 'Two for each pair of joints, between the bonds’ centres; or one equal bar.',

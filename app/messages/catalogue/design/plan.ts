@@ -9,7 +9,7 @@ export const plan = {
   },
   'design.plan.stretch': { it: 'Tratta', en: 'Stretch' },
   'design.plan.template': { it: 'C.d.b. da creare', en: 'New circuits' },
-  'design.plan.line': { it: 'Dati della linea', en: 'The line' },
+  'design.plan.line': { it: 'Dati della linea, per tutto il progetto', en: 'The line, for the whole project' },
   'design.plan.joints': { it: 'Giunti obbligati', en: 'Fixed joints' },
   'design.plan.list': { it: 'es. 12+345; 14+100', en: 'e.g. 12+345; 14+100' },
   'design.plan.firstId': { it: 'Primo c.d.b.', en: 'First circuit' },
