@@ -53,7 +53,7 @@ export interface Drawing {
 
 export type Block =
   | { type: 'heading'; text: Text; level: 2 | 3; aside?: Text }
-  | { type: 'paragraph'; text: Text; small: boolean }
+  | { type: 'paragraph'; text: Text; small: boolean; keepWithNext?: boolean }
   | { type: 'list'; items: readonly Text[]; marker: string }
   | { type: 'callout'; title: Text; text: Text; tone: Tone }
   | ({ type: 'table'; columns: readonly Column[]; rows: readonly Row[] } & TableStyle)
@@ -77,6 +77,11 @@ export function paragraph(text: Text): Block {
 
 export function smallPrint(text: Text): Block {
   return { type: 'paragraph', text, small: true }
+}
+
+/** Small print that stays on the page of what follows it. */
+export function foreword(text: Text): Block {
+  return { type: 'paragraph', text, small: true, keepWithNext: true }
 }
 
 export function bullets(items: readonly Text[]): Block {

@@ -10,12 +10,12 @@ export function capitalised(text: string): string {
 
 export function checkColumns(say: Translator): Column[] {
   return [
-    { heading: say.t('report.column.check'), share: 128 },
-    { heading: say.t('report.column.clause'), share: 95 },
-    { heading: say.t('report.column.value'), share: 56, align: 'right' },
-    { heading: say.t('report.column.limit'), share: 58, align: 'right' },
-    { heading: say.t('report.column.margin'), share: 51, align: 'right' },
-    { heading: say.t('field.verdict'), share: 122 },
+    { heading: say.t('report.column.check') },
+    { heading: say.t('report.column.clause') },
+    { heading: say.t('report.column.value'), align: 'right' },
+    { heading: say.t('report.column.limit'), align: 'right' },
+    { heading: say.t('report.column.margin'), align: 'right' },
+    { heading: say.t('field.verdict') },
   ]
 }
 

@@ -24,15 +24,21 @@ export interface ReportOptions {
   signal?: AbortSignal
 }
 
+/** Some 20,000 pages. Many more would not fit a laptop's memory. */
+const MOST_SHEETS = 10_000
+
 const idsAsked = ({ only, include = [] }: ReportOptions): readonly string[] => (only === undefined ? include : [only])
 
-/** Throws an `InputError` with every circuit and chapter that is asked for and does not exist. */
+/** Throws an `InputError` with all that is asked for and cannot be printed. */
 export function checkOptions(project: Project, options: ReportOptions): void {
   const problems: Problem[] = []
   const ids = new Set(project.circuits.map(({ id }) => id))
   if (options.circuits?.length === 0) problems.push({ cause: 'report.noCircuitChosen' })
   for (const id of new Set(options.circuits)) {
     if (!ids.has(id)) problems.push({ cause: 'report.unknownCircuit', terms: { text: id } })
+  }
+  if (options.detail === 'full' && options.only === undefined && (options.circuits?.length ?? ids.size) > MOST_SHEETS) {
+    problems.push({ cause: 'report.tooManySheets', terms: { limit: MOST_SHEETS } })
   }
   const offered = optionalChapters()
   for (const id of new Set(idsAsked(options))) {

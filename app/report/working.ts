@@ -16,8 +16,10 @@ const unbroken = (text: string): string => text.replaceAll(' ', '\u00a0')
 /** A line may break between two complex numbers, but not inside one. */
 const withWholeTerms = (numbers: string): string => numbers.replace(/ ([+−]) j/g, '\u00a0$1\u00a0j')
 
-export function hasFormula({ working = [] }: Check): boolean {
-  return working.some(({ formula }) => formula !== null)
+/** A pass with no formula has nothing to add to its row in a table, and nor has a joint that meets its neighbour. */
+export function hasWorkingToShow({ status, other, working = [] }: Check): boolean {
+  if (status !== 'pass') return working.length > 0
+  return other === undefined && working.some(({ formula }) => formula !== null)
 }
 
 /** A check as someone with a calculator would repeat it: the worst state, the figures given, then each formula. */

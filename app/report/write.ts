@@ -1,5 +1,6 @@
 import type { Project } from '../../calc/project/project'
 import { translator } from '../messages/translator'
+import { LIMITS } from '../problems/limits'
 import { InputError, type Problem } from '../problems/problem'
 import { PROJECT_MEDIA_TYPE } from './attachment'
 import { shortened } from './blocks'
@@ -122,5 +123,8 @@ export async function writeReport(project: Project, options: ReportOptions): Pro
   file.attach({ ...imprint.file, mediaType: PROJECT_MEDIA_TYPE, description: say.t('report.attachment') })
   const bytes = await file.finish()
   pace.finish()
+  if (bytes.length > LIMITS.fileBytes) {
+    warnings.push({ cause: 'report.tooLargeToOpen', terms: { limitMb: LIMITS.fileBytes / 2 ** 20 } })
+  }
   return { bytes, warnings: [...warnings, ...missingCharacters(faces)] }
 }

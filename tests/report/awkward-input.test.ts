@@ -101,6 +101,12 @@ describe('writing a report', () => {
     await expect(writeReport(projectOf([FIRM]), { language, circuits: [] })).rejects.toThrow('report.noCircuitChosen')
   })
 
+  it('refuses more sheets than a laptop could hold', async () => {
+    await expect(writeReport(projectOf(many(10_001)), { language, detail: 'full' })).rejects.toThrow(
+      'report.tooManySheets',
+    )
+  })
+
   it('gives the same bytes for the same project and date', async () => {
     const write = () => writeReport(projectOf([FIRM, TOO_SHORT]), { language, detail: 'full', date: new Date(0) })
     expect(Buffer.compare((await write()).bytes, (await write()).bytes)).toBe(0)

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { allReadings } from '../../app/checks/rules'
+import { EXAMPLES } from '../../app/examples'
 import { translator } from '../../app/messages/translator'
 import { optionalChapters } from '../../app/report/chapters'
 import { writeReport, type ReportOptions } from '../../app/report/write'
@@ -159,6 +160,22 @@ describePdf('what the report says', () => {
     const text = textOf(await pdfOf(projectOf([{ ...FIRM, unread: { speedKmh: '1oo' } }]), { detail: 'full' }))
     expect(text).toContain('Overall verdict: ? Incomplete')
     expect(text).toContain('“1oo” (not valid)')
+  })
+
+  it('keeps the summary on one page, however much fails', async () => {
+    const { circuits, ...parts } = EXAMPLES.find(({ id }) => id === 'coded-block')!.project()
+    const failing = many(30, {
+      ...TOO_SHORT,
+      equipment: undefined,
+      feedCableM: undefined,
+      feedTapV: 24,
+      unbalanceA: 900,
+    })
+    const project = { ...parts, circuits: [...circuits, ...failing] }
+    for (const chosen of [undefined, project.circuits.slice(1).map(({ id }) => id)]) {
+      const pages = pagesOf(await pdfOf(project, { language: 'it', circuits: chosen }))
+      expect(pages.filter((page) => page.includes('· 1. Sintesi'))).toHaveLength(1)
+    }
   })
 
   it('prints the SHA-256 of the file that it attaches', async () => {

@@ -148,8 +148,8 @@ export const reportChapters = {
 
   'report.results.title': { it: 'Risultati e regolazioni', en: 'Results and settings' },
   'report.results.about': {
-    it: 'Valori nel caso peggiore. Il margine è il minore fra quelli delle verifiche elettriche. La corrente d’asse con il relè al limite di eccitazione è data per informazione, senza esito. ▲ conta gli avvisi:',
-    en: 'Worst-case figures. The margin is the least among the electrical checks. The axle current with the relay just at pick-up is for information, and has no verdict. ▲ counts warnings:',
+    it: 'Valori nel caso peggiore. Il margine è il minore fra quelli delle verifiche elettriche. La corrente d’asse con il relè al limite di eccitazione è data per informazione, senza esito. ▲ conta gli avvisi.',
+    en: 'Worst-case figures. The margin is the least among the electrical checks. The axle current with the relay just at pick-up is for information, and has no verdict. ▲ counts warnings.',
   },
   'report.checks.title': { it: 'Verifiche dei circuiti di binario', en: 'Checks of the track circuits' },
   'report.otherChecks.title': { it: 'Verifiche degli altri enti', en: 'Checks of the other parts' },

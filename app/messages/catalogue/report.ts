@@ -101,6 +101,14 @@ export const report = {
     it: 'Il capitolo «{id}» richiede una revisione precedente con cui fare il confronto.',
     en: 'The chapter “{id}” needs an earlier revision to compare with.',
   },
+  'report.tooManySheets': {
+    it: 'Una relazione dettagliata può avere al massimo {limit} schede. Selezionare meno c.d.b., o scegliere le tabelle riassuntive.',
+    en: 'A detailed report can have at most {limit} sheets. Select fewer circuits, or choose the summary tables.',
+  },
+  'report.tooLargeToOpen': {
+    it: 'Il PDF supera {limitMb} MB, e Binario non potrà riaprirlo. Il progetto allegato si può salvare con un lettore di PDF.',
+    en: 'The PDF is over {limitMb} MB, so Binario will not open it. Its attached project can be saved with a PDF viewer.',
+  },
   'report.emptyChapter': {
     it: '«{title}» non è stato stampato: il progetto non ha nulla da riportarvi.',
     en: '“{title}” was not printed: the project has nothing for it.',

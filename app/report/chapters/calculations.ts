@@ -4,10 +4,10 @@ import type { Check } from '../../../calc/rules/check'
 import type { Step } from '../../../calc/working/step'
 import { subjectWords } from '../../checks/words'
 import { stepWords } from '../../checks/working'
-import { heading, paragraph, smallPrint, table, type Block, type Text } from '../blocks'
+import { foreword, heading, paragraph, smallPrint, table, type Block, type Text } from '../blocks'
 import type { Chapter, ReportContext, ReportedCircuit } from '../chapter'
 import { bySubject, capitalised, doubtsOf } from '../checks-table'
-import { hasFormula, symbolSpans, workingBlocks } from '../working'
+import { hasWorkingToShow, symbolSpans, workingBlocks } from '../working'
 
 /** Some of a circuit's checks, with their working. Those that it shares with a neighbour have theirs already. */
 export function withWorking(project: Project, { circuit }: ReportedCircuit, checks: readonly Check[]): Check[] {
@@ -61,11 +61,11 @@ function* subjectBlocks(
   shuntAtM?: number | null,
 ): Iterable<Block> {
   const { say } = context
-  const worked = group.filter((check) => (check.status === 'pass' ? hasFormula(check) : check.working))
+  const worked = group.filter(hasWorkingToShow)
   if (!worked[0]) return
   yield heading(capitalised(subjectWords(say, worked[0])))
   const doubts = doubtsOf(say, worked)
-  if (doubts) yield smallPrint(doubts)
+  if (doubts) yield foreword(doubts)
   for (const check of worked) {
     symbols.note(check)
     yield* workingBlocks(say, check, shuntAtM)

@@ -8,7 +8,7 @@ import type { Chapter, ReportContext, ReportedCircuit } from '../chapter'
 import { capitalised, checkColumns, checkRow, doubtsOf } from '../checks-table'
 import { circuitFigures } from '../circuit-figures'
 import { givenText } from '../records-table'
-import { hasFormula, workingBlocks } from '../working'
+import { hasWorkingToShow, workingBlocks } from '../working'
 import { otherWorking, Symbols, withWorking } from './calculations'
 import { circuitMark } from './results'
 
@@ -35,10 +35,9 @@ function sheet(context: ReportContext, symbols: Symbols, reported: ReportedCircu
   const { say, project } = context
   const { circuit, result } = reported
   const checks = withWorking(project, reported, reported.checks)
-  // The short ones first: they fill the first page, and leave the second to the electrical checks. A joint that
-  // meets its neighbour exactly has nothing to work out.
+  // The short ones first: they fill the first page, and leave the second to the electrical checks.
   const worked = checks
-    .filter((check) => hasFormula(check) && !(check.status === 'pass' && check.other !== undefined))
+    .filter(hasWorkingToShow)
     .sort((a, b) => Number(a.state !== undefined) - Number(b.state !== undefined))
   for (const check of worked) symbols.note(check)
   const doubts = doubtsOf(say, checks)

@@ -1,7 +1,7 @@
 import type { Check } from '../../../calc/rules/check'
 import { checkFigures, printMargin } from '../../checks/figures'
 import type { MessageKey, Translator } from '../../messages/translator'
-import { bold, PAUSE, smallPrint, table, type Column, type Row, type Span, type Text } from '../blocks'
+import { bold, foreword, PAUSE, table, type Column, type Row, type Span, type Text } from '../blocks'
 import type { Chapter, ReportedCircuit } from '../chapter'
 import { checkColumns, checkRow, checksTable, subjectRow } from '../checks-table'
 import { PROVISIONAL_SIGN, SHAPES, verdictMark } from '../marks'
@@ -74,7 +74,7 @@ export const results: Chapter = {
       rows.push(resultRow(say, reported))
       yield PAUSE
     }
-    yield smallPrint(say.t('report.results.about'))
+    yield foreword(say.t('report.results.about'))
     yield table(columns, rows)
   },
 }

@@ -45,10 +45,13 @@ function textSlices(faces: Typefaces, text: Text, style: TextStyle, spaceBefore:
 }
 
 /** One that ends in a colon stays with what it introduces. */
-export function paragraphSlices(faces: Typefaces, { text, small }: Extract<Block, { type: 'paragraph' }>): Slice[] {
+export function paragraphSlices(
+  faces: Typefaces,
+  { text, small, keepWithNext }: Extract<Block, { type: 'paragraph' }>,
+): Slice[] {
   const style = small ? { size: SIZE.small, colour: TONE_INK.muted } : { size: SIZE.text }
   const slices = textSlices(faces, text, style, small ? 3 : 4.5)
-  if (plainText(text).endsWith(':')) (slices.at(-1) as Slice).keepWithNext = true
+  if (keepWithNext || plainText(text).endsWith(':')) (slices.at(-1) as Slice).keepWithNext = true
   return slices
 }
 

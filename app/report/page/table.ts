@@ -21,7 +21,7 @@ const UNBROKEN_LINES = 12
 const NARROW_CELL_LINES = 14
 const WIDEST_WORD = 110
 /** Enough rows to fit the columns to. Any later cell that is wider wraps. */
-const MEASURED_ROWS = 2000
+const MEASURED_ROWS = 20_000
 
 /** Figures set against the right of a column would run into words set against the left of the next. */
 function gapBefore(columns: readonly Column[], index: number): number {
