@@ -89,6 +89,7 @@ describe.each(DIRECTIONS)('the code sequence, km %s', (direction) => {
   it('gives the train the code that is fed against it', () => {
     const scenario = { ...danger('S4'), ...train(2800, 300) }
     expect(states(usual, scenario).map(({ trainCode }) => trainCode)).toEqual([null, null, 75, null, null])
+    expect(states(usual, train(6000)).at(-1)).toMatchObject({ aspect: 'red', trainCode: null })
   })
 
   it('does not depend on the order of the signals in the project', () => {

@@ -106,7 +106,8 @@ export function codeSequence({ sections, direction, track }: Run, scenario: Scen
     if (trains.length > 0) reason = 'occupied'
     const { aspect, code } = INDICATIONS[reason]
     // A train whose head has left the section shunts its feed, and so takes the code from any train behind it.
-    const headsInside = trains.every(({ at }) => !next || aheadMm(direction, kmPointMm(at), endMm) > 0)
+    // In the last section the code would only be assumed.
+    const readable = next && trains.every(({ at }) => aheadMm(direction, kmPointMm(at), endMm) > 0)
     states.push({
       signal: signal.id,
       at: kmPointAt(signalMm),
@@ -115,7 +116,7 @@ export function codeSequence({ sections, direction, track }: Run, scenario: Scen
       lengthM: runningMm(track, startMm, endMm) / 1000,
       aspect,
       code: coded ? code : null,
-      trainCode: coded && reason === 'occupied' && headsInside ? INDICATIONS[fed].code : null,
+      trainCode: coded && reason === 'occupied' && readable ? INDICATIONS[fed].code : null,
       reason,
       coded,
     })

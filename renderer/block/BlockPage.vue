@@ -28,7 +28,6 @@ const block = useBlockStore()
 const trial = useScenarioStore()
 
 const tabs = computed(() => Object.entries(TABS).map(([id, { label }]) => ({ id, label: say.value.t(label) })))
-const results = computed(() => verification.current?.circuits ?? projects.project.circuits.map(verification.resultOf))
 
 const annotations = computed(() => {
   if (block.tab === 'sequence') return trial.annotations
@@ -44,7 +43,14 @@ function pick(spot: Spot): void {
 
 <template>
   <div class="block">
-    <LineDiagram class="diagram" :project="projects.project" :results :annotations :focus="block.focus" @pick="pick" />
+    <LineDiagram
+      class="diagram"
+      :project="projects.project"
+      :results="verification.results"
+      :annotations
+      :focus="block.focus"
+      @pick="pick"
+    />
     <TabStrip
       class="parts"
       :model-value="block.tab"

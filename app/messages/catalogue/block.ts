@@ -1,8 +1,8 @@
 import type { Catalogue } from '../entry'
-import { blockOverlays } from './block-overlays'
-import { blockReminders } from './block-reminders'
-import { blockRules } from './block-rules'
-import { blockSequence } from './block-sequence'
+import { blockOverlays } from './block/overlays'
+import { blockReminders } from './block/reminders'
+import { blockRules } from './block/rules'
+import { blockSequence } from './block/sequence'
 
 export const block = {
   ...blockRules,

@@ -1,4 +1,4 @@
-import type { Catalogue } from '../entry'
+import type { Catalogue } from '../../entry'
 
 /** Requirements that no calculation can check. `app/block/reminders.ts` gives each its clause. */
 export const blockReminders = {

@@ -1,4 +1,4 @@
-import type { Catalogue } from '../entry'
+import type { Catalogue } from '../../entry'
 
 /** The code sequence and the approach circuits. */
 export const blockSequence = {
@@ -80,7 +80,7 @@ export const blockSequence = {
   },
   'block.approach.signal': { it: 'Protezione', en: 'Protection signal' },
   'block.approach.reach': { it: 'Estesa', en: 'Reach' },
-  'block.approach.circuits': { it: 'C.d.b. compresi', en: 'Circuits covered' },
+  'block.approach.circuits': { it: 'C.d.b. compresi', en: 'Takes in' },
   'block.approach.label': { it: 'approccio di {signal}: {reach}', en: 'approach of {signal}: {reach}' },
   'block.approach.atLeast': { it: 'almeno {length}', en: 'at least {length}' },
   'block.approach.unknown': { it: 'non nota', en: 'not known' },

@@ -1,6 +1,6 @@
-import type { Catalogue } from '../entry'
+import type { Catalogue } from '../../entry'
 
-/** The rules on signals, codes, equipment and supply. `rules.ts` explains the keys. */
+/** The rules on signals, codes, equipment and supply. `../rules.ts` explains the keys. */
 export const blockRules = {
   'note.allowedRange': {
     it: 'Campo ammesso: da {min} a {max} {unit}.',

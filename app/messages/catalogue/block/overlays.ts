@@ -1,6 +1,6 @@
-import type { Catalogue } from '../entry'
+import type { Catalogue } from '../../entry'
 
-/** The rules on audio-frequency overlays. `rules.ts` explains the keys. */
+/** The rules on audio-frequency overlays. `../rules.ts` explains the keys. */
 export const blockOverlays = {
   'rule.overlay.limits.title': { it: 'C.d.b. sovrapposto', en: 'Overlay' },
   'rule.overlay.limits.text': {
