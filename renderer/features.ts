@@ -13,18 +13,20 @@ import { feature as oneCircuit } from './one-circuit'
 import { feature as project } from './project'
 import { feature as report } from './report'
 import { feature as singleTrack } from './single-track'
+import { feature as start } from './start'
 import { feature as table } from './table'
 import { feature as workbench } from './workbench'
 
 /** In the order of their menu entries and tabs. */
 export const FEATURES: readonly Feature[] = [
   files,
+  start,
   spreadsheets,
-  report,
   workbench,
   project,
   equipment,
   findings,
+  report,
   oneCircuit,
   table,
   diagram,

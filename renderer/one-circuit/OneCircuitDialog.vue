@@ -8,7 +8,6 @@ import { exportDetailedReport } from '../report/export'
 import { useDialogStore } from '../stores/dialogs'
 import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'
-import { useSelectionStore } from '../stores/selection'
 import AppButton from '../ui/AppButton.vue'
 import ModalDialog from '../ui/ModalDialog.vue'
 import { useAnyUnread } from '../ui/unread'
@@ -35,7 +34,6 @@ async function exportPdf(): Promise<void> {
 async function continueAsProject(project: Project): Promise<void> {
   if (!(await mayLeaveProject())) return
   projects.open(project, { unsaved: true })
-  useSelectionStore().select(project.circuits[0]?.id ?? [])
   emit('close')
 }
 

@@ -1,28 +1,26 @@
 <script setup lang="ts">
-import { EXAMPLES } from '../../app/examples'
+import { EXAMPLES, type Example } from '../../app/examples'
+import { mayLeaveProject } from '../files/save'
 import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'
-import PageSection from '../ui/PageSection.vue'
 
+const emit = defineEmits<{ chosen: [] }>()
 const say = useSay()
 const projects = useProjectStore()
+
+async function open(example: Example): Promise<void> {
+  emit('chosen')
+  if (await mayLeaveProject()) projects.open(example.project())
+}
 </script>
 
 <template>
-  <PageSection :title="say.t('start.examples')">
-    <div class="entries">
-      <button
-        v-for="example in EXAMPLES"
-        :key="example.id"
-        type="button"
-        class="entry"
-        @click="projects.open(example.project())"
-      >
-        <strong>{{ say.t(example.title) }}</strong>
-        <span class="muted small">{{ say.t(example.about) }}</span>
-      </button>
-    </div>
-  </PageSection>
+  <div class="entries">
+    <button v-for="example in EXAMPLES" :key="example.id" type="button" class="entry" @click="open(example)">
+      <strong>{{ say.t(example.title) }}</strong>
+      <span class="muted small">{{ say.t(example.about) }}</span>
+    </button>
+  </div>
 </template>
 
 <style scoped>

@@ -43,10 +43,8 @@ const workbench = useWorkbenchStore()
         </button>
       </div>
       <div class="lists">
-        <PageSection v-if="workbench.slots.recentFiles" :title="say.t('files.recent')"
-          ><component :is="workbench.slots.recentFiles"
-        /></PageSection>
-        <ExampleList />
+        <component :is="workbench.slots.recentFiles" v-if="workbench.slots.recentFiles" />
+        <PageSection :title="say.t('start.examples')"><ExampleList /></PageSection>
       </div>
       <p class="muted small">
         {{ say.t('scope.judgement') }}

@@ -40,5 +40,11 @@ export const useSelectionStore = defineStore('selection', () => {
     { flush: 'sync' },
   )
 
+  // Once the project is in place, it opens on its first circuit rather than on an empty detail pane.
+  watch(
+    () => projects.openings,
+    () => id.value === null && select(projects.project.circuits[0]?.id ?? []),
+  )
+
   return { ids, id, circuit, circuits, revealed, subject, select, reveal }
 })

@@ -1,6 +1,6 @@
 import { createPinia, setActivePinia } from 'pinia'
 import { beforeEach, describe, expect, it, vi } from 'vitest'
-import { isReactive } from 'vue'
+import { isReactive, nextTick } from 'vue'
 import { EXAMPLES } from '../../app/examples'
 import { ILLUSTRATIVE_EQUIPMENT } from '../../calc/project/equipment'
 import type { Project } from '../../calc/project/project'
@@ -74,13 +74,14 @@ describe('the open project', () => {
     expect(projects.canRedo).toBe(false)
   })
 
-  it('starts another project with no history and no selection', () => {
+  it('starts another project with no history at its first circuit', async () => {
     const selection = useSelectionStore()
     projects.open(line(2))
     lengthen('0', 900)
     selection.select('1')
     projects.open(line(3))
-    expect([projects.canUndo, selection.circuit]).toEqual([false, null])
+    await nextTick()
+    expect([projects.canUndo, selection.id]).toEqual([false, '0'])
   })
 
   it('is never made reactive, nor are its results', () => {

@@ -57,6 +57,11 @@ function act({ id, action }: Notice & { id: number }): void {
   transform: translateX(-50%);
 }
 
+/* Clear of a dialog's buttons. */
+dialog .notices {
+  bottom: 84px;
+}
+
 .notice {
   display: flex;
   align-items: start;

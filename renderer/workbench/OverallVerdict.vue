@@ -23,7 +23,7 @@ const counted = computed(() => COUNTED.filter((status) => verification.current?.
       :title="say.t('window.showFindings')"
       @click="workbench.showPage('findings')"
     >
-      <span v-if="counted.length === 0" class="muted small">{{
+      <span v-if="counted.length < 3" class="muted small">{{
         say.t('count.checks', { count: verification.current.checks.length })
       }}</span>
       <VerdictBadge v-for="status in counted" :key="status" :verdict="status" plain class="count small">

@@ -87,7 +87,17 @@ describeWith({ ...windowNeeds(), pdftotext: onPath('pdftotext') }, 'the start sc
       .getByRole('button', { name: /mistakes/i })
       .click()
     await overall().getByText('Fail', { exact: true }).waitFor()
+  })
+
+  it('opens another from the menu, and lists a saved file as recent', async () => {
+    await win.menu('file.examples')
+    await win.page.getByRole('dialog').getByRole('button', { name: /^Lodi/ }).click()
+    await overall().getByText('Provisional', { exact: true }).waitFor()
+    await win.savingFile('kept.binario', () => win.page.keyboard.press('Control+s'))
+    await win.page.waitForFunction(() => document.title.startsWith('kept.binario'))
     await win.menu('file.close')
+    await win.page.getByRole('region', { name: 'Recent files' }).getByText('kept.binario').waitFor()
+    expect(await win.axe()).toEqual([])
   })
 
   it('starts a new project, which is no pass', async () => {

@@ -26,6 +26,7 @@ export const start = {
     it: 'Un elenco di c.d.b. in Excel, ODS o CSV.',
     en: 'A list of circuits in Excel, ODS or CSV.',
   },
+  'start.openExample': { it: 'Apri un esempio…', en: 'Open an example…' },
   'start.examples': { it: 'Esempi', en: 'Examples' },
 
   'oneCircuit.command': { it: 'Verifica un solo circuito…', en: 'Check one circuit…' },
