@@ -34,7 +34,10 @@ describeWindow('the equipment editor', () => {
   afterAll(() => win?.close())
 
   it('shows the built-in figures as not real, and lets nobody change or confirm them', async () => {
-    await win.page.getByText('non descrivono alcun prodotto').waitFor()
+    await win.page
+      .getByRole('region', { name: 'Valori illustrativi' })
+      .getByText('non descrivono alcun prodotto')
+      .waitFor()
     expect(await figure('Tensione di eccitazione').isDisabled()).toBe(true)
     expect(await button('Conferma i dati…').count()).toBe(0)
     expect(await win.axe()).toEqual([])
