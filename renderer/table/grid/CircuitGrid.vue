@@ -148,3 +148,4 @@ onMounted(() => selection.id !== null && scrollToSought())
 </template>
 
 <style src="./grid.css"></style>
+<style src="./cells.css"></style>
