@@ -167,6 +167,7 @@ watch(
         <div class="pinned"><SceneView v-if="size.width > 0" :scene="diagram" /></div>
       </div>
     </div>
+    <p v-if="layout.tracks.length === 0" class="empty muted">{{ say.t('diagram.empty') }}</p>
     <div class="bar">
       <DiagramLegend :layout />
       <slot />
@@ -219,6 +220,13 @@ watch(
   position: sticky;
   top: 0;
   height: 0;
+  pointer-events: none;
+}
+
+.empty {
+  position: absolute;
+  inset: 50% 16px auto;
+  text-align: center;
   pointer-events: none;
 }
 

@@ -99,4 +99,11 @@ describeWindow('the line diagram', () => {
     expect(await win.axe()).toEqual([])
     expect(win.errors).toEqual([])
   })
+
+  it('says what it is for while the project is empty', async () => {
+    await win.menu('edit.undo')
+    await win.menu('file.new')
+    await expect.poll(() => win.page.getByText('The circuits will be drawn here').isVisible()).toBe(true)
+    expect(win.errors).toEqual([])
+  })
 })

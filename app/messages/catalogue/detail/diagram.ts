@@ -2,6 +2,10 @@ import type { Catalogue } from '../../entry'
 
 export const diagram = {
   'diagram.title': { it: 'Schema di linea', en: 'Line diagram' },
+  'diagram.empty': {
+    it: 'Qui compariranno i c.d.b., ciascuno alle sue progressive.',
+    en: 'The circuits will be drawn here, each at its kilometric points.',
+  },
   'diagram.legend': { it: 'Legenda', en: 'Legend' },
   'diagram.zoomIn': { it: 'Ingrandisci (+)', en: 'Zoom in (+)' },
   'diagram.zoomOut': { it: 'Riduci (−)', en: 'Zoom out (−)' },
