@@ -37,10 +37,10 @@ export interface ReportContext {
 
 /** A numbered part of the report, with its line in the contents and its bookmark. */
 export interface Chapter {
-  /** Names an optional chapter on the command line, so it is kept for ever: `bill-of-materials`. */
+  /** Names the chapter on the command line, so it is kept for ever: `bill-of-materials`. */
   id: string
   title: MessageKey
-  /** Printed only when asked for, in the report or as a document of its own. */
+  /** In the report only when asked for. Optional or not, a subject's chapter can be a document of its own. */
   optional?: boolean
   /** It compares the project with `context.earlier`. */
   needsEarlier?: boolean

@@ -2,7 +2,7 @@ import type { Project } from '../../calc/project/project'
 import type { Language } from '../messages/translator'
 import { InputError, type Problem } from '../problems/problem'
 import type { Chapter, Detail } from './chapter'
-import { optionalChapters, standardChapters } from './chapters'
+import { optionalChapters, standardChapters, subjectChapters } from './chapters'
 import type { OnProgress } from './pace'
 
 export interface ReportOptions {
@@ -13,7 +13,7 @@ export interface ReportOptions {
   circuits?: readonly string[]
   /** Ids of optional chapters to add. */
   include?: readonly string[]
-  /** The id of an optional chapter to print as a document of its own, with no cover and nothing else. */
+  /** The id of one of `subjectChapters` to print as a document of its own, with no cover and nothing else. */
   only?: string
   /** The revision that a chapter of comparison compares with. */
   earlier?: Project
@@ -40,7 +40,7 @@ export function checkOptions(project: Project, options: ReportOptions): void {
   if (options.detail === 'full' && options.only === undefined && (options.circuits?.length ?? ids.size) > MOST_SHEETS) {
     problems.push({ cause: 'report.tooManySheets', terms: { limit: MOST_SHEETS } })
   }
-  const offered = optionalChapters()
+  const offered = subjectChapters()
   for (const id of new Set(idsAsked(options))) {
     const chapter = offered.find((each) => each.id === id)
     const known = offered.map((each) => each.id).join(', ')
@@ -51,6 +51,7 @@ export function checkOptions(project: Project, options: ReportOptions): void {
 }
 
 export function chaptersFor(project: Project, options: ReportOptions): Chapter[] {
-  const asked = optionalChapters().filter(({ id }) => idsAsked(options).includes(id))
-  return options.only === undefined ? [...standardChapters(project, options.detail ?? 'summary'), ...asked] : asked
+  const asked = ({ id }: Chapter): boolean => idsAsked(options).includes(id)
+  if (options.only !== undefined) return subjectChapters().filter(asked)
+  return [...standardChapters(project, options.detail ?? 'summary'), ...optionalChapters().filter(asked)]
 }

@@ -103,7 +103,7 @@ export async function writeReport(project: Project, options: ReportOptions): Pro
   const { faces } = file
   const body = await setBody(faces, context, chapters, !alone, pace)
   const warnings = body.empty
-    .filter(({ optional }) => optional)
+    .filter((chapter) => chapter.optional || chapter === alone)
     .map(({ title }): Problem => ({ cause: 'report.emptyChapter', terms: { title: say.t(title) } }))
   if (body.pages.length === 0) throw new InputError(warnings)
 

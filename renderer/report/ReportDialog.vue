@@ -5,7 +5,7 @@ import { translator } from '../../app/messages/translator'
 import { describeProblem } from '../../app/problems/describe'
 import { InputError } from '../../app/problems/problem'
 import { DETAILS } from '../../app/report/chapter'
-import { optionalChapters } from '../../app/report/chapters'
+import { optionalChapters, subjectChapters } from '../../app/report/chapters'
 import { projectStem } from '../files/transfer'
 import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'
@@ -17,7 +17,7 @@ import EarlierPicker from './EarlierPicker.vue'
 import { saveReport } from './export'
 
 const props = defineProps<{
-  /** The id of an optional chapter to propose as a document of its own. */
+  /** The id of a chapter to propose as a document of its own. */
   only?: string
   /** Proposes the selected circuits rather than all. */
   selected?: boolean
@@ -30,8 +30,9 @@ const choices = useReportChoices()
 const id = useId()
 
 const offered = computed(() => optionalChapters(projects.project))
-const aloneId = shallowRef(offered.value.find((chapter) => chapter.id === props.only)?.id ?? '')
-const alone = computed(() => offered.value.find((chapter) => chapter.id === aloneId.value))
+const documents = computed(() => subjectChapters(projects.project))
+const aloneId = shallowRef(documents.value.find((chapter) => chapter.id === props.only)?.id ?? '')
+const alone = computed(() => documents.value.find((chapter) => chapter.id === aloneId.value))
 const chapters = computed(() =>
   alone.value ? [alone.value] : offered.value.filter((each) => choices.include.includes(each.id)),
 )
@@ -90,11 +91,11 @@ onBeforeUnmount(() => job.value?.abort())
 <template>
   <ModalDialog :title="say.t('report.dialog.title')" @close="cancel" @submit="write">
     <fieldset class="choices" :disabled="job !== null">
-      <div v-if="offered.length > 0" class="form-field">
+      <div v-if="documents.length > 0" class="form-field">
         <label :for="`${id}-document`">{{ say.t('report.dialog.document') }}</label>
         <select :id="`${id}-document`" v-model="aloneId">
           <option value="">{{ say.t('report.title') }}</option>
-          <option v-for="chapter in offered" :key="chapter.id" :value="chapter.id">{{ say.t(chapter.title) }}</option>
+          <option v-for="chapter in documents" :key="chapter.id" :value="chapter.id">{{ say.t(chapter.title) }}</option>
         </select>
       </div>
       <div class="form-field">

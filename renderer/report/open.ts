@@ -4,7 +4,7 @@ import { useReportChoices, type EarlierRevision } from './choices'
 import ReportDialog from './ReportDialog.vue'
 
 export interface Proposal {
-  /** The id of an optional chapter, to print as a document of its own. */
+  /** The id of a chapter, to print as a document of its own. */
   only?: string
   /** The selected circuits rather than all. */
   selected?: boolean

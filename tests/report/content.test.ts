@@ -5,7 +5,7 @@ import { expect, it } from 'vitest'
 import { allReadings } from '../../app/checks/rules'
 import { EXAMPLES } from '../../app/examples'
 import { translator } from '../../app/messages/translator'
-import { optionalChapters } from '../../app/report/chapters'
+import { optionalChapters, subjectChapters } from '../../app/report/chapters'
 import { writeReport, type ReportOptions } from '../../app/report/write'
 import type { Project } from '../../calc/project/project'
 import { version } from '../../package.json'
@@ -187,6 +187,13 @@ describePdf('what the report says', () => {
     expect(JSON.parse(attached).circuits).toEqual([FIRM])
     const digest = createHash('sha256').update(attached).digest('hex')
     for (const page of pagesOf(pdf)) expect(page).toContain(digest)
+  })
+
+  it('prints alone a chapter that every report would have, unless the project has nothing for it', async () => {
+    const project = EXAMPLES.find(({ id }) => id === 'coded-block')!.project()
+    const { id, title } = subjectChapters(project).find(({ optional }) => !optional)!
+    expect(pagesOf(await pdfOf(project, { only: id }))[0]).toContain(`${translator('en').t(title)} page 1 of`)
+    await expect(pdfOf(projectOf([FIRM]), { only: id })).rejects.toThrow('report.emptyChapter')
   })
 
   it('adds an optional chapter only when asked, or prints it alone under the same header', async () => {

@@ -94,8 +94,8 @@ export const report = {
     en: 'The project has no circuit “{text}”.',
   },
   'report.unknownChapter': {
-    it: 'Non esiste un capitolo facoltativo «{text}». Sono disponibili: {known}.',
-    en: 'There is no optional chapter “{text}”. These are available: {known}.',
+    it: 'Non esiste un capitolo «{text}». Sono disponibili: {known}.',
+    en: 'There is no chapter “{text}”. These are available: {known}.',
   },
   'report.needsEarlier': {
     it: 'Il capitolo «{id}» richiede una revisione precedente con cui fare il confronto.',

@@ -15,9 +15,14 @@ import { summary } from './summary'
 
 const SUBJECT_CHAPTERS = [...BLOCK_CHAPTERS, ...SINGLE_TRACK_CHAPTERS, ...DESIGN_CHAPTERS, ...FIELD_WORK_CHAPTERS]
 
-/** Those that can be asked for by id. With a project, only those that it has something for. */
+/** Those that can be printed alone, by id. With a project, only those that it has something for. */
+export function subjectChapters(project?: Project): Chapter[] {
+  return SUBJECT_CHAPTERS.filter((chapter) => !project || (chapter.appliesTo?.(project) ?? true))
+}
+
+/** Those among them that a report has only when asked. */
 export function optionalChapters(project?: Project): Chapter[] {
-  return SUBJECT_CHAPTERS.filter((chapter) => chapter.optional && (!project || (chapter.appliesTo?.(project) ?? true)))
+  return subjectChapters(project).filter(({ optional }) => optional)
 }
 
 /** The chapters of every report, in their order. Optional ones follow them. */
