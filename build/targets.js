@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import {
+  appendFileSync,
   chmodSync,
   copyFileSync,
   existsSync,
@@ -21,7 +22,12 @@ const TARGETS = {
   page: {
     output: 'binario.html',
     sources: ['renderer', 'app', 'calc', 'assets'],
-    make: (build, { page }) => build(page()),
+    async make(build, { page }) {
+      await build(page())
+      // The bundler lists the licences of code, but not of a font that a style sheet brings in.
+      const licence = readFileSync(inRoot('node_modules/@fontsource-variable/inter/LICENSE'), 'utf8')
+      appendFileSync(inRoot('dist/binario.licenses.md'), `\n## Inter (OFL-1.1)\n\n${licence}`)
+    },
   },
   main: {
     output: 'main',

@@ -1,6 +1,7 @@
 import { watch } from 'vue'
 import type { DesktopEvent, DesktopHost } from '../../app/host'
 import { useCommandStore } from '../stores/commands'
+import { useDialogStore } from '../stores/dialogs'
 import { useNoticeStore } from '../stores/notices'
 import { useDocumentStore } from './document'
 import { nativeMenu, RECENT } from './native-menu'
@@ -19,7 +20,14 @@ async function closeWindow(host: DesktopHost): Promise<void> {
   }
 }
 
+/** A dialog belongs to the project that it was opened on, so no other may take that project's place under it. */
+function dialogsClosed(): Promise<void> {
+  const isFree = (): boolean => useDialogStore().dialogs.length === 0
+  return new Promise((resolve) => (isFree() ? resolve() : watch(isFree, () => resolve(), { once: true })))
+}
+
 async function openRequested(host: DesktopHost): Promise<void> {
+  await dialogsClosed()
   const path = await host.takeRequestedPath()
   if (path !== undefined) await openPath(path)
 }

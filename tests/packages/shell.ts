@@ -5,6 +5,8 @@ import { join } from 'node:path'
 import { chromium, type Page } from 'playwright-core'
 import { onTestFinished, vi } from 'vitest'
 
+const START_MS = 300_000
+
 type Variables = Record<string, string | undefined>
 
 /** As in a user's terminal: without what npm and the test runner have set for this process. */
@@ -35,9 +37,11 @@ export async function startWindow(cwd: string, [program, ...args]: string[], fol
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk))
   const url = await vi.waitFor(
     () => /DevTools listening on (\S+)/.exec(output)?.[1] ?? Promise.reject(new Error(`No window yet:\n${output}`)),
-    { timeout: 180_000, interval: 200 },
+    { timeout: START_MS, interval: 200 },
   )
   const context = (await chromium.connectOverCDP(url, { noDefaults: true })).contexts()[0]!
+  // The development server compiles the whole interface at the first request.
+  context.setDefaultTimeout(START_MS)
   return context.pages()[0] ?? context.waitForEvent('page')
 }
 

@@ -136,11 +136,15 @@ describeWindow('files in the window', () => {
     expect(readFileSync(inFolder('list.csv'), 'utf8')).toBe(list)
   })
 
-  it('hands a file from a second launch to the first', async () => {
+  it('hands a file from a second launch to the first, once its dialog is closed', async () => {
+    await win.menu('report.export')
+    await win.page.getByRole('dialog').waitFor()
     write('second.binario', 'From a second launch')
     const args = [ROOT, 'second.binario', ...SANDBOX_FLAGS, `--user-data-dir=${inFolder('user-data')}`]
     const second = spawn(installedElectron()!, args, { cwd: win.folder, stdio: 'ignore', timeout: 60_000 })
     expect(await once(second, 'exit')).toEqual([0, null])
+    expect(await win.page.title()).toBe('dropped.binario – Binario')
+    await win.page.keyboard.press('Escape')
     await titled(win.page, 'second.binario')
     expect(await titleOnScreen(win)).toBe('From a second launch')
   })

@@ -70,6 +70,22 @@ describeWindow('recovery after the window is killed', () => {
     expect(drafts()).toEqual([])
     expect(titleOnDisk(file)).toBe('Edited')
   })
+
+  it('offers the edit back at once when only the page dies', async () => {
+    win = await openWindow({ folder: win.folder, file })
+    await retitle(win, 'Before the page died')
+    await expect.poll(drafts).toHaveLength(1)
+    const shown = await win.app.evaluate(async ({ BrowserWindow }) => {
+      const page = BrowserWindow.getAllWindows()[0]!.webContents
+      process.kill(page.getOSProcessId(), 'SIGKILL')
+      await new Promise<void>((loaded) => page.once('did-finish-load', () => loaded()))
+      for (;;) {
+        const text = await page.executeJavaScript('document.querySelector("dialog")?.innerText')
+        if (text) return text
+      }
+    })
+    expect(shown).toMatch(/Recover unsaved work.*project\.binario/s)
+  })
 })
 
 describeWith({ Chromium: chromiumPath() }, 'recovery in the HTML file', () => {

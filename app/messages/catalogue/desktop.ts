@@ -1,5 +1,5 @@
 import type { Catalogue } from '../entry'
-import { disk } from './disk'
+import { disk } from './desktop-disk'
 
 export const desktop = {
   ...disk,
