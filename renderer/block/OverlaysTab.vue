@@ -6,9 +6,9 @@ import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'
 import CheckList from '../ui/CheckList.vue'
 import RecordList from '../ui/RecordList.vue'
-import { useChecksOf, useList, useTrackNames } from './lists'
+import { useChecksOf, useList, useTrackNames } from '../stores/lists'
 import { useBlockStore } from './store'
-import SubjectVerdict from './SubjectVerdict.vue'
+import SubjectVerdict from '../ui/SubjectVerdict.vue'
 import WithSide from './WithSide.vue'
 
 const say = useSay()

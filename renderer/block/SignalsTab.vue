@@ -4,10 +4,10 @@ import { SIGNAL_FIELDS, signalHeading } from '../../app/block/fields'
 import type { Signal } from '../../calc/project/block'
 import { useSay } from '../stores/language'
 import RecordList from '../ui/RecordList.vue'
-import { useChecksOf, useList, useTrackNames } from './lists'
+import { useChecksOf, useList, useTrackNames } from '../stores/lists'
 import SignalDetail from './SignalDetail.vue'
 import { useBlockStore } from './store'
-import SubjectVerdict from './SubjectVerdict.vue'
+import SubjectVerdict from '../ui/SubjectVerdict.vue'
 import WithSide from './WithSide.vue'
 
 const say = useSay()

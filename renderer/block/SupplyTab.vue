@@ -12,7 +12,7 @@ import AppButton from '../ui/AppButton.vue'
 import CheckList from '../ui/CheckList.vue'
 import FormField from '../ui/FormField.vue'
 import PageSection from '../ui/PageSection.vue'
-import { useChecksOf } from './lists'
+import { useChecksOf } from '../stores/lists'
 
 const say = useSay()
 const projects = useProjectStore()

@@ -2,17 +2,12 @@ import { codeSequence, runsOf } from '../../../calc/block'
 import type { Signal } from '../../../calc/project/block'
 import { FEEDER_FIELDS, OVERLAP_FIELDS, OVERLAY_FIELDS, SIGNAL_FIELDS, signalHeading } from '../../block/fields'
 import { runWords } from '../../block/words'
-import { fieldHeading, printValue, valueAt, type Field } from '../../fields/field'
+import { fieldHeading } from '../../fields/field'
 import type { Translator } from '../../messages/translator'
 import { bold, facts, heading, smallPrint, table, type Block, type Row } from '../blocks'
 import type { ReportContext } from '../chapter'
+import { given, givenFacts } from '../given'
 import { recordsTable } from '../records-table'
-
-const NOT_GIVEN = '—'
-
-function given(say: Translator, record: object, field: Field): string {
-  return printValue(say, field, valueAt(record, field.path)) || NOT_GIVEN
-}
 
 /** What few signals have stands in a remark under the row, not in columns that would be mostly empty. */
 function signalRow(say: Translator, signal: Signal): Row {
@@ -60,6 +55,6 @@ export function* inputBlocks(context: ReportContext): Iterable<Block> {
   }
   if (feeder) {
     yield heading(say.t('field.feeder'))
-    yield facts(FEEDER_FIELDS.map((field) => [fieldHeading(say, field), given(say, project, field)]))
+    yield facts(givenFacts(say, project, FEEDER_FIELDS))
   }
 }

@@ -4,7 +4,7 @@ import { computed } from 'vue'
 import { markOf } from '../../app/checks/words'
 import type { Check } from '../../calc/rules/check'
 import { byUrgency } from '../../calc/rules/verdict'
-import VerdictBadge from '../ui/VerdictBadge.vue'
+import VerdictBadge from './VerdictBadge.vue'
 
 const { checks = [] } = defineProps<{ checks?: readonly Check[] }>()
 

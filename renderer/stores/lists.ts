@@ -3,11 +3,13 @@ import { withValue } from '../../app/fields/field'
 import { groupByName } from '../../calc/project/names'
 import type { Project } from '../../calc/project/project'
 import type { Check, SubjectKind } from '../../calc/rules/check'
-import { useProjectStore } from '../stores/project'
-import { useVerificationStore } from '../stores/verification'
+import { useProjectStore } from './project'
+import { useVerificationStore } from './verification'
 
 /** One of the project's lists, for `v-model`. An emptied list leaves the project, which then looks as it did before. */
-export function useList<Key extends 'signals' | 'overlays'>(key: Key): WritableComputedRef<NonNullable<Project[Key]>> {
+export function useList<Key extends 'signals' | 'overlays' | 'crossingGroups' | 'singleLineWorking'>(
+  key: Key,
+): WritableComputedRef<NonNullable<Project[Key]>> {
   const projects = useProjectStore()
   return computed({
     get: () => projects.project[key] ?? [],

@@ -1,0 +1,12 @@
+import { fieldHeading, printValue, valueAt, type Field } from '../fields/field'
+import type { Translator } from '../messages/translator'
+
+/** A field's value, or a dash where it was left out. */
+export function given(say: Translator, record: object, field: Field): string {
+  return printValue(say, field, valueAt(record, field.path)) || '—'
+}
+
+/** For `facts`. */
+export function givenFacts(say: Translator, record: object, fields: readonly Field[]): [string, string][] {
+  return fields.map((field) => [fieldHeading(say, field), given(say, record, field)])
+}
