@@ -2,6 +2,7 @@ import type { Project } from '../calc/project/project'
 import codedBlock from '../assets/examples/coded-block.binario?raw'
 import designMistakes from '../assets/examples/design-mistakes.binario?raw'
 import lodiPiacenza from '../assets/examples/lodi-piacenza.binario?raw'
+import singleTrack from '../assets/examples/single-track.binario?raw'
 import type { MessageKey } from './messages/translator'
 import { projectFrom } from './project/read'
 
@@ -13,7 +14,7 @@ export interface Example {
   project(): Project
 }
 
-function example(id: 'lodi-piacenza' | 'design-mistakes' | 'coded-block', text: string): Example {
+function example(id: 'lodi-piacenza' | 'design-mistakes' | 'coded-block' | 'single-track', text: string): Example {
   return {
     id,
     title: `example.${id}.title`,
@@ -26,4 +27,5 @@ export const EXAMPLES: readonly Example[] = [
   example('lodi-piacenza', lodiPiacenza),
   example('design-mistakes', designMistakes),
   example('coded-block', codedBlock),
+  example('single-track', singleTrack),
 ]

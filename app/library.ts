@@ -15,6 +15,7 @@ export { ILLUSTRATIVE_EQUIPMENT, type EquipmentSet, type Impedance } from '../ca
 export type { Project } from '../calc/project/project'
 export { RULES } from '../calc/rules'
 export type { Check, Doubt, Status } from '../calc/rules/check'
+export * from '../calc/single-track'
 export type { Tally, Verdict } from '../calc/rules/verdict'
 export {
   circuitCase,

@@ -2,6 +2,7 @@ import { blockFindings } from '../../calc/block'
 import type { Project } from '../../calc/project/project'
 import type { Check } from '../../calc/rules/check'
 import { tally, verdictOf, type Verdict } from '../../calc/rules/verdict'
+import { singleTrackFindings } from '../../calc/single-track'
 import { verifyCircuit, verifyLine, withLineChecks } from '../../calc/verify'
 import type { WorkOut } from '../../calc/working/step'
 
@@ -96,6 +97,12 @@ export function resultJson(project: Project, workOut?: WorkOut): { verdict: Verd
   }
   for (const check of lineChecks) add(check, asciiJson(check.subject))
   const verdict = verdictOf(counts)
-  const head = asciiJson({ verdict, counts, title: project.title, block: blockFindings(project) }).slice(0, -1)
+  const head = asciiJson({
+    verdict,
+    counts,
+    title: project.title,
+    block: blockFindings(project),
+    singleTrack: singleTrackFindings(project),
+  }).slice(0, -1)
   return { verdict, pieces: [`${head},"circuits":[`, ...circuits.all(), '],"checks":[', ...checks.all(), ']}\n'] }
 }

@@ -21,6 +21,7 @@ export const RANGES = {
   phaseDeg: { min: -360, max: 360 },
   durationMs: { min: 0, max: 100_000 },
   frequencyHz: { min: 0.001, max: 1e6 },
+  panelDigit: { min: 1, max: 9 },
   percent: { min: 0, max: 100 },
   targetMargin: { min: 0, max: 1 },
 } as const satisfies Record<string, Range>

@@ -1,3 +1,34 @@
+import { ArrowLeftRight, Construction, Fence } from '@lucide/vue'
+import { hasCrossings, hasFixedCurrent, hasSingleLineWorking } from '../../calc/single-track/findings'
 import type { Feature } from '../feature'
+import CrossingsPage from './CrossingsPage.vue'
+import FixedBlockPage from './FixedBlockPage.vue'
+import SingleLinePage from './SingleLinePage.vue'
 
-export const feature: Feature = {}
+export const feature: Feature = {
+  pages: [
+    {
+      id: 'crossings',
+      label: 'crossings.title',
+      icon: Fence,
+      component: CrossingsPage,
+      inUse: hasCrossings,
+      subjects: ['crossingGroup', 'crossing'],
+    },
+    {
+      id: 'fixed-block',
+      label: 'reversal.page',
+      icon: ArrowLeftRight,
+      component: FixedBlockPage,
+      inUse: hasFixedCurrent,
+      subjects: ['stretch'],
+    },
+    {
+      id: 'single-line',
+      label: 'singleLine.title',
+      icon: Construction,
+      component: SingleLinePage,
+      inUse: hasSingleLineWorking,
+    },
+  ],
+}

@@ -1,6 +1,9 @@
 import * as z from 'zod/mini'
+import { BLOCK_KINDS, CROSSING_SCHEMES, INTERLOCKINGS } from '../../../calc/project/single-track'
 import { RANGES } from '../../fields/ranges'
-import { fields, id, kmPoint, optional, text, within } from './values'
+import { fields, flag, id, kmPoint, optional, text, within } from './values'
+
+const panelDigit = optional(within(RANGES.panelDigit))
 
 const crossing = fields({
   id,
@@ -11,12 +14,23 @@ const crossing = fields({
 
 const crossingGroup = fields({
   id,
-  scheme: optional(z.enum(['V303', 'V308'])),
+  scheme: optional(z.enum(CROSSING_SCHEMES)),
   authorisation: optional(text),
   longestTrainM: optional(within(RANGES.lengthM)),
+  systemNumber: panelDigit,
+  stationPoint: panelDigit,
   crossings: z.array(crossing),
+})
+
+const singleLineStation = fields({
+  id,
+  interlocking: optional(z.enum(INTERLOCKINGS)),
+  junction: optional(flag),
+  blockKind: optional(z.enum(BLOCK_KINDS)),
+  crossover: optional(flag),
 })
 
 export const singleTrackParts = {
   crossingGroups: optional(z.array(crossingGroup)),
+  singleLineWorking: optional(z.array(singleLineStation)),
 }

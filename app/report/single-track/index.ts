@@ -1,3 +1,11 @@
+import { hasCrossings, hasFixedCurrent, hasSingleLineWorking } from '../../../calc/single-track/findings'
 import type { Chapter } from '../chapter'
+import { crossingBlocks } from './crossings'
+import { reversalBlocks } from './reversal'
+import { singleLineBlocks } from './single-line'
 
-export const SINGLE_TRACK_CHAPTERS: readonly Chapter[] = []
+export const SINGLE_TRACK_CHAPTERS: readonly Chapter[] = [
+  { id: 'level-crossings', title: 'crossings.title', appliesTo: hasCrossings, blocks: crossingBlocks },
+  { id: 'block-reversal', title: 'reversal.title', appliesTo: hasFixedCurrent, blocks: reversalBlocks },
+  { id: 'single-line-working', title: 'singleLine.title', appliesTo: hasSingleLineWorking, blocks: singleLineBlocks },
+]

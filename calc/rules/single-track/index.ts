@@ -1,5 +1,10 @@
 import type { CircuitRule, LineRule } from '../rule'
+import { crossingGroup, crossingRelease } from './crossings'
+import { singleTrackReceivers, singleTrackSupply } from './fixed-current'
 
-export const SINGLE_TRACK_CIRCUIT_RULES: CircuitRule[] = []
-export const SINGLE_TRACK_LINE_RULES: LineRule[] = []
-export const SINGLE_TRACK_READINGS: string[] = []
+export const SINGLE_TRACK_CIRCUIT_RULES: CircuitRule[] = [singleTrackReceivers]
+
+export const SINGLE_TRACK_LINE_RULES: LineRule[] = [singleTrackSupply, crossingGroup, crossingRelease]
+
+/** The Readings of the block's reversal, which is derived and so has no rule to carry them. */
+export const SINGLE_TRACK_READINGS = ['combinatorsChangeOver', 'requestNeedsYa']

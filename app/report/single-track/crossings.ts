@@ -1,0 +1,43 @@
+import type { CrossingGroup } from '../../../calc/project/single-track'
+import { fewestGroups } from '../../../calc/single-track/grouping'
+import { panelName } from '../../../calc/single-track/provisions'
+import type { Translator } from '../../messages/translator'
+import { CROSSING_FIELDS, GROUP_FIELDS, headingsFor } from '../../single-track/fields'
+import { provisionWords } from '../../single-track/words'
+import { bold, bullets, facts, heading, paragraph, smallPrint, table, type Block } from '../blocks'
+import type { ReportContext } from '../chapter'
+import { given, givenFacts } from '../given'
+
+function* groupBlocks(say: Translator, group: CrossingGroup): Iterable<Block> {
+  yield heading(say.t('crossings.group.named', { id: group.id }))
+  const name = panelName(group) ?? say.t('crossings.panelName.unknown')
+  yield facts([...givenFacts(say, group, GROUP_FIELDS.slice(1)), [say.t('crossings.panelName'), bold(name)]], 2)
+  yield table(
+    CROSSING_FIELDS.map(headingsFor(say, 'crossings.crossing')),
+    group.crossings.map((crossing) => CROSSING_FIELDS.map((field) => given(say, crossing, field))),
+  )
+  const places = provisionWords(say, group)
+  if (places.length === 0) yield paragraph(say.t('crossings.noScheme'))
+  else {
+    yield table(
+      [
+        { heading: say.t('crossings.place'), share: 1 },
+        { heading: say.t('crossings.provisions'), share: 4 },
+      ],
+      places.flatMap(({ place, items }) => items.map((item, index) => [index === 0 ? bold(place) : '', item])),
+    )
+  }
+}
+
+export function* crossingBlocks({ say, project, partial }: ReportContext): Iterable<Block> {
+  // A partial report covers circuits only, and so has none of the checks that these inputs explain.
+  if (partial) return
+  const { crossingGroups = [] } = project
+  yield smallPrint(say.t('crossings.about'))
+  for (const group of crossingGroups) yield* groupBlocks(say, group)
+  const fewest = fewestGroups(project)
+  if (!fewest || fewest.every((group) => crossingGroups.includes(group))) return
+  yield heading(say.t('crossings.fewest'))
+  yield paragraph(say.t('crossings.fewest.found', { count: fewest.length }))
+  yield bullets(fewest.map(({ crossings }) => crossings.map(({ id }) => id).join(', ')))
+}

@@ -1,0 +1,95 @@
+import { kmPointMm, toMm } from '../../project/distance'
+import type { Crossing, CrossingGroup } from '../../project/single-track'
+import { compare, incomplete, type Finding } from '../check'
+import type { LineFinding, LineRule } from '../rule'
+
+// Circ. 351/1984, "Passaggi a livello ravvicinati".
+export const MAX_CROSSINGS = 3
+export const MAX_SPREAD_M = 1500
+
+const stated = (text: string | undefined): text is string => text !== undefined && text.trim() !== ''
+
+function count({ crossings }: CrossingGroup): Finding {
+  if (crossings.length === 0) return incomplete(['crossings'], '<=', MAX_CROSSINGS, '')
+  return compare(crossings.length, '<=', MAX_CROSSINGS, '')
+}
+
+function spread({ crossings }: CrossingGroup): Finding {
+  const positions = crossings.flatMap(({ at }) => (at === undefined ? [] : kmPointMm(at))).sort((a, b) => a - b)
+  const [lowMm = NaN, highMm = NaN] = [positions[0], positions.at(-1)]
+  // Those that are placed may be too far apart already, wherever the others lie.
+  const tooFar = highMm - lowMm > MAX_SPREAD_M * 1000
+  if (!tooFar && (positions.length === 0 || positions.length < crossings.length)) {
+    return incomplete(['at'], '<=', MAX_SPREAD_M, 'm')
+  }
+  return {
+    ...compare((highMm - lowMm) / 1000, '<=', MAX_SPREAD_M, 'm'),
+    working(sheet) {
+      sheet.given('p_min', lowMm / 1000, 'm')
+      sheet.given('p_max', highMm / 1000, 'm')
+      sheet.step('d', 'p_max - p_min', 'm')
+    },
+  }
+}
+
+function authorised({ authorisation }: CrossingGroup, finding: Finding): Finding {
+  if (finding.status !== 'fail' || !stated(authorisation)) return finding
+  return { ...finding, status: 'warn', notes: [{ code: 'groupAuthorised', terms: { authorisation } }] }
+}
+
+export const crossingGroup: LineRule = {
+  id: 'crossing.group',
+  clause: 'Circ. 351/1984',
+  examine: ({ crossingGroups = [] }) =>
+    crossingGroups.flatMap((group) =>
+      Object.entries({ count, spread }).map(([aspect, measure]): LineFinding => ({
+        ...authorised(group, measure(group)),
+        aspect,
+        subject: group.id,
+        subjectKind: 'crossingGroup',
+      })),
+    ),
+}
+
+/** "Caratteristiche generali": a train that long can stand at the signal with its tail still on the crossing. */
+function release({ longestTrainM }: CrossingGroup, crossing: Crossing, circuits: Set<string>): Finding {
+  const { nextSignalM, releaseCircuit: circuit } = crossing
+  if (longestTrainM === undefined || nextSignalM === undefined) {
+    const missing = Object.entries({ longestTrainM, nextSignalM }).filter(([, value]) => value === undefined)
+    return incomplete(
+      missing.map(([field]) => field),
+      '<',
+      nextSignalM ?? null,
+      'm',
+    )
+  }
+  const toMillimetre = (metres: number): number => toMm(metres) / 1000
+  const shorter = compare(toMillimetre(longestTrainM), '<', toMillimetre(nextSignalM), 'm')
+  if (shorter.status !== 'fail' || !stated(circuit)) return shorter
+  const terms = { circuit, longestTrainM, nextSignalM }
+  const known = circuits.has(circuit)
+  return {
+    status: known ? 'pass' : 'incomplete',
+    value: circuit,
+    operator: '=',
+    limit: null,
+    unit: '',
+    notes: [{ code: known ? 'releasedByCircuit' : 'releaseCircuitUnknown', terms }],
+  }
+}
+
+export const crossingRelease: LineRule = {
+  id: 'crossing.release',
+  clause: 'Circ. 351/1984',
+  examine({ crossingGroups = [], circuits, overlays = [] }) {
+    if (crossingGroups.length === 0) return []
+    const ids = new Set([...circuits, ...overlays].map(({ id }) => id))
+    return crossingGroups.flatMap((group) =>
+      group.crossings.map((crossing): LineFinding => ({
+        ...release(group, crossing, ids),
+        subject: crossing.id,
+        subjectKind: 'crossing',
+      })),
+    )
+  },
+}

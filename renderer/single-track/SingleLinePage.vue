@@ -1,0 +1,63 @@
+<script setup lang="ts">
+import { FileText } from '@lucide/vue'
+import { headingsFor, SINGLE_LINE_FIELDS } from '../../app/single-track/fields'
+import { measureWords } from '../../app/single-track/words'
+import { singleLineMeasures } from '../../calc/single-track/single-line'
+import { openReportDialog } from '../report'
+import { useSay } from '../stores/language'
+import { useList } from '../stores/lists'
+import AppButton from '../ui/AppButton.vue'
+import PageFrame from '../ui/PageFrame.vue'
+import PageSection from '../ui/PageSection.vue'
+import RecordList from '../ui/RecordList.vue'
+
+const say = useSay()
+const stations = useList('singleLineWorking')
+</script>
+
+<template>
+  <PageFrame :title="say.t('singleLine.title')" :intro="say.t('singleLine.about')">
+    <template v-if="stations.length > 0" #actions>
+      <AppButton :icon="FileText" @click="openReportDialog({ only: 'single-line-working' })">
+        {{ say.t('singleLine.print') }}
+      </AppButton>
+    </template>
+    <PageSection :title="say.t('field.singleLineWorking')">
+      <RecordList
+        v-model="stations"
+        :fields="SINGLE_LINE_FIELDS"
+        :heading="headingsFor(say, 'field.station')"
+        :label="say.t('field.singleLineWorking')"
+        :add-label="say.t('singleLine.add')"
+      />
+    </PageSection>
+    <PageSection
+      v-for="station in stations"
+      :key="station.id"
+      :title="say.t('singleLine.measuresOf', { id: station.id })"
+    >
+      <table class="data-table">
+        <tbody>
+          <tr
+            v-for="{ point, text, doubt } in singleLineMeasures(station).map((each) => measureWords(say, each))"
+            :key="text"
+          >
+            <th scope="row">{{ point }}</th>
+            <td>
+              {{ text }}
+              <p v-if="doubt" class="callout incomplete small">{{ doubt }}</p>
+            </td>
+          </tr>
+        </tbody>
+      </table>
+    </PageSection>
+  </PageFrame>
+</template>
+
+<style scoped>
+th {
+  color: var(--text-muted);
+  vertical-align: top;
+  white-space: nowrap;
+}
+</style>
