@@ -85,8 +85,9 @@ export function incomplete(missing: string[], operator: Operator, limit: Finding
   return { status: 'incomplete', value: null, operator, limit, unit, missing }
 }
 
-export function marginOf({ value, operator, limit }: Finding): number | null {
+/** A count, which has no unit, has no margin either. */
+export function marginOf({ value, operator, limit, unit }: Finding): number | null {
   if (typeof value !== 'number' || typeof limit !== 'number' || limit === 0) return null
-  if (operator === '=' || operator === '!=') return null
+  if (operator === '=' || operator === '!=' || unit === '') return null
   return (operator[0] === '>' ? value - limit : limit - value) / Math.abs(limit)
 }
