@@ -1,44 +1,26 @@
 import { blockFindings } from '../../calc/block'
 import type { Project } from '../../calc/project/project'
-import type { Check } from '../../calc/rules/check'
+import type { Check, Note } from '../../calc/rules/check'
 import { tally, verdictOf, type Verdict } from '../../calc/rules/verdict'
 import { singleTrackFindings } from '../../calc/single-track'
 import { verifyCircuit, verifyLine, withLineChecks } from '../../calc/verify'
 import type { WorkOut } from '../../calc/working/step'
+import { JsonBytes, opening } from './json-bytes'
 
-const PIECE_CHARACTERS = 1 << 16
-
-/** ASCII is quicker to write than UTF-8, and survives any console's code page. */
-function asciiJson(value: unknown): string {
-  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
-  return JSON.stringify(value).replace(/[\u007f-\uffff]/g, escape)
+function sameItems<T>(
+  a: readonly T[] | undefined,
+  b: readonly T[] | undefined,
+  same: (a: T, b: T) => boolean,
+): boolean {
+  if (!a || !b || a.length !== b.length) return a === b
+  for (let index = 0; index < a.length; index++) if (!same(a[index] as T, b[index] as T)) return false
+  return true
 }
 
-/** The items of a JSON list, kept as bytes: a large result then burdens neither the heap nor its collector. */
-class ListText {
-  private readonly encoder = new TextEncoder()
-  private readonly pieces: Uint8Array[] = []
-  private text = ''
-  private separator = ''
+const hasTerms = ({ terms }: Note): boolean => terms !== undefined
+const sameNote = (a: Note, b: Note): boolean => a.code === b.code && hasTerms(a) === hasTerms(b)
 
-  add(item: string): void {
-    this.text += this.separator + item
-    this.separator = ','
-    if (this.text.length < PIECE_CHARACTERS) return
-    this.pieces.push(this.encoder.encode(this.text))
-    this.text = ''
-  }
-
-  all(): (Uint8Array | string)[] {
-    return [...this.pieces, this.text]
-  }
-}
-
-function sameWords(a: readonly string[] | undefined, b: readonly string[] | undefined): boolean {
-  return a === b || (a?.length === b?.length && (a?.every((word, index) => word === b?.[index]) ?? false))
-}
-
-/** Whether two checks of one rule differ only in subject, value, margin and notes. */
+/** Whether two checks of one rule differ only in subject, value, margin and the terms of their notes. */
 function alike(a: Check, b: Check): boolean {
   return (
     a.status === b.status &&
@@ -47,33 +29,35 @@ function alike(a: Check, b: Check): boolean {
     a.operator === b.operator &&
     a.unit === b.unit &&
     a.subjectKind === b.subjectKind &&
-    sameWords(a.provisionalBecause, b.provisionalBecause) &&
-    sameWords(a.missing, b.missing)
+    sameItems(a.provisionalBecause, b.provisionalBecause, Object.is) &&
+    sameItems(a.missing, b.missing, Object.is) &&
+    sameItems(a.notes, b.notes, sameNote)
   )
 }
 
 const RECENT_FORMS = 8
 
-/** Most of a check's text is the same as in others of its rule, and is written once for them all. */
+/** Most of a check's text is the same as in others of its rule, and is made once for them all. */
 class CheckWriter {
-  private readonly forms = new Map<string, { check: Check; text: string }[]>()
+  private readonly forms = new Map<string, { check: Check; bytes: Uint8Array }[]>()
 
-  write(check: Check, subject: string): string {
-    const { value, margin, other, notes } = check
-    let text = `${this.formOf(check)}${subject},"value":${typeof value === 'string' ? asciiJson(value) : value},"margin":${margin}`
-    if (other !== undefined) text += `,"other":${asciiJson(other)}`
-    if (notes) text += `,"notes":${asciiJson(notes)}`
-    return `${text}}`
+  write(json: JsonBytes, check: Check): void {
+    const { subject, value, margin, other, notes } = check
+    json.bytes(this.formOf(check)).ascii(',"subject":').value(subject)
+    json.ascii(',"value":').value(value).ascii(',"margin":').value(margin)
+    if (other !== undefined) json.ascii(',"other":').value(other)
+    if (notes?.some(hasTerms)) json.ascii(',"notes":').value(notes)
+    json.ascii('}')
   }
 
-  private formOf(check: Check): string {
+  private formOf(check: Check): Uint8Array {
     let known = this.forms.get(check.rule)
     if (!known) this.forms.set(check.rule, (known = []))
-    for (const form of known) if (alike(form.check, check)) return form.text
+    for (const form of known) if (alike(form.check, check)) return form.bytes
     const { subject, value, margin, other, notes, state, ...common } = check
-    const text = `${asciiJson(common).slice(0, -1)},"subject":`
-    if (known.unshift({ check, text }) > RECENT_FORMS) known.pop()
-    return text
+    const bytes = opening(notes?.some(hasTerms) ? common : { ...common, notes })
+    if (known.unshift({ check, bytes }) > RECENT_FORMS) known.pop()
+    return bytes
   }
 }
 
@@ -81,28 +65,34 @@ class CheckWriter {
  * Verifies a project straight into the text of `check --json`, in pieces. A check has its worst state and its working
  * only when `workOut` is given.
  */
-export function resultJson(project: Project, workOut?: WorkOut): { verdict: Verdict; pieces: (Uint8Array | string)[] } {
+export function resultJson(project: Project, workOut?: WorkOut): { verdict: Verdict; pieces: Uint8Array[] } {
   const lineChecks = verifyLine(project, workOut)
   const resultOf = withLineChecks(lineChecks)
-  const counts = tally(lineChecks)
-  const [circuits, checks, writer] = [new ListText(), new ListText(), new CheckWriter()]
-  const add = (check: Check, subject: string): void =>
-    checks.add(workOut ? asciiJson(check) : writer.write(check, subject))
-  for (const circuit of project.circuits) {
-    const verified = verifyCircuit(project, circuit, workOut)
-    const id = asciiJson(circuit.id)
-    tally(verified.checks, counts)
-    circuits.add(asciiJson(resultOf(verified)))
-    for (const check of verified.checks) add(check, id)
+  const counts = tally([])
+  const [circuits, checks, writer] = [new JsonBytes(), new JsonBytes(), new CheckWriter()]
+  let separator = ''
+  const add = (more: Check[]): void => {
+    tally(more, counts)
+    for (const check of more) {
+      checks.ascii(separator)
+      separator = ','
+      if (workOut) checks.value(check)
+      else writer.write(checks, check)
+    }
   }
-  for (const check of lineChecks) add(check, asciiJson(check.subject))
+  project.circuits.forEach((circuit, index) => {
+    const verified = verifyCircuit(project, circuit, workOut)
+    circuits.ascii(index > 0 ? ',' : '').value(resultOf(verified))
+    add(verified.checks)
+  })
+  add(lineChecks)
   const verdict = verdictOf(counts)
-  const head = asciiJson({
+  const derived = { block: blockFindings(project), singleTrack: singleTrackFindings(project) }
+  const head = new JsonBytes()
+    .bytes(opening({ verdict, counts, title: project.title, ...derived }))
+    .ascii(',"circuits":[')
+  return {
     verdict,
-    counts,
-    title: project.title,
-    block: blockFindings(project),
-    singleTrack: singleTrackFindings(project),
-  }).slice(0, -1)
-  return { verdict, pieces: [`${head},"circuits":[`, ...circuits.all(), '],"checks":[', ...checks.all(), ']}\n'] }
+    pieces: [head, circuits.ascii('],"checks":['), checks.ascii(']}\n')].flatMap((part) => part.pieces()),
+  }
 }

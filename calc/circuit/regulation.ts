@@ -39,23 +39,36 @@ class Pairs {
     this.margins = circuit.marginBounds(taps, ratios)
   }
 
-  /** The first pair with the highest margin in a run of feed taps, or the first found with `enough`. */
+  /**
+   * Among a run of feed taps, the first pair with the highest margin, unless that is under `floor`. Any pair with
+   * `enough` ends the search.
+   */
   best(firstTap: number, endTap: number, floor: number, enough = Infinity): Performance | null {
-    const { margins, ratios } = this
+    const { margins, ratios, solved } = this
     for (;;) {
       let top = firstTap * ratios.length
+      let highest = margins[top] as number
       for (let pair = top + 1; pair < endTap * ratios.length; pair++) {
-        if ((margins[pair] as number) > (margins[top] as number)) top = pair
+        if ((margins[pair] as number) > highest) highest = margins[(top = pair)] as number
       }
-      if ((margins[top] as number) < floor) return null
-      const known = this.solved.get(top)
+      if (highest < floor) return null
+      const known = solved.get(top)
       if (known) return known
       const tap = this.taps[Math.floor(top / ratios.length)] as number
       const performance = this.circuit.performance(tap, ratios[top % ratios.length] as number)
-      this.solved.set(top, performance)
+      solved.set(top, performance)
       margins[top] = performance.margin
       if (performance.margin >= enough) return performance
     }
+  }
+
+  /** The best pair on the lowest feed tap that reaches a margin. */
+  lowestTapWith(margin: number): Performance | null {
+    for (let tap = 0; tap < this.taps.length; tap++) {
+      const found = this.best(tap, tap + 1, margin)
+      if (found) return found
+    }
+    return null
   }
 }
 
@@ -72,12 +85,10 @@ export function regulate(
   const { taps, ratios } = tapChoices(model, fixed)
   if (taps.length === 0 || ratios.length === 0) return null
   const pairs = new Pairs(new WorstCase(model), taps, ratios)
-  const best = pairs.best(0, taps.length, -Infinity, targetMargin + 2 * MARGIN_SLACK)
+  // Most circuits reach the target with room to spare, and then the best margin need not be known.
+  const onTarget = pairs.lowestTapWith(targetMargin)
+  if (onTarget && onTarget.margin - MARGIN_SLACK >= targetMargin) return onTarget
+  const best = pairs.best(0, taps.length, -Infinity, targetMargin + MARGIN_SLACK + Number.EPSILON)
   if (!best || best.margin < 0) return best
-  const enough = Math.max(0, Math.min(targetMargin, best.margin - MARGIN_SLACK))
-  for (let tap = 0; tap < taps.length; tap++) {
-    const chosen = pairs.best(tap, tap + 1, enough)
-    if (chosen) return chosen
-  }
-  return best
+  return pairs.lowestTapWith(Math.max(0, Math.min(targetMargin, best.margin - MARGIN_SLACK)))
 }

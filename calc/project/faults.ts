@@ -10,7 +10,7 @@ export interface Fault {
   terms?: Record<string, string | number>
 }
 
-const QUANTITIES = [
+const QUANTITIES: ReadonlySet<string> = new Set<keyof Circuit>([
   'speedKmh',
   'substationDistanceM',
   'catenaryMm2',
@@ -20,7 +20,7 @@ const QUANTITIES = [
   'feedCableM',
   'receiverCableM',
   'substationBondAtM',
-] as const
+])
 
 export function equipmentFaults({ dropAwayV, pickUpV }: EquipmentSet): Fault[] {
   return dropAwayV < pickUpV ? [] : [{ code: 'dropAwayTooHigh', field: 'dropAwayV', terms: { dropAwayV, pickUpV } }]
@@ -33,9 +33,10 @@ export function circuitFaults(project: Pick<Project, 'equipment'>, circuit: Circ
     for (const [field, text] of Object.entries(circuit.unread)) faults.push({ code: 'unread', field, terms: { text } })
     if (faults.length > 0) return faults
   }
-  for (const field of QUANTITIES) {
-    const value = circuit[field]
-    if (value != null && !(value >= 0 && value < Infinity)) faults.push({ code: 'notAQuantity', field })
+  for (const field in circuit) {
+    const value = circuit[field as keyof Circuit]
+    if (typeof value !== 'number' || (value >= 0 && value < Infinity)) continue
+    if (QUANTITIES.has(field)) faults.push({ code: 'notAQuantity', field })
   }
   const lengthMm = lengthMmOf(circuit)
   if (lengthMm !== null && !(lengthMm > 0 && lengthMm < Infinity)) {

@@ -10,11 +10,12 @@ const NARROWINGS = 24
 /** How far inside an end the slope is sampled, as a share of a step. */
 const NUDGE = 1e-3
 
-/** A length of plain rails between two bonds, with its two-ports at even steps from its `from` side. */
+/** A length of plain rails between two bonds, in `count` even steps from its `from` side. */
 interface Piece {
   startM: number
   lengthM: number
-  steps: Span[]
+  count: number
+  step: Span
   nudgedStart: Span
   nudgedEnd: Span
 }
@@ -95,9 +96,7 @@ export class ShuntSearch {
       const theta = (Math.sqrt(Math.sqrt(z.r * z.r + z.x * z.x) * siemensPerKm) * lengthM) / 1000
       const count = theta > 1 ? Math.min(MAX_STEPS, Math.ceil(STEPS * theta)) : STEPS
       const span = (steps: number): Span => new Span().set(z, siemensPerKm, (lengthM * steps) / count)
-      const steps: Span[] = []
-      for (let step = 0; step <= count; step++) steps.push(span(step))
-      return { startM, lengthM, steps, nudgedStart: span(NUDGE), nudgedEnd: span(count - NUDGE) }
+      return { startM, lengthM, count, step: span(1), nudgedStart: span(NUDGE), nudgedEnd: span(count - NUDGE) }
     }
     return (this.pieces = second ? [piece(0, firstM), piece(firstM, model.lengthM - firstM)] : [piece(0, firstM)])
   }
@@ -116,27 +115,42 @@ export class ShuntSearch {
 
   /** Samples a piece, and narrows down every dip between samples. */
   private scan(piece: Piece, lowestSoFar: number): number {
-    const { steps, lengthM, startM } = piece
-    const count = steps.length - 1
+    const { count, lengthM, startM } = piece
+    const { ar, ai, br, bi } = piece.step
+    const { back, forth } = this
     const stepM = lengthM / count
+    // At even steps each voltage follows from the two before it: next = 2 A × present − previous.
+    let { vr: ur, vi: ui } = back
+    let { vr, vi } = forth
+    let previousUr = ar * ur - ai * ui - br * back.ir + bi * back.ii
+    let previousUi = ar * ui + ai * ur - br * back.ii - bi * back.ir
+    let previousVr = ar * vr - ai * vi + br * forth.ir - bi * forth.ii
+    let previousVi = ar * vi + ai * vr + br * forth.ii + bi * forth.ir
     let lowest = lowestSoFar
-    let here = this.limitAfter(steps[0] as Span)
+    let here = this.limit(ur, ui, vr, vi)
     let falling = this.limitAfter(piece.nudgedStart) < here
-    for (let step = 0; step <= count; step++) {
-      const last = step === count
-      const next = this.limitAfter(last ? piece.nudgedEnd : (steps[step + 1] as Span))
-      // The two ends of the circuit are known already; the substation bond, where two pieces meet, is not.
-      if (last && startM + lengthM < this.track.model.lengthM && here < lowest) {
-        lowest = here
-        this.atM = startM + lengthM
-      }
-      if (falling && (last ? next < here : next >= here)) {
-        lowest = this.narrow(startM, Math.max(0, step - 1) * stepM, Math.min(count, step + 1) * stepM, lowest)
-      }
+    for (let step = 0; step < count; step++) {
+      const nextUr = 2 * (ar * ur - ai * ui) - previousUr
+      const nextUi = 2 * (ar * ui + ai * ur) - previousUi
+      const nextVr = 2 * (ar * vr - ai * vi) - previousVr
+      const nextVi = 2 * (ar * vi + ai * vr) - previousVi
+      previousUr = ur
+      previousUi = ui
+      previousVr = vr
+      previousVi = vi
+      const next = this.limit((ur = nextUr), (ui = nextUi), (vr = nextVr), (vi = nextVi))
+      if (falling && next >= here)
+        lowest = this.narrow(startM, Math.max(0, step - 1) * stepM, (step + 1) * stepM, lowest)
       falling = next < here
       here = next
     }
-    return lowest
+    // The two ends of the circuit are known already; the substation bond, where two pieces meet, is not.
+    if (startM + lengthM < this.track.model.lengthM && here < lowest) {
+      lowest = here
+      this.atM = startM + lengthM
+    }
+    const dipsBeforeEnd = falling && this.limitAfter(piece.nudgedEnd) < here
+    return dipsBeforeEnd ? this.narrow(startM, lengthM - stepM, lengthM, lowest) : lowest
   }
 
   /** Golden-section search between two offsets into the piece under study. */

@@ -1,0 +1,62 @@
+const PIECE_BYTES = 1 << 18
+const encoder = new TextEncoder()
+const [QUOTE, BACKSLASH, SPACE, LAST_ASCII] = [0x22, 0x5c, 0x20, 0x7e]
+
+/** JSON in ASCII alone, which survives any console's code page. */
+function asciiJson(value: unknown): string {
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+  return JSON.stringify(value).replace(/[\u007f-\uffff]/g, escape)
+}
+
+/** An object's members without its closing brace, so that more can follow. */
+export function opening(members: object): Uint8Array {
+  return encoder.encode(asciiJson(members).slice(0, -1))
+}
+
+/** JSON text built as bytes. For a large result that is several times quicker than strings, and spares the heap. */
+export class JsonBytes {
+  private readonly full: Uint8Array[] = []
+  private piece = new Uint8Array(0)
+  private used = 0
+
+  bytes(bytes: Uint8Array): this {
+    this.reserve(bytes.length)
+    this.piece.set(bytes, this.used)
+    this.used += bytes.length
+    return this
+  }
+
+  ascii(text: string): this {
+    this.reserve(text.length)
+    const { piece, used } = this
+    for (let at = 0; at < text.length; at++) piece[used + at] = text.charCodeAt(at)
+    this.used = used + text.length
+    return this
+  }
+
+  value(value: unknown): this {
+    if (typeof value === 'number' && Number.isFinite(value)) return this.ascii(`${value}`)
+    if (typeof value === 'string' && needsNoEscape(value)) return this.ascii('"').ascii(value).ascii('"')
+    if (typeof value === 'boolean') return this.ascii(value ? 'true' : 'false')
+    return this.ascii(value === null ? 'null' : asciiJson(value))
+  }
+
+  pieces(): Uint8Array[] {
+    return [...this.full, this.piece.subarray(0, this.used)]
+  }
+
+  private reserve(count: number): void {
+    if (this.used + count <= this.piece.length) return
+    if (this.used > 0) this.full.push(this.piece.subarray(0, this.used))
+    this.piece = new Uint8Array(Math.max(PIECE_BYTES, count))
+    this.used = 0
+  }
+}
+
+function needsNoEscape(text: string): boolean {
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at)
+    if (code < SPACE || code > LAST_ASCII || code === QUOTE || code === BACKSLASH) return false
+  }
+  return true
+}
