@@ -60,7 +60,7 @@ export function readTable(sheets: readonly SheetEntry[], options: TableOptions =
   const { rows } = sheet
   const given = rows.findIndex(({ number }) => number >= (options.headerRow ?? Infinity))
   const header = given < 0 ? likelyHeader(rows) : headerAt(rows, given)
-  const headerRow = rows[given < 0 ? header.last : given]?.number ?? 1
+  const headerRow = rows[header.main]?.number ?? 1
   const below = rows.slice(header.last + 1)
   const columns = columnsOf(header.titles, below, options.mapping)
   const used = columns.filter(isRead)

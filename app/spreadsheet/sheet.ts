@@ -54,8 +54,8 @@ export function tooManyCells(): InputError {
   return new InputError([{ cause: 'sheet.tooManyCells' }])
 }
 
-export function damaged(): InputError {
-  return new InputError([{ cause: 'sheet.damaged' }])
+export function damaged(detail: string): InputError {
+  return new InputError([{ cause: 'sheet.damaged', terms: { text: detail } }])
 }
 
 export function textOf(cell: Cell): string {

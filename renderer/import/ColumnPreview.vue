@@ -133,6 +133,7 @@ function assign({ letters }: Column, path: string | null, unit?: string): void {
 thead th {
   position: sticky;
   top: 0;
+  vertical-align: bottom;
 }
 
 .title,

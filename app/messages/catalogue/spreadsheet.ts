@@ -13,8 +13,8 @@ export const spreadsheet = {
     en: 'the file is neither a project nor a spreadsheet that can be read. Save it as XLSX, XLS, ODS or CSV',
   },
   'sheet.damaged': {
-    it: 'la cartella di lavoro è danneggiata o incompleta. Aprirla nel foglio di calcolo e salvarla di nuovo',
-    en: 'the workbook is damaged or cut short. Open it in a spreadsheet program and save it again',
+    it: 'la cartella di lavoro è danneggiata o incompleta ({text}). Aprirla nel foglio di calcolo e salvarla di nuovo',
+    en: 'the workbook is damaged or cut short ({text}). Open it in a spreadsheet program and save it again',
   },
   'sheet.protected': {
     it: 'la cartella di lavoro è protetta da password. Salvarne una copia senza password',

@@ -150,7 +150,7 @@ export function summaryColumns(project: Project, verification: Verification, say
     [say.t('export.sheet.checks'), tallyWords(say, counts)],
     ['', checks.length > MOST_CHECKS ? say.t('export.checksCut', { limit: MOST_CHECKS }) : undefined],
     [say.t('field.title'), title],
-    [`${say.t('field.catenaryMm2')} (mm²)`, catenaryMm2 === undefined ? undefined : { value: catenaryMm2 }],
+    [say.t('field.catenaryMm2'), catenaryMm2 === undefined ? undefined : say.quantity(catenaryMm2, 'mm²')],
     ...substations.map(({ name = '', at }): [string, Entry] => [
       say.t('export.substation'),
       `${name} ${say.km(at)}`.trim(),

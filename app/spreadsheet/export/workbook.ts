@@ -32,12 +32,11 @@ function cellOf(entry: Entry): CellObject {
   return { t: 's', v: text, z: text.length > 255 ? undefined : '@' }
 }
 
+/** A title has two lines. */
 function widthOf({ title, entries }: ExportColumn): number {
+  const titleWidth = Math.max(title.length * 0.6, ...title.split(' ').map((word) => word.length))
   const lengths = entries.slice(0, WIDTH.sampledRows).map((entry) => (typeof entry === 'string' ? entry.length : 0))
-  return Math.min(
-    WIDTH.most,
-    Math.max(WIDTH.least, title.length + WIDTH.margin, ...lengths.map((length) => length + 1)),
-  )
+  return Math.min(WIDTH.most, Math.max(WIDTH.least, titleWidth + WIDTH.margin, ...lengths.map((length) => length + 1)))
 }
 
 function worksheetOf({ columns, list }: ExportSheet): WorkSheet {
@@ -46,7 +45,12 @@ function worksheetOf({ columns, list }: ExportSheet): WorkSheet {
     columns.map(({ title, entries }) => cellOf(row === 0 ? title : entries[row - 1])),
   )
   const ref = utils.encode_range({ r: 0, c: 0 }, { r: height, c: columns.length - 1 })
-  const sheet = { '!data': data, '!ref': ref, '!cols': columns.map((column) => ({ wch: widthOf(column) })) }
+  const sheet = {
+    '!data': data,
+    '!ref': ref,
+    '!rows': [{ hpt: 34 }],
+    '!cols': columns.map((column) => ({ wch: widthOf(column) })),
+  }
   return list ? { ...sheet, '!autofilter': { ref } } : sheet
 }
 
@@ -68,9 +72,16 @@ function dress(bytes: Uint8Array, sheets: readonly ExportSheet[]): Uint8Array {
   const font = appendStyle(styles, 'fonts', '<font><b/><sz val="12"/><name val="Calibri"/></font>')
   const grey = '<fill><patternFill patternType="solid"><fgColor rgb="FFE8EBEF"/></patternFill></fill>'
   const fill = appendStyle(styles, 'fills', grey)
-  const format = (attributes: string): number =>
-    appendStyle(styles, 'cellXfs', `<xf numFmtId="49" borderId="0" xfId="0" applyNumberFormat="1" ${attributes}/>`)
-  const heading = format(`fontId="${font}" fillId="${fill}" applyFont="1" applyFill="1"`)
+  const format = (attributes: string, alignment = ''): number =>
+    appendStyle(
+      styles,
+      'cellXfs',
+      `<xf numFmtId="49" borderId="0" xfId="0" applyNumberFormat="1" ${attributes}>${alignment}</xf>`,
+    )
+  const heading = format(
+    `fontId="${font}" fillId="${fill}" applyFont="1" applyFill="1" applyAlignment="1"`,
+    '<alignment vertical="top" wrapText="1"/>',
+  )
   const text = format('fontId="0" fillId="0"')
   parts['xl/styles.xml'] = strToU8(styles.xml)
 

@@ -17,9 +17,9 @@ async function openZipped(bytes: Uint8Array): Promise<SheetEntry[]> {
   return (await import('./ods')).openOds(content)
 }
 
-/** The libraries have their own ways of failing on a broken file, and none of them means anything to a user. */
+/** Each library fails on a broken file in its own way. Its words are passed on, for whoever must look into it. */
 function refuse(error: unknown): never {
-  throw error instanceof InputError ? error : damaged()
+  throw error instanceof InputError ? error : damaged(error instanceof Error ? error.message : String(error))
 }
 
 function guarded(entry: SheetEntry): SheetEntry {

@@ -59,7 +59,7 @@ export function openXlsx(entries: Map<string, ZipEntry>): SheetEntry[] {
     const part = partOf(relations, (preview.Workbook?.Sheets?.[index] as { id?: string } | undefined)?.id) ?? ''
     const survey = surveys.get(part)
     // SheetJS leaves out a sheet that it fails to read, where a silent gap would pass for an empty sheet.
-    if (survey && !preview.Sheets[name]) throw damaged()
+    if (survey && !preview.Sheets[name]) throw damaged(name)
     const top = rowsOf(preview, name)
     function load(): Sheet {
       if (!survey) return { rows: top }
@@ -67,7 +67,7 @@ export function openXlsx(entries: Map<string, ZipEntry>): SheetEntry[] {
       if (filledRows > MAX_ROWS) throw tooManyRows()
       if (cells > MAX_CELLS || tags > MAX_TAGS) throw tooManyCells()
       const book = survey.top === xml ? preview : parseExcel(pack({ ...common, [part]: xml }), { sheets: name })
-      if (!book.Sheets[name]) throw damaged()
+      if (!book.Sheets[name]) throw damaged(name)
       const rows = book === preview ? top : rowsOf(book, name)
       for (const row of rows) row.hidden = hiddenRows.has(row.number)
       return { rows, hiddenColumns }

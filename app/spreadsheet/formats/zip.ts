@@ -52,7 +52,7 @@ function entryOf(name: string, packed: Uint8Array, stored: boolean, size: number
       if (stored) receive(step)
       else inflater.push(step, at + STEP_BYTES >= packed.length)
     }
-    if (count !== size || sum !== crc) throw damaged()
+    if (count !== size || sum !== crc) throw damaged(name)
   }
   function bytes(): Uint8Array {
     const whole = new Uint8Array(size)
@@ -73,7 +73,8 @@ export function openZip(bytes: Uint8Array): Map<string, ZipEntry> {
   const u32 = (at: number): number => view.getUint32(at, true)
   const u64 = (at: number): number => Number(view.getBigUint64(at, true))
   let end = bytes.length - 22
-  while (u32(end) !== END_OF_DIRECTORY) end--
+  while (end >= 0 && u32(end) !== END_OF_DIRECTORY) end--
+  if (end < 0) throw damaged('ZIP')
   const entries = new Map<string, ZipEntry>()
   let total = 0
   let at = u32(end + 16) === SEE_ZIP64 ? u64(u64(end - 12) + 48) : u32(end + 16)

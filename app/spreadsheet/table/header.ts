@@ -11,6 +11,8 @@ export interface Header {
   /** Positions among the sheet's rows. They differ for a header on two rows. */
   first: number
   last: number
+  /** The one of them that names the circuit. */
+  main: number
   titles: Title[]
   /** Whether it names both of the fields that every circuit needs. */
   complete: boolean
@@ -104,7 +106,7 @@ export function headerAt(rows: readonly Row[], index: number): Header {
   }
   const paths = new Set(titles.flatMap(({ match }) => match?.field.path ?? []))
   const score = paths.size + (paths.has('id') && paths.size > 1 ? ID_WEIGHT : 0)
-  return { first, last, titles, complete: paths.has('id') && paths.has('kind'), score }
+  return { first, last, main: index, titles, complete: paths.has('id') && paths.has('kind'), score }
 }
 
 /** Whether it has a column for the circuit's name, and at least one more that is known. */
