@@ -104,6 +104,14 @@ describe('a text file', () => {
     expect(brief((await read(text)).problems)).toEqual(expected)
   })
 
+  it('remarks on metres that look like kilometres', async () => {
+    const { notes } = await read('CdB;Tipo;L;Distanza SSE\n1;L;1,35;4,35\n2;L;900;0')
+    expect(notes.map(({ cause, terms, at }) => [cause, at?.column, terms?.rows])).toEqual([
+      ['sheet.veryShort', 'C', '2'],
+      ['sheet.veryShort', 'D', '2'],
+    ])
+  })
+
   it('stops at a quote that would swallow rows', async () => {
     await expect(read('CdB;Tipo;L;Note\n1;L;900;"a\n2;L;2100;b')).rejects.toMatchObject({
       problems: [{ cause: 'sheet.openQuote', at: { row: 2 } }],

@@ -77,8 +77,10 @@ export function valueNotes({ circuits, rows }: ReadCircuits, columns: readonly R
     }
     if (hasUnit(field)) note('sheet.shownRounded', ({ cells }) => isShownRounded(cells[index]))
     if (field.path === 'id') note('sheet.convertedName', (_, at) => CONVERTED_NAME.test(circuits[at]?.id ?? ''))
-    if (field.path === 'lengthM') {
-      note('sheet.veryShort', (_, at) => (circuits[at]?.lengthM ?? Infinity) < SHORTEST_LIKELY_M)
+    const { path } = field
+    if (path === 'lengthM' || path === 'substationDistanceM') {
+      // A distance of zero is a substation inside the circuit, in any unit.
+      note('sheet.veryShort', (_, at) => (circuits[at]?.[path] || Infinity) < SHORTEST_LIKELY_M)
     }
   }
   return notes
