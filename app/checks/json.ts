@@ -1,4 +1,5 @@
 import { blockFindings } from '../../calc/block'
+import { fieldReadings } from '../../calc/field-work/readings'
 import type { Project } from '../../calc/project/project'
 import type { Check, Note } from '../../calc/rules/check'
 import { tally, verdictOf, type Verdict } from '../../calc/rules/verdict'
@@ -87,7 +88,11 @@ export function resultJson(project: Project, workOut?: WorkOut): { verdict: Verd
   })
   add(lineChecks)
   const verdict = verdictOf(counts)
-  const derived = { block: blockFindings(project), singleTrack: singleTrackFindings(project) }
+  const derived = {
+    block: blockFindings(project),
+    singleTrack: singleTrackFindings(project),
+    fieldReadings: fieldReadings(project),
+  }
   const head = new JsonBytes()
     .bytes(opening({ verdict, counts, title: project.title, ...derived }))
     .ascii(',"circuits":[')

@@ -1,5 +1,6 @@
 import { JSON_OPTION, OUTPUT_OPTION, SPREADSHEET_OPTIONS, type CommandSpec, type OptionSpec } from '../command'
 import { DESIGN_COMMANDS } from './design'
+import { FIELD_WORK_COMMANDS } from './field-work'
 
 const CIRCUIT_OPTION: OptionSpec = { flags: '--circuit <id>', about: 'cli.circuit', required: true }
 
@@ -57,6 +58,7 @@ export const COMMANDS: CommandSpec[] = [
     load: () => import('./spice'),
   },
   ...DESIGN_COMMANDS,
+  ...FIELD_WORK_COMMANDS,
   { name: 'rules', about: 'cli.rules', options: [JSON_OPTION], load: () => import('./rules') },
   { name: 'ui', about: 'cli.ui', load: () => import('./ui') },
 ]

@@ -1,3 +1,22 @@
 import type { Catalogue } from '../entry'
+import { cli } from './field-work/cli'
+import { derive } from './field-work/derive'
+import { readings } from './field-work/readings'
+import { sensitivity } from './field-work/sensitivity'
+import { sheet } from './field-work/sheet'
 
-export const fieldWork = {} satisfies Catalogue
+export const fieldWork = {
+  ...sheet,
+  ...readings,
+  ...derive,
+  ...sensitivity,
+  ...cli,
+  'fieldWork.netlist.command': {
+    it: 'Esporta netlist ngspice del c.d.b.…',
+    en: 'Export the circuit’s ngspice netlist…',
+  },
+  'fieldWork.netlist.unsolved': {
+    it: 'Il c.d.b. {text} non è calcolabile, quindi non ha una netlist: le sue verifiche dicono che cosa manca.',
+    en: 'Circuit {text} cannot be solved, so it has no netlist: its checks say what is missing.',
+  },
+} satisfies Catalogue

@@ -1,0 +1,50 @@
+import { hasReadings, judgesReading, readingsOf } from '../../../calc/field-work/readings'
+import { doubtsAmong } from '../../design/headroom'
+import { READING_FIELDS } from '../../field-work/quantities'
+import { ballastWords, comparisonListing, conditionWords } from '../../field-work/readings'
+import { fieldHeading } from '../../fields/field'
+import { bold, callout, facts, heading, paragraph, provisional, smallPrint, table } from '../blocks'
+import type { Block, Text } from '../blocks'
+import type { Chapter, ReportContext, ReportedCircuit } from '../chapter'
+import { checkColumns, checkRow } from '../checks-table'
+import { listingTable } from '../design/listing'
+import { PROVISIONAL_SIGN } from '../marks'
+import { givenText } from '../records-table'
+import { circuitName } from './circuit-name'
+
+function circuitBlocks({ say, project }: ReportContext, { circuit, checks }: ReportedCircuit): Block[] {
+  const found = readingsOf(project, circuit)
+  const { predicted, ballast } = found
+  const given = READING_FIELDS.map((field): [string, Text] => [
+    fieldHeading(say, field),
+    givenText(say, circuit, field),
+  ])
+  const { tone, title, text } = ballastWords(say, found)
+  const marked = found.provisional && ballast ? [bold(title), PROVISIONAL_SIGN] : bold(title)
+  const doubts = [doubtsAmong(say, [found]), found.tapsAssumed && say.t('fieldWork.readings.tapsAssumed')]
+  const judged = checks.filter(judgesReading).map((check) => checkRow(say, check))
+  return provisional(found.provisional, [
+    heading(circuitName(say, circuit.id)),
+    facts(
+      given.filter(([, value]) => value !== ''),
+      3,
+    ),
+    ...(predicted
+      ? [listingTable(comparisonListing(say, found, predicted)), smallPrint(conditionWords(say, predicted))]
+      : []),
+    title ? callout(tone === 'plain' ? 'muted' : tone, marked, text) : paragraph(text),
+    ...(found.provisional ? [smallPrint([PROVISIONAL_SIGN, ` ${doubts.filter(Boolean).join(' ')}`])] : []),
+    ...(judged.length > 0 ? [table(checkColumns(say), judged)] : []),
+  ])
+}
+
+export const readings: Chapter = {
+  id: 'field-readings',
+  title: 'fieldWork.readings.title',
+  appliesTo: ({ circuits }) => circuits.some(hasReadings),
+  *blocks(context) {
+    const read = context.circuits.filter(({ circuit }) => hasReadings(circuit))
+    if (read.length > 0) yield paragraph(context.say.t('fieldWork.readings.intro'))
+    for (const reported of context.counting(read)) yield* circuitBlocks(context, reported)
+  },
+}

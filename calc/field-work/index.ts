@@ -1,0 +1,12 @@
+export type { BallastInference } from './ballast'
+export {
+  deriveImpedance,
+  deriveRails,
+  type Derived,
+  type MeterReading,
+  type RailFigures,
+  type RailTest,
+} from './derive'
+export { expectedReadings, type Expected } from './expected'
+export { fieldReadings, readingsOf, type FieldReadings } from './readings'
+export { sensitivityOf, type FigureEffect, type Sensitivity } from './sensitivity'

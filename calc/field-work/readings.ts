@@ -1,0 +1,97 @@
+import { DRY_S_PER_KM, NOMINAL_FREQUENCY_HZ, NOMINAL_SUPPLY_V, WET_S_PER_KM } from '../circuit/conditions'
+import type { Taps } from '../circuit/model'
+import { isSolved } from '../design/requirements'
+import type { Circuit, Measured } from '../project/circuit'
+import type { Project } from '../project/project'
+import type { Check, Doubt } from '../rules/check'
+import { circuitCase } from '../verify'
+import { inferBallast, type BallastInference } from './ballast'
+import { RestingCircuit, type Expected } from './expected'
+import { modelAt } from './frequency'
+
+// `check --json` calls this file, so nothing that it imports may load mathjs.
+
+export interface Prediction extends Taps {
+  /** As measured, else nominal. */
+  supplyV: number
+  frequencyHz: number
+  dry: Expected
+  wet: Expected
+  /** At the inferred conductance, when there is just one. */
+  thatDay: Expected | null
+}
+
+/** One circuit's readings beside what was to be expected. It carries no verdict: the rules give those. */
+export interface FieldReadings {
+  id: string
+  measured: Measured
+  /** Null when the circuit cannot be solved. */
+  predicted: Prediction | null
+  /** Null without a prediction, a relay voltage, or a supply voltage above zero. */
+  ballast: BallastInference | null
+  /** Binario chose one tap or both: the project does not record what was set. */
+  tapsAssumed: boolean
+  /** The predictions and the inference rest on doubtful data or on assumed taps. */
+  provisional: boolean
+  provisionalBecause: Doubt[]
+}
+
+const RULES_ON_READINGS = ['measured.shunt', 'measured.axle', 'code.timing', 'supply.quality']
+
+export function judgesReading({ rule }: Check): boolean {
+  return RULES_ON_READINGS.includes(rule)
+}
+
+/** A date alone is no reading. */
+export function hasReadings({ measured }: Circuit): boolean {
+  return measured !== undefined && Object.values(measured).some((value) => typeof value === 'number')
+}
+
+export function readingsOf(project: Project, circuit: Circuit): FieldReadings {
+  const { id, measured = {} } = circuit
+  const solved = circuitCase(project, circuit)
+  if (!isSolved(solved)) {
+    return {
+      id,
+      measured,
+      predicted: null,
+      ballast: null,
+      tapsAssumed: false,
+      provisional: false,
+      provisionalBecause: [],
+    }
+  }
+  const { feedTapV, receiverRatio } = solved.regulation
+  const supplyV = measured.supplyV || NOMINAL_SUPPLY_V
+  const frequencyHz = measured.frequencyHz ?? NOMINAL_FREQUENCY_HZ
+  const resting = new RestingCircuit(modelAt(solved.model, frequencyHz), solved.regulation, supplyV)
+  const ballast =
+    measured.supplyV && measured.relayV !== undefined
+      ? inferBallast((conductance) => resting.relayV(conductance), measured.relayV)
+      : null
+  const inferred = ballast?.outcome === 'one' ? ballast.conductanceSPerKm : null
+  const tapsAssumed = circuit.feedTapV === undefined || circuit.receiverRatio === undefined
+  return {
+    id,
+    measured,
+    predicted: {
+      feedTapV,
+      receiverRatio,
+      supplyV,
+      frequencyHz,
+      dry: resting.expected(DRY_S_PER_KM),
+      wet: resting.expected(WET_S_PER_KM),
+      thatDay: inferred === null ? null : resting.expected(inferred),
+    },
+    ballast,
+    tapsAssumed,
+    provisional: tapsAssumed || solved.doubts.length > 0,
+    provisionalBecause: solved.doubts,
+  }
+}
+
+/** Of each circuit that has readings. Undefined when none has. */
+export function fieldReadings(project: Project): FieldReadings[] | undefined {
+  const read = project.circuits.filter(hasReadings)
+  return read.length > 0 ? read.map((circuit) => readingsOf(project, circuit)) : undefined
+}

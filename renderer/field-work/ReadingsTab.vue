@@ -1,0 +1,99 @@
+<script setup lang="ts">
+/** One day's readings of the selected circuit: where they are typed, and what they say. */
+import { Printer } from '@lucide/vue'
+import { computed } from 'vue'
+import { READING_FIELDS } from '../../app/field-work/quantities'
+import { ballastWords, comparisonListing, conditionWords } from '../../app/field-work/readings'
+import { explainCircuit } from '../../calc/explain'
+import { judgesReading, readingsOf } from '../../calc/field-work/readings'
+import type { Circuit } from '../../calc/project/circuit'
+import type { Project } from '../../calc/project/project'
+import ListingTable from '../design/ListingTable.vue'
+import { openReportDialog } from '../report/open'
+import { useSay } from '../stores/language'
+import { useProjectStore } from '../stores/project'
+import AppButton from '../ui/AppButton.vue'
+import CheckList from '../ui/CheckList.vue'
+import { useAnyUnread } from '../ui/unread'
+import VerdictBadge from '../ui/VerdictBadge.vue'
+import ReadingFields from './ReadingFields.vue'
+
+const OCCASIONAL = /code|frequency|distortion/
+const USUAL_FIELDS = READING_FIELDS.filter(({ path }) => !OCCASIONAL.test(path))
+const OCCASIONAL_FIELDS = READING_FIELDS.filter(({ path }) => OCCASIONAL.test(path))
+
+const { project, circuit } = defineProps<{ project: Project; circuit: Circuit }>()
+const say = useSay()
+const projects = useProjectStore()
+const anyUnread = useAnyUnread()
+
+const readings = computed(() => readingsOf(project, circuit))
+const ballast = computed(() => ballastWords(say.value, readings.value))
+const checks = computed(() => explainCircuit(project, circuit).checks.filter(judgesReading))
+
+function recordTaps(): void {
+  const { predicted } = readings.value
+  if (!predicted) return
+  const { feedTapV, receiverRatio } = predicted
+  projects.editCircuit(circuit.id, (before) => ({ ...before, feedTapV, receiverRatio }))
+}
+</script>
+
+<template>
+  <div class="readings stack">
+    <!-- Keyed, so that text half typed for one circuit never reaches the next. -->
+    <div :key="circuit.id" class="stack">
+      <ReadingFields :circuit :fields="USUAL_FIELDS" />
+      <details>
+        <summary class="small">{{ say.t('fieldWork.readings.more') }}</summary>
+        <ReadingFields class="more" :circuit :fields="OCCASIONAL_FIELDS" />
+      </details>
+    </div>
+    <template v-if="!anyUnread">
+      <div :class="['callout', ballast.tone]" role="status">
+        <p v-if="ballast.title">
+          <strong>{{ ballast.title }}</strong>{{ ' '
+          }}<VerdictBadge v-if="readings.provisional" verdict="provisional" plain />
+        </p>
+        <p class="small">{{ ballast.text }}</p>
+      </div>
+      <div v-if="readings.tapsAssumed" class="callout provisional small">
+        {{ say.t('fieldWork.readings.tapsAssumed') }}
+        <button type="button" class="link" @click="recordTaps">{{ say.t('fieldWork.readings.recordTaps') }}</button>
+      </div>
+      <div v-if="readings.predicted" class="comparison small">
+        <ListingTable :listing="comparisonListing(say, readings, readings.predicted)" />
+        <p class="muted">{{ conditionWords(say, readings.predicted) }}</p>
+      </div>
+      <CheckList v-if="checks.length > 0" :checks doubts-shown />
+    </template>
+    <div>
+      <AppButton :icon="Printer" @click="openReportDialog({ only: 'adjustment-sheets', selected: true })">
+        {{ say.t('fieldWork.sheet.one') }}
+      </AppButton>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.readings {
+  padding: 10px 12px;
+}
+
+.stack {
+  gap: 8px;
+}
+
+summary {
+  cursor: pointer;
+}
+
+.more,
+.comparison p {
+  margin-top: 6px;
+}
+
+.comparison :deep(:is(th, td)) {
+  padding-inline: 4px;
+}
+</style>
