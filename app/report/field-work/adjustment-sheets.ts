@@ -19,8 +19,9 @@ import { PROVISIONAL_SIGN } from '../marks'
 import { circuitName } from './circuit-name'
 
 // A sheet goes to the track alone, so it must fit one page whatever the circuit: long text is cut.
-const LONGEST = { id: 60, fact: 28, reasons: 320 }
-const HANDWRITING_MM = 7.5
+const LONGEST = { id: 36, fact: 24, reasons: 220 }
+const HANDWRITING_MM = 7
+const SIGNATURE_MM = 12
 
 const PLACE = ['kind', 'track', 'station', 'from', 'to', 'lengthM', 'bond', 'feedCableM', 'receiverCableM', 'equipment']
 const ELECTRICAL_RULES = ['shunt.limit', 'relay.pickup', 'axle.current', 'feed.rating']
@@ -120,7 +121,7 @@ function blanks(say: Translator, circuit: Circuit): Block[] {
     if (at % 2 === 0) rows.push([])
     rows.at(-1)?.push(quantityHeading(say, quantity), '')
   })
-  for (const name of ['weather', 'instruments'] as const) rows.push([say.t(`fieldWork.sheet.${name}`), ''])
+  rows.push([say.t('fieldWork.sheet.remarks'), ''])
   const pair = [{ share: 3 }, { share: 2 }]
   const signed = (['date', 'name', 'signature'] as const).map((name) => muted(say.t(`fieldWork.sheet.${name}`)))
   return [
@@ -130,7 +131,7 @@ function blanks(say: Translator, circuit: Circuit): Block[] {
       rows.map((cells) => ({ cells, minHeightMm: HANDWRITING_MM })),
       { grid: true },
     ),
-    table([{ share: 1 }, { share: 2 }, { share: 2 }], [{ cells: signed, minHeightMm: 2 * HANDWRITING_MM }], {
+    table([{ share: 1 }, { share: 2 }, { share: 2 }], [{ cells: signed, minHeightMm: SIGNATURE_MM }], {
       grid: true,
     }),
   ]

@@ -27,7 +27,7 @@ function circuitBlocks({ say, project }: ReportContext, { circuit, checks }: Rep
     heading(circuitName(say, circuit.id)),
     facts(
       given.filter(([, value]) => value !== ''),
-      3,
+      2,
     ),
     ...(predicted
       ? [listingTable(comparisonListing(say, found, predicted)), smallPrint(conditionWords(say, predicted))]
