@@ -39,6 +39,10 @@ td {
   overflow-wrap: anywhere;
 }
 
+.link::first-letter {
+  text-transform: uppercase;
+}
+
 .doubts {
   color: var(--provisional);
 }

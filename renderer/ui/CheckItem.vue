@@ -67,6 +67,10 @@ li {
   cursor: pointer;
 }
 
+.title::first-letter {
+  text-transform: uppercase;
+}
+
 .head:hover {
   background: var(--surface-muted);
 }

@@ -20,6 +20,8 @@ const { field, modelValue, refuse } = defineProps<{
   suggestions?: readonly string[]
   /** Leaves the unit to a column's heading. */
   unitless?: boolean
+  /** The words for a choice, instead of the catalogue's. */
+  choiceName?: (choice: string) => string
   /** A further reason not to take a value that was typed. */
   refuse?: (value: FieldValue) => Problem | undefined
 }>()
@@ -57,7 +59,7 @@ function read(typed: string): Reading<FieldValue> {
   >
     <option v-if="!field.required || modelValue === undefined" value="">{{ placeholder ?? '—' }}</option>
     <option v-for="option in options" :key="String(option)" :value="String(option)">
-      {{ printValue(say, field, option) }}
+      {{ choiceName?.(String(option)) ?? printValue(say, field, option) }}
     </option>
   </select>
   <TypedInput

@@ -186,8 +186,8 @@ td {
   vertical-align: top;
 }
 
-th:is(.choice, .flag) {
-  min-width: 120px;
+td :deep(select) {
+  min-width: max-content;
 }
 
 .selected {

@@ -26,13 +26,13 @@ const chosen = defineModel<string>({ required: true })
   display: flex;
   flex: none;
   flex-wrap: wrap;
-  padding: 0 4px;
+  padding: 0 6px;
   border-bottom: 1px solid var(--border);
 }
 
 .tab {
   height: 32px;
-  padding: 0 8px;
+  padding: 0 6px;
   border: 0;
   background: none;
   color: var(--text-muted);

@@ -1,7 +1,9 @@
 import { Redo2, Rows3, Undo2 } from '@lucide/vue'
 import type { Command, Feature } from '../feature'
+import { host } from '../host'
 import { useProjectStore } from '../stores/project'
 import { MAIN_PAGE } from '../stores/workbench'
+import { finishTyping } from '../ui/typing'
 import CircuitsPage from './CircuitsPage.vue'
 import { noteWhereEditsAreMade, travel } from './history'
 import { focusMenus, focusNextPane, handleShortcut } from './keyboard'
@@ -24,6 +26,12 @@ function paneSwitch(pane: 'showsDiagram' | 'showsDetail'): Command {
     checked: () => useLayoutStore()[pane],
     run: () => (useLayoutStore()[pane] = !useLayoutStore()[pane]),
   }
+}
+
+/** Text that is still in a box is unsaved work too, which a browser would drop without asking. */
+function keepTypedText(event: BeforeUnloadEvent): void {
+  finishTyping()
+  if (useProjectStore().dirty) event.preventDefault()
 }
 
 export const feature: Feature = {
@@ -82,6 +90,7 @@ export const feature: Feature = {
   ],
   start() {
     addEventListener('keydown', handleShortcut)
+    if (!host.desktop) addEventListener('beforeunload', keepTypedText)
     noteWhereEditsAreMade()
   },
 }

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { setLabel } from '../../../app/equipment/fields'
 import { CIRCUIT_FIELDS } from '../../../app/fields/circuit-fields'
 import { valueAt, withValue, type Field, type FieldValue } from '../../../app/fields/field'
 import { groupByName } from '../../../calc/project/names'
@@ -62,6 +63,7 @@ const suggestions = computed(() => {
         :key="path"
         v-bind="tied(`circuit.${path}`)"
         :placeholder="path === 'equipment' ? say.t('design.plan.illustrative') : undefined"
+        :choice-name="path === 'equipment' ? (name: string) => setLabel(say, name) : undefined"
         :suggestions="path === 'station' ? suggestions.station : undefined"
       />
     </fieldset>

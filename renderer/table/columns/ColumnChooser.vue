@@ -31,7 +31,7 @@ const choosable = COLUMNS.slice(PINNED_COLUMNS)
           <input
             type="checkbox"
             :checked="columns.isShown(column)"
-            @change="columns.show(column.key, !columns.isShown(column))"
+            @change="columns.choose(column.key, !columns.isShown(column))"
           />
           {{ columnName(say, column) }}
         </label>

@@ -3,6 +3,7 @@ import { computed, reactive, watch } from 'vue'
 import type { Circuit } from '../../../calc/project/circuit'
 import { useLanguageStore } from '../../stores/language'
 import { useProjectStore } from '../../stores/project'
+import { remembered } from '../../stores/remembered'
 import { columnHeading, COLUMNS, PINNED_COLUMNS, USUAL_WIDTHS_PX, type Column } from './columns'
 
 const LETTER_PX = 7.6
@@ -11,6 +12,8 @@ const PADDING_PX = 12
 const LEAST_PX = 40
 const WIDEST_FIT_PX = 180
 
+const keysIn = (list: string): string[] => list.split(' ').filter(Boolean)
+
 /** Which columns show, and how wide. A column that holds data shows unasked, and stays if it is then emptied. */
 export const useColumnStore = defineStore('table.columns', () => {
   const projects = useProjectStore()
@@ -18,6 +21,9 @@ export const useColumnStore = defineStore('table.columns', () => {
   /** The fields in use, each with the length of its longest text. */
   const letters = reactive(new Map<string, number>())
   const chosen = reactive(new Map<string, boolean>())
+  /** The keys that the user has turned on and off, with spaces between. */
+  const wantedKeys = remembered<string>('wantedColumns', null, '')
+  const unwantedKeys = remembered<string>('unwantedColumns', null, '')
   const draggedPx = reactive(new Map<string, number>())
 
   function notice(circuits: readonly Circuit[], before: readonly Circuit[]): void {
@@ -49,6 +55,15 @@ export const useColumnStore = defineStore('table.columns', () => {
     if (COLUMNS.findIndex((column) => column.key === key) >= PINNED_COLUMNS) chosen.set(key, wanted)
   }
 
+  /** As `show`, for later projects too. */
+  function choose(key: string, wanted: boolean): void {
+    show(key, wanted)
+    for (const list of [wantedKeys, unwantedKeys]) {
+      const others = keysIn(list.value).filter((each) => each !== key)
+      list.value = ((list === wantedKeys) === wanted ? [...others, key] : others).join(' ')
+    }
+  }
+
   function fittedPx(column: Column): number {
     const heading = columnHeading(language.say, column)
     const headingLetters = Math.max(8, heading.length / 2 + 3, ...heading.split(' ').map(({ length }) => length))
@@ -74,9 +89,17 @@ export const useColumnStore = defineStore('table.columns', () => {
     else draggedPx.set(key, Math.max(LEAST_PX, Math.round(widthPx)))
   }
 
-  function reset(): void {
+  /** A choice made for another project never hides this one's data. */
+  function restore(): void {
     for (const map of [letters, chosen, draggedPx]) map.clear()
     notice(projects.project.circuits, [])
+    for (const key of keysIn(wantedKeys.value)) show(key)
+    for (const key of keysIn(unwantedKeys.value)) if (!letters.has(key)) show(key, false)
+  }
+
+  function reset(): void {
+    wantedKeys.value = unwantedKeys.value = ''
+    restore()
   }
 
   let opening = -1
@@ -84,11 +107,11 @@ export const useColumnStore = defineStore('table.columns', () => {
     () => projects.project.circuits,
     (circuits, before = []) => {
       if (opening === projects.openings) notice(circuits, before)
-      else reset()
+      else restore()
       opening = projects.openings
     },
     { immediate: true, flush: 'sync' },
   )
 
-  return { shown, edgesPx, isShown, show, resize, reset }
+  return { shown, edgesPx, isShown, show, choose, resize, reset }
 })

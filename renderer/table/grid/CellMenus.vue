@@ -79,7 +79,7 @@ function openMenu(at?: MouseEvent): void {
         label: t('table.hideColumn'),
         icon: EyeOff,
         disabled: active.column < PINNED_COLUMNS,
-        run: () => columns.show(column.key, false),
+        run: () => columns.choose(column.key, false),
       },
     ],
   ]
