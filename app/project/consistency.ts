@@ -1,7 +1,16 @@
 import { circuitFaults, equipmentFaults, type Fault } from '../../calc/project/faults'
 import type { Project } from '../../calc/project/project'
 import type { SubjectKind } from '../../calc/rules/check'
+import { LIMITS } from '../problems/limits'
 import type { Problem } from '../problems/problem'
+
+/** One for each circuit of the largest project. Finding and telling more would exhaust a laptop. */
+export const MOST_PROBLEMS = LIMITS.circuits
+
+export function cutShort(problems: Problem[]): Problem[] {
+  const next = problems[MOST_PROBLEMS]
+  return next ? [...problems.slice(0, MOST_PROBLEMS), { cause: 'sheet.tooManyProblems', at: next.at }] : problems
+}
 
 /** The project's lists whose items have an id, and what each item is. */
 export const SUBJECT_LISTS: Record<string, SubjectKind> = {
@@ -22,6 +31,7 @@ export function projectFaults(project: Pick<Project, 'circuits' | 'equipment'>):
     for (const fault of equipmentFaults(set)) problems.push(asProblem(fault, 'equipment', name))
   }
   for (const circuit of project.circuits) {
+    if (problems.length > MOST_PROBLEMS) break
     for (const fault of circuitFaults(project, circuit)) problems.push(asProblem(fault, 'circuit', circuit.id))
   }
   return problems

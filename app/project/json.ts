@@ -1,6 +1,7 @@
 import { visit } from 'jsonc-parser'
 import { LIMITS } from '../problems/limits'
 import { InputError, type Location, type Problem } from '../problems/problem'
+import { cutShort, MOST_PROBLEMS } from './consistency'
 
 /** Far more than the largest project needs, and few enough to parse within a laptop's memory. */
 const MAX_VALUES = 5_000_000
@@ -9,8 +10,30 @@ const [QUOTE, BACKSLASH, COLON, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE
   (character) => character.charCodeAt(0),
 )
 
+const located = (line: number, character: number): Location => ({ line: line + 1, character: character + 1 })
+
+function locationOf(text: string, offset: number): Location {
+  let [line, lineStart] = [0, 0]
+  for (let at = 0; at < offset; at++) {
+    if (text[at] !== '\n' && (text[at] !== '\r' || text[at + 1] === '\n')) continue
+    line++
+    lineStart = at + 1
+  }
+  return located(line, offset - lineStart)
+}
+
+/** No list or object may have more members than a project may have circuits. */
+function tooManyMembers(text: string, start: number): InputError {
+  const terms = { limit: LIMITS.circuits }
+  if (/"circuits"\s*:\s*$/.test(text.slice(Math.max(0, start - 64), start))) {
+    return new InputError([{ cause: 'file.tooManyCircuits', terms }])
+  }
+  return new InputError([{ cause: 'value.longList', terms, at: locationOf(text, start) }])
+}
+
 /** Counts the keys written in the text, and refuses what is too deep or too large before anything is built from it. */
 function survey(text: string): number {
+  const [starts, commas] = [new Int32Array(LIMITS.jsonDepth + 1), new Int32Array(LIMITS.jsonDepth + 1)]
   let keys = 0
   let values = 0
   let depth = 0
@@ -19,12 +42,17 @@ function survey(text: string): number {
     if (code === QUOTE) {
       for (at++; at < text.length && text.charCodeAt(at) !== QUOTE; at++) if (text.charCodeAt(at) === BACKSLASH) at++
     } else if (code === COLON) keys++
-    else if (code === COMMA) values++
     else if (code === CLOSE_LIST || code === CLOSE_OBJECT) depth--
-    else if ((code === OPEN_LIST || code === OPEN_OBJECT) && ++depth > LIMITS.jsonDepth) {
-      const lines = text.slice(0, at).split(/\r\n|\r|\n/)
-      const where = { line: lines.length, character: (lines.at(-1)?.length ?? 0) + 1 }
-      throw new InputError([{ cause: 'json.tooDeep', terms: { limit: LIMITS.jsonDepth }, at: where }])
+    else if (code === COMMA && depth > 0) {
+      values++
+      if ((commas[depth] = (commas[depth] ?? 0) + 1) >= LIMITS.circuits) throw tooManyMembers(text, starts[depth] ?? 0)
+    } else if (code === OPEN_LIST || code === OPEN_OBJECT) {
+      if (++depth > LIMITS.jsonDepth) {
+        throw new InputError([{ cause: 'json.tooDeep', terms: { limit: LIMITS.jsonDepth }, at: locationOf(text, at) }])
+      }
+      values++
+      starts[depth] = at
+      commas[depth] = 0
     }
   }
   if (values > MAX_VALUES) throw new InputError([{ cause: 'json.tooManyValues', terms: { limit: MAX_VALUES } }])
@@ -38,8 +66,6 @@ function countKeys(value: unknown): number {
   else for (const key in value) keys += 1 + countKeys((value as Record<string, unknown>)[key])
   return keys
 }
-
-const located = (line: number, character: number): Location => ({ line: line + 1, character: character + 1 })
 
 /** Only the first syntax error is told: those after it mostly follow from it. */
 function syntaxError(text: string): InputError {
@@ -71,6 +97,7 @@ function repeatedKeys(text: string): Problem[] {
       const seen = open.at(-1)
       if (seen?.has(key))
         problems.push({ cause: 'json.repeatedKey', terms: { text: key }, at: located(line, character) })
+      if (problems.length > MOST_PROBLEMS) throw new InputError(cutShort(problems))
       seen?.add(key)
     },
   })

@@ -94,6 +94,41 @@ test.each([
   [new Uint8Array(64 * 2 ** 20 + 1), /over the limit of 64 MB/],
 ])('refusal %#', (data, message) => expect(errorsIn(data)).toEqual([expect.stringMatching(message)]))
 
+describe('a large file', () => {
+  const many = (count, make) => Array.from({ length: count }, (_, index) => make(index))
+  const sound = many(3000, (index) => soundCircuit({ id: `${index}`, from: '1+000', to: 2 }))
+
+  test('reads as a small one does', () => {
+    const { project } = readProject(bytesOf(projectOf(sound, { title: 'T' })))
+    const small = readProject(bytesOf(projectOf(sound.slice(0, 2), { title: 'T' }))).project
+    expect(project.circuits).toHaveLength(3000)
+    expect(writeProject({ ...project, circuits: project.circuits.slice(0, 2) })).toBe(writeProject(small))
+  })
+
+  test('has its few errors placed', () => {
+    const circuits = [...sound, { kind: 'line', lenghtM: 1 }]
+    expect(errorsIn({ ...projectOf(circuits), format: undefined, signal: [] })).toEqual([
+      expect.stringMatching(/format.*: it is missing/),
+      'circuit #3001, Circuit (id): it is missing, and is required',
+      'circuit #3001, lenghtM: unknown field; did you mean “lengthM”?',
+      'signal: unknown field; did you mean “signals”?',
+    ])
+  })
+
+  test('that is full of errors gets the first 100,000, and says where reading stopped', () => {
+    const circuits = many(50_000, (index) => ({ id: `${index}`, kind: 'x', lengthM: -1, speedKmh: 0, bond: 3 }))
+    const errors = errorsIn({ format: 1, circuits })
+    expect(errors).toHaveLength(100_001)
+    expect(errors.at(-1)).toMatch(/^circuit 25000, .*too many problems/)
+  }, 60_000)
+
+  test('may have no list longer than that of the circuits', () => {
+    expect(errorsIn(`{"format": 1,\r\n"signals": [${'{},'.repeat(100_000)}{}]}`)).toEqual([
+      'line 2, column 12: the list is over the limit of 100000 values',
+    ])
+  })
+})
+
 test('saving writes in the illustrative figures that a circuit relies on, and keeps unread cells', () => {
   const circuits = [{ id: '=A1', kind: 'line', unread: { lengthM: '1.350' } }]
   const { project, faults } = readProject(bytesOf(writeProject({ format: 1, circuits })))
