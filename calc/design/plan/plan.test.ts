@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest'
 import type { Signal } from '../../project/block'
 import { ILLUSTRATIVE_EQUIPMENT } from '../../project/equipment'
+import { idsFrom } from '../../project/ids'
 import type { Project } from '../../project/project'
 import { verify } from '../../verify'
-import { idsFrom } from './ids'
 import { planJoints, type Plan } from './plan'
 import type { Stretch } from './stretch'
 
@@ -165,9 +165,15 @@ describe('an impossible stretch', () => {
 
 it('counts up the last number of an id, or adds one', () => {
   const three = (first: string) => {
-    const ids = idsFrom(first, new Set(['B2']))
+    const ids = idsFrom(first, new Set(['B-2']))
     return [ids.next().value, ids.next().value, ids.next().value]
   }
   expect(three('2-099a')).toEqual(['2-099a', '2-100a', '2-101a'])
-  expect(three('B')).toEqual(['B1', 'B3', 'B4'])
+  expect(three('B')).toEqual(['B', 'B-3', 'B-4'])
+})
+
+it('gives no circuit the id of an overlay, which an overlap could then mistake for it', () => {
+  const project: Project = { format: 1, circuits: [], overlays: [{ id: '1' }] }
+  const { plan } = planJoints(project, { from: '1+000', to: '2+000', circuit: { kind: 'line' } })
+  expect(plan?.circuits.map(({ id }) => id)).toEqual(['2'])
 })

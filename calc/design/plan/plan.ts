@@ -1,11 +1,11 @@
 import { isCoded, type Circuit } from '../../project/circuit'
 import { toMm } from '../../project/distance'
+import { idsFrom, idsOf } from '../../project/ids'
 import { nameKey } from '../../project/names'
 import type { Project } from '../../project/project'
 import type { Check } from '../../rules/check'
 import { minLengthM } from '../../rules/track-circuits/length'
 import { assemble, verifyCircuit, verifyLine, type Verification } from '../../verify'
-import { idsFrom } from './ids'
 import { obstacleIn, type Obstacle } from './obstacle'
 import { divide, type Section } from './section'
 import { Axis, type Stretch } from './stretch'
@@ -88,15 +88,6 @@ function layOut(project: Project, stretch: Stretch, axis: Axis): { circuits: Cir
   return { circuits, obstacles }
 }
 
-/** A new circuit must not take one of these ids, or an overlap or a crossing would come to rely on it unseen. */
-function referredTo({ signals = [], crossingGroups = [] }: Project): string[] {
-  const crossings = crossingGroups.flatMap((group) => group.crossings)
-  return [
-    ...signals.flatMap(({ overlap }) => overlap?.circuit ?? []),
-    ...crossings.flatMap(({ releaseCircuit }) => releaseCircuit ?? []),
-  ]
-}
-
 function withSettings(project: Project, circuit: Circuit): Circuit {
   const { bond, feedTapV, receiverRatio } = verifyCircuit(project, circuit).result
   const fields = Object.entries({ ...circuit, bond, feedTapV, receiverRatio }).filter(([, value]) => value != null)
@@ -132,7 +123,7 @@ export function planJoints(project: Project, stretch: Stretch): Planning {
 
   const replaced = new Set(within)
   const kept = project.circuits.filter((circuit) => !replaced.has(circuit))
-  const ids = idsFrom(stretch.firstId ?? '1', new Set([...kept.map(({ id }) => id), ...referredTo(project)]))
+  const ids = idsFrom(stretch.firstId ?? '1', idsOf({ ...project, circuits: kept }))
   const circuits = unnamed.map((circuit) => withSettings(project, { ...circuit, id: ids.next().value }))
   const place = within[0] ? project.circuits.indexOf(within[0]) : kept.length
   const planned = { ...project, circuits: [...kept.slice(0, place), ...circuits, ...kept.slice(place)] }
