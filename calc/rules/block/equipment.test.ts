@@ -7,7 +7,7 @@ const ON_LINE: Circuit = { id: '1', kind: 'line', equipment: 'set' }
 
 function checks(figures: Partial<EquipmentSet>, circuits = [ON_LINE, { ...ON_LINE, id: '2' }], key = 'set') {
   const equipment = { [key]: { ...ILLUSTRATIVE_EQUIPMENT, confirmed: true, ...figures } }
-  return explainLine({ format: 1, circuits, equipment })
+  return explainLine({ format: 1, circuits, equipment }).filter(({ subjectKind }) => subjectKind === 'equipment')
 }
 
 const statuses = (figures: Partial<EquipmentSet>, circuits?: Circuit[]) =>

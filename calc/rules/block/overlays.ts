@@ -11,7 +11,7 @@ import { declared } from './figures'
 /** The one limit that is not inclusive: "f > 1300 Hz". */
 const CARRIER_ABOVE_HZ = 1300
 const MAX_LENGTH_M = 1500
-const MAX_END_TOLERANCE_M = 30
+export const MAX_END_TOLERANCE_M = 30
 const MIN_SHUNT_OHM = 0.25
 const IMMUNITY = { upToHz: 1985, upToMa: 180, aboveMa: 60 } as const
 

@@ -134,8 +134,35 @@ describe('signal.overlap', () => {
   })
 
   it.each([
+    ['rising', '9+975', '10+200', '10+000', 75, 100, 'pass'],
+    ['rising', '9+975', '10+200', '10+000', 74.999, 99.999, 'fail'],
+    ['falling', '10+225', '10+000', '10+200', 74.999, 99.999, 'fail'],
+  ] as const)(
+    '%s from %s to %s counts a circuit from %s for its typed %d m',
+    (direction, at, to, from, lengthM, value, status) => {
+      const found = overlap({ direction, at, overlap: { releaseAt: to, circuit: 'R' } }, [
+        line('R', from, to, { lengthM }),
+      ])
+      expect(found).toMatchObject({ point: { value, status }, circuit: { value, status } })
+    },
+  )
+
+  it.each([
+    [975, 'pass'],
+    [974.999, 'warn'],
+    [1100, 'pass'],
+  ])('of 125 m, that ends inside 1 km of circuit which is %d m long: %s', (lengthM, status) => {
+    const circuits = [line('R', '10+000', '11+000', { lengthM })]
+    expect(overlap({ overlap: { releaseAt: '10+100', circuit: 'R' } }, circuits).point).toMatchObject({
+      value: 125,
+      status,
+    })
+  })
+
+  it.each([
     [25, 'pass'],
     [25.001, 'warn'],
+    [undefined, 'warn'],
   ])('takes an overlay that ends 125 m on, with a tolerance of %d m: %s', (endToleranceM, status) => {
     const overlays = [{ id: 'AF', track: 'pari', from: '9+990', to: '10+100', endToleranceM }]
     const { circuit } = overlap({ overlap: { releaseAt: '10+100', circuit: 'AF' } }, CIRCUITS, overlays)

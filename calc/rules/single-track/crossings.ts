@@ -1,6 +1,7 @@
-import { kmPointMm, toMm } from '../../project/distance'
+import { trustedExtent } from '../../block/tracks'
+import { kmPointMm, toMm, type Extent } from '../../project/distance'
 import type { Crossing, CrossingGroup } from '../../project/single-track'
-import { compare, incomplete, type Finding } from '../check'
+import { compare, incomplete, type Finding, type Note, type Status } from '../check'
 import type { LineFinding, LineRule } from '../rule'
 
 // Circ. 351/1984, "Passaggi a livello ravvicinati".
@@ -52,7 +53,7 @@ export const crossingGroup: LineRule = {
 }
 
 /** "Caratteristiche generali": a train that long can stand at the signal with its tail still on the crossing. */
-function release({ longestTrainM }: CrossingGroup, crossing: Crossing, circuits: Set<string>): Finding {
+function release({ longestTrainM }: CrossingGroup, crossing: Crossing, extents: Map<string, Extent | null>): Finding {
   const { nextSignalM, releaseCircuit: circuit } = crossing
   if (longestTrainM === undefined || nextSignalM === undefined) {
     const missing = Object.entries({ longestTrainM, nextSignalM }).filter(([, value]) => value === undefined)
@@ -67,15 +68,23 @@ function release({ longestTrainM }: CrossingGroup, crossing: Crossing, circuits:
   const shorter = compare(toMillimetre(longestTrainM), '<', toMillimetre(nextSignalM), 'm')
   if (shorter.status !== 'fail' || !stated(circuit)) return shorter
   const terms = { circuit, longestTrainM, nextSignalM }
-  const known = circuits.has(circuit)
-  return {
-    status: known ? 'pass' : 'incomplete',
+  const found = (status: Status, ...notes: Note[]): Finding => ({
+    status,
     value: circuit,
     operator: '=',
     limit: null,
     unit: '',
-    notes: [{ code: known ? 'releasedByCircuit' : 'releaseCircuitUnknown', terms }],
-  }
+    notes,
+  })
+  const extent = extents.get(circuit)
+  if (extent === undefined) return found('incomplete', { code: 'crossingCircuitUnknown', terms })
+  const atMm = kmPointMm(crossing.at ?? '')
+  const released = { code: 'releasedByCircuit', terms }
+  if (!extent || Number.isNaN(atMm)) return found('pass', released, { code: 'crossingCircuitUnplaced' })
+  // The text asks only for "un opportuno c.d.b.", but one that lies elsewhere does not show that the crossing is clear.
+  const awayM = Math.max(extent.lowMm - atMm, atMm - extent.highMm) / 1000
+  if (awayM <= 0) return found('pass', released)
+  return { ...found('warn', { code: 'crossingCircuitAway', terms: { circuit, awayM } }, released), aspect: 'position' }
 }
 
 export const crossingRelease: LineRule = {
@@ -83,10 +92,10 @@ export const crossingRelease: LineRule = {
   clause: 'Circ. 351/1984',
   examine({ crossingGroups = [], circuits, overlays = [] }) {
     if (crossingGroups.length === 0) return []
-    const ids = new Set([...circuits, ...overlays].map(({ id }) => id))
+    const extents = new Map([...overlays, ...circuits].map((part) => [part.id, trustedExtent(part)]))
     return crossingGroups.flatMap((group) =>
       group.crossings.map((crossing): LineFinding => ({
-        ...release(group, crossing, ids),
+        ...release(group, crossing, extents),
         subject: crossing.id,
         subjectKind: 'crossing',
       })),

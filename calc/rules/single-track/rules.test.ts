@@ -41,6 +41,17 @@ test.each([
   },
 )
 
+test.each([
+  ['10+000', 'pass'],
+  ['11+000', 'pass'],
+  ['11+000.001', 'warn'],
+  ['9+999.999', 'warn'],
+])('crossing.release: a crossing at %s, released by a circuit from 11+000 to 10+000: %s', (at, status) => {
+  const crossings = [{ id: 'a', at, nextSignalM: 400, releaseCircuit: '101' }]
+  const crossingGroups = [{ id: 'G', longestTrainM: 600, crossings }]
+  expect(statusOf('crossing.release', { from: '11+000', to: '10+000' }, { crossingGroups })).toBe(status)
+})
+
 describe('single-track.supply', () => {
   const found = (...changes) => {
     const fixed = { coding: 'fixed', stretch: 'A–B', supply: 'A' }

@@ -44,8 +44,8 @@ export const blockRules = {
   'aspect.signal.overlap.releasePoint': { it: 'punto di liberazione', en: 'release point' },
   'aspect.signal.overlap.releaseCircuit': { it: 'c.d.b. di liberazione', en: 'release circuit' },
   'why.signal.overlap.releasePoint': {
-    it: 'La sezione si libera {value} a valle del segnale, meno dei {limit} richiesti.',
-    en: 'The section is released {value} past the signal, short of the {limit} required.',
+    it: 'La sezione si libera {value} a valle del segnale: i {limit} richiesti non sono assicurati.',
+    en: 'The section is released {value} past the signal, which does not ensure the {limit} required.',
   },
   'why.signal.overlap.releaseCircuit': {
     it: 'Il c.d.b. indicato non assicura che l’ultimo asse abbia percorso tutto il ricoprimento.',
@@ -71,9 +71,17 @@ export const blockRules = {
     it: 'Il c.d.b. {circuit} inizia dove il ricoprimento è già finito.',
     en: 'Circuit {circuit} starts where the overlap has already ended.',
   },
+  'note.overlapByTypedLength': {
+    it: 'Per il c.d.b. {circuit} vale la lunghezza indicata, che differisce dalle progressive.',
+    en: 'Circuit {circuit} counts for its typed length, which differs from its kilometres.',
+  },
+  'note.overlapNearBreak': {
+    it: 'Il c.d.b. {circuit} è più corto di {shortM} m rispetto alle progressive: se il salto di progressiva cade nel ricoprimento, questo può essere inferiore a {limitM} m.',
+    en: 'Circuit {circuit} is {shortM} m shorter than its kilometres: if the break lies in the overlap, the overlap may be under {limitM} m.',
+  },
   'note.releaseWithinTolerance': {
-    it: 'Con la sua tolleranza di {toleranceM} m potrebbe liberarsi prima dei {limitM} m.',
-    en: 'With its tolerance of {toleranceM} m it could clear short of {limitM} m.',
+    it: 'Con una tolleranza di {toleranceM} m potrebbe liberarsi prima dei {limitM} m.',
+    en: 'With a tolerance of {toleranceM} m it could clear short of {limitM} m.',
   },
   'reading.suitableReleaseCircuit': {
     it: 'L’«opportuno c.d.b.» del ricoprimento è sul binario del segnale, inizia prima del punto di liberazione e finisce almeno 100 m a valle del segnale.',
