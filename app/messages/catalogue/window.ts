@@ -51,7 +51,7 @@ export const window = {
   },
   'window.nameTaken': { it: '«{text}» esiste già', en: '“{text}” exists already' },
   'window.working': { it: 'Calcolo', en: 'Working' },
-  'window.worstState': { it: 'Condizione peggiore', en: 'Worst state' },
+  'window.worstState': { it: 'Caso peggiore', en: 'Worst state' },
   'window.clause': { it: 'Riferimento', en: 'Clause' },
   'window.margin': { it: 'margine {margin}', en: 'margin {margin}' },
   'window.status.pending': { it: 'Da calcolare', en: 'Not solved yet' },

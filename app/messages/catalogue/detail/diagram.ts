@@ -15,7 +15,7 @@ export const diagram = {
   'diagram.zoom': { it: 'Zoom (o rotella del mouse)', en: 'Zoom (or the mouse wheel)' },
   'diagram.showWhole': { it: 'Mostra tutta la linea', en: 'Show the whole line' },
   'diagram.crowd': {
-    it: '{count} c.d.b., con l’esito peggiore: fai clic per distinguerli',
+    it: '{count} c.d.b., con l’esito peggiore: un clic li distingue',
     en: '{count} circuits, with the worst verdict: click to tell them apart',
   },
   'diagram.keys': {

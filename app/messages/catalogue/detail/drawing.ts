@@ -4,7 +4,7 @@ export const drawing = {
   'drawing.stations': { it: 'Stazioni', en: 'Stations' },
   'drawing.substations': { it: 'SSE', en: 'Substations' },
   'drawing.crossings': { it: 'P.L.', en: 'Crossings' },
-  'drawing.noTrack': { it: 'Senza binario', en: 'No track' },
+  'drawing.noTrack': { it: 'Binario n.d.', en: 'No track' },
   'drawing.noKm': { it: 'Senza km', en: 'No km points' },
   'drawing.circuitCount': { it: '{count} c.d.b.', en: '{count} circuit | {count} circuits' },
   'drawing.joint': { it: 'Giunto', en: 'Joint' },
@@ -43,7 +43,7 @@ export const drawing = {
 
   'chart.shunt': { it: 'Shunt limite lungo il c.d.b.', en: 'Limit shunt along the circuit' },
   'chart.shuntConditions': {
-    it: 'A {supplyV}\u00a0V e {conductance}\u00a0S/km, nello stato peggiore per ogni punto.',
+    it: 'A {supplyV}\u00a0V e {conductance}\u00a0S/km, nel caso peggiore per ogni punto.',
     en: 'At {supplyV}\u00a0V and {conductance}\u00a0S/km, in the worst state for each point.',
   },
   'chart.ballast': {
@@ -55,7 +55,7 @@ export const drawing = {
     en: 'Relay voltage against ballast conductance',
   },
   'chart.ballastConditions': {
-    it: 'A {supplyV}\u00a0V, nello stato peggiore. La verifica è a {conductance}\u00a0S/km.',
+    it: 'A {supplyV}\u00a0V, nel caso peggiore. La verifica è a {conductance}\u00a0S/km.',
     en: 'At {supplyV}\u00a0V, in the worst state. The check is made at {conductance}\u00a0S/km.',
   },
   'chart.position': { it: 'Distanza dall’inizio del c.d.b. (m)', en: 'Distance from the start of the circuit (m)' },

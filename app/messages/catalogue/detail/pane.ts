@@ -4,11 +4,11 @@ export const pane = {
   'detail.title': { it: 'Dettaglio del c.d.b.', en: 'Circuit detail' },
   'detail.verdict': { it: 'Esito del c.d.b.', en: 'Circuit verdict' },
   'detail.none': {
-    it: 'Scegli un c.d.b. nella tabella o nello schema di linea per vederne verifiche, schema e rimedi.',
+    it: 'Scegliere un c.d.b. nella tabella o nello schema di linea per vederne verifiche, schema e rimedi.',
     en: 'Choose a circuit in the table or on the diagram to see its checks, schematic and remedies.',
   },
   'detail.noCircuits': {
-    it: 'Qui compariranno le verifiche del c.d.b. scelto. Aggiungine uno nella tabella.',
+    it: 'Qui compariranno le verifiche del c.d.b. scelto. Aggiungerne uno nella tabella.',
     en: 'The checks of the chosen circuit will appear here. Add one in the table.',
   },
   'detail.unsolved': {
@@ -35,19 +35,19 @@ export const pane = {
   'detail.toCell': { it: 'Vai alla cella', en: 'Go to the cell' },
   'detail.toEquipment': { it: 'Apparecchiature', en: 'Equipment' },
   'detail.confirm.equipmentUnconfirmed': {
-    it: 'Inserisci i dati reali, da schede tecniche o da misure, poi contrassegnali come confermati.',
+    it: 'Inserire i dati reali, da schede tecniche o da misure, poi confermarli.',
     en: 'Enter the real figures, from data sheets or measurements, then mark them confirmed.',
   },
   'detail.confirm.equipmentNotNamed': {
-    it: 'Indica quali apparecchiature usa questo c.d.b.',
+    it: 'Indicare quali apparecchiature usa questo c.d.b.',
     en: 'Say which equipment set this circuit uses.',
   },
   'detail.confirm.feedCableMissing': {
-    it: 'Inserisci la lunghezza del cavo di alimentazione, anche se è 0 m.',
+    it: 'Inserire la lunghezza del cavo di alimentazione, anche se è 0 m.',
     en: 'Enter the length of the feed cable, even if it is 0 m.',
   },
   'detail.confirm.receiverCableMissing': {
-    it: 'Inserisci la lunghezza del cavo di ricezione, anche se è 0 m.',
+    it: 'Inserire la lunghezza del cavo di ricezione, anche se è 0 m.',
     en: 'Enter the length of the receiver cable, even if it is 0 m.',
   },
 
@@ -66,7 +66,7 @@ export const pane = {
     en: '{feedTapV}\u00a0V, ratio {ratio}: does not meet {rules}',
   },
   'taps.key': {
-    it: 'dove c’è il margine; altrove è indicata la verifica più lontana dal limite. Un clic imposta la coppia.',
+    it: 'le coppie con un margine; per le altre è indicata la verifica con lo scarto maggiore. Un clic imposta la coppia.',
     en: 'where a margin is shown; elsewhere the word names the check that is furthest out. A click sets the pair.',
   },
   'taps.short.shunt.limit': { it: 'shunt', en: 'shunt' },

@@ -28,7 +28,7 @@ export const help = {
     en: 'On the Findings page, go through the failures. Each circuit’s detail says why it fails, and offers a remedy where there is one.',
   },
   'help.step.report': {
-    it: 'Esportare la relazione PDF. Contiene il progetto, che si riottiene aprendola con Binario.',
+    it: 'Esportare la relazione PDF. Contiene il progetto, che si recupera aprendola con Binario.',
     en: 'Export the PDF report. It carries the project, which you get back by opening it in Binario.',
   },
   'help.verdicts': { it: 'Gli esiti', en: 'The verdicts' },
@@ -46,7 +46,7 @@ export const help = {
   },
   'help.verdict.fail': { it: 'Almeno un limite non è rispettato.', en: 'At least one limit is not met.' },
   'help.verdict.warn': {
-    it: 'Uno scostamento che la norma ammette o sconsiglia soltanto. È contato a parte e non cambia l’esito.',
+    it: 'Uno scostamento che la norma tollera o si limita a sconsigliare. È contato a parte e non cambia l’esito.',
     en: 'A departure that the text allows, or only advises against. It is counted apart, and does not change the verdict.',
   },
   'help.typing': { it: 'Scrivere i valori', en: 'Typing figures' },
@@ -71,7 +71,7 @@ export const help = {
   'help.keys.apply': { it: 'Applica il valore scritto', en: 'Apply what was typed' },
   'help.keys.next': { it: 'Applica e passa al campo successivo', en: 'Apply, and go to the next field' },
   'help.keys.takeBack': {
-    it: 'Torna al valore precedente, o chiudi la finestra',
+    it: 'Torna al valore precedente, o chiude la finestra',
     en: 'Take back what was typed, or close the dialog',
   },
   'help.keys.resize': { it: 'Sposta il divisore tra due riquadri', en: 'Move the bar between two panes' },
