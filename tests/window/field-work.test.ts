@@ -65,6 +65,15 @@ describeWith({ ...windowNeeds(), pdftotext: onPath('pdftotext') }, 'field work i
     await enter('Limit shunt', '')
   })
 
+  it('gives a reading typed without Enter to its own circuit, when another is clicked', async () => {
+    await tab().getByRole('textbox', { name: 'Axle current' }).fill('5')
+    await circuitTable(win.page).select('blank')
+    await expect.poll(inference).toContain('cannot be solved')
+    await win.menu('file.save')
+    await expect.poll(() => saved().circuits.map(({ measured }) => measured?.axleCurrentA)).toEqual([5, undefined])
+    await circuitTable(win.page).select('R')
+  })
+
   it('prints the adjustment sheet of the selected circuit, or of all', async () => {
     const exported = async (name: string) => {
       const path = await win.savingFile(name, () => button('Export…').click())
@@ -94,7 +103,7 @@ describeWith({ ...windowNeeds(), pdftotext: onPath('pdftotext') }, 'field work i
     expect(readFileSync(path, 'utf8')).toContain('feedTapV = 15, receiverRatio = 10')
     await circuitTable(win.page).select('blank')
     await win.menu('field.netlist')
-    await win.page.getByText('Circuit blank cannot be solved').waitFor()
+    await win.page.getByRole('alert').filter({ hasText: 'Circuit blank cannot be solved' }).getByRole('button').click()
   })
 
   it('derives the rails, refusing readings that no passive line gives', async () => {
