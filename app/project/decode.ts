@@ -10,6 +10,16 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
   return zerosAt(0) > sample.length / 4 ? 'utf-16be' : null
 }
 
+/** One stray byte must not garble every accent of a file that is otherwise UTF-8. It shows as U+FFFD instead. */
+function mostlyWhole(text: string): boolean {
+  let balance = 0
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at)
+    if (code > 0x7f) balance += code === 0xfffd ? -1 : 1
+  }
+  return balance > 0
+}
+
 /** Text as editors and Excel save it: UTF-8 or UTF-16, with or without a mark, else Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
   const order = utf16Order(bytes)
@@ -17,6 +27,8 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
   } catch {
+    const text = new TextDecoder().decode(bytes)
+    if (mostlyWhole(text)) return text
     // Streaming avoids a shortcut in some versions of Node, which takes Windows-1252 for Latin-1 and loses ’ and €.
     return new TextDecoder('windows-1252').decode(bytes, { stream: true })
   }

@@ -38,6 +38,12 @@ describe('a file edited by hand', () => {
     ])
   })
 
+  test('keeps its accents when one byte is not UTF-8', () => {
+    const bytes = Buffer.from(text.replace('Adda', 'Add#'))
+    bytes[bytes.indexOf('#')] = 0xe0
+    expect(readProject(bytes).project.title).toBe('Località dell’Add\ufffd')
+  })
+
   test('may not repeat a key, however it is spelt', () => {
     const circuit = '{"id": "1", "kind": "line", "lengthM": 2500,\n"length\\u004d": 900}'
     expect(errorsIn(`{"format": 1, "circuits": [${circuit}]}`)).toEqual([

@@ -6,7 +6,7 @@ export const headroom = {
   'design.headroom.ballast': { it: 'Conduttanza di dispersione massima', en: 'Highest ballast conductance' },
   'design.headroom.ballast.column': { it: 'Conduttanza max', en: 'Highest conductance' },
   'design.headroom.ballast.how': {
-    it: 'La conduttanza massima è quella fino a cui il c.d.b. funziona con le prese attuali, alla tensione minima e nella condizione peggiore.',
+    it: 'La conduttanza massima è quella fino a cui il c.d.b. funziona con le prese attuali, alla tensione minima e nel caso peggiore.',
     en: 'The highest conductance is that up to which the circuit works on its present taps, at the lowest supply and in the worst state.',
   },
   'design.headroom.ballast.enough': {
