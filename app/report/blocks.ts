@@ -33,7 +33,7 @@ export interface Row {
   tone?: Tone
   /** It shows a provisional figure. */
   provisional?: boolean
-  /** A heading inside the table, kept with the row below it. */
+  /** A heading inside the table, kept on one page with the rows under it unless they are many. */
   group?: boolean
   /** Room to write by hand. */
   minHeightMm?: number
@@ -44,6 +44,8 @@ export interface TableStyle {
   grid?: boolean
   /** Smaller type and no rules, for lines of working. It stays on one page if it can. */
   compact?: boolean
+  /** Larger type, for signs that are read at arm's length. */
+  large?: boolean
 }
 
 export interface Drawing {
@@ -73,6 +75,11 @@ export function subheading(text: Text, aside?: Text): Block {
 
 export function paragraph(text: Text): Block {
   return { type: 'paragraph', text, small: false }
+}
+
+/** A paragraph that stays on the page of what follows it. */
+export function introduction(text: Text): Block {
+  return { type: 'paragraph', text, small: false, keepWithNext: true }
 }
 
 export function smallPrint(text: Text): Block {

@@ -1,11 +1,19 @@
 import type { Check } from '../../calc/rules/check'
-import { checkWords, doubtWords, subjectWords } from '../checks/words'
+import { checkWords, subjectWords } from '../checks/words'
 import type { Translator } from '../messages/translator'
-import { table, type Block, type Column, type Row, type Span } from './blocks'
+import { shortened, table, type Block, type Column, type Row, type Span } from './blocks'
 import { checkMark } from './marks'
 
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1)
+}
+
+const LONGEST_NEIGHBOUR = 12
+
+/** Tells the two ends of a circuit apart. */
+function joint({ subjectKind, subject, other }: Check): string {
+  if (subjectKind !== 'circuit' || other === undefined) return ''
+  return ` (${shortened(other, LONGEST_NEIGHBOUR)} – ${shortened(subject, LONGEST_NEIGHBOUR)})`
 }
 
 export function checkColumns(say: Translator): Column[] {
@@ -19,20 +27,24 @@ export function checkColumns(say: Translator): Column[] {
   ]
 }
 
-/** Under it stand why it is no pass, and its notes. */
-export function checkRow(say: Translator, check: Check): Row {
+/** Under it stand why it is no pass, its notes, and what it was worked out from if `basis` says so. */
+export function checkRow(say: Translator, check: Check, basis = ''): Row {
   const { title, value, requirement, margin, why, notes } = checkWords(say, check)
+  const remarks = (basis === '' ? notes : [basis, ...notes]).join(' ')
   return {
-    cells: [title, check.clause, value, requirement, margin, checkMark(say, check)],
-    note: why ? [{ text: why, tone: check.status }, ` ${notes.join(' ')}`] : notes.join(' '),
+    cells: [title + joint(check), check.clause, value, requirement, margin, checkMark(say, check)],
+    note: why ? [{ text: why, tone: check.status }, ` ${remarks}`] : remarks,
     provisional: check.provisional,
   }
 }
 
-/** The reasons for which any of these checks is provisional, once each. Null if none is. */
+/** The reasons for which any of these checks is provisional, once each, worded so as not to read as a verdict. */
 export function doubtsOf(say: Translator, checks: readonly Check[]): Span | null {
-  const doubts = new Set(checks.flatMap((check) => check.provisionalBecause ?? []))
-  return doubts.size === 0 ? null : { text: doubtWords(say, [...doubts]), tone: 'provisional', provisional: true }
+  const found = new Set(checks.flatMap((check) => check.provisionalBecause ?? []))
+  if (found.size === 0) return null
+  const doubts = [...found].map((doubt) => say.t(`doubt.${doubt}`)).join('; ')
+  const key = checks.every(({ provisional }) => provisional) ? 'check.provisionalBecause' : 'report.provisional.some'
+  return { text: say.t(key, { doubts }), tone: 'provisional', provisional: true }
 }
 
 /** In the order in which each subject first comes. */
@@ -48,10 +60,16 @@ export function bySubject(checks: readonly Check[]): [Check, ...Check[]][] {
 }
 
 /** Heads the checks of one subject, and says why those that are provisional are so. */
-export function subjectRow(say: Translator, subject: Pick<Check, 'subject' | 'subjectKind'>, checks: Check[]): Row {
+export function subjectRow(
+  say: Translator,
+  subject: Pick<Check, 'subject' | 'subjectKind'>,
+  checks: Check[],
+  mark: Span[] = [],
+): Row {
   const doubts = doubtsOf(say, checks)
   const name = capitalised(subjectWords(say, subject))
-  return { cells: [doubts ? [name, '   ', { ...doubts, bold: false }] : name], group: true }
+  const verdict = mark.length > 0 ? ['   ', ...mark] : []
+  return { cells: [[name, ...verdict, ...(doubts ? ['   ', { ...doubts, bold: false }] : [])]], group: true }
 }
 
 /** Checks with clause, value, limit, margin and verdict, under their subjects. */

@@ -28,6 +28,11 @@ export function checkMark(say: Translator, { status, provisional }: Pick<Check, 
   return [statusMark(say, status), { ...PROVISIONAL_SIGN, text: ` (${markWord(say, 'provisional').toLowerCase()})` }]
 }
 
+/** To follow a verdict, so that a pass with warnings is never taken for a plain one. */
+export function warningSign(say: Translator, count: number): Span[] {
+  return count === 0 ? [] : [{ text: ` ${SHAPES.warn}\u00a0${say.t('count.warn', { count })}`, tone: 'warn' }]
+}
+
 /** The verdict over some checks. A failure is provisional when every check that fails is. */
 export function verdictMark(say: Translator, verdict: Verdict, checks: readonly Check[]): Span[] {
   if (verdict !== 'fail') return [statusMark(say, verdict)]

@@ -7,8 +7,9 @@ import { checkMark } from './marks'
 
 const COLUMNS = [{ share: 23 }, { share: 128 }, { share: 254 }, { share: 105 }]
 
+/** A length is written ℓ, since in this font the length l₁ and the current I₁ look the same. */
 export function symbolSpans(runs: readonly Run[]): Span[] {
-  return runs.map(({ text, lowered }) => ({ text, subscript: lowered }))
+  return runs.map(({ text, lowered }) => ({ text: lowered ? text : text.replace(/\bl\b/g, 'ℓ'), subscript: lowered }))
 }
 
 const unbroken = (text: string): string => text.replaceAll(' ', '\u00a0')
@@ -22,6 +23,12 @@ export function hasWorkingToShow({ status, other, working = [] }: Check): boolea
   return other === undefined && working.some(({ formula }) => formula !== null)
 }
 
+/** Where the shunt was put, to follow the words of a check's worst state. */
+export function shuntPlace(say: Translator, { rule }: Check, shuntAtM: number | null): string {
+  if (rule !== 'shunt.limit' || shuntAtM === null) return ''
+  return ` ${say.t('report.working.shuntAt', { position: say.quantity(shuntAtM, 'm', 0) })}`
+}
+
 /** A check as someone with a calculator would repeat it: the worst state, the figures given, then each formula. */
 export function workingBlocks(say: Translator, check: Check, shuntAtM: number | null = null): Block[] {
   const { title, value, requirement, state } = checkWords(say, check)
@@ -31,14 +38,12 @@ export function workingBlocks(say: Translator, check: Check, shuntAtM: number | 
     .flatMap((step, index) => [index === 0 ? '' : ';   ', ...symbolSpans(step.symbol), unbroken(` = ${step.value}`)])
   const rows: Row[] = []
   if (state) {
-    const at = check.rule === 'shunt.limit' && shuntAtM !== null
-    const place = at ? ` ${say.t('report.working.shuntAt', { position: say.quantity(shuntAtM, 'm', 0) })}` : ''
-    rows.push({ cells: [[muted(`${say.t('report.working.state')} `), state + place]] })
+    rows.push({ cells: [[muted(`${say.t('report.working.state')} `), state + shuntPlace(say, check, shuntAtM)]] })
   }
   if (given.length > 0) rows.push({ cells: [[muted(`${say.t('report.working.given')} `), ...given]] })
   for (const { symbol, formula, numbers, value: result } of steps) {
     if (formula === null) continue
-    const substituted = muted(`= ${withWholeTerms(numbers ?? '')}`)
+    const substituted = `= ${withWholeTerms(numbers ?? '')}`
     rows.push({ cells: [symbolSpans(symbol), ['= ', ...symbolSpans(formula)], substituted, `= ${result}`] })
   }
   const outcome = [`${say.t('report.working.result', { value, requirement })}    `, ...checkMark(say, check)]

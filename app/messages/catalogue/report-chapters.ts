@@ -7,6 +7,8 @@ export const reportChapters = {
   'report.column.limit': { it: 'Limite', en: 'Limit' },
   'report.column.margin': { it: 'Margine', en: 'Margin' },
   'report.column.leastMargin': { it: 'Margine minimo', en: 'Least margin' },
+  'report.column.electricalMargin': { it: 'Margine elettrico', en: 'Electrical margin' },
+  'report.column.subject': { it: 'Ente', en: 'Subject' },
   'report.column.figure': { it: 'Grandezza', en: 'Figure' },
   'report.column.meaning': { it: 'Significato', en: 'Meaning' },
   'report.column.citedAs': { it: 'Sigla', en: 'Cited as' },
@@ -25,9 +27,13 @@ export const reportChapters = {
     it: '{count} c.d.b. ({line} di linea, {station} di stazione), per uno sviluppo di {length}.',
     en: '{count} circuit ({line} line, {station} station), {length} long. | {count} circuits ({line} line, {station} station), {length} in all.',
   },
-  'report.summary.first': { it: 'Da risolvere', en: 'To be resolved' },
+  'report.summary.first': { it: 'Rilievi', en: 'Findings' },
+  'report.summary.warned': {
+    it: 'Nessuna non conformità, ma vi sono avvisi da valutare.',
+    en: 'Nothing fails, but there are warnings to weigh.',
+  },
   'report.summary.more': {
-    it: 'Un’altra è nel capitolo seguente. | Altre {count} sono nel capitolo seguente.',
+    it: 'Un altro è nel capitolo seguente. | Altri {count} sono nel capitolo seguente.',
     en: 'One more is in the next chapter. | {count} more are in the next chapter.',
   },
   'report.summary.byRule': {
@@ -50,11 +56,11 @@ export const reportChapters = {
     en: 'Remedies were sought only for the first {most} circuits. Binario’s window shows them for the others.',
   },
   'report.findings.none': {
-    it: 'Nessuna verifica risulta non soddisfatta o incompleta, e non vi sono avvisi.',
+    it: 'Non risultano non conformità, verifiche incomplete o avvisi.',
     en: 'No check fails or is incomplete, and there is no warning.',
   },
   'report.findings.noneInSelection': {
-    it: 'Per i c.d.b. selezionati nessuna verifica risulta non soddisfatta o incompleta, e non vi sono avvisi.',
+    it: 'Per i c.d.b. selezionati non risultano non conformità, verifiche incomplete o avvisi.',
     en: 'For the selected circuits, no check fails or is incomplete, and there is no warning.',
   },
   'report.findings.nothingChecked': {
@@ -78,8 +84,8 @@ export const reportChapters = {
     en: 'The data as they were entered, without the columns that no circuit uses:',
   },
   'report.inputs.defaults': {
-    it: 'Dove un dato manca: la lunghezza e la distanza dalla SSE seguono dalle progressive; la sezione della linea di contatto è quella del progetto; connessione induttiva, presa e rapporto sono scelti da Binario; l’impianto è nuovo; il c.d.b. è codificato e reversibile; le apparecchiature sono quelle illustrative e i cavi sono lunghi 0 m, il che rende provvisori i risultati elettrici.',
-    en: 'Where a value is left out: the length and the substation distance follow from the kilometric points; the catenary is the project’s; Binario chooses bond, tap and ratio; the installation is new; the circuit is coded and reversible; the equipment is the illustrative set and cables are 0 m long, which makes the electrical results provisional.',
+    it: 'Dove un dato manca: la lunghezza e la distanza dalla SSE seguono dalle progressive; la sezione della linea di contatto è quella del progetto; la connessione di SSE è alla progressiva della SSE, se questa cade nel c.d.b.; il tipo di connessione induttiva, la presa e il rapporto sono scelti da Binario; l’impianto è nuovo; il c.d.b. è codificato e reversibile; le apparecchiature sono quelle illustrative e i cavi sono lunghi 0 m, il che rende provvisori i risultati elettrici.',
+    en: 'Where a value is left out: the length and the substation distance follow from the kilometric points; the catenary is the project’s; a substation inside the circuit has its bond there; Binario chooses bond, tap and ratio; the installation is new; the circuit is coded and reversible; the equipment is the illustrative set and cables are 0 m long, which makes the electrical results provisional.',
   },
 
   'report.method.title': { it: 'Norme, ipotesi e interpretazioni', en: 'Rules, assumptions and Readings' },
@@ -90,6 +96,11 @@ export const reportChapters = {
   'report.method.aboutReadings': {
     it: 'Dove il testo di una circolare ammette più significati, Binario adotta i seguenti:',
     en: 'Where the text of a circular allows more than one meaning, Binario takes these:',
+  },
+  'report.method.fixedCurrent': { it: 'Blocco a correnti fisse', en: 'Fixed-current block' },
+  'report.method.otherReadings': {
+    it: 'Interpretazioni che non riguardano questa relazione:',
+    en: 'Readings that do not bear on this report:',
   },
   'report.method.condition': {
     it: 'Condizioni di verifica (CT 1982 II-7-03)',
@@ -120,8 +131,8 @@ export const reportChapters = {
     en: 'Each result is the worst over every combination of: each end bond, balanced or saturated by unbalance; any substation bond absent, at 4 Ω, at 3 Ω or detuned to 3 Ω; and the feed at either end, if the circuit is reversible. One setting serves both directions.',
   },
   'report.assumption.shunt': {
-    it: 'Lo shunt limite è la massima resistenza che diseccita il relè in qualunque punto del c.d.b. sia posta. La corrente d’asse è quella in un asse all’estremo ricevente.',
-    en: 'The limit shunt is the largest resistance that drops the relay wherever in the circuit it is put. The axle current is that through an axle at the receiving end.',
+    it: 'Lo shunt limite è la massima resistenza che diseccita il relè in qualunque punto del c.d.b. sia posta. La corrente d’asse è quella in un asse all’estremo ricevente. Le posizioni si contano dall’estremo iniziale, quello della progressiva «Da km», che è di norma l’estremo di alimentazione.',
+    en: 'The limit shunt is the largest resistance that drops the relay wherever in the circuit it is put. The axle current is that through an axle at the receiving end. Positions count from the first end, the one at “From km”, where the feed normally is.',
   },
   'report.assumption.taps': {
     it: 'Presa e rapporto non indicati sono scelti fra quelli delle apparecchiature: la presa più bassa che raggiunge il margine obiettivo o, se questo non è raggiungibile, che resta entro 2 punti percentuali dal margine migliore. Se nessuna coppia è conforme, è riportata quella con il margine migliore.',
@@ -142,19 +153,35 @@ export const reportChapters = {
     en: 'This report documents neither the circuits that were not selected, nor the checks on the project’s other parts.',
   },
   'report.scope.idle': {
-    it: 'Requisiti noti a Binario e qui non verificati, perché i dati non li prevedono: {rules}.',
-    en: 'Rules that Binario knows and did not check here, because the data do not call for them: {rules}.',
+    it: 'Requisiti non verificati, perché il progetto non ne contiene gli enti o i dati: {rules}.',
+    en: 'Rules that were not checked, because the project lacks the parts or the data for them: {rules}.',
   },
 
   'report.results.title': { it: 'Risultati e regolazioni', en: 'Results and settings' },
   'report.results.about': {
-    it: 'Valori nel caso peggiore. Il margine è il minore fra quelli delle verifiche elettriche. La corrente d’asse con il relè al limite di eccitazione è data per informazione, senza esito. ▲ conta gli avvisi.',
-    en: 'Worst-case figures. The margin is the least among the electrical checks. The axle current with the relay just at pick-up is for information, and has no verdict. ▲ counts warnings.',
+    it: 'Valori nel caso peggiore. Il margine è il minore fra quelli delle verifiche elettriche. La corrente d’asse con il relè al limite di eccitazione è data per informazione, senza esito.',
+    en: 'Worst-case figures. The margin is the least among the electrical checks. The axle current with the relay just at pick-up is for information, and has no verdict.',
   },
   'report.checks.title': { it: 'Verifiche dei circuiti di binario', en: 'Checks of the track circuits' },
+  'report.checks.about': {
+    it: 'Sotto ogni verifica elettrica è indicato il caso peggiore, al quale si riferisce il valore.',
+    en: 'Under each electrical check stands the worst state, which is the one that gave its value.',
+  },
+  'report.checks.bondBasis': {
+    it: 'Linea di contatto di {catenaryMm2} mm², SSE a {distanceM} m.',
+    en: 'Catenary of {catenaryMm2} mm², substation at {distanceM} m.',
+  },
+  'report.checks.substationBondAt': {
+    it: 'La connessione di SSE è a {atM} m dall’estremo iniziale.',
+    en: 'The substation bond is {atM} m from the first end.',
+  },
   'report.otherChecks.title': { it: 'Verifiche degli altri enti', en: 'Checks of the other parts' },
 
   'report.calculations.title': { it: 'Sviluppo dei calcoli', en: 'Working' },
+  'report.calculations.all': {
+    it: 'Sono sviluppate tutte le verifiche che richiedono un calcolo.',
+    en: 'The working is given for every check that takes a calculation.',
+  },
   'report.calculations.which': {
     it: 'Sono sviluppate le verifiche non soddisfatte, quelle con avviso e, per ogni requisito che richiede un calcolo, quella con il margine minore. La relazione dettagliata le sviluppa tutte.',
     en: 'The working is given for each check that fails or warns and, for each rule that takes a calculation, for the check with the least margin. The detailed report gives it for all.',

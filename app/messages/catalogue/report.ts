@@ -53,6 +53,7 @@ export const report = {
     en: 'It covers {count} of the project’s {total} circuits, and does not document the rest.',
   },
   'report.verdict.overall': { it: 'Esito complessivo', en: 'Overall verdict' },
+  'report.verdict.short': { it: 'Esito generale', en: 'Project verdict' },
   'report.verdict.whole': { it: 'Esito dell’intero progetto', en: 'Verdict of the whole project' },
   'report.verdict.selection': { it: 'Esito dei soli c.d.b. selezionati', en: 'Verdict of the selected circuits only' },
 
@@ -60,8 +61,12 @@ export const report = {
     it: 'Questa pagina contiene risultati provvisori.',
     en: 'This page shows provisional results.',
   },
+  'report.provisional.some': {
+    it: 'Alcuni risultati sono provvisori: {doubts}.',
+    en: 'Some results are provisional: {doubts}.',
+  },
   'report.provisional.text': {
-    it: 'Motivi presenti nel progetto: {because}.',
+    it: 'Cause rilevate nel progetto: {because}.',
     en: 'Reasons found in the project: {because}.',
   },
   'report.doubt.equipmentNotNamed': {

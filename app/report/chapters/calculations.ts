@@ -4,7 +4,7 @@ import type { Check } from '../../../calc/rules/check'
 import type { Step } from '../../../calc/working/step'
 import { subjectWords } from '../../checks/words'
 import { stepWords } from '../../checks/working'
-import { foreword, heading, paragraph, smallPrint, table, type Block, type Text } from '../blocks'
+import { foreword, heading, introduction, smallPrint, table, type Block, type Text } from '../blocks'
 import type { Chapter, ReportContext, ReportedCircuit } from '../chapter'
 import { bySubject, capitalised, doubtsOf } from '../checks-table'
 import { hasWorkingToShow, symbolSpans, workingBlocks } from '../working'
@@ -40,6 +40,9 @@ export class Symbols {
     yield smallPrint(say.t('report.symbols.notation'))
   }
 }
+
+/** Up to so many circuits, all the working takes few enough pages to stand in a summary report too. */
+const FEW_CIRCUITS = 10
 
 /** Every check that is not met, and for each rule the one that comes closest to its limit. */
 function worthWorking(checks: readonly Check[]): Check[] {
@@ -88,9 +91,10 @@ export const calculations: Chapter = {
     if (checks.every(({ value }) => value === null)) return
     const byId = new Map(circuits.map((reported) => [reported.circuit.id, reported]))
     const symbols = new Symbols()
-    yield paragraph(say.t('report.calculations.which'))
-    yield paragraph(say.t('report.calculations.how'))
-    for (const group of context.counting(bySubject(worthWorking(checks)))) {
+    const all = circuits.length <= FEW_CIRCUITS
+    yield introduction(say.t(all ? 'report.calculations.all' : 'report.calculations.which'))
+    yield introduction(say.t('report.calculations.how'))
+    for (const group of context.counting(bySubject(all ? checks : worthWorking(checks)))) {
       const reported = group[0].subjectKind === 'circuit' ? byId.get(group[0].subject) : undefined
       const explained = reported ? withWorking(project, reported, group) : group
       yield* subjectBlocks(context, symbols, explained, reported?.result.limitShuntAtM)

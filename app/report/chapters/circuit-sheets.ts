@@ -10,7 +10,7 @@ import { circuitFigures } from '../circuit-figures'
 import { givenText } from '../records-table'
 import { hasWorkingToShow, workingBlocks } from '../working'
 import { otherWorking, Symbols, withWorking } from './calculations'
-import { circuitMark } from './results'
+import { basisOf, circuitMark } from './results'
 
 /** What was given, then what Binario derived or chose. */
 function circuitFacts(say: Translator, { circuit, result }: ReportedCircuit): Block {
@@ -49,7 +49,7 @@ function sheet(context: ReportContext, symbols: Symbols, reported: ReportedCircu
     smallPrint(say.t('report.sheets.derived')),
     table(
       checkColumns(say),
-      checks.map((check) => checkRow(say, check)),
+      checks.map((check) => checkRow(say, check, check.state ? '' : basisOf(context, reported, check))),
     ),
     ...circuitFigures(say, project, circuit),
     ...worked.flatMap((check) => workingBlocks(say, check, result.limitShuntAtM)),

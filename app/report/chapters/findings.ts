@@ -6,7 +6,7 @@ import type { Translator } from '../../messages/translator'
 import { adviceWords } from '../../remedies/words'
 import { bold, heading, muted, paragraph, PAUSE, smallPrint, table, type Row } from '../blocks'
 import type { Chapter, ReportContext } from '../chapter'
-import { bySubject, checkColumns, checkRow, subjectRow } from '../checks-table'
+import { bySubject, checkColumns, checkRow, doubtsOf, subjectRow } from '../checks-table'
 
 const STATUSES = ['fail', 'incomplete', 'warn'] as const satisfies Status[]
 
@@ -69,7 +69,9 @@ export const findings: Chapter = {
     const { say, checks, partial } = context
     if (checks.every(({ status }) => status === 'pass')) {
       const none = partial ? 'report.findings.noneInSelection' : 'report.findings.none'
+      const doubts = doubtsOf(say, checks)
       yield paragraph(say.t(checks.length === 0 ? 'report.findings.nothingChecked' : none))
+      if (doubts) yield paragraph(doubts)
     }
     const adviser = new Adviser(context)
     let advised = false

@@ -1,9 +1,8 @@
 import { equipmentNamed, ILLUSTRATIVE_KEY, type EquipmentSet } from '../../../calc/project/equipment'
-import type { Project } from '../../../calc/project/project'
+import type { Place, Project } from '../../../calc/project/project'
 import { DEFAULT_TARGET_MARGIN } from '../../../calc/circuit/regulation'
 import { EQUIPMENT_FIELDS, figureLabel, figureMeaning, figureOf, printFigure } from '../../equipment/fields'
 import { CIRCUIT_FIELDS } from '../../fields/circuit-fields'
-import type { Field } from '../../fields/field'
 import type { Translator } from '../../messages/translator'
 import { facts, heading, muted, paragraph, smallPrint, subheading, table, type Block, type Span } from '../blocks'
 import type { Chapter, ReportContext } from '../chapter'
@@ -11,13 +10,16 @@ import { SHAPES } from '../marks'
 import { recordsTable } from '../records-table'
 import { fitsTheCover, revisionsTable } from '../frame/revisions'
 
-/** A heading may cut a longer name short. */
-const LONGEST_HEADING = 60
-
-const PLACE_FIELDS: readonly Field[] = [
-  { path: 'name', type: 'text' },
-  { path: 'at', type: 'km' },
-]
+function placesTable(say: Translator, places: readonly Place[]): Block {
+  const columns = [
+    { heading: say.t('field.name'), share: 1 },
+    { heading: say.t('field.at'), share: 2 },
+  ]
+  return table(
+    columns,
+    places.map(({ name, at }) => [name ?? '', say.km(at)]),
+  )
+}
 
 function* projectBlocks(say: Translator, project: Project): Iterable<Block> {
   const { title, titleBlock = {}, catenaryMm2, targetMargin = DEFAULT_TARGET_MARGIN } = project
@@ -40,15 +42,14 @@ function* projectBlocks(say: Translator, project: Project): Iterable<Block> {
   if (!fitsTheCover(revisions)) yield* [subheading(say.t('field.revisions')), revisionsTable(say, revisions)]
   for (const kind of ['substations', 'stations'] as const) {
     const places = project[kind] ?? []
-    if (places.length > 0) yield* [subheading(say.t(`field.${kind}`)), ...recordsTable(say, PLACE_FIELDS, places)]
+    if (places.length > 0) yield* [subheading(say.t(`field.${kind}`)), placesTable(say, places)]
   }
 }
 
 function* equipmentBlocks(say: Translator, name: string, set: EquipmentSet): Iterable<Block> {
   const standing: Span = set.confirmed
-    ? { text: say.t('report.inputs.confirmed') }
+    ? { text: say.t('report.inputs.confirmed'), bold: false }
     : { text: `${SHAPES.provisional} ${say.t('report.inputs.unconfirmed')}`, tone: 'provisional', bold: true }
-  yield subheading(name, standing)
   const rows = EQUIPMENT_FIELDS.flatMap((field) => {
     const figure = figureOf(set, field)
     if (figure === undefined) return []
@@ -63,8 +64,8 @@ function* equipmentBlocks(say: Translator, name: string, set: EquipmentSet): Ite
     { heading: say.t('report.column.meaning'), share: 5 },
   ]
   const source = [say.t('field.source'), set.source || say.t('report.notGiven')]
-  const wholeName = name.length > LONGEST_HEADING ? [[say.t('field.name'), name]] : []
-  yield table(columns, [...wholeName, source, ...rows])
+  // As a group's heading, the name and standing are set again over figures that run on to another page.
+  yield table(columns, [{ cells: [[name, '   ', standing]], group: true }, source, ...rows])
 }
 
 /** A whole report lists every set, since a rule may check one that no circuit uses. */

@@ -1,9 +1,13 @@
 import { CONDITIONS, DRY_S_PER_KM, MIN_AXLE_CURRENT_A, WET_S_PER_KM } from '../../../calc/circuit/conditions'
+import { usesBlock } from '../../../calc/project/block'
 import { CIRCUIT_KINDS } from '../../../calc/project/circuit'
-import { allReadings, ruleWords, scopeWords, sourceWords } from '../../checks/rules'
+import { BLOCK_READINGS } from '../../../calc/rules/block'
+import { SINGLE_TRACK_READINGS } from '../../../calc/rules/single-track'
+import { hasFixedCurrent } from '../../../calc/single-track/findings'
+import { allReadings, ruleWords, scopeWords, sourceWords, type RuleWords } from '../../checks/rules'
 import type { Translator } from '../../messages/translator'
-import { bold, bullets, heading, paragraph, table, type Block, type Column } from '../blocks'
-import type { Chapter } from '../chapter'
+import { bold, bullets, heading, paragraph, smallPrint, table, type Block, type Column } from '../blocks'
+import type { Chapter, ReportContext } from '../chapter'
 import { capitalised } from '../checks-table'
 
 const ASSUMPTIONS = ['chain', 'states', 'shunt', 'taps', 'limits', 'provisional'] as const
@@ -26,10 +30,38 @@ function conditionsTable(say: Translator): Block {
   )
 }
 
+/** Those that bear on this report, under what they are about. The list is whole: the rest follow in small print. */
+function* readingBlocks({ say, project }: ReportContext, applied: readonly RuleWords[]): Iterable<Block> {
+  const worded = (names: readonly string[]): string[] => names.map((name) => say.lookUp(`reading.${name}`) ?? name)
+  const fixed = hasFixedCurrent(project)
+  const subjects = [
+    ...applied,
+    { title: say.t('block.title'), readings: worded(usesBlock(project) ? BLOCK_READINGS : []) },
+    // The electrical checks of a fixed-current circuit rest on this one, whichever other rules are applied.
+    {
+      title: say.t('report.method.fixedCurrent'),
+      readings: worded(fixed ? ['limitsBorrowed', ...SINGLE_TRACK_READINGS] : []),
+    },
+  ]
+  const titles = new Map<string, string[]>()
+  for (const { title, readings } of subjects) {
+    for (const reading of readings) titles.set(reading, [...(titles.get(reading) ?? []), title])
+  }
+  yield heading(say.t('report.method.readings'))
+  if (titles.size > 0) yield paragraph(say.t('report.method.aboutReadings'))
+  yield table(
+    [{ share: 130 }, { share: 380 }],
+    [...titles].map(([reading, own]) => [own.join('; '), reading]),
+  )
+  const others = allReadings(say).filter((reading) => !titles.has(reading))
+  if (others.length > 0) yield smallPrint([bold(`${say.t('report.method.otherReadings')} `), others.join(' • ')])
+}
+
 export const method: Chapter = {
   id: 'method',
   title: 'report.method.title',
-  *blocks({ say, checks }) {
+  *blocks(context) {
+    const { say, checks } = context
     yield heading(say.t('report.method.sources'))
     yield table(
       [
@@ -52,22 +84,22 @@ export const method: Chapter = {
     yield heading(say.t('report.method.assumptions'))
     yield bullets(ASSUMPTIONS.map((name) => say.t(`report.assumption.${name}`)))
     yield conditionsTable(say)
-    yield heading(say.t('report.method.readings'))
-    yield paragraph(say.t('report.method.aboutReadings'))
-    yield bullets(allReadings(say))
+    yield* readingBlocks(context, rules)
   },
 }
 
 export const scope: Chapter = {
   id: 'scope',
   title: 'report.scope.title',
-  *blocks({ say, checks, partial }) {
-    const applied = new Set(checks.map(({ rule }) => rule))
+  *blocks({ say, verification, partial }) {
+    const applied = new Set(verification.checks.map(({ rule }) => rule))
     const idle = ruleWords(say).filter(({ id }) => !applied.has(id) && id !== 'input.valid')
     yield bullets([
       ...(partial ? [bold(say.t('report.scope.partial'))] : []),
       ...scopeWords(say),
-      ...(idle.length > 0 ? [say.t('report.scope.idle', { rules: idle.map(({ title }) => title).join('; ') })] : []),
+      ...(idle.length > 0
+        ? [say.t('report.scope.idle', { rules: idle.map(({ title }) => title).join('; ') }).replace(/\.\.$/, '.')]
+        : []),
     ])
   },
 }

@@ -1,18 +1,19 @@
 import type { Check } from '../../../calc/rules/check'
+import { siteOf } from '../../../calc/rules/site'
 import { checkFigures, printMargin } from '../../checks/figures'
+import { stateWords } from '../../checks/words'
 import type { MessageKey, Translator } from '../../messages/translator'
 import { bold, foreword, PAUSE, table, type Column, type Row, type Span, type Text } from '../blocks'
-import type { Chapter, ReportedCircuit } from '../chapter'
+import type { Chapter, ReportContext, ReportedCircuit } from '../chapter'
 import { checkColumns, checkRow, checksTable, subjectRow } from '../checks-table'
-import { PROVISIONAL_SIGN, SHAPES, verdictMark } from '../marks'
+import { PROVISIONAL_SIGN, verdictMark, warningSign } from '../marks'
+import { shuntPlace } from '../working'
 
 const NOTHING = '—'
 
 /** A circuit's verdict, with the count of its warnings. */
 export function circuitMark(say: Translator, { result, checks }: ReportedCircuit): Span[] {
-  const { verdict, warnings } = result
-  const mark = verdictMark(say, verdict, checks)
-  return warnings === 0 ? mark : [...mark, { text: ` ${SHAPES.warn}\u00a0${say.number(warnings)}`, tone: 'warn' }]
+  return [...verdictMark(say, result.verdict, checks), ...warningSign(say, result.warnings)]
 }
 
 /** A figure with the digits of its own check, which is where its verdict comes from. */
@@ -66,7 +67,7 @@ export const results: Chapter = {
       column('field.relayClearV', 'V'),
       column('field.axleCurrentA', 'A'),
       column('report.column.axleAtPickUp', 'A'),
-      column('field.margin'),
+      column('report.column.electricalMargin'),
       say.t('field.verdict'),
     ]
     const rows: Row[] = []
@@ -79,19 +80,37 @@ export const results: Chapter = {
   },
 }
 
+/** What a checker needs beside the inputs to repeat a check: the figures that Binario derived, and the worst state. */
+export function basisOf({ say, project }: ReportContext, { circuit, result }: ReportedCircuit, check: Check): string {
+  if (check.rule === 'bond.type') {
+    const { catenaryMm2 } = siteOf(project, circuit)
+    const distanceM = result.substationDistanceM
+    return catenaryMm2 === null || distanceM === null
+      ? ''
+      : say.t('report.checks.bondBasis', { catenaryMm2, distanceM })
+  }
+  if (!check.state) return ''
+  const atM = check.state.substationBond ? siteOf(project, circuit).model?.substationBondAtM : undefined
+  const bond = typeof atM === 'number' ? ` ${say.t('report.checks.substationBondAt', { atM })}` : ''
+  return stateWords(say, check.state) + bond + shuntPlace(say, check, result.limitShuntAtM)
+}
+
 /** In a detailed report these stand on each circuit's sheet instead. */
 export const circuitChecks: Chapter = {
   id: 'circuit-checks',
   title: 'report.checks.title',
   effort: 6,
-  *blocks({ say, circuits, counting }) {
+  *blocks(context) {
+    const { say, circuits, counting } = context
     if (circuits.length === 0) return
     const rows: Row[] = []
-    for (const { circuit, checks } of counting(circuits)) {
-      rows.push(subjectRow(say, { subject: circuit.id, subjectKind: 'circuit' }, checks))
-      for (const check of checks) rows.push(checkRow(say, check))
+    for (const reported of counting(circuits)) {
+      const { circuit, checks } = reported
+      rows.push(subjectRow(say, { subject: circuit.id, subjectKind: 'circuit' }, checks, circuitMark(say, reported)))
+      for (const check of checks) rows.push(checkRow(say, check, basisOf(context, reported, check)))
       yield PAUSE
     }
+    yield foreword(say.t('report.checks.about'))
     yield table(checkColumns(say), rows)
   },
 }

@@ -9,12 +9,12 @@ import { bold, callout, shortened, pageBreak, paragraph, provisional, smallPrint
 import type { Block, Column, Row, Span, Text } from '../blocks'
 import type { Chapter, ReportContext } from '../chapter'
 import { capitalised, doubtsOf } from '../checks-table'
-import { checkMark, PROVISIONAL_SIGN, SHAPES, statusMark, verdictMark } from '../marks'
+import { checkMark, PROVISIONAL_SIGN, SHAPES, statusMark, verdictMark, warningSign } from '../marks'
 
 const MARKS = ['fail', 'incomplete', 'warn', 'provisional', 'pass'] as const
 
 /** How many rows the page's two tables can have between them, with room for some to take two lines. */
-const PAGE_ROWS = 22
+const PAGE_ROWS = 21
 const MOST_FINDINGS = 10
 const LONGEST_NAME = 24
 const LONGEST_FIGURE = 14
@@ -24,13 +24,15 @@ export interface Outcome {
   label: string
   mark: Span[]
   verdict: (typeof VERDICTS)[number]
+  warned: boolean
   counts: string
 }
 
 function outcomeOf(say: Translator, label: string, checks: readonly Check[]): Outcome {
   const counts = tally(checks)
   const verdict = verdictOf(counts)
-  return { label, mark: verdictMark(say, verdict, checks), verdict, counts: tallyWords(say, counts) }
+  const mark = [...verdictMark(say, verdict, checks), ...warningSign(say, counts.warn)]
+  return { label, mark, verdict, warned: counts.warn > 0, counts: tallyWords(say, counts) }
 }
 
 /** The project's verdict always comes first. A partial report adds that of its own circuits, named as such. */
@@ -74,7 +76,7 @@ function byRule({ say, checks }: ReportContext): Block[] {
 
 /** As many of the worst findings as the page has room for. */
 function firstFindings({ say, checks }: ReportContext): Block[] {
-  const found = checks.filter(({ status }) => status === 'fail' || status === 'incomplete').sort(byUrgency)
+  const found = checks.filter(({ status }) => status !== 'pass').sort(byUrgency)
   const room = Math.min(MOST_FINDINGS, PAGE_ROWS - new Set(checks.map(({ rule }) => rule)).size)
   if (found.length === 0 || room < 1) return []
   const rows = found.slice(0, room).map((check): Row => {
@@ -84,10 +86,11 @@ function firstFindings({ say, checks }: ReportContext): Block[] {
     return { cells: [bold(subject), title, ...figures, checkMark(say, check)] }
   })
   const columns: Column[] = [
-    { share: 110 },
-    { share: 160 },
-    ...[0, 1].map(() => ({ share: 60, align: 'right' as const })),
-    { share: 125 },
+    { heading: say.t('report.column.subject'), share: 110 },
+    { heading: say.t('report.column.check'), share: 160 },
+    { heading: say.t('report.column.value'), share: 60, align: 'right' },
+    { heading: say.t('report.column.limit'), share: 60, align: 'right' },
+    { heading: say.t('field.verdict'), share: 125 },
   ]
   const more = found.length > room ? [smallPrint(say.t('report.summary.more', { count: found.length - room }))] : []
   return [subheading(say.t('report.summary.first')), table(columns, rows), ...more]
@@ -115,8 +118,12 @@ export const summary: Chapter = {
   *blocks(context) {
     const { say, verification } = context
     if (context.partial) yield callout('warn', say.t('report.partial.title'), partialWords(context))
-    for (const { label, mark, verdict, counts } of outcomesOf(context)) {
-      yield callout(verdict, [`${label}:  `, ...mark], `${say.t(`verdict.${verdict}`)}\n${counts}.`)
+    for (const { label, mark, verdict, warned, counts } of outcomesOf(context)) {
+      yield callout(
+        verdict,
+        [`${label}:  `, ...mark],
+        `${say.t(verdict === 'pass' && warned ? 'report.summary.warned' : `verdict.${verdict}`)}\n${counts}.`,
+      )
     }
     const doubts = doubtsOf(say, verification.checks)
     if (doubts) yield* provisional(true, [paragraph(doubts)])

@@ -6,7 +6,7 @@ import { comparisonListings, comparisonSummary } from '../../design/comparison'
 import { doubtsAmong, headroomListing } from '../../design/headroom'
 import { hasProvisional } from '../../design/listing'
 import { groupsListing, materialNotes, omissionWords, totalsListing } from '../../design/materials'
-import { bullets, callout, heading, paragraph, PAUSE, smallPrint } from '../blocks'
+import { bullets, callout, heading, paragraph, PAUSE, provisional, smallPrint } from '../blocks'
 import type { Chapter } from '../chapter'
 import { PROVISIONAL_SIGN } from '../marks'
 import { listingTable } from './listing'
@@ -62,7 +62,8 @@ const comparison: Chapter = {
     const name = [earlier.title, rev && `rev. ${rev}`].filter(Boolean).join(', ')
     if (name) yield paragraph(`${say.t('design.compare.old')}: ${name}`)
     if (partial) yield paragraph(say.t('design.compare.wholeProject'))
-    yield paragraph(`${comparisonSummary(say, found)} ${say.t('design.compare.recomputed')}`)
+    const doubtful = [found.verdict.old, found.verdict.new].includes('provisional')
+    yield* provisional(doubtful, [paragraph(`${comparisonSummary(say, found)} ${say.t('design.compare.recomputed')}`)])
     const listings = comparisonListings(say, found)
     for (const listing of listings) yield* [heading(listing.title), listingTable(listing)]
     if (listings.some(hasProvisional)) yield smallPrint([PROVISIONAL_SIGN, ` ${say.t('design.compare.provisional')}`])

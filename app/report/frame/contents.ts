@@ -42,12 +42,13 @@ function entrySlice(faces: Typefaces, entries: Entry[], columns: number, firstPa
   }
 }
 
-function setContents(faces: Typefaces, say: Translator, chapters: Entry[][], firstPage: number): Page[] {
+/** `few`: the columns of a chapter that has few sections. */
+function setContents(faces: Typefaces, say: Translator, chapters: Entry[][], firstPage: number, few: number): Page[] {
   const flow = new Flow()
   flow.add(headingSlice(faces, 1, say.t('report.contents')))
   for (const entries of chapters) {
     flow.add(entrySlice(faces, entries.slice(0, 1), 1, firstPage))
-    const columns = entries.length - 1 > FEW_SECTIONS ? COLUMNS : 1
+    const columns = entries.length - 1 > FEW_SECTIONS ? COLUMNS : few
     for (let at = 1; at < entries.length; at += columns) {
       flow.add(entrySlice(faces, entries.slice(at, at + columns), columns, firstPage))
     }
@@ -65,6 +66,8 @@ export function contentsPages(faces: Typefaces, say: Translator, body: readonly 
     }
   })
   // The body's page numbers depend on the length of the contents, which does not depend on them.
-  const { length } = setContents(faces, say, chapters, 0)
-  return setContents(faces, say, chapters, 2 + length)
+  const lengthWith = (few: number): number => setContents(faces, say, chapters, 0, few).length
+  // Two columns, if that saves a page.
+  const few = lengthWith(2) < lengthWith(1) ? 2 : 1
+  return setContents(faces, say, chapters, 2 + lengthWith(few), few)
 }

@@ -106,7 +106,7 @@ export function coverPage(faces: Typefaces, context: ReportContext, imprint: Imp
   const words = [
     say.t('report.cover.madeWith', { creator, date }),
     say.t('report.cover.attached', { name: file.name }),
-    `SHA-256: ${file.sha256}`,
+    say.t('report.fingerprint', { sha256: file.sha256 }),
     say.t('scope.judgement'),
   ]
   writer.cell(band(imprintTop, HEIGHT.imprint), '', words.join('\n'), { size: SIZE.small })

@@ -1,5 +1,6 @@
 import { bold, shortened, type Text } from '../blocks'
 import type { ReportContext } from '../chapter'
+import { outcomesOf } from '../chapters/summary'
 import { SHAPES } from '../marks'
 import type { Box } from '../page/canvas'
 import type { Page } from '../page/flow'
@@ -35,6 +36,9 @@ export function marginWriter(
 ): (page: Page, number: number) => void {
   const { say, partial } = context
   const notice = provisionalNotice(context)
+  // On every page, so that none is taken for a pass when it is copied alone.
+  const verdict = (outcomesOf(context)[0]?.mark ?? []).map((span) => ({ ...span, provisional: false }))
+  const stamp = [`${imprint.creator} · ${imprint.date} · ${say.t('report.verdict.short')}: `, ...verdict]
   const title = shortened(imprint.title, LONGEST_TITLE)
   const part = partial ? [{ text: `${say.t('report.partial.short')} · `, tone: 'warn', bold: true } as const] : []
   const left = (y: number, width: number): Box => ({ x: BODY.left, y, width, height: 11 })
@@ -55,8 +59,7 @@ export function marginWriter(
       writer.write(words, notice, { size: SIZE.small, colour: TONE_INK.provisional })
     }
     page.canvas.line(BODY.left, FOOTER_RULE_Y, RIGHT, FOOTER_RULE_Y, { stroke: RULE })
-    writer.write(left(FOOTER_RULE_Y + 1, 170), `${imprint.creator} · ${imprint.date}`, tiny)
-    const fingerprint = say.t('report.fingerprint', { sha256: imprint.file.sha256 })
-    writer.write(right(FOOTER_RULE_Y + 1, 340), fingerprint, { ...tiny, align: 'right' })
+    writer.write(left(FOOTER_RULE_Y + 1, 270), stamp, tiny)
+    writer.write(right(FOOTER_RULE_Y + 1, 260), `SHA-256: ${imprint.file.sha256}`, { ...tiny, align: 'right' })
   }
 }

@@ -23,7 +23,8 @@ export const TONE_INK: Record<Tone, string> = {
   fail: PAPER_INKS.fail,
   incomplete: PAPER_INKS.incomplete,
   provisional: PAPER_INKS.provisional,
-  muted: PAPER_INKS.muted,
+  // Darker than in the drawings: small print has to survive a photocopier.
+  muted: '#434d5a',
 }
 
 export const TONE_TINT: Record<Tone, string> = {

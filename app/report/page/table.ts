@@ -19,6 +19,8 @@ const PAD_X = 3
 const UNBROKEN_LINES = 12
 /** Past this, a narrow cell's text moves to a line of its own, where it takes a tenth of the height. */
 const NARROW_CELL_LINES = 14
+/** A group of so many rows, its heading included, is not split between two pages. */
+const UNBROKEN_ROWS = 12
 const WIDEST_WORD = 110
 /** Enough rows to fit the columns to. Any later cell that is wider wraps. */
 const MEASURED_ROWS = 20_000
@@ -26,6 +28,23 @@ const MEASURED_ROWS = 20_000
 /** Figures set against the right of a column would run into words set against the left of the next. */
 function gapBefore(columns: readonly Column[], index: number): number {
   return columns[index - 1]?.align === 'right' && (columns[index]?.align ?? 'left') === 'left' ? 2 * PAD_X : 0
+}
+
+/** Whether each row is followed by another of the same short group. A table with no groups counts as one. */
+function heldTogether(rows: readonly Row[]): boolean[] {
+  const held = rows.map(() => false)
+  let start = 0
+  for (let end = 1; end <= rows.length; end++) {
+    if (end < rows.length && !rows[end]?.group) continue
+    if (end - start <= UNBROKEN_ROWS) held.fill(true, start, end - 1)
+    start = end
+  }
+  return held
+}
+
+function typeSize({ large, compact, columns }: Table): number {
+  if (large) return SIZE.subsection
+  return compact || columns.length > 9 ? SIZE.small : SIZE.table
 }
 
 function demandsOf(faces: Typefaces, { columns, rows }: Table, size: number): Demand[] {
@@ -61,7 +80,7 @@ class TableSetter {
     private readonly faces: Typefaces,
     private readonly table: Table,
   ) {
-    this.size = table.compact || table.columns.length > 9 ? SIZE.small : SIZE.table
+    this.size = typeSize(table)
     this.padY = table.compact ? 0.4 : 2
     const widths = columnWidths(table.columns, () => demandsOf(faces, table, this.size), BODY.width)
     for (const width of widths) this.edges.push((this.edges.at(-1) as number) + width)
@@ -74,11 +93,12 @@ class TableSetter {
     yield { height: 0, spaceBefore: compact ? 2 : 5, keepWithNext: true, paint: () => {} }
     yield* head
     let repeat = head
+    const held = heldTogether(rows)
     for (const [index, row] of rows.entries()) {
       const slices = this.row(row, index === 0 && head.length === 0 ? 'first' : 'body')
       // No page is left with the first row alone, and none begins with the last.
-      const kept =
-        slices.length === 1 && index < rows.length - 1 && (compact || index === 0 || index === rows.length - 2)
+      const atAnEnd = index === 0 || index === rows.length - 2
+      const kept = slices.length <= 2 && index < rows.length - 1 && (compact || atAnEnd || held[index])
       for (const slice of slices) {
         yield { ...slice, keepWithNext: kept || slice.keepWithNext, repeat: row.group ? head : repeat }
       }

@@ -4,7 +4,7 @@ import { panelName } from '../../../calc/single-track/provisions'
 import type { Translator } from '../../messages/translator'
 import { CROSSING_FIELDS, GROUP_FIELDS, headingsFor } from '../../single-track/fields'
 import { provisionWords } from '../../single-track/words'
-import { bold, bullets, facts, heading, paragraph, smallPrint, table, type Block } from '../blocks'
+import { bold, bullets, facts, heading, paragraph, foreword, table, type Block } from '../blocks'
 import type { ReportContext } from '../chapter'
 import { given, givenFacts } from '../given'
 
@@ -33,11 +33,13 @@ export function* crossingBlocks({ say, project, partial }: ReportContext): Itera
   // A partial report covers circuits only, and so has none of the checks that these inputs explain.
   if (partial) return
   const { crossingGroups = [] } = project
-  yield smallPrint(say.t('crossings.about'))
+  yield foreword(say.t('crossings.about'))
   for (const group of crossingGroups) yield* groupBlocks(say, group)
   const fewest = fewestGroups(project)
   if (!fewest || fewest.every((group) => crossingGroups.includes(group))) return
   yield heading(say.t('crossings.fewest'))
   yield paragraph(say.t('crossings.fewest.found', { count: fewest.length }))
-  yield bullets(fewest.map(({ crossings }) => crossings.map(({ id }) => id).join(', ')))
+  yield bullets(
+    fewest.map(({ crossings }) => `${say.t('crossings.crossing')} ${crossings.map(({ id }) => id).join(', ')}`),
+  )
 }

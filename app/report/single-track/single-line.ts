@@ -1,12 +1,12 @@
 import { singleLineMeasures } from '../../../calc/single-track/single-line'
 import { SINGLE_LINE_FIELDS } from '../../single-track/fields'
 import { measureWords } from '../../single-track/words'
-import { bold, checklist, facts, heading, smallPrint, type Block } from '../blocks'
+import { bold, checklist, facts, heading, foreword, type Block } from '../blocks'
 import type { ReportContext } from '../chapter'
 import { givenFacts } from '../given'
 
 export function* singleLineBlocks({ say, project }: ReportContext): Iterable<Block> {
-  yield smallPrint(say.t('singleLine.about'))
+  yield foreword(say.t('singleLine.about'))
   for (const station of project.singleLineWorking ?? []) {
     yield heading(say.t('singleLine.measuresOf', { id: station.id }))
     yield facts(givenFacts(say, station, SINGLE_LINE_FIELDS.slice(1)), 2)
