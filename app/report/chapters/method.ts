@@ -12,6 +12,10 @@ import { capitalised } from '../checks-table'
 
 const ASSUMPTIONS = ['chain', 'states', 'shunt', 'taps', 'limits', 'provisional'] as const
 
+/** A figure is not parted from its unit at the end of a line. */
+const withWholeFigures = (text: string): string =>
+  text.replace(/(\d) (?=(?:%|Ω|k?m|m?A|V|Hz|S\/km)(?!\p{L}))/gu, '$1\u00a0')
+
 function conditionsTable(say: Translator): Block {
   const kinds = CIRCUIT_KINDS.map((kind) => CONDITIONS[kind])
   const dry = say.quantity(DRY_S_PER_KM, 'S/km')
@@ -51,7 +55,7 @@ function* readingBlocks({ say, project }: ReportContext, applied: readonly RuleW
   if (titles.size > 0) yield paragraph(say.t('report.method.aboutReadings'))
   yield table(
     [{ share: 130 }, { share: 380 }],
-    [...titles].map(([reading, own]) => [own.join('; '), reading]),
+    [...titles].map(([reading, own]) => [own.join('; '), withWholeFigures(reading)]),
   )
   const others = allReadings(say).filter((reading) => !titles.has(reading))
   if (others.length > 0) yield smallPrint([bold(`${say.t('report.method.otherReadings')} `), others.join(' • ')])
@@ -79,7 +83,11 @@ export const method: Chapter = {
         { heading: say.t('report.column.clause'), share: 102 },
         { heading: say.t('report.column.requirement'), share: 278 },
       ],
-      rules.map(({ id, title, clause, text }) => [[title, '\n', { text: id, tone: 'muted' }], clause, text]),
+      rules.map(({ id, title, clause, text }) => [
+        [title, '\n', { text: id, tone: 'muted' }],
+        clause,
+        withWholeFigures(text),
+      ]),
     )
     yield heading(say.t('report.method.assumptions'))
     yield bullets(ASSUMPTIONS.map((name) => say.t(`report.assumption.${name}`)))
