@@ -99,10 +99,10 @@ function write(): void {
       </div>
     </div>
     <template #footer>
+      <AppButton @click="emit('close')">{{ say.t('window.cancel') }}</AppButton>
       <AppButton kind="primary" type="submit" :disabled="!outcome || outcome.fault !== undefined">
         {{ say.t('fieldWork.derive.apply') }}
       </AppButton>
-      <AppButton @click="emit('close')">{{ say.t('window.cancel') }}</AppButton>
     </template>
   </ModalDialog>
 </template>
