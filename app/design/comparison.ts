@@ -53,6 +53,14 @@ function isElectrical({ field }: Change): boolean {
   return !FROM_LAYOUT.includes(field)
 }
 
+const IDS_PER_ROW = 10
+
+function inRows(ids: string[]): string[] {
+  return Array.from({ length: Math.ceil(ids.length / IDS_PER_ROW) }, (_, row) =>
+    ids.slice(row * IDS_PER_ROW, (row + 1) * IDS_PER_ROW).join(', '),
+  )
+}
+
 /** A table for each kind of change that there is. None when the revisions are the same. */
 export function comparisonListings(say: Translator, { added, removed, changed }: Comparison): Listing[] {
   const listing = (title: MessageKey, what: MessageKey, rows: Cell[][]): Listing => ({
@@ -68,8 +76,8 @@ export function comparisonListings(say: Translator, { added, removed, changed }:
     title: say.t('design.compare.circuits'),
     columns: [{ heading: say.t('field.id') }, { heading: say.t('design.compare.change') }],
     rows: [
-      ...added.map((id) => [id, say.t('design.compare.added')]),
-      ...removed.map((id) => [id, say.t('design.compare.removed')]),
+      ...inRows(added).map((ids) => [ids, say.t('design.compare.added')]),
+      ...inRows(removed).map((ids) => [ids, say.t('design.compare.removed')]),
     ],
   }
   const verdicts = [...rowsOf('verdict', verdictRow), ...rowsOf('check', checkRow)]

@@ -40,7 +40,7 @@ export const headroom = {
     en: 'With this equipment and these cables no length passes.',
   },
   'design.headroom.boundBy': { it: 'Requisito limitante', en: 'Bound by' },
-  'design.headroom.taps': { it: 'Presa; rapporto', en: 'Tap; ratio' },
+  'design.headroom.taps': { it: 'Presa; rapporto a L max', en: 'Tap; ratio at longest' },
   'design.headroom.unsolved': {
     it: 'Il c.d.b. non può essere calcolato: le sue verifiche indicano che cosa manca.',
     en: 'The circuit cannot be solved: its checks say what is missing.',
