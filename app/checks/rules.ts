@@ -1,4 +1,5 @@
 import { READINGS, RULES } from '../../calc/rules'
+import { OURS } from '../../calc/rules/rule'
 import type { Translator } from '../messages/translator'
 
 export interface RuleWords {
@@ -11,7 +12,7 @@ export interface RuleWords {
 }
 
 /** The short names under which clauses are cited. */
-const SOURCES = ['CT 1982', 'Circ. 215/1975', 'Circ. 351/1984', 'SBA2 1972', 'Circ. 43/1964', 'Binario'] as const
+const SOURCES = ['CT 1982', 'Circ. 215/1975', 'Circ. 351/1984', 'SBA2 1972', 'Circ. 43/1964', OURS] as const
 
 export function ruleTitle(say: Translator, id: string): string {
   return say.lookUp(`rule.${id}.title`) ?? id

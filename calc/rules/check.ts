@@ -8,7 +8,13 @@ export type SubjectKind =
   'circuit' | 'equipment' | 'signal' | 'overlay' | 'crossingGroup' | 'crossing' | 'stretch' | 'feeder' | 'project'
 
 /** Why an electrical result is provisional. */
-export type Doubt = 'equipmentNotNamed' | 'equipmentUnconfirmed' | 'feedCableMissing' | 'receiverCableMissing'
+export type Doubt =
+  | 'equipmentNotNamed'
+  | 'equipmentUnconfirmed'
+  | 'feedCableMissing'
+  | 'receiverCableMissing'
+  | 'tapNotOffered'
+  | 'substationBondUnplaced'
 
 /** A remark beside a check. Its words are the message `note.<code>`. */
 export interface Note {

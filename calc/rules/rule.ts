@@ -12,8 +12,8 @@ export interface RuleHeading {
   readings?: string[]
 }
 
-/** The clause of a rule that no circular states. */
-export const OURS = 'Binario'
+/** The clause of a rule that no circular states. `Binario` alone would read as "track". */
+export const OURS = 'Software Binario'
 
 export interface CircuitCase extends Site {
   /** Null when the circuit cannot be solved: `unsolvable` says why. */

@@ -14,6 +14,8 @@ export interface Site {
   lengthMm: number | null
   catenaryMm2: number | null
   substationDistanceMm: number | null
+  /** By the project's substations, which a typed distance outranks. */
+  nearestSubstationMm: number | null
   requiredBond: BondType | null
   /** The installed bond, else the required one. */
   bond: BondType | null
@@ -35,8 +37,7 @@ function substationsMm({ substations }: Project): number[] {
 }
 
 /** To the nearest part of the circuit, which picks the heavier bond. */
-function substationDistanceMm(project: Project, circuit: Circuit, extent: Extent | null): number | null {
-  if (circuit.substationDistanceM !== undefined) return toMm(circuit.substationDistanceM)
+function nearestSubstationMm(project: Project, extent: Extent | null): number | null {
   const substations = substationsMm(project)
   if (!extent || substations.length === 0) return null
   let nearest = Infinity
@@ -60,6 +61,22 @@ export function equipmentDoubts(circuit: Circuit, equipment: EquipmentSet): Doub
   // Nobody has said that the default set is what is installed here, whatever its mark.
   if (circuit.equipment === undefined) return ['equipmentNotNamed']
   return equipment.confirmed === true ? [] : ['equipmentUnconfirmed']
+}
+
+function doubtsOf({ circuit, equipment, model }: Site): Doubt[] {
+  const { feedCableM, receiverCableM, feedTapV, receiverRatio, substationDistanceM, substationBondAtM } = circuit
+  const doubts = equipmentDoubts(circuit, equipment)
+  if (feedCableM === undefined) doubts.push('feedCableMissing')
+  if (receiverCableM === undefined) doubts.push('receiverCableMissing')
+  const offered = (tap: number | undefined, taps: number[]): boolean => tap === undefined || taps.includes(tap)
+  if (!offered(feedTapV, equipment.feedTapsV) || !offered(receiverRatio, equipment.receiverRatios)) {
+    doubts.push('tapNotOffered')
+  }
+  // A substation 0 m away may well be inside the circuit, where its bond can turn a pass into a failure.
+  if (substationDistanceM === 0 && substationBondAtM === undefined && model?.substationBondAtM === null) {
+    doubts.push('substationBondUnplaced')
+  }
+  return doubts
 }
 
 function modelOf(site: Site): CircuitModel | null {
@@ -95,12 +112,10 @@ function modelOf(site: Site): CircuitModel | null {
 export function siteOf(project: Project, circuit: Circuit): Site {
   const extent = extentOf(circuit)
   const catenaryMm2 = circuit.catenaryMm2 ?? project.catenaryMm2 ?? null
-  const distanceMm = substationDistanceMm(project, circuit, extent)
+  const nearestMm = nearestSubstationMm(project, extent)
+  const distanceMm = circuit.substationDistanceM === undefined ? nearestMm : toMm(circuit.substationDistanceM)
   const required = requiredBond(catenaryMm2, distanceMm)
   const equipment = equipmentNamed(project.equipment, circuit.equipment) ?? ILLUSTRATIVE_EQUIPMENT
-  const doubts = equipmentDoubts(circuit, equipment)
-  if (circuit.feedCableM === undefined) doubts.push('feedCableMissing')
-  if (circuit.receiverCableM === undefined) doubts.push('receiverCableMissing')
   const site: Site = {
     project,
     circuit,
@@ -108,13 +123,15 @@ export function siteOf(project: Project, circuit: Circuit): Site {
     lengthMm: lengthMmOf(circuit, extent),
     catenaryMm2,
     substationDistanceMm: distanceMm,
+    nearestSubstationMm: nearestMm,
     requiredBond: required,
     bond: circuit.bond ?? required,
     equipment,
-    doubts,
+    doubts: [],
     model: null,
     unsolvable: {},
   }
   site.model = modelOf(site)
+  site.doubts = doubtsOf(site)
   return site
 }

@@ -41,12 +41,33 @@ export const checks = {
     en: 'the equipment figures are not confirmed',
   },
   'doubt.feedCableMissing': {
-    it: 'manca la lunghezza del cavo di alimentazione, presa pari a 0 m',
+    it: 'manca la lunghezza del cavo di alimentazione, assunta pari a 0 m',
     en: 'the length of the feed cable is missing, and taken as 0 m',
   },
   'doubt.receiverCableMissing': {
-    it: 'manca la lunghezza del cavo di ricezione, presa pari a 0 m',
+    it: 'manca la lunghezza del cavo di ricezione, assunta pari a 0 m',
     en: 'the length of the receiver cable is missing, and taken as 0 m',
+  },
+  'doubt.tapNotOffered': {
+    it: 'la presa o il rapporto indicati non sono fra quelli delle apparecchiature',
+    en: 'the stated tap or ratio is not among those of the equipment',
+  },
+  'doubt.substationBondUnplaced': {
+    it: 'la SSE dista 0 m, ma non è indicato se e dove la sua connessione induttiva cade nel c.d.b.',
+    en: 'the substation is 0 m away, but whether and where its bond lies in the circuit is not stated',
+  },
+  'detail.confirm.tapNotOffered': {
+    it: 'Scegliere presa e rapporto fra quelli disponibili, o lasciarli vuoti.',
+    en: 'Choose the tap and the ratio among those on offer, or leave them empty.',
+  },
+  'detail.confirm.substationBondUnplaced': {
+    it: 'Indicare la posizione della C.I. di SSE, oppure «nessuna».',
+    en: 'Give the position of the substation bond, or “none”.',
+  },
+  'report.doubt.tapNotOffered': { it: 'prese non disponibili', en: 'taps that are not on offer' },
+  'report.doubt.substationBondUnplaced': {
+    it: 'posizione della C.I. di SSE mancante',
+    en: 'substation bond not placed',
   },
 
   'state.normal': { it: 'Alimentazione all’estremo iniziale', en: 'Fed from the first end' },
@@ -108,7 +129,7 @@ export const checks = {
     it: 'Circolare I.E. 43 del 6-3-1964, schemi SAP.8 per la riduzione a semplice binario',
     en: 'Circolare I.E. 43 of 6-3-1964, schemes SAP.8 for temporary single-line working',
   },
-  'source.Binario': {
+  'source.Software Binario': {
     it: 'Verifica propria di Binario, non prescritta dalle circolari',
     en: 'A check of Binario’s own, which no circular prescribes',
   },

@@ -50,6 +50,10 @@ export const rules = {
   },
   'note.bondSelected': { it: 'Tipo scelto da Binario.', en: 'Type selected by Binario.' },
   'note.bondHeavier': { it: 'Di portata superiore a quella richiesta.', en: 'Heavier than the required type.' },
+  'note.distanceDiffers': {
+    it: 'Vale la distanza indicata; la SSE più vicina del progetto dista {nearestM} m, e richiederebbe una {bond}.',
+    en: 'The stated distance is used; the project’s nearest substation is {nearestM} m away, and would call for a {bond}.',
+  },
   'note.bondNeedsManagement': {
     it: 'Per l’impiego della CI.500 il testo rimanda alla Dirigenza.',
     en: 'The text refers the use of CI.500 to the works management (Dirigenza).',
@@ -106,18 +110,6 @@ export const rules = {
   'note.noPairPasses': {
     it: 'Nessuna delle regolazioni disponibili soddisfa tutti i requisiti: è mostrata quella con il margine migliore.',
     en: 'None of the available settings meets every requirement: the one with the best margin is shown.',
-  },
-  'note.tapNotOffered': {
-    it: 'La presa di {feedTapV} V non è fra quelle delle apparecchiature.',
-    en: 'The {feedTapV} V tap is not among those of the equipment.',
-  },
-  'note.ratioNotOffered': {
-    it: 'Il rapporto {receiverRatio} non è fra quelli delle apparecchiature.',
-    en: 'The ratio {receiverRatio} is not among those of the equipment.',
-  },
-  'note.substationBondUnplaced': {
-    it: 'La SSE dista 0 m, ma la sua connessione induttiva non è nel calcolo: se cade nel c.d.b., indicarne la posizione.',
-    en: 'The substation is 0 m away, but its bond is not in the calculation: if it lies in this circuit, give its position.',
   },
   'note.severalSubstations': {
     it: 'Nel c.d.b. cade più di una SSE; il modello ammette una sola connessione induttiva intermedia.',

@@ -30,6 +30,12 @@ describe('bond.type', () => {
     ])
   })
 
+  test('a typed distance that contradicts the project’s substations is used, and the difference is shown', () => {
+    const [{ limit, notes }] = checksOf('bond.type', { from: '1+000', to: '2+350' }, { substations: [{ at: '0+000' }] })
+    expect(limit).toBe('CI.300')
+    expect(notes).toContainEqual({ code: 'distanceDiffers', terms: { nearestM: 1000, bond: 'CI.500' } })
+  })
+
   test('it is incomplete without the catenary, a substation or a position, even for the heaviest bond', () => {
     const unplaced = { bond: 'CI.500', substationDistanceM: undefined }
     expect(statusOf('bond.type', { bond: 'CI.500' }, { catenaryMm2: undefined })).toBe('incomplete')

@@ -40,7 +40,7 @@ export const bondType: CircuitRule = {
   clause: 'CT 1982 II-7-03',
   readings: ['anyPartWithin5Km', 'heavierBondPasses'],
   borrowedForFixed: true,
-  examine({ circuit, catenaryMm2, substationDistanceMm, requiredBond: required }) {
+  examine({ circuit, catenaryMm2, substationDistanceMm, nearestSubstationMm, requiredBond: required }) {
     if (required === null || catenaryMm2 === null || substationDistanceMm === null) {
       const missing = []
       if (catenaryMm2 === null) missing.push('catenaryMm2')
@@ -52,6 +52,10 @@ export const bondType: CircuitRule = {
     const notes: Note[] = []
     if (circuit.bond === undefined) notes.push({ code: 'bondSelected' })
     if (surplus > 0) notes.push({ code: 'bondHeavier' })
+    const byPosition = requiredBond(catenaryMm2, nearestSubstationMm)
+    if (byPosition && nearestSubstationMm !== null && byPosition !== required) {
+      notes.push({ code: 'distanceDiffers', terms: { nearestM: nearestSubstationMm / 1000, bond: byPosition } })
+    }
     if (bond === 'CI.500' || required === 'CI.500') notes.push({ code: 'bondNeedsManagement' })
     return {
       status: surplus >= 0 ? 'pass' : 'fail',

@@ -58,6 +58,10 @@ test.each([
   [{}, withSet({ confirmed: undefined }), ['equipmentUnconfirmed']],
   [{ feedCableM: undefined }, {}, ['feedCableMissing']],
   [{ receiverCableM: undefined }, {}, ['receiverCableMissing']],
+  [{ feedTapV: 13.4 }, {}, ['tapNotOffered']],
+  [{ receiverRatio: 11.7 }, {}, ['tapNotOffered']],
+  [{ substationDistanceM: 0 }, {}, ['substationBondUnplaced']],
+  [{ substationDistanceM: 0, substationBondAtM: null }, {}, undefined],
   [{ equipment: undefined }, { equipment: { illustrative: CONFIRMED } }, ['equipmentNotNamed']],
 ])('%o in %o is provisional because of %o', (circuit, project, provisionalBecause) => {
   for (const rule of ['shunt.limit', 'relay.pickup', 'axle.current']) {

@@ -5,7 +5,7 @@ import type { State } from '../../circuit/states'
 import { writeAxleCurrent, writeLimitShunt, writeRelayVoltage, writeShortedFeed } from '../../circuit/working'
 import { isCoded } from '../../project/circuit'
 import type { Worksheet } from '../../working/step'
-import { compare, incomplete, type Finding, type Note, type Operator } from '../check'
+import { compare, incomplete, type Finding, type Operator } from '../check'
 import { OURS, type CircuitCase, type CircuitRule } from '../rule'
 
 interface Requirement {
@@ -41,36 +41,18 @@ const SHUNT: Requirement = {
   write: writeLimitShunt,
 }
 
-/** Remarks on the regulation as a whole. They go with the safety check. */
-function regulationNotes({ circuit, equipment, regulation, substationDistanceMm, model }: CircuitCase): Note[] {
-  const { feedTapV, receiverRatio } = circuit
-  const notes: Note[] = []
-  if (regulation && regulation.margin < 0 && (feedTapV === undefined || receiverRatio === undefined)) {
-    notes.push({ code: 'noPairPasses' })
-  }
-  if (feedTapV !== undefined && !equipment.feedTapsV.includes(feedTapV)) {
-    notes.push({ code: 'tapNotOffered', terms: { feedTapV } })
-  }
-  if (receiverRatio !== undefined && !equipment.receiverRatios.includes(receiverRatio)) {
-    notes.push({ code: 'ratioNotOffered', terms: { receiverRatio } })
-  }
-  if (circuit.substationDistanceM !== undefined && substationDistanceMm === 0) {
-    if (model?.substationBondAtM === null && circuit.substationBondAtM === undefined) {
-      notes.push({ code: 'substationBondUnplaced' })
-    }
-  }
-  return notes
-}
-
 export const shuntLimit: CircuitRule = {
   id: 'shunt.limit',
   clause: 'CT 1982 II-7-03',
   readings: ['testTolerances'],
   borrowedForFixed: true,
   examine(circuitCase) {
-    const finding = judge(circuitCase, SHUNT, CONDITIONS[circuitCase.circuit.kind].minShuntOhm)
-    const notes = regulationNotes(circuitCase)
-    if (notes.length > 0) finding.notes = [...(finding.notes ?? []), ...notes]
+    const { circuit, regulation } = circuitCase
+    const finding = judge(circuitCase, SHUNT, CONDITIONS[circuit.kind].minShuntOhm)
+    // A remark on the regulation as a whole, which goes with the safety check.
+    const chosen = circuit.feedTapV === undefined || circuit.receiverRatio === undefined
+    if (chosen && regulation && regulation.margin < 0)
+      finding.notes = [...(finding.notes ?? []), { code: 'noPairPasses' }]
     return finding
   },
 }
