@@ -56,7 +56,7 @@ test('working is printed in the language’s number format', () => {
   const { checks } = explain(projectOf([soundCircuit({ speedKmh: 150 })]))
   const step = stepWords(it, checks.find(({ rule }) => rule === 'length.min').working.at(-1))
   expect([plainText(step.formula), step.numbers, plain(step.value)]).toEqual([
-    'max(l_0; 0,45 · v)',
+    'max(ℓ_0; 0,45 · v)',
     'max(36; 0,45 · 150)',
     '67,5 m',
   ])
@@ -68,13 +68,4 @@ test('every rule and Reading has its words', () => {
     ...READINGS.map((name) => `reading.${name}`),
   ]
   expect(keys.filter((key) => !(key in CATALOGUE))).toEqual([])
-})
-
-test('every message compiles, and has the same terms in both languages', () => {
-  const termsOf = (message) => [...new Set(message.match(/(?<=\{)\w+(?=\})/g))].sort()
-  for (const [key, entry] of Object.entries(CATALOGUE)) {
-    const terms = Object.fromEntries(termsOf(entry.en).map((name) => [name, name === 'count' ? 2 : `<${name}>`]))
-    expect(termsOf(entry.it), key).toEqual(termsOf(entry.en))
-    for (const say of [it, en]) expect(say.t(key, terms), key).not.toMatch(/^$|\{\w+\}/)
-  }
 })

@@ -29,8 +29,9 @@ function printFigure(say: Translator, figure: Figure): string {
   return say.impedance({ r: short(figure.r), x: short(figure.x) })
 }
 
+/** A length is written ℓ: in a sans-serif font the length l₁ and the current I₁ look the same. */
 function symbolRuns(symbol: string): Run[] {
-  const [base = '', ...below] = symbol.split('_')
+  const [base = '', ...below] = symbol.replace(/^l(?=_|$)/, 'ℓ').split('_')
   return below.length > 0 ? [{ text: base }, { text: below.join(','), lowered: true }] : [{ text: base }]
 }
 

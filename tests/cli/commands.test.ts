@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
+import { subjectChapters } from '../../app/report/chapters'
 import { version } from '../../package.json'
 import { projectOf, soundCircuit } from '../cases/checks'
 import { binario, fileHolding, inRepository } from './binario'
@@ -115,6 +116,11 @@ describe('report', () => {
     const pdf = fileHolding('', 'report.pdf')
     expect(binario(['report', '--detail', MISTAKES, '--circuit', '11', '-o', pdf]).status).toBe(1)
     expect(binario(['check', pdf, '--json']).stdout).toBe(binario(['check', MISTAKES, '--json']).stdout)
+  })
+
+  test.each(['it', 'en'])('names every chapter in its help: %s', (language) => {
+    const help = binario(['report', '--help', '--lang', language]).stdout
+    expect(subjectChapters().filter(({ id }) => !help.includes(id))).toEqual([])
   })
 
   test('never overwrites its own input', () => {

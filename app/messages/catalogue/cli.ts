@@ -52,12 +52,12 @@ export const cli = {
     en: 'limit the report to this circuit (repeatable)',
   },
   'cli.report.include': {
-    it: 'aggiunge un capitolo facoltativo (ripetibile): bill-of-materials, headroom, reminders, adjustment-sheets…',
-    en: 'add an optional chapter (repeatable): bill-of-materials, headroom, reminders, adjustment-sheets…',
+    it: 'aggiunge un capitolo facoltativo (ripetibile): adjustment-sheets, bill-of-materials, comparison, headroom, reminders, sensitivity',
+    en: 'add an optional chapter (repeatable): adjustment-sheets, bill-of-materials, comparison, headroom, reminders, sensitivity',
   },
   'cli.report.only': {
-    it: 'stampa un capitolo facoltativo come documento a sé',
-    en: 'print one optional chapter as a document of its own',
+    it: 'stampa come documento a sé uno di quei capitoli, oppure block-reversal, coded-block, field-readings, level-crossings, single-line-working',
+    en: 'print as a document of its own one of those chapters, or block-reversal, coded-block, field-readings, level-crossings, single-line-working',
   },
   'cli.report.compareWith': {
     it: 'aggiunge il confronto con una revisione precedente',
