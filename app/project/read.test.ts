@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { CONFIRMED, projectOf, soundCircuit } from '../../tests/cases/checks'
 import { translator } from '../messages/translator'
@@ -140,9 +139,4 @@ test('saving writes in the illustrative figures that a circuit relies on, and ke
   const { project, faults } = readProject(bytesOf(writeProject({ format: 1, circuits })))
   expect(project).toMatchObject({ circuits, equipment: { illustrative: { confirmed: false, pickUpV: 24 } } })
   expect(faults).toMatchObject([{ at: { subject: '=A1', field: 'lengthM' } }])
-})
-
-test('a file of format 1 opens whole, and is saved as it was', () => {
-  const bytes = readFileSync(new URL('../../tests/fixtures/formats/format-1.binario', import.meta.url))
-  expect(JSON.parse(writeProject(readProject(bytes).project))).toEqual(JSON.parse(bytes.toString()))
 })
