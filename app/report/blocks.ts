@@ -59,7 +59,7 @@ export type Block =
   | { type: 'list'; items: readonly Text[]; marker: string }
   | { type: 'callout'; title: Text; text: Text; tone: Tone }
   | ({ type: 'table'; columns: readonly Column[]; rows: readonly Row[] } & TableStyle)
-  | { type: 'figure'; drawings: readonly Drawing[] }
+  | { type: 'figure'; drawings: readonly Drawing[]; keepWithNext?: boolean }
   | { type: 'pageBreak' }
   | { type: 'pause' }
   | { type: 'provisional'; blocks: readonly Block[] }
@@ -135,6 +135,11 @@ export const FIGURE_WIDTH = 760
 
 export function figure(scene: Scene, caption?: Text): Block {
   return sideBySide([{ scene, caption }])
+}
+
+/** A figure that stays on the page of the table that goes with it. */
+export function leadingFigure(scene: Scene): Block {
+  return { type: 'figure', drawings: [{ scene }], keepWithNext: true }
 }
 
 export function sideBySide(drawings: readonly Drawing[]): Block {

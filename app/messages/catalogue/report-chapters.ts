@@ -205,8 +205,8 @@ export const reportChapters = {
 
   'report.sheets.title': { it: 'Schede dei circuiti di binario', en: 'Circuit sheets' },
   'report.sheets.about': {
-    it: 'Ogni scheda riporta i dati di un c.d.b., le sue verifiche, lo schema elettrico, i diagrammi e lo sviluppo dei calcoli.',
-    en: 'Each sheet gives one circuit’s data, checks, schematic, charts and working.',
+    it: 'Ogni scheda riporta i dati di un c.d.b., le sue verifiche, lo schema elettrico, i diagrammi e lo sviluppo dei calcoli. Dopo le schede sono sviluppati i calcoli degli eventuali altri enti.',
+    en: 'Each sheet gives one circuit’s data, checks, schematic, charts and working. The working of any other parts follows the sheets.',
   },
   'report.sheets.derived': { it: '* Calcolato o scelto da Binario.', en: '* Computed or chosen by Binario.' },
   'report.sheets.figures': { it: 'Schema elettrico e diagrammi', en: 'Schematic and charts' },

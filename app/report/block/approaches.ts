@@ -9,9 +9,10 @@ import type { Translator } from '../../messages/translator'
 import {
   bold,
   callout,
-  figure,
+  foreword,
   FIGURE_WIDTH,
   heading,
+  leadingFigure,
   provisional,
   smallPrint,
   subheading,
@@ -81,7 +82,7 @@ function drawing(
   const view = { lowMm: lowMm - roomMm, highMm: highMm + roomMm }
   return provisional(
     results.some((result) => result?.provisional),
-    [figure(drawLine(layout, { width: FIGURE_WIDTH, results, view }, say))],
+    [leadingFigure(drawLine(layout, { width: FIGURE_WIDTH, results, view }, say))],
   )
 }
 
@@ -99,7 +100,7 @@ export function* approachBlocks(context: ReportContext): Iterable<Block> {
   yield reachTable(say, findings.approaches)
 
   yield heading(say.t('block.sequence.beforeProtection'))
-  yield smallPrint(say.t('block.sequence.derived'))
+  yield foreword(say.t('block.sequence.derived'))
   const resultOf = new Map(verification.circuits.map((result) => [result.id, result]))
   for (const run of runsOf(project)) {
     for (const approach of approachesOf(run)) {

@@ -1,3 +1,4 @@
+import { isCoded } from '../../../calc/project/circuit'
 import { subjectWords } from '../../checks/words'
 import { CIRCUIT_FIELDS } from '../../fields/circuit-fields'
 import { fieldHeading } from '../../fields/field'
@@ -27,7 +28,7 @@ function circuitFacts(say: Translator, { circuit, result }: ReportedCircuit): Bl
     if (path && circuit[path] === undefined) derived(fieldHeading(say, field), result[path])
   }
   derived(`${say.t('field.feedShortedVa')} (VA)`, result.feedShortedVa, 1)
-  derived(`${say.t('report.column.axleAtPickUp')} (A)`, result.axleCurrentAtPickUpA, 2)
+  if (isCoded(circuit)) derived(`${say.t('report.column.axleAtPickUp')} (A)`, result.axleCurrentAtPickUpA, 2)
   return facts(pairs, 3)
 }
 

@@ -1,3 +1,4 @@
+import { isCoded } from '../../../calc/project/circuit'
 import type { Check } from '../../../calc/rules/check'
 import { siteOf } from '../../../calc/rules/site'
 import { checkFigures, printMargin } from '../../checks/figures'
@@ -26,7 +27,7 @@ function checked(say: Translator, checks: readonly Check[], ...rules: string[]):
 }
 
 function resultRow(say: Translator, reported: ReportedCircuit): Row {
-  const { result, checks } = reported
+  const { circuit, result, checks } = reported
   const plain = (value: number | null): string => (value === null ? NOTHING : say.number(value))
   const margin = printMargin(say, result.margin)
   return {
@@ -39,7 +40,7 @@ function resultRow(say: Translator, reported: ReportedCircuit): Row {
       checked(say, checks, 'shunt.limit'),
       checked(say, checks, 'relay.pickup'),
       checked(say, checks, 'axle.current'),
-      result.axleCurrentAtPickUpA === null ? NOTHING : say.number(result.axleCurrentAtPickUpA, 2),
+      result.axleCurrentAtPickUpA === null || !isCoded(circuit) ? NOTHING : say.number(result.axleCurrentAtPickUpA, 2),
       result.provisional ? [margin, PROVISIONAL_SIGN] : margin,
       circuitMark(say, reported),
     ],

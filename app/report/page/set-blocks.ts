@@ -18,7 +18,7 @@ function slicesOf(faces: Typefaces, block: Block): Iterable<Slice> {
     case 'table':
       return tableSlices(faces, block)
     case 'figure':
-      return [figureSlice(faces, block.drawings)]
+      return [{ ...figureSlice(faces, block.drawings), keepWithNext: block.keepWithNext }]
     default:
       return []
   }
