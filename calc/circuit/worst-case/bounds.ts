@@ -23,7 +23,11 @@ export function marginBounds(
   const { model } = wet
   const { pickUpV, dropAwayV, axleOhm, feedRatingVa = Infinity } = model.equipment
   const { lowSupplyV, highSupplyV, minShuntOhm } = CONDITIONS[model.kind]
-  const bounds = new Array<number>(taps.length * ratios.length).fill(0.5)
+  const bounds = new Array<number>(taps.length * ratios.length).fill(NaN)
+  const { r: limiterR, x } = model.equipment.feedSeriesOhm
+  const { turns: turnsPerV, cableOhm: wetCableOhm } = ends.feedAt(model, 1, wetBonds.state.reversed)
+  const { cableOhm: dryCableOhm } = ends.feedAt(model, 1, dryBonds.state.reversed)
+  const ratingScale = feedRatingVa / highSupplyV ** 2
   // Margins are compared as squares, which need no root.
   const axleScale = model.coded ? (lowSupplyV / (axleOhm * MIN_AXLE_CURRENT_A)) ** 2 : Infinity
 
@@ -37,12 +41,13 @@ export function marginBounds(
     const { vr, vi, ir, ii } = dry.waveAtFeed(ends, dryBonds, 0)
 
     for (let row = 0; row < taps.length; row++) {
-      const { turns, sourceR: wetR, sourceX: x } = ends.feedAt(model, taps[row] as number, wetBonds.state.reversed)
+      const turns = (taps[row] as number) * turnsPerV
+      const wetR = limiterR + wetCableOhm * turns * turns
       const clear = (clearVr + wetR * clearIr - x * clearIi) ** 2 + (clearVi + wetR * clearIi + x * clearIr) ** 2
       const axle = (axleVr + wetR * axleIr - x * axleIi) ** 2 + (axleVi + wetR * axleIi + x * axleIr) ** 2
       let least = turns * Math.sqrt(Math.min(relayScale / clear, axleScale / axle))
-      const { sourceR: r } = ends.feedAt(model, taps[row] as number, dryBonds.state.reversed)
-      if (feedRatingVa < Infinity) least = Math.min(least, feedRatingVa / ends.shortedVa(highSupplyV))
+      const r = limiterR + dryCableOhm * turns * turns
+      if (ratingScale < Infinity) least = Math.min(least, (ratingScale * Math.sqrt(r * r + x * x)) / (turns * turns))
 
       const sourceR = vr + r * ir - x * ii
       const sourceI = vi + r * ii + x * ir

@@ -11,6 +11,8 @@ export class Ends {
   turns = NaN
   sourceR = NaN
   sourceX = NaN
+  /** The feed's cable, on the supply's side of the transformer. */
+  cableOhm = NaN
   /** The receiver's admittance. */
   loadG = NaN
   loadB = NaN
@@ -23,6 +25,7 @@ export class Ends {
     const cableOhm = cableOhmPerKm * (reversed ? model.receiverCableM : model.feedCableM) * KM_PER_M
     const turns = feedTapV * TURNS_PER_V
     this.turns = turns
+    this.cableOhm = cableOhm
     this.sourceR = feedSeriesOhm.r + cableOhm * turns * turns
     this.sourceX = feedSeriesOhm.x
     return this
