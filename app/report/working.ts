@@ -7,9 +7,8 @@ import { checkMark } from './marks'
 
 const COLUMNS = [{ share: 23 }, { share: 128 }, { share: 254 }, { share: 105 }]
 
-/** A length is written ℓ, since in this font the length l₁ and the current I₁ look the same. */
 export function symbolSpans(runs: readonly Run[]): Span[] {
-  return runs.map(({ text, lowered }) => ({ text: lowered ? text : text.replace(/\bl\b/g, 'ℓ'), subscript: lowered }))
+  return runs.map(({ text, lowered }) => ({ text, subscript: lowered }))
 }
 
 const unbroken = (text: string): string => text.replaceAll(' ', '\u00a0')

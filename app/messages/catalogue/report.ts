@@ -78,11 +78,11 @@ export const report = {
     en: 'equipment figures not confirmed',
   },
   'report.doubt.feedCableMissing': {
-    it: 'lunghezze dei cavi mancanti, prese pari a 0 m',
+    it: 'lunghezze dei cavi mancanti, assunte pari a 0 m',
     en: 'cable lengths missing, and taken as 0 m',
   },
   'report.doubt.receiverCableMissing': {
-    it: 'lunghezze dei cavi mancanti, prese pari a 0 m',
+    it: 'lunghezze dei cavi mancanti, assunte pari a 0 m',
     en: 'cable lengths missing, and taken as 0 m',
   },
   'report.doubt.other': { it: 'dati non confermati', en: 'data not confirmed' },
