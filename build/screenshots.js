@@ -113,5 +113,13 @@ try {
 const pictures = readdirSync(inRoot('docs/images')).map((name) => inRoot('docs/images', name))
 if (onPath('mogrify')) execFileSync('mogrify', ['-strip', '+dither', '-colors', '255', ...pictures])
 
-const report = ['report', 'assets/examples/coded-block.binario', '--lang', 'it', '-o', 'docs/sample-report.pdf']
+const report = [
+  'report',
+  'assets/examples/coded-block.binario',
+  '--detail',
+  '--lang',
+  'it',
+  '-o',
+  'docs/sample-report.pdf',
+]
 execFileSync(process.execPath, ['dist/cli/binario.cjs', ...report], { cwd: inRoot(), stdio: 'inherit' })

@@ -1,41 +1,7 @@
 import type { Circuit } from '../../calc/project/circuit'
+import { idsOf, nextId } from '../../calc/project/ids'
 import type { Project } from '../../calc/project/project'
 import { withUnread } from './unread'
-
-const LAST_NUMBER = /^(.*\D|)(\d{1,9})(\D*)$/s
-
-/** A larger difference between two ids is taken for a jump in the numbering, not for its step. */
-const LARGEST_STEP = 10
-
-function parts(id: string | undefined): { head: string; digits: string; tail: string } | undefined {
-  const [, head = '', digits, tail = ''] = LAST_NUMBER.exec(id ?? '') ?? []
-  return digits === undefined ? undefined : { head, digits, tail }
-}
-
-/**
- * The first free id that continues a series. The two tracks of a line are often numbered odd and even, so the step is
- * kept: after 101 and 103 comes 105.
- */
-export function nextId(taken: ReadonlySet<string>, last?: string, beforeLast?: string): string {
-  const { head, digits, tail } = parts(last) ?? { head: last ? `${last}-` : '', digits: last ? '1' : '0', tail: '' }
-  const before = parts(beforeLast)
-  const difference = before?.head === head && before.tail === tail ? Number(digits) - Number(before.digits) : 1
-  let step = difference !== 0 && Math.abs(difference) <= LARGEST_STEP ? difference : 1
-  const width = digits.startsWith('0') ? digits.length : 0
-  for (let number = Number(digits) + step; ; number += step) {
-    if (number < 1) [number, step] = [Number(digits) + 1, 1]
-    const id = `${head}${String(number).padStart(width, '0')}${tail}`
-    if (!taken.has(id)) return id
-  }
-}
-
-/** What a new id must avoid. A reference to a deleted circuit counts, or it would pass to an unrelated one unseen. */
-export function idsOf({ circuits, overlays = [], signals = [], crossingGroups = [] }: Project): Set<string> {
-  const ids = new Set([...circuits, ...overlays].map(({ id }) => id))
-  for (const { overlap } of signals) ids.add(overlap?.circuit ?? '')
-  for (const { crossings } of crossingGroups) for (const { releaseCircuit } of crossings) ids.add(releaseCircuit ?? '')
-  return ids
-}
 
 function mapSame<T>(items: T[], change: (item: T) => T): T[] {
   const changed = items.map(change)

@@ -1,8 +1,9 @@
 import type { Circuit } from '../../calc/project/circuit'
+import { idsOf, nextId } from '../../calc/project/ids'
 import type { Project } from '../../calc/project/project'
 import { LIMITS } from '../problems/limits'
 import { InputError } from '../problems/problem'
-import { idsOf, nextId, settleIds } from './ids'
+import { settleIds } from './ids'
 import { withUnread } from './unread'
 
 export function ensureRoom({ circuits }: Project, added: number): void {

@@ -1,9 +1,10 @@
 import type { Circuit } from '../../calc/project/circuit'
+import { idsOf, nextId } from '../../calc/project/ids'
 import type { Project } from '../../calc/project/project'
 import { valueAt } from '../fields/field'
 import { DERIVED, isChosen } from './derived'
 import { withEntry, type Entry } from './entry'
-import { idsOf, nextId, settleIds } from './ids'
+import { settleIds } from './ids'
 import { continuation, ensureRoom } from './rows'
 
 /** Entries for some rows of a table. */

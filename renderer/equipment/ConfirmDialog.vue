@@ -43,10 +43,10 @@ const vouched = ref(false)
       </div>
     </div>
     <template #footer>
+      <AppButton @click="emit('close')">{{ say.t('window.cancel') }}</AppButton>
       <AppButton kind="primary" type="submit" :disabled="untouched.length > 0 && !vouched">{{
         say.t('equipment.confirm.action')
       }}</AppButton>
-      <AppButton @click="emit('close')">{{ say.t('window.cancel') }}</AppButton>
     </template>
   </ModalDialog>
 </template>

@@ -39,8 +39,8 @@ function taken(value: FieldValue): Problem | undefined {
       @focus.once="$event.target.select()"
     />
     <template #footer>
-      <AppButton kind="primary" type="submit">{{ action }}</AppButton>
       <AppButton @click="emit('close')">{{ say.t('window.cancel') }}</AppButton>
+      <AppButton kind="primary" type="submit">{{ action }}</AppButton>
     </template>
   </ModalDialog>
 </template>

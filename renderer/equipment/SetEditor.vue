@@ -71,7 +71,9 @@ function assign(ids?: ReadonlySet<string>): void {
       <p class="spacer">
         <strong>{{ say.t('equipment.notReal') }}.</strong> {{ say.t('equipment.illustrativeText') }}
       </p>
-      <AppButton @click="emit('show', askNewSet(set))">{{ say.t('equipment.enterOwn') }}</AppButton>
+      <AppButton @click="emit('show', askNewSet({ ...set, source: undefined }))">{{
+        say.t('equipment.enterOwn')
+      }}</AppButton>
     </div>
     <div v-else class="callout provisional row">
       <p class="spacer">

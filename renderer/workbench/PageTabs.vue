@@ -4,6 +4,9 @@ import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'
 import { useWorkbenchStore } from '../stores/workbench'
 
+/** With more, the icons would push the tabs onto a second line at 1366 px. */
+const MOST_TABS_WITH_ICONS = 6
+
 const say = useSay()
 const projects = useProjectStore()
 const workbench = useWorkbenchStore()
@@ -21,7 +24,7 @@ const shown = computed(() =>
       :aria-current="page.id === workbench.pageId ? 'page' : undefined"
       @click="workbench.showPage(page.id)"
     >
-      <component :is="page.icon" v-if="page.icon" aria-hidden="true" />
+      <component :is="page.icon" v-if="page.icon && shown.length <= MOST_TABS_WITH_ICONS" aria-hidden="true" />
       {{ say.t(page.label) }}
     </button>
   </nav>

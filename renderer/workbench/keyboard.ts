@@ -31,9 +31,11 @@ export function focusMenus(): void {
   document.querySelector<HTMLElement>('[role=menubar] [role=menuitem]')?.focus()
 }
 
-/** After a change of screen has removed or hidden what had the focus, Tab goes on from the new screen. */
+/** After a change of screen has removed or hidden what had the focus, the keys go to its table or its top. */
 export async function rescueFocus(): Promise<void> {
   await nextTick()
   const focused = document.activeElement
-  if (!focused || focused === document.body || focused.closest('[inert]')) document.querySelector('main')?.focus()
+  if (focused && focused !== document.body && !focused.closest('[inert]')) return
+  const grid = document.querySelector<HTMLElement>('main > :not([inert]) [role=grid][tabindex="0"]')
+  ;(grid ?? document.querySelector('main'))?.focus({ preventScroll: true })
 }

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { afterAll, beforeAll, expect, it } from 'vitest'
+import { circuitTable } from './circuit-table'
 import { describeWith, onPath, openWindow, windowNeeds, type WindowSession } from './harness'
 
 describeWith({ ...windowNeeds(), pdftotext: onPath('pdftotext') }, 'the start screen and the one-circuit check', () => {
@@ -103,6 +104,11 @@ describeWith({ ...windowNeeds(), pdftotext: onPath('pdftotext') }, 'the start sc
   it('starts a new project, which is no pass', async () => {
     await button(/^New project/).click()
     await overall().getByText('Incomplete', { exact: true }).waitFor()
+  })
+
+  it('takes the first circuit from the keyboard at once', async () => {
+    await typeFields('101')
+    await expect.poll(() => circuitTable(win.page).column('id')).toEqual(['101'])
     expect(win.errors).toEqual([])
   })
 })

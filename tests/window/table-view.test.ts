@@ -132,6 +132,24 @@ describeWindow('sorting, filtering and columns of the table', () => {
     expect(await ids()).toEqual(IDS)
   })
 
+  it('keeps the chosen columns for the next project, but hides none of its data', async () => {
+    const file = join(win.folder, 'next.binario')
+    writeFileSync(file, JSON.stringify({ format: 1, circuits: [{ id: 'N', kind: 'line', lengthM: 500 }] }))
+    await win.page.getByRole('button', { name: 'Columns' }).click()
+    await win.page.getByRole('dialog').getByLabel('Margin (%)').uncheck()
+    await win.page.getByRole('button', { name: 'Done' }).click()
+    await saved(win)
+    await win.choosingFile(file, () => win.menu('file.open'))
+    await titled(win.page, file)
+    const counts = () => Promise.all(['Feed cable (m)', 'Margin (%)', 'Kind'].map((name) => heading(name).count()))
+    expect(await counts()).toEqual([1, 0, 1])
+
+    await win.page.getByRole('button', { name: 'Columns' }).click()
+    await win.page.getByRole('button', { name: 'Reset' }).click()
+    await win.page.getByRole('button', { name: 'Done' }).click()
+    expect(await counts()).toEqual([0, 1, 1])
+  })
+
   it('draws only the rows in view of 100,000, and keeps them through an edit', async () => {
     const circuits = Array.from({ length: 100_000 }, (_, at) => ({
       id: `C${at}`,

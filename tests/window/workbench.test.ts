@@ -106,8 +106,8 @@ describeWindow('the workbench', () => {
   it('lists the findings, failures first, and leads to their subjects', async () => {
     await overall().getByRole('button').click()
     const rows = win.page.getByRole('table', { name: 'Findings' }).getByRole('row')
-    expect(await rows.nth(1).innerText()).toMatch(/Fail\s+circuit A.*CI\.180/s)
-    expect(await rows.nth(2).innerText()).toMatch(/Warning\s+signal S1/)
+    expect(await rows.nth(1).innerText()).toMatch(/Fail\s+Circuit A.*CI\.180/s)
+    expect(await rows.nth(2).innerText()).toMatch(/Warning\s+Signal S1/)
     expect(await rows.filter({ hasText: 'Pass' }).count()).toBe(0)
     await win.page.getByRole('checkbox', { name: 'Pass' }).check()
     await rows.filter({ hasText: 'Pass' }).first().waitFor()

@@ -42,7 +42,7 @@ function output(result: keyof CircuitResult, unit = ''): Column {
 
 /** The columns that every project starts with, and their widths. Together they fit a laptop beside the detail pane. */
 export const USUAL_WIDTHS_PX: Record<string, number> = {
-  verdict: 125,
+  verdict: 124,
   id: 52,
   kind: 64,
   track: 56,

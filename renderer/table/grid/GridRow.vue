@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronDown } from '@lucide/vue'
 import { computed } from 'vue'
-import { idsOf } from '../../../app/editing/ids'
+import { idsOf } from '../../../calc/project/ids'
 import { continuation } from '../../../app/editing/rows'
 import { printValue, valueAt } from '../../../app/fields/field'
 import { useSay } from '../../stores/language'
