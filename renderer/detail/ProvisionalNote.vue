@@ -19,6 +19,8 @@ const CELLS: Partial<Record<Doubt, string>> = {
   equipmentNotNamed: 'equipment',
   feedCableMissing: 'feedCableM',
   receiverCableMissing: 'receiverCableM',
+  tapNotOffered: 'feedTapV',
+  substationBondUnplaced: 'substationBondAtM',
 }
 
 /** Naming a set is not enough while there is no confirmed one to name. */

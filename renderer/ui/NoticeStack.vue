@@ -57,9 +57,10 @@ function act({ id, action }: Notice & { id: number }): void {
   transform: translateX(-50%);
 }
 
-/* Clear of a dialog's buttons. */
+/* Clear of a dialog's buttons, whatever its height. */
 dialog .notices {
-  bottom: 84px;
+  top: 8px;
+  bottom: auto;
 }
 
 .notice {

@@ -4,6 +4,7 @@ import { circle, line, polyline, text, type Lettering, type Paint, type Point, t
 import type { Axis, Chart, Curve } from './charts'
 
 const SMALL: Lettering = { size: 9, ink: 'muted' }
+const LIMIT_WORDS: Lettering = { ...SMALL, ink: 'fail' }
 const LEGEND_ROW = 12
 const SAMPLE = 16
 
@@ -77,7 +78,10 @@ export function drawChart(chart: Chart, width: number, height: number, say: Tran
       shapes.push(line(at === 0 ? left : right - 3, y, right, y, { stroke: at === 0 ? 'faint' : 'muted', width: 0.6 }))
       shapes.push(text(x, y + 3, say.number(tick), { ...SMALL, anchor }))
     }
-    if (at === 0) shapes.push(line(left, yOf(axis, chart.limit.y), right, yOf(axis, chart.limit.y), LIMIT_PAINT))
+    if (at > 0) return
+    // Named on the line itself, since a photocopy loses its colour.
+    const y = yOf(axis, chart.limit.y)
+    shapes.push(line(left, y, right, y, LIMIT_PAINT), text(left + 4, y + 10, chart.limit.label, LIMIT_WORDS))
   })
   shapes.push(line(left, bottom, right, bottom, { stroke: 'muted', width: 0.6 }))
   chart.curves.forEach((curve, at) => {

@@ -20,7 +20,7 @@ export interface LegendEntry {
 
 /** The verdicts, and whichever other symbols this line has. */
 export function legendEntries(layout: LineLayout, say: Translator): LegendEntry[] {
-  const band = (x: number, y: number): Box => ({ x: x - SYMBOL / 2, y: y - 5, width: SYMBOL, height: 10 })
+  const band = (x: number, y: number): Box => ({ x: x - 6.5, y: y - 5, width: 13, height: 10 })
   const entries: LegendEntry[] = [...VERDICTS].reverse().map((verdict) => ({
     symbol: (x, y) => verdictMark(verdict, x, y),
     words: markWord(say, verdict),

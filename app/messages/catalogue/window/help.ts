@@ -37,8 +37,8 @@ export const help = {
     en: 'The checks are met, on complete and confirmed data.',
   },
   'help.verdict.provisional': {
-    it: 'Nessuna non conformità, ma le apparecchiature non sono indicate o confermate, oppure manca la lunghezza di un cavo.',
-    en: 'Nothing fails, but the equipment is not named or not confirmed, or a cable length is missing.',
+    it: 'Nessuna non conformità, ma un risultato poggia su dati non confermati, come le apparecchiature o un cavo di lunghezza ignota.',
+    en: 'Nothing fails, but a result rests on unconfirmed data, such as equipment figures or a missing cable length.',
   },
   'help.verdict.incomplete': {
     it: 'Un dato manca o non è leggibile, e la verifica non si può eseguire.',
