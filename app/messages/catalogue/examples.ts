@@ -11,4 +11,14 @@ export const examples = {
     it: 'Nove c.d.b. inventati, con gli errori di progetto più comuni e i loro rimedi.',
     en: 'Nine invented circuits, with the commonest design mistakes and their remedies.',
   },
+  'example.coded-block.title': { it: 'Blocco a correnti codificate', en: 'Coded block' },
+  'example.coded-block.about': {
+    it: 'Segnali, sequenza dei codici, approcci e c.d.b. sovrapposti fra due stazioni. Posizioni e dati sono inventati.',
+    en: 'Signals, code sequence, approaches and overlays between two stations. Positions and figures are invented.',
+  },
+  'example.single-track.title': { it: 'Semplice binario', en: 'Single track' },
+  'example.single-track.about': {
+    it: 'Una tratta inventata con blocco a correnti fisse, passaggi a livello e una riduzione a semplice binario.',
+    en: 'An invented stretch with fixed-current block, level crossings and temporary single-line working.',
+  },
 } satisfies Catalogue

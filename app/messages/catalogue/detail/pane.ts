@@ -42,6 +42,14 @@ export const pane = {
     it: 'Indicare quali apparecchiature usa questo c.d.b.',
     en: 'Say which equipment set this circuit uses.',
   },
+  'detail.confirm.tapNotOffered': {
+    it: 'Scegliere presa e rapporto fra quelli disponibili, o lasciarli vuoti.',
+    en: 'Choose the tap and the ratio among those on offer, or leave them empty.',
+  },
+  'detail.confirm.substationBondUnplaced': {
+    it: 'Indicare la posizione della C.I. di SSE, oppure «nessuna».',
+    en: 'Give the position of the substation bond, or “none”.',
+  },
   'detail.confirm.feedCableMissing': {
     it: 'Inserire la lunghezza del cavo di alimentazione, anche se è 0 m.',
     en: 'Enter the length of the feed cable, even if it is 0 m.',

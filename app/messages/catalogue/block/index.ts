@@ -1,8 +1,8 @@
-import type { Catalogue } from '../entry'
-import { blockOverlays } from './block/overlays'
-import { blockReminders } from './block/reminders'
-import { blockRules } from './block/rules'
-import { blockSequence } from './block/sequence'
+import type { Catalogue } from '../../entry'
+import { blockOverlays } from './overlays'
+import { blockReminders } from './reminders'
+import { blockRules } from './rules'
+import { blockSequence } from './sequence'
 
 export const block = {
   ...blockRules,
@@ -35,11 +35,6 @@ export const block = {
   'choice.departure': { it: 'partenza', en: 'departure' },
 
   'block.title': { it: 'Blocco a correnti codificate', en: 'Coded block' },
-  'example.coded-block.title': { it: 'Blocco a correnti codificate', en: 'Coded block' },
-  'example.coded-block.about': {
-    it: 'Segnali, sequenza dei codici, approcci e c.d.b. sovrapposti fra due stazioni. Posizioni e dati sono inventati.',
-    en: 'Signals, code sequence, approaches and overlays between two stations. Positions and figures are invented.',
-  },
 
   'block.page': { it: 'Segnali e blocco', en: 'Signals and block' },
   'block.parts': { it: 'Parti del blocco', en: 'Parts of the block' },

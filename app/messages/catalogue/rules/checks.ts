@@ -1,4 +1,4 @@
-import type { Catalogue } from '../entry'
+import type { Catalogue } from '../../entry'
 
 export const checks = {
   'status.pass': { it: 'Conforme', en: 'Pass' },
@@ -55,19 +55,6 @@ export const checks = {
   'doubt.substationBondUnplaced': {
     it: 'la SSE dista 0 m, ma non è indicato se e dove la sua connessione induttiva cade nel c.d.b.',
     en: 'the substation is 0 m away, but whether and where its bond lies in the circuit is not stated',
-  },
-  'detail.confirm.tapNotOffered': {
-    it: 'Scegliere presa e rapporto fra quelli disponibili, o lasciarli vuoti.',
-    en: 'Choose the tap and the ratio among those on offer, or leave them empty.',
-  },
-  'detail.confirm.substationBondUnplaced': {
-    it: 'Indicare la posizione della C.I. di SSE, oppure «nessuna».',
-    en: 'Give the position of the substation bond, or “none”.',
-  },
-  'report.doubt.tapNotOffered': { it: 'prese non disponibili', en: 'taps that are not on offer' },
-  'report.doubt.substationBondUnplaced': {
-    it: 'posizione della C.I. di SSE mancante',
-    en: 'substation bond not placed',
   },
 
   'state.normal': { it: 'Alimentazione all’estremo iniziale', en: 'Fed from the first end' },

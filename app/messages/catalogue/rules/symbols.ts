@@ -1,4 +1,4 @@
-import type { Catalogue } from '../entry'
+import type { Catalogue } from '../../entry'
 
 /** The symbols of the working. `#` stands for any number, which the message gets as `n`. */
 export const symbols = {

@@ -1,6 +1,6 @@
-import type { Catalogue } from '../entry'
-import { reportChapters } from './report-chapters'
-import { reportWindow } from './report-window'
+import type { Catalogue } from '../../entry'
+import { reportChapters } from './chapters'
+import { reportWindow } from './window'
 
 export const report = {
   ...reportChapters,
@@ -84,6 +84,11 @@ export const report = {
   'report.doubt.receiverCableMissing': {
     it: 'lunghezze dei cavi mancanti, assunte pari a 0 m',
     en: 'cable lengths missing, and taken as 0 m',
+  },
+  'report.doubt.tapNotOffered': { it: 'prese non disponibili', en: 'taps that are not on offer' },
+  'report.doubt.substationBondUnplaced': {
+    it: 'posizione della C.I. di SSE mancante',
+    en: 'substation bond not placed',
   },
   'report.doubt.other': { it: 'dati non confermati', en: 'data not confirmed' },
 

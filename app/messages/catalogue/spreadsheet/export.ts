@@ -1,4 +1,4 @@
-import type { Catalogue } from '../entry'
+import type { Catalogue } from '../../entry'
 
 export const spreadsheetExport = {
   'export.xlsx': { it: 'Esporta in Excel (XLSX)…', en: 'Export to Excel (XLSX)…' },

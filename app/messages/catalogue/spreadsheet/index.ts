@@ -1,7 +1,7 @@
-import type { Catalogue } from '../entry'
+import type { Catalogue } from '../../entry'
 import { cells } from './cells'
-import { spreadsheetExport } from './spreadsheet-export'
-import { spreadsheetImport } from './spreadsheet-import'
+import { spreadsheetExport } from './export'
+import { spreadsheetImport } from './import'
 
 export const spreadsheet = {
   ...cells,

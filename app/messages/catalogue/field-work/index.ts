@@ -1,9 +1,9 @@
-import type { Catalogue } from '../entry'
-import { cli } from './field-work/cli'
-import { derive } from './field-work/derive'
-import { readings } from './field-work/readings'
-import { sensitivity } from './field-work/sensitivity'
-import { sheet } from './field-work/sheet'
+import type { Catalogue } from '../../entry'
+import { cli } from './cli'
+import { derive } from './derive'
+import { readings } from './readings'
+import { sensitivity } from './sensitivity'
+import { sheet } from './sheet'
 
 export const fieldWork = {
   ...sheet,

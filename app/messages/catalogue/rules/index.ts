@@ -1,4 +1,4 @@
-import type { Catalogue } from '../entry'
+import type { Catalogue } from '../../entry'
 import { checks } from './checks'
 import { symbols } from './symbols'
 

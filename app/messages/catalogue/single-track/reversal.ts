@@ -1,4 +1,4 @@
-import type { Catalogue } from '../entry'
+import type { Catalogue } from '../../entry'
 
 export const reversal = {
   'rule.single-track.supply.title': { it: 'Unica fonte di energia', en: 'One source of energy' },

@@ -1,4 +1,4 @@
-import type { Catalogue } from '../entry'
+import type { Catalogue } from '../../entry'
 
 export const cells = {
   'cell.required': { it: 'manca il valore, che è obbligatorio', en: 'a value is required' },

@@ -1,9 +1,9 @@
-import type { Catalogue } from '../entry'
-import { cli } from './design/cli'
-import { compare } from './design/compare'
-import { headroom } from './design/headroom'
-import { materials } from './design/materials'
-import { plan } from './design/plan'
+import type { Catalogue } from '../../entry'
+import { cli } from './cli'
+import { compare } from './compare'
+import { headroom } from './headroom'
+import { materials } from './materials'
+import { plan } from './plan'
 
 export const design = {
   ...plan,

@@ -1,4 +1,4 @@
-import type { Catalogue } from '../entry'
+import type { Catalogue } from '../../entry'
 
 export const crossings = {
   'rule.crossing.group.title': { it: 'Raggruppamento dei P.L.', en: 'Grouping of level crossings' },

@@ -1,5 +1,5 @@
-import type { Catalogue } from '../entry'
-import { disk } from './desktop-disk'
+import type { Catalogue } from '../../entry'
+import { disk } from './disk'
 
 export const desktop = {
   ...disk,

@@ -1,4 +1,4 @@
-import type { Catalogue } from '../entry'
+import type { Catalogue } from '../../entry'
 
 export const spreadsheetImport = {
   'import.command': { it: 'Importa da foglio di calcolo…', en: 'Import a spreadsheet…' },

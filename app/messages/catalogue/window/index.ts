@@ -1,11 +1,11 @@
-import type { Catalogue } from '../entry'
-import { figures } from './window/figures'
-import { equipment } from './window/equipment'
-import { pages } from './window/pages'
-import { glossary } from './window/glossary'
-import { help } from './window/help'
-import { start } from './window/start'
-import { workbench } from './window/workbench'
+import type { Catalogue } from '../../entry'
+import { figures } from './figures'
+import { equipment } from './equipment'
+import { pages } from './pages'
+import { glossary } from './glossary'
+import { help } from './help'
+import { start } from './start'
+import { workbench } from './workbench'
 
 export const window = {
   ...figures,

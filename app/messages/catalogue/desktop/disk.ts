@@ -1,4 +1,4 @@
-import type { Catalogue } from '../entry'
+import type { Catalogue } from '../../entry'
 
 export const disk = {
   'disk.folder': { it: '«{path}» è una cartella, non un file.', en: '“{path}” is a folder, not a file.' },

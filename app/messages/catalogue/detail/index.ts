@@ -1,0 +1,7 @@
+import type { Catalogue } from '../../entry'
+import { diagram } from './diagram'
+import { drawing } from './drawing'
+import { pane } from './pane'
+import { remedies } from './remedies'
+
+export const detail = { ...drawing, ...diagram, ...pane, ...remedies } satisfies Catalogue
