@@ -59,7 +59,8 @@ export function forNode({ entry, folder, name, format = 'cjs', banner }) {
       assetsInlineLimit: Infinity,
       reportCompressedSize: false,
       rolldownOptions: {
-        checks: { pluginTimings: false },
+        // A module that the command line loads late may be one that the library needs from the start.
+        checks: { pluginTimings: false, ineffectiveDynamicImport: false },
         output: {
           format,
           entryFileNames: `${name}.${extension}`,
