@@ -1,5 +1,5 @@
 import type { Catalogue } from '../../entry'
-import { disk } from './disk'
+import { disk } from './disk-failures'
 
 export const desktop = {
   ...disk,
