@@ -6,12 +6,12 @@ export function toMm(metres: number): number {
   return Math.round(metres * 1000)
 }
 
-export const KM_POINT = /^(\d{1,4})\+(\d{3}(?:\.\d{1,3})?)$/
+export const KM_POINT = /^\d{1,4}\+\d{3}(?:\.\d{1,3})?$/
 
 /** Millimetres from the line's origin. NaN, which never passes a check, for text that is no kilometric point. */
 export function kmPointMm(point: KmPoint): number {
-  const parts = KM_POINT.exec(point)
-  return parts ? Number(parts[1]) * 1_000_000 + toMm(Number(parts[2])) : NaN
+  // Its metres have three digits, so without the + a point is its distance in metres.
+  return KM_POINT.test(point) ? toMm(Number(point.replace('+', ''))) : NaN
 }
 
 export function kmPointAt(mm: number): KmPoint {

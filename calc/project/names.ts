@@ -6,8 +6,11 @@ export function nameKey(name: string): string {
 /** Groups items by a name, such as their track. Items without that name are left out. */
 export function groupByName<T>(items: readonly T[], nameOf: (item: T) => string | undefined): Map<string, T[]> {
   const groups = new Map<string, T[]>()
+  const keys = new Map<string | undefined, string>()
   for (const item of items) {
-    const key = nameKey(nameOf(item) ?? '')
+    const name = nameOf(item)
+    let key = keys.get(name)
+    if (key === undefined) keys.set(name, (key = nameKey(name ?? '')))
     if (key === '') continue
     const group = groups.get(key)
     if (group) group.push(item)

@@ -11,6 +11,7 @@ export const UNREAD_BY_CIRCUITS: readonly string[] = [
   'signals',
   'overlays',
   'crossingGroups',
+  'singleLineWorking',
 ]
 
 /** Equipment is left out here, and compared set by set. */
