@@ -1,4 +1,4 @@
-// Times `binario report` as a whole process. Run `npm run build -- cli` first. Exits with 1 if a target is missed.
+// Times `binario report` as a whole process: `npm run bench:report`. Exits with 1 if a target is missed.
 import { spawnSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'

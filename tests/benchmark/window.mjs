@@ -1,5 +1,5 @@
 // Times the real Electron window: opening a small and a large project, and an edit in the large one.
-// It needs a display and a build: `npm run build && xvfb-run -a -s "-noreset" node tests/benchmark/window.mjs`.
+// It needs a display: `xvfb-run -a -s "-noreset" npm run bench:window`.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
