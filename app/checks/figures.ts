@@ -11,7 +11,8 @@ export const OPERATOR_SIGNS: Record<Operator, string> = {
   '!=': '≠',
 }
 
-const NOTHING = '—'
+/** Stands where there is no figure to print. */
+export const NOTHING = '—'
 const MAX_DECIMALS = 20
 
 const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals))

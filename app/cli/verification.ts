@@ -2,15 +2,13 @@ import type { Project } from '../../calc/project/project'
 import type { Check, Doubt } from '../../calc/rules/check'
 import { byUrgency, VERDICTS } from '../../calc/rules/verdict'
 import { checksByCircuit, type CircuitResult, type Verification } from '../../calc/verify'
-import { checkFigures } from '../checks/figures'
+import { checkFigures, NOTHING } from '../checks/figures'
 import { checkWords, markWord, subjectWords, tallyWords } from '../checks/words'
 import { plainText, stepWords } from '../checks/working'
 import { choiceLabel } from '../fields/label'
 import type { Translator } from '../messages/translator'
 import { columns } from './columns'
 import { oneLine } from './terminal'
-
-const NOTHING = '—'
 
 function checkLines(say: Translator, check: Check): string[] {
   const { status, title, value, requirement, why, notes, doubts, state } = checkWords(say, check)

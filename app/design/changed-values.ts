@@ -1,10 +1,9 @@
 import type { Change } from '../../calc/design/compare/compare'
 import { isGroup, isImpedance } from '../../calc/design/compare/differences'
 import { KM_POINT } from '../../calc/project/distance'
-import { printMargin } from '../checks/figures'
+import { printMargin, NOTHING } from '../checks/figures'
 import { choiceLabel } from '../fields/label'
 import type { Translator } from '../messages/translator'
-import { NOTHING } from './listing'
 
 // A comparison must show a field that it has never heard of, so nothing here depends on a list of them.
 

@@ -1,11 +1,12 @@
 import type { Change, Comparison } from '../../calc/design/compare/compare'
 import type { Status } from '../../calc/rules/check'
 import type { Verdict } from '../../calc/rules/verdict'
+import { NOTHING } from '../checks/figures'
 import { ruleTitle } from '../checks/rules'
 import { markOf, markWord, statusWords, subjectWords } from '../checks/words'
 import type { MessageKey, Translator } from '../messages/translator'
 import { placeWords, printInput, printResults } from './changed-values'
-import { NOTHING, type Cell, type Listing } from './listing'
+import { type Cell, type Listing } from './listing'
 
 const SIDES = ['old', 'new'] as const
 

@@ -1,10 +1,11 @@
 import { DRY_S_PER_KM, WET_S_PER_KM } from '../../calc/circuit/conditions'
 import type { BallastHeadroom, Headroom, LengthHeadroom } from '../../calc/design/headroom'
 import type { Doubt } from '../../calc/rules/check'
+import { NOTHING } from '../checks/figures'
 import { ruleTitle } from '../checks/rules'
 import { doubtWords } from '../checks/words'
 import type { Translator } from '../messages/translator'
-import { NOTHING, type Cell, type Listing } from './listing'
+import { type Cell, type Listing } from './listing'
 
 export interface HeadroomWords {
   /** Without its unit. */

@@ -1,7 +1,5 @@
 import type { Mark } from '../checks/words'
 
-export const NOTHING = '—'
-
 /** `mark` shows the text as a verdict, with its shape. `value` is its number, for a spreadsheet. */
 export type Cell = string | { text: string; value?: number; mark?: Mark; provisional?: boolean }
 

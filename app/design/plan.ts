@@ -1,11 +1,11 @@
 import type { Obstacle } from '../../calc/design/plan/obstacle'
 import { LONGEST_STRETCH_KM, type Plan } from '../../calc/design/plan/plan'
 import { JOINT_PAST_SIGNAL_M } from '../../calc/rules/block/occupation'
-import { printMargin } from '../checks/figures'
+import { printMargin, NOTHING } from '../checks/figures'
 import { markWord } from '../checks/words'
 import type { Translator } from '../messages/translator'
 import { idList } from './id-list'
-import { NOTHING, type Listing } from './listing'
+import { type Listing } from './listing'
 
 export function obstacleWords(say: Translator, { code, from, to, at, subjects = [] }: Obstacle): string {
   return say.t(`design.obstacle.${code}`, {

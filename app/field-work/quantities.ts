@@ -1,4 +1,4 @@
-import { NOTHING } from '../design/listing'
+import { NOTHING } from '../checks/figures'
 import { CIRCUIT_FIELDS } from '../fields/circuit-fields'
 import type { Translator } from '../messages/translator'
 

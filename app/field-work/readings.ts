@@ -1,7 +1,8 @@
 import { DRY_S_PER_KM, WET_S_PER_KM } from '../../calc/circuit/conditions'
 import { READING_ERROR, WETTEST_S_PER_KM } from '../../calc/field-work/ballast'
 import type { FieldReadings, Prediction } from '../../calc/field-work/readings'
-import { NOTHING, type Listing } from '../design/listing'
+import { NOTHING } from '../checks/figures'
+import { type Listing } from '../design/listing'
 import type { Translator } from '../messages/translator'
 import { printExpected, quantityHeading } from './quantities'
 

@@ -1,8 +1,8 @@
 import { FIGURE_CHANGE, PHASE_CHANGE_DEG } from '../../calc/field-work/sensitivity'
 import type { FigureEffect, MarginFound, Sensitivity } from '../../calc/field-work/sensitivity'
-import { printMargin } from '../checks/figures'
+import { printMargin, NOTHING } from '../checks/figures'
 import { ruleTitle } from '../checks/rules'
-import { NOTHING, type Cell, type Listing } from '../design/listing'
+import { type Cell, type Listing } from '../design/listing'
 import { EQUIPMENT_FIELDS, figureLabel } from '../equipment/fields'
 import type { Translator } from '../messages/translator'
 

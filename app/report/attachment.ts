@@ -27,10 +27,6 @@ function refuseAsTooLarge(): never {
   refuse('file.tooLarge', { limitMb: LIMITS.fileBytes / 2 ** 20 })
 }
 
-export function isPdf(bytes: Uint8Array): boolean {
-  return /^\s*%PDF-\d/.test(asText(bytes.subarray(0, 64)))
-}
-
 function streamAt(pdf: Uint8Array, text: string, marker: number): Uint8Array {
   const opening = /stream\r?\n/.exec(text.slice(marker, marker + REACH)) ?? refuse('report.pdf.damaged')
   const start = marker + opening.index + opening[0].length

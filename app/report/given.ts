@@ -1,9 +1,10 @@
+import { NOTHING } from '../checks/figures'
 import { fieldHeading, printValue, valueAt, type Field } from '../fields/field'
 import type { Translator } from '../messages/translator'
 
 /** A field's value, or a dash where it was left out. */
 export function given(say: Translator, record: object, field: Field): string {
-  return printValue(say, field, valueAt(record, field.path)) || '—'
+  return printValue(say, field, valueAt(record, field.path)) || NOTHING
 }
 
 /** For `facts`. */

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 /** How much wetter, and how much longer, the selected circuit could be. The pane says why it is provisional. */
+import { NOTHING } from '../../app/checks/figures'
 import { computed } from 'vue'
 import { ballastWords, lengthWords } from '../../app/design/headroom'
-import { NOTHING } from '../../app/design/listing'
 import { headroomOf } from '../../calc/design/headroom'
 import type { Circuit } from '../../calc/project/circuit'
 import type { Project } from '../../calc/project/project'

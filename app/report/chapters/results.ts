@@ -1,7 +1,7 @@
 import { isCoded } from '../../../calc/project/circuit'
 import type { Check } from '../../../calc/rules/check'
 import { siteOf } from '../../../calc/rules/site'
-import { checkFigures, printMargin } from '../../checks/figures'
+import { checkFigures, printMargin, NOTHING } from '../../checks/figures'
 import { stateWords } from '../../checks/words'
 import type { MessageKey, Translator } from '../../messages/translator'
 import { bold, foreword, PAUSE, table, type Column, type Row, type Span, type Text } from '../blocks'
@@ -9,8 +9,6 @@ import type { Chapter, ReportContext, ReportedCircuit } from '../chapter'
 import { checkColumns, checkRow, checksTable, subjectRow } from '../checks-table'
 import { PROVISIONAL_SIGN, verdictMark, warningSign } from '../marks'
 import { shuntPlace } from '../working'
-
-const NOTHING = '—'
 
 /** A circuit's verdict, with the count of its warnings. */
 export function circuitMark(say: Translator, { result, checks }: ReportedCircuit): Span[] {
