@@ -1,4 +1,5 @@
 import type { Project } from '../../calc/project/project'
+import type { Verdict } from '../../calc/rules/verdict'
 import { translator } from '../messages/translator'
 import { LIMITS } from '../problems/limits'
 import { InputError, type Problem } from '../problems/problem'
@@ -23,6 +24,8 @@ export type { ReportOptions }
 
 export interface Report {
   bytes: Uint8Array
+  /** The whole project's, even for a partial report: a selection must not hide a failure. */
+  verdict: Verdict
   /** What could not be printed as asked. None of them changes a result. */
   warnings: Problem[]
 }
@@ -126,5 +129,5 @@ export async function writeReport(project: Project, options: ReportOptions): Pro
   if (bytes.length > LIMITS.fileBytes) {
     warnings.push({ cause: 'report.tooLargeToOpen', terms: { limitMb: LIMITS.fileBytes / 2 ** 20 } })
   }
-  return { bytes, warnings: [...warnings, ...missingCharacters(faces)] }
+  return { bytes, verdict: context.verification.verdict, warnings: [...warnings, ...missingCharacters(faces)] }
 }

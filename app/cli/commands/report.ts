@@ -1,4 +1,3 @@
-import { verify } from '../../../calc/verify'
 import { DETAILS } from '../../report/chapter'
 import { writeReport } from '../../report/write'
 import { exitStatusOf, type Call, type ExitStatus } from '../command'
@@ -29,7 +28,7 @@ export async function run(call: Call): Promise<ExitStatus> {
   const circuits = textsOption(call, 'circuit')
   const earlierFile = textOption(call, 'compareWith')
   const earlier = earlierFile === undefined ? undefined : await openInput(call, earlierFile)
-  const { bytes, warnings } = await writeReport(project, {
+  const { bytes, verdict, warnings } = await writeReport(project, {
     language,
     detail: choiceOption(call, 'detail', DETAILS),
     circuits: circuits.length > 0 ? circuits : undefined,
@@ -40,8 +39,6 @@ export async function run(call: Call): Promise<ExitStatus> {
   }).finally(() => streams.interactive() && streams.err(CLEAR_LINE))
   await terminal.complain('binario', warnings, 'note')
   await writeOutput(call, bytes, earlierFile === undefined ? call.files : [...call.files, earlierFile])
-  // The whole project's, even for a partial report: a selection must not hide a failure from a script.
-  const verification = verify(project)
-  terminal.print([verdictLine(await terminal.translator(), verification)])
-  return exitStatusOf(verification.verdict)
+  terminal.print([verdictLine(await terminal.translator(), { verdict })])
+  return exitStatusOf(verdict)
 }
