@@ -2,6 +2,7 @@ import { trustedExtent } from '../../block/tracks'
 import type { Overlay } from '../../project/block'
 import type { Extent } from '../../project/distance'
 import { groupByName, nameKey } from '../../project/names'
+import { writeDistance } from '../../working/distance'
 import { compare, incomplete, type Finding } from '../check'
 import type { LineFinding, LineRule } from '../rule'
 import { declared } from './figures'
@@ -30,11 +31,7 @@ function length(overlay: Overlay): Finding {
   if (!extent) return { ...incomplete([], '<=', MAX_LENGTH_M, 'm'), ...whyUnplaced(overlay) }
   return {
     ...compare((extent.highMm - extent.lowMm) / 1000, '<=', MAX_LENGTH_M, 'm'),
-    working(sheet) {
-      sheet.given('p_min', extent.lowMm / 1000, 'm')
-      sheet.given('p_max', extent.highMm / 1000, 'm')
-      sheet.step('l', 'p_max - p_min', 'm')
-    },
+    working: (sheet) => writeDistance(sheet, 'l', extent),
   }
 }
 

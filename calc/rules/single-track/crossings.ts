@@ -1,6 +1,7 @@
 import { trustedExtent } from '../../block/tracks'
 import { kmPointMm, toMm, type Extent } from '../../project/distance'
 import type { Crossing, CrossingGroup } from '../../project/single-track'
+import { writeDistance } from '../../working/distance'
 import { compare, incomplete, type Finding, type Note, type Status } from '../check'
 import type { LineFinding, LineRule } from '../rule'
 
@@ -25,11 +26,7 @@ function spread({ crossings }: CrossingGroup): Finding {
   }
   return {
     ...compare((highMm - lowMm) / 1000, '<=', MAX_SPREAD_M, 'm'),
-    working(sheet) {
-      sheet.given('p_min', lowMm / 1000, 'm')
-      sheet.given('p_max', highMm / 1000, 'm')
-      sheet.step('d', 'p_max - p_min', 'm')
-    },
+    working: (sheet) => writeDistance(sheet, 'd', { lowMm, highMm }),
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Circuit } from '../../project/circuit'
 import { extentOf, type Extent } from '../../project/distance'
 import { groupByName } from '../../project/names'
+import { writeDistance } from '../../working/distance'
 import { compare, incomplete } from '../check'
 import { OURS, type LineFinding, type LineRule } from '../rule'
 
@@ -17,11 +18,7 @@ function meeting(before: Placed, next: Placed): LineFinding {
   finding.subjectKind = 'circuit'
   finding.other = before.id
   finding.aspect = overlaps ? 'overlap' : 'gap'
-  finding.working = (sheet) => {
-    sheet.given('p_min', lowMm / 1000, 'm')
-    sheet.given('p_max', highMm / 1000, 'm')
-    sheet.step('d', 'p_max - p_min', 'm')
-  }
+  finding.working = (sheet) => writeDistance(sheet, 'd', { lowMm, highMm })
   return finding
 }
 

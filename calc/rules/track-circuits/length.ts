@@ -1,5 +1,6 @@
 import { isCoded, type Circuit, type CircuitKind } from '../../project/circuit'
 import { toMm } from '../../project/distance'
+import { writeDistance } from '../../working/distance'
 import { compare, incomplete, type Status } from '../check'
 import type { CircuitRule } from '../rule'
 
@@ -20,9 +21,7 @@ export const lengthMax: CircuitRule = {
     }
     finding.working = (sheet) => {
       if (!extent || circuit.lengthM !== undefined) return sheet.given('l', lengthMm / 1000, 'm')
-      sheet.given('p_min', extent.lowMm / 1000, 'm')
-      sheet.given('p_max', extent.highMm / 1000, 'm')
-      sheet.step('l', 'p_max - p_min', 'm')
+      writeDistance(sheet, 'l', extent)
     }
     return finding
   },
