@@ -1,4 +1,5 @@
 import type { Language, MessageKey, Terms, Translator } from '../messages/translator'
+import { withoutControls } from '../problems/controls'
 import type { Problem } from '../problems/problem'
 
 export interface Streams {
@@ -46,5 +47,5 @@ export class Terminal {
 
 /** A user's text with nothing in it that a terminal would obey. */
 export function oneLine(text: string): string {
-  return text.replace(/\u00a0/g, ' ').replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, ' ')
+  return withoutControls(text.replace(/\u00a0/g, ' '))
 }

@@ -1,5 +1,6 @@
 import { fieldLabel } from '../fields/label'
 import type { Translator } from '../messages/translator'
+import { withoutControls } from './controls'
 import type { Location, Problem } from './problem'
 
 const LONGEST_QUOTE = 80
@@ -7,7 +8,7 @@ const LONGEST_QUOTE = 80
 /** A user's text as a message quotes it: on one line, cut short, and with no control character for a terminal to obey. */
 export function quotable(text: string): string {
   const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text
-  return short.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, ' ')
+  return withoutControls(short)
 }
 
 function describeLocation(say: Translator, at: Location): string {
