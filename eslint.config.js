@@ -11,7 +11,7 @@ const folders = (...names) => ({
 })
 const node = {
   regex: `^(node:.*|${builtinModules.join('|')})$|/disk(/|$)|/cli/`,
-  message: 'Only app/cli, app/disk and main touch Node.',
+  message: 'Only app/cli, app/project/disk and main touch Node.',
 }
 const electron = { regex: '^electron(/|$)', message: 'Only main imports Electron.' }
 const views = { regex: '^(vue|pinia|chart\\.js)(/|$)', message: 'Only renderer imports view libraries.' }
@@ -52,7 +52,7 @@ export default ts.config(
     rules: { 'no-restricted-globals': ['error', 'Date', 'Intl', 'document', 'window', 'process', 'performance'] },
   },
   forbid(['app/**'], folders('main', 'renderer', 'build'), node, electron, views),
-  forbid(['app/cli/**', 'app/disk/**'], folders('main', 'renderer', 'build'), electron, views),
+  forbid(['app/cli/**', 'app/project/disk/**'], folders('main', 'renderer', 'build'), electron, views),
   forbid(['renderer/**'], folders('main', 'build'), node, electron),
   forbid(['main/**'], folders('calc', 'renderer', 'build'), views),
 )

@@ -1,4 +1,4 @@
-import type { Problem } from './problems/problem'
+import type { Problem } from './project/problems/problem'
 
 export interface FileFilter {
   name: string

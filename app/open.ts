@@ -1,5 +1,5 @@
 import type { Project } from '../calc/project/project'
-import { InputError, type Problem } from './problems/problem'
+import { InputError, type Problem } from './project/problems/problem'
 import { decodeText } from './project/decode'
 import { readProject, refuseIfTooLarge } from './project/read'
 import type { SpreadsheetOptions } from './spreadsheet/read'

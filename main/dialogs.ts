@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname, extname, join } from 'node:path'
 import { app, dialog, type BrowserWindow } from 'electron'
-import { refusal } from '../app/disk/failure'
+import { refusal } from '../app/project/disk/failure'
 import type { FileFilter, Question, SaveRequest } from '../app/host'
 
 /** The system's own dialogs, over one window. File dialogs start in the folder last used. */

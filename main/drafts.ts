@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto'
 import { mkdir, readdir, readFile, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import * as z from 'zod/mini'
-import { writeFileSafely } from '../app/disk'
-import { readFailure, writeFailure } from '../app/disk/failure'
+import { writeFileSafely } from '../app/project/disk'
+import { readFailure, writeFailure } from '../app/project/disk/failure'
 import type { Draft, LeftDraft } from '../app/host'
 
 const storedDraft = z.object({

@@ -1,7 +1,7 @@
 import { ipcMain, type IpcMainInvokeEvent, type WebContents } from 'electron'
 import * as z from 'zod/mini'
 import { MENU_ROLES, type DesktopCalls, type MenuItem, type Reply } from '../app/host'
-import { InputError } from '../app/problems/problem'
+import { InputError } from '../app/project/problems/problem'
 import { isPage } from './page'
 
 /** `dropped` comes from the preload script alone. */

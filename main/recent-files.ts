@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { writeFileSafely } from '../app/disk'
+import { writeFileSafely } from '../app/project/disk'
 
 const MOST_KEPT = 8
 

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import { basename } from 'node:path'
-import { readFileBytes, writeFileSafely } from '../app/disk'
-import { refusal } from '../app/disk/failure'
+import { readFileBytes, writeFileSafely } from '../app/project/disk'
+import { refusal } from '../app/project/disk/failure'
 import type { OpenedFile } from '../app/host'
 
 const digestOf = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex')

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
-import { REMINDER_GROUPS } from '../app/block/reminders'
+import { REMINDER_GROUPS } from '../app/checks/block/reminders'
 import { RULES } from '../calc/rules'
 import { OURS } from '../calc/rules/rule'
 

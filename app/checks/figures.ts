@@ -1,5 +1,5 @@
 import { holds, type Check, type Operator } from '../../calc/rules/check'
-import { choiceLabel } from '../fields/label'
+import { choiceLabel } from '../project/fields/label'
 import type { Translator } from '../messages/translator'
 
 export const OPERATOR_SIGNS: Record<Operator, string> = {

@@ -1,7 +1,7 @@
 import type { State } from '../../calc/circuit/states'
 import type { Check, Doubt, Note, Status } from '../../calc/rules/check'
 import type { Tally, Verdict } from '../../calc/rules/verdict'
-import { fieldLabel } from '../fields/label'
+import { fieldLabel } from '../project/fields/label'
 import type { Translator } from '../messages/translator'
 import { checkFigures, type CheckFigures } from './figures'
 import { ruleTitle } from './rules'

@@ -1,6 +1,6 @@
 import type { Verdict } from '../../calc/rules/verdict'
 import type { MessageKey } from '../messages/translator'
-import { InputError, type Problem } from '../problems/problem'
+import { InputError, type Problem } from '../project/problems/problem'
 import type { Terminal } from './terminal'
 
 export type ExitStatus = 0 | 1 | 2

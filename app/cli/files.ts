@@ -1,7 +1,7 @@
 import type { Project } from '../../calc/project/project'
-import { DECIMAL_MARKS } from '../cells/reading'
-import { readFileBytes } from '../disk/read'
-import { RANGES } from '../fields/ranges'
+import { DECIMAL_MARKS } from '../project/cells/reading'
+import { readFileBytes } from '../project/disk/read'
+import { RANGES } from '../project/fields/ranges'
 import { openDocument } from '../open'
 import { concerning, Refusal, type Call } from './command'
 import { choiceOption, flagOf, given, kmPointsOption, numberOption, textOption } from './options'
@@ -34,7 +34,7 @@ export function outputFile(call: Call): string {
 /** Writes the file that `-o` names, unless it is one of those that were read. */
 export async function writeOutput(call: Call, data: string | Uint8Array, inputs = call.files): Promise<void> {
   const file = outputFile(call)
-  const { writeFileSafely } = await import('../disk/write')
+  const { writeFileSafely } = await import('../project/disk/write')
   await concerning('binario', () => writeFileSafely(file, data, { inputs }))
   await call.terminal.tell('cli.written', { file })
 }

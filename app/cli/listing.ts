@@ -1,4 +1,4 @@
-import { cellOf, type Cell, type Listing } from '../design/listing'
+import { cellOf, type Cell, type Listing } from '../studies/design/listing'
 import { columns } from './columns'
 import { oneLine } from './terminal'
 

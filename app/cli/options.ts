@@ -1,7 +1,7 @@
 import type { KmPoint } from '../../calc/project/distance'
-import { readKmPoint } from '../cells/km-point'
-import { readNumber, type Quantity } from '../cells/number'
-import type { Reading } from '../cells/reading'
+import { readKmPoint } from '../project/cells/km-point'
+import { readNumber, type Quantity } from '../project/cells/number'
+import type { Reading } from '../project/cells/reading'
 import { Refusal, type Call } from './command'
 
 // Each reader gives undefined, or an empty list, for an option that was left out, and refuses a bad value by name.

@@ -1,7 +1,7 @@
 import { Command, CommanderError, Option } from 'commander'
 import { languageOf, LANGUAGES } from '../messages/entry'
 import type { Language, MessageKey, Translator } from '../messages/translator'
-import { InputError } from '../problems/problem'
+import { InputError } from '../project/problems/problem'
 import { VERSION } from '../version'
 import { Refusal, UNREADABLE, type Call, type CommandSpec, type ExitStatus } from './command'
 import { COMMANDS } from './commands'

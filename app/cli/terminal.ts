@@ -1,6 +1,6 @@
 import type { Language, MessageKey, Terms, Translator } from '../messages/translator'
-import { withoutControls } from '../problems/controls'
-import type { Problem } from '../problems/problem'
+import { withoutControls } from '../project/problems/controls'
+import type { Problem } from '../project/problems/problem'
 
 export interface Streams {
   out(text: string | Uint8Array): void
@@ -39,7 +39,7 @@ export class Terminal {
   /** One line for each, after the name of what they concern: a file, or an option. */
   async complain(about: string, problems: readonly Problem[], kind: 'error' | 'note' = 'error'): Promise<void> {
     if (problems.length === 0) return
-    const [say, { describeProblem }] = await Promise.all([this.translator(), import('../problems/describe')])
+    const [say, { describeProblem }] = await Promise.all([this.translator(), import('../project/problems/describe')])
     const prefix = kind === 'note' ? `${about}: ${say.t('cli.note')}` : about
     this.streams.err(problems.map((problem) => `${oneLine(`${prefix}: ${describeProblem(say, problem)}`)}\n`).join(''))
   }

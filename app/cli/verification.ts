@@ -5,7 +5,7 @@ import { checksByCircuit, type CircuitResult, type Verification } from '../../ca
 import { checkFigures, NOTHING } from '../checks/figures'
 import { checkWords, markWord, subjectWords, tallyWords } from '../checks/words'
 import { plainText, stepWords } from '../checks/working'
-import { choiceLabel } from '../fields/label'
+import { choiceLabel } from '../project/fields/label'
 import type { Translator } from '../messages/translator'
 import { columns } from './columns'
 import { oneLine } from './terminal'

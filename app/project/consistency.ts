@@ -1,8 +1,8 @@
 import { circuitFaults, equipmentFaults, type Fault } from '../../calc/project/faults'
 import type { Project } from '../../calc/project/project'
 import type { SubjectKind } from '../../calc/rules/check'
-import { LIMITS } from '../problems/limits'
-import type { Problem } from '../problems/problem'
+import { LIMITS } from './problems/limits'
+import type { Problem } from './problems/problem'
 
 /** One for each circuit of the largest project. Finding and telling more would exhaust a laptop. */
 export const MOST_PROBLEMS = LIMITS.circuits

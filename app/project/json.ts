@@ -1,6 +1,6 @@
 import { visit } from 'jsonc-parser'
-import { LIMITS } from '../problems/limits'
-import { InputError, type Location, type Problem } from '../problems/problem'
+import { LIMITS } from './problems/limits'
+import { InputError, type Location, type Problem } from './problems/problem'
 import { cutShort, MOST_PROBLEMS } from './consistency'
 
 /** Far more than the largest project needs, and few enough to parse within a laptop's memory. */

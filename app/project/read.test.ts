@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { CONFIRMED, projectOf, soundCircuit } from '../../tests/cases/checks'
 import { translator } from '../messages/translator'
-import { describeProblem } from '../problems/describe'
+import { describeProblem } from './problems/describe'
 import { readProject } from './read'
 import { writeProject } from './write'
 

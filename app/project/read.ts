@@ -1,6 +1,6 @@
 import { FORMAT, type Project } from '../../calc/project/project'
-import { LIMITS } from '../problems/limits'
-import { InputError, type Problem } from '../problems/problem'
+import { LIMITS } from './problems/limits'
+import { InputError, type Problem } from './problems/problem'
 import { cutShort, MOST_PROBLEMS, projectFaults, repeatedIds } from './consistency'
 import { decodeText } from './decode'
 import { parseJson } from './json'

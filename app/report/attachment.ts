@@ -1,8 +1,8 @@
 import { md5 } from '@noble/hashes/legacy.js'
 import { bytesToHex } from '@noble/hashes/utils.js'
 import type { MessageKey, Terms } from '../messages/translator'
-import { LIMITS } from '../problems/limits'
-import { InputError } from '../problems/problem'
+import { LIMITS } from '../project/problems/limits'
+import { InputError } from '../project/problems/problem'
 import { inflate } from './bytes'
 
 // A signature, a comment or another program's save may rebuild a PDF's cross-references and pack its objects, but a

@@ -1,5 +1,5 @@
 import { NOTHING } from '../checks/figures'
-import { fieldHeading, printValue, valueAt, type Field } from '../fields/field'
+import { fieldHeading, printValue, valueAt, type Field } from '../project/fields/field'
 import type { Translator } from '../messages/translator'
 
 /** A field's value, or a dash where it was left out. */

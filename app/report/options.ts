@@ -1,6 +1,6 @@
 import type { Project } from '../../calc/project/project'
 import type { Language } from '../messages/translator'
-import { InputError, type Problem } from '../problems/problem'
+import { InputError, type Problem } from '../project/problems/problem'
 import type { Chapter, Detail } from './chapter'
 import { optionalChapters, standardChapters, subjectChapters } from './chapters'
 import type { OnProgress } from './pace'

@@ -1,4 +1,4 @@
-import { fieldHeading, printValue, valueAt, type Field } from '../fields/field'
+import { fieldHeading, printValue, valueAt, type Field } from '../project/fields/field'
 import type { Translator } from '../messages/translator'
 import { bold, table, type Block, type Column, type Text } from './blocks'
 

@@ -1,10 +1,10 @@
 import type { Circuit } from '../../calc/project/circuit'
 import { equipmentNamed } from '../../calc/project/equipment'
 import type { Project } from '../../calc/project/project'
-import { valueAt, withValue } from '../fields/field'
-import { quotable } from '../problems/describe'
-import { LIMITS } from '../problems/limits'
-import type { Problem } from '../problems/problem'
+import { valueAt, withValue } from '../project/fields/field'
+import { quotable } from '../project/problems/describe'
+import { LIMITS } from '../project/problems/limits'
+import type { Problem } from '../project/problems/problem'
 import type { CircuitTable } from './read'
 
 export const MERGE_MODES = ['add', 'update', 'replace'] as const

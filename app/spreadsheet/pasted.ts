@@ -1,4 +1,4 @@
-import { splitPasted } from '../cells/pasted'
+import { splitPasted } from '../project/cells/pasted'
 import { findHeader, namesCircuits } from './table/header'
 
 const SAMPLE_CHARACTERS = 20_000

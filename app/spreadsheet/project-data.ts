@@ -1,5 +1,5 @@
 import { FORMAT, type Project } from '../../calc/project/project'
-import { InputError, type Problem } from '../problems/problem'
+import { InputError, type Problem } from '../project/problems/problem'
 import { parseJson } from '../project/json'
 import { projectFrom } from '../project/read'
 import type { Cell, Row } from './sheet'

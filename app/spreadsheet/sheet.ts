@@ -1,6 +1,6 @@
-import { tidy } from '../cells/words'
-import { LIMITS } from '../problems/limits'
-import { InputError } from '../problems/problem'
+import { tidy } from '../project/cells/words'
+import { LIMITS } from '../project/problems/limits'
+import { InputError } from '../project/problems/problem'
 
 /** A workbook's cell that is not text. `shown` is what the spreadsheet displays, or the formula that has no value. */
 export type StoredCell =

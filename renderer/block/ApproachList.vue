@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Eye } from '@lucide/vue'
 import { computed, nextTick } from 'vue'
-import { approachExtent } from '../../app/block/annotations'
-import { approachWords, idsWords } from '../../app/block/words'
+import { approachExtent } from '../../app/checks/block/annotations'
+import { approachWords, idsWords } from '../../app/checks/block/words'
 import type { Approach } from '../../calc/block'
 import { useSay } from '../stores/language'
 import AppButton from '../ui/AppButton.vue'

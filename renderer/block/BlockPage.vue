@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { jointAnnotations } from '../../app/block/annotations'
+import { jointAnnotations } from '../../app/checks/block/annotations'
 import LineDiagram from '../diagram/LineDiagram.vue'
 import type { Spot } from '../diagram/pointing'
 import { useSay } from '../stores/language'

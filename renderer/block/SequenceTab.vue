@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Eraser } from '@lucide/vue'
 import { computed } from 'vue'
-import { omissionWords, runWords } from '../../app/block/words'
-import { fieldHeading, type Field } from '../../app/fields/field'
-import { RANGES } from '../../app/fields/ranges'
+import { omissionWords, runWords } from '../../app/checks/block/words'
+import { fieldHeading, type Field } from '../../app/project/fields/field'
+import { RANGES } from '../../app/project/fields/ranges'
 import { blockFindings, type Train } from '../../calc/block'
 import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'

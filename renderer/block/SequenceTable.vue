@@ -1,8 +1,8 @@
 <script setup lang="ts">
 /** The signals of the run on show, in the order of travel: what the user sets, then what follows. */
 import { computed } from 'vue'
-import { LAMPS } from '../../app/block/annotations'
-import { sectionWords } from '../../app/block/words'
+import { LAMPS } from '../../app/checks/block/annotations'
+import { sectionWords } from '../../app/checks/block/words'
 import { SETTINGS } from '../../calc/block/sequence'
 import { cssColour } from '../diagram/inks'
 import { useSay } from '../stores/language'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 /** The fields that few signals need, and one signal's checks. */
 import { computed } from 'vue'
-import { OVERLAP_FIELDS } from '../../app/block/fields'
-import { valueAt, withValue, type FieldValue } from '../../app/fields/field'
+import { OVERLAP_FIELDS } from '../../app/checks/block/fields'
+import { valueAt, withValue, type FieldValue } from '../../app/project/fields/field'
 import { circuitsPast } from '../../calc/block/tracks'
 import { explainSubject } from '../../calc/explain'
 import type { Signal } from '../../calc/project/block'

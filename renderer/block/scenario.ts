@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import { approachAnnotation, sequenceAnnotations, trainAnnotations } from '../../app/block/annotations'
+import { approachAnnotation, sequenceAnnotations, trainAnnotations } from '../../app/checks/block/annotations'
 import type { Annotation } from '../../app/drawing/line/annotation'
 import { approachesOf, codeSequence, runsOf, type Run, type Scenario, type Setting } from '../../calc/block'
 import { kmPointAt } from '../../calc/project/distance'

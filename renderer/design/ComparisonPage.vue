@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { FileText, FolderOpen } from '@lucide/vue'
 import { computed } from 'vue'
-import { comparisonListings, comparisonSummary } from '../../app/design/comparison'
-import { hasProvisional } from '../../app/design/listing'
+import { comparisonListings, comparisonSummary } from '../../app/studies/design/comparison'
+import { hasProvisional } from '../../app/studies/design/listing'
 import { openReportDialog } from '../report/open'
 import { useSay } from '../stores/language'
 import AppButton from '../ui/AppButton.vue'

@@ -2,7 +2,7 @@
 /** How much wetter, and how much longer, the selected circuit could be. The pane says why it is provisional. */
 import { NOTHING } from '../../app/checks/figures'
 import { computed } from 'vue'
-import { ballastWords, lengthWords } from '../../app/design/headroom'
+import { ballastWords, lengthWords } from '../../app/studies/design/headroom'
 import { headroomOf } from '../../calc/design/headroom'
 import type { Circuit } from '../../calc/project/circuit'
 import type { Project } from '../../calc/project/project'

@@ -2,7 +2,7 @@
 /** A `Listing`. A long one shows its first rows, and the others on request. */
 import { computed, ref } from 'vue'
 import { markWord } from '../../app/checks/words'
-import { cellOf, type Listing } from '../../app/design/listing'
+import { cellOf, type Listing } from '../../app/studies/design/listing'
 import { useSay } from '../stores/language'
 import AppButton from '../ui/AppButton.vue'
 import VerdictBadge from '../ui/VerdictBadge.vue'

@@ -8,8 +8,8 @@ import {
   omissionWords,
   totalsListing,
   type Grouping,
-} from '../../app/design/materials'
-import { materialsWorkbook } from '../../app/design/materials-workbook'
+} from '../../app/studies/design/materials'
+import { materialsWorkbook } from '../../app/studies/design/materials-workbook'
 import { billOfMaterials } from '../../calc/design/materials'
 import { exportFile, projectStem } from '../files/transfer'
 import { openReportDialog } from '../report/open'

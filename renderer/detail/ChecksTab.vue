@@ -2,8 +2,8 @@
 /** A circuit's checks with their working, and under each failure what can be done about it. */
 import { computed } from 'vue'
 import { checkWords } from '../../app/checks/words'
-import { ensureRoom } from '../../app/editing/rows'
-import { fieldLabel } from '../../app/fields/label'
+import { ensureRoom } from '../editing/rows'
+import { fieldLabel } from '../../app/project/fields/label'
 import { explainCircuit, explainLine } from '../../calc/explain'
 import type { Circuit } from '../../calc/project/circuit'
 import type { Project } from '../../calc/project/project'

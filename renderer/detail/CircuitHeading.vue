@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { choiceLabel } from '../../app/fields/label'
+import { choiceLabel } from '../../app/project/fields/label'
 import type { Circuit } from '../../calc/project/circuit'
 import { useSay } from '../stores/language'
 import { useVerificationStore } from '../stores/verification'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { figureLabel } from '../../app/equipment/fields'
-import { illustrativeFields } from '../../app/equipment/sets'
-import type { FieldValue } from '../../app/fields/field'
+import { figureLabel } from '../../app/project/equipment/fields'
+import { illustrativeFields } from '../../app/project/equipment/sets'
+import type { FieldValue } from '../../app/project/fields/field'
 import type { EquipmentSet } from '../../calc/project/equipment'
 import { useSay } from '../stores/language'
 import AppButton from '../ui/AppButton.vue'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Download, Plus } from '@lucide/vue'
 import { computed } from 'vue'
-import { setLabel } from '../../app/equipment/fields'
-import { setNames, setUsage } from '../../app/equipment/sets'
+import { setLabel } from '../../app/project/equipment/fields'
+import { setNames, setUsage } from '../../app/project/equipment/sets'
 import { equipmentNamed, ILLUSTRATIVE_KEY } from '../../calc/project/equipment'
 import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'

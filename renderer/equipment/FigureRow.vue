@@ -7,9 +7,9 @@ import {
   printFigure,
   printPolar,
   type EquipmentField,
-} from '../../app/equipment/fields'
-import { readFigure } from '../../app/equipment/read-figure'
-import { illustrativeFields, withFigure, withFigureSource } from '../../app/equipment/sets'
+} from '../../app/project/equipment/fields'
+import { readFigure } from '../../app/project/equipment/read-figure'
+import { illustrativeFields, withFigure, withFigureSource } from '../../app/project/equipment/sets'
 import type { EquipmentSet } from '../../calc/project/equipment'
 import { useSay } from '../stores/language'
 import TypedInput from '../ui/TypedInput.vue'

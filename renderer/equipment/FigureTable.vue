@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { EQUIPMENT_GROUPS } from '../../app/equipment/fields'
+import { EQUIPMENT_GROUPS } from '../../app/project/equipment/fields'
 import type { EquipmentSet } from '../../calc/project/equipment'
 import { useSay } from '../stores/language'
 import FigureRow from './FigureRow.vue'

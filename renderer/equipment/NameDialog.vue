@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import { isNameTaken } from '../../app/equipment/sets'
-import type { FieldValue } from '../../app/fields/field'
-import type { Problem } from '../../app/problems/problem'
+import { isNameTaken } from '../../app/project/equipment/sets'
+import type { FieldValue } from '../../app/project/fields/field'
+import type { Problem } from '../../app/project/problems/problem'
 import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'
 import AppButton from '../ui/AppButton.vue'

@@ -1,9 +1,14 @@
 <script setup lang="ts">
 /** Derives one impedance of a set from readings. It closes with the changed set. */
 import { computed, ref, shallowRef, useId } from 'vue'
-import { EQUIPMENT_FIELDS, figureLabel, figureOf, printFigure } from '../../app/equipment/fields'
-import { impedanceDerivation, railDerivation, TESTED_LENGTH, withDerived } from '../../app/field-work/derivation'
-import type { FieldValue } from '../../app/fields/field'
+import { EQUIPMENT_FIELDS, figureLabel, figureOf, printFigure } from '../../app/project/equipment/fields'
+import {
+  impedanceDerivation,
+  railDerivation,
+  TESTED_LENGTH,
+  withDerived,
+} from '../../app/studies/field-work/derivation'
+import type { FieldValue } from '../../app/project/fields/field'
 import type { MeterReading } from '../../calc/field-work/derive'
 import type { EquipmentSet } from '../../calc/project/equipment'
 import { useSay } from '../stores/language'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 /** Volts, amperes and phase, as read together. */
-import { METERS } from '../../app/field-work/derivation'
+import { METERS } from '../../app/studies/field-work/derivation'
 import type { MeterReading } from '../../calc/field-work/derive'
 import { useSay } from '../stores/language'
 import FormField from '../ui/FormField.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { withEntry } from '../../app/editing/entry'
-import { valueAt, type Field, type FieldValue } from '../../app/fields/field'
+import { withEntry } from '../editing/entry'
+import { valueAt, type Field, type FieldValue } from '../../app/project/fields/field'
 import type { Circuit } from '../../calc/project/circuit'
 import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'

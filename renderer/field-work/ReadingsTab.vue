@@ -2,8 +2,8 @@
 /** One day's readings of the selected circuit: where they are typed, and what they say. */
 import { Printer } from '@lucide/vue'
 import { computed } from 'vue'
-import { READING_FIELDS } from '../../app/field-work/quantities'
-import { ballastWords, comparisonListing, conditionWords } from '../../app/field-work/readings'
+import { READING_FIELDS } from '../../app/studies/field-work/quantities'
+import { ballastWords, comparisonListing, conditionWords } from '../../app/studies/field-work/readings'
 import { explainCircuit } from '../../calc/explain'
 import { judgesReading, readingsOf } from '../../calc/field-work/readings'
 import type { Circuit } from '../../calc/project/circuit'

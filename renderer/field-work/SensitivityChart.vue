@@ -3,7 +3,7 @@ import { BarController, BarElement, CategoryScale, Chart, LinearScale, Tooltip }
 import { useTemplateRef, watchPostEffect } from 'vue'
 import { LIMIT_PAINT } from '../../app/drawing/circuit/chart-scene'
 import { line, rectangle } from '../../app/drawing/scene'
-import type { SensitivityChart } from '../../app/field-work/sensitivity-chart'
+import type { SensitivityChart } from '../../app/studies/field-work/sensitivity-chart'
 import SceneView from '../diagram/SceneView.vue'
 import { useSay } from '../stores/language'
 import { useThemeStore } from '../stores/theme'

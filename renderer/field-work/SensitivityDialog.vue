@@ -2,8 +2,8 @@
 /** The equipment figures of one circuit, ranked by their effect on its margin. */
 import { computed } from 'vue'
 import { doubtWords } from '../../app/checks/words'
-import { methodWords, sensitivityListing, summaryWords } from '../../app/field-work/sensitivity'
-import { sensitivityChart } from '../../app/field-work/sensitivity-chart'
+import { methodWords, sensitivityListing, summaryWords } from '../../app/studies/field-work/sensitivity'
+import { sensitivityChart } from '../../app/studies/field-work/sensitivity-chart'
 import { sensitivityOf } from '../../calc/field-work/sensitivity'
 import type { Circuit } from '../../calc/project/circuit'
 import ListingTable from '../design/ListingTable.vue'

@@ -1,6 +1,6 @@
 import type { ChartConfiguration } from 'chart.js'
 import { printMargin } from '../../app/checks/figures'
-import type { SensitivityChart } from '../../app/field-work/sensitivity-chart'
+import type { SensitivityChart } from '../../app/studies/field-work/sensitivity-chart'
 import type { Translator } from '../../app/messages/translator'
 import { INK_TOKENS } from '../diagram/inks'
 

@@ -1,5 +1,5 @@
-import { InputError } from '../../app/problems/problem'
-import { netlist } from '../../app/spice/netlist'
+import { InputError } from '../../app/project/problems/problem'
+import { netlist } from '../../app/studies/spice/netlist'
 import { isSolved } from '../../calc/design/requirements'
 import { circuitCase } from '../../calc/verify'
 import { exportFile, projectStem } from '../files/transfer'

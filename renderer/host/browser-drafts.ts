@@ -1,5 +1,5 @@
 import type { BrowserHost, Draft, LeftDraft } from '../../app/host'
-import { InputError } from '../../app/problems/problem'
+import { InputError } from '../../app/project/problems/problem'
 
 type Drafts = Pick<BrowserHost, 'keepDraft' | 'discardDraft' | 'leftDrafts' | 'readDraft'>
 type Stored = Draft & { keptAtMs: number }

@@ -1,5 +1,5 @@
 import { DESKTOP_CALLS, type Bridge, type DesktopCalls, type DesktopHost, type Reply } from '../../app/host'
-import { InputError } from '../../app/problems/problem'
+import { InputError } from '../../app/project/problems/problem'
 import { readPageFile } from './read-file'
 
 type Call = (...args: unknown[]) => Promise<Reply<unknown>>

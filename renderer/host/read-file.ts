@@ -1,7 +1,7 @@
 import type { OpenedFile } from '../../app/host'
-import { LIMITS } from '../../app/problems/limits'
-import { InputError } from '../../app/problems/problem'
-import { fileTooLarge } from '../../app/problems/too-large'
+import { LIMITS } from '../../app/project/problems/limits'
+import { InputError } from '../../app/project/problems/problem'
+import { fileTooLarge } from '../../app/project/problems/too-large'
 
 /** Reads a file that the user handed to the page itself. */
 export async function readPageFile(file: File): Promise<OpenedFile> {

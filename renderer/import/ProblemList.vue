@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useId } from 'vue'
-import { describeProblem } from '../../app/problems/describe'
-import type { Problem } from '../../app/problems/problem'
+import { describeProblem } from '../../app/project/problems/describe'
+import type { Problem } from '../../app/project/problems/problem'
 import { useSay } from '../stores/language'
 
 defineProps<{ title: string; lead?: string; tone?: 'fail'; problems: Problem[] }>()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { withValue, type Field, type FieldValue } from '../../app/fields/field'
-import { RANGES } from '../../app/fields/ranges'
+import { withValue, type Field, type FieldValue } from '../../app/project/fields/field'
+import { RANGES } from '../../app/project/fields/ranges'
 import { DEFAULT_TARGET_MARGIN } from '../../calc/circuit/regulation'
 import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'

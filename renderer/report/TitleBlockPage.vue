@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { withValue, type Field } from '../../app/fields/field'
-import { fieldLabel } from '../../app/fields/label'
+import { withValue, type Field } from '../../app/project/fields/field'
+import { fieldLabel } from '../../app/project/fields/label'
 import { CODE_BOXES, SIGN_OFFS, type Revision } from '../../calc/project/title-block'
 import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'

@@ -1,5 +1,5 @@
 import type { ReportOptions } from '../../app/report/options'
-import { describeProblem } from '../../app/problems/describe'
+import { describeProblem } from '../../app/project/problems/describe'
 import { fileStem } from '../../app/report/file-name'
 import type { Project } from '../../calc/project/project'
 import { exportFile } from '../files/transfer'

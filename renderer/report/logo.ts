@@ -1,4 +1,4 @@
-import { InputError } from '../../app/problems/problem'
+import { InputError } from '../../app/project/problems/problem'
 
 /** 500 dots an inch across the cover's box. A photograph as it comes would make every save megabytes long. */
 const LARGEST = { width: 1080, height: 480 }

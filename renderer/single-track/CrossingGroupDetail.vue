@@ -1,8 +1,8 @@
 <script setup lang="ts">
 /** One installation: its crossings, their checks, and what its scheme needs at each place. */
 import { computed } from 'vue'
-import { CROSSING_FIELDS, headingsFor } from '../../app/single-track/fields'
-import { provisionWords } from '../../app/single-track/words'
+import { CROSSING_FIELDS, headingsFor } from '../../app/checks/single-track/fields'
+import { provisionWords } from '../../app/checks/single-track/words'
 import { explainSubject } from '../../calc/explain'
 import type { CrossingGroup } from '../../calc/project/single-track'
 import { panelName } from '../../calc/single-track/provisions'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FileText } from '@lucide/vue'
 import { computed } from 'vue'
-import { proofWords } from '../../app/single-track/words'
+import { proofWords } from '../../app/checks/single-track/words'
 import { hasFixedCurrent } from '../../calc/single-track/findings'
 import { exploreReversal } from '../../calc/single-track/reachable'
 import { openReportDialog } from '../report'

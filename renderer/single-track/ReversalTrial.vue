@@ -2,7 +2,7 @@
 /** Steps through the reversal. Any act may be tried at any moment: one that the scheme forbids has no effect. */
 import { RotateCcw, StepBack, StepForward } from '@lucide/vue'
 import { computed, shallowRef } from 'vue'
-import { testStepWords } from '../../app/single-track/words'
+import { testStepWords } from '../../app/checks/single-track/words'
 import { departureFrom, farFrom, isStranded, STATIONS, Y_TO_X, type Move } from '../../calc/single-track/reversal'
 import { attempt, nextInReversal, type TestStep } from '../../calc/single-track/test-sequence'
 import { useSay } from '../stores/language'

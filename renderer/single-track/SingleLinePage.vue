@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FileText } from '@lucide/vue'
-import { headingsFor, SINGLE_LINE_FIELDS } from '../../app/single-track/fields'
-import { measureWords } from '../../app/single-track/words'
+import { headingsFor, SINGLE_LINE_FIELDS } from '../../app/checks/single-track/fields'
+import { measureWords } from '../../app/checks/single-track/words'
 import { singleLineMeasures } from '../../calc/single-track/single-line'
 import { openReportDialog } from '../report'
 import { useSay } from '../stores/language'

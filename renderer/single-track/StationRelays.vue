@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** One station's relays, with those that the last step moved marked, and its operator's buttons. */
 import { computed, useId } from 'vue'
-import { relayWords } from '../../app/single-track/words'
+import { relayWords } from '../../app/checks/single-track/words'
 import type { BlockState, Move, StationName } from '../../calc/single-track/reversal'
 import { useSay } from '../stores/language'
 import AppButton from '../ui/AppButton.vue'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { EXAMPLES, type Example } from '../../app/examples'
+import { EXAMPLES, type Example } from './examples'
 import { mayLeaveProject } from '../files/save'
 import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'

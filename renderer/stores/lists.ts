@@ -1,5 +1,5 @@
 import { computed, type ComputedRef, type WritableComputedRef } from 'vue'
-import { withValue } from '../../app/fields/field'
+import { withValue } from '../../app/project/fields/field'
 import { groupByName } from '../../calc/project/names'
 import type { Project } from '../../calc/project/project'
 import type { Check, SubjectKind } from '../../calc/rules/check'

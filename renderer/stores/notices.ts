@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
-import { describeProblem } from '../../app/problems/describe'
-import { InputError } from '../../app/problems/problem'
+import { describeProblem } from '../../app/project/problems/describe'
+import { InputError } from '../../app/project/problems/problem'
 import { useLanguageStore } from './language'
 
 export interface Notice {

@@ -1,7 +1,7 @@
 import { createPinia, setActivePinia } from 'pinia'
 import { beforeEach, describe, expect, it, vi } from 'vitest'
 import { isReactive, nextTick } from 'vue'
-import { EXAMPLES } from '../../app/examples'
+import { EXAMPLES } from '../start/examples'
 import { ILLUSTRATIVE_EQUIPMENT } from '../../calc/project/equipment'
 import type { Project } from '../../calc/project/project'
 import { verify, verifyCircuit } from '../../calc/verify'

@@ -4,9 +4,9 @@
  * that the field allows, and `undefined` when it is emptied. Other attributes go to the control itself.
  */
 import { computed } from 'vue'
-import { readCell, type Reading } from '../../app/cells/read-cell'
-import { printValue, type Field, type FieldValue } from '../../app/fields/field'
-import type { Problem } from '../../app/problems/problem'
+import { readCell, type Reading } from '../../app/project/cells/read-cell'
+import { printValue, type Field, type FieldValue } from '../../app/project/fields/field'
+import type { Problem } from '../../app/project/problems/problem'
 import { useSay } from '../stores/language'
 import TypedInput from './TypedInput.vue'
 

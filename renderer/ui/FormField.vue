@@ -1,8 +1,8 @@
 <script setup lang="ts">
 /** `<FormField v-model="value" :field />`: a `FieldInput`, whose props it also takes, under its label. */
 import { computed, useId } from 'vue'
-import type { Field, FieldValue } from '../../app/fields/field'
-import { fieldLabel } from '../../app/fields/label'
+import type { Field, FieldValue } from '../../app/project/fields/field'
+import { fieldLabel } from '../../app/project/fields/label'
 import { useSay } from '../stores/language'
 import FieldInput from './FieldInput.vue'
 

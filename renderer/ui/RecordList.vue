@@ -6,9 +6,9 @@
  */
 import { Plus, Trash2 } from '@lucide/vue'
 import { computed, nextTick, onMounted, shallowRef, useTemplateRef, watch } from 'vue'
-import { splitPasted } from '../../app/cells/pasted'
-import { fieldHeading, valueAt, withValue, type Field } from '../../app/fields/field'
-import { fieldLabel } from '../../app/fields/label'
+import { splitPasted } from '../../app/project/cells/pasted'
+import { fieldHeading, valueAt, withValue, type Field } from '../../app/project/fields/field'
+import { fieldLabel } from '../../app/project/fields/label'
 import { useSay } from '../stores/language'
 import { useNoticeStore } from '../stores/notices'
 import AppButton from './AppButton.vue'

@@ -4,8 +4,8 @@
  * not. Text that cannot be read stays, marked as not applied, until it is mended or Escape takes it back.
  */
 import { computed, onBeforeUnmount, ref, shallowRef, useId, useTemplateRef, watch, watchEffect } from 'vue'
-import type { Reading } from '../../app/cells/reading'
-import { describeProblem } from '../../app/problems/describe'
+import type { Reading } from '../../app/project/cells/reading'
+import { describeProblem } from '../../app/project/problems/describe'
 import { useSay } from '../stores/language'
 import { useNoticeStore } from '../stores/notices'
 import { reportUnread } from './unread'

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
-import { splitPasted } from '../../app/cells/pasted'
-import type { Field } from '../../app/fields/field'
-import type { InputError } from '../../app/problems/problem'
+import { splitPasted } from '../../app/project/cells/pasted'
+import type { Field } from '../../app/project/fields/field'
+import type { InputError } from '../../app/project/problems/problem'
 import { pasteRecords } from './records'
 
 const FIELDS: Field[] = [

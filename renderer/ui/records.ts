@@ -1,7 +1,7 @@
-import { readPasted } from '../../app/cells/pasted'
-import type { CellContext } from '../../app/cells/reading'
-import { valueAt, withValue, type Field } from '../../app/fields/field'
-import { InputError, type Problem } from '../../app/problems/problem'
+import { readPasted } from '../../app/project/cells/pasted'
+import type { CellContext } from '../../app/project/cells/reading'
+import { valueAt, withValue, type Field } from '../../app/project/fields/field'
+import { InputError, type Problem } from '../../app/project/problems/problem'
 
 export function lackingFields(record: object, fields: readonly Field[]): Field[] {
   return fields.filter(({ path, required }) => required && valueAt(record, path) === undefined)

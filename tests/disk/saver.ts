@@ -1,7 +1,7 @@
 // saver FILE [COUNT]: saves revision 1, 2, 3… over FILE. It prints the number that FILE holds before each save.
 import { writeSync } from 'node:fs'
-import { writeFileSafely } from '../../app/disk'
-import type { InputError } from '../../app/problems/problem'
+import { writeFileSafely } from '../../app/project/disk'
+import type { InputError } from '../../app/project/problems/problem'
 import { revision } from './revision'
 
 const NOBODY = 65534

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest'
-import { CIRCUIT_FIELDS } from '../../app/fields/circuit-fields'
+import { CIRCUIT_FIELDS } from '../../app/project/fields/circuit-fields'
 import { circuitTable, type CircuitTable } from './circuit-table'
 import { describeWindow, openWindow, titled, type WindowSession } from './harness'
 import { IDS, LINE, press, saved, startAgain } from './table-line'

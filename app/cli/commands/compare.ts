@@ -1,6 +1,6 @@
 import { compareProjects } from '../../../calc/design/compare/compare'
-import { comparisonJson, comparisonListings, comparisonSummary } from '../../design/comparison'
-import { hasProvisional } from '../../design/listing'
+import { comparisonJson, comparisonListings, comparisonSummary } from '../../studies/design/comparison'
+import { hasProvisional } from '../../studies/design/listing'
 import type { Call, ExitStatus } from '../command'
 import { openInput } from '../files'
 import { DOUBT, listingLines, paragraphs } from '../listing'

@@ -1,6 +1,12 @@
 import { deriveImpedance, deriveRails, type MeterReading } from '../../../calc/field-work/derive'
-import type { Quantity } from '../../cells/number'
-import { impedanceDerivation, METERS, railDerivation, TESTED_LENGTH, type Outcome } from '../../field-work/derivation'
+import type { Quantity } from '../../project/cells/number'
+import {
+  impedanceDerivation,
+  METERS,
+  railDerivation,
+  TESTED_LENGTH,
+  type Outcome,
+} from '../../studies/field-work/derivation'
 import type { MessageKey } from '../../messages/translator'
 import { Refusal, type Call, type ExitStatus } from '../command'
 import { given, numberOption } from '../options'

@@ -1,6 +1,6 @@
 import { headroomOf } from '../../../calc/design/headroom'
-import { doubtsAmong, headroomListing } from '../../design/headroom'
-import type { Problem } from '../../problems/problem'
+import { doubtsAmong, headroomListing } from '../../studies/design/headroom'
+import type { Problem } from '../../project/problems/problem'
 import { Refusal, type Call, type ExitStatus } from '../command'
 import { openInput } from '../files'
 import { DOUBT, listingLines, paragraphs } from '../listing'

@@ -1,6 +1,6 @@
 import { billOfMaterials } from '../../../calc/design/materials'
-import { groupsListing, materialNotes, omissionWords, totalsListing } from '../../design/materials'
-import { materialsWorkbook } from '../../design/materials-workbook'
+import { groupsListing, materialNotes, omissionWords, totalsListing } from '../../studies/design/materials'
+import { materialsWorkbook } from '../../studies/design/materials-workbook'
 import { Refusal, type Call, type ExitStatus } from '../command'
 import { openInput, outputFile, writeOutput } from '../files'
 import { listingLines, paragraphs } from '../listing'

@@ -1,6 +1,6 @@
 import { sensitivityOf } from '../../../calc/field-work/sensitivity'
-import { doubtsAmong } from '../../design/headroom'
-import { methodWords, sensitivityListing, summaryWords } from '../../field-work/sensitivity'
+import { doubtsAmong } from '../../studies/design/headroom'
+import { methodWords, sensitivityListing, summaryWords } from '../../studies/field-work/sensitivity'
 import { Refusal, type Call, type ExitStatus } from '../command'
 import { openInput } from '../files'
 import { DOUBT, listingLines, paragraphs } from '../listing'

@@ -1,4 +1,4 @@
-import { netlist } from '../../spice/netlist'
+import { netlist } from '../../studies/spice/netlist'
 import type { Call, ExitStatus } from '../command'
 import { openInput, writeOutput } from '../files'
 import { solvedCircuit } from '../solved-circuit'

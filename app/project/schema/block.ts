@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
 import { DIRECTIONS, SIGNAL_ROLES } from '../../../calc/project/block'
-import { RANGES } from '../../fields/ranges'
+import { RANGES } from '../fields/ranges'
 import { fields, flag, id, kmPoint, optional, text, within } from './values'
 
 const frequencyHz = optional(within(RANGES.frequencyHz))

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
 import { BOND_TYPES, CIRCUIT_KINDS, type Circuit } from '../../../calc/project/circuit'
-import { RANGES } from '../../fields/ranges'
+import { RANGES } from '../fields/ranges'
 import { date, fields, flag, id, kmPoint, optional, text, within } from './values'
 
 const currentA = optional(within(RANGES.currentA))

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini'
 import type { EquipmentSet } from '../../../calc/project/equipment'
-import type { Range } from '../../fields/field'
-import { RANGES } from '../../fields/ranges'
-import { LIMITS } from '../../problems/limits'
+import type { Range } from '../fields/field'
+import { RANGES } from '../fields/ranges'
+import { LIMITS } from '../problems/limits'
 import { fields, flag, optional, text, within } from './values'
 
 const resistanceOhm = within(RANGES.resistanceOhm)

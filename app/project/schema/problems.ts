@@ -1,7 +1,7 @@
 import { closest } from 'fastest-levenshtein'
 import type * as z from 'zod/mini'
 import type { MessageKey } from '../../messages/translator'
-import type { Location, Problem } from '../../problems/problem'
+import type { Location, Problem } from '../problems/problem'
 import { SUBJECT_LISTS } from '../consistency'
 
 type Issue = z.core.$ZodIssue

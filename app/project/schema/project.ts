@@ -1,7 +1,7 @@
 import * as z from 'zod/mini'
 import { FORMAT, type Project } from '../../../calc/project/project'
 import { CODE_BOXES } from '../../../calc/project/title-block'
-import { RANGES } from '../../fields/ranges'
+import { RANGES } from '../fields/ranges'
 import { blockParts } from './block'
 import { circuitSchema } from './circuit'
 import { equipmentSchema } from './equipment'

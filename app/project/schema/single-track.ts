@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
 import { BLOCK_KINDS, CROSSING_SCHEMES, INTERLOCKINGS } from '../../../calc/project/single-track'
-import { RANGES } from '../../fields/ranges'
+import { RANGES } from '../fields/ranges'
 import { fields, flag, id, kmPoint, optional, text, within } from './values'
 
 const panelDigit = optional(within(RANGES.panelDigit))

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini'
 import { KM_POINT, type KmPoint } from '../../../calc/project/distance'
-import { readKmPoint } from '../../cells/km-point'
-import type { Range } from '../../fields/field'
+import { readKmPoint } from '../cells/km-point'
+import type { Range } from '../fields/field'
 
 // The pieces that the schemas are made of. A custom check's `error` is the key of its message.
 

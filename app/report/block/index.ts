@@ -1,5 +1,5 @@
 import { usesBlock } from '../../../calc/project/block'
-import { reminderGroupsFor } from '../../block/reminders'
+import { reminderGroupsFor } from '../../checks/block/reminders'
 import type { Chapter } from '../chapter'
 import { approachBlocks } from './approaches'
 import { inputBlocks } from './inputs'

@@ -1,4 +1,4 @@
-import { reminderGroupsFor } from '../../block/reminders'
+import { reminderGroupsFor } from '../../checks/block/reminders'
 import { callout, table, type Block, type Row } from '../blocks'
 import type { ReportContext } from '../chapter'
 

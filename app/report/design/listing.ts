@@ -1,4 +1,4 @@
-import { cellOf, type Cell, type Listing } from '../../design/listing'
+import { cellOf, type Cell, type Listing } from '../../studies/design/listing'
 import { bold, table, type Block, type Text } from '../blocks'
 import { PROVISIONAL_SIGN, SHAPES } from '../marks'
 

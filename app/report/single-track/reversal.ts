@@ -2,7 +2,7 @@ import { exploreReversal } from '../../../calc/single-track/reachable'
 import { STATIONS, Y_TO_X, type BlockState } from '../../../calc/single-track/reversal'
 import { reversalTestSequence } from '../../../calc/single-track/test-sequence'
 import type { Translator } from '../../messages/translator'
-import { proofWords, relayWords, testStepWords } from '../../single-track/words'
+import { proofWords, relayWords, testStepWords } from '../../checks/single-track/words'
 import { bold, bullets, heading, paragraph, foreword, table, type Block, type Column, type Row } from '../blocks'
 import type { ReportContext } from '../chapter'
 

@@ -1,6 +1,6 @@
 import { singleLineMeasures } from '../../../calc/single-track/single-line'
-import { SINGLE_LINE_FIELDS } from '../../single-track/fields'
-import { measureWords } from '../../single-track/words'
+import { SINGLE_LINE_FIELDS } from '../../checks/single-track/fields'
+import { measureWords } from '../../checks/single-track/words'
 import { bold, checklist, facts, heading, foreword, type Block } from '../blocks'
 import type { ReportContext } from '../chapter'
 import { givenFacts } from '../given'

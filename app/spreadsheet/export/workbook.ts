@@ -1,6 +1,6 @@
 import { utils, write, type CellObject, type WorkSheet } from '@e965/xlsx'
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
-import { InputError } from '../../problems/problem'
+import { InputError } from '../../project/problems/problem'
 import type { Entry, ExportColumn } from './tables'
 
 export interface ExportSheet {

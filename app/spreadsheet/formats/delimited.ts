@@ -1,5 +1,5 @@
 import Papa from 'papaparse'
-import { InputError } from '../../problems/problem'
+import { InputError } from '../../project/problems/problem'
 import { HEADER_SEARCH_ROWS, isFilled, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, tooManyCells, tooManyRows } from '../sheet'
 import type { Row, SheetEntry } from '../sheet'
 import { findHeader } from '../table/header'

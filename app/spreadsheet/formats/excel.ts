@@ -1,6 +1,6 @@
 import { read, SSF, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx'
-import { isoDate } from '../../cells/date'
-import { InputError } from '../../problems/problem'
+import { isoDate } from '../../project/cells/date'
+import { InputError } from '../../project/problems/problem'
 import { fillMerged, isFilled, MAX_COLUMNS, type Cell, type Row, type Sheet, type SheetEntry } from '../sheet'
 
 const ERRORS: Record<number, string> = {

@@ -3,8 +3,8 @@ import { constants, deflateRawSync } from 'node:zlib'
 import fc from 'fast-check'
 import { strToU8, zipSync } from 'fflate'
 import { describe, expect, it } from 'vitest'
-import { LIMITS } from '../../problems/limits'
-import { InputError, type Problem } from '../../problems/problem'
+import { LIMITS } from '../../project/problems/limits'
+import { InputError, type Problem } from '../../project/problems/problem'
 import { readSpreadsheet } from '../read'
 
 const fixture = (path: string) => readFileSync(new URL(`../../../tests/fixtures/spreadsheets/${path}`, import.meta.url))

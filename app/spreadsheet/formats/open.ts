@@ -1,4 +1,4 @@
-import { InputError } from '../../problems/problem'
+import { InputError } from '../../project/problems/problem'
 import { decodeText } from '../../project/decode'
 import { refuseIfTooLarge } from '../../project/read'
 import { damaged, type Sheet, type SheetEntry } from '../sheet'

@@ -1,5 +1,5 @@
 import { strFromU8, strToU8, zipSync } from 'fflate'
-import { InputError } from '../../problems/problem'
+import { InputError } from '../../project/problems/problem'
 import { damaged, MAX_CELLS, MAX_ROWS, tooManyCells, tooManyRows, type Sheet, type SheetEntry } from '../sheet'
 import { isHidden, parseExcel, rowsOf } from './excel'
 import { countTags, surveySheet, type Survey } from './xlsx-survey'

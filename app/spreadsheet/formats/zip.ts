@@ -1,6 +1,6 @@
 import { Inflate } from 'fflate'
-import { LIMITS } from '../../problems/limits'
-import { InputError } from '../../problems/problem'
+import { LIMITS } from '../../project/problems/limits'
+import { InputError } from '../../project/problems/problem'
 import { damaged } from '../sheet'
 
 // fflate's own unzip trusts the sizes that an archive declares and checks no sum, so only its inflater is used.

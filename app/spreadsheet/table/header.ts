@@ -1,4 +1,4 @@
-import { isUnit } from '../../cells/units'
+import { isUnit } from '../../project/cells/units'
 import { HEADER_SEARCH_ROWS, isFilled, textOf, type Row } from '../sheet'
 import { hasUnit, isResultTitle, matchTitle, splitTitle, type TitleMatch } from './titles'
 

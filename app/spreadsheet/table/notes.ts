@@ -1,5 +1,5 @@
 import type { MessageKey } from '../../messages/translator'
-import type { Problem } from '../../problems/problem'
+import type { Problem } from '../../project/problems/problem'
 import { isProjectData } from '../project-data'
 import { isFilled, textOf, type Row, type Sheet } from '../sheet'
 import type { ReadCircuits } from './circuits'

@@ -1,5 +1,5 @@
-import { isBlank } from '../../cells/read-cell'
-import type { Problem } from '../../problems/problem'
+import { isBlank } from '../../project/cells/read-cell'
+import type { Problem } from '../../project/problems/problem'
 import { columnLetters, isFilled, textOf, type Row, type Sheet } from '../sheet'
 import type { Column, ReadColumn } from './columns'
 import { headerAt, namesCircuits, type Header } from './header'

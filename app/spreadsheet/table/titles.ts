@@ -1,8 +1,8 @@
 import { distance } from 'fastest-levenshtein'
-import { isUnit } from '../../cells/units'
-import { fold, wordsFor } from '../../cells/words'
-import { CIRCUIT_FIELDS } from '../../fields/circuit-fields'
-import type { Field } from '../../fields/field'
+import { isUnit } from '../../project/cells/units'
+import { fold, wordsFor } from '../../project/cells/words'
+import { CIRCUIT_FIELDS } from '../../project/fields/circuit-fields'
+import type { Field } from '../../project/fields/field'
 
 /** Headers in use, besides each field's path and its label in either language. */
 const OTHER_TITLES: Record<string, string> = {

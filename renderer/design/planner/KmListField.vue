@@ -1,8 +1,8 @@
 <script setup lang="ts">
 /** Several kilometric points in one box. */
 import { useId } from 'vue'
-import { readKmPoint } from '../../../app/cells/km-point'
-import type { Reading } from '../../../app/cells/reading'
+import { readKmPoint } from '../../../app/project/cells/km-point'
+import type { Reading } from '../../../app/project/cells/reading'
 import type { KmPoint } from '../../../calc/project/distance'
 import { useSay } from '../../stores/language'
 import TypedInput from '../../ui/TypedInput.vue'

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 /** The plan on the line diagram and in a table, or what stands in its way. */
 import { computed } from 'vue'
-import { doubtsAmong } from '../../../app/design/headroom'
-import { idList } from '../../../app/design/id-list'
-import { obstacleWords, planListing, planSummary, thinMarginWords } from '../../../app/design/plan'
+import { doubtsAmong } from '../../../app/studies/design/headroom'
+import { idList } from '../../../app/studies/design/id-list'
+import { obstacleWords, planListing, planSummary, thinMarginWords } from '../../../app/studies/design/plan'
 import type { Annotation } from '../../../app/drawing/line/annotation'
 import type { Planning } from '../../../calc/design/plan/plan'
 import { Axis } from '../../../calc/design/plan/stretch'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { setLabel } from '../../../app/equipment/fields'
-import { CIRCUIT_FIELDS } from '../../../app/fields/circuit-fields'
-import { valueAt, withValue, type Field, type FieldValue } from '../../../app/fields/field'
+import { setLabel } from '../../../app/project/equipment/fields'
+import { CIRCUIT_FIELDS } from '../../../app/project/fields/circuit-fields'
+import { valueAt, withValue, type Field, type FieldValue } from '../../../app/project/fields/field'
 import { groupByName } from '../../../calc/project/names'
 import type { Project } from '../../../calc/project/project'
 import { useSay } from '../../stores/language'

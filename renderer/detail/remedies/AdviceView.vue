@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { adviceWords } from '../../../app/remedies/words'
+import { adviceWords } from '../../../app/checks/remedies/words'
 import type { Advice, Remedy } from '../../../calc/remedies/remedy'
 import { useSay } from '../../stores/language'
 import AppButton from '../../ui/AppButton.vue'

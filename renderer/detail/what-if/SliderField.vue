@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** A figure that can be dragged or typed. */
 import { computed, useId } from 'vue'
-import type { Field } from '../../../app/fields/field'
+import type { Field } from '../../../app/project/fields/field'
 import { useSay } from '../../stores/language'
 import FieldInput from '../../ui/FieldInput.vue'
 

@@ -1,6 +1,6 @@
-import { CIRCUIT_FIELDS } from '../../../app/fields/circuit-fields'
-import type { Field } from '../../../app/fields/field'
-import { fieldLabel } from '../../../app/fields/label'
+import { CIRCUIT_FIELDS } from '../../../app/project/fields/circuit-fields'
+import type { Field } from '../../../app/project/fields/field'
+import { fieldLabel } from '../../../app/project/fields/label'
 import type { Translator } from '../../../app/messages/translator'
 import type { CircuitResult } from '../../../calc/verify'
 

@@ -1,4 +1,4 @@
-import { deleteCircuits, duplicateCircuits, insertCircuits } from '../../../app/editing/rows'
+import { deleteCircuits, duplicateCircuits, insertCircuits } from '../../editing/rows'
 import type { Project } from '../../../calc/project/project'
 import { useLanguageStore } from '../../stores/language'
 import { useNoticeStore } from '../../stores/notices'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { onBeforeUnmount, onMounted, useTemplateRef } from 'vue'
-import { readClipboard } from '../../../app/editing/clipboard'
+import { readClipboard } from '../../editing/clipboard'
 import { useSay } from '../../stores/language'
 import { columnName } from '../columns/columns'
 import { pasteFrom } from '../editing/clipboard'

@@ -1,6 +1,6 @@
 import type { Catalogue } from '../../entry'
 
-/** Requirements that no calculation can check. `app/block/reminders.ts` gives each its clause. */
+/** Requirements that no calculation can check. `app/checks/block/reminders.ts` gives each its clause. */
 export const blockReminders = {
   'reminders.title': { it: 'Promemoria dei requisiti non verificati', en: 'Reminders of requirements not checked' },
   'reminders.notChecked': {

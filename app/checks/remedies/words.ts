@@ -1,0 +1,135 @@
+import type { Circuit } from '../../../calc/project/circuit'
+import { extentOf, lengthMmOf } from '../../../calc/project/distance'
+import type { Advice, Change, Obstacle, Remedy } from '../../../calc/remedies/remedy'
+import type { Check } from '../../../calc/rules/check'
+import { printMargin } from '../figures'
+import { ruleTitle } from '../rules'
+import { checkWords, markWord, subjectWords } from '../words'
+import type { Translator } from '../../messages/translator'
+
+export interface RemedyWords {
+  /** What to do, in a sentence. */
+  action: string
+  /** What else it changes or calls for. */
+  notes: string[]
+  /** The recomputed verdict, and whether it rests on provisional data. */
+  outcome: string
+}
+
+export interface AdviceWords {
+  /** In the order of the advice's own. */
+  remedies: RemedyWords[]
+  /** Why there is no remedy, or no simpler one. */
+  obstacles: string[]
+}
+
+const MOST_LISTED = 4
+
+function listed(say: Translator, items: string[]): string {
+  const shown = items.length > MOST_LISTED ? [...items.slice(0, MOST_LISTED - 1), '…', ...items.slice(-1)] : items
+  return shown === items ? new Intl.ListFormat(say.language).format(items) : shown.join(', ')
+}
+
+const lengthOf = (say: Translator, circuit: Circuit): string => say.quantity((lengthMmOf(circuit) ?? 0) / 1000, 'm')
+const changed = ({ before, after }: Change): Circuit => after[0] ?? before
+
+function movedEnd(say: Translator, change: Change): { old: string; new: string } {
+  const end = change.before.from === changed(change).from ? 'to' : 'from'
+  return { old: say.km(change.before[end] ?? ''), new: say.km(changed(change)[end] ?? '') }
+}
+
+function tapsOf(
+  say: Translator,
+  { results }: Remedy,
+  id: string,
+): { id: string; feedTapV: number; ratio: number; margin: string } {
+  const result = results.find((each) => each.id === id)
+  const margin = printMargin(say, result?.margin ?? null)
+  return { id, feedTapV: result?.feedTapV ?? NaN, ratio: result?.receiverRatio ?? NaN, margin }
+}
+
+function actionWords(say: Translator, remedy: Remedy): string {
+  const [change, neighbour] = remedy.changes
+  const { id } = change.before
+  const length = lengthOf(say, changed(change))
+  switch (remedy.kind) {
+    case 'bond':
+      return say.t('remedy.bond', { bond: changed(change).bond ?? '' })
+    case 'taps':
+      return say.t('remedy.taps', tapsOf(say, remedy, id))
+    case 'split': {
+      const parts = change.after.map((part) => `${part.id} (${lengthOf(say, part)})`)
+      return say.t('remedy.split', { number: parts.length, parts: listed(say, parts) })
+    }
+    case 'joint':
+      return say.t('remedy.joint', { id, length, ...movedEnd(say, change) })
+    case 'length': {
+      if (!extentOf(change.before)) return say.t('remedy.length', { length })
+      if (!neighbour) return say.t('remedy.lengthAtEnd', { length, ...movedEnd(say, change) })
+      const other = { other: neighbour.before.id, otherLength: lengthOf(say, changed(neighbour)) }
+      return say.t('remedy.lengthAtJoint', { length, ...other, ...movedEnd(say, change) })
+    }
+  }
+}
+
+function checkLine(say: Translator, check: Check): string {
+  const { title, why } = checkWords(say, check)
+  return `${title} (${subjectWords(say, check)}). ${why ?? ''}`.trim()
+}
+
+function splitNotes(say: Translator, { before, after }: Change): string[] {
+  const joints = after.slice(1).flatMap(({ from }) => (from === undefined ? [] : say.km(from)))
+  return [
+    ...(joints.length > 0 ? [say.t('remedy.newJoints', { count: joints.length, points: listed(say, joints) })] : []),
+    say.t('remedy.newCables'),
+    ...(before.feedTapV !== undefined || before.receiverRatio !== undefined ? [say.t('remedy.tapsFreed')] : []),
+    ...(before.measured ? [say.t('remedy.readingsDropped')] : []),
+  ]
+}
+
+function changeNotes(say: Translator, remedy: Remedy, change: Change): string[] {
+  const [before, after] = [change.before, changed(change)]
+  const retapped = before.feedTapV !== after.feedTapV || before.receiverRatio !== after.receiverRatio
+  const lostMm = (lengthMmOf(before) ?? 0) - (lengthMmOf(after) ?? 0)
+  const uncovers = remedy.kind === 'length' && remedy.changes.length === 1 && lostMm > 0
+  return [
+    ...(uncovers ? [say.t('remedy.uncovered', { length: say.quantity(lostMm / 1000, 'm') })] : []),
+    ...(retapped && remedy.kind !== 'taps' ? [say.t('remedy.alsoTaps', tapsOf(say, remedy, before.id))] : []),
+    ...(before.measured ? [say.t('remedy.readingsStale', { id: before.id })] : []),
+  ]
+}
+
+export function remedyWords(say: Translator, remedy: Remedy): RemedyWords {
+  const { kind, changes, warnings, verdict, doubts } = remedy
+  const notes =
+    kind === 'split' ? splitNotes(say, changes[0]) : changes.flatMap((each) => changeNotes(say, remedy, each))
+  const others = verdict === 'fail' || verdict === 'incomplete'
+  const outcome = say.t(others ? 'remedy.outcomeOthers' : 'remedy.outcome', { verdict: markWord(say, verdict) })
+  return {
+    action: actionWords(say, remedy),
+    notes: [...notes, ...warnings.map((check) => say.t('remedy.warning', { check: checkLine(say, check) }))],
+    outcome: doubts.length > 0 && verdict !== 'provisional' ? `${outcome} ${say.t('remedy.provisional')}` : outcome,
+  }
+}
+
+/** Which electrical requirements no pair of taps meets. */
+export function conflictWords(say: Translator, rules: readonly string[]): string {
+  const titles = rules.map((rule) => say.t('remedy.quoted', { title: ruleTitle(say, rule) }))
+  return say.t('remedy.tapsConflict', { count: rules.length, rules: listed(say, titles) })
+}
+
+function obstacleWords(say: Translator, obstacle: Obstacle): string {
+  if (obstacle.kind === 'tapsConflict') return conflictWords(say, obstacle.rules)
+  if (obstacle.kind !== 'blocked') return say.t(`remedy.${obstacle.kind}`)
+  const checks = obstacle.checks.slice(0, 2).map((check) => checkLine(say, check))
+  return say.t(`remedy.blocked.${obstacle.tried}`, { checks: checks.join(' ') })
+}
+
+/** Advice in words, the same for the window and the report. */
+export function adviceWords(say: Translator, { remedies, obstacles }: Advice): AdviceWords {
+  const byHand = remedies.length + obstacles.length === 0 ? [say.t('remedy.byHand')] : []
+  return {
+    remedies: remedies.map((remedy) => remedyWords(say, remedy)),
+    obstacles: [...obstacles.map((obstacle) => obstacleWords(say, obstacle)), ...byHand],
+  }
+}

@@ -1,0 +1,29 @@
+import type { Language } from '../../messages/entry'
+import type { MessageKey, Terms } from '../../messages/translator'
+import type { Problem } from '../problems/problem'
+
+export const DECIMAL_MARKS = ['comma', 'point'] as const
+export type DecimalMark = (typeof DECIMAL_MARKS)[number]
+export type DateOrder = 'dayFirst' | 'monthFirst'
+
+/** What is known about a cell besides its text. With none of it, text that reads two ways is a problem. */
+export interface CellContext {
+  /** The language of the window that it was typed in. */
+  language?: Language
+  /** As the user gave it, or as the numbers around the cell show it. It outranks the language. */
+  decimal?: DecimalMark
+  dateOrder?: DateOrder
+  /** The unit in the column's header. One in the cell outranks it. */
+  unit?: string
+}
+
+/** A value, or why there is none. The problem has no place: the caller knows where the text came from. */
+export type Reading<T> = { value: T; problem?: undefined } | { value?: undefined; problem: Problem }
+
+export function refusal(cause: MessageKey, terms?: Terms): { problem: Problem } {
+  return { problem: terms ? { cause, terms } : { cause } }
+}
+
+export function decimalMarkOf(language: Language): DecimalMark {
+  return language === 'it' ? 'comma' : 'point'
+}

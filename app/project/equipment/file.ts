@@ -1,0 +1,34 @@
+import * as z from 'zod/mini'
+import { ILLUSTRATIVE_KEY, type EquipmentSet } from '../../../calc/project/equipment'
+import { InputError } from '../problems/problem'
+import { decodeText } from '../decode'
+import { parseJson } from '../json'
+import { projectFrom, refuseIfTooLarge } from '../read'
+import { equipmentSchema } from '../schema/equipment'
+import { schemaProblems } from '../schema/problems'
+
+/** One set as JSON, just as it stands in a project file. The file's name is the set's. */
+export function writeEquipment(set: EquipmentSet): string {
+  const members = Object.entries(set).filter(([, value]) => value !== undefined)
+  return `{\n${members.map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`).join(',\n')}\n}\n`
+}
+
+/** The set in a file of its own, or a project's own sets, each with its name. Throws an `InputError`. */
+export function readEquipment(bytes: Uint8Array, fileName: string): [string, EquipmentSet][] {
+  refuseIfTooLarge(bytes.length)
+  const { value, problems } = parseJson(decodeText(bytes))
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
+    throw new InputError([{ cause: 'equipment.noSetInFile' }])
+  }
+  if ('circuits' in value) {
+    const { equipment = {} } = projectFrom(value, problems).project
+    const sets = Object.entries(equipment).filter(([name]) => name !== ILLUSTRATIVE_KEY)
+    if (sets.length === 0) throw new InputError([{ cause: 'equipment.noSetInFile' }])
+    return sets
+  }
+  const parsed = z.safeParse(equipmentSchema, value)
+  if (!parsed.success || problems.length > 0) {
+    throw new InputError([...problems, ...schemaProblems(parsed.error?.issues ?? [], value)])
+  }
+  return [[fileName.replace(/(?<=.)\.\w+$/, '').trim(), parsed.data]]
+}

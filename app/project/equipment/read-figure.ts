@@ -1,0 +1,35 @@
+import * as z from 'zod/mini'
+import type { EquipmentSet } from '../../../calc/project/equipment'
+import { choiceNamed } from '../cells/choice'
+import { readImpedance } from '../cells/impedance'
+import { readNumberList } from '../cells/number-list'
+import { readCell } from '../cells/read-cell'
+import { refusal, type CellContext, type Reading } from '../cells/reading'
+import { equipmentSchema } from '../schema/equipment'
+import { schemaProblems } from '../schema/problems'
+import type { EquipmentField, Figure } from './fields'
+import { withFigure } from './sets'
+
+function readText(field: EquipmentField, text: string, context: CellContext): Reading<Figure> {
+  if (field.type === 'number') return readCell(field, text, context) as Reading<Figure>
+  if (text === '') return field.required ? refusal('cell.required') : { value: undefined }
+  if (field.type === 'impedance') {
+    return field.nullable && choiceNamed(['none'], text) ? { value: null } : readImpedance(text, context, field.unit)
+  }
+  const list = readNumberList(field, text, context)
+  return list.problem ? list : { value: [...new Set(list.value)].sort((a, b) => a - b) }
+}
+
+/** Typed text as one figure of a set. What the project file would refuse is refused, so the set can always be saved. */
+export function readFigure(
+  set: EquipmentSet,
+  field: EquipmentField,
+  text: string,
+  context: CellContext,
+): Reading<Figure> {
+  const reading = readText(field, text.trim(), context)
+  if (reading.problem) return reading
+  const changed = withFigure(set, field, reading.value)
+  const [problem] = schemaProblems(z.safeParse(equipmentSchema, changed).error?.issues ?? [], changed)
+  return problem ? refusal(problem.cause, problem.terms) : reading
+}

@@ -1,0 +1,93 @@
+import { DRY_S_PER_KM, WET_S_PER_KM } from '../../../calc/circuit/conditions'
+import type { BallastHeadroom, Headroom, LengthHeadroom } from '../../../calc/design/headroom'
+import type { Doubt } from '../../../calc/rules/check'
+import { NOTHING } from '../../checks/figures'
+import { ruleTitle } from '../../checks/rules'
+import { doubtWords } from '../../checks/words'
+import type { Translator } from '../../messages/translator'
+import { type Cell, type Listing } from './listing'
+
+export interface HeadroomWords {
+  /** Without its unit. */
+  figure: string
+  boundBy: string
+  /** The circuit has less than it needs today. */
+  short: boolean
+  /** What the figure means for this circuit, in a sentence or two. */
+  meaning: string
+}
+
+export function ballastWords(say: Translator, { highestSPerKm, boundBy }: BallastHeadroom): HeadroomWords {
+  const rule = boundBy === null ? NOTHING : ruleTitle(say, boundBy)
+  if (highestSPerKm === null) {
+    const meaning = say.t('design.headroom.ballast.never', { dry: say.quantity(DRY_S_PER_KM, 'S/km') })
+    return { figure: NOTHING, boundBy: rule, short: true, meaning }
+  }
+  const short = highestSPerKm < WET_S_PER_KM
+  const required = say.quantity(WET_S_PER_KM, 'S/km')
+  return {
+    figure: boundBy === null ? `> ${say.number(highestSPerKm)}` : say.number(highestSPerKm, 3),
+    boundBy: rule,
+    short,
+    meaning: say.t(short ? 'design.headroom.ballast.short' : 'design.headroom.ballast.enough', { required }),
+  }
+}
+
+export function lengthWords(say: Translator, headroom: LengthHeadroom, presentM: number): HeadroomWords {
+  const { longestM, boundBy, taps } = headroom
+  const rule = boundBy === null ? NOTHING : ruleTitle(say, boundBy)
+  if (longestM === null || !taps) {
+    return { figure: NOTHING, boundBy: rule, short: true, meaning: say.t('design.headroom.length.never') }
+  }
+  const short = longestM < presentM
+  const terms = {
+    difference: say.quantity(Math.round(Math.abs(longestM - presentM) * 1000) / 1000, 'm'),
+    tap: say.quantity(taps.feedTapV, 'V'),
+    ratio: taps.receiverRatio,
+  }
+  const meaning = say.t(short ? 'design.headroom.length.short' : 'design.headroom.length.enough', terms)
+  return { figure: say.number(longestM), boundBy: rule, short, meaning }
+}
+
+function headroomRow(say: Translator, { id, lengthM, provisional, ballast, length }: Headroom): Cell[] {
+  const present = lengthM === null ? NOTHING : say.number(lengthM)
+  if (!ballast || !length || lengthM === null) {
+    const unsolved: Cell = { text: say.t('design.headroom.unsolved.short'), mark: 'incomplete' }
+    return [id, present, NOTHING, unsolved, NOTHING, unsolved, NOTHING]
+  }
+  const cells = ({ figure, boundBy, short }: HeadroomWords): Cell[] => [
+    { text: figure, provisional: provisional && figure !== NOTHING },
+    short ? { text: boundBy, mark: 'fail', provisional } : boundBy,
+  ]
+  const taps = length.taps && `${say.quantity(length.taps.feedTapV, 'V')}; ${say.number(length.taps.receiverRatio)}`
+  return [
+    id,
+    present,
+    ...cells(ballastWords(say, ballast)),
+    ...cells(lengthWords(say, length, lengthM)),
+    taps ?? NOTHING,
+  ]
+}
+
+export function headroomListing(say: Translator, circuits: readonly Headroom[]): Listing {
+  const boundBy = { heading: say.t('design.headroom.boundBy') }
+  return {
+    title: say.t('design.headroom.title'),
+    columns: [
+      { heading: say.t('field.id') },
+      { heading: `${say.t('field.lengthM')} (m)`, numeric: true },
+      { heading: `${say.t('design.headroom.ballast.column')} (S/km)`, numeric: true },
+      boundBy,
+      { heading: `${say.t('design.headroom.length.column')} (m)`, numeric: true },
+      boundBy,
+      { heading: say.t('design.headroom.taps'), numeric: true },
+    ],
+    rows: circuits.map((headroom) => headroomRow(say, headroom)),
+  }
+}
+
+/** Every reason why any of these is provisional. Null when none is. */
+export function doubtsAmong(say: Translator, results: readonly { provisionalBecause?: Doubt[] }[]): string | null {
+  const doubts = new Set(results.flatMap(({ provisionalBecause }) => provisionalBecause ?? []))
+  return doubts.size > 0 ? doubtWords(say, [...doubts]) : null
+}

@@ -1,0 +1,66 @@
+import type { Obstacle } from '../../../calc/design/plan/obstacle'
+import { LONGEST_STRETCH_KM, type Plan } from '../../../calc/design/plan/plan'
+import { JOINT_PAST_SIGNAL_M } from '../../../calc/rules/block/occupation'
+import { printMargin, NOTHING } from '../../checks/figures'
+import { markWord } from '../../checks/words'
+import type { Translator } from '../../messages/translator'
+import { idList } from './id-list'
+import { type Listing } from './listing'
+
+export function obstacleWords(say: Translator, { code, from, to, at, subjects = [] }: Obstacle): string {
+  return say.t(`design.obstacle.${code}`, {
+    from: say.km(from),
+    to: say.km(to),
+    at: at === undefined ? '' : say.km(at),
+    subjects: idList(say, subjects),
+    longestKm: LONGEST_STRETCH_KM,
+    ...JOINT_PAST_SIGNAL_M,
+  })
+}
+
+/** Such as `3 circuits, 1666 to 1667 m long`. */
+export function planSummary(say: Translator, { verification }: Plan): string {
+  const lengths = verification.circuits.map(({ lengthM }) => lengthM ?? 0).sort((a, b) => a - b)
+  const [shortest = 0, longest = 0] = [lengths[0], lengths.at(-1)]
+  const terms = { count: lengths.length, shortest, longest }
+  return say.t(shortest === longest ? 'design.plan.equal' : 'design.plan.range', terms)
+}
+
+export function planListing(say: Translator, { circuits, verification }: Plan): Listing {
+  const figure = (value: number | null): string => (value === null ? NOTHING : say.number(value))
+  const place = (point?: string): string => (point === undefined ? NOTHING : say.km(point))
+  return {
+    title: say.t('design.plan.circuits'),
+    columns: [
+      { heading: say.t('field.id') },
+      { heading: say.t('field.from'), numeric: true },
+      { heading: say.t('field.to'), numeric: true },
+      { heading: `${say.t('field.lengthM')} (m)`, numeric: true },
+      { heading: say.t('design.plan.bond') },
+      { heading: `${say.t('design.plan.tap')} (V)`, numeric: true },
+      { heading: say.t('design.plan.ratio'), numeric: true },
+      { heading: say.t('field.margin'), numeric: true },
+      { heading: say.t('field.verdict') },
+    ],
+    rows: verification.circuits.map((result, index) => [
+      result.id,
+      place(circuits[index]?.from),
+      place(circuits[index]?.to),
+      figure(result.lengthM),
+      result.bond ?? NOTHING,
+      figure(result.feedTapV),
+      figure(result.receiverRatio),
+      { text: printMargin(say, result.margin), provisional: result.provisional },
+      { text: markWord(say, result.verdict), mark: result.verdict },
+    ]),
+  }
+}
+
+const THIN_MARGIN = 0.05
+
+/** The fewest circuits are the longest, which can leave next to nothing in hand. Null when the margins are fair. */
+export function thinMarginWords(say: Translator, { verification }: Plan): string | null {
+  const thin = verification.circuits.filter(({ margin }) => margin !== null && margin < THIN_MARGIN).map(({ id }) => id)
+  const terms = { ids: idList(say, thin), margin: say.quantity(THIN_MARGIN * 100, '%') }
+  return thin.length > 0 ? say.t('design.plan.thin', terms) : null
+}

@@ -1,0 +1,79 @@
+import { DRY_S_PER_KM, WET_S_PER_KM } from '../../../calc/circuit/conditions'
+import { READING_ERROR, WETTEST_S_PER_KM } from '../../../calc/field-work/ballast'
+import type { FieldReadings, Prediction } from '../../../calc/field-work/readings'
+import { NOTHING } from '../../checks/figures'
+import { type Listing } from '../design/listing'
+import type { Translator } from '../../messages/translator'
+import { printExpected, quantityHeading } from './quantities'
+
+const COMPARED = ['relayV', 'axleCurrentA', 'limitShuntOhm'] as const
+
+/** The readings that can be predicted, beside their predictions. */
+export function comparisonListing(say: Translator, readings: FieldReadings, predicted: Prediction): Listing {
+  const { measured, provisional } = readings
+  const ballasts = (['dry', 'wet', 'thatDay'] as const).filter((ballast) => predicted[ballast])
+  const shown = COMPARED.filter((name) => name !== 'axleCurrentA' || (measured[name] ?? predicted.dry[name]) !== null)
+  return {
+    title: say.t('fieldWork.readings.comparison'),
+    columns: [
+      { heading: say.t('fieldWork.quantity') },
+      ...(['measured', ...ballasts] as const).map((name) => ({
+        heading: say.t(`fieldWork.readings.${name}`),
+        numeric: true,
+      })),
+    ],
+    rows: shown.map((name) => [
+      quantityHeading(say, name),
+      measured[name] === undefined ? NOTHING : say.number(measured[name]),
+      ...ballasts.map((ballast) => {
+        const value = predicted[ballast]?.[name] ?? null
+        return { text: printExpected(say, value), provisional: provisional && value !== null }
+      }),
+    ]),
+  }
+}
+
+export function conditionWords(say: Translator, predicted: Prediction): string {
+  return say.t('fieldWork.readings.conditions', {
+    supply: say.quantity(predicted.supplyV, 'V'),
+    frequency: say.quantity(predicted.frequencyHz, 'Hz'),
+    tap: say.quantity(predicted.feedTapV, 'V'),
+    ratio: predicted.receiverRatio,
+    dry: say.quantity(DRY_S_PER_KM, 'S/km'),
+    wet: say.quantity(WET_S_PER_KM, 'S/km'),
+  })
+}
+
+export interface BallastWords {
+  /** `plain` when the readings raise no question. */
+  tone: 'plain' | 'warn' | 'incomplete'
+  /** Empty when nothing could be attempted. */
+  title: string
+  text: string
+}
+
+export function ballastWords(say: Translator, { predicted, ballast }: FieldReadings): BallastWords {
+  if (!predicted) return { tone: 'incomplete', title: '', text: say.t('fieldWork.readings.unsolved') }
+  if (!ballast) return { tone: 'incomplete', title: '', text: say.t('fieldWork.ballast.needs') }
+  const { outcome, conductanceSPerKm, withinErrorSPerKm, possibleRelayV } = ballast
+  if (outcome === 'notFinite') return { tone: 'incomplete', title: say.t('fieldWork.ballast.notFinite'), text: '' }
+  if (outcome === 'tooHigh' || outcome === 'tooLow') {
+    const [least = '', most = ''] = possibleRelayV?.map((volts) => say.quantity(volts, 'V', 2)) ?? []
+    const text = say.t(`fieldWork.ballast.${outcome}`, { least, most, wettest: say.quantity(WETTEST_S_PER_KM, 'S/km') })
+    return { tone: 'warn', title: say.t('fieldWork.ballast.none'), text }
+  }
+  const print = (conductance: number): string => say.quantity(conductance, 'S/km', conductance < 1 ? 3 : 2)
+  const [lowest = NaN, highest = NaN] = withinErrorSPerKm ?? []
+  const range = { error: READING_ERROR * 100, low: print(lowest), high: print(highest) }
+  const one = outcome === 'one' ? conductanceSPerKm : null
+  const beyond = (one ?? lowest) > WET_S_PER_KM ? 'wetter' : (one ?? highest) < DRY_S_PER_KM ? 'drier' : null
+  const limits = { dry: say.quantity(DRY_S_PER_KM, 'S/km'), wet: say.quantity(WET_S_PER_KM, 'S/km') }
+  const caution = beyond ? `${say.t(`fieldWork.ballast.${beyond}`, limits)} ` : ''
+  if (one === null) {
+    const why = conductanceSPerKm === null ? 'edge' : 'flat'
+    const text = caution + say.t(`fieldWork.ballast.several.${why}`, range)
+    return { tone: beyond ? 'warn' : 'incomplete', title: say.t('fieldWork.ballast.several', range), text }
+  }
+  const title = say.t('fieldWork.ballast.one', { conductance: print(one) })
+  return { tone: beyond ? 'warn' : 'plain', title, text: caution + say.t('fieldWork.ballast.range', range) }
+}
