@@ -1,5 +1,5 @@
 import type { Project } from '../../calc/project/project'
-import { DECIMAL_MARKS } from '../project/cells/reading'
+import { DECIMAL_MARKS } from '../project/cells/parsed'
 import { readFileBytes } from '../project/disk/read'
 import { RANGES } from '../project/fields/ranges'
 import { openDocument } from '../open'

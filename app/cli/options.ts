@@ -1,7 +1,7 @@
 import type { KmPoint } from '../../calc/project/distance'
 import { readKmPoint } from '../project/cells/km-point'
 import { readNumber, type Quantity } from '../project/cells/number'
-import type { Reading } from '../project/cells/reading'
+import type { Parsed } from '../project/cells/parsed'
 import { Refusal, type Call } from './command'
 
 // Each reader gives undefined, or an empty list, for an option that was left out, and refuses a bad value by name.
@@ -19,9 +19,9 @@ export function textOption(call: Call, name: string): string | undefined {
   return textsOption(call, name)[0]
 }
 
-function accepted<T>(name: string, reading: Reading<T>): T {
-  if (reading.problem) throw new Refusal(flagOf(name), [reading.problem])
-  return reading.value
+function accepted<T>(name: string, parsed: Parsed<T>): T {
+  if (parsed.problem) throw new Refusal(flagOf(name), [parsed.problem])
+  return parsed.value
 }
 
 /** Scripts write these, so nothing groups thousands: a point or a comma is always the decimal mark. */

@@ -1,6 +1,6 @@
 import type { Circuit, CircuitKind } from '../../calc/project/circuit'
 import { FORMAT, type Place, type Project } from '../../calc/project/project'
-import type { DecimalMark } from '../project/cells/reading'
+import type { DecimalMark } from '../project/cells/parsed'
 import { wordsFor } from '../project/cells/words'
 import type { Language } from '../messages/entry'
 import type { Location, Problem } from '../project/problems/problem'

@@ -1,5 +1,5 @@
 import type { Circuit } from '../../calc/project/circuit'
-import { readCell, type CellContext, type Reading } from '../../app/project/cells/read-cell'
+import { readCell, type CellContext, type Parsed } from '../../app/project/cells/read-cell'
 import { tidy } from '../../app/project/cells/words'
 import { valueAt, withValue, type Field, type FieldValue } from '../../app/project/fields/field'
 import type { Problem } from '../../app/project/problems/problem'
@@ -12,7 +12,7 @@ export interface Entry {
   unread?: string
 }
 
-export function entryOf(field: Field, text: string, { value, problem }: Reading<FieldValue>): Entry {
+export function entryOf(field: Field, text: string, { value, problem }: Parsed<FieldValue>): Entry {
   return problem ? { field, unread: tidy(text) } : { field, value }
 }
 

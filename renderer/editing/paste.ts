@@ -51,10 +51,10 @@ export function planPaste(block: readonly CopiedCell[][], target: PasteTarget, c
       else toRead.push({ field, text: cell.text, entries })
     }),
   )
-  const readings = readPasted(toRead, context)
+  const outcomes = readPasted(toRead, context)
   toRead.forEach(({ field, text, entries }, index) => {
-    const reading = readings[index]
-    if (reading) entries.push(entryOf(field, text, reading))
+    const parsed = outcomes[index]
+    if (parsed) entries.push(entryOf(field, text, parsed))
   })
   return { rows, width: Math.min(cells[0]?.length ?? 1, target.fields.length), dropped }
 }

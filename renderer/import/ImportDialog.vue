@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** How a spreadsheet would be read, with the means to correct it. It closes with an `Outcome`, or with nothing. */
 import { computed, useId } from 'vue'
-import { DECIMAL_MARKS } from '../../app/project/cells/reading'
+import { DECIMAL_MARKS } from '../../app/project/cells/parsed'
 import { MERGE_MODES } from '../../app/spreadsheet/merge'
 import type { SheetEntry } from '../../app/spreadsheet/sheet'
 import { CIRCUIT_KINDS } from '../../calc/project/circuit'

@@ -2,7 +2,7 @@
 /** How the numbers were read. Where the file does not show its decimal mark, it asks, with a cell as the example. */
 import { computed, useId } from 'vue'
 import { splitQuantity } from '../../app/project/cells/numeral'
-import { DECIMAL_MARKS, type DecimalMark } from '../../app/project/cells/reading'
+import { DECIMAL_MARKS, type DecimalMark } from '../../app/project/cells/parsed'
 import type { Column } from '../../app/spreadsheet/table/columns'
 import type { NumberStyle } from '../../app/spreadsheet/table/values'
 import { useSay } from '../stores/language'

@@ -1,5 +1,5 @@
 import { computed, ref, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
-import type { DecimalMark } from '../../app/project/cells/reading'
+import type { DecimalMark } from '../../app/project/cells/parsed'
 import type { MessageKey } from '../../app/messages/translator'
 import { InputError, type Problem } from '../../app/project/problems/problem'
 import { mergeTable, type Merged, type MergeMode } from '../../app/spreadsheet/merge'

@@ -4,7 +4,7 @@
  * that the field allows, and `undefined` when it is emptied. Other attributes go to the control itself.
  */
 import { computed } from 'vue'
-import { readCell, type Reading } from '../../app/project/cells/read-cell'
+import { readCell, type Parsed } from '../../app/project/cells/read-cell'
 import { printValue, type Field, type FieldValue } from '../../app/project/fields/field'
 import type { Problem } from '../../app/project/problems/problem'
 import { useSay } from '../stores/language'
@@ -42,10 +42,10 @@ function choose(event: Event): void {
   )
 }
 
-function read(typed: string): Reading<FieldValue> {
-  const reading = readCell(field, typed, { language: say.value.language })
-  const problem = reading.problem ?? refuse?.(reading.value)
-  return problem ? { problem } : reading
+function read(typed: string): Parsed<FieldValue> {
+  const parsed = readCell(field, typed, { language: say.value.language })
+  const problem = parsed.problem ?? refuse?.(parsed.value)
+  return problem ? { problem } : parsed
 }
 </script>
 

@@ -4,7 +4,7 @@
  * not. Text that cannot be read stays, marked as not applied, until it is mended or Escape takes it back.
  */
 import { computed, onBeforeUnmount, ref, shallowRef, useId, useTemplateRef, watch, watchEffect } from 'vue'
-import type { Reading } from '../../app/project/cells/reading'
+import type { Parsed } from '../../app/project/cells/parsed'
 import { describeProblem } from '../../app/project/problems/describe'
 import { useSay } from '../stores/language'
 import { useNoticeStore } from '../stores/notices'
@@ -13,7 +13,7 @@ import { reportUnread } from './unread'
 defineOptions({ inheritAttrs: false })
 const { text, read, live, required } = defineProps<{
   text: string
-  read: (typed: string) => Reading<Value>
+  read: (typed: string) => Parsed<Value>
   /** Applies at each key, not on Enter or on leaving. Not for the project itself: each would be an undo step. */
   live?: boolean
   required?: boolean
@@ -26,10 +26,10 @@ const id = useId()
 const input = useTemplateRef('input')
 
 /** What has been typed, as it read then: refused text must not come to look applied when something else changes. */
-const draft = shallowRef<{ text: string; reading: Reading<Value> } | null>(null)
+const draft = shallowRef<{ text: string; parsed: Parsed<Value> } | null>(null)
 /** Half-typed text is no mistake yet: the reason shows once the user has finished. */
 const finished = ref(false)
-const problem = computed(() => draft.value?.reading.problem ?? null)
+const problem = computed(() => draft.value?.parsed.problem ?? null)
 const reason = computed(() =>
   problem.value ? describeProblem(say.value, problem.value).replace(/(?<![.?])$/, '.') : '',
 )
@@ -37,20 +37,20 @@ const showsReason = computed(() => problem.value !== null && finished.value)
 
 function type(event: Event): void {
   const typed = (event.target as HTMLInputElement).value
-  const reading = read(typed)
-  draft.value = { text: typed, reading }
-  if (reading.problem) return
+  const parsed = read(typed)
+  draft.value = { text: typed, parsed }
+  if (parsed.problem) return
   finished.value = false
-  if (live) emit('apply', reading.value)
+  if (live) emit('apply', parsed.value)
 }
 
 function finish(): void {
   if (draft.value === null) return
   const typed = draft.value.text
-  const reading = read(typed)
-  finished.value = reading.problem !== undefined
-  draft.value = reading.problem ? { text: typed, reading } : null
-  if (!reading.problem && typed !== text) emit('apply', reading.value)
+  const parsed = read(typed)
+  finished.value = parsed.problem !== undefined
+  draft.value = parsed.problem ? { text: typed, parsed } : null
+  if (!parsed.problem && typed !== text) emit('apply', parsed.value)
 }
 
 function takeBack(event: KeyboardEvent): void {

@@ -1,5 +1,5 @@
 import { readPasted } from '../../app/project/cells/pasted'
-import type { CellContext } from '../../app/project/cells/reading'
+import type { CellContext } from '../../app/project/cells/parsed'
 import { valueAt, withValue, type Field } from '../../app/project/fields/field'
 import { InputError, type Problem } from '../../app/project/problems/problem'
 
@@ -38,11 +38,11 @@ export function pasteRecords<Item extends object>(
       .slice(column, column + line.length)
       .map((field, across) => ({ field, text: line[across] ?? '', index: row + down })),
   )
-  const readings = readPasted(placed, context)
+  const outcomes = readPasted(placed, context)
   const pasted = [...records]
   const problems: Problem[] = []
   placed.forEach(({ field, index }, cell) => {
-    const { value, problem } = readings[cell] ?? {}
+    const { value, problem } = outcomes[cell] ?? {}
     if (problem) problems.push({ ...problem, at: { row: index + 1, field: field.path } })
     pasted[index] = withValue(pasted[index] ?? (create() as Item), field.path, value)
   })

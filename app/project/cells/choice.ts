@@ -1,6 +1,6 @@
 import { choiceLabel } from '../fields/label'
 import { translator } from '../../messages/translator'
-import { refusal, type CellContext, type Reading } from './reading'
+import { refusal, type CellContext, type Parsed } from './parsed'
 import { fold, wordsFor } from './words'
 
 /** What engineers write for a value, besides its own name and its label in either language. */
@@ -37,7 +37,7 @@ export function choiceNamed(choices: readonly string[], text: string): string | 
   return choices.find((choice) => spellingsOf(choice).has(word))
 }
 
-export function readChoice(choices: readonly string[], text: string, { language }: CellContext): Reading<string> {
+export function readChoice(choices: readonly string[], text: string, { language }: CellContext): Parsed<string> {
   const value = choiceNamed(choices, text)
   if (value !== undefined) return { value }
   // Without a language, the values go by the names that they have in a project file, which are always accepted.
@@ -45,7 +45,7 @@ export function readChoice(choices: readonly string[], text: string, { language 
   return refusal('cell.notAChoice', { text, choices: names.join(', ') })
 }
 
-export function readFlag(text: string): Reading<boolean> {
+export function readFlag(text: string): Parsed<boolean> {
   const answer = choiceNamed(['yes', 'no'], text)
   return answer ? { value: answer === 'yes' } : refusal('cell.notAFlag', { text })
 }

@@ -2,7 +2,7 @@ import type { Field } from '../fields/field'
 import { orderShownBy } from './date'
 import { withoutKmPrefix } from './km-point'
 import { markShownBy, splitQuantity } from './numeral'
-import type { DateOrder, DecimalMark } from './reading'
+import type { DateOrder, DecimalMark } from './parsed'
 import { tidy } from './words'
 
 export interface FieldText {

@@ -1,4 +1,4 @@
-import { refusal, type CellContext, type DateOrder, type Reading } from './reading'
+import { refusal, type CellContext, type DateOrder, type Parsed } from './parsed'
 
 const TIME = String.raw`(?:[T ]\d{1,2}[:.]\d\d(?:[:.][\d.]+)?(?: ?[AP]M|Z)?)?`
 const YEAR_FIRST = new RegExp(String.raw`^(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})${TIME}$`, 'i')
@@ -11,7 +11,7 @@ export function isoDate(year: number, month: number, day: number): string | unde
   return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.toISOString().slice(0, 10) : undefined
 }
 
-function readings(text: string): Partial<Record<DateOrder, string>> {
+function datesIn(text: string): Partial<Record<DateOrder, string>> {
   const iso = YEAR_FIRST.exec(text)
   if (iso) {
     const date = isoDate(Number(iso[1]), Number(iso[2]), Number(iso[3]))
@@ -28,13 +28,13 @@ function readings(text: string): Partial<Record<DateOrder, string>> {
 
 /** The order that a date gives away: there is no month 21. */
 export function orderShownBy(text: string): DateOrder | undefined {
-  const { dayFirst, monthFirst } = readings(text)
+  const { dayFirst, monthFirst } = datesIn(text)
   if (dayFirst === undefined) return monthFirst === undefined ? undefined : 'monthFirst'
   return monthFirst === undefined ? 'dayFirst' : undefined
 }
 
-export function readDate(text: string, context: CellContext = {}): Reading<string> {
-  const dates = readings(text)
+export function readDate(text: string, context: CellContext = {}): Parsed<string> {
+  const dates = datesIn(text)
   const { dayFirst, monthFirst } = dates
   if (dayFirst === undefined || monthFirst === undefined || dayFirst === monthFirst) {
     const value = dayFirst ?? monthFirst

@@ -2,7 +2,7 @@ import type { Impedance } from '../../../calc/project/equipment'
 import { RANGES } from '../fields/ranges'
 import { settle, withinRange, wrongUnit } from './number'
 import { LONGEST_NUMBER, markShownBy, parseNumeral, plainSigns, UNSIGNED } from './numeral'
-import { refusal, type CellContext, type Reading } from './reading'
+import { refusal, type CellContext, type Parsed } from './parsed'
 import { powerBetween, timesTenTo } from './units'
 import { tidy } from './words'
 
@@ -41,7 +41,7 @@ function fromPolar(size: number, angleDeg: number): Impedance {
 }
 
 /** `0,25 + j0,54`, `2`, `j2`, or size and angle in degrees: `0,6∠65°`, with `<` or `@` for a keyboard's sake. */
-export function readImpedance(typed: string, context: CellContext = {}, unit = 'Ω'): Reading<Impedance> {
+export function readImpedance(typed: string, context: CellContext = {}, unit = 'Ω'): Parsed<Impedance> {
   const text = tidy(typed)
   if (text === '') return refusal('cell.required')
   const parts = text.length <= LONGEST_NUMBER ? partsOf(plainSigns(text).replaceAll('J', 'j')) : null

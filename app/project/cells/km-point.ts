@@ -1,7 +1,7 @@
 import { kmPointAt, type KmPoint } from '../../../calc/project/distance'
 import { settle } from './number'
 import { LONGEST_NUMBER, plainSigns, splitQuantity } from './numeral'
-import { refusal, type CellContext, type Reading } from './reading'
+import { refusal, type CellContext, type Parsed } from './parsed'
 import { powerBetween, timesTenTo } from './units'
 
 /** No Italian line is this long, so a bare figure from here up may well be metres. */
@@ -13,11 +13,11 @@ export function withoutKmPrefix(text: string): string {
   return plainSigns(text).replace(/^(?:(?:p\.?k|km|progr?)[.:]? ?){1,2}/i, '')
 }
 
-function pointAt(mm: number, text: string): Reading<KmPoint> {
+function pointAt(mm: number, text: string): Parsed<KmPoint> {
   return mm >= 0 && Math.round(mm) < END_OF_AXIS_MM ? { value: kmPointAt(mm) } : refusal('cell.notAKmPoint', { text })
 }
 
-function readWithPlus(figures: string, text: string): Reading<KmPoint> {
+function readWithPlus(figures: string, text: string): Parsed<KmPoint> {
   const [, km, metres, fraction = '0'] = /^([\d.,]+) ?\+ ?(\d+)(?:[.,](\d+))?(?: ?k?m)?$/i.exec(figures) ?? []
   if (km === undefined || metres === undefined) return refusal('cell.notAKmPoint', { text })
   if (/\D/.test(km)) return refusal('cell.kmNotWhole', { text })
@@ -33,7 +33,7 @@ function readWithPlus(figures: string, text: string): Reading<KmPoint> {
 }
 
 /** `12+345`, `km 12+345,6`, kilometres such as `12,35`, or metres where the cell or its header says so. */
-export function readKmPoint(cell: string | number, context: CellContext = {}): Reading<KmPoint> {
+export function readKmPoint(cell: string | number, context: CellContext = {}): Parsed<KmPoint> {
   const text = String(cell)
   if (text.length > LONGEST_NUMBER) return refusal('cell.notAKmPoint', { text })
   const figures = withoutKmPrefix(text)

@@ -1,12 +1,12 @@
 import type { Range } from '../fields/field'
 import { markWritten, readsTwoWays, splitQuantity, type Numeral } from './numeral'
-import { decimalMarkOf, refusal, type CellContext, type Reading } from './reading'
+import { decimalMarkOf, refusal, type CellContext, type Parsed } from './parsed'
 import { powerBetween, timesTenTo } from './units'
 
 export type Quantity = Range & { unit: string }
 
 /** The value of a numeral written in a unit. Only `1.350` and its like need the context. */
-export function settle(numeral: Numeral, unit: string, text: string, context: CellContext): Reading<number> {
+export function settle(numeral: Numeral, unit: string, text: string, context: CellContext): Parsed<number> {
   if (!readsTwoWays(numeral)) return { value: numeral.comma ?? numeral.point ?? NaN }
   const mark = markWritten(numeral)
   const fraction = numeral[mark]
@@ -21,17 +21,17 @@ export function settle(numeral: Numeral, unit: string, text: string, context: Ce
   return refusal(whole % 10 === 0 ? 'cell.twoReadings' : 'cell.twoReadingsAddZero', { text, whole, fraction })
 }
 
-export function withinRange(value: number, { min, max, unit }: Quantity, text: string): Reading<number> {
+export function withinRange(value: number, { min, max, unit }: Quantity, text: string): Parsed<number> {
   if (value >= min && value <= max) return { value }
   return refusal('cell.outOfRange', { text, min, max, unit: unit === '' ? '' : `\u00a0${unit}` })
 }
 
-export function wrongUnit(text: string, unit: string): Reading<never> {
+export function wrongUnit(text: string, unit: string): Parsed<never> {
   return unit === '' ? refusal('cell.unitNotWanted', { text }) : refusal('cell.wrongUnit', { text, unit })
 }
 
 /** A number in the quantity's own unit, from text or from a workbook's number cell. */
-export function readNumber(quantity: Quantity, cell: string | number, context: CellContext = {}): Reading<number> {
+export function readNumber(quantity: Quantity, cell: string | number, context: CellContext = {}): Parsed<number> {
   const text = String(cell)
   const parts = typeof cell === 'number' ? { numeral: { point: cell }, unit: undefined } : splitQuantity(cell)
   if (!parts) return refusal('cell.notANumber', { text })

@@ -1,6 +1,6 @@
-import type { DecimalMark } from './reading'
+import type { DecimalMark } from './parsed'
 
-/** A number as written, read with each decimal mark. A reading is missing where that mark makes no sense of it. */
+/** A number as written, read with each decimal mark. A value is missing where that mark makes no sense of it. */
 export type Numeral = Partial<Record<DecimalMark, number>>
 
 /** The pattern of a numeral without its sign, for larger patterns. `parseNumeral` is the judge of what it catches. */

@@ -2,7 +2,7 @@ import Papa from 'papaparse'
 import type { FieldValue } from '../fields/field'
 import { conventionOf, decimalFor, type FieldText } from './convention'
 import { readCell } from './read-cell'
-import type { CellContext, Reading } from './reading'
+import type { CellContext, Parsed } from './parsed'
 
 /** The rows of cells in a spreadsheet's clipboard text. */
 export function splitPasted(clipboard: string): string[][] {
@@ -16,7 +16,7 @@ export function splitPasted(clipboard: string): string[][] {
  * Reads cells that were pasted together, by the one number convention that they show: beside `35,5`, `1.350` is 1350.
  * Where they show none, the window's language helps, but not with metres: the cells may come from another locale.
  */
-export function readPasted(cells: readonly FieldText[], context: CellContext = {}): Reading<FieldValue>[] {
+export function readPasted(cells: readonly FieldText[], context: CellContext = {}): Parsed<FieldValue>[] {
   const convention = conventionOf(cells)
   const mixed = Object.keys(convention.shownBy).length > 1
   return cells.map((cell) => {

@@ -4,14 +4,14 @@ import { choiceNamed } from '../cells/choice'
 import { readImpedance } from '../cells/impedance'
 import { readNumberList } from '../cells/number-list'
 import { readCell } from '../cells/read-cell'
-import { refusal, type CellContext, type Reading } from '../cells/reading'
+import { refusal, type CellContext, type Parsed } from '../cells/parsed'
 import { equipmentSchema } from '../schema/equipment'
 import { schemaProblems } from '../schema/problems'
 import type { EquipmentField, Figure } from './fields'
 import { withFigure } from './sets'
 
-function readText(field: EquipmentField, text: string, context: CellContext): Reading<Figure> {
-  if (field.type === 'number') return readCell(field, text, context) as Reading<Figure>
+function readText(field: EquipmentField, text: string, context: CellContext): Parsed<Figure> {
+  if (field.type === 'number') return readCell(field, text, context) as Parsed<Figure>
   if (text === '') return field.required ? refusal('cell.required') : { value: undefined }
   if (field.type === 'impedance') {
     return field.nullable && choiceNamed(['none'], text) ? { value: null } : readImpedance(text, context, field.unit)
@@ -26,10 +26,10 @@ export function readFigure(
   field: EquipmentField,
   text: string,
   context: CellContext,
-): Reading<Figure> {
-  const reading = readText(field, text.trim(), context)
-  if (reading.problem) return reading
-  const changed = withFigure(set, field, reading.value)
+): Parsed<Figure> {
+  const parsed = readText(field, text.trim(), context)
+  if (parsed.problem) return parsed
+  const changed = withFigure(set, field, parsed.value)
   const [problem] = schemaProblems(z.safeParse(equipmentSchema, changed).error?.issues ?? [], changed)
-  return problem ? refusal(problem.cause, problem.terms) : reading
+  return problem ? refusal(problem.cause, problem.terms) : parsed
 }

@@ -1,7 +1,7 @@
 import { conventionOf, decimalFor, type Convention, type FieldText } from '../../project/cells/convention'
 import { splitQuantity } from '../../project/cells/numeral'
-import { readCell, type CellContext, type DecimalMark, type Reading } from '../../project/cells/read-cell'
-import { refusal } from '../../project/cells/reading'
+import { readCell, type CellContext, type DecimalMark, type Parsed } from '../../project/cells/read-cell'
+import { refusal } from '../../project/cells/parsed'
 import { isUnit } from '../../project/cells/units'
 import type { FieldValue } from '../../project/fields/field'
 import type { Language } from '../../messages/entry'
@@ -43,7 +43,7 @@ export function isShownRounded(cell: Cell): boolean {
   return !Object.values(quantity.numeral).some((shown) => Math.abs(shown - stored) <= 1e-9 * Math.abs(stored))
 }
 
-function readNumberCell({ field, unit }: ReadColumn, cell: NumberCell, context: CellContext): Reading<FieldValue> {
+function readNumberCell({ field, unit }: ReadColumn, cell: NumberCell, context: CellContext): Parsed<FieldValue> {
   const text = textOf(cell)
   if (field.type === 'text') {
     // What is displayed is the name, as with 7 shown as 007; but `1E3` has become 1000, and its spelling is lost.
@@ -68,7 +68,7 @@ function isShownAsItIs({ shown, value }: NumberCell): boolean {
   return Math.abs(point - value) < Math.abs(point - value * 100) && point !== 0
 }
 
-function readStored(column: ReadColumn, cell: StoredCell, context: CellContext): Reading<FieldValue> {
+function readStored(column: ReadColumn, cell: StoredCell, context: CellContext): Parsed<FieldValue> {
   const text = textOf(cell)
   switch (cell.type) {
     case 'number':
@@ -94,7 +94,7 @@ function* textCells(rows: readonly Row[], columns: readonly ReadColumn[]): Gener
 }
 
 export interface ValueReader {
-  read(row: Row, column: ReadColumn): Reading<FieldValue>
+  read(row: Row, column: ReadColumn): Parsed<FieldValue>
   numbers: NumberStyle
 }
 
@@ -108,7 +108,7 @@ export function valueReader(
   let known: Convention<PlacedText> | undefined
   const convention = (): Convention<PlacedText> => (known ??= conventionOf(textCells(rows, columns)))
 
-  function settle(cell: PlacedText, unit: string | undefined): Reading<FieldValue> {
+  function settle(cell: PlacedText, unit: string | undefined): Parsed<FieldValue> {
     const decimal = given.decimal ?? decimalFor(convention(), cell)
     numbers.ambiguous ??= { ...cell, count: 0 }
     numbers.ambiguous.count++
@@ -122,7 +122,7 @@ export function valueReader(
     return refusal('sheet.twoReadings', { text: cell.text, comma, point })
   }
 
-  function read(row: Row, column: ReadColumn): Reading<FieldValue> {
+  function read(row: Row, column: ReadColumn): Parsed<FieldValue> {
     const { field, unit, index, letters } = column
     const cell = row.cells[index] ?? ''
     const language = field.type === 'choice' ? given.language : undefined
@@ -130,13 +130,13 @@ export function valueReader(
     if (cell.includes('#') || cell.startsWith('Err')) {
       if (ERROR_TEXT.test(cell.trim())) return refusal('sheet.errorCell', { text: cell.trim() })
     }
-    const reading = readCell(field, cell, { unit, language })
-    const cause = reading.problem?.cause
+    const parsed = readCell(field, cell, { unit, language })
+    const cause = parsed.problem?.cause
     if (cause === 'cell.twoDates') {
       const { dateOrder, decimal } = convention()
       return readCell(field, cell, { dateOrder, decimal: given.decimal ?? decimal, language: given.language })
     }
-    if (cause === undefined || !AMBIGUOUS.includes(cause)) return reading
+    if (cause === undefined || !AMBIGUOUS.includes(cause)) return parsed
     return settle({ field, text: textOf(cell), row: row.number, column: letters }, unit)
   }
 

@@ -2,7 +2,7 @@
 /** Several kilometric points in one box. */
 import { useId } from 'vue'
 import { readKmPoint } from '../../../app/project/cells/km-point'
-import type { Reading } from '../../../app/project/cells/reading'
+import type { Parsed } from '../../../app/project/cells/parsed'
 import type { KmPoint } from '../../../calc/project/distance'
 import { useSay } from '../../stores/language'
 import TypedInput from '../../ui/TypedInput.vue'
@@ -15,12 +15,12 @@ const points = defineModel<KmPoint[]>({ required: true })
 const say = useSay()
 const id = useId()
 
-function read(typed: string): Reading<KmPoint[]> {
+function read(typed: string): Parsed<KmPoint[]> {
   const value: KmPoint[] = []
   for (const text of typed.split(BETWEEN_POINTS).filter((part) => part.trim() !== '')) {
-    const reading = readKmPoint(text.trim(), { language: say.value.language })
-    if (reading.problem) return reading
-    value.push(reading.value)
+    const parsed = readKmPoint(text.trim(), { language: say.value.language })
+    if (parsed.problem) return parsed
+    value.push(parsed.value)
   }
   return { value }
 }

@@ -18,7 +18,7 @@ export interface CellContext {
 }
 
 /** A value, or why there is none. The problem has no place: the caller knows where the text came from. */
-export type Reading<T> = { value: T; problem?: undefined } | { value?: undefined; problem: Problem }
+export type Parsed<T> = { value: T; problem?: undefined } | { value?: undefined; problem: Problem }
 
 export function refusal(cause: MessageKey, terms?: Terms): { problem: Problem } {
   return { problem: terms ? { cause, terms } : { cause } }
