@@ -3,11 +3,10 @@ import { LIMITS } from './problems/limits'
 import { InputError, type Problem } from './problems/problem'
 import { cutShort, MOST_PROBLEMS, projectFaults, repeatedIds } from './consistency'
 import { decodeText } from './decode'
+import { CIRCUIT } from './fields/circuit-fields'
+import { PROJECT } from './fields/project-fields'
 import { parseJson } from './json'
-import { schemaProblems } from './schema/problems'
-import { circuitSchema } from './schema/circuit'
-import { isObject, parseInPieces } from './schema/pieces'
-import { projectSchema } from './schema/project'
+import { isObject, parseAs } from './schema/parse'
 
 export interface ReadProject {
   project: Project
@@ -24,11 +23,11 @@ export function refuseIfTooLarge(byteCount: number): void {
 /** The faults of those circuits that are well formed, in a file whose other parts are not. */
 function faultsOfTheRest(data: Record<string, unknown>): Problem[] {
   const circuits = (Array.isArray(data.circuits) ? data.circuits : []).flatMap(
-    (circuit: unknown) => parseInPieces(circuitSchema, circuit).data ?? [],
+    (circuit: unknown) => parseAs(CIRCUIT, circuit).data ?? [],
   )
-  const equipment = parseInPieces(projectSchema.shape.equipment, data.equipment)
-  const faults = projectFaults({ circuits, equipment: equipment.data })
-  return equipment.issues.length === 0 ? faults : faults.filter(({ cause }) => cause !== 'note.unknownEquipment')
+  const sets = parseAs(PROJECT, { format: FORMAT, equipment: data.equipment, circuits: [] }).data
+  const faults = projectFaults({ circuits, equipment: sets?.equipment })
+  return sets ? faults : faults.filter(({ cause }) => cause !== 'note.unknownEquipment')
 }
 
 /** Checks data that has been parsed already. `earlier` are problems to report along with its own. */
@@ -40,8 +39,8 @@ export function projectFrom(data: unknown, earlier: Problem[] = []): ReadProject
   if (Array.isArray(data.circuits) && data.circuits.length > LIMITS.circuits) {
     throw new InputError([{ cause: 'file.tooManyCircuits', terms: { limit: LIMITS.circuits } }])
   }
-  const parsed = parseInPieces(projectSchema, data)
-  const problems = [...earlier, ...schemaProblems(parsed.issues, data), ...repeatedIds(data)]
+  const parsed = parseAs(PROJECT, data)
+  const problems = [...earlier, ...parsed.problems, ...repeatedIds(data)]
   if (!parsed.data || problems.length > 0) {
     throw new InputError(cutShort(problems.length > MOST_PROBLEMS ? problems : [...problems, ...faultsOfTheRest(data)]))
   }

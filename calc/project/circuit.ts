@@ -1,4 +1,5 @@
 import type { KmPoint } from './distance'
+import type { Reasons } from './reasons'
 
 export const CIRCUIT_KINDS = ['line', 'station'] as const
 export type CircuitKind = (typeof CIRCUIT_KINDS)[number]
@@ -27,6 +28,24 @@ export interface Measured {
   distortionPercent?: number
 }
 
+export const BRANCH_ENDS = ['open', 'bond', 'receiver'] as const
+
+/** A length of a circuit's rails that leaves at a set of points. Its figures may be missing while it is being typed. */
+export interface Branch {
+  /** Unique in the circuit, such as the number of the points. */
+  id: string
+  /** The branch that it leaves. Left out, it leaves the main run. */
+  on?: string
+  /** From the circuit's `from` end, or from the root of the branch that it is `on`. */
+  atM?: number
+  /** To its insulated joints. */
+  lengthM?: number
+  /** A `receiver` has a bond too. */
+  end?: (typeof BRANCH_ENDS)[number]
+  receiverRatio?: number
+  receiverCableM?: number
+}
+
 /** A track circuit (c.d.b.). `docs/file-format.md` gives the meaning of each field. */
 export interface Circuit {
   id: string
@@ -52,11 +71,16 @@ export interface Circuit {
   /** From the `from` end. `null` says that there is none, even with a substation inside the circuit. */
   substationBondAtM?: number | null
   reversible?: boolean
+  /** How many sets of points it holds, as a list states it. Each needs a branch. */
+  points?: number
+  branches?: Branch[]
   coding?: 'coded' | 'fixed'
   stretch?: string
   supply?: string
   receiverIn?: 'station' | 'lineside'
   measured?: Measured
+  note?: string
+  reasons?: Reasons
   /**
    * Text that was typed into a field and could not be read, by field path. It is kept so that no work is lost, and
    * the circuit is not verified until it is mended.

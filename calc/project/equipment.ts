@@ -1,4 +1,5 @@
 import type { BondType } from './circuit'
+import type { Reasons } from './reasons'
 
 /** r + jx in ohms, at 50 Hz. */
 export interface Impedance {
@@ -27,8 +28,13 @@ export interface EquipmentSet {
   dropAwayV: number
   idealPhaseDeg?: number
   axleOhm: number
+  /** The mutual impedance of the rails through the earth, for a broken rail. */
+  earthOhmPerKm?: Impedance
+  /** The share of the leakage that passes through the earth. */
+  earthShare?: number
   jointDetector?: { runOverOhm?: number; tripOhm?: number }
   immunity?: { outOfBandA?: number; inBandA?: number; restrictiveAtA?: number }
+  reasons?: Reasons
 }
 
 /** The key of the set that a circuit uses when it names none. */

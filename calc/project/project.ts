@@ -2,6 +2,7 @@ import type { BlockParts } from './block'
 import type { Circuit } from './circuit'
 import type { KmPoint } from './distance'
 import type { EquipmentSet } from './equipment'
+import type { Reasons } from './reasons'
 import type { SingleTrackParts } from './single-track'
 import type { TitleBlock } from './title-block'
 
@@ -12,6 +13,11 @@ export interface Place {
   at: KmPoint
 }
 
+/** Where bond centres are tied to another track or to earth. One with no track is on every track. */
+export interface CrossBond extends Place {
+  track?: string
+}
+
 /** A project, in memory as in its file. Nothing changes one in place: an edit makes a new one. */
 export interface Project extends BlockParts, SingleTrackParts {
   format: typeof FORMAT
@@ -19,8 +25,11 @@ export interface Project extends BlockParts, SingleTrackParts {
   titleBlock?: TitleBlock
   catenaryMm2?: number
   targetMargin?: number
+  reasons?: Reasons
   substations?: Place[]
   stations?: Place[]
+  /** Left out, broken rails are not studied. An empty list says that there is none. */
+  crossBonds?: CrossBond[]
   equipment?: Record<string, EquipmentSet>
   circuits: Circuit[]
 }

@@ -1,4 +1,5 @@
 import type { KmPoint } from './distance'
+import type { Reasons } from './reasons'
 
 export const CROSSING_SCHEMES = ['V303', 'V308'] as const
 export type CrossingScheme = (typeof CROSSING_SCHEMES)[number]
@@ -10,6 +11,7 @@ export interface Crossing {
   nextSignalM?: number
   /** The id of the circuit or overlay that must be clear for its release. */
   releaseCircuit?: string
+  reasons?: Reasons
 }
 
 /** Level crossings worked by one installation (Circ. 351/1984). */

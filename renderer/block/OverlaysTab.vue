@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { OVERLAY_FIELDS } from '../../app/checks/block/fields'
+import { OVERLAY_FIELDS } from '../../app/project/fields/block-fields'
 import { explainSubject } from '../../calc/explain'
 import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** The fields that few signals need, and one signal's checks. */
 import { computed } from 'vue'
-import { OVERLAP_FIELDS } from '../../app/checks/block/fields'
+import { OVERLAP_FIELDS } from '../../app/project/fields/block-fields'
 import { valueAt, withValue, type FieldValue } from '../../app/project/fields/field'
 import { circuitsPast } from '../../calc/block/tracks'
 import { explainSubject } from '../../calc/explain'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { SIGNAL_FIELDS, signalHeading } from '../../app/checks/block/fields'
+import { SIGNAL_FIELDS, signalHeading } from '../../app/project/fields/block-fields'
 import type { Signal } from '../../calc/project/block'
 import { useSay } from '../stores/language'
 import RecordList from '../ui/RecordList.vue'

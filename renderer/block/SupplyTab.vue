@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** The feeder, and the checks on what the equipment sets declare for the block. */
 import { computed } from 'vue'
-import { FEEDER_FIELDS } from '../../app/checks/block/fields'
+import { FEEDER_FIELDS } from '../../app/project/fields/block-fields'
 import { valueAt, withValue } from '../../app/project/fields/field'
 import { explainSubject } from '../../calc/explain'
 import { ILLUSTRATIVE_KEY } from '../../calc/project/equipment'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** One installation: its crossings, their checks, and what its scheme needs at each place. */
 import { computed } from 'vue'
-import { CROSSING_FIELDS, headingsFor } from '../../app/checks/single-track/fields'
+import { CROSSING_FIELDS, headingsFor } from '../../app/project/fields/single-track-fields'
 import { provisionWords } from '../../app/checks/single-track/words'
 import { explainSubject } from '../../calc/explain'
 import type { CrossingGroup } from '../../calc/project/single-track'

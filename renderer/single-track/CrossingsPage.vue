@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
-import { GROUP_FIELDS, headingsFor } from '../../app/checks/single-track/fields'
+import { GROUP_FIELDS, headingsFor } from '../../app/project/fields/single-track-fields'
 import type { CrossingGroup } from '../../calc/project/single-track'
 import type { Check } from '../../calc/rules/check'
 import { useSay } from '../stores/language'

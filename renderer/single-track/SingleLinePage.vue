@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FileText } from '@lucide/vue'
-import { headingsFor, SINGLE_LINE_FIELDS } from '../../app/checks/single-track/fields'
+import { headingsFor, SINGLE_LINE_FIELDS } from '../../app/project/fields/single-track-fields'
 import { measureWords } from '../../app/checks/single-track/words'
 import { singleLineMeasures } from '../../calc/single-track/single-line'
 import { openReportDialog } from '../report'

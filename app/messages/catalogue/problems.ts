@@ -7,6 +7,7 @@ export const problems = {
     it: 'cella {column}{row} (riga {row}, colonna {column})',
     en: 'cell {column}{row} (row {row}, column {column})',
   },
+  'at.branch': { it: 'ramo {branch}', en: 'branch {branch}' },
   'at.row': { it: 'riga {row}', en: 'row {row}' },
   'at.column': { it: 'colonna {column}', en: 'column {column}' },
 
@@ -50,6 +51,7 @@ export const problems = {
     it: 'serve un numero finito e non negativo',
     en: 'a finite number that is not negative is needed',
   },
+  'value.notWhole': { it: 'serve un numero intero, non {text}', en: 'a whole number is needed, not {text}' },
   'value.notText': { it: 'serve un testo fra virgolette, non {text}', en: 'text in quotes is needed, not {text}' },
   'value.notAFlag': { it: 'serve true o false, non {text}', en: 'true or false is needed, not {text}' },
   'value.notAList': {

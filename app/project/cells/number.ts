@@ -21,7 +21,8 @@ export function settle(numeral: Numeral, unit: string, text: string, context: Ce
   return refusal(whole % 10 === 0 ? 'cell.twoReadings' : 'cell.twoReadingsAddZero', { text, whole, fraction })
 }
 
-export function withinRange(value: number, { min, max, unit }: Quantity, text: string): Parsed<number> {
+export function withinRange(value: number, { min, max, whole, unit }: Quantity, text: string): Parsed<number> {
+  if (whole && !Number.isInteger(value)) return refusal('value.notWhole', { text })
   if (value >= min && value <= max) return { value }
   return refusal('cell.outOfRange', { text, min, max, unit: unit === '' ? '' : `\u00a0${unit}` })
 }

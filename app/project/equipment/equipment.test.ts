@@ -5,7 +5,7 @@ import { verify } from '../../../calc/verify'
 import { LANGUAGES } from '../../messages/entry'
 import { translator } from '../../messages/translator'
 import type { InputError } from '../problems/problem'
-import { equipmentSchema } from '../schema/equipment'
+import { EQUIPMENT } from '../fields/equipment-fields'
 import { writeProject } from '../write'
 import { EQUIPMENT_FIELDS, figureLabel, figureMeaning, figureOf, printFigure, printPolar } from './fields'
 import { readEquipment, writeEquipment } from './file'
@@ -14,6 +14,8 @@ import { assignSet, copyOfSet, deleteSet, freeName, illustrativeFields, renameSe
 
 const FULL: EquipmentSet = {
   ...ILLUSTRATIVE_EQUIPMENT,
+  earthOhmPerKm: { r: 0.049, x: 0.404 },
+  earthShare: 0.5,
   source: 'Test record 1',
   confirmed: true,
   bondOhmByType: { 'CI.180': { r: 0.3, x: 2.5 }, 'CI.300': { r: 0.2, x: 2 }, 'CI.500': { r: 0.125, x: 1.875 } },
@@ -40,10 +42,10 @@ describe('the figures of a set', () => {
   it('cover all that the project file holds', () => {
     const listed = new Set(EQUIPMENT_FIELDS.map(({ path }) => path.split('.')[0]))
     expect(
-      Object.keys(equipmentSchema.shape)
+      Object.keys(EQUIPMENT.members)
         .filter((key) => !listed.has(key))
         .sort(),
-    ).toEqual(['confirmed', 'source', 'sources'])
+    ).toEqual(['confirmed', 'reasons', 'source', 'sources'])
   })
 
   it.each(LANGUAGES)('have a name and a meaning, and read back as printed, in %s', (language) => {

@@ -1,77 +1,26 @@
 import { BOND_TYPES } from '../../../calc/project/circuit'
 import { ILLUSTRATIVE_KEY, type EquipmentSet, type Impedance } from '../../../calc/project/equipment'
-import { valueAt, type Field, type Range } from '../fields/field'
+import { EQUIPMENT, EQUIPMENT_SECTIONS } from '../fields/equipment-fields'
+import { valueAt, type Field } from '../fields/field'
 import { fieldLabel } from '../fields/label'
-import { RANGES } from '../fields/ranges'
+import { membersOf, type ImpedanceShape, type TapsShape } from '../fields/shape'
 import type { Translator } from '../../messages/translator'
 
 /** One figure of an equipment set: a number, an impedance, or the list of a transformer's taps. */
 export type EquipmentField =
-  | Extract<Field, { type: 'number' }>
-  | { path: string; type: 'impedance'; unit: string; required?: boolean; nullable?: boolean }
-  | ({ path: string; type: 'list'; unit: string; required: true } & Range)
+  Extract<Field, { type: 'number' }> | ((ImpedanceShape | TapsShape) & { path: string; required?: boolean })
 
 export type Figure = number | number[] | Impedance | null | undefined
 
 export interface EquipmentGroup {
-  name: 'track' | 'bonds' | 'feed' | 'receiver' | 'relay' | 'block'
+  name: (typeof EQUIPMENT_SECTIONS)[number]
   fields: readonly EquipmentField[]
 }
 
-const required = true
-
-export const EQUIPMENT_GROUPS: readonly EquipmentGroup[] = [
-  {
-    name: 'track',
-    fields: [
-      { path: 'railOhmPerKm', type: 'impedance', unit: 'Ω/km', required },
-      { path: 'cableOhmPerKm', type: 'number', unit: 'Ω/km', required, ...RANGES.ohmPerKm },
-      { path: 'axleOhm', type: 'number', unit: 'Ω', required, ...RANGES.axleOhm },
-    ],
-  },
-  {
-    name: 'bonds',
-    fields: [
-      { path: 'bondOhm', type: 'impedance', unit: 'Ω', required, nullable: true },
-      { path: 'bondUnbalanceFactor', type: 'number', unit: '', required, ...RANGES.unbalanceFactor },
-      ...BOND_TYPES.map((bond): EquipmentField => ({ path: `bondOhmByType.${bond}`, type: 'impedance', unit: 'Ω' })),
-    ],
-  },
-  {
-    name: 'feed',
-    fields: [
-      { path: 'feedTapsV', type: 'list', unit: 'V', required, ...RANGES.settingV },
-      { path: 'feedSeriesOhm', type: 'impedance', unit: 'Ω', required },
-      { path: 'feedRatingVa', type: 'number', unit: 'VA', ...RANGES.powerVa },
-    ],
-  },
-  {
-    name: 'receiver',
-    fields: [
-      { path: 'receiverRatios', type: 'list', unit: '', required, ...RANGES.ratio },
-      { path: 'receiverSeriesOhm', type: 'impedance', unit: 'Ω', required },
-    ],
-  },
-  {
-    name: 'relay',
-    fields: [
-      { path: 'relayOhm', type: 'impedance', unit: 'Ω', required },
-      { path: 'pickUpV', type: 'number', unit: 'V', required, ...RANGES.settingV },
-      { path: 'dropAwayV', type: 'number', unit: 'V', required, ...RANGES.settingV },
-      { path: 'idealPhaseDeg', type: 'number', unit: '°', ...RANGES.phaseDeg },
-    ],
-  },
-  {
-    name: 'block',
-    fields: [
-      { path: 'jointDetector.runOverOhm', type: 'number', unit: 'Ω', ...RANGES.resistanceOhm },
-      { path: 'jointDetector.tripOhm', type: 'number', unit: 'Ω', ...RANGES.resistanceOhm },
-      { path: 'immunity.outOfBandA', type: 'number', unit: 'A', ...RANGES.currentA },
-      { path: 'immunity.inBandA', type: 'number', unit: 'A', ...RANGES.currentA },
-      { path: 'immunity.restrictiveAtA', type: 'number', unit: 'A', ...RANGES.currentA },
-    ],
-  },
-]
+export const EQUIPMENT_GROUPS: readonly EquipmentGroup[] = EQUIPMENT_SECTIONS.map((name) => ({
+  name,
+  fields: membersOf(EQUIPMENT).filter((member): member is EquipmentField => member.section === name),
+}))
 
 export const EQUIPMENT_FIELDS: readonly EquipmentField[] = EQUIPMENT_GROUPS.flatMap(({ fields }) => fields)
 

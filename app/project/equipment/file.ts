@@ -1,11 +1,10 @@
-import * as z from 'zod/mini'
 import { ILLUSTRATIVE_KEY, type EquipmentSet } from '../../../calc/project/equipment'
 import { InputError } from '../problems/problem'
 import { decodeText } from '../decode'
 import { parseJson } from '../json'
 import { projectFrom, refuseIfTooLarge } from '../read'
-import { equipmentSchema } from '../schema/equipment'
-import { schemaProblems } from '../schema/problems'
+import { EQUIPMENT } from '../fields/equipment-fields'
+import { parseAs } from '../schema/parse'
 
 /** One set as JSON, just as it stands in a project file. The file's name is the set's. */
 export function writeEquipment(set: EquipmentSet): string {
@@ -26,9 +25,7 @@ export function readEquipment(bytes: Uint8Array, fileName: string): [string, Equ
     if (sets.length === 0) throw new InputError([{ cause: 'equipment.noSetInFile' }])
     return sets
   }
-  const parsed = z.safeParse(equipmentSchema, value)
-  if (!parsed.success || problems.length > 0) {
-    throw new InputError([...problems, ...schemaProblems(parsed.error?.issues ?? [], value)])
-  }
+  const parsed = parseAs(EQUIPMENT, value)
+  if (!parsed.data || problems.length > 0) throw new InputError([...problems, ...parsed.problems])
   return [[fileName.replace(/(?<=.)\.\w+$/, '').trim(), parsed.data]]
 }

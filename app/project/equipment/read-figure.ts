@@ -1,12 +1,11 @@
-import * as z from 'zod/mini'
 import type { EquipmentSet } from '../../../calc/project/equipment'
 import { choiceNamed } from '../cells/choice'
 import { readImpedance } from '../cells/impedance'
 import { readNumberList } from '../cells/number-list'
 import { readCell } from '../cells/read-cell'
 import { refusal, type CellContext, type Parsed } from '../cells/parsed'
-import { equipmentSchema } from '../schema/equipment'
-import { schemaProblems } from '../schema/problems'
+import { EQUIPMENT } from '../fields/equipment-fields'
+import { parseAs } from '../schema/parse'
 import type { EquipmentField, Figure } from './fields'
 import { withFigure } from './sets'
 
@@ -30,6 +29,6 @@ export function readFigure(
   const parsed = readText(field, text.trim(), context)
   if (parsed.problem) return parsed
   const changed = withFigure(set, field, parsed.value)
-  const [problem] = schemaProblems(z.safeParse(equipmentSchema, changed).error?.issues ?? [], changed)
+  const [problem] = parseAs(EQUIPMENT, changed).problems
   return problem ? refusal(problem.cause, problem.terms) : parsed
 }

@@ -1,44 +1,75 @@
-import { BOND_TYPES, CIRCUIT_KINDS } from '../../../calc/project/circuit'
+import {
+  BOND_TYPES,
+  BRANCH_ENDS,
+  CIRCUIT_KINDS,
+  type Branch,
+  type Circuit,
+  type Measured,
+  type RailCurrents,
+} from '../../../calc/project/circuit'
 import type { Field } from './field'
 import { RANGES } from './ranges'
+import { choice, fieldsOf, flag, group, id, items, km, number, required, text, texts } from './shape'
 
-/** Every field of a circuit, in the order that tables show them. */
-export const CIRCUIT_FIELDS: readonly Field[] = [
-  { path: 'id', type: 'text', required: true },
-  { path: 'kind', type: 'choice', choices: CIRCUIT_KINDS, required: true },
-  { path: 'track', type: 'text' },
-  { path: 'station', type: 'text' },
-  { path: 'from', type: 'km' },
-  { path: 'to', type: 'km' },
-  { path: 'lengthM', type: 'number', unit: 'm', ...RANGES.lengthM },
-  { path: 'speedKmh', type: 'number', unit: 'km/h', ...RANGES.speedKmh },
-  { path: 'permanentOccupation', type: 'flag' },
-  { path: 'installation', type: 'choice', choices: ['new', 'adapted'] },
-  { path: 'substationDistanceM', type: 'number', unit: 'm', ...RANGES.distanceM },
-  { path: 'catenaryMm2', type: 'number', unit: 'mm²', ...RANGES.catenaryMm2 },
-  { path: 'bond', type: 'choice', choices: BOND_TYPES },
-  { path: 'unbalanceA', type: 'number', unit: 'A', ...RANGES.currentA },
-  { path: 'railCurrentA.threeMinutes', type: 'number', unit: 'A', ...RANGES.currentA },
-  { path: 'railCurrentA.twentyMinutes', type: 'number', unit: 'A', ...RANGES.currentA },
-  { path: 'railCurrentA.permanent', type: 'number', unit: 'A', ...RANGES.currentA },
-  { path: 'equipment', type: 'text' },
-  { path: 'feedTapV', type: 'number', unit: 'V', ...RANGES.settingV },
-  { path: 'receiverRatio', type: 'number', unit: '', ...RANGES.ratio },
-  { path: 'feedCableM', type: 'number', unit: 'm', ...RANGES.cableM },
-  { path: 'receiverCableM', type: 'number', unit: 'm', ...RANGES.cableM },
-  { path: 'substationBondAtM', type: 'number', unit: 'm', nullable: true, ...RANGES.cableM },
-  { path: 'reversible', type: 'flag' },
-  { path: 'coding', type: 'choice', choices: ['coded', 'fixed'] },
-  { path: 'stretch', type: 'text' },
-  { path: 'supply', type: 'text' },
-  { path: 'receiverIn', type: 'choice', choices: ['station', 'lineside'] },
-  { path: 'measured.date', type: 'date' },
-  { path: 'measured.supplyV', type: 'number', unit: 'V', ...RANGES.voltageV },
-  { path: 'measured.relayV', type: 'number', unit: 'V', ...RANGES.voltageV },
-  { path: 'measured.limitShuntOhm', type: 'number', unit: 'Ω', ...RANGES.resistanceOhm },
-  { path: 'measured.axleCurrentA', type: 'number', unit: 'A', ...RANGES.currentA },
-  { path: 'measured.codeOnMs', type: 'number', unit: 'ms', ...RANGES.durationMs },
-  { path: 'measured.codeOffMs', type: 'number', unit: 'ms', ...RANGES.durationMs },
-  { path: 'measured.frequencyHz', type: 'number', unit: 'Hz', ...RANGES.frequencyHz },
-  { path: 'measured.distortionPercent', type: 'number', unit: '%', ...RANGES.percent },
-]
+const currentA = number('A', RANGES.currentA)
+const cableM = number('m', RANGES.cableM)
+const ratio = number('', RANGES.ratio)
+
+const BRANCH = group<Branch>({
+  id,
+  on: text,
+  atM: number('m', RANGES.cableM),
+  lengthM: number('m', RANGES.lengthM),
+  end: choice(BRANCH_ENDS),
+  receiverRatio: ratio,
+  receiverCableM: cableM,
+})
+
+/** In the order that tables show them. */
+export const CIRCUIT = group<Circuit>({
+  id,
+  kind: { ...choice(CIRCUIT_KINDS), ...required },
+  track: text,
+  station: text,
+  from: km,
+  to: km,
+  lengthM: number('m', RANGES.lengthM),
+  speedKmh: number('km/h', RANGES.speedKmh),
+  permanentOccupation: flag,
+  installation: choice(['new', 'adapted']),
+  substationDistanceM: number('m', RANGES.distanceM),
+  catenaryMm2: number('mm²', RANGES.catenaryMm2),
+  bond: choice(BOND_TYPES),
+  unbalanceA: currentA,
+  railCurrentA: group<RailCurrents>({ threeMinutes: currentA, twentyMinutes: currentA, permanent: currentA }),
+  equipment: text,
+  feedTapV: number('V', RANGES.settingV),
+  receiverRatio: ratio,
+  feedCableM: cableM,
+  receiverCableM: cableM,
+  substationBondAtM: { ...number('m', RANGES.cableM), nullable: true },
+  reversible: flag,
+  points: number('', RANGES.points),
+  branches: items(BRANCH),
+  coding: choice(['coded', 'fixed']),
+  stretch: text,
+  supply: text,
+  receiverIn: choice(['station', 'lineside']),
+  measured: group<Measured>({
+    date: { type: 'date' },
+    supplyV: number('V', RANGES.voltageV),
+    relayV: number('V', RANGES.voltageV),
+    limitShuntOhm: number('Ω', RANGES.resistanceOhm),
+    axleCurrentA: currentA,
+    codeOnMs: number('ms', RANGES.durationMs),
+    codeOffMs: number('ms', RANGES.durationMs),
+    frequencyHz: number('Hz', RANGES.frequencyHz),
+    distortionPercent: number('%', RANGES.percent),
+  }),
+  note: text,
+  reasons: texts,
+  unread: texts,
+})
+
+export const CIRCUIT_FIELDS: readonly Field[] = fieldsOf(CIRCUIT)
+export const BRANCH_FIELDS: readonly Field[] = fieldsOf(BRANCH)

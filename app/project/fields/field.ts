@@ -5,6 +5,8 @@ import type { Translator } from '../../messages/translator'
 export interface Range {
   min: number
   max: number
+  /** It is a count. */
+  whole?: boolean
 }
 
 export type FieldType =

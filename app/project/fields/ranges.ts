@@ -23,5 +23,7 @@ export const RANGES = {
   frequencyHz: { min: 0.001, max: 1e6 },
   panelDigit: { min: 1, max: 9 },
   percent: { min: 0, max: 100 },
+  points: { min: 0, max: 100, whole: true },
+  share: { min: 0, max: 1 },
   targetMargin: { min: 0, max: 1 },
 } as const satisfies Record<string, Range>

@@ -12,7 +12,7 @@ export function quotable(text: string): string {
 }
 
 function describeLocation(say: Translator, at: Location): string {
-  const { line, character = 1, sheet, row, column, subjectKind = 'circuit', subject, field } = at
+  const { line, character = 1, sheet, row, column, subjectKind = 'circuit', subject, branch, field } = at
   const parts: string[] = []
   if (line !== undefined) parts.push(say.t('at.line', { line, character }))
   if (sheet !== undefined) parts.push(say.t('at.sheet', { sheet: quotable(sheet) }))
@@ -20,6 +20,7 @@ function describeLocation(say: Translator, at: Location): string {
   else if (row !== undefined) parts.push(say.t('at.row', { row }))
   else if (column !== undefined) parts.push(say.t('at.column', { column }))
   if (subject !== undefined) parts.push(`${say.t(`subject.${subjectKind}`)} ${quotable(subject)}`)
+  if (branch !== undefined) parts.push(say.t('at.branch', { branch: quotable(branch) }))
   if (field !== undefined) {
     const label = fieldLabel(say, field)
     // Someone who edits the file by hand needs the field's own name; someone in a spreadsheet has the cell.

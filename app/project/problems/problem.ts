@@ -12,6 +12,8 @@ export interface Location {
   column?: string
   subjectKind?: SubjectKind
   subject?: string
+  /** The id of one of a circuit's branches. */
+  branch?: string
   /** A path such as `measured.relayV`. */
   field?: string
 }

@@ -18,6 +18,13 @@ function printPath(path: PropertyKey[]): string | undefined {
   return parts.join('') || undefined
 }
 
+/** Its id, or else its place in its list. */
+function nameOfItem(data: unknown, path: PropertyKey[]): string {
+  const id = dig(data, [...path, 'id'])
+  const named = (typeof id === 'string' && id.trim() !== '') || typeof id === 'number'
+  return named ? String(id) : `#${Number(path.at(-1)) + 1}`
+}
+
 function locate(path: PropertyKey[], data: unknown): Location {
   const [list, item, ...rest] = path
   if (list === 'equipment' && typeof item === 'string') {
@@ -25,9 +32,9 @@ function locate(path: PropertyKey[], data: unknown): Location {
   }
   const subjectKind = SUBJECT_LISTS[String(list)]
   if (!subjectKind || typeof item !== 'number') return { field: printPath(path) }
-  const id = dig(data, [...path.slice(0, 2), 'id'])
-  const named = (typeof id === 'string' && id.trim() !== '') || typeof id === 'number'
-  return { subjectKind, subject: named ? String(id) : `#${item + 1}`, field: printPath(rest) }
+  const subject = nameOfItem(data, path.slice(0, 2))
+  if (rest[0] !== 'branches' || typeof rest[1] !== 'number') return { subjectKind, subject, field: printPath(rest) }
+  return { subjectKind, subject, branch: nameOfItem(data, path.slice(0, 4)), field: printPath(rest.slice(2)) }
 }
 
 function nearestField(unknown: string, known: string[]): string {

@@ -1,6 +1,12 @@
 import { codeSequence, runsOf } from '../../../calc/block'
 import type { Signal } from '../../../calc/project/block'
-import { FEEDER_FIELDS, OVERLAP_FIELDS, OVERLAY_FIELDS, SIGNAL_FIELDS, signalHeading } from '../../checks/block/fields'
+import {
+  FEEDER_FIELDS,
+  OVERLAP_FIELDS,
+  OVERLAY_FIELDS,
+  SIGNAL_FIELDS,
+  signalHeading,
+} from '../../project/fields/block-fields'
 import { runWords } from '../../checks/block/words'
 import { fieldHeading } from '../../project/fields/field'
 import type { Translator } from '../../messages/translator'

@@ -1,5 +1,5 @@
 import { singleLineMeasures } from '../../../calc/single-track/single-line'
-import { SINGLE_LINE_FIELDS } from '../../checks/single-track/fields'
+import { SINGLE_LINE_FIELDS } from '../../project/fields/single-track-fields'
 import { measureWords } from '../../checks/single-track/words'
 import { bold, checklist, facts, heading, foreword, type Block } from '../blocks'
 import type { ReportContext } from '../chapter'

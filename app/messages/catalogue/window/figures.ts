@@ -17,6 +17,14 @@ export const figures = {
     it: 'Resistenza di andata e ritorno dei cavi di alimentazione e di ricezione.',
     en: 'Loop resistance of the feed and receiver cables.',
   },
+  'equipment.meaning.earthOhmPerKm': {
+    it: 'Serve per la rotaia rotta. Se manca, vale quella di Carson per un terreno comune.',
+    en: 'For a broken rail. Left out, it is Carson’s figure for ordinary ground.',
+  },
+  'equipment.meaning.earthShare': {
+    it: 'Serve per la rotaia rotta. Se manca, tutta la dispersione passa per il terreno: è il caso più sfavorevole.',
+    en: 'For a broken rail. Left out, all the leakage passes through the earth, which is the safe side.',
+  },
   'equipment.meaning.axleOhm': {
     it: 'Resistenza tra le rotaie con cui si calcola la corrente d’asse.',
     en: 'Resistance across the rails through which the axle current is worked out.',

@@ -1,0 +1,59 @@
+import { FORMAT, type CrossBond, type Place, type Project } from '../../../calc/project/project'
+import type { Revision, SignOff, TitleBlock } from '../../../calc/project/title-block'
+import { FEEDER, OVERLAY, SIGNAL } from './block-fields'
+import { CIRCUIT } from './circuit-fields'
+import { EQUIPMENT } from './equipment-fields'
+import { RANGES } from './ranges'
+import { group, items, km, named, number, required, text, texts } from './shape'
+import { CROSSING_GROUP, SINGLE_LINE_STATION } from './single-track-fields'
+
+export const PLACE = group<Place>({ name: text, at: { ...km, ...required } })
+export const CROSS_BOND = group<CrossBond>({ ...PLACE.members, track: text })
+
+const signOff = group<SignOff>({ name: text, date: text })
+
+export const TITLE_BLOCK = group<TitleBlock>({
+  client: text,
+  work: text,
+  designer: text,
+  code: group<Required<TitleBlock>['code']>({
+    commessa: text,
+    lotto: text,
+    fase: text,
+    ente: text,
+    tipoDoc: text,
+    opera: text,
+    progr: text,
+    rev: text,
+  }),
+  logo: { type: 'logo' },
+  revisions: items(
+    group<Revision>({
+      rev: text,
+      description: text,
+      drafted: signOff,
+      checked: signOff,
+      approved: signOff,
+      authorised: signOff,
+    }),
+  ),
+})
+
+export const PROJECT = group<Project>({
+  format: { type: 'exactly', value: FORMAT, ...required },
+  title: text,
+  titleBlock: TITLE_BLOCK,
+  catenaryMm2: CIRCUIT.members.catenaryMm2,
+  targetMargin: number('', RANGES.targetMargin),
+  reasons: texts,
+  substations: items(PLACE),
+  stations: items(PLACE),
+  crossBonds: items(CROSS_BOND),
+  equipment: named(EQUIPMENT),
+  signals: items(SIGNAL),
+  overlays: items(OVERLAY),
+  feeder: FEEDER,
+  crossingGroups: items(CROSSING_GROUP),
+  singleLineWorking: items(SINGLE_LINE_STATION),
+  circuits: { ...items(CIRCUIT), ...required },
+})
