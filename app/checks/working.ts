@@ -9,6 +9,7 @@ export interface Run {
 
 export interface StepWords {
   symbol: Run[]
+  /** What the step finds, or what the given figure is. */
   meaning: string
   /** In symbols, and with the numbers put in. Both are null for a figure that is given. */
   formula: Run[] | null
@@ -77,7 +78,8 @@ export function plainText(runs: Run[]): string {
   return runs.map(({ text, lowered }) => (lowered ? `_${text}` : text)).join('')
 }
 
-export function symbolMeaning(say: Translator, symbol: string): string {
+export function stepMeaning(say: Translator, { symbol, finds }: Pick<Step, 'symbol' | 'finds'>): string {
+  if (finds) return say.lookUp(`step.${finds.code}`, finds.terms) ?? ''
   const n = /\d+$/.exec(symbol)?.[0] ?? ''
   return say.lookUp(`symbol.${symbol}`) ?? say.lookUp(`symbol.${symbol.replace(/\d+$/, '#')}`, { n }) ?? ''
 }
@@ -89,9 +91,15 @@ export function stepWords(say: Translator, step: Step): StepWords {
   const numbers = given ? null : plainText(typeset(say, step, (_, figure) => [{ text: bracketed(figure) }]))
   return {
     symbol: symbolRuns(step.symbol),
-    meaning: symbolMeaning(say, step.symbol),
+    meaning: stepMeaning(say, step),
     formula: given ? null : typeset(say, step, symbolRuns),
     numbers: numbers?.replace(/\(\(([^()]*)\)\)/g, '($1)').replace(/\|\(([^()]*)\)\|/g, '|$1|') ?? null,
     value: `${printFigure(say, step.value)}${step.unit === '' ? '' : `\u00a0${step.unit}`}`,
   }
+}
+
+/** A step on one line of plain text, such as `minimum length: ℓ_min = max(ℓ_0, 0.45 · v) = … = 67.5 m`. */
+export function stepLine(say: Translator, step: Step): string {
+  const { meaning, symbol, formula, numbers, value } = stepWords(say, step)
+  return `${meaning}: ${[plainText(symbol), formula && plainText(formula), numbers, value].filter(Boolean).join(' = ')}`
 }

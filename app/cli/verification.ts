@@ -4,7 +4,7 @@ import { byUrgency, VERDICTS } from '../../calc/rules/verdict'
 import { checksByCircuit, type CircuitResult, type Verification } from '../../calc/verify'
 import { checkFigures, NOTHING } from '../checks/figures'
 import { checkWords, markWord, subjectWords, tallyWords } from '../checks/words'
-import { plainText, stepWords } from '../checks/working'
+import { stepLine } from '../checks/working'
 import { choiceLabel } from '../project/fields/label'
 import type { Translator } from '../messages/translator'
 import { columns } from './columns'
@@ -13,10 +13,7 @@ import { oneLine } from './terminal'
 function checkLines(say: Translator, check: Check): string[] {
   const { status, title, value, requirement, why, notes, doubts, state } = checkWords(say, check)
   const figures = check.value === null ? '' : `: ${value} (${requirement})`
-  const working = (check.working ?? []).map((step) => {
-    const { symbol, formula, numbers, value: result } = stepWords(say, step)
-    return [plainText(symbol), formula && plainText(formula), numbers, result].filter(Boolean).join(' = ')
-  })
+  const working = (check.working ?? []).map((step) => stepLine(say, step))
   const below = [why, ...notes, doubts, working.length > 0 && state, ...working].filter(Boolean)
   return [
     `${status.toUpperCase()}  ${subjectWords(say, check)}  ${title}${figures}  [${check.rule}, ${check.clause}]`,

@@ -5,7 +5,7 @@ import type { Translator } from '../messages/translator'
 import { muted, provisional, subheading, table, type Block, type Row, type Span } from './blocks'
 import { checkMark } from './marks'
 
-const COLUMNS = [{ share: 23 }, { share: 128 }, { share: 254 }, { share: 105 }]
+const COLUMNS = [{ share: 108 }, { share: 125 }, { share: 185 }, { share: 92 }]
 
 export function symbolSpans(runs: readonly Run[]): Span[] {
   return runs.map(({ text, lowered }) => ({ text, subscript: lowered }))
@@ -40,10 +40,12 @@ export function workingBlocks(say: Translator, check: Check, shuntAtM: number | 
     rows.push({ cells: [[muted(`${say.t('report.working.state')} `), state + shuntPlace(say, check, shuntAtM)]] })
   }
   if (given.length > 0) rows.push({ cells: [[muted(`${say.t('report.working.given')} `), ...given]] })
-  for (const { symbol, formula, numbers, value: result } of steps) {
+  for (const { meaning, symbol, formula, numbers, value: result } of steps) {
     if (formula === null) continue
     const substituted = `= ${withWholeTerms(numbers ?? '')}`
-    rows.push({ cells: [symbolSpans(symbol), ['= ', ...symbolSpans(formula)], substituted, `= ${result}`] })
+    rows.push({
+      cells: [muted(meaning), [...symbolSpans(symbol), ' = ', ...symbolSpans(formula)], substituted, `= ${result}`],
+    })
   }
   const outcome = [`${say.t('report.working.result', { value, requirement })}    `, ...checkMark(say, check)]
   return provisional(check.provisional, [

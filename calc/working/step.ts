@@ -3,9 +3,16 @@ import type { Impedance } from '../project/equipment'
 /** A real number, or a complex one as r + jx. */
 export type Figure = number | Impedance
 
-/** One line of working. A symbol's meaning is the message `symbol.<symbol>`, where it has one. */
+/** What a step finds, where its symbol alone does not say. Its words are the message `step.<code>`. */
+export interface Finds {
+  code: string
+  terms?: Record<string, string | number>
+}
+
+/** One line of working. A few words say what it finds: those of `finds`, or else the message `symbol.<symbol>`. */
 export interface Step {
   symbol: string
+  finds?: Finds
   /** In mathjs syntax, over the symbols of earlier steps. Null for a figure that is given. */
   formula: string | null
   /** The value of each symbol in the formula. */
@@ -15,9 +22,9 @@ export interface Step {
 }
 
 export interface Worksheet {
-  given(symbol: string, value: Figure, unit: string): void
+  given(symbol: string, value: Figure, unit: string, finds?: Finds): void
   /** The value is that of the formula itself, so what is printed is what was computed. */
-  step(symbol: string, formula: string, unit: string): void
+  step(symbol: string, formula: string, unit: string, finds?: Finds): void
 }
 
 export type WorkOut = (write: (sheet: Worksheet) => void) => Step[]

@@ -1,6 +1,6 @@
 import type { EvalFunction } from 'mathjs'
 import { complex, math, type Complex } from '../math'
-import type { Figure, Step, WorkOut } from './step'
+import type { Figure, Finds, Step, WorkOut } from './step'
 
 const SYMBOL = /[A-Za-zθφ]\w*/g
 const compiled = new Map<string, EvalFunction>()
@@ -17,19 +17,19 @@ function evaluate(formula: string, terms: Record<string, Figure>): Figure {
 export const workOut: WorkOut = (write) => {
   const steps: Step[] = []
   const known = new Map<string, Figure>()
-  const record = (step: Step): void => {
+  const record = (step: Step, finds?: Finds): void => {
     known.set(step.symbol, step.value)
-    steps.push(step)
+    steps.push(finds ? { ...step, finds } : step)
   }
   write({
-    given: (symbol, value, unit) => record({ symbol, formula: null, terms: {}, value, unit }),
-    step(symbol, formula, unit) {
+    given: (symbol, value, unit, finds) => record({ symbol, formula: null, terms: {}, value, unit }, finds),
+    step(symbol, formula, unit, finds) {
       const terms: Record<string, Figure> = {}
       for (const name of formula.match(SYMBOL) ?? []) {
         const term = known.get(name)
         if (term !== undefined) terms[name] = term
       }
-      record({ symbol, formula, terms, value: evaluate(formula, terms), unit })
+      record({ symbol, formula, terms, value: evaluate(formula, terms), unit }, finds)
     },
   })
   return steps

@@ -31,7 +31,7 @@ function length(overlay: Overlay): Finding {
   if (!extent) return { ...incomplete([], '<=', MAX_LENGTH_M, 'm'), ...whyUnplaced(overlay) }
   return {
     ...compare((extent.highMm - extent.lowMm) / 1000, '<=', MAX_LENGTH_M, 'm'),
-    working: (sheet) => writeDistance(sheet, 'l', extent),
+    working: (sheet) => writeDistance(sheet, 'l', extent, { code: 'overlayLength' }),
   }
 }
 

@@ -26,7 +26,7 @@ function spread({ crossings }: CrossingGroup): Finding {
   }
   return {
     ...compare((highMm - lowMm) / 1000, '<=', MAX_SPREAD_M, 'm'),
-    working: (sheet) => writeDistance(sheet, 'd', { lowMm, highMm }),
+    working: (sheet) => writeDistance(sheet, 'd', { lowMm, highMm }, { code: 'crossingSpread' }),
   }
 }
 

@@ -18,7 +18,7 @@ function meeting(before: Placed, next: Placed): LineFinding {
   finding.subjectKind = 'circuit'
   finding.other = before.id
   finding.aspect = overlaps ? 'overlap' : 'gap'
-  finding.working = (sheet) => writeDistance(sheet, 'd', { lowMm, highMm })
+  finding.working = (sheet) => writeDistance(sheet, 'd', { lowMm, highMm }, { code: overlaps ? 'overlap' : 'gap' })
   return finding
 }
 

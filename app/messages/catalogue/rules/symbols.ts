@@ -1,6 +1,9 @@
 import type { Catalogue } from '../../entry'
 
-/** The symbols of the working. `#` stands for any number, which the message gets as `n`. */
+/**
+ * What each step of the working finds: `symbol.<symbol>`, in which `#` stands for any number and reaches the message as
+ * `n`, or `step.<code>` for a step that names its own words.
+ */
 export const symbols = {
   'symbol.l': { it: 'lunghezza del c.d.b.', en: 'length of the circuit' },
   'symbol.l_0': { it: 'lunghezza minima assoluta', en: 'least length allowed' },
@@ -65,4 +68,8 @@ export const symbols = {
   'symbol.k': { it: 'eccesso sulla diseccitazione', en: 'excess over drop-away' },
   'symbol.R_lim': { it: 'shunt limite', en: 'limit shunt' },
   'symbol.S_cc': { it: 'potenza in corto circuito', en: 'shorted feed' },
+  'step.overlayLength': { it: 'lunghezza del c.d.b. sovrapposto', en: 'length of the overlay' },
+  'step.crossingSpread': { it: 'distanza fra i PL estremi', en: 'distance between the outermost crossings' },
+  'step.overlap': { it: 'tratto comune ai due c.d.b.', en: 'track common to both circuits' },
+  'step.gap': { it: 'tratto scoperto fra i due c.d.b.', en: 'uncovered track between the two circuits' },
 } satisfies Catalogue
