@@ -66,7 +66,7 @@ const SCENES = {
     project: true,
     async stage(page, say) {
       await circuitTable(page).select('107')
-      await page.getByRole('tab', { name: say.t('fieldWork.readings.tab') }).click()
+      await page.getByRole('tab', { name: say.t('fieldWork.measurements.tab') }).click()
       const panel = page.getByRole('tabpanel')
       for (const [index, text] of ['150', '42'].entries()) {
         await panel
@@ -75,7 +75,7 @@ const SCENES = {
           .fill(text)
         await page.keyboard.press('Tab')
       }
-      await panel.getByRole('button', { name: say.t('fieldWork.readings.recordTaps') }).click()
+      await panel.getByRole('button', { name: say.t('fieldWork.measurements.recordTaps') }).click()
       return page.locator('[data-pane]', { has: panel })
     },
   },

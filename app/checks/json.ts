@@ -1,5 +1,5 @@
 import { blockFindings } from '../../calc/block'
-import { fieldReadings } from '../../calc/field-work/readings'
+import { fieldReadings } from '../../calc/field-work/measurements'
 import type { Project } from '../../calc/project/project'
 import type { Check, Note } from '../../calc/rules/check'
 import { tally, verdictOf, type Verdict } from '../../calc/rules/verdict'

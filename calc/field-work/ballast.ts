@@ -1,22 +1,22 @@
 import { DRY_S_PER_KM, WET_S_PER_KM } from '../circuit/conditions'
 
-/** Twenty times the wet ballast of CT 1982. A reading that needs more points to a fault, not to the weather. */
+/** Twenty times the wet ballast of CT 1982. A measurement that needs more points to a fault, not to the weather. */
 export const WETTEST_S_PER_KM = 10
 /** The error allowed for in the ratio of relay to supply voltage. It is Binario's own figure. */
-export const READING_ERROR = 0.02
+export const MEASUREMENT_ERROR = 0.02
 /** A range this wide no longer tells dry ballast from wet. */
 const VAGUE_S_PER_KM = (WET_S_PER_KM - DRY_S_PER_KM) / 2
 const HALVINGS = 40
 
 export interface BallastInference {
   /**
-   * `several`: within `READING_ERROR` the reading fits a range, and no one figure stands for it. `tooHigh`, `tooLow`:
+   * `several`: within `MEASUREMENT_ERROR` the measurement fits a range, and no one figure stands for it. `tooHigh`, `tooLow`:
    * even with that error, the relay voltage is above, or below, what any conductance gives.
    */
   outcome: 'one' | 'several' | 'tooHigh' | 'tooLow' | 'notFinite'
-  /** The one that gives the reading exactly. Null when none does. */
+  /** The one that gives the measurement exactly. Null when none does. */
   conductanceSPerKm: number | null
-  /** The least and the greatest that give it to within `READING_ERROR`. Null when none does. */
+  /** The least and the greatest that give it to within `MEASUREMENT_ERROR`. Null when none does. */
   withinErrorSPerKm: [number, number] | null
   /** At `WETTEST_S_PER_KM`, and with no leakage. */
   possibleRelayV: [number, number] | null
@@ -32,7 +32,7 @@ export function inferBallast(curve: (conductanceSPerKm: number) => number, relay
   const none = { conductanceSPerKm: null, withinErrorSPerKm: null }
   if (!(least > 0 && most < Infinity)) return { outcome: 'notFinite', ...none, possibleRelayV: null }
   const possibleRelayV: [number, number] = [least, most]
-  const [lowV, highV] = [relayV * (1 - READING_ERROR), relayV * (1 + READING_ERROR)]
+  const [lowV, highV] = [relayV * (1 - MEASUREMENT_ERROR), relayV * (1 + MEASUREMENT_ERROR)]
   if (lowV > most) return { outcome: 'tooHigh', ...none, possibleRelayV }
   if (highV < least) return { outcome: 'tooLow', ...none, possibleRelayV }
 

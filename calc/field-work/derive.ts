@@ -17,7 +17,7 @@ export interface RailTest {
 }
 
 /**
- * Why readings give no figure. `notPassive`: a negative resistance or conductance. `notInductive`: rails with no
+ * Why measurements give no figure. `notPassive`: a negative resistance or conductance. `notInductive`: rails with no
  * inductance. `farEndUnseen`: the two tests read alike.
  */
 export type DerivationFault = 'notAReading' | 'notPassive' | 'notInductive' | 'farEndUnseen'

@@ -8,5 +8,5 @@ export {
   type RailTest,
 } from './derive'
 export { expectedReadings, type Expected } from './expected'
-export { fieldReadings, readingsOf, type FieldReadings } from './readings'
+export { fieldReadings, readingsOf, type FieldReadings } from './measurements'
 export { sensitivityOf, type FigureEffect, type Sensitivity } from './sensitivity'

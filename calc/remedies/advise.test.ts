@@ -215,7 +215,7 @@ describe('an overlap', () => {
 
 it('offers nothing for a field reading', () => {
   expect(adviceOn(lineOf([on('1', '1+000', '2+000', { measured: { axleCurrentA: 2 } })]))).toMatchObject([
-    { checks: [{ rule: 'measured.axle' }], remedies: [], obstacles: [{ kind: 'fieldReading' }] },
+    { checks: [{ rule: 'measured.axle' }], remedies: [], obstacles: [{ kind: 'measurement' }] },
   ])
 })
 

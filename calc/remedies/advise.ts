@@ -12,8 +12,8 @@ import { split } from './split'
 import { otherTaps } from './taps'
 import type { Ailment } from './trial'
 
-/** The rules that judge a reading taken in the field, which no calculation can change. */
-const READING_RULES = ['measured.shunt', 'measured.axle', 'code.timing', 'supply.quality']
+/** The rules that judge a measurement taken in the field, which no calculation can change. */
+const MEASURED_RULES = ['measured.shunt', 'measured.axle', 'code.timing', 'supply.quality']
 
 /** Each trial verifies the whole line, and a mistyped end can overlap thousands of circuits. */
 const MOST_JOINTS = 4
@@ -57,7 +57,7 @@ export function advise(
     ...treat(take([lengthMin.id]), lengthened),
     ...(bonds.length > 0 ? heavierBond(ailment(bonds)) : []),
     ...take([layoutContinuity.id]).flatMap((check, at) => treat([check], at < MOST_JOINTS ? sharedJoint : nothing)),
-    ...treat(take(READING_RULES), () => ({ remedies: [], obstacles: [{ kind: 'fieldReading' }] })),
+    ...treat(take(MEASURED_RULES), () => ({ remedies: [], obstacles: [{ kind: 'measurement' }] })),
     ...left.flatMap((check) => treat([check], nothing)),
   ]
 }

@@ -5,7 +5,7 @@ import type { Project } from '../project/project'
 
 /**
  * The part of a circuit between two distances from its `from` end. It keeps what describes the line, and loses what
- * belonged to the whole: its taps, its field readings, and the cables of ends that are new, which nobody has measured.
+ * belonged to the whole: its taps, its field measurements, and the cables of ends that are new, which nobody has measured.
  */
 export function partOf(circuit: Circuit, startMm: number, endMm: number): Circuit {
   const { measured, feedTapV, receiverRatio, ...part } = circuit

@@ -38,7 +38,7 @@ export type Obstacle =
   | { kind: 'tapsConflict'; rules: string[] }
   /** The nearest proposal leaves or makes these checks unmet. */
   | { kind: 'blocked'; tried: RemedyKind; checks: Check[] }
-  | { kind: 'noHeavierBond' | 'noSplitWorks' | 'noLengthWorks' | 'noRoom' | 'contained' | 'fieldReading' }
+  | { kind: 'noHeavierBond' | 'noSplitWorks' | 'noLengthWorks' | 'noRoom' | 'contained' | 'measurement' }
 
 export interface Outcome {
   remedies: Remedy[]

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** Derives one impedance of a set from readings. It closes with the changed set. */
+/** Derives one impedance of a set from measurements. It closes with the changed set. */
 import { computed, ref, shallowRef, useId } from 'vue'
 import { EQUIPMENT_FIELDS, figureLabel, figureOf, printFigure } from '../../app/project/equipment/fields'
 import {
@@ -37,8 +37,8 @@ const single = shallowRef<Partial<MeterReading>>({})
 const field = computed(() => IMPEDANCES.find((each) => each.path === path.value))
 const present = computed(() => field.value && printFigure(say.value, figureOf(set, field.value)))
 
-function isWhole(reading: Partial<MeterReading>): reading is MeterReading {
-  return reading.volts !== undefined && reading.amperes !== undefined && reading.phaseDeg !== undefined
+function isWhole(measurement: Partial<MeterReading>): measurement is MeterReading {
+  return measurement.volts !== undefined && measurement.amperes !== undefined && measurement.phaseDeg !== undefined
 }
 
 const outcome = computed(() => {

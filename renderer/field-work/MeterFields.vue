@@ -8,7 +8,7 @@ import FormField from '../ui/FormField.vue'
 const NAMES = ['volts', 'amperes', 'phaseDeg'] as const
 
 defineProps<{ legend: string }>()
-const reading = defineModel<Partial<MeterReading>>({ required: true })
+const measurement = defineModel<Partial<MeterReading>>({ required: true })
 const say = useSay()
 </script>
 
@@ -20,9 +20,9 @@ const say = useSay()
       :key="name"
       :field="{ path: name, type: 'number', ...METERS[name] }"
       :label="say.t(`fieldWork.derive.${name}`)"
-      :model-value="reading[name]"
+      :model-value="measurement[name]"
       live
-      @update:model-value="reading = { ...reading, [name]: $event }"
+      @update:model-value="measurement = { ...measurement, [name]: $event }"
     />
   </fieldset>
 </template>

@@ -6,7 +6,7 @@ import { useProjectStore } from '../stores/project'
 import { useSelectionStore } from '../stores/selection'
 import EquipmentActions from './EquipmentActions.vue'
 import { exportNetlist } from './netlist'
-import ReadingsTab from './ReadingsTab.vue'
+import MeasurementsTab from './MeasurementsTab.vue'
 import SensitivityDialog from './SensitivityDialog.vue'
 
 const IN_TOOLS = { menu: 'tools', group: 'field' } as const
@@ -39,6 +39,6 @@ export const feature: Feature = {
       run: exportNetlist,
     },
   ],
-  detailTabs: [{ id: 'readings', label: 'fieldWork.readings.tab', component: ReadingsTab }],
+  detailTabs: [{ id: 'measurements', label: 'fieldWork.measurements.tab', component: MeasurementsTab }],
   slots: { equipmentActions: EquipmentActions },
 }

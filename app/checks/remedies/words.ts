@@ -83,7 +83,7 @@ function splitNotes(say: Translator, { before, after }: Change): string[] {
     ...(joints.length > 0 ? [say.t('remedy.newJoints', { count: joints.length, points: listed(say, joints) })] : []),
     say.t('remedy.newCables'),
     ...(before.feedTapV !== undefined || before.receiverRatio !== undefined ? [say.t('remedy.tapsFreed')] : []),
-    ...(before.measured ? [say.t('remedy.readingsDropped')] : []),
+    ...(before.measured ? [say.t('remedy.measurementsDropped')] : []),
   ]
 }
 
@@ -95,7 +95,7 @@ function changeNotes(say: Translator, remedy: Remedy, change: Change): string[] 
   return [
     ...(uncovers ? [say.t('remedy.uncovered', { length: say.quantity(lostMm / 1000, 'm') })] : []),
     ...(retapped && remedy.kind !== 'taps' ? [say.t('remedy.alsoTaps', tapsOf(say, remedy, before.id))] : []),
-    ...(before.measured ? [say.t('remedy.readingsStale', { id: before.id })] : []),
+    ...(before.measured ? [say.t('remedy.measurementsStale', { id: before.id })] : []),
   ]
 }
 

@@ -13,7 +13,7 @@ import { given, numberOption } from '../options'
 
 const figure = (call: Call, name: string, quantity: Quantity): number => given(name, numberOption(call, name, quantity))
 
-function reading(call: Call, volts: string, amperes: string, phase: string): MeterReading {
+function measurement(call: Call, volts: string, amperes: string, phase: string): MeterReading {
   return {
     volts: figure(call, volts, METERS.volts),
     amperes: figure(call, amperes, METERS.amperes),
@@ -30,7 +30,7 @@ async function print({ options, terminal }: Call, name: MessageKey, words: Outco
 }
 
 export async function runImpedance(call: Call): Promise<ExitStatus> {
-  const read = reading(call, 'volts', 'amperes', 'phase')
+  const read = measurement(call, 'volts', 'amperes', 'phase')
   const words = impedanceDerivation(await call.terminal.translator(), read)
   return print(call, 'fieldWork.derive.impedance', words, deriveImpedance(read))
 }
@@ -38,8 +38,8 @@ export async function runImpedance(call: Call): Promise<ExitStatus> {
 export async function runRails(call: Call): Promise<ExitStatus> {
   const test = {
     lengthM: figure(call, 'length', TESTED_LENGTH),
-    open: reading(call, 'openVolts', 'openAmperes', 'openPhase'),
-    shorted: reading(call, 'shortVolts', 'shortAmperes', 'shortPhase'),
+    open: measurement(call, 'openVolts', 'openAmperes', 'openPhase'),
+    shorted: measurement(call, 'shortVolts', 'shortAmperes', 'shortPhase'),
   }
   return print(call, 'field.railOhmPerKm', railDerivation(await call.terminal.translator(), test), deriveRails(test))
 }

@@ -1,32 +1,32 @@
-import { hasReadings, judgesReading, readingsOf } from '../../../calc/field-work/readings'
+import { hasMeasurements, judgesMeasurement, readingsOf } from '../../../calc/field-work/measurements'
 import type { Circuit } from '../../../calc/project/circuit'
 import type { Project } from '../../../calc/project/project'
 import { verifyCircuit } from '../../../calc/verify'
 import { checkWords } from '../../checks/words'
 import { doubtsAmong } from '../../studies/design/headroom'
-import { ballastWords, comparisonListing, conditionWords } from '../../studies/field-work/readings'
+import { ballastWords, comparisonListing, conditionWords } from '../../studies/field-work/measurements'
 import type { Translator } from '../../messages/translator'
 import type { Call, ExitStatus } from '../command'
 import { openInput } from '../files'
 import { DOUBT, listingLines, paragraphs } from '../listing'
 
 function lines(say: Translator, project: Project, circuit: Circuit): string[] {
-  const readings = readingsOf(project, circuit)
-  const { id, measured, predicted, ballast, provisional, tapsAssumed } = readings
+  const measurements = readingsOf(project, circuit)
+  const { id, measured, predicted, ballast, provisional, tapsAssumed } = measurements
   const title = [`${say.t('field.id')} ${id}`, measured.date].filter(Boolean).join(', ')
-  const inferred = ballastWords(say, readings)
-  const doubts = doubtsAmong(say, [readings])
-  const checks = verifyCircuit(project, circuit).checks.filter(judgesReading)
+  const inferred = ballastWords(say, measurements)
+  const doubts = doubtsAmong(say, [measurements])
+  const checks = verifyCircuit(project, circuit).checks.filter(judgesMeasurement)
   return [
     ...(predicted
-      ? [...listingLines({ ...comparisonListing(say, readings, predicted), title }), conditionWords(say, predicted)]
+      ? [...listingLines({ ...comparisonListing(say, measurements, predicted), title }), conditionWords(say, predicted)]
       : [title]),
     inferred.title + (ballast && provisional ? DOUBT : ''),
     inferred.text,
     ...checks
       .map((check) => checkWords(say, check))
       .map((it) => `${it.title}: ${it.value} (${it.requirement}), ${it.status}`),
-    tapsAssumed ? `${DOUBT} ${say.t('fieldWork.readings.tapsAssumed')}` : '',
+    tapsAssumed ? `${DOUBT} ${say.t('fieldWork.measurements.tapsAssumed')}` : '',
     doubts ? `${DOUBT} ${doubts}` : '',
   ].filter((line) => line !== '')
 }
@@ -34,13 +34,13 @@ function lines(say: Translator, project: Project, circuit: Circuit): string[] {
 export async function run(call: Call): Promise<ExitStatus> {
   const { options, terminal } = call
   const project = await openInput(call)
-  const circuits = project.circuits.filter(hasReadings)
+  const circuits = project.circuits.filter(hasMeasurements)
   if (options.json) {
     terminal.printJson({ circuits: circuits.map((circuit) => readingsOf(project, circuit)) })
     return 0
   }
   const say = await terminal.translator()
   const each = circuits.flatMap((circuit) => ['', ...paragraphs(lines(say, project, circuit))])
-  terminal.print(each.length > 0 ? each.slice(1) : [say.t('fieldWork.readings.none')])
+  terminal.print(each.length > 0 ? each.slice(1) : [say.t('fieldWork.measurements.none')])
   return 0
 }

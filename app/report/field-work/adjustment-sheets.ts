@@ -125,7 +125,7 @@ function blanks(say: Translator, circuit: Circuit): Block[] {
   const pair = [{ share: 3 }, { share: 2 }]
   const signed = (['date', 'name', 'signature'] as const).map((name) => muted(say.t(`fieldWork.sheet.${name}`)))
   return [
-    subheading(say.t('fieldWork.sheet.readings')),
+    subheading(say.t('fieldWork.sheet.measurements')),
     table(
       [...pair, ...pair],
       rows.map((cells) => ({ cells, minHeightMm: HANDWRITING_MM })),

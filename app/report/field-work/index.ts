@@ -1,6 +1,6 @@
 import type { Chapter } from '../chapter'
 import { adjustmentSheets } from './adjustment-sheets'
-import { readings } from './readings'
+import { measurements } from './measurements'
 import { sensitivity } from './sensitivity'
 
-export const FIELD_WORK_CHAPTERS: readonly Chapter[] = [readings, adjustmentSheets, sensitivity]
+export const FIELD_WORK_CHAPTERS: readonly Chapter[] = [measurements, adjustmentSheets, sensitivity]

@@ -15,7 +15,7 @@ export const METERS = {
 
 export const TESTED_LENGTH: Quantity = { unit: 'm', min: 1, max: RANGES.lengthM.max }
 
-/** A figure from readings, ready to be shown and to be written into a set. */
+/** A figure from measurements, ready to be shown and to be written into a set. */
 export interface Derivation {
   fault?: undefined
   ohm: Impedance
@@ -23,7 +23,7 @@ export interface Derivation {
   figure: string
   remarks: string[]
   warnings: string[]
-  /** The readings in words, so that the figure can be derived again. */
+  /** The measurements in words, so that the figure can be derived again. */
   source: string
 }
 
@@ -44,18 +44,18 @@ function outcome(say: Translator, exact: Impedance, unit: string, words: Omit<De
   return { ohm, figure: `${say.impedance(ohm)}\u00a0${unit} (${printPolar(say, exact)})`, ...words }
 }
 
-function printReading(say: Translator, { volts, amperes, phaseDeg }: MeterReading): string {
+function printMeter(say: Translator, { volts, amperes, phaseDeg }: MeterReading): string {
   return `${say.quantity(volts, 'V')}; ${say.quantity(amperes, 'A')}; ${say.number(phaseDeg)}°`
 }
 
 /** `path` is the figure that it is meant for, if that is known. */
-export function impedanceDerivation(say: Translator, reading: MeterReading, path = ''): Outcome {
-  const found = deriveImpedance(reading)
+export function impedanceDerivation(say: Translator, measurement: MeterReading, path = ''): Outcome {
+  const found = deriveImpedance(measurement)
   if (found.fault) return found
   return outcome(say, found.ohm, 'Ω', {
     remarks: [],
     warnings: path.startsWith('bondOhm') && found.ohm.x < 0 ? [say.t('fieldWork.derive.warning.capacitiveBond')] : [],
-    source: say.t('fieldWork.derive.source.impedance', { reading: printReading(say, reading) }),
+    source: say.t('fieldWork.derive.source.impedance', { measurement: printMeter(say, measurement) }),
   })
 }
 
@@ -72,8 +72,8 @@ export function railDerivation(say: Translator, test: RailTest): Outcome {
     ],
     warnings: found.warnings.map((warning) => say.t(`fieldWork.derive.warning.${warning}`, { phase })),
     source: say.t('fieldWork.derive.source.rails', {
-      open: printReading(say, test.open),
-      shorted: printReading(say, test.shorted),
+      open: printMeter(say, test.open),
+      shorted: printMeter(say, test.shorted),
       length: say.quantity(test.lengthM, 'm'),
     }),
   })

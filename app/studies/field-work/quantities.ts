@@ -19,7 +19,7 @@ const UNITS = {
 /** What is read at the track. */
 export type Quantity = keyof typeof UNITS
 
-export const READING_FIELDS = CIRCUIT_FIELDS.filter(({ path }) => path.startsWith('measured.'))
+export const MEASUREMENT_FIELDS = CIRCUIT_FIELDS.filter(({ path }) => path.startsWith('measured.'))
 
 export function quantityHeading(say: Translator, quantity: Quantity): string {
   return `${say.t(`fieldWork.quantity.${quantity}`)} (${UNITS[quantity]})`

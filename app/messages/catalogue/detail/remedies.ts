@@ -39,11 +39,11 @@ export const remedies = {
     en: 'The cables at the new ends remain to be entered.',
   },
   'remedy.tapsFreed': { it: 'Le prese tornano automatiche.', en: 'The taps become automatic again.' },
-  'remedy.readingsDropped': {
+  'remedy.measurementsDropped': {
     it: 'Le misure in campo del c.d.b. intero vengono tolte.',
     en: 'The field readings of the whole circuit are removed.',
   },
-  'remedy.readingsStale': {
+  'remedy.measurementsStale': {
     it: 'Le misure in campo del c.d.b. {id} andranno ripetute.',
     en: 'The field readings of circuit {id} will have to be taken again.',
   },
@@ -87,7 +87,7 @@ export const remedies = {
     it: 'Un c.d.b. è tutto compreso nell’altro, e nessuno spostamento di un estremo li separa: controllare progressive e binario.',
     en: 'One circuit lies wholly within the other, and no move of one end parts them: check their kilometric points and track.',
   },
-  'remedy.fieldReading': {
+  'remedy.measurement': {
     it: 'È una misura in campo, che nessun calcolo può correggere: intervenire sull’impianto e ripeterla.',
     en: 'This is a field reading, which no calculation can mend: attend to the installation and take it again.',
   },

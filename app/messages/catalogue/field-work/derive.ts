@@ -51,7 +51,7 @@ export const derive = {
     it: 'Prova a vuoto ({open}) e in corto circuito ({shorted}) su {length}',
     en: 'Open-circuit ({open}) and short-circuit ({shorted}) test of {length}',
   },
-  'fieldWork.derive.source.impedance': { it: 'Misura: {reading}', en: 'Measured: {reading}' },
+  'fieldWork.derive.source.impedance': { it: 'Misura: {measurement}', en: 'Measured: {measurement}' },
   'fieldWork.derive.fault.notAReading': {
     it: 'Le letture danno un valore fuori da ogni campo plausibile: controllare le unità.',
     en: 'The readings give a figure outside any plausible range: check their units.',

@@ -1,13 +1,13 @@
 import type { Catalogue } from '../../entry'
 import { cli } from './cli'
 import { derive } from './derive'
-import { readings } from './readings'
+import { measurements } from './measurements'
 import { sensitivity } from './sensitivity'
 import { sheet } from './sheet'
 
 export const fieldWork = {
   ...sheet,
-  ...readings,
+  ...measurements,
   ...derive,
   ...sensitivity,
   ...cli,

@@ -51,7 +51,7 @@ export const sheet = {
     it: 'Limiti, e valori di progetto nel caso peggiore',
     en: 'Limits, and the design’s worst-case figures',
   },
-  'fieldWork.sheet.readings': { it: 'Misure', en: 'Readings' },
+  'fieldWork.sheet.measurements': { it: 'Misure', en: 'Readings' },
   'fieldWork.sheet.reading': { it: 'Lettura', en: 'Reading' },
   'fieldWork.sheet.remarks': { it: 'Meteo, massicciata, strumenti', en: 'Weather, ballast, instruments' },
   'fieldWork.sheet.date': { it: 'Data', en: 'Date' },

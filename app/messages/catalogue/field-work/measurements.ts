@@ -1,32 +1,32 @@
 import type { Catalogue } from '../../entry'
 
-export const readings = {
-  'fieldWork.readings.tab': { it: 'Campo', en: 'Field' },
-  'fieldWork.readings.title': { it: 'Misure in campo', en: 'Field readings' },
-  'fieldWork.readings.intro': {
+export const measurements = {
+  'fieldWork.measurements.tab': { it: 'Campo', en: 'Field' },
+  'fieldWork.measurements.title': { it: 'Misure in campo', en: 'Field readings' },
+  'fieldWork.measurements.intro': {
     it: 'Le misure di un giorno stanno accanto alla verifica nel caso peggiore, e non la sostituiscono. La conduttanza di quel giorno è dedotta dalle tensioni di alimentazione e al relè, a binario libero, nel senso normale di alimentazione e con le connessioni equilibrate.',
     en: 'One day’s readings stand beside the worst-case verification, and do not replace it. That day’s conductance is inferred from the supply and relay voltages, for a clear track, the normal feed end and balanced bonds.',
   },
-  'fieldWork.readings.none': { it: 'Il progetto non contiene misure.', en: 'The project has no readings.' },
-  'fieldWork.readings.more': { it: 'Codice e qualità dell’alimentazione', en: 'Code and supply quality' },
-  'fieldWork.readings.comparison': { it: 'Misure e valori attesi', en: 'Readings and predictions' },
-  'fieldWork.readings.measured': { it: 'Misura', en: 'Read' },
-  'fieldWork.readings.dry': { it: 'Asciutto', en: 'Dry' },
-  'fieldWork.readings.wet': { it: 'Bagnato', en: 'Wet' },
-  'fieldWork.readings.thatDay': { it: 'Quel giorno', en: 'That day' },
-  'fieldWork.readings.conditions': {
+  'fieldWork.measurements.none': { it: 'Il progetto non contiene misure.', en: 'The project has no readings.' },
+  'fieldWork.measurements.more': { it: 'Codice e qualità dell’alimentazione', en: 'Code and supply quality' },
+  'fieldWork.measurements.comparison': { it: 'Misure e valori attesi', en: 'Readings and predictions' },
+  'fieldWork.measurements.measured': { it: 'Misura', en: 'Read' },
+  'fieldWork.measurements.dry': { it: 'Asciutto', en: 'Dry' },
+  'fieldWork.measurements.wet': { it: 'Bagnato', en: 'Wet' },
+  'fieldWork.measurements.thatDay': { it: 'Quel giorno', en: 'That day' },
+  'fieldWork.measurements.conditions': {
     it: 'Valori attesi a {supply} e {frequency}, con presa {tap} e rapporto {ratio}. Asciutto: {dry}; bagnato: {wet}.',
     en: 'Predictions at {supply} and {frequency}, on tap {tap} and ratio {ratio}. Dry: {dry}; wet: {wet}.',
   },
-  'fieldWork.readings.unsolved': {
+  'fieldWork.measurements.unsolved': {
     it: 'Il c.d.b. non è calcolabile: non ci sono valori attesi, e la conduttanza non si può dedurre.',
     en: 'The circuit cannot be solved: there are no predictions, and no conductance can be inferred.',
   },
-  'fieldWork.readings.tapsAssumed': {
+  'fieldWork.measurements.tapsAssumed': {
     it: 'Le prese sono scelte da Binario, non registrate come impostate. Se in campo sono diverse, valori attesi e conduttanza dedotta non valgono.',
     en: 'The taps were chosen by Binario, not recorded as set. If those on site differ, the predictions and the inferred conductance do not hold.',
   },
-  'fieldWork.readings.recordTaps': { it: 'Registra come impostate', en: 'Record as set' },
+  'fieldWork.measurements.recordTaps': { it: 'Registra come impostate', en: 'Record as set' },
   'fieldWork.ballast.needs': {
     it: 'Per dedurre la conduttanza di dispersione servono la tensione di alimentazione (non nulla) e quella al relè.',
     en: 'Inferring the ballast conductance takes the supply voltage (above zero) and the relay voltage.',

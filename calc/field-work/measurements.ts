@@ -21,7 +21,7 @@ export interface Prediction extends Taps {
   thatDay: Expected | null
 }
 
-/** One circuit's readings beside what was to be expected. It carries no verdict: the rules give those. */
+/** One circuit's measurements beside what was to be expected. It carries no verdict: the rules give those. */
 export interface FieldReadings {
   id: string
   measured: Measured
@@ -36,14 +36,14 @@ export interface FieldReadings {
   provisionalBecause: Doubt[]
 }
 
-const RULES_ON_READINGS = ['measured.shunt', 'measured.axle', 'code.timing', 'supply.quality']
+const MEASURED_RULES = ['measured.shunt', 'measured.axle', 'code.timing', 'supply.quality']
 
-export function judgesReading({ rule }: Check): boolean {
-  return RULES_ON_READINGS.includes(rule)
+export function judgesMeasurement({ rule }: Check): boolean {
+  return MEASURED_RULES.includes(rule)
 }
 
-/** A date alone is no reading. */
-export function hasReadings({ measured }: Circuit): boolean {
+/** A date alone is no measurement. */
+export function hasMeasurements({ measured }: Circuit): boolean {
   return measured !== undefined && Object.values(measured).some((value) => typeof value === 'number')
 }
 
@@ -90,8 +90,8 @@ export function readingsOf(project: Project, circuit: Circuit): FieldReadings {
   }
 }
 
-/** Of each circuit that has readings. Undefined when none has. */
+/** Of each circuit that has measurements. Undefined when none has. */
 export function fieldReadings(project: Project): FieldReadings[] | undefined {
-  const read = project.circuits.filter(hasReadings)
+  const read = project.circuits.filter(hasMeasurements)
   return read.length > 0 ? read.map((circuit) => readingsOf(project, circuit)) : undefined
 }

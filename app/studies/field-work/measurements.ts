@@ -1,6 +1,6 @@
 import { DRY_S_PER_KM, WET_S_PER_KM } from '../../../calc/circuit/conditions'
-import { READING_ERROR, WETTEST_S_PER_KM } from '../../../calc/field-work/ballast'
-import type { FieldReadings, Prediction } from '../../../calc/field-work/readings'
+import { MEASUREMENT_ERROR, WETTEST_S_PER_KM } from '../../../calc/field-work/ballast'
+import type { FieldReadings, Prediction } from '../../../calc/field-work/measurements'
 import { NOTHING } from '../../checks/figures'
 import { type Listing } from '../design/listing'
 import type { Translator } from '../../messages/translator'
@@ -8,17 +8,17 @@ import { printExpected, quantityHeading } from './quantities'
 
 const COMPARED = ['relayV', 'axleCurrentA', 'limitShuntOhm'] as const
 
-/** The readings that can be predicted, beside their predictions. */
-export function comparisonListing(say: Translator, readings: FieldReadings, predicted: Prediction): Listing {
-  const { measured, provisional } = readings
+/** The measurements that can be predicted, beside their predictions. */
+export function comparisonListing(say: Translator, measurements: FieldReadings, predicted: Prediction): Listing {
+  const { measured, provisional } = measurements
   const ballasts = (['dry', 'wet', 'thatDay'] as const).filter((ballast) => predicted[ballast])
   const shown = COMPARED.filter((name) => name !== 'axleCurrentA' || (measured[name] ?? predicted.dry[name]) !== null)
   return {
-    title: say.t('fieldWork.readings.comparison'),
+    title: say.t('fieldWork.measurements.comparison'),
     columns: [
       { heading: say.t('fieldWork.quantity') },
       ...(['measured', ...ballasts] as const).map((name) => ({
-        heading: say.t(`fieldWork.readings.${name}`),
+        heading: say.t(`fieldWork.measurements.${name}`),
         numeric: true,
       })),
     ],
@@ -34,7 +34,7 @@ export function comparisonListing(say: Translator, readings: FieldReadings, pred
 }
 
 export function conditionWords(say: Translator, predicted: Prediction): string {
-  return say.t('fieldWork.readings.conditions', {
+  return say.t('fieldWork.measurements.conditions', {
     supply: say.quantity(predicted.supplyV, 'V'),
     frequency: say.quantity(predicted.frequencyHz, 'Hz'),
     tap: say.quantity(predicted.feedTapV, 'V'),
@@ -45,7 +45,7 @@ export function conditionWords(say: Translator, predicted: Prediction): string {
 }
 
 export interface BallastWords {
-  /** `plain` when the readings raise no question. */
+  /** `plain` when the measurements raise no question. */
   tone: 'plain' | 'warn' | 'incomplete'
   /** Empty when nothing could be attempted. */
   title: string
@@ -53,7 +53,7 @@ export interface BallastWords {
 }
 
 export function ballastWords(say: Translator, { predicted, ballast }: FieldReadings): BallastWords {
-  if (!predicted) return { tone: 'incomplete', title: '', text: say.t('fieldWork.readings.unsolved') }
+  if (!predicted) return { tone: 'incomplete', title: '', text: say.t('fieldWork.measurements.unsolved') }
   if (!ballast) return { tone: 'incomplete', title: '', text: say.t('fieldWork.ballast.needs') }
   const { outcome, conductanceSPerKm, withinErrorSPerKm, possibleRelayV } = ballast
   if (outcome === 'notFinite') return { tone: 'incomplete', title: say.t('fieldWork.ballast.notFinite'), text: '' }
@@ -64,7 +64,7 @@ export function ballastWords(say: Translator, { predicted, ballast }: FieldReadi
   }
   const print = (conductance: number): string => say.quantity(conductance, 'S/km', conductance < 1 ? 3 : 2)
   const [lowest = NaN, highest = NaN] = withinErrorSPerKm ?? []
-  const range = { error: READING_ERROR * 100, low: print(lowest), high: print(highest) }
+  const range = { error: MEASUREMENT_ERROR * 100, low: print(lowest), high: print(highest) }
   const one = outcome === 'one' ? conductanceSPerKm : null
   const beyond = (one ?? lowest) > WET_S_PER_KM ? 'wetter' : (one ?? highest) < DRY_S_PER_KM ? 'drier' : null
   const limits = { dry: say.quantity(DRY_S_PER_KM, 'S/km'), wet: say.quantity(WET_S_PER_KM, 'S/km') }

@@ -1,7 +1,7 @@
-import { hasReadings, judgesReading, readingsOf } from '../../../calc/field-work/readings'
+import { hasMeasurements, judgesMeasurement, readingsOf } from '../../../calc/field-work/measurements'
 import { doubtsAmong } from '../../studies/design/headroom'
-import { READING_FIELDS } from '../../studies/field-work/quantities'
-import { ballastWords, comparisonListing, conditionWords } from '../../studies/field-work/readings'
+import { MEASUREMENT_FIELDS } from '../../studies/field-work/quantities'
+import { ballastWords, comparisonListing, conditionWords } from '../../studies/field-work/measurements'
 import { fieldHeading } from '../../project/fields/field'
 import { bold, callout, facts, heading, paragraph, provisional, smallPrint, table } from '../blocks'
 import type { Block, Text } from '../blocks'
@@ -15,14 +15,14 @@ import { circuitName } from './circuit-name'
 function circuitBlocks({ say, project }: ReportContext, { circuit, checks }: ReportedCircuit): Block[] {
   const found = readingsOf(project, circuit)
   const { predicted, ballast } = found
-  const given = READING_FIELDS.map((field): [string, Text] => [
+  const given = MEASUREMENT_FIELDS.map((field): [string, Text] => [
     fieldHeading(say, field),
     givenText(say, circuit, field),
   ])
   const { tone, title, text } = ballastWords(say, found)
   const marked = found.provisional && ballast ? [bold(title), PROVISIONAL_SIGN] : bold(title)
-  const doubts = [doubtsAmong(say, [found]), found.tapsAssumed && say.t('fieldWork.readings.tapsAssumed')]
-  const judged = checks.filter(judgesReading).map((check) => checkRow(say, check))
+  const doubts = [doubtsAmong(say, [found]), found.tapsAssumed && say.t('fieldWork.measurements.tapsAssumed')]
+  const judged = checks.filter(judgesMeasurement).map((check) => checkRow(say, check))
   return provisional(found.provisional, [
     heading(circuitName(say, circuit.id)),
     facts(
@@ -38,13 +38,13 @@ function circuitBlocks({ say, project }: ReportContext, { circuit, checks }: Rep
   ])
 }
 
-export const readings: Chapter = {
+export const measurements: Chapter = {
   id: 'field-readings',
-  title: 'fieldWork.readings.title',
-  appliesTo: ({ circuits }) => circuits.some(hasReadings),
+  title: 'fieldWork.measurements.title',
+  appliesTo: ({ circuits }) => circuits.some(hasMeasurements),
   *blocks(context) {
-    const read = context.circuits.filter(({ circuit }) => hasReadings(circuit))
-    if (read.length > 0) yield paragraph(context.say.t('fieldWork.readings.intro'))
+    const read = context.circuits.filter(({ circuit }) => hasMeasurements(circuit))
+    if (read.length > 0) yield paragraph(context.say.t('fieldWork.measurements.intro'))
     for (const reported of context.counting(read)) yield* circuitBlocks(context, reported)
   },
 }

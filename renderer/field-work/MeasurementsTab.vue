@@ -1,11 +1,11 @@
 <script setup lang="ts">
-/** One day's readings of the selected circuit: where they are typed, and what they say. */
+/** One day's measurements of the selected circuit: where they are typed, and what they say. */
 import { Printer } from '@lucide/vue'
 import { computed } from 'vue'
-import { READING_FIELDS } from '../../app/studies/field-work/quantities'
-import { ballastWords, comparisonListing, conditionWords } from '../../app/studies/field-work/readings'
+import { MEASUREMENT_FIELDS } from '../../app/studies/field-work/quantities'
+import { ballastWords, comparisonListing, conditionWords } from '../../app/studies/field-work/measurements'
 import { explainCircuit } from '../../calc/explain'
-import { judgesReading, readingsOf } from '../../calc/field-work/readings'
+import { judgesMeasurement, readingsOf } from '../../calc/field-work/measurements'
 import type { Circuit } from '../../calc/project/circuit'
 import type { Project } from '../../calc/project/project'
 import ListingTable from '../design/ListingTable.vue'
@@ -16,23 +16,23 @@ import AppButton from '../ui/AppButton.vue'
 import CheckList from '../ui/CheckList.vue'
 import { useAnyUnread } from '../ui/unread'
 import VerdictBadge from '../ui/VerdictBadge.vue'
-import ReadingFields from './ReadingFields.vue'
+import MeasurementFields from './MeasurementFields.vue'
 
 const OCCASIONAL = /code|frequency|distortion/
-const USUAL_FIELDS = READING_FIELDS.filter(({ path }) => !OCCASIONAL.test(path))
-const OCCASIONAL_FIELDS = READING_FIELDS.filter(({ path }) => OCCASIONAL.test(path))
+const USUAL_FIELDS = MEASUREMENT_FIELDS.filter(({ path }) => !OCCASIONAL.test(path))
+const OCCASIONAL_FIELDS = MEASUREMENT_FIELDS.filter(({ path }) => OCCASIONAL.test(path))
 
 const { project, circuit } = defineProps<{ project: Project; circuit: Circuit }>()
 const say = useSay()
 const projects = useProjectStore()
 const anyUnread = useAnyUnread()
 
-const readings = computed(() => readingsOf(project, circuit))
-const ballast = computed(() => ballastWords(say.value, readings.value))
-const checks = computed(() => explainCircuit(project, circuit).checks.filter(judgesReading))
+const measurements = computed(() => readingsOf(project, circuit))
+const ballast = computed(() => ballastWords(say.value, measurements.value))
+const checks = computed(() => explainCircuit(project, circuit).checks.filter(judgesMeasurement))
 
 function recordTaps(): void {
-  const { predicted } = readings.value
+  const { predicted } = measurements.value
   if (!predicted) return
   const { feedTapV, receiverRatio } = predicted
   projects.editCircuit(circuit.id, (before) => ({ ...before, feedTapV, receiverRatio }))
@@ -40,30 +40,30 @@ function recordTaps(): void {
 </script>
 
 <template>
-  <div class="readings stack">
+  <div class="measurements stack">
     <!-- Keyed, so that text half typed for one circuit never reaches the next. -->
     <div :key="circuit.id" class="stack">
-      <ReadingFields :circuit :fields="USUAL_FIELDS" />
+      <MeasurementFields :circuit :fields="USUAL_FIELDS" />
       <details>
-        <summary class="small">{{ say.t('fieldWork.readings.more') }}</summary>
-        <ReadingFields class="more" :circuit :fields="OCCASIONAL_FIELDS" />
+        <summary class="small">{{ say.t('fieldWork.measurements.more') }}</summary>
+        <MeasurementFields class="more" :circuit :fields="OCCASIONAL_FIELDS" />
       </details>
     </div>
     <template v-if="!anyUnread">
       <div :class="['callout', ballast.tone]" role="status">
         <p v-if="ballast.title">
           <strong>{{ ballast.title }}</strong>{{ ' '
-          }}<VerdictBadge v-if="readings.provisional" verdict="provisional" plain />
+          }}<VerdictBadge v-if="measurements.provisional" verdict="provisional" plain />
         </p>
         <p class="small">{{ ballast.text }}</p>
       </div>
-      <div v-if="readings.tapsAssumed" class="callout provisional small">
-        {{ say.t('fieldWork.readings.tapsAssumed') }}
-        <button type="button" class="link" @click="recordTaps">{{ say.t('fieldWork.readings.recordTaps') }}</button>
+      <div v-if="measurements.tapsAssumed" class="callout provisional small">
+        {{ say.t('fieldWork.measurements.tapsAssumed') }}
+        <button type="button" class="link" @click="recordTaps">{{ say.t('fieldWork.measurements.recordTaps') }}</button>
       </div>
-      <div v-if="readings.predicted" class="comparison small">
-        <ListingTable :listing="comparisonListing(say, readings, readings.predicted)" />
-        <p class="muted">{{ conditionWords(say, readings.predicted) }}</p>
+      <div v-if="measurements.predicted" class="comparison small">
+        <ListingTable :listing="comparisonListing(say, measurements, measurements.predicted)" />
+        <p class="muted">{{ conditionWords(say, measurements.predicted) }}</p>
       </div>
       <CheckList v-if="checks.length > 0" :checks doubts-shown />
     </template>
@@ -76,7 +76,7 @@ function recordTaps(): void {
 </template>
 
 <style scoped>
-.readings {
+.measurements {
   padding: 10px 12px;
 }
 

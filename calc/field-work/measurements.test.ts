@@ -7,7 +7,7 @@ import type { Circuit, Measured } from '../project/circuit'
 import type { EquipmentSet } from '../project/equipment'
 import { circuitCase } from '../verify'
 import { expectedReadings } from './expected'
-import { fieldReadings, readingsOf } from './readings'
+import { fieldReadings, readingsOf } from './measurements'
 
 const read = (measured: Measured, change: Partial<Circuit> = {}, figures: Partial<EquipmentSet> = {}) =>
   readingsOf(resistiveProject([], figures), { ...RESISTIVE, ...change, measured })
