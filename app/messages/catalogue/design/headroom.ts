@@ -1,8 +1,8 @@
 import type { Catalogue } from '../../entry'
 
 export const headroom = {
-  'design.headroom.tab': { it: 'Riserve', en: 'Headroom' },
-  'design.headroom.title': { it: 'Riserve di funzionamento', en: 'Headroom' },
+  'design.headroom.tab': { it: 'Margini disponibili', en: 'Headroom' },
+  'design.headroom.title': { it: 'Margini disponibili', en: 'Headroom' },
   'design.headroom.ballast': { it: 'Conduttanza di dispersione massima', en: 'Highest ballast conductance' },
   'design.headroom.ballast.column': { it: 'Conduttanza max', en: 'Highest conductance' },
   'design.headroom.ballast.how': {
