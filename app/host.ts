@@ -43,16 +43,10 @@ export interface Question {
   answers: string[]
 }
 
-export const MENU_ROLES = [
-  'cut',
-  'copy',
-  'paste',
-  'zoomIn',
-  'zoomOut',
-  'resetZoom',
-  'togglefullscreen',
-  'quit',
-] as const
+export const CLIPBOARD_ACTIONS = ['cut', 'copy', 'paste'] as const
+export type ClipboardAction = (typeof CLIPBOARD_ACTIONS)[number]
+
+export const MENU_ROLES = [...CLIPBOARD_ACTIONS, 'zoomIn', 'zoomOut', 'resetZoom', 'togglefullscreen', 'quit'] as const
 
 /** With no label, a separator. */
 export interface MenuItem {
@@ -99,6 +93,8 @@ export interface DesktopCalls extends CommonHost {
   /** The index of the answer. */
   ask(question: Question): Promise<number>
   setMenu(menu: MenuItem[]): Promise<void>
+  /** As if its keys had been pressed: the page gets the same event, with all that the clipboard holds. */
+  useClipboard(action: ClipboardAction): Promise<void>
   /** Closes without asking again, and discards this window's draft. */
   close(): Promise<void>
 }
@@ -146,5 +142,6 @@ export const DESKTOP_CALLS = [
   'takeRequestedPath',
   'ask',
   'setMenu',
+  'useClipboard',
   'close',
 ] as const satisfies (keyof DesktopCalls)[]

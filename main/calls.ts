@@ -67,6 +67,7 @@ export function desktopCalls({ window, drafts, writes, takeRequestedPath }: Part
 
     ask: (question) => dialogs.ask(question),
     setMenu: async (menu) => showMenu(menu, (id) => window.send({ type: 'command', id })),
+    useClipboard: async (action) => window.native.webContents[action](),
     setUnsaved: async (unsaved) => window.setUnsaved(unsaved),
     async close() {
       await writes.run(() => drafts.discard()).finally(() => window.closeWithoutAsking())

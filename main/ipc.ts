@@ -1,6 +1,6 @@
 import { ipcMain, type IpcMainInvokeEvent, type WebContents } from 'electron'
 import * as z from 'zod/mini'
-import { MENU_ROLES, type DesktopCalls, type MenuItem, type Reply } from '../app/host'
+import { CLIPBOARD_ACTIONS, MENU_ROLES, type DesktopCalls, type MenuItem, type Reply } from '../app/host'
 import { InputError } from '../app/project/problems/problem'
 import { isPage } from './page'
 
@@ -40,6 +40,7 @@ const ARGUMENTS: { [Name in keyof Calls]: z.ZodMiniType<Parameters<Calls[Name]>>
   takeRequestedPath: none,
   ask: z.tuple([z.object({ message: text, detail: text, answers: z.array(text) })]),
   setMenu: z.tuple([z.array(menuItem)]),
+  useClipboard: z.tuple([z.enum(CLIPBOARD_ACTIONS)]),
   close: none,
   dropped: z.tuple([text]),
 }
