@@ -1,4 +1,4 @@
-import { DRY_S_PER_KM, WET_S_PER_KM } from './conditions'
+import { DRY_S_PER_KM, WET_S_PER_KM } from '../rules/track-circuits/requirements'
 import type { CircuitModel, Taps } from './model'
 import { tapChoices } from './regulation'
 import { WorstCase, type Performance } from './worst-case/worst-case'

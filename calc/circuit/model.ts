@@ -1,6 +1,10 @@
 import type { CircuitKind } from '../project/circuit'
 import type { EquipmentSet, Impedance } from '../project/equipment'
 
+/** A set states its feed taps at this supply, and its impedances at this frequency. */
+export const NOMINAL_SUPPLY_V = 150
+export const NOMINAL_FREQUENCY_HZ = 50
+
 /** All that the electrical results of a circuit depend on, but its taps. Positions run from its `from` end. */
 export interface CircuitModel {
   kind: CircuitKind

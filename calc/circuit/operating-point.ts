@@ -1,6 +1,5 @@
 import { add, complex, divide, magnitude, multiply, phaseDeg } from '../math'
-import { NOMINAL_SUPPLY_V } from './conditions'
-import { cablesM, fromFeedM, type CircuitModel, type Taps } from './model'
+import { NOMINAL_SUPPLY_V, cablesM, fromFeedM, type CircuitModel, type Taps } from './model'
 import { endBondOhm, restingState, substationBondOhm, type State } from './states'
 import { across, cascade, inputOf, rails, series, transformer, type Port, type TwoPort } from './two-port'
 

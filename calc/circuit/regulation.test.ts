@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { models, seeded } from '../../tests/cases/random-circuits'
-import { CONDITIONS } from './conditions'
+import { CONDITIONS } from '../rules/track-circuits/requirements'
 import { tapMap } from './curves'
 import { regulate } from './regulation'
 

@@ -1,5 +1,5 @@
 import type { EquipmentSet } from '../project/equipment'
-import { CONDITIONS, DRY_S_PER_KM, WET_S_PER_KM } from './conditions'
+import { CONDITIONS, DRY_S_PER_KM, WET_S_PER_KM } from '../rules/track-circuits/requirements'
 import { fromFeedM, type CircuitModel } from './model'
 import type { OperatingPoint, Situation } from './operating-point'
 import type { Regulation } from './regulation'

@@ -1,6 +1,6 @@
 import type { Worksheet } from '../working/step'
-import { CONDITIONS, DRY_S_PER_KM, NOMINAL_SUPPLY_V, WET_S_PER_KM } from './conditions'
-import { cablesM, fromFeedM, type CircuitModel, type Taps } from './model'
+import { CONDITIONS, DRY_S_PER_KM, WET_S_PER_KM } from '../rules/track-circuits/requirements'
+import { NOMINAL_SUPPLY_V, cablesM, fromFeedM, type CircuitModel, type Taps } from './model'
 import { endBondOhm, substationBondOhm, type State } from './states'
 import type { Performance } from './worst-case/worst-case'
 

@@ -1,4 +1,4 @@
-import { DRY_S_PER_KM } from '../circuit/conditions'
+import { DRY_S_PER_KM } from '../rules/track-circuits/requirements'
 import type { Taps } from '../circuit/model'
 import { regulate } from '../circuit/regulation'
 import type { Circuit } from '../project/circuit'

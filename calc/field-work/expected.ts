@@ -1,5 +1,5 @@
-import { DRY_S_PER_KM, NOMINAL_SUPPLY_V, WET_S_PER_KM } from '../circuit/conditions'
-import type { CircuitModel, Taps } from '../circuit/model'
+import { DRY_S_PER_KM, WET_S_PER_KM } from '../rules/track-circuits/requirements'
+import { NOMINAL_SUPPLY_V, type CircuitModel, type Taps } from '../circuit/model'
 import { restingState } from '../circuit/states'
 import { bondsIn, Ends, type Bonds } from '../circuit/worst-case/ends'
 import { ShuntSearch } from '../circuit/worst-case/shunt'

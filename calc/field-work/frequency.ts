@@ -1,5 +1,4 @@
-import { NOMINAL_FREQUENCY_HZ } from '../circuit/conditions'
-import type { CircuitModel } from '../circuit/model'
+import { NOMINAL_FREQUENCY_HZ, type CircuitModel } from '../circuit/model'
 import type { Impedance } from '../project/equipment'
 
 /** A figure gives only its net reactance, so a positive one is taken as all inductance, a negative as all capacitance. */

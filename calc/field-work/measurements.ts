@@ -1,5 +1,5 @@
-import { DRY_S_PER_KM, NOMINAL_FREQUENCY_HZ, NOMINAL_SUPPLY_V, WET_S_PER_KM } from '../circuit/conditions'
-import type { Taps } from '../circuit/model'
+import { DRY_S_PER_KM, WET_S_PER_KM } from '../rules/track-circuits/requirements'
+import { NOMINAL_FREQUENCY_HZ, NOMINAL_SUPPLY_V, type Taps } from '../circuit/model'
 import { isSolved } from '../design/requirements'
 import type { Circuit, Measured } from '../project/circuit'
 import type { Project } from '../project/project'

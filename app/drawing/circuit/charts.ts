@@ -1,4 +1,9 @@
-import { CONDITIONS, DRY_S_PER_KM, MIN_AXLE_CURRENT_A, WET_S_PER_KM } from '../../../calc/circuit/conditions'
+import {
+  CONDITIONS,
+  DRY_S_PER_KM,
+  MIN_AXLE_CURRENT_A,
+  WET_S_PER_KM,
+} from '../../../calc/rules/track-circuits/requirements'
 import { ballastCurve, shuntCurve } from '../../../calc/circuit/curves'
 import type { CircuitModel } from '../../../calc/circuit/model'
 import type { Regulation } from '../../../calc/circuit/regulation'

@@ -1,5 +1,11 @@
-import { DRY_S_PER_KM, NOMINAL_FREQUENCY_HZ, NOMINAL_SUPPLY_V, WET_S_PER_KM } from '../../../calc/circuit/conditions'
-import { cablesM, type CircuitModel, type Taps } from '../../../calc/circuit/model'
+import { DRY_S_PER_KM, WET_S_PER_KM } from '../../../calc/rules/track-circuits/requirements'
+import {
+  NOMINAL_FREQUENCY_HZ,
+  NOMINAL_SUPPLY_V,
+  cablesM,
+  type CircuitModel,
+  type Taps,
+} from '../../../calc/circuit/model'
 import type { Site } from '../../../calc/rules/site'
 import type { Translator } from '../../messages/translator'
 import { fitted, LabelRow, textWidth } from '../labels'

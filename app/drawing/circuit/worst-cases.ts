@@ -1,4 +1,4 @@
-import { CONDITIONS, DRY_S_PER_KM, WET_S_PER_KM } from '../../../calc/circuit/conditions'
+import { CONDITIONS, DRY_S_PER_KM, WET_S_PER_KM } from '../../../calc/rules/track-circuits/requirements'
 import type { CircuitVerification } from '../../../calc/verify'
 import { checkWords, type CheckWords } from '../../checks/words'
 import type { Translator } from '../../messages/translator'

@@ -1,4 +1,9 @@
-import { CONDITIONS, DRY_S_PER_KM, MIN_AXLE_CURRENT_A, WET_S_PER_KM } from '../../../calc/circuit/conditions'
+import {
+  CONDITIONS,
+  DRY_S_PER_KM,
+  MIN_AXLE_CURRENT_A,
+  WET_S_PER_KM,
+} from '../../../calc/rules/track-circuits/requirements'
 import { usesBlock } from '../../../calc/project/block'
 import { CIRCUIT_KINDS } from '../../../calc/project/circuit'
 import { BLOCK_READINGS } from '../../../calc/rules/block'

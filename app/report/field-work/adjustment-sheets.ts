@@ -1,4 +1,4 @@
-import { NOMINAL_SUPPLY_V } from '../../../calc/circuit/conditions'
+import { NOMINAL_SUPPLY_V } from '../../../calc/circuit/model'
 import { isSolved, type Solved } from '../../../calc/design/requirements'
 import { expectedReadings } from '../../../calc/field-work/expected'
 import { isCoded, type Circuit } from '../../../calc/project/circuit'

@@ -1,4 +1,4 @@
-import { DRY_S_PER_KM, WET_S_PER_KM } from '../../../calc/circuit/conditions'
+import { DRY_S_PER_KM, WET_S_PER_KM } from '../../../calc/rules/track-circuits/requirements'
 import type { BallastHeadroom, Headroom, LengthHeadroom } from '../../../calc/design/headroom'
 import type { Doubt } from '../../../calc/rules/check'
 import { NOTHING } from '../../checks/figures'

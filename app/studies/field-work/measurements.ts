@@ -1,4 +1,4 @@
-import { DRY_S_PER_KM, WET_S_PER_KM } from '../../../calc/circuit/conditions'
+import { DRY_S_PER_KM, WET_S_PER_KM } from '../../../calc/rules/track-circuits/requirements'
 import { MEASUREMENT_ERROR, WETTEST_S_PER_KM } from '../../../calc/field-work/ballast'
 import type { FieldReadings, Prediction } from '../../../calc/field-work/measurements'
 import { NOTHING } from '../../checks/figures'

@@ -1,5 +1,4 @@
-import { NOMINAL_FREQUENCY_HZ, NOMINAL_SUPPLY_V } from '../../../calc/circuit/conditions'
-import type { CircuitModel, Taps } from '../../../calc/circuit/model'
+import { NOMINAL_FREQUENCY_HZ, NOMINAL_SUPPLY_V, type CircuitModel, type Taps } from '../../../calc/circuit/model'
 import { toMm } from '../../../calc/project/distance'
 import type { Impedance } from '../../../calc/project/equipment'
 

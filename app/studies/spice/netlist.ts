@@ -1,5 +1,5 @@
-import { CONDITIONS, DRY_S_PER_KM, NOMINAL_FREQUENCY_HZ, WET_S_PER_KM } from '../../../calc/circuit/conditions'
-import { cablesM, type CircuitModel } from '../../../calc/circuit/model'
+import { CONDITIONS, DRY_S_PER_KM, WET_S_PER_KM } from '../../../calc/rules/track-circuits/requirements'
+import { NOMINAL_FREQUENCY_HZ, cablesM, type CircuitModel } from '../../../calc/circuit/model'
 import type { Regulation } from '../../../calc/circuit/regulation'
 import { endBondOhm, statesOf, substationBondOhm, type State } from '../../../calc/circuit/states'
 import type { Impedance } from '../../../calc/project/equipment'

@@ -1,4 +1,4 @@
-import { CONDITIONS, MIN_AXLE_CURRENT_A } from '../conditions'
+import { CONDITIONS, MIN_AXLE_CURRENT_A } from '../../rules/track-circuits/requirements'
 import { Ends, type Bonds } from './ends'
 import type { Track } from './track'
 

@@ -1,5 +1,4 @@
-import { NOMINAL_SUPPLY_V } from '../conditions'
-import type { CircuitModel } from '../model'
+import { NOMINAL_SUPPLY_V, type CircuitModel } from '../model'
 import { substationBondOhm, type State } from '../states'
 
 const KM_PER_M = 1 / 1000

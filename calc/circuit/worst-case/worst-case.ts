@@ -1,4 +1,4 @@
-import { CONDITIONS, DRY_S_PER_KM, MIN_AXLE_CURRENT_A, WET_S_PER_KM } from '../conditions'
+import { CONDITIONS, DRY_S_PER_KM, MIN_AXLE_CURRENT_A, WET_S_PER_KM } from '../../rules/track-circuits/requirements'
 import type { CircuitModel, Taps } from '../model'
 import { BALANCED, statesOf, type State } from '../states'
 import { marginBounds } from './bounds'

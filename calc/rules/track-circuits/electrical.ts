@@ -1,4 +1,4 @@
-import { CONDITIONS, MIN_AXLE_CURRENT_A } from '../../circuit/conditions'
+import { CONDITIONS, MIN_AXLE_CURRENT_A } from './requirements'
 import type { CircuitModel } from '../../circuit/model'
 import type { Regulation } from '../../circuit/regulation'
 import type { State } from '../../circuit/states'

@@ -1,4 +1,4 @@
-import { CONDITIONS, MIN_AXLE_CURRENT_A } from '../../circuit/conditions'
+import { CONDITIONS, MIN_AXLE_CURRENT_A } from './requirements'
 import { isCoded } from '../../project/circuit'
 import { compare } from '../check'
 import type { CircuitRule } from '../rule'

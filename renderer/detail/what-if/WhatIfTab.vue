@@ -2,7 +2,7 @@
 /** The circuit on its present taps in a situation of the user's choosing. Nothing here changes the project. */
 import { computed, ref, shallowRef, watch } from 'vue'
 import { stateWords } from '../../../app/checks/words'
-import { NOMINAL_SUPPLY_V } from '../../../calc/circuit/conditions'
+import { NOMINAL_SUPPLY_V } from '../../../calc/circuit/model'
 import { operatingPoint, type Situation } from '../../../calc/circuit/operating-point'
 import { restingState, type State } from '../../../calc/circuit/states'
 import { judgedSituations, relayCondition } from '../../../calc/circuit/what-if'

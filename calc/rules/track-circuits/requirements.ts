@@ -1,9 +1,7 @@
-import type { CircuitKind } from '../project/circuit'
+import type { CircuitKind } from '../../project/circuit'
 
 // CT 1982 II-7-03: the conditions in which a circuit's regulation is judged, and what it must then achieve.
 
-export const NOMINAL_SUPPLY_V = 150
-export const NOMINAL_FREQUENCY_HZ = 50
 export const DRY_S_PER_KM = 0.05
 export const WET_S_PER_KM = 0.5
 /** Also II-4-04. */
