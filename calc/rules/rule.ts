@@ -10,6 +10,10 @@ export interface RuleHeading {
   clause: string
   /** Names of the Readings that it rests on: choices between two meanings of the text. */
   readings?: string[]
+  /** Its limits and conditions, as the terms of its text and of its interpretations. No message types them again. */
+  terms?: Record<string, number | string>
+  /** The fields and results whose values it judges, by path. A view marks them with its status. */
+  judges?: readonly string[]
 }
 
 /** The clause of a rule that no circular states. `Binario` alone would read as "track". */
