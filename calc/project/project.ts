@@ -4,6 +4,7 @@ import type { KmPoint } from './distance'
 import type { EquipmentSet } from './equipment'
 import type { Reasons } from './reasons'
 import type { SingleTrackParts } from './single-track'
+import type { Source } from './source'
 import type { TitleBlock } from './title-block'
 
 export const FORMAT = 1
@@ -18,6 +19,9 @@ export interface CrossBond extends Place {
   track?: string
 }
 
+/** Stand in for the cables that a circuit does not give. Nobody has measured them, so its results stay provisional. */
+export type UsualCables = Pick<Circuit, 'feedCableM' | 'receiverCableM'>
+
 /** A project, in memory as in its file. Nothing changes one in place: an edit makes a new one. */
 export interface Project extends BlockParts, SingleTrackParts {
   format: typeof FORMAT
@@ -25,11 +29,13 @@ export interface Project extends BlockParts, SingleTrackParts {
   titleBlock?: TitleBlock
   catenaryMm2?: number
   targetMargin?: number
+  usualCables?: UsualCables
   reasons?: Reasons
   substations?: Place[]
   stations?: Place[]
   /** Left out, broken rails are not studied. An empty list says that there is none. */
   crossBonds?: CrossBond[]
   equipment?: Record<string, EquipmentSet>
+  source?: Source
   circuits: Circuit[]
 }

@@ -13,6 +13,8 @@ export type Doubt =
   | 'equipmentUnconfirmed'
   | 'feedCableMissing'
   | 'receiverCableMissing'
+  | 'feedCableUsual'
+  | 'receiverCableUsual'
   | 'tapNotOffered'
   | 'substationBondUnplaced'
 

@@ -63,11 +63,13 @@ export function equipmentDoubts(circuit: Circuit, equipment: EquipmentSet): Doub
   return equipment.confirmed === true ? [] : ['equipmentUnconfirmed']
 }
 
-function doubtsOf({ circuit, equipment, model }: Site): Doubt[] {
+function doubtsOf({ project, circuit, equipment, model }: Site): Doubt[] {
   const { feedCableM, receiverCableM, feedTapV, receiverRatio, substationDistanceM, substationBondAtM } = circuit
   const doubts = equipmentDoubts(circuit, equipment)
-  if (feedCableM === undefined) doubts.push('feedCableMissing')
-  if (receiverCableM === undefined) doubts.push('receiverCableMissing')
+  const usual = project.usualCables
+  if (feedCableM === undefined) doubts.push(usual?.feedCableM === undefined ? 'feedCableMissing' : 'feedCableUsual')
+  if (receiverCableM === undefined)
+    doubts.push(usual?.receiverCableM === undefined ? 'receiverCableMissing' : 'receiverCableUsual')
   const offered = (tap: number | undefined, taps: number[]): boolean => tap === undefined || taps.includes(tap)
   if (!offered(feedTapV, equipment.feedTapsV) || !offered(receiverRatio, equipment.receiverRatios)) {
     doubts.push('tapNotOffered')
@@ -101,8 +103,8 @@ function modelOf(site: Site): CircuitModel | null {
     lengthM: lengthMm / 1000,
     equipment,
     bondOhm: (bond && equipment.bondOhmByType?.[bond]) ?? equipment.bondOhm,
-    feedCableM: circuit.feedCableM ?? 0,
-    receiverCableM: circuit.receiverCableM ?? 0,
+    feedCableM: circuit.feedCableM ?? project.usualCables?.feedCableM ?? 0,
+    receiverCableM: circuit.receiverCableM ?? project.usualCables?.receiverCableM ?? 0,
     substationBondAtM: substationBonds[0] ?? null,
     reversible: coded && circuit.reversible !== false,
   }

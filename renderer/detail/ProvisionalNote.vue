@@ -19,6 +19,8 @@ const CELLS: Partial<Record<Doubt, string>> = {
   equipmentNotNamed: 'equipment',
   feedCableMissing: 'feedCableM',
   receiverCableMissing: 'receiverCableM',
+  feedCableUsual: 'feedCableM',
+  receiverCableUsual: 'receiverCableM',
   tapNotOffered: 'feedTapV',
   substationBondUnplaced: 'substationBondAtM',
 }

@@ -8,6 +8,7 @@ export const UNREAD_BY_CIRCUITS: readonly string[] = [
   'circuits',
   'title',
   'titleBlock',
+  'source',
   'signals',
   'overlays',
   'crossingGroups',

@@ -4,6 +4,7 @@ import { problems } from './problems'
 import { cli } from './cli'
 import { examples } from './examples'
 import { spreadsheet } from './spreadsheet'
+import { office } from './office'
 import { report } from './report'
 import { window } from './window'
 import { table } from './table'
@@ -21,6 +22,7 @@ export const CATALOGUE = {
   ...cli,
   ...examples,
   ...spreadsheet,
+  ...office,
   ...report,
   ...window,
   ...table,

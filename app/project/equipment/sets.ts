@@ -101,3 +101,9 @@ export function setUsage({ circuits }: Project): Map<string, number> {
   for (const { equipment = ILLUSTRATIVE_KEY } of circuits) usage.set(equipment, (usage.get(equipment) ?? 0) + 1)
   return usage
 }
+
+/** The set that a new circuit takes. Among several confirmed ones, nothing says which is installed. */
+export function onlyConfirmedSet({ equipment = {} }: Pick<Project, 'equipment'>): string | undefined {
+  const confirmed = Object.keys(equipment).filter((name) => name !== ILLUSTRATIVE_KEY && equipment[name]?.confirmed)
+  return confirmed.length === 1 ? confirmed[0] : undefined
+}

@@ -1,10 +1,12 @@
-import { FORMAT, type CrossBond, type Place, type Project } from '../../../calc/project/project'
+import { CIRCUIT_KINDS } from '../../../calc/project/circuit'
+import { FORMAT, type CrossBond, type Place, type Project, type UsualCables } from '../../../calc/project/project'
+import type { Source, SourceColumn } from '../../../calc/project/source'
 import type { Revision, SignOff, TitleBlock } from '../../../calc/project/title-block'
 import { FEEDER, OVERLAY, SIGNAL } from './block-fields'
 import { CIRCUIT } from './circuit-fields'
 import { EQUIPMENT } from './equipment-fields'
 import { RANGES } from './ranges'
-import { group, items, km, named, number, required, text, texts } from './shape'
+import { choice, flag, group, items, km, named, number, required, text, texts } from './shape'
 import { CROSSING_GROUP, SINGLE_LINE_STATION } from './single-track-fields'
 
 export const PLACE = group<Place>({ name: text, at: { ...km, ...required } })
@@ -39,12 +41,30 @@ export const TITLE_BLOCK = group<TitleBlock>({
   ),
 })
 
+export const USUAL_CABLES = group<UsualCables>({
+  feedCableM: CIRCUIT.members.feedCableM,
+  receiverCableM: CIRCUIT.members.receiverCableM,
+})
+
+export const SOURCE_COLUMN = group<SourceColumn>({ title: text, field: text, unit: text, chosen: flag })
+
+const SOURCE = group<Source>({
+  name: text,
+  sheet: text,
+  sheets: items(text),
+  headerRow: number('', { min: 1, max: Number.MAX_SAFE_INTEGER, whole: true }),
+  decimal: choice(['comma', 'point']),
+  kind: choice(CIRCUIT_KINDS),
+  columns: items(SOURCE_COLUMN),
+})
+
 export const PROJECT = group<Project>({
   format: { type: 'exactly', value: FORMAT, ...required },
   title: text,
   titleBlock: TITLE_BLOCK,
   catenaryMm2: CIRCUIT.members.catenaryMm2,
   targetMargin: number('', RANGES.targetMargin),
+  usualCables: USUAL_CABLES,
   reasons: texts,
   substations: items(PLACE),
   stations: items(PLACE),
@@ -55,5 +75,6 @@ export const PROJECT = group<Project>({
   feeder: FEEDER,
   crossingGroups: items(CROSSING_GROUP),
   singleLineWorking: items(SINGLE_LINE_STATION),
+  source: SOURCE,
   circuits: { ...items(CIRCUIT), ...required },
 })

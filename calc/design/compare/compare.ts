@@ -36,8 +36,8 @@ function changeOf(id: string | null, kind: Change['kind'], difference: Differenc
   return { id, field: difference.path.join('.'), ...difference, kind }
 }
 
-/** Saving writes the built-in set into the file, which changes nothing. */
-function commonData({ circuits: _circuits, equipment, ...rest }: Project): object {
+/** Saving writes the built-in set into the file, which changes nothing. Nor does the list that it was read from. */
+function commonData({ circuits: _circuits, source: _source, equipment, ...rest }: Project): object {
   return { ...rest, equipment: { [ILLUSTRATIVE_KEY]: ILLUSTRATIVE_EQUIPMENT, ...equipment } }
 }
 

@@ -32,15 +32,17 @@ export interface CellView {
 /** Even down a column, where the verdict needs no more. */
 const DECIMALS: Record<string, number> = { Ω: 3, V: 1, A: 2, VA: 0, m: 0 }
 
-const DEFAULTS: Record<string, (circuit: Circuit) => FieldValue> = {
+const DEFAULTS: Record<string, (circuit: Circuit, project: Project) => FieldValue> = {
   installation: () => 'new',
   coding: () => 'coded',
   reversible: isCoded,
+  feedCableM: (_, { usualCables }) => usualCables?.feedCableM,
+  receiverCableM: (_, { usualCables }) => usualCables?.receiverCableM,
 }
 
 function automaticValue({ project, circuit, result }: Row, path: string): FieldValue {
   if (isChosen(path)) return result?.[path] ?? undefined
-  return DERIVED[path]?.(project, circuit) ?? DEFAULTS[path]?.(circuit)
+  return DERIVED[path]?.(project, circuit) ?? DEFAULTS[path]?.(circuit, project)
 }
 
 /** The value in a cell, whether typed, automatic or a result. Unread text is none. */

@@ -1,0 +1,26 @@
+import type { CircuitKind } from './circuit'
+
+/** A column of a list, as it was read. It is known again by its title, wherever it has moved to. */
+export interface SourceColumn {
+  title?: string
+  /** The path of a circuit's field. Left out, the column is not read. */
+  field?: string
+  unit?: string
+  /** The user said so. Otherwise the title did. */
+  chosen?: boolean
+}
+
+/** The spreadsheet that a project is kept in step with, and how it was read. No verdict depends on it. */
+export interface Source {
+  /** The file's, without its folder. Pasted cells have none. */
+  name?: string
+  sheet?: string
+  /** Every sheet that the workbook had, so that a new one is noticed. */
+  sheets?: string[]
+  /** From 1. Left out, it is looked for. */
+  headerRow?: number
+  decimal?: 'comma' | 'point'
+  /** Of a circuit whose row gives none. */
+  kind?: CircuitKind
+  columns?: SourceColumn[]
+}
