@@ -13,6 +13,7 @@ export const PAPER_INKS = {
   provisionalTint: '#eee9fb',
   incomplete: '#566170',
   incompleteTint: '#eceef2',
+  warn: '#a34700',
   fail: '#b81f24',
   failTint: '#fbe3e2',
   redLamp: '#e0252b',

@@ -15,6 +15,7 @@ export const INK_TOKENS = {
   provisionalTint: '--provisional-soft',
   incomplete: '--incomplete',
   incompleteTint: '--incomplete-soft',
+  warn: '--warn',
   fail: '--fail',
   failTint: '--fail-soft',
 } satisfies Partial<Record<Ink, string>>

@@ -1,22 +1,12 @@
 import { VERDICTS } from '../../../calc/rules/verdict'
 import { markWord } from '../../checks/words'
 import type { MessageKey, Translator } from '../../messages/translator'
-import { textWidth } from '../labels'
-import { rectangle, text, type Box, type Lettering, type Scene, type Shape } from '../scene'
+import type { LegendEntry } from '../key'
+import { rectangle, type Box } from '../scene'
 import { verdictMark } from '../verdict-mark'
 import type { LineLayout } from './layout'
 import { crossingSymbol, jointSymbol, signalSymbol, substationSymbol } from './symbols'
 import { OVERLAY } from './track'
-
-const WORDS: Lettering = { size: 10, ink: 'muted' }
-const ROW = 16
-const SYMBOL = 16
-
-export interface LegendEntry {
-  /** Centred on a point, and at most 16 wide. */
-  symbol(x: number, y: number): Shape[]
-  words: string
-}
 
 /** The verdicts, and whichever other symbols this line has. */
 export function legendEntries(layout: LineLayout, say: Translator): LegendEntry[] {
@@ -46,17 +36,4 @@ export function legendEntries(layout: LineLayout, say: Translator): LegendEntry[
   )
   add(crossings.length > 0, 'drawing.crossing', crossingSymbol)
   return entries
-}
-
-export function drawLegend(layout: LineLayout, width: number, say: Translator): Scene {
-  const shapes: Shape[] = []
-  let x = 0
-  let y = ROW / 2
-  for (const { symbol, words } of legendEntries(layout, say)) {
-    const needed = SYMBOL + 3 + textWidth(words, WORDS)
-    if (x > 0 && x + needed > width) [x, y] = [0, y + ROW]
-    shapes.push(...symbol(x + SYMBOL / 2, y), text(x + SYMBOL + 3, y + 3.5, words, WORDS))
-    x += needed + 8
-  }
-  return { width, height: y + ROW / 2, shapes }
 }

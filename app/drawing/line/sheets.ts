@@ -1,12 +1,13 @@
 import type { Extent } from '../../../calc/project/distance'
 import type { Project } from '../../../calc/project/project'
 import type { Translator } from '../../messages/translator'
+import { drawKey } from '../key'
 import type { Scene } from '../scene'
 import type { Results } from './circuits'
 import { drawLine, wholeLine } from './diagram'
 import { headingHeight } from './heading'
 import { layOutLine, type LineLayout, type TrackLayout } from './layout'
-import { drawLegend } from './legend'
+import { legendEntries } from './legend'
 import { trackHeight } from './track'
 
 /** The width in which the median circuit shows its mark and its name. */
@@ -60,5 +61,5 @@ export function lineSheets(
     }
     return pages.map((tracks) => drawLine({ ...layout, tracks }, { width, results, view }, say))
   })
-  return { stretches, legend: drawLegend(layout, width, say) }
+  return { stretches, legend: drawKey(legendEntries(layout, say), width) }
 }
