@@ -1,9 +1,10 @@
-import { DRY_S_PER_KM, WET_S_PER_KM } from '../rules/track-circuits/requirements'
-import { NOMINAL_SUPPLY_V, type CircuitModel, type Taps } from '../circuit/model'
+import { NOMINAL_FREQUENCY_HZ, NOMINAL_SUPPLY_V, type CircuitModel, type Taps } from '../circuit/model'
 import { restingState } from '../circuit/states'
 import { bondsIn, Ends, type Bonds } from '../circuit/worst-case/ends'
 import { ShuntSearch } from '../circuit/worst-case/shunt'
 import { Track } from '../circuit/worst-case/track'
+import { DRY_S_PER_KM, WET_S_PER_KM } from '../rules/track-circuits/requirements'
+import { modelAt } from './frequency'
 
 /** What instruments should read on one ballast. A figure is null where it does not exist or cannot be computed. */
 export interface Expected {
@@ -64,6 +65,16 @@ export class RestingCircuit {
     track.drive(this.ends, this.bonds, 0)
     return (this.supplyV * this.ends.turns) / Math.hypot(track.sourceR, track.sourceI)
   }
+}
+
+/** The circuit at the supply of the day on which it was measured. */
+export function onTheDay(
+  model: CircuitModel,
+  taps: Taps,
+  supplyV: number,
+  frequencyHz = NOMINAL_FREQUENCY_HZ,
+): RestingCircuit {
+  return new RestingCircuit(modelAt(model, frequencyHz), taps, supplyV)
 }
 
 const DRY_TO_WET_S_PER_KM = [DRY_S_PER_KM, 0.1, 0.2, 0.3, 0.4, WET_S_PER_KM]

@@ -6,8 +6,7 @@ import type { Project } from '../project/project'
 import type { Check, Doubt } from '../rules/check'
 import { circuitCase } from '../verify'
 import { inferBallast, type BallastInference } from './ballast'
-import { RestingCircuit, type Expected } from './expected'
-import { modelAt } from './frequency'
+import { onTheDay, type Expected } from './expected'
 
 // `check --json` calls this file, so nothing that it imports may load mathjs.
 
@@ -36,7 +35,7 @@ export interface FieldReadings {
   provisionalBecause: Doubt[]
 }
 
-const MEASURED_RULES = ['measured.shunt', 'measured.axle', 'code.timing', 'supply.quality']
+const MEASURED_RULES = ['measured.shunt', 'measured.relay', 'measured.axle', 'code.timing', 'supply.quality']
 
 export function judgesMeasurement({ rule }: Check): boolean {
   return MEASURED_RULES.includes(rule)
@@ -64,7 +63,7 @@ export function readingsOf(project: Project, circuit: Circuit): FieldReadings {
   const { feedTapV, receiverRatio } = solved.regulation
   const supplyV = measured.supplyV || NOMINAL_SUPPLY_V
   const frequencyHz = measured.frequencyHz ?? NOMINAL_FREQUENCY_HZ
-  const resting = new RestingCircuit(modelAt(solved.model, frequencyHz), solved.regulation, supplyV)
+  const resting = onTheDay(solved.model, solved.regulation, supplyV, frequencyHz)
   const ballast =
     measured.supplyV && measured.relayV !== undefined
       ? inferBallast((conductance) => resting.relayV(conductance), measured.relayV)

@@ -13,7 +13,7 @@ import { otherTaps } from './taps'
 import type { Ailment } from './trial'
 
 /** The rules that judge a measurement taken in the field, which no calculation can change. */
-const MEASURED_RULES = ['measured.shunt', 'measured.axle', 'code.timing', 'supply.quality']
+const MEASURED_RULES = ['measured.shunt', 'measured.relay', 'measured.axle', 'code.timing', 'supply.quality']
 
 /** Each trial verifies the whole line, and a mistyped end can overlap thousands of circuits. */
 const MOST_JOINTS = 4

@@ -16,6 +16,7 @@ export type Doubt =
   | 'feedCableUsual'
   | 'receiverCableUsual'
   | 'tapNotOffered'
+  | 'supplyNotMeasured'
   | 'substationBondUnplaced'
 
 /** A remark beside a check. Its words are the message `note.<code>`. */

@@ -5,7 +5,7 @@ import { bondDuty, bondType, bondUnbalance } from './track-circuits/bond'
 import { layoutContinuity } from './track-circuits/continuity'
 import { axleCurrent, feedRating, relayPickup, shuntLimit } from './track-circuits/electrical'
 import { lengthMax, lengthMin } from './track-circuits/length'
-import { measuredAxle, measuredShunt } from './track-circuits/measured'
+import { measuredAxle, measuredRelay, measuredShunt } from './track-circuits/measured'
 
 export const CIRCUIT_RULES: readonly CircuitRule[] = [
   lengthMax,
@@ -18,6 +18,7 @@ export const CIRCUIT_RULES: readonly CircuitRule[] = [
   axleCurrent,
   feedRating,
   measuredShunt,
+  measuredRelay,
   measuredAxle,
   ...BLOCK_CIRCUIT_RULES,
   ...SINGLE_TRACK_CIRCUIT_RULES,

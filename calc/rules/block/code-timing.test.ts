@@ -35,10 +35,22 @@ describe('code.timing', () => {
     [240, { code: 120, rate: 125, deviationPercent: 4.2 }],
     [200, { code: 180, rate: 150, deviationPercent: -16.7 }],
     [100, { code: 270, rate: 300, deviationPercent: 11.1 }],
-  ])('shows the nearest code for phases of %d ms, with no verdict on it', (ms, terms) => {
+  ])('shows the nearest code for phases of %d ms', (ms, terms) => {
     const [on] = timing({ codeOnMs: ms, codeOffMs: ms })
     expect(on!.status).toBe('pass')
     expect(on!.notes).toContainEqual({ code: 'nearestCode', terms })
+  })
+
+  it.each([
+    // 120 a minute is a period of 500 ms: 132 is 454.55 ms, and 108 is 555.56 ms.
+    [227.3, []],
+    [227.2, ['warn']],
+    [277.7, []],
+    [277.8, ['warn']],
+    [0.4, ['warn']],
+  ])('warns of a rate over 10 %% from every code: phases of %d ms', (ms, statuses) => {
+    const rates = timing({ codeOnMs: ms, codeOffMs: ms }).filter(({ aspect }) => aspect === 'rate')
+    expect(rates.map(({ status }) => status)).toEqual(statuses)
   })
 
   it('is incomplete with one phase, and absent with none or on a fixed current', () => {

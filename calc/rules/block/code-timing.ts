@@ -1,5 +1,5 @@
 import { isCoded } from '../../project/circuit'
-import { incomplete, type Finding, type Note } from '../check'
+import { compare, incomplete, type Finding, type Note } from '../check'
 import type { CircuitRule } from '../rule'
 import { tidy, within } from './figures'
 
@@ -12,13 +12,17 @@ export const PHASE_PERCENT = { min: 35, max: 65 } as const
 
 const MINUTE_MS = 60_000
 
+/** Ours: a rate further than this from every code is a fault of the coder, or a mistyped time. */
+export const MAX_RATE_DEVIATION_PERCENT = 10
+
 /** The code from which a rate deviates least, in proportion. */
-function nearestCode(periodMs: number): Note {
+function nearestCode(periodMs: number): { note: Note; deviationPercent: number } {
   const rate = MINUTE_MS / periodMs
   const deviation = (code: Code): number => Math.abs(rate / code - 1)
   const code = CODES.reduce((best, next) => (deviation(next) < deviation(best) ? next : best))
   const tenths = (value: number): number => Math.round(value * 10) / 10
-  return { code: 'nearestCode', terms: { code, rate: tenths(rate), deviationPercent: tenths(100 * (rate / code - 1)) } }
+  const terms = { code, rate: tenths(rate), deviationPercent: tenths(100 * (rate / code - 1)) }
+  return { note: { code: 'nearestCode', terms }, deviationPercent: tidy(100 * deviation(code)) }
 }
 
 export const codeTiming: CircuitRule = {
@@ -40,8 +44,12 @@ export const codeTiming: CircuitRule = {
         if (periodMs > 0) sheet.step('q_fase', `100 * ${symbol} / (t_ON + t_OFF)`, '%')
       },
     })
-    const on = phase('phaseOn', 't_ON', onMs)
-    if (periodMs > 0) on.notes?.push(nearestCode(periodMs))
-    return [on, phase('phaseOff', 't_OFF', offMs)]
+    const phases = [phase('phaseOn', 't_ON', onMs), phase('phaseOff', 't_OFF', offMs)]
+    if (!(periodMs > 0)) return phases
+    const { note, deviationPercent } = nearestCode(periodMs)
+    phases[0]?.notes?.push(note)
+    // The text sets no tolerance, so a rate that is near enough is no check of its own.
+    const rate = compare(deviationPercent, '<=', MAX_RATE_DEVIATION_PERCENT, '%', 'warn')
+    return rate.status === 'pass' ? phases : [...phases, { ...rate, aspect: 'rate', notes: [note] }]
   },
 }

@@ -27,6 +27,7 @@ const RULES: Record<string, string[]> = {
   feedShortedVa: ['feed.rating'],
   margin: ['shunt.limit', 'relay.pickup', 'axle.current', 'feed.rating'],
   'measured.limitShuntOhm': ['measured.shunt'],
+  'measured.relayV': ['measured.relay'],
   'measured.axleCurrentA': ['measured.axle'],
 }
 

@@ -106,8 +106,8 @@ export const blockRules = {
     en: '{rate} beats a minute: the nearest code is {code}, with a deviation of {deviationPercent} %.',
   },
   'reading.noCodeTolerance': {
-    it: 'Il testo non dà tolleranze sulla cadenza dei codici: sono mostrati il codice più vicino e lo scarto, che non sono verificati.',
-    en: 'The text gives no tolerance on the rate of a code: the nearest code and the deviation are shown, with no verdict.',
+    it: 'Il testo non dà tolleranze sulla cadenza dei codici: sono mostrati il codice più vicino e lo scarto. Una cadenza lontana da ogni codice dà un avviso, con una soglia propria di Binario.',
+    en: 'The text gives no tolerance on the rate of a code: the nearest code and the deviation are shown. A rate far from every code warns, by a limit of Binario’s own.',
   },
   'symbol.t_ON': { it: 'durata della fase ON', en: 'ON time' },
   'symbol.t_OFF': { it: 'durata della fase OFF', en: 'OFF time' },

@@ -2,10 +2,12 @@ import type { Catalogue } from '../../entry'
 import { cli } from './cli'
 import { derive } from './derive'
 import { measurements } from './measurements'
+import { rules } from './rules'
 import { sensitivity } from './sensitivity'
 import { sheet } from './sheet'
 
 export const fieldWork = {
+  ...rules,
   ...sheet,
   ...measurements,
   ...derive,

@@ -154,25 +154,6 @@ export const rules = {
     en: 'With a train on the feed end the transformer delivers {value}, over its rating of {limit}.',
   },
 
-  'rule.measured.shunt.title': { it: 'Shunt limite misurato', en: 'Measured limit shunt' },
-  'rule.measured.shunt.text': {
-    it: 'Lo shunt limite misurato in campo è almeno 0,25 Ω in linea e 0,5 Ω in stazione. È la misura di un giorno e non sostituisce la verifica nel caso peggiore.',
-    en: 'The limit shunt measured in the field is at least 0.25 Ω on the line and 0.5 Ω in stations. It is one day’s reading, and does not replace the worst-case check.',
-  },
-  'why.measured.shunt': {
-    it: 'Lo shunt limite misurato, {value}, è inferiore ai {limit} richiesti.',
-    en: 'The measured limit shunt, {value}, is under the {limit} required.',
-  },
-  'rule.measured.axle.title': { it: 'Corrente d’asse misurata', en: 'Measured axle current' },
-  'rule.measured.axle.text': {
-    it: 'La corrente d’asse misurata in campo è almeno 2,7 A. È la misura di un giorno e non sostituisce la verifica nel caso peggiore.',
-    en: 'The axle current measured in the field is at least 2.7 A. It is one day’s reading, and does not replace the worst-case check.',
-  },
-  'why.measured.axle': {
-    it: 'La corrente d’asse misurata, {value}, è inferiore ai {limit} richiesti.',
-    en: 'The measured axle current, {value}, is under the {limit} required.',
-  },
-
   'rule.layout.continuity.title': { it: 'Continuità del binario', en: 'Continuity of the track' },
   'rule.layout.continuity.text': {
     it: 'Sullo stesso binario ogni c.d.b. inizia dove finisce il precedente. Una sovrapposizione non è conforme; un tratto scoperto dà un avviso. I c.d.b. senza binario sono esclusi.',
