@@ -1,10 +1,20 @@
-import { visit } from 'jsonc-parser'
+import { printParseErrorCode, visit } from 'jsonc-parser'
+import type { MessageKey } from '../messages/translator'
+import { CIRCUIT_FIELDS } from './fields/circuit-fields'
+import { PROJECT } from './fields/project-fields'
+import type { Shape } from './fields/shape'
 import { LIMITS } from './problems/limits'
 import { InputError, type Location, type Problem } from './problems/problem'
 import { cutShort, MOST_PROBLEMS } from './consistency'
 
 /** Far more than the largest project needs, and few enough to parse within a laptop's memory. */
 const MAX_VALUES = 5_000_000
+
+/** Each field has one name, and only sets of equipment are named freely. Parsing is slowest where all keys differ. */
+const MAX_KEY_NAMES = LIMITS.circuits + 1000
+
+/** Parsing takes minutes and gigabytes on millions of keys that follow no pattern. Up to here it is quick on any. */
+const MAX_STRAY_KEYS = 3 * LIMITS.circuits
 
 const [QUOTE, BACKSLASH, COLON, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [...'"\\:,[]{}'].map(
   (character) => character.charCodeAt(0),
@@ -31,6 +41,12 @@ function tooManyMembers(text: string, start: number): InputError {
   return new InputError([{ cause: 'value.longList', terms, at: locationOf(text, start) }])
 }
 
+function closingQuote(text: string, opening: number): number {
+  let at = opening + 1
+  for (; at < text.length && text.charCodeAt(at) !== QUOTE; at++) if (text.charCodeAt(at) === BACKSLASH) at++
+  return at
+}
+
 /** Counts the keys written in the text, and refuses what is too deep or too large before anything is built from it. */
 function survey(text: string): number {
   const [starts, commas] = [new Int32Array(LIMITS.jsonDepth + 1), new Int32Array(LIMITS.jsonDepth + 1)]
@@ -39,9 +55,8 @@ function survey(text: string): number {
   let depth = 0
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at)
-    if (code === QUOTE) {
-      for (at++; at < text.length && text.charCodeAt(at) !== QUOTE; at++) if (text.charCodeAt(at) === BACKSLASH) at++
-    } else if (code === COLON) keys++
+    if (code === QUOTE) at = closingQuote(text, at)
+    else if (code === COLON) keys++
     else if (code === CLOSE_LIST || code === CLOSE_OBJECT) depth--
     else if (code === COMMA && depth > 0) {
       values++
@@ -59,6 +74,31 @@ function survey(text: string): number {
   return keys
 }
 
+/** Refuses a text with too many keys that a project has no place for, and names the first. */
+function refuseIfManyStray(text: string): void {
+  const paths = new Set(CIRCUIT_FIELDS.map(({ path }) => path))
+  const open: (Shape | undefined)[] = []
+  let next: Shape | undefined = PROJECT
+  let [start, end, firstAt, strays] = [0, 0, 0, 0]
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at)
+    const within = open[open.length - 1]
+    if (code === QUOTE) at = end = closingQuote(text, (start = at))
+    else if (code === OPEN_LIST || code === OPEN_OBJECT) open.push(within?.type === 'items' ? within.of : next)
+    else if (code === CLOSE_LIST || code === CLOSE_OBJECT) open.pop()
+    else if (code === COLON) {
+      const key = text.slice(start + 1, end)
+      const isMember = within?.type === 'group' && Object.hasOwn(within.members, key)
+      next = isMember ? within.members[key] : within?.type === 'named' ? within.of : undefined
+      if (isMember || (next?.type === 'text' && paths.has(key))) continue
+      firstAt ||= start
+      if (++strays <= MAX_STRAY_KEYS) continue
+      const terms = { limit: MAX_STRAY_KEYS, text: text.slice(firstAt + 1, closingQuote(text, firstAt)) }
+      throw new InputError([{ cause: 'json.tooManyStrayKeys', terms, at: locationOf(text, firstAt) }])
+    }
+  }
+}
+
 function countKeys(value: unknown): number {
   if (typeof value !== 'object' || value === null) return 0
   let keys = 0
@@ -67,15 +107,26 @@ function countKeys(value: unknown): number {
   return keys
 }
 
+const SYNTAX_CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, MessageKey>> = {
+  InvalidCharacter: 'json.controlCharacter',
+  InvalidEscapeCharacter: 'json.backslash',
+  InvalidUnicode: 'json.backslash',
+  InvalidCommentToken: 'json.comment',
+  UnexpectedEndOfString: 'json.openText',
+}
+
 /** Only the first syntax error is told: those after it mostly follow from it. */
 function syntaxError(text: string): InputError {
+  const nul = text.indexOf('\0')
+  if (nul >= 0) return new InputError([{ cause: 'json.nul', at: locationOf(text, nul) }])
   try {
     visit(
       text,
       {
-        onError(_, offset, length, line, character) {
+        onError(error, offset, length, line, character) {
           const terms = { text: text.slice(offset, offset + length) }
-          const cause = offset >= text.trimEnd().length ? 'json.cutShort' : 'json.syntax'
+          const isCutShort = offset >= text.trimEnd().length
+          const cause = isCutShort ? 'json.cutShort' : (SYNTAX_CAUSES[printParseErrorCode(error)] ?? 'json.syntax')
           throw new InputError([{ cause, terms, at: located(line, character) }])
         },
       },
@@ -111,6 +162,7 @@ function repeatedKeys(text: string): Problem[] {
 export function parseJson(text: string): { value: unknown; problems: Problem[] } {
   if (text.trim() === '') throw new InputError([{ cause: 'file.empty' }])
   const keys = survey(text)
+  if (keys > MAX_STRAY_KEYS) refuseIfManyStray(text)
   let value: unknown
   try {
     value = JSON.parse(text)

@@ -96,6 +96,19 @@ test.each([
   ['{"format": 1, "catenaryMm2": 1e999, "circuits": []}', /a finite number is needed, not Infinity/],
   [`{"title": ${'['.repeat(64)}${']'.repeat(64)}}`, /deeper than the limit of 64/],
   [`{"format": 1, "circuits": [${'{},'.repeat(100_000)}{}]}`, /more than 100000 circuits/],
+  ['{"format": 1,\n"title": "a\0b", "circuits": []}', /^line 2, column 12: there is a NUL byte/],
+  ['{"format": 1, "circuits": []}\0\0', /^line 1, column 30: there is a NUL byte/],
+  ['{"format": 1, "title": "a\tb", "circuits": []}', /a tab or another control character/],
+  ['{"format": 1, "title": "C:\\dati", "circuits": []}', /backslash must be written twice/],
+  ['{"format": 1, "title": "a\n, "circuits": []}', /no closing quote/],
+  ['{"format": 1, // draft\n"circuits": []}', /comments are not allowed/],
+  ['{"format": 1, "remarks": [1], "circuits": []}', /^remarks: .*in a circuit’s “note”/],
+  ['{"format": 1, "feeder": {"colour": 1}, "circuits": []}', /allowed here are: voltageV, centreEarthed$/],
+  [
+    '{"format": 1, "circuits": [{"id": "7", "kind": "station", "branches": [{"id": "d3", "lengthM": -5}]}]}',
+    /^circuit 7, branch d3, Length \(lengthM\): -5 is under/,
+  ],
+  ['{"format": 1, "circuits": [{"id": "7", "kind": "station", "points": 1.5}]}', /a whole number is needed/],
   [new Uint8Array(64 * 2 ** 20 + 1), /over the limit of 64 MB/],
 ])('refusal %#', (data, message) => expect(errorsIn(data)).toEqual([expect.stringMatching(message)]))
 
@@ -126,6 +139,23 @@ describe('a large file', () => {
     expect(errors).toHaveLength(100_001)
     expect(errors.at(-1)).toMatch(/^circuit 25000, .*too many problems/)
   }, 60_000)
+
+  test.each([
+    ['in circuits', (keys) => `"circuits": [${keys}]`, 'k0'],
+    ['under an unknown key', (keys) => `"circuits": [], "more": [${keys}]`, 'more'],
+    ['among reasons', (keys) => `"circuits": [${keys.map((each) => `{"reasons": ${each}}`)}]`, 'k0'],
+  ])('with a mass of stray keys %s is refused at the first', (_, members, first) => {
+    const keys = many(4, () => `{${many(80_000, (key) => `"k${key}":""`)}}`)
+    expect(errorsIn(`{"format": 1, ${members(keys)}}`)).toEqual([
+      expect.stringMatching(`more than 300000 keys that are no part of a Binario project, starting with “${first}”`),
+    ])
+  })
+
+  test('may have more keys than that, where each has its place', () => {
+    const unread = { lengthM: '?', 'measured.relayV': '?', feedCableM: '?', speedKmh: '?' }
+    const circuits = many(80_000, (index) => ({ id: `${index}`, kind: 'line', unread }))
+    expect(readProject(bytesOf({ format: 1, circuits })).project.circuits).toHaveLength(80_000)
+  })
 
   test('may have no list longer than that of the circuits', () => {
     expect(errorsIn(`{"format": 1,\r\n"signals": [${'{},'.repeat(100_000)}{}]}`)).toEqual([

@@ -30,6 +30,30 @@ export const problems = {
     it: 'errore di sintassi JSON: il file finisce prima del previsto',
     en: 'JSON syntax error: the file ends too soon',
   },
+  'json.nul': {
+    it: 'c’è un byte nullo (NUL), che un progetto non contiene mai: il file è danneggiato, forse da una copia interrotta. Toglierlo, o aprire una copia precedente',
+    en: 'there is a NUL byte, which a project never holds: the file is damaged, perhaps by a copy that was cut short. Remove it, or open an earlier copy',
+  },
+  'json.controlCharacter': {
+    it: 'errore di sintassi JSON: il testo {text} contiene una tabulazione o un altro carattere di controllo',
+    en: 'JSON syntax error: the text {text} holds a tab or another control character',
+  },
+  'json.backslash': {
+    it: 'errore di sintassi JSON: nel testo {text} la barra rovesciata va scritta due volte',
+    en: 'JSON syntax error: in the text {text} a backslash must be written twice',
+  },
+  'json.comment': {
+    it: 'errore di sintassi JSON: i commenti non sono ammessi. Un c.d.b. può avere un campo "note"',
+    en: 'JSON syntax error: comments are not allowed. A circuit may have a "note"',
+  },
+  'json.openText': {
+    it: 'errore di sintassi JSON: il testo {text} non è chiuso dalle virgolette sulla sua riga',
+    en: 'JSON syntax error: the text {text} has no closing quote on its line',
+  },
+  'json.tooManyStrayKeys': {
+    it: 'il file ha più di {limit} chiavi estranee a un progetto di Binario, a partire da «{text}»',
+    en: 'the file has more than {limit} keys that are no part of a Binario project, starting with “{text}”',
+  },
   'json.repeatedKey': { it: 'la chiave «{text}» è ripetuta', en: 'the key “{text}” is repeated' },
   'json.tooDeep': {
     it: 'il JSON è annidato oltre il limite di {limit} livelli',
@@ -42,6 +66,14 @@ export const problems = {
   'value.missing': { it: 'manca, ed è obbligatorio', en: 'it is missing, and is required' },
   'value.blank': { it: 'non può essere vuoto', en: 'it cannot be empty' },
   'value.unknownField': { it: 'campo sconosciuto; forse «{nearest}»?', en: 'unknown field; did you mean “{nearest}”?' },
+  'value.noSuchField': {
+    it: 'campo sconosciuto; qui sono ammessi: {known}',
+    en: 'unknown field; those allowed here are: {known}',
+  },
+  'value.remarksField': {
+    it: 'campo sconosciuto; un’annotazione si scrive come testo nel campo «note» di un c.d.b.',
+    en: 'unknown field; a remark is written as text in a circuit’s “note”',
+  },
   'value.repeatedId': {
     it: 'nome ripetuto (posizioni {first} e {second} dell’elenco)',
     en: 'the id is repeated (items {first} and {second} of the list)',

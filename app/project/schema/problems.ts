@@ -1,4 +1,4 @@
-import { closest } from 'fastest-levenshtein'
+import { closest, distance } from 'fastest-levenshtein'
 import type * as z from 'zod/mini'
 import type { MessageKey } from '../../messages/translator'
 import type { Location, Problem } from '../problems/problem'
@@ -37,12 +37,19 @@ function locate(path: PropertyKey[], data: unknown): Location {
   return { subjectKind, subject, branch: nameOfItem(data, path.slice(0, 4)), field: printPath(rest.slice(2)) }
 }
 
-function nearestField(unknown: string, known: string[]): string {
+const REMARKS = /^(remarks?|notes?|comments?|nota|annotazion[ei]|comment[oi])$/i
+
+/** A guess is offered only where it is close: a far one sends the user to the wrong field. */
+function unknownField(unknown: string, known: string[]): Pick<Problem, 'cause' | 'terms'> {
+  if (REMARKS.test(unknown)) return { cause: 'value.remarksField' }
   const lower = known.map((name) => name.toLowerCase())
   const typed = unknown.slice(0, 64).toLowerCase()
   // `speed` is nearer in letters to other names than to `speedKmh`, but a dropped unit is the likelier slip.
   const completed = typed.length > 2 ? lower.find((name) => name.startsWith(typed)) : undefined
-  return known[lower.indexOf(completed ?? closest(typed, lower))] ?? ''
+  const nearest = completed ?? closest(typed, lower)
+  return completed !== undefined || distance(typed, nearest) <= Math.max(2, typed.length / 3)
+    ? { cause: 'value.unknownField', terms: { nearest: known[lower.indexOf(nearest)] ?? '' } }
+    : { cause: 'value.noSuchField', terms: { known: known.join(', ') } }
 }
 
 const EXPECTED: Record<string, MessageKey> = {
@@ -79,10 +86,6 @@ export function schemaProblems(issues: readonly Issue[], data: unknown): Problem
       return [{ ...causeOf(issue, dig(data, issue.path)), at: locate(issue.path, data) }]
     }
     const known = issue.message.split(' ')
-    return issue.keys.map((key) => ({
-      cause: 'value.unknownField',
-      terms: { nearest: nearestField(key, known) },
-      at: locate([...issue.path, key], data),
-    }))
+    return issue.keys.map((key) => ({ ...unknownField(key, known), at: locate([...issue.path, key], data) }))
   })
 }
