@@ -19,15 +19,16 @@ export function ruleTitle(say: Translator, id: string): string {
 }
 
 function readingWords(say: Translator, name: string): string {
-  return say.lookUp(`reading.${name}`) ?? name
+  const resting = RULES.filter(({ readings }) => readings?.includes(name))
+  return say.lookUp(`reading.${name}`, Object.assign({}, ...resting.map(({ terms }) => terms))) ?? name
 }
 
 export function ruleWords(say: Translator): RuleWords[] {
-  return RULES.map(({ id, clause, readings = [] }) => ({
+  return RULES.map(({ id, clause, readings = [], terms }) => ({
     id,
     clause,
     title: ruleTitle(say, id),
-    text: say.lookUp(`rule.${id}.text`) ?? '',
+    text: say.lookUp(`rule.${id}.text`, terms) ?? '',
     readings: readings.map((name) => readingWords(say, name)),
   }))
 }

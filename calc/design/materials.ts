@@ -3,7 +3,8 @@ import type { Extent } from '../project/distance'
 import { circuitFaults } from '../project/faults'
 import { nameKey } from '../project/names'
 import type { Project } from '../project/project'
-import { siteOf, type Site } from '../rules/site'
+import type { Site } from '../rules/rule'
+import { siteOf } from '../rules/site'
 
 // CT 1982 II-7-03.
 const BONDS_PER_CIRCUIT = 2

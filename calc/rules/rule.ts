@@ -1,7 +1,10 @@
+import type { CircuitModel } from '../circuit/model'
 import type { Regulation } from '../circuit/regulation'
+import type { BondType, Circuit } from '../project/circuit'
+import type { Extent } from '../project/distance'
+import type { EquipmentSet } from '../project/equipment'
 import type { Project } from '../project/project'
-import type { Finding, SubjectKind } from './check'
-import type { Site } from './site'
+import type { Doubt, Finding, SubjectKind } from './check'
 
 /** The words of a rule are the messages `rule.<id>.title`, `rule.<id>.text` and `reading.<name>`. */
 export interface RuleHeading {
@@ -18,6 +21,27 @@ export interface RuleHeading {
 
 /** The clause of a rule that no circular states. `Binario` alone would read as "track". */
 export const OURS = 'Software Binario'
+
+/** A circuit in its place on the line: what follows from its own fields and the project's, before any rule. */
+export interface Site {
+  project: Project
+  circuit: Circuit
+  extent: Extent | null
+  lengthMm: number | null
+  catenaryMm2: number | null
+  substationDistanceMm: number | null
+  /** By the project's substations, which a typed distance outranks. */
+  nearestSubstationMm: number | null
+  requiredBond: BondType | null
+  /** The installed bond, else the required one. */
+  bond: BondType | null
+  equipment: EquipmentSet
+  /** Why its electrical results are provisional. Empty when they are not. */
+  doubts: Doubt[]
+  model: CircuitModel | null
+  /** Why `model` is null. */
+  unsolvable: Pick<Finding, 'missing' | 'notes'>
+}
 
 export interface CircuitCase extends Site {
   /** Null when the circuit cannot be solved: `unsolvable` says why. */

@@ -1,40 +1,12 @@
-import type { CircuitModel } from '../circuit/model'
-import { isCoded, type BondType, type Circuit } from '../project/circuit'
-import { extentOf, kmPointMm, lengthMmOf, toMm, type Extent } from '../project/distance'
+import type { Circuit } from '../project/circuit'
+import { extentOf, lengthMmOf, toMm, type Extent } from '../project/distance'
 import { equipmentNamed, ILLUSTRATIVE_EQUIPMENT, type EquipmentSet } from '../project/equipment'
-import type { Place, Project } from '../project/project'
-import type { Doubt, Finding } from './check'
+import type { Project } from '../project/project'
+import { substationsMm } from '../project/substations'
+import type { Doubt } from './check'
+import { modelOf } from './model'
+import type { Site } from './rule'
 import { requiredBond } from './track-circuits/bond'
-
-/** A circuit in its place on the line: what follows from its own fields and the project's, before any rule. */
-export interface Site {
-  project: Project
-  circuit: Circuit
-  extent: Extent | null
-  lengthMm: number | null
-  catenaryMm2: number | null
-  substationDistanceMm: number | null
-  /** By the project's substations, which a typed distance outranks. */
-  nearestSubstationMm: number | null
-  requiredBond: BondType | null
-  /** The installed bond, else the required one. */
-  bond: BondType | null
-  equipment: EquipmentSet
-  /** Why its electrical results are provisional. Empty when they are not. */
-  doubts: Doubt[]
-  model: CircuitModel | null
-  /** Why `model` is null. */
-  unsolvable: Pick<Finding, 'missing' | 'notes'>
-}
-
-const positions = new WeakMap<Place[], number[]>()
-
-function substationsMm({ substations }: Project): number[] {
-  if (!substations) return []
-  let known = positions.get(substations)
-  if (!known) positions.set(substations, (known = [...new Set(substations.map(({ at }) => kmPointMm(at)))]))
-  return known
-}
 
 /** To the nearest part of the circuit, which picks the heavier bond. */
 function nearestSubstationMm(project: Project, extent: Extent | null): number | null {
@@ -43,18 +15,6 @@ function nearestSubstationMm(project: Project, extent: Extent | null): number | 
   let nearest = Infinity
   for (const mm of substations) nearest = Math.min(nearest, Math.max(0, extent.lowMm - mm, mm - extent.highMm))
   return nearest
-}
-
-/** From the `from` end. A typed length may be shorter than the kilometres say, and the bond stays within it. */
-function substationBondsM(project: Project, circuit: Circuit, extent: Extent | null, lengthMm: number): number[] {
-  const { substationBondAtM, from } = circuit
-  if (substationBondAtM !== undefined) {
-    return substationBondAtM === null ? [] : [Math.min(substationBondAtM, lengthMm / 1000)]
-  }
-  if (!extent || from === undefined) return []
-  return substationsMm(project)
-    .filter((mm) => mm > extent.lowMm && mm < extent.highMm)
-    .map((mm) => Math.min(Math.abs(mm - kmPointMm(from)), lengthMm) / 1000)
 }
 
 export function equipmentDoubts(circuit: Circuit, equipment: EquipmentSet): Doubt[] {
@@ -79,35 +39,6 @@ function doubtsOf({ project, circuit, equipment, model }: Site): Doubt[] {
     doubts.push('substationBondUnplaced')
   }
   return doubts
-}
-
-function modelOf(site: Site): CircuitModel | null {
-  const { project, circuit, extent, lengthMm, equipment, bond } = site
-  if (lengthMm === null) {
-    site.unsolvable = { missing: ['lengthM'] }
-    return null
-  }
-  if (bond === null && Object.keys(equipment.bondOhmByType ?? {}).length > 0) {
-    site.unsolvable = { missing: ['bond'] }
-    return null
-  }
-  const substationBonds = substationBondsM(project, circuit, extent, lengthMm)
-  if (substationBonds.length > 1) {
-    site.unsolvable = { notes: [{ code: 'severalSubstations' }] }
-    return null
-  }
-  const coded = isCoded(circuit)
-  return {
-    kind: circuit.kind,
-    coded,
-    lengthM: lengthMm / 1000,
-    equipment,
-    bondOhm: (bond && equipment.bondOhmByType?.[bond]) ?? equipment.bondOhm,
-    feedCableM: circuit.feedCableM ?? project.usualCables?.feedCableM ?? 0,
-    receiverCableM: circuit.receiverCableM ?? project.usualCables?.receiverCableM ?? 0,
-    substationBondAtM: substationBonds[0] ?? null,
-    reversible: coded && circuit.reversible !== false,
-  }
 }
 
 /** For a circuit that has no `circuitFaults`. */

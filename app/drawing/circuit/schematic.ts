@@ -6,7 +6,7 @@ import {
   type CircuitModel,
   type Taps,
 } from '../../../calc/circuit/model'
-import type { Site } from '../../../calc/rules/site'
+import type { Site } from '../../../calc/rules/rule'
 import type { Translator } from '../../messages/translator'
 import { fitted, LabelRow, textWidth } from '../labels'
 import { line, text, type Lettering, type Paint, type Scene, type Shape } from '../scene'

@@ -1,0 +1,25 @@
+import type { Circuit } from './circuit'
+import { kmPointMm, type Extent } from './distance'
+import type { Place, Project } from './project'
+
+const positions = new WeakMap<Place[], number[]>()
+
+export function substationsMm({ substations }: Project): number[] {
+  if (!substations) return []
+  let known = positions.get(substations)
+  if (!known) positions.set(substations, (known = [...new Set(substations.map(({ at }) => kmPointMm(at)))]))
+  return known
+}
+
+/** From the `from` end. A typed length may be shorter than the kilometres say, and the bond stays within it. */
+export function substationBondsM(project: Project, circuit: Circuit, extent: Extent | null, lengthMm: number): number[] {
+  const { substationBondAtM, from } = circuit
+  if (substationBondAtM !== undefined) {
+    return substationBondAtM === null ? [] : [Math.min(substationBondAtM, lengthMm / 1000)]
+  }
+  if (!extent || from === undefined) return []
+  return substationsMm(project)
+    .filter((mm) => mm > extent.lowMm && mm < extent.highMm)
+    .map((mm) => Math.min(Math.abs(mm - kmPointMm(from)), lengthMm) / 1000)
+}
+
