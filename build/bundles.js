@@ -1,6 +1,5 @@
 import vue from '@vitejs/plugin-vue'
-import { viteSingleFile } from 'vite-plugin-singlefile'
-import { contentPolicy } from './content-policy.js'
+import { ENTRY, oneFile } from './page/one-file.js'
 import { inRoot, ROOT } from './paths.js'
 
 /** @typedef {import('vite').InlineConfig} Config */
@@ -24,16 +23,28 @@ export const pageSource = () => ({ ...common, root: inRoot('renderer'), plugins:
 export const page = () => ({
   ...pageSource(),
   mode: 'production',
-  plugins: [vue(), viteSingleFile(), contentPolicy()],
-  worker: { format: 'iife', rolldownOptions: { output: { codeSplitting: false } } },
+  plugins: [vue(), oneFile()],
   build: {
     outDir: inRoot('dist'),
     emptyOutDir: false,
     target: ['chrome114', 'firefox121', 'safari17'],
     modulePreload: false,
+    cssCodeSplit: false,
+    assetsInlineLimit: Infinity,
     license: { fileName: 'binario.licenses.md' },
     reportCompressedSize: false,
-    rolldownOptions: { checks: { pluginTimings: false } },
+    chunkSizeWarningLimit: Infinity,
+    rolldownOptions: {
+      input: ENTRY,
+      transform: { define: { 'import.meta': '{}' } },
+      checks: { pluginTimings: false, ineffectiveDynamicImport: false },
+      output: {
+        format: 'cjs',
+        dynamicImportInCjs: false,
+        entryFileNames: '[name].js',
+        chunkFileNames: '[name].js',
+      },
+    },
   },
 })
 

@@ -1,8 +1,10 @@
 import { Milestone } from '@lucide/vue'
 import { usesBlock } from '../../calc/project/block'
 import type { Feature } from '../feature'
-import BlockPage from './BlockPage.vue'
+import { deferred } from '../ui/deferred'
 import { useBlockStore } from './store'
+
+const BlockPage = deferred(() => import('./BlockPage.vue'))
 
 export const feature: Feature = {
   pages: [

@@ -1,10 +1,12 @@
 import { GitCompareArrows, PackageOpen, Ruler } from '@lucide/vue'
 import type { Feature } from '../feature'
 import { useDialogStore } from '../stores/dialogs'
-import ComparisonPage from './ComparisonPage.vue'
-import HeadroomTab from './HeadroomTab.vue'
-import MaterialsPage from './MaterialsPage.vue'
-import PlannerDialog from './planner/PlannerDialog.vue'
+import { deferred } from '../ui/deferred'
+
+const ComparisonPage = deferred(() => import('./ComparisonPage.vue'))
+const HeadroomTab = deferred(() => import('./HeadroomTab.vue'))
+const MaterialsPage = deferred(() => import('./MaterialsPage.vue'))
+const PlannerDialog = deferred(() => import('./planner/PlannerDialog.vue'))
 
 export const feature: Feature = {
   commands: [

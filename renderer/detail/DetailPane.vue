@@ -8,13 +8,15 @@ import { useProjectStore } from '../stores/project'
 import { useSelectionStore } from '../stores/selection'
 import { useWorkbenchStore } from '../stores/workbench'
 import TabStrip from '../ui/TabStrip.vue'
-import ChartsTab from './charts/ChartsTab.vue'
+import { deferred } from '../ui/deferred'
 import ChecksTab from './ChecksTab.vue'
 import CircuitHeading from './CircuitHeading.vue'
 import ProvisionalNote from './ProvisionalNote.vue'
-import SchematicTab from './SchematicTab.vue'
-import TapsTab from './TapsTab.vue'
-import WhatIfTab from './what-if/WhatIfTab.vue'
+
+const ChartsTab = deferred(() => import('./charts/ChartsTab.vue'))
+const SchematicTab = deferred(() => import('./SchematicTab.vue'))
+const TapsTab = deferred(() => import('./TapsTab.vue'))
+const WhatIfTab = deferred(() => import('./what-if/WhatIfTab.vue'))
 
 /** These need the circuit's electrical solution. */
 const STUDIES = { schematic: SchematicTab, charts: ChartsTab, taps: TapsTab, whatIf: WhatIfTab }

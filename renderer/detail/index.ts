@@ -1,5 +1,9 @@
 import type { Feature } from '../feature'
-import DetailPane from './DetailPane.vue'
-import RemedyList from './remedies/RemedyList.vue'
+import { afterFirstPaint, deferred } from '../ui/deferred'
 
-export const feature: Feature = { slots: { detail: DetailPane, remedies: RemedyList } }
+export const feature: Feature = {
+  slots: {
+    detail: afterFirstPaint(() => import('./DetailPane.vue')),
+    remedies: deferred(() => import('./remedies/RemedyList.vue')),
+  },
+}

@@ -1,6 +1,8 @@
 import { Cpu } from '@lucide/vue'
 import type { Feature } from '../feature'
-import EquipmentPage from './EquipmentPage.vue'
+import { deferred } from '../ui/deferred'
+
+const EquipmentPage = deferred(() => import('./EquipmentPage.vue'))
 
 export const feature: Feature = {
   pages: [

@@ -4,10 +4,12 @@ import { openReportDialog } from '../report/open'
 import { useDialogStore } from '../stores/dialogs'
 import { useProjectStore } from '../stores/project'
 import { useSelectionStore } from '../stores/selection'
-import EquipmentActions from './EquipmentActions.vue'
+import { deferred } from '../ui/deferred'
 import { exportNetlist } from './netlist'
-import MeasurementsTab from './MeasurementsTab.vue'
-import SensitivityDialog from './SensitivityDialog.vue'
+
+const EquipmentActions = deferred(() => import('./EquipmentActions.vue'))
+const MeasurementsTab = deferred(() => import('./MeasurementsTab.vue'))
+const SensitivityDialog = deferred(() => import('./SensitivityDialog.vue'))
 
 const IN_TOOLS = { menu: 'tools', group: 'field' } as const
 const hasCircuit = (): boolean => useSelectionStore().circuit !== null

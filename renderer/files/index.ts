@@ -6,16 +6,18 @@ import { host } from '../host'
 import { useDialogStore } from '../stores/dialogs'
 import { useNoticeStore } from '../stores/notices'
 import { useProjectStore } from '../stores/project'
+import { deferred } from '../ui/deferred'
 import { connectDesktop } from './desktop'
 import { useDocumentStore } from './document'
 import { acceptDrops } from './drop'
 import { openFrom } from './open'
-import RecentDialog from './RecentDialog.vue'
 import RecentSection from './RecentSection.vue'
 import { useRecoveryStore } from './recovery'
-import RecoveryDialog from './RecoveryDialog.vue'
 import { mayLeaveProject, save, saveAs } from './save'
 import { pickFile, projectStem } from './transfer'
+
+const RecentDialog = deferred(() => import('./RecentDialog.vue'))
+const RecoveryDialog = deferred(() => import('./RecoveryDialog.vue'))
 
 function showDocumentState(): void {
   const projects = useProjectStore()

@@ -1,6 +1,8 @@
 import { ListChecks } from '@lucide/vue'
 import type { Feature } from '../feature'
-import FindingsPage from './FindingsPage.vue'
+import { deferred } from '../ui/deferred'
+
+const FindingsPage = deferred(() => import('./FindingsPage.vue'))
 
 export const feature: Feature = {
   pages: [

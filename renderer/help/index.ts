@@ -1,8 +1,10 @@
 import { CircleHelp } from '@lucide/vue'
 import type { Command, Feature } from '../feature'
 import { useDialogStore } from '../stores/dialogs'
-import HelpDialog from './HelpDialog.vue'
+import { deferred } from '../ui/deferred'
 import { TOPICS, type Topic } from './topics'
+
+const HelpDialog = deferred(() => import('./HelpDialog.vue'))
 
 function topicCommand(topic: Topic): Command {
   return {

@@ -1,7 +1,9 @@
 import { Zap } from '@lucide/vue'
 import type { Feature } from '../feature'
 import { useDialogStore } from '../stores/dialogs'
-import OneCircuitDialog from './OneCircuitDialog.vue'
+import { deferred } from '../ui/deferred'
+
+const OneCircuitDialog = deferred(() => import('./OneCircuitDialog.vue'))
 
 export const feature: Feature = {
   commands: [

@@ -1,6 +1,8 @@
 import { MapPinned } from '@lucide/vue'
 import type { Feature } from '../feature'
-import ProjectPage from './ProjectPage.vue'
+import { deferred } from '../ui/deferred'
+
+const ProjectPage = deferred(() => import('./ProjectPage.vue'))
 
 export const feature: Feature = {
   pages: [

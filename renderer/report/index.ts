@@ -1,7 +1,9 @@
 import { FileText, Stamp } from '@lucide/vue'
 import type { Feature } from '../feature'
+import { deferred } from '../ui/deferred'
 import { openReportDialog } from './open'
-import TitleBlockPage from './TitleBlockPage.vue'
+
+const TitleBlockPage = deferred(() => import('./TitleBlockPage.vue'))
 
 export { exportDetailedReport } from './export'
 export { openReportDialog }

@@ -1,7 +1,9 @@
 import { useDialogStore } from '../stores/dialogs'
 import { useWorkbenchStore } from '../stores/workbench'
+import { deferred } from '../ui/deferred'
 import { useReportChoices, type EarlierRevision } from './choices'
-import ReportDialog from './ReportDialog.vue'
+
+const ReportDialog = deferred(() => import('./ReportDialog.vue'))
 
 export interface Proposal {
   /** The id of a chapter, to print as a document of its own. */

@@ -1,9 +1,11 @@
 import { ArrowLeftRight, Construction, Fence } from '@lucide/vue'
 import { hasCrossings, hasFixedCurrent, hasSingleLineWorking } from '../../calc/single-track/findings'
 import type { Feature } from '../feature'
-import CrossingsPage from './CrossingsPage.vue'
-import FixedBlockPage from './FixedBlockPage.vue'
-import SingleLinePage from './SingleLinePage.vue'
+import { deferred } from '../ui/deferred'
+
+const CrossingsPage = deferred(() => import('./CrossingsPage.vue'))
+const FixedBlockPage = deferred(() => import('./FixedBlockPage.vue'))
+const SingleLinePage = deferred(() => import('./SingleLinePage.vue'))
 
 export const feature: Feature = {
   pages: [

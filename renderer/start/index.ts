@@ -1,6 +1,8 @@
 import type { Feature } from '../feature'
 import { useDialogStore } from '../stores/dialogs'
-import ExamplesDialog from './ExamplesDialog.vue'
+import { deferred } from '../ui/deferred'
+
+const ExamplesDialog = deferred(() => import('./ExamplesDialog.vue'))
 
 export const feature: Feature = {
   commands: [

@@ -12,11 +12,13 @@ import type { Command, Feature, KeyGroup } from '../feature'
 import { useDialogStore } from '../stores/dialogs'
 import { useSelectionStore } from '../stores/selection'
 import { MAIN_PAGE, useWorkbenchStore } from '../stores/workbench'
+import { deferred } from '../ui/deferred'
 import CircuitTable from './CircuitTable.vue'
-import ColumnChooser from './columns/ColumnChooser.vue'
 import { fillDown } from './editing/cells'
 import { addRow, deleteRows, duplicateRows, insertRows } from './editing/rows'
 import { SEARCH_BOX_ID } from './rows/filter'
+
+const ColumnChooser = deferred(() => import('./columns/ColumnChooser.vue'))
 
 const isInView = (): boolean => useWorkbenchStore().pageId === MAIN_PAGE
 const hasSelection = (): boolean => isInView() && useSelectionStore().id !== null

@@ -23,6 +23,7 @@ onMounted(findTopmost)
       :key="dialog.id"
       v-bind="dialog.props"
       @close="dialog.close"
+      @vue:mounted="findTopmost"
     />
   </div>
   <Teleport v-if="topmost" :to="topmost"><NoticeStack /></Teleport>

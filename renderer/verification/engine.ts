@@ -1,7 +1,6 @@
 import type { Project } from '../../calc/project/project'
 import type { CircuitVerification } from '../../calc/verify'
-// Inlined, because a page opened from disk may not load a worker from a file.
-import EngineWorker from './engine.worker?worker&inline'
+import EngineWorker from './engine.worker?worker'
 
 interface Request {
   resolve(solved: CircuitVerification[]): void

@@ -3,7 +3,7 @@ import type { Planning } from '../../../calc/design/plan/plan'
 import type { Stretch } from '../../../calc/design/plan/stretch'
 import type { Project } from '../../../calc/project/project'
 import { useNoticeStore } from '../../stores/notices'
-import PlannerWorker from './planner.worker?worker&inline'
+import PlannerWorker from './planner.worker?worker'
 
 export interface PlanRequest {
   project: Project

@@ -1,0 +1,18 @@
+import { defineAsyncComponent, type Component } from 'vue'
+
+type Load = () => Promise<{ default: Component }>
+
+/** A view whose code is neither parsed nor run until it is first shown: `deferred(() => import('./View.vue'))`. */
+export const deferred = (load: Load): Component => defineAsyncComponent(load)
+
+/** A window that is hidden paints no frame. */
+const LONGEST_WAIT_MS = 500
+
+const painted = (): Promise<void> =>
+  new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve))
+    setTimeout(resolve, LONGEST_WAIT_MS)
+  })
+
+/** For a pane that is shown from the start, but must not hold up the table's first rows. */
+export const afterFirstPaint = (load: Load): Component => deferred(() => painted().then(load))
