@@ -40,7 +40,12 @@ export async function openDocument(
     return { kind, ...readProject(projectBytesFromPdf(bytes)), notes: [] }
   }
   const { readSpreadsheet } = await import('./spreadsheet/read')
-  const { project, notes, problems } = await readSpreadsheet(bytes, options)
+  const { sourceOf, isPlainExport } = await import('./spreadsheet/update/source')
+  const table = await readSpreadsheet(bytes, options)
+  const { notes, problems } = table
+  const source =
+    options.name === undefined || isPlainExport(table, options) ? undefined : sourceOf(table, options.name, options)
+  const project = source ? { ...table.project, source } : table.project
   if (problems.length > 0) throw new InputError(problems)
   return { kind, project, faults: [], notes }
 }

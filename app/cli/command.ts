@@ -61,10 +61,15 @@ export async function concerning<T>(file: string, work: () => Promise<T> | T): P
 export const JSON_OPTION: OptionSpec = { flags: '--json', about: 'cli.json' }
 export const OUTPUT_OPTION: OptionSpec = { flags: '-o, --output <file>', about: 'cli.output', required: true }
 
+/** How to read a spreadsheet's cells. */
+export const SHEET_OPTIONS: OptionSpec[] = [
+  { flags: '--decimal <comma|point>', about: 'cli.decimal' },
+  { flags: '--sheet <name>', about: 'cli.sheet' },
+]
+
 /** For every command whose argument may be a spreadsheet. */
 export const SPREADSHEET_OPTIONS: OptionSpec[] = [
   { flags: '--catenary <mm2>', about: 'cli.catenary' },
   { flags: '--substation <km>', about: 'cli.substation', repeats: true },
-  { flags: '--decimal <comma|point>', about: 'cli.decimal' },
-  { flags: '--sheet <name>', about: 'cli.sheet' },
+  ...SHEET_OPTIONS,
 ]

@@ -1,11 +1,14 @@
+import { differences, type Difference } from '../../calc/design/compare/differences'
 import type { Circuit } from '../../calc/project/circuit'
 import { equipmentNamed } from '../../calc/project/equipment'
 import type { Project } from '../../calc/project/project'
-import { valueAt, withValue } from '../project/fields/field'
+import { onlyConfirmedSet } from '../project/equipment/sets'
+import { valueAt } from '../project/fields/field'
 import { quotable } from '../project/problems/describe'
 import { LIMITS } from '../project/problems/limits'
 import type { Problem } from '../project/problems/problem'
 import type { CircuitTable } from './read'
+import { revisedCircuit, withoutIdleLength } from './update/circuit'
 
 export const MERGE_MODES = ['add', 'update', 'replace'] as const
 export type MergeMode = (typeof MERGE_MODES)[number]
@@ -13,6 +16,8 @@ export type MergeMode = (typeof MERGE_MODES)[number]
 export interface Merged {
   project: Project
   counts: Record<'added' | 'changed' | 'unchanged' | 'removed', number>
+  /** Of an update: the project's circuits that the list does not have, whether or not they are removed. */
+  absent: string[]
   /** With any of these, the project must not be used. */
   problems: Problem[]
   notes: Problem[]
@@ -20,8 +25,6 @@ export interface Merged {
 
 type Imported = Pick<CircuitTable, 'circuits' | 'projectData' | 'columns'>
 
-/** Typed in place of what the kilometric points give, and so out of date once those move. */
-const OVERRIDES = ['lengthM', 'substationDistanceM']
 const MOST_LISTED = 10
 
 function listed(names: readonly string[]): NonNullable<Problem['terms']> {
@@ -29,29 +32,7 @@ function listed(names: readonly string[]): NonNullable<Problem['terms']> {
   return { names: names.length > MOST_LISTED ? `${first}, …` : first, count: names.length }
 }
 
-/** Equality of JSON values, whatever the order of their keys. */
-function same(a: unknown, b: unknown): boolean {
-  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b
-  const keys = new Set([...Object.keys(a), ...Object.keys(b)])
-  return [...keys].every((key) => same(a[key as keyof object], b[key as keyof object]))
-}
-
-/** An untouched circuit stays the same object. */
-function updated(old: Circuit, row: Circuit, paths: readonly string[]): Circuit {
-  let circuit = old
-  const take = (path: string): void => {
-    const { [path]: before, ...others } = circuit.unread ?? {}
-    const text = row.unread?.[path]
-    const value = valueAt(row, path)
-    if (value === valueAt(circuit, path) && text === before) return
-    const unread = text === undefined ? others : { ...others, [path]: text }
-    circuit = withValue(withValue(circuit, path, value), 'unread', Object.keys(unread).length > 0 ? unread : undefined)
-  }
-  paths.forEach(take)
-  const moved = (['from', 'to'] as const).some((end) => old[end] !== undefined && old[end] !== circuit[end])
-  if (moved) OVERRIDES.forEach(take)
-  return circuit
-}
+const same = (a: unknown, b: unknown): boolean => differences(a, b).length === 0
 
 /** The project's own data always stands. Only one that keeps no circuit takes on the line that the file describes. */
 function withProjectData(
@@ -60,8 +41,11 @@ function withProjectData(
   fresh: boolean,
 ): Pick<Merged, 'project' | 'notes'> {
   if (!projectData) return { project, notes: [] }
-  const { equipment = {}, format, title, ...line } = projectData
-  const merged: Project = { ...(fresh && { ...(title !== undefined && { title }), ...line }), ...project }
+  const { equipment = {}, format, title, source, ...line } = projectData
+  const merged: Project = {
+    ...(fresh && { ...(title !== undefined && { title }), ...(source && { source }), ...line }),
+    ...project,
+  }
   if (Object.keys(equipment).length > 0) merged.equipment = { ...equipment, ...project.equipment }
   const notes: Problem[] = []
   const sets = Object.keys(equipment).filter((name) => !same(equipment[name], merged.equipment?.[name]))
@@ -72,35 +56,94 @@ function withProjectData(
   return { project: merged, notes }
 }
 
-/** A project with a table's circuits in it. An update changes the fields that have a column, even to nothing. */
-export function mergeTable(project: Project, table: Imported, mode: MergeMode): Merged {
+function withSet(row: Circuit, equipment: string | undefined): Circuit {
+  const names = row.equipment !== undefined || row.unread?.equipment !== undefined
+  return names || equipment === undefined ? row : { ...row, equipment }
+}
+
+/** A value that the list does not replace. A length that it gives may go unstored, and is no loss. */
+function isLost({ path, new: next }: Difference, row: Circuit): boolean {
+  return next === undefined && path[0] !== 'unread' && valueAt(row, path.join('.')) === undefined
+}
+
+/** Each new circuit follows the one that it follows in the list. Those at the top go before the first that is known. */
+function interleaved(
+  known: readonly Circuit[],
+  list: readonly Circuit[],
+  added: ReadonlyMap<string, Circuit>,
+): Circuit[] {
+  const followers = new Map<string, Circuit[]>()
+  const leading: Circuit[] = []
+  let run = leading
+  for (const { id } of list) {
+    const circuit = added.get(id)
+    if (circuit) run.push(circuit)
+    else followers.set(id, (run = []))
+  }
+  const [first] = followers.keys()
+  const placed = known.flatMap((circuit) => [
+    ...(circuit.id === first ? leading : []),
+    circuit,
+    ...(followers.get(circuit.id) ?? []),
+  ])
+  return first === undefined ? placed.concat(leading) : placed
+}
+
+/**
+ * A project with a table's circuits in it. An update changes the fields that have a column, even to nothing, and keeps
+ * the circuits that the table lacks, but for those to `remove`.
+ */
+export function mergeTable(
+  project: Project,
+  table: Imported,
+  mode: MergeMode,
+  remove: ReadonlySet<string> = new Set(),
+): Merged {
   const kept = mode === 'replace' ? [] : project.circuits
+  const { project: common, notes } = withProjectData(project, table, kept.length === 0)
+  const usualSet = onlyConfirmedSet(common)
   const rows = new Map(table.circuits.map((circuit) => [circuit.id, circuit]))
   const paths = table.columns.flatMap(({ field }) => field?.path ?? [])
   const matched = kept.filter(({ id }) => rows.has(id)).map(({ id }) => id)
+  const absent = mode === 'update' ? kept.filter(({ id }) => !rows.has(id)).map(({ id }) => id) : []
   const emptied: string[] = []
   let changed = 0
-  const circuits = kept.map((old) => {
+  const known = kept.flatMap((old) => {
     const row = rows.get(old.id)
     rows.delete(old.id)
-    const circuit = row && mode === 'update' ? updated(old, row, paths) : old
-    if (circuit === old) return old
+    if (mode !== 'update') return old
+    if (!row) return remove.has(old.id) ? [] : old
+    // An empty cell is what gave the circuit this set in the first place.
+    const given = old.equipment === usualSet ? withSet(row, usualSet) : row
+    const plain = withoutIdleLength(old)
+    const circuit = revisedCircuit(project, plain, given, paths)
+    if (circuit === plain) return plain
     changed++
-    const lost = (path: string): boolean => valueAt(old, path) !== undefined && valueAt(circuit, path) === undefined
-    if ([...paths, ...OVERRIDES].some(lost)) emptied.push(old.id)
+    if (differences(plain, circuit).some((difference) => isLost(difference, row))) emptied.push(old.id)
     return circuit
   })
-  const all = [...circuits, ...rows.values()]
-  const { project: merged, notes } = withProjectData({ ...project, circuits: all }, table, kept.length === 0)
+
+  // In an export, a circuit that names no set is one for which nobody has vouched.
+  const offered = table.projectData ? undefined : usualSet
+  const added = new Map([...rows].map(([id, row]) => [id, withSet(withoutIdleLength(row), offered)]))
+  const assigned = [...rows.values()].filter((row) => withSet(row, offered) !== row).length
+  const circuits = interleaved(known, table.circuits, added)
+  if (assigned > 0) notes.unshift({ cause: 'import.setAssigned', terms: { text: offered ?? '', count: assigned } })
   if (emptied.length > 0) notes.unshift({ cause: 'import.valuesCleared', terms: listed(emptied) })
   const sets = new Set(table.circuits.flatMap(({ equipment }) => equipment ?? []))
-  const unknown = [...sets].filter((name) => !equipmentNamed(merged.equipment, name))
+  const unknown = [...sets].filter((name) => !equipmentNamed(common.equipment, name))
   if (unknown.length > 0) notes.push({ cause: 'import.unknownEquipment', terms: listed(unknown) })
 
   const problems: Problem[] = []
   if (mode === 'add' && matched.length > 0) problems.push({ cause: 'import.idsTaken', terms: listed(matched) })
-  if (all.length > LIMITS.circuits) problems.push({ cause: 'file.tooManyCircuits', terms: { limit: LIMITS.circuits } })
-  const removed = project.circuits.length - kept.length
-  const unchanged = mode === 'update' ? matched.length - changed : 0
-  return { project: merged, counts: { added: rows.size, changed, unchanged, removed }, problems, notes }
+  if (circuits.length > LIMITS.circuits) {
+    problems.push({ cause: 'file.tooManyCircuits', terms: { limit: LIMITS.circuits } })
+  }
+  const counts = {
+    added: added.size,
+    changed,
+    unchanged: mode === 'update' ? matched.length - changed : 0,
+    removed: project.circuits.length - known.length,
+  }
+  return { project: { ...common, circuits }, counts, absent, problems, notes }
 }

@@ -1,4 +1,11 @@
-import { JSON_OPTION, OUTPUT_OPTION, SPREADSHEET_OPTIONS, type CommandSpec, type OptionSpec } from '../command'
+import {
+  JSON_OPTION,
+  OUTPUT_OPTION,
+  SHEET_OPTIONS,
+  SPREADSHEET_OPTIONS,
+  type CommandSpec,
+  type OptionSpec,
+} from '../command'
 import { DESIGN_COMMANDS } from './design'
 import { FIELD_WORK_COMMANDS } from './field-work'
 
@@ -48,6 +55,19 @@ export const COMMANDS: CommandSpec[] = [
     files: ['file'],
     options: [OUTPUT_OPTION, ...SPREADSHEET_OPTIONS],
     load: () => import('./export'),
+  },
+  {
+    name: 'update',
+    about: 'update.cli',
+    files: ['project', 'sheet'],
+    options: [
+      OUTPUT_OPTION,
+      JSON_OPTION,
+      { flags: '--remove-absent', about: 'update.cli.removeAbsent' },
+      { flags: '--column <letter=field>', about: 'update.cli.column', repeats: true },
+      ...SHEET_OPTIONS,
+    ],
+    load: () => import('./update'),
   },
   { name: 'template', about: 'cli.template', options: [OUTPUT_OPTION], load: () => import('./template') },
   {

@@ -5,6 +5,7 @@ import { cli } from './cli'
 import { examples } from './examples'
 import { spreadsheet } from './spreadsheet'
 import { office } from './office'
+import { update } from './update'
 import { report } from './report'
 import { window } from './window'
 import { table } from './table'
@@ -22,6 +23,7 @@ export const CATALOGUE = {
   ...cli,
   ...examples,
   ...spreadsheet,
+  ...update,
   ...office,
   ...report,
   ...window,

@@ -101,13 +101,12 @@ export function comparisonSummary(say: Translator, { verdict, added, removed, ch
   return `${overall} ${say.t('design.compare.counts', counts)}`
 }
 
-/** Every change names its fields, and a side that lacks the value has null. */
+/** It names its field, and a side that lacks the value has null. */
+export function changeJson({ id, field, old, new: next, ...more }: Change): object {
+  const absent = old === undefined ? 'old' : next === undefined ? 'new' : undefined
+  return { id, field, old: old ?? null, new: next ?? null, absent, ...more }
+}
+
 export function comparisonJson({ changed, ...rest }: Comparison): object {
-  return {
-    ...rest,
-    changed: changed.map(({ id, field, old, new: next, ...more }) => {
-      const absent = old === undefined ? 'old' : next === undefined ? 'new' : undefined
-      return { id, field, old: old ?? null, new: next ?? null, absent, ...more }
-    }),
-  }
+  return { ...rest, changed: changed.map(changeJson) }
 }

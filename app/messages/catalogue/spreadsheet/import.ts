@@ -71,6 +71,10 @@ export const spreadsheetImport = {
     it: '{count} invariato | {count} invariati',
     en: '{count} unchanged | {count} unchanged',
   },
+  'import.count.absent': {
+    it: '{count} assente dall’elenco e conservato | {count} assenti dall’elenco e conservati',
+    en: '{count} absent from the list and kept | {count} absent from the list and kept',
+  },
   'import.count.removed': { it: '{count} eliminato | {count} eliminati', en: '{count} removed | {count} removed' },
   'import.submit': { it: 'Importa', en: 'Import' },
   'import.done': { it: 'Importazione eseguita: {counts}.', en: 'Imported: {counts}.' },
@@ -93,6 +97,10 @@ export const spreadsheetImport = {
   'import.valuesCleared': {
     it: 'Alcuni valori saranno cancellati, perché la cella è vuota o perché cambiano le progressive da cui dipendono: c.d.b. {names}.',
     en: 'Some values will be cleared, because their cell is empty or the kilometric points that they depend on change: {names}.',
+  },
+  'import.setAssigned': {
+    it: 'Il nuovo c.d.b. non indica apparecchiature e prende «{text}», le sole confermate del progetto. | {count} nuovi c.d.b. non indicano apparecchiature e prendono «{text}», le sole confermate del progetto.',
+    en: 'The new circuit names no equipment, and takes “{text}”, the project’s only confirmed set. | {count} new circuits name no equipment, and take “{text}”, the project’s only confirmed set.',
   },
   'import.unknownEquipment': {
     it: 'Apparecchiature che il progetto non ha: {names}. I loro c.d.b. non sono verificati finché non vengono aggiunte.',

@@ -1,0 +1,67 @@
+import type { Catalogue } from '../entry'
+
+export const update = {
+  'update.changed': { it: 'Dati modificati', en: 'Changed values' },
+  'update.added': { it: 'C.d.b. nuovi', en: 'New circuits' },
+  'update.verdicts': { it: 'Esiti che cambiano', en: 'Verdicts that change' },
+  'update.noCircuits': { it: 'l’elenco non contiene alcun c.d.b.', en: 'the list holds no circuit' },
+
+  'update.newColumns': {
+    it: 'colonna nuova: {columns} | colonne nuove: {columns}',
+    en: 'new column: {columns} | new columns: {columns}',
+  },
+  'update.columnGone': {
+    it: 'la colonna «{text}» non c’è più, e i c.d.b. conservano il valore che hanno',
+    en: 'the column “{text}” is gone, and the circuits keep the value that they have',
+  },
+  'update.columnRenamed': {
+    it: 'la colonna «{text}» non c’è più, e potrebbe essere diventata {columns}',
+    en: 'the column “{text}” is gone, and may have become {columns}',
+  },
+  'update.unitUnknown': {
+    it: 'la colonna «{text}» era letta in {unit}, e questa non dice la sua unità',
+    en: 'the column “{text}” was read in {unit}, and this one does not give its unit',
+  },
+  'update.otherDecimal': {
+    it: 'il separatore decimale non è quello dell’ultima volta, e «{text}» sarebbe letto diversamente',
+    en: 'the decimal mark is not that of last time, and “{text}” would be read differently',
+  },
+  'update.newSheet': {
+    it: 'il foglio «{text}» è nuovo e contiene dei c.d.b.; l’ultima volta è stato letto «{sheet}»',
+    en: 'the sheet “{text}” is new and holds circuits; last time “{sheet}” was read',
+  },
+
+  'update.cli': {
+    it: 'aggiorna un progetto dal suo elenco rivisto, e dice che cosa cambia',
+    en: 'update a project from its revised list, and say what changes',
+  },
+  'update.cli.column': {
+    it: 'il campo di una colonna, come D=feedCableM, E=lengthM:km o F=none; il progetto lo ricorda',
+    en: 'a column’s field, such as D=feedCableM, E=lengthM:km or F=none; the project remembers it',
+  },
+  'update.cli.removeAbsent': {
+    it: 'elimina i c.d.b. che l’elenco non ha',
+    en: 'remove the circuits that the list does not have',
+  },
+  'update.cli.badColumn': {
+    it: '«{text}» non ha la forma D=feedCableM: la lettera della colonna, poi il campo',
+    en: '“{text}” is not of the form D=feedCableM: the column’s letter, then the field',
+  },
+  'update.cli.noSuchColumn': { it: 'l’elenco non ha la colonna {text}', en: 'the list has no column {text}' },
+  'update.cli.notAList': {
+    it: 'non è un foglio di calcolo. Indicare prima il progetto, poi l’elenco rivisto',
+    en: 'this is not a spreadsheet. Give the project first, then the revised list',
+  },
+  'update.cli.settle': {
+    it: 'indicare come leggere l’elenco con --column (per esempio D=feedCableM o D=none), --sheet o --decimal, oppure aggiornare dalla finestra',
+    en: 'say how to read the list with --column (such as D=feedCableM or D=none), --sheet or --decimal, or update in the window',
+  },
+  'update.cli.kept': {
+    it: 'Assente dall’elenco e conservato: {ids} | Assenti dall’elenco e conservati: {ids}',
+    en: 'Absent from the list, and kept: {ids} | Absent from the list, and kept: {ids}',
+  },
+  'update.cli.removed': {
+    it: 'Assente dall’elenco ed eliminato: {ids} | Assenti dall’elenco ed eliminati: {ids}',
+    en: 'Absent from the list, and removed: {ids} | Absent from the list, and removed: {ids}',
+  },
+} satisfies Catalogue

@@ -1,0 +1,149 @@
+import type { Source, SourceColumn } from '../../../calc/project/source'
+import { quotable } from '../../project/problems/describe'
+import type { Problem } from '../../project/problems/problem'
+import { readTable, type CircuitTable, type TableOptions } from '../read'
+import { textOf, type SheetEntry } from '../sheet'
+import { listColumns, type Column, type Mapping } from '../table/columns'
+import { ownColumns, titleKey, type Choices } from './source'
+
+export interface Recalled {
+  /** The remembered ones that still apply, under those that were given. */
+  choices: Choices
+  table: CircuitTable
+  /** How the file's layout differs from the remembered one. With none, there is nothing to ask. */
+  differences: Problem[]
+  /** Those of them that could leave an old value standing or misread a new one, unless somebody looks. */
+  doubts: Problem[]
+}
+
+type Context = Pick<TableOptions, 'kindOf' | 'language'>
+
+/** A list read by the user's choices. A circuit that the project has already keeps its kind where its row gives none. */
+export function readChosen(
+  sheets: readonly SheetEntry[],
+  { kind, ...choices }: Choices,
+  context: Context,
+): CircuitTable {
+  return readTable(sheets, { ...context, ...choices, kindOf: (id) => context.kindOf?.(id) ?? kind })
+}
+
+function byTitle<T extends SourceColumn | Column>(columns: readonly T[]): Map<string, T[]> {
+  const titled = new Map<string, T[]>()
+  for (const column of columns) {
+    const twins = titled.get(titleKey(column))
+    if (twins) twins.push(column)
+    else titled.set(titleKey(column), [column])
+  }
+  return titled
+}
+
+/** Columns that share a title go by their order, and those with none by their place: both only while that is certain. */
+function pairs(known: readonly SourceColumn[], columns: readonly Column[]): Map<Column, SourceColumn> {
+  const sameOrder = known.map(titleKey).join('\n') === columns.map(titleKey).join('\n')
+  const before = byTitle(known)
+  const paired = new Map<Column, SourceColumn>()
+  for (const [key, twins] of byTitle(columns)) {
+    const earlier = before.get(key) ?? []
+    const unread = earlier.every(({ field }) => field === undefined)
+    if (earlier.length !== twins.length || (key === '' && !sameOrder && !unread)) continue
+    twins.forEach((column, index) => paired.set(column, earlier[index] ?? {}))
+  }
+  return paired
+}
+
+/** The remembered word on each column that its title alone would not give. */
+export function mappingFor(known: readonly SourceColumn[], columns: readonly Column[]): Mapping {
+  const mapping: Mapping = {}
+  for (const [{ letters, field: byItsTitle }, { field, unit, chosen }] of pairs(known, columns)) {
+    if (chosen || (field !== undefined && field !== byItsTitle?.path)) mapping[letters] = { path: field ?? null, unit }
+  }
+  return mapping
+}
+
+/** A title row may have been added above a header that was pointed out by hand. */
+function headerRowIn(sheet: SheetEntry | undefined, { headerRow, columns = [] }: Source): number | undefined {
+  if (headerRow === undefined) return undefined
+  const titles = new Set(columns.map(titleKey).filter((key) => key !== ''))
+  let best = { number: undefined as number | undefined, found: 0 }
+  for (const { number, cells } of sheet?.top ?? []) {
+    const found = cells.filter((cell) => titles.has(titleKey({ title: textOf(cell) }))).length
+    if (found > best.found || (found === best.found && number === headerRow)) best = { number, found }
+  }
+  return best.number
+}
+
+function columnDifferences(
+  known: readonly SourceColumn[],
+  table: CircuitTable,
+  given: Mapping,
+): Pick<Recalled, 'differences' | 'doubts'> {
+  const columns = ownColumns(table)
+  const paired = pairs(known, columns)
+  const kept = new Set(paired.values())
+  const fresh = columns.filter((column) => !paired.has(column))
+  const open = fresh.filter(({ letters }) => !given[letters])
+  const unread = open.filter(({ field, samples }) => !field && samples.length > 0)
+  const differences: Problem[] = []
+  const doubts: Problem[] = []
+  for (const { title = '', field, unit, chosen } of known.filter((column) => !kept.has(column))) {
+    if (field === undefined) continue
+    const successor = columns.find((column) => column.field?.path === field)
+    const terms = { text: title }
+    if (successor) {
+      const unitLost = chosen && unit !== undefined && successor.unit === undefined && open.includes(successor)
+      const at = { column: successor.letters, field }
+      if (unitLost) doubts.push({ cause: 'update.unitUnknown', terms: { ...terms, unit: quotable(unit) }, at })
+    } else if (unread.length === 0) differences.push({ cause: 'update.columnGone', terms, at: { field } })
+    else
+      doubts.push({ cause: 'update.columnRenamed', terms: { ...terms, columns: listColumns(unread) }, at: { field } })
+  }
+  if (fresh.length > 0 && known.length > 0) {
+    differences.push({ cause: 'update.newColumns', terms: { columns: listColumns(fresh), count: fresh.length } })
+  }
+  return { differences, doubts }
+}
+
+/** Reads a list as its last revision was read. What is `given` outranks what is remembered. */
+export function readAsBefore(
+  sheets: readonly SheetEntry[],
+  source: Source,
+  given: Choices,
+  context: Context,
+): Recalled {
+  const { columns: known = [], sheets: knownSheets = [source.sheet] } = source
+  const choices: Choices = { kind: source.kind, decimal: given.decimal }
+  choices.sheet = given.sheet ?? sheets.find(({ name }) => name === source.sheet)?.name
+  let table = readChosen(sheets, choices, context)
+  const reread = (more: Choices): void => void (table = readChosen(sheets, Object.assign(choices, more), context))
+
+  const headerRow = headerRowIn(
+    sheets.find(({ name }) => name === table.sheet),
+    source,
+  )
+  if (headerRow !== undefined) reread({ headerRow })
+  const mapping = { ...mappingFor(known, ownColumns(table)), ...given.mapping }
+  if (Object.keys(mapping).length > 0) reread({ mapping })
+  // The file's own evidence comes first: it may have been saved on a machine with other settings.
+  if (table.numbers.open && source.decimal) reread({ decimal: source.decimal })
+
+  const { differences, doubts } = columnDifferences(known, table, given.mapping ?? {})
+  const { ambiguous, decimal } = table.numbers
+  if (!given.decimal && ambiguous && decimal && source.decimal && decimal !== source.decimal) {
+    const at = { row: ambiguous.row, column: ambiguous.column }
+    doubts.push({ cause: 'update.otherDecimal', terms: { text: ambiguous.text }, at })
+  }
+  if (given.sheet === undefined && source.sheet !== undefined && table.sheet !== undefined) {
+    const fresh = table.sheets.filter((name) => name !== table.sheet && !knownSheets.includes(name))
+    for (const sheet of fresh.filter((name) => holdsCircuits(sheets, name, known))) {
+      doubts.push({ cause: 'update.newSheet', terms: { text: sheet, sheet: quotable(table.sheet) } })
+    }
+  }
+  return { choices, table, differences: [...doubts, ...differences], doubts }
+}
+
+/** As when a revision is begun by copying the sheet. */
+function holdsCircuits(sheets: readonly SheetEntry[], name: string, known: readonly SourceColumn[]): boolean {
+  const idTitles = known.filter(({ field }) => field === 'id').map(titleKey)
+  const top = sheets.find((sheet) => sheet.name === name)?.top ?? []
+  return top.some(({ cells }) => cells.some((cell) => idTitles.includes(titleKey({ title: textOf(cell) }))))
+}

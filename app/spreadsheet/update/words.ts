@@ -1,0 +1,62 @@
+import type { Project } from '../../../calc/project/project'
+import type { Verdict } from '../../../calc/rules/verdict'
+import { markWord } from '../../checks/words'
+import type { Translator } from '../../messages/translator'
+import { CIRCUIT_FIELDS } from '../../project/fields/circuit-fields'
+import { fieldHeading, printValue, valueAt } from '../../project/fields/field'
+import { comparisonListings } from '../../studies/design/comparison'
+import type { Cell, Listing } from '../../studies/design/listing'
+import type { Merged } from '../merge'
+import type { ListChanges } from './changes'
+
+/** Enough to know a circuit by, and what it may have taken without the list saying so. */
+const SHOWN_OF_ADDED = ['id', 'kind', 'track', 'station', 'from', 'to', 'lengthM', 'equipment']
+
+/** Such as `1 new circuit, 2 changed`. */
+export function countWords(say: Translator, { counts, absent }: Pick<Merged, 'counts' | 'absent'>): string {
+  const { removed, ...others } = counts
+  return Object.entries({ ...others, absent: absent.length - removed, removed })
+    .filter(([, count]) => count > 0)
+    .map(([change, count]) => say.lookUp(`import.count.${change}`, { count }))
+    .join(', ')
+}
+
+export function verdictWords(say: Translator, { verdict }: ListChanges): string {
+  const words = { old: markWord(say, verdict.old), new: markWord(say, verdict.new) }
+  return say.t(verdict.old === verdict.new ? 'design.compare.stays' : 'design.compare.turns', words)
+}
+
+function addedListing(say: Translator, project: Project, { added, verdicts }: ListChanges): Listing {
+  const ids = new Set(added)
+  const circuits = project.circuits.filter(({ id }) => ids.has(id))
+  const verdictOf = new Map(verdicts.filter(({ kind }) => kind === 'verdict').map((change) => [change.id, change.new]))
+  const fields = CIRCUIT_FIELDS.filter(
+    ({ path }) => SHOWN_OF_ADDED.includes(path) && circuits.some((circuit) => valueAt(circuit, path) !== undefined),
+  )
+  return {
+    title: say.t('update.added'),
+    columns: [...fields.map((field) => fieldHeading(say, field)), say.t('field.verdict')].map((heading) => ({
+      heading,
+    })),
+    rows: circuits.map((circuit): Cell[] => {
+      const mark = verdictOf.get(circuit.id) as Verdict
+      const values = fields.map((field) => printValue(say, field, valueAt(circuit, field.path)))
+      return [...values, { text: markWord(say, mark), mark }]
+    }),
+  }
+}
+
+/** The changed inputs, the added circuits of the updated `project`, and the verdicts that follow. None is empty. */
+export function changeListings(say: Translator, project: Project, changes: ListChanges): Listing[] {
+  const listed = (changed: ListChanges['changed'], title: string): Listing[] =>
+    comparisonListings(say, { ...changes, added: [], removed: [], changed }).map((listing) => ({ ...listing, title }))
+  // The project's verdict has a line of its own, and an added circuit's stands beside it.
+  const verdicts = changes.verdicts.filter(
+    ({ kind, id, old }) => kind === 'check' || (id !== null && old !== undefined),
+  )
+  return [
+    ...listed(changes.changed, say.t('update.changed')),
+    ...(changes.added.length > 0 ? [addedListing(say, project, changes)] : []),
+    ...listed(verdicts, say.t('update.verdicts')),
+  ]
+}
