@@ -1,8 +1,8 @@
 import type { Direction } from '../project/block'
 import { kmPointAt, toMm, type KmPoint } from '../project/distance'
-import type { Run, Section } from './runs'
+import { circuitsBetween } from '../project/tracks'
+import { runningMm, type Run, type Section } from './runs'
 import { codeSequence, FULL_GREEN_M, type SectionState } from './sequence'
-import { circuitsBetween, runningMm } from './tracks'
 
 /** CT 1982 I-1: what the approach circuit of a protection signal must cover, up to the signal's own joint. */
 export interface Approach {
@@ -24,12 +24,13 @@ export interface Approach {
 }
 
 /** The index of the section where code 180 begins: that of the nearest green which stands 2700 m or more before. */
-function reachOf({ sections, track }: Run, index: number, { signalMm }: Section): { first: number; found: boolean } {
+function reachOf(run: Run, index: number, { signalMm }: Section): { first: number; found: boolean } {
+  const { sections } = run
   let first = index
   for (let before = sections[first - 1]; before?.coded; before = sections[first - 1]) {
     first--
     const isYellow = first === index - 1
-    if (!isYellow && runningMm(track, before.signalMm, signalMm) >= toMm(FULL_GREEN_M)) return { first, found: true }
+    if (!isYellow && runningMm(run, before.signalMm, signalMm) >= toMm(FULL_GREEN_M)) return { first, found: true }
   }
   // No code is carried over a fixed-current section, so nothing before one belongs to the approach.
   return { first, found: first > 0 }
@@ -52,7 +53,7 @@ export function approachesOf(run: Run): Approach[] {
         direction,
         from: kmPointAt(startMm),
         to: kmPointAt(endMm),
-        lengthM: runningMm(track, startMm, endMm) / 1000,
+        lengthM: runningMm(run, startMm, endMm) / 1000,
         reachesBack: found,
         unplacedSignals: run.unplaced,
         circuits: direction === 'rising' ? circuits : circuits.reverse(),

@@ -1,9 +1,11 @@
+import { distanceAlong } from '../project/along'
 import { aheadMm, DIRECTIONS, type Direction, type Signal } from '../project/block'
 import { isCoded } from '../project/circuit'
 import { kmPointMm } from '../project/distance'
-import { groupByName, nameKey } from '../project/names'
+import { groupByName, trackKey } from '../project/names'
 import type { Project } from '../project/project'
-import { circuitsBetween, jointMmOf, missingToPlace, placeSignal, type PlacedSignal, type Track } from './tracks'
+import { circuitsBetween, type Track } from '../project/tracks'
+import { jointMmOf, jointsMm, missingToPlace, placeSignal, type PlacedSignal } from './tracks'
 
 /** A signal and the block section that it protects. Positions are on the kilometric axis. */
 export interface Section {
@@ -24,9 +26,16 @@ export interface Run {
   trackName: string
   direction: Direction
   track: Track
+  /** Those of the whole project, by which distances are measured. */
+  circuits: Project['circuits']
   sections: Section[]
   /** Ids of signals that lack a track, a position or a direction, and may belong among these. */
   unplaced: string[]
+}
+
+/** The shorter a distance, the more restrictive the code, so the least is the less favourable. */
+export function runningMm(run: Run, oneMm: number, otherMm: number): number {
+  return distanceAlong(run, run.trackName, oneMm, otherMm, 'least').mm
 }
 
 function sectionsOf(signals: PlacedSignal[], track: Track, direction: Direction): Section[] {
@@ -37,7 +46,7 @@ function sectionsOf(signals: PlacedSignal[], track: Track, direction: Direction)
   })
   return signals.map(({ signal, atMm }, index) => {
     const startMm = starts[index] ?? atMm
-    const endMm = starts[index + 1] ?? further(startMm, track.jointsMm.at(direction === 'rising' ? -1 : 0))
+    const endMm = starts[index + 1] ?? further(startMm, jointsMm(track).at(direction === 'rising' ? -1 : 0))
     return {
       signal,
       signalMm: atMm,
@@ -57,7 +66,7 @@ export function unplacedSignals({ signals = [] }: Project): Signal[] {
 export function runsOf(project: Project): Run[] {
   const placed = (project.signals ?? []).flatMap((signal) => placeSignal(project, signal) ?? [])
   const unplaced = unplacedSignals(project)
-  return [...groupByName(placed, ({ signal }) => signal.track)].flatMap(([key, onTrack]) =>
+  return [...groupByName(placed, ({ signal }) => signal.track, trackKey)].flatMap(([key, onTrack]) =>
     DIRECTIONS.flatMap((direction): Run[] => {
       const signals = onTrack.filter((signal) => signal.direction === direction)
       const [first] = signals.sort((a, b) => aheadMm(direction, b.atMm, a.atMm))
@@ -66,13 +75,14 @@ export function runsOf(project: Project): Run[] {
       if (!sections.some(({ coded, startMm, endMm }) => coded && (startMm !== endMm || sections.length === 1)))
         return []
       const mayBelong = (signal: Signal): boolean =>
-        ['', key].includes(nameKey(signal.track ?? '')) && (signal.direction ?? direction) === direction
+        ['', key].includes(trackKey(signal.track)) && (signal.direction ?? direction) === direction
       const trackName = first.signal.track ?? ''
       return [
         {
           trackName,
           direction,
           track: first.track,
+          circuits: project.circuits,
           sections,
           unplaced: unplaced.filter(mayBelong).map(({ id }) => id),
         },

@@ -1,8 +1,7 @@
 import { aheadMm, type Direction } from '../project/block'
 import { kmPointAt, kmPointMm, toMm, type KmPoint } from '../project/distance'
 import type { Code } from '../rules/block/code-timing'
-import type { Run, Section } from './runs'
-import { runningMm } from './tracks'
+import { runningMm, type Run, type Section } from './runs'
 
 // CT 1982 II-3-03, II-3-04 and II-3-06. The sequence is derived, not checked: it has no verdict.
 
@@ -92,11 +91,13 @@ function occupies(train: Train, direction: Direction, { startMm, releaseMm }: Se
 }
 
 /** Each signal's aspect and each section's code, in the order of travel. Past the last signal the line is clear. */
-export function codeSequence({ sections, direction, track }: Run, scenario: Scenario = {}): SectionState[] {
+export function codeSequence(run: Run, scenario: Scenario = {}): SectionState[] {
+  const { sections, direction } = run
   const settings = new Map(scenario.settings?.map(({ signal, setting }) => [signal, setting]))
   const slowDowns = new Set(scenario.slowDowns)
   const states: SectionState[] = []
-  let next: (Ahead & { signalMm: number }) | undefined
+  let next: Ahead | undefined
+  let restrictionMm: number | undefined
   for (const section of [...sections].reverse()) {
     const { signal, signalMm, startMm, endMm, coded } = section
     const trains = scenario.trains?.filter((train) => occupies(train, direction, section, next === undefined)) ?? []
@@ -113,15 +114,15 @@ export function codeSequence({ sections, direction, track }: Run, scenario: Scen
       at: kmPointAt(signalMm),
       from: kmPointAt(startMm),
       to: kmPointAt(endMm),
-      lengthM: runningMm(track, startMm, endMm) / 1000,
+      lengthM: runningMm(run, startMm, endMm) / 1000,
       aspect,
       code: coded ? code : null,
       trainCode: coded && reason === 'occupied' && readable ? INDICATIONS[fed].code : null,
       reason,
       coded,
     })
-    const beyondMm = next ? runningMm(track, signalMm, next.signalMm) + next.toRestrictionMm : Infinity
-    next = { aspect, signalMm, toRestrictionMm: aspect === 'red' || aspect === 'diverging' ? 0 : beyondMm }
+    if (aspect === 'red' || aspect === 'diverging') restrictionMm = signalMm
+    next = { aspect, toRestrictionMm: restrictionMm === undefined ? Infinity : runningMm(run, signalMm, restrictionMm) }
   }
   return states.reverse()
 }

@@ -1,24 +1,8 @@
 import type { Direction, Signal } from '../project/block'
-import { hasUnreadCells, type Circuit } from '../project/circuit'
-import { extentOf, kmPointMm, toMm, type Extent } from '../project/distance'
-import { groupByName, nameKey } from '../project/names'
+import { kmPointMm, toMm } from '../project/distance'
+import { trackKey } from '../project/names'
 import type { Project } from '../project/project'
-
-export interface PlacedCircuit extends Extent {
-  circuit: Circuit
-}
-
-/** One track's circuits along the kilometric axis, sorted so that a signal finds its joint by bisection. */
-export interface Track {
-  /** By their low end. */
-  circuits: PlacedCircuit[]
-  /** Every circuit end, ascending. */
-  jointsMm: Float64Array
-  /** Circuits whose typed length differs from their kilometres, by their middle, with the difference. */
-  breaks: { atMm: number; surplusMm: number }[]
-  /** Whether some of its circuits have no position, or one that cannot be trusted. */
-  hasUnplaced: boolean
-}
+import { circuitsBetween, countLeading, trackNamed, trustedExtent, type Track } from '../project/tracks'
 
 export interface PlacedSignal {
   signal: Signal
@@ -27,48 +11,10 @@ export interface PlacedSignal {
   atMm: number
 }
 
-/** Null for a circuit whose position is missing or cannot be trusted. */
-export function trustedExtent(part: Pick<Circuit, 'from' | 'to'> | Circuit): Extent | null {
-  if ('kind' in part && hasUnreadCells(part)) return null
-  const extent = extentOf(part)
-  return extent && extent.highMm > extent.lowMm ? extent : null
-}
-
-function layOut(all: Circuit[]): Track {
-  const circuits: PlacedCircuit[] = []
-  for (const circuit of all) {
-    const extent = trustedExtent(circuit)
-    if (extent) circuits.push({ circuit, lowMm: extent.lowMm, highMm: extent.highMm })
-  }
-  circuits.sort((a, b) => a.lowMm - b.lowMm)
-  const jointsMm = new Float64Array(2 * circuits.length)
-  const breaks: Track['breaks'] = []
-  circuits.forEach(({ circuit, lowMm, highMm }, index) => {
-    jointsMm[2 * index] = lowMm
-    jointsMm[2 * index + 1] = highMm
-    const surplusMm = circuit.lengthM === undefined ? 0 : toMm(circuit.lengthM) - (highMm - lowMm)
-    if (surplusMm !== 0) breaks.push({ atMm: (lowMm + highMm) / 2, surplusMm })
-  })
-  breaks.sort((a, b) => a.atMm - b.atMm)
-  return { circuits, jointsMm: jointsMm.sort(), breaks, hasUnplaced: circuits.length < all.length }
-}
-
-const EMPTY_TRACK = layOut([])
-const laidOut = new WeakMap<Circuit[], Map<string, Track>>()
-
-function trackNamed({ circuits }: Project, name: string): Track {
-  let tracks = laidOut.get(circuits)
-  if (!tracks) {
-    const groups = [...groupByName(circuits, ({ track }) => track)]
-    laidOut.set(circuits, (tracks = new Map(groups.map(([key, group]) => [key, layOut(group)]))))
-  }
-  return tracks.get(nameKey(name)) ?? EMPTY_TRACK
-}
-
 /** The fields that a signal lacks before it can stand on the line. */
 export function missingToPlace({ track = '', at = '', direction }: Signal): string[] {
   const missing = []
-  if (nameKey(track) === '') missing.push('track')
+  if (trackKey(track) === '') missing.push('track')
   if (Number.isNaN(kmPointMm(at))) missing.push('at')
   if (direction === undefined) missing.push('direction')
   return missing
@@ -80,38 +26,28 @@ export function placeSignal(project: Project, signal: Signal): PlacedSignal | nu
   return { signal, track: trackNamed(project, track), direction, atMm: kmPointMm(at) }
 }
 
-/** How many items lead a sorted list by meeting a condition. */
-function countLeading<T>(sorted: ArrayLike<T>, leads: (item: T) => boolean): number {
-  let [low, high] = [0, sorted.length]
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if (leads(sorted[middle] as T)) low = middle + 1
-    else high = middle
+const joints = new WeakMap<Track, Float64Array>()
+
+/** Every circuit end, ascending. */
+export function jointsMm(track: Track): Float64Array {
+  let known = joints.get(track)
+  if (!known) {
+    const ends = new Float64Array(2 * track.circuits.length)
+    track.circuits.forEach(({ lowMm, highMm }, index) => {
+      ends[2 * index] = lowMm
+      ends[2 * index + 1] = highMm
+    })
+    joints.set(track, (known = ends.sort()))
   }
-  return low
+  return known
 }
 
 /** The first circuit end at or past a signal. */
-export function jointMmOf({ track: { jointsMm }, direction, atMm }: PlacedSignal): number | undefined {
+export function jointMmOf({ track, direction, atMm }: PlacedSignal): number | undefined {
+  const ends = jointsMm(track)
   return direction === 'rising'
-    ? jointsMm[countLeading(jointsMm, (mm) => mm < atMm)]
-    : jointsMm[countLeading(jointsMm, (mm) => mm <= atMm) - 1]
-}
-
-/** The circuits that share more than a point with a stretch, by rising kilometres. */
-export function circuitsBetween({ circuits }: Track, oneMm: number, otherMm: number): PlacedCircuit[] {
-  const [lowMm, highMm] = [Math.min(oneMm, otherMm), Math.max(oneMm, otherMm)]
-  const first = Math.max(0, countLeading(circuits, (placed) => placed.lowMm <= lowMm) - 1)
-  const end = countLeading(circuits, (placed) => placed.lowMm < highMm)
-  return circuits.slice(first, end).filter((placed) => placed.highMm > lowMm)
-}
-
-/** The distance that a train covers. A break in the kilometres is taken to lie in the middle of its circuit. */
-export function runningMm({ breaks }: Track, oneMm: number, otherMm: number): number {
-  const [lowMm, highMm] = [Math.min(oneMm, otherMm), Math.max(oneMm, otherMm)]
-  const upTo = (mm: number): number => countLeading(breaks, ({ atMm }) => atMm < mm)
-  const surplusMm = breaks.slice(upTo(lowMm), upTo(highMm)).reduce((sum, { surplusMm }) => sum + surplusMm, 0)
-  return Math.max(0, highMm - lowMm + surplusMm)
+    ? ends[countLeading(ends, (mm) => mm < atMm)]
+    : ends[countLeading(ends, (mm) => mm <= atMm) - 1]
 }
 
 /** Ids of the circuits, then of the overlays, that lie within a distance past a signal. */
@@ -122,7 +58,7 @@ export function circuitsPast(project: Project, signal: Signal, withinM: number):
   const [lowMm, highMm] = direction === 'rising' ? [atMm, atMm + toMm(withinM)] : [atMm - toMm(withinM), atMm]
   const overlays = (project.overlays ?? []).filter((overlay) => {
     const extent = trustedExtent(overlay)
-    const onTrack = nameKey(overlay.track ?? '') === nameKey(signal.track ?? '')
+    const onTrack = trackKey(overlay.track) === trackKey(signal.track)
     return onTrack && extent && extent.lowMm < highMm && extent.highMm > lowMm
   })
   return [...circuitsBetween(track, lowMm, highMm).map(({ circuit }) => circuit), ...overlays].map(({ id }) => id)

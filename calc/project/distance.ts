@@ -1,4 +1,4 @@
-/** A kilometric point as the project holds it: `181+900`, or `15+350.5` with a fraction of a metre. */
+/** A kilometric point as the project holds it: `181+900`, `15+350.5`, or `-0+350` for 350 m before the origin. */
 export type KmPoint = string
 
 /** Lengths and positions are compared in whole millimetres, so that 2000 m is 2000 m wherever it starts. */
@@ -6,16 +6,17 @@ export function toMm(metres: number): number {
   return Math.round(metres * 1000)
 }
 
-export const KM_POINT = /^\d{1,4}\+\d{3}(?:\.\d{1,3})?$/
+export const KM_POINT = /^-?\d{1,4}\+\d{3}(?:\.\d{1,3})?$/
 
 /** Millimetres from the line's origin. NaN, which never passes a check, for text that is no kilometric point. */
 export function kmPointMm(point: KmPoint): number {
-  // Its metres have three digits, so without the + a point is its distance in metres.
-  return KM_POINT.test(point) ? toMm(Number(point.replace('+', ''))) : NaN
+  // Its metres have three digits, so without the + a point is its distance in metres. Adding 0 turns −0 into 0.
+  return KM_POINT.test(point) ? toMm(Number(point.replace('+', ''))) + 0 : NaN
 }
 
 export function kmPointAt(mm: number): KmPoint {
   const whole = Math.round(mm)
+  if (whole < 0) return `-${kmPointAt(-whole)}`
   const [metres = '', fraction] = String((whole % 1_000_000) / 1000).split('.')
   return `${Math.floor(whole / 1_000_000)}+${metres.padStart(3, '0')}${fraction ? `.${fraction}` : ''}`
 }
@@ -33,11 +34,18 @@ export function extentOf({ from, to }: { from?: KmPoint; to?: KmPoint }): Extent
   return { lowMm: Math.min(fromMm, toEndMm), highMm: Math.max(fromMm, toEndMm) }
 }
 
-/** A typed length outranks the kilometric points, which may span a break in the kilometres. */
+/** The typed length, where there is one: the kilometric points may span a break in the kilometres. */
 export function lengthMmOf(
   part: { from?: KmPoint; to?: KmPoint; lengthM?: number },
   extent = extentOf(part),
 ): number | null {
   if (part.lengthM !== undefined) return toMm(part.lengthM)
   return extent && extent.highMm - extent.lowMm
+}
+
+/** A typed distance this close to the one that the project implies is the same figure, rounded. The tolerance is ours. */
+export const ROUNDING = { metres: 2, percent: 1 } as const
+
+export function isRounding(typedMm: number, impliedMm: number): boolean {
+  return Math.abs(typedMm - impliedMm) <= Math.max(toMm(ROUNDING.metres), (impliedMm * ROUNDING.percent) / 100)
 }

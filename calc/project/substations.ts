@@ -1,3 +1,4 @@
+import { distanceFromCircuit, type Distance } from './along'
 import type { Circuit } from './circuit'
 import { kmPointMm, type Extent } from './distance'
 import type { Place, Project } from './project'
@@ -12,7 +13,12 @@ export function substationsMm({ substations }: Project): number[] {
 }
 
 /** From the `from` end. A typed length may be shorter than the kilometres say, and the bond stays within it. */
-export function substationBondsM(project: Project, circuit: Circuit, extent: Extent | null, lengthMm: number): number[] {
+export function substationBondsM(
+  project: Project,
+  circuit: Circuit,
+  extent: Extent | null,
+  lengthMm: number,
+): number[] {
   const { substationBondAtM, from } = circuit
   if (substationBondAtM !== undefined) {
     return substationBondAtM === null ? [] : [Math.min(substationBondAtM, lengthMm / 1000)]
@@ -23,3 +29,17 @@ export function substationBondsM(project: Project, circuit: Circuit, extent: Ext
     .map((mm) => Math.min(Math.abs(mm - kmPointMm(from)), lengthMm) / 1000)
 }
 
+/** Along the track to the nearest part of the circuit, which picks the heavier bond. */
+export function nearestSubstation(project: Project, circuit: Circuit, extent: Extent | null): Distance | null {
+  if (!extent) return null
+  let [below, above] = [-Infinity, Infinity]
+  for (const mm of substationsMm(project)) {
+    if (Number.isNaN(mm)) return null
+    if (mm <= extent.highMm) below = Math.max(below, mm)
+    else above = Math.min(above, mm)
+  }
+  const [one, other] = [below, above].map((mm) =>
+    Number.isFinite(mm) ? distanceFromCircuit(project, circuit, extent, mm, 'least') : null,
+  )
+  return (one && other && other.mm < one.mm ? other : (one ?? other)) ?? null
+}

@@ -1,21 +1,12 @@
 import type { Circuit } from '../project/circuit'
-import { extentOf, lengthMmOf, toMm, type Extent } from '../project/distance'
+import { extentOf, lengthMmOf, toMm } from '../project/distance'
 import { equipmentNamed, ILLUSTRATIVE_EQUIPMENT, type EquipmentSet } from '../project/equipment'
 import type { Project } from '../project/project'
-import { substationsMm } from '../project/substations'
+import { nearestSubstation } from '../project/substations'
 import type { Doubt } from './check'
 import { modelOf } from './model'
 import type { Site } from './rule'
 import { requiredBond } from './track-circuits/bond'
-
-/** To the nearest part of the circuit, which picks the heavier bond. */
-function nearestSubstationMm(project: Project, extent: Extent | null): number | null {
-  const substations = substationsMm(project)
-  if (!extent || substations.length === 0) return null
-  let nearest = Infinity
-  for (const mm of substations) nearest = Math.min(nearest, Math.max(0, extent.lowMm - mm, mm - extent.highMm))
-  return nearest
-}
 
 export function equipmentDoubts(circuit: Circuit, equipment: EquipmentSet): Doubt[] {
   // Nobody has said that the default set is what is installed here, whatever its mark.
@@ -45,7 +36,7 @@ function doubtsOf({ project, circuit, equipment, model }: Site): Doubt[] {
 export function siteOf(project: Project, circuit: Circuit): Site {
   const extent = extentOf(circuit)
   const catenaryMm2 = circuit.catenaryMm2 ?? project.catenaryMm2 ?? null
-  const nearestMm = nearestSubstationMm(project, extent)
+  const nearestMm = nearestSubstation(project, circuit, extent)?.mm ?? null
   const distanceMm = circuit.substationDistanceM === undefined ? nearestMm : toMm(circuit.substationDistanceM)
   const required = requiredBond(catenaryMm2, distanceMm)
   const equipment = equipmentNamed(project.equipment, circuit.equipment) ?? ILLUSTRATIVE_EQUIPMENT

@@ -1,5 +1,5 @@
 import { approachesOf, blockFindings, runsOf, type Approach, type Run } from '../../../calc/block'
-import { circuitsBetween } from '../../../calc/block/tracks'
+import { circuitsBetween } from '../../../calc/project/tracks'
 import type { CircuitResult } from '../../../calc/verify'
 import { approachAnnotation, approachExtent, sequenceAnnotations } from '../../checks/block/annotations'
 import { approachWords, omissionWords, runWords, sectionWords } from '../../checks/block/words'

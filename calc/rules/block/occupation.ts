@@ -1,4 +1,5 @@
-import { circuitsBetween, jointMmOf, missingToPlace, placeSignal } from '../../block/tracks'
+import { circuitsBetween } from '../../project/tracks'
+import { jointMmOf, missingToPlace, placeSignal } from '../../block/tracks'
 import { aheadMm, type Direction, type Signal } from '../../project/block'
 import { toMm } from '../../project/distance'
 import type { Project } from '../../project/project'
@@ -27,7 +28,8 @@ function examineSignal(project: Project, signal: Signal): Finding {
   if (jointMm === undefined) return { ...unknown, notes: [{ code: 'noJoint', terms: { track: signal.track ?? '' } }] }
   const [standsOn] = circuitsBetween(track, atMm, jointMm)
   // In a hole between known circuits, one without a position may end nearer to the signal.
-  if (!standsOn && jointMm !== atMm && track.hasUnplaced) return { ...unknown, notes: [{ code: 'jointMayBeHidden' }] }
+  if (!standsOn && jointMm !== atMm && track.unplaced.length > 0)
+    return { ...unknown, notes: [{ code: 'jointMayBeHidden' }] }
   const finding = within(aheadMm(direction, atMm, jointMm) / 1000, JOINT_PAST_SIGNAL_M, 'm', 'warn')
   const typedM = standsOn?.circuit.lengthM
   if (standsOn && typedM !== undefined && toMm(typedM) !== standsOn.highMm - standsOn.lowMm) {

@@ -1,4 +1,5 @@
-import { circuitsBetween, missingToPlace, placeSignal, trustedExtent } from '../../block/tracks'
+import { missingToPlace, placeSignal } from '../../block/tracks'
+import { circuitsBetween, trustedExtent } from '../../project/tracks'
 import { aheadMm, type Direction, type Overlay, type Signal } from '../../project/block'
 import type { Circuit } from '../../project/circuit'
 import { kmPointMm, toMm } from '../../project/distance'

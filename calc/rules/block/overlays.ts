@@ -1,4 +1,4 @@
-import { trustedExtent } from '../../block/tracks'
+import { trustedExtent } from '../../project/tracks'
 import type { Overlay } from '../../project/block'
 import type { Extent } from '../../project/distance'
 import { groupByName, nameKey } from '../../project/names'

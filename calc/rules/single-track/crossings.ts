@@ -1,4 +1,4 @@
-import { trustedExtent } from '../../block/tracks'
+import { trustedExtent } from '../../project/tracks'
 import { kmPointMm, toMm, type Extent } from '../../project/distance'
 import type { Crossing, CrossingGroup } from '../../project/single-track'
 import { writeDistance } from '../../working/distance'

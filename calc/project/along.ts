@@ -1,0 +1,133 @@
+import type { Circuit } from './circuit'
+import type { Extent } from './distance'
+import { trackKey } from './names'
+import type { Project } from './project'
+import { circuitsBetween, countLeading, tracksOf, type Break, type PlacedCircuit, type Track } from './tracks'
+
+/**
+ * Nothing says where in its circuit a break in the kilometres lies. Whoever asks for a distance says which is the less
+ * favourable: the least that it may be, or the most.
+ */
+export type Bound = 'least' | 'most'
+
+/** What one break adds to a distance. */
+export interface Crossed {
+  circuit: Circuit
+  addedMm: number
+  /** The distance ends within the circuit, and `addedMm` is for the less favourable place of the break. */
+  placeAssumed: boolean
+  /** The circuit's length is only rounded. */
+  rounded: boolean
+}
+
+export interface Distance {
+  mm: number
+  byKilometresMm: number
+  crossed: Crossed[]
+}
+
+/** The least and the most that a break adds to a stretch. `from` is the circuit that the stretch starts from. */
+function addedBy(track: Track, found: Break, { lowMm, highMm }: Extent, from?: PlacedCircuit): [number, number] {
+  const { placed, surplusMm, rounded, backward } = found
+  const spanMm = placed.highMm - placed.lowMm
+  if (backward || spanMm === 0) {
+    // Kilometres from its low end to its high end occur on both sides of it.
+    const [below, above] = [lowMm < placed.lowMm, highMm > placed.highMm]
+    if (from === placed) return below === above ? [0, 0] : [spanMm, spanMm]
+    if (from && backward && below !== above) {
+      const added = from.shiftMm > placed.shiftMm === below ? surplusMm : 0
+      return [added, added]
+    }
+    if (highMm < placed.lowMm || lowMm > placed.highMm) return [0, 0]
+    return [below && above ? surplusMm : 0, surplusMm]
+  }
+  const sharedMm = Math.min(highMm, placed.highMm) - Math.max(lowMm, placed.lowMm)
+  if (sharedMm <= 0) return [0, 0]
+  // Circuits that name no track may lie side by side, and then a train passes only one of them.
+  const alone = track.unnamed ? circuitsBetween(track, placed.lowMm, placed.highMm).length === 1 : true
+  if (sharedMm === spanMm && alone) return [surplusMm, surplusMm]
+  if (rounded) return [0, 0]
+  if (surplusMm > 0) return [0, surplusMm]
+  return [Math.max(surplusMm, -sharedMm), alone ? Math.min(0, spanMm + surplusMm - sharedMm) : 0]
+}
+
+function crossedOn(track: Track, stretch: Extent, bound: Bound, from?: Circuit): Crossed[] {
+  const { breaks, circuits, reachMm } = track
+  if (breaks.length === 0) return []
+  const firstMm = circuits[countLeading(reachMm, (mm) => mm < stretch.lowMm)]?.lowMm ?? Infinity
+  const near = breaks.slice(
+    countLeading(breaks, ({ placed }) => placed.lowMm < firstMm),
+    countLeading(breaks, ({ placed }) => placed.lowMm <= stretch.highMm),
+  )
+  const repeats = from && near.some(({ backward, placed }) => backward || placed.lowMm === placed.highMm)
+  const start = repeats ? circuits.find(({ circuit }) => circuit.id === from.id) : undefined
+  return near.flatMap((found) => {
+    const [leastMm, mostMm] = addedBy(track, found, stretch, start)
+    if (leastMm === 0 && mostMm === 0) return []
+    const addedMm = bound === 'least' ? leastMm : mostMm
+    return { circuit: found.placed.circuit, addedMm, placeAssumed: leastMm !== mostMm, rounded: found.rounded }
+  })
+}
+
+/**
+ * The distance that a train covers between two kilometric points: the one measure for every rule, remedy and plan.
+ * Without a track, or with one that has no circuit there, it is the less favourable among the tracks that have. `from`
+ * is the circuit that one of the points is an end of, which places that point where kilometres repeat.
+ */
+export function distanceAlong(
+  project: Pick<Project, 'circuits'>,
+  trackName: string | undefined,
+  oneMm: number,
+  otherMm: number,
+  bound: Bound,
+  from?: Circuit,
+): Distance {
+  const stretch = { lowMm: Math.min(oneMm, otherMm), highMm: Math.max(oneMm, otherMm) }
+  const byKilometresMm = stretch.highMm - stretch.lowMm
+  const tracks = tracksOf(project)
+  if (!hasBreaks(tracks) || Number.isNaN(byKilometresMm)) return { mm: byKilometresMm, byKilometresMm, crossed: [] }
+
+  const isThere = ({ circuits, reachMm }: Track): boolean =>
+    (circuits[countLeading(reachMm, (mm) => mm <= stretch.lowMm)]?.lowMm ?? Infinity) < stretch.highMm
+  const own = trackKey(trackName) === '' ? undefined : tracks.get(trackKey(trackName))
+  const unnamed = tracks.get('')
+  // A circuit that names no track may be on this one.
+  const mayBe = own && (from || isThere(own)) ? [own] : [...tracks.values()].filter(isThere)
+  const strays = unnamed && tracks.size > 1 ? crossedOn(unnamed, stretch, bound) : []
+  const worse = strays.filter(({ addedMm }) => (bound === 'least' ? addedMm < 0 : addedMm > 0))
+  const distances = mayBe.map((track): Distance => {
+    const crossed = crossedOn(track, stretch, bound, from).concat(track === unnamed ? [] : worse)
+    return {
+      mm: Math.max(
+        0,
+        crossed.reduce((sum, { addedMm }) => sum + addedMm, byKilometresMm),
+      ),
+      byKilometresMm,
+      crossed,
+    }
+  })
+  distances.sort((a, b) => (bound === 'least' ? a.mm - b.mm : b.mm - a.mm))
+  return distances[0] ?? { mm: byKilometresMm, byKilometresMm, crossed: [] }
+}
+
+const broken = new WeakMap<object, boolean>()
+
+function hasBreaks(tracks: ReadonlyMap<string, Track>): boolean {
+  let known = broken.get(tracks)
+  if (known === undefined) broken.set(tracks, (known = [...tracks.values()].some(({ breaks }) => breaks.length > 0)))
+  return known
+}
+
+const NO_DISTANCE: Distance = { mm: 0, byKilometresMm: 0, crossed: [] }
+
+/** From the nearer end of a circuit to a point, and 0 for a point within its kilometres. */
+export function distanceFromCircuit(
+  project: Pick<Project, 'circuits'>,
+  circuit: Circuit,
+  { lowMm, highMm }: Extent,
+  mm: number,
+  bound: Bound,
+): Distance {
+  if (mm >= lowMm && mm <= highMm) return NO_DISTANCE
+  return distanceAlong(project, circuit.track, mm < lowMm ? lowMm : highMm, mm, bound, circuit)
+}
