@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { figureLabel } from '../../app/project/equipment/fields'
-import { illustrativeFields } from '../../app/project/equipment/sets'
+import { illustrativeFields } from './sets'
 import type { FieldValue } from '../../app/project/fields/field'
 import type { EquipmentSet } from '../../calc/project/equipment'
 import { useSay } from '../stores/language'

@@ -2,7 +2,7 @@
 import { Download, Plus } from '@lucide/vue'
 import { computed } from 'vue'
 import { setLabel } from '../../app/project/equipment/fields'
-import { setNames, setUsage } from '../../app/project/equipment/sets'
+import { setNames, setUsage } from './sets'
 import { equipmentNamed, ILLUSTRATIVE_KEY } from '../../calc/project/equipment'
 import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'

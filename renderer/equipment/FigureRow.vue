@@ -8,8 +8,9 @@ import {
   printPolar,
   type EquipmentField,
 } from '../../app/project/equipment/fields'
-import { readFigure } from '../../app/project/equipment/read-figure'
-import { illustrativeFields, withFigure, withFigureSource } from '../../app/project/equipment/sets'
+import { parseFigure } from './parse-figure'
+import { withFigure, withFigureSource } from '../../app/project/equipment/sets'
+import { illustrativeFields } from './sets'
 import type { EquipmentSet } from '../../calc/project/equipment'
 import { useSay } from '../stores/language'
 import TypedInput from '../ui/TypedInput.vue'
@@ -40,7 +41,7 @@ const isIllustrative = computed(() => !set.confirmed && illustrativeFields(set).
       <TypedInput
         :id
         :text="printFigure(say, figure)"
-        :read="(typed) => readFigure(set, field, typed, { language: say.language })"
+        :read="(typed) => parseFigure(set, field, typed, { language: say.language })"
         :unit="field.unit"
         :required="field.required"
         :disabled="locked"

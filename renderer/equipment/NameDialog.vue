@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import { isNameTaken } from '../../app/project/equipment/sets'
+import { isNameTaken } from './sets'
 import type { FieldValue } from '../../app/project/fields/field'
 import type { Problem } from '../../app/project/problems/problem'
 import { useSay } from '../stores/language'

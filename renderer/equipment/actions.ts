@@ -1,5 +1,5 @@
-import { readEquipment, writeEquipment } from '../../app/project/equipment/file'
-import { copyOfSet, deleteSet, freeName, renameSet, setUsage, withSet } from '../../app/project/equipment/sets'
+import { readEquipment, writeEquipment } from './file'
+import { copyOfSet, deleteSet, freeName, renameSet, setUsage, withSet } from './sets'
 import { ILLUSTRATIVE_EQUIPMENT, type EquipmentSet } from '../../calc/project/equipment'
 import { exportFile, pickFile } from '../files/transfer'
 import { useDialogStore } from '../stores/dialogs'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Download } from '@lucide/vue'
 import { computed } from 'vue'
-import { readEquipment } from '../../app/project/equipment/file'
+import { readEquipment } from '../equipment/file'
 import { CIRCUIT_FIELDS } from '../../app/project/fields/circuit-fields'
 import { valueAt, type Field } from '../../app/project/fields/field'
 import { choiceLabel } from '../../app/project/fields/label'

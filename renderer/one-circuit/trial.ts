@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import { assignSet, freeName, withSet } from '../../app/project/equipment/sets'
+import { assignSet, freeName, withSet } from '../equipment/sets'
 import { withValue, type FieldValue } from '../../app/project/fields/field'
 import type { Circuit } from '../../calc/project/circuit'
 import type { EquipmentSet } from '../../calc/project/equipment'

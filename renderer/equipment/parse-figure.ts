@@ -1,15 +1,15 @@
-import type { EquipmentSet } from '../../../calc/project/equipment'
-import { choiceNamed } from '../cells/choice'
-import { readImpedance } from '../cells/impedance'
-import { readNumberList } from '../cells/number-list'
-import { readCell } from '../cells/read-cell'
-import { refusal, type CellContext, type Parsed } from '../cells/parsed'
-import { EQUIPMENT } from '../fields/equipment-fields'
-import { parseAs } from '../schema/parse'
-import type { EquipmentField, Figure } from './fields'
-import { withFigure } from './sets'
+import type { EquipmentSet } from '../../calc/project/equipment'
+import { choiceNamed } from '../../app/project/cells/choice'
+import { readImpedance } from '../../app/project/cells/impedance'
+import { readNumberList } from '../../app/project/cells/number-list'
+import { readCell } from '../../app/project/cells/read-cell'
+import { refusal, type CellContext, type Parsed } from '../../app/project/cells/parsed'
+import { EQUIPMENT } from '../../app/project/fields/equipment-fields'
+import { parseAs } from '../../app/project/schema/parse'
+import type { EquipmentField, Figure } from '../../app/project/equipment/fields'
+import { withFigure } from '../../app/project/equipment/sets'
 
-function readText(field: EquipmentField, text: string, context: CellContext): Parsed<Figure> {
+function parseText(field: EquipmentField, text: string, context: CellContext): Parsed<Figure> {
   if (field.type === 'number') return readCell(field, text, context) as Parsed<Figure>
   if (text === '') return field.required ? refusal('cell.required') : { value: undefined }
   if (field.type === 'impedance') {
@@ -20,13 +20,13 @@ function readText(field: EquipmentField, text: string, context: CellContext): Pa
 }
 
 /** Typed text as one figure of a set. What the project file would refuse is refused, so the set can always be saved. */
-export function readFigure(
+export function parseFigure(
   set: EquipmentSet,
   field: EquipmentField,
   text: string,
   context: CellContext,
 ): Parsed<Figure> {
-  const parsed = readText(field, text.trim(), context)
+  const parsed = parseText(field, text.trim(), context)
   if (parsed.problem) return parsed
   const changed = withFigure(set, field, parsed.value)
   const [problem] = parseAs(EQUIPMENT, changed).problems

@@ -1,16 +1,24 @@
 import { describe, expect, it } from 'vitest'
-import { ILLUSTRATIVE_EQUIPMENT, type EquipmentSet } from '../../../calc/project/equipment'
-import type { Project } from '../../../calc/project/project'
-import { verify } from '../../../calc/verify'
-import { LANGUAGES } from '../../messages/entry'
-import { translator } from '../../messages/translator'
-import type { InputError } from '../problems/problem'
-import { EQUIPMENT } from '../fields/equipment-fields'
-import { writeProject } from '../write'
-import { EQUIPMENT_FIELDS, figureLabel, figureMeaning, figureOf, printFigure, printPolar } from './fields'
+import { ILLUSTRATIVE_EQUIPMENT, type EquipmentSet } from '../../calc/project/equipment'
+import type { Project } from '../../calc/project/project'
+import { verify } from '../../calc/verify'
+import { LANGUAGES } from '../../app/messages/entry'
+import { translator } from '../../app/messages/translator'
+import type { InputError } from '../../app/project/problems/problem'
+import { EQUIPMENT } from '../../app/project/fields/equipment-fields'
+import { writeProject } from '../../app/project/write'
+import {
+  EQUIPMENT_FIELDS,
+  figureLabel,
+  figureMeaning,
+  figureOf,
+  printFigure,
+  printPolar,
+} from '../../app/project/equipment/fields'
 import { readEquipment, writeEquipment } from './file'
-import { readFigure } from './read-figure'
-import { assignSet, copyOfSet, deleteSet, freeName, illustrativeFields, renameSet, withFigure, withSet } from './sets'
+import { parseFigure } from './parse-figure'
+import { withFigure } from '../../app/project/equipment/sets'
+import { assignSet, copyOfSet, deleteSet, freeName, illustrativeFields, renameSet, withSet } from './sets'
 
 const FULL: EquipmentSet = {
   ...ILLUSTRATIVE_EQUIPMENT,
@@ -55,7 +63,7 @@ describe('the figures of a set', () => {
       expect(figureMeaning(say, each)).not.toBe('')
       const value = figureOf(FULL, each)
       expect(value).toBeDefined()
-      expect(readFigure(FULL, each, printFigure(say, value), { language })).toEqual({ value })
+      expect(parseFigure(FULL, each, printFigure(say, value), { language })).toEqual({ value })
     }
   })
 
@@ -64,8 +72,8 @@ describe('the figures of a set', () => {
   })
 
   it('may have no bond, and put their taps in order', () => {
-    expect(readFigure(FULL, field('bondOhm'), 'nessuna', { language: 'it' })).toEqual({ value: null })
-    expect(readFigure(FULL, field('feedTapsV'), '9; 7,5; 9', { language: 'it' })).toEqual({ value: [7.5, 9] })
+    expect(parseFigure(FULL, field('bondOhm'), 'nessuna', { language: 'it' })).toEqual({ value: null })
+    expect(parseFigure(FULL, field('feedTapsV'), '9; 7,5; 9', { language: 'it' })).toEqual({ value: [7.5, 9] })
   })
 
   it.each([
@@ -74,7 +82,7 @@ describe('the figures of a set', () => {
     ['feedTapsV', ';', 'value.emptyList'],
     ['feedTapsV', Array.from({ length: 65 }, (_, index) => index + 1).join('; '), 'value.longList'],
   ])('refuse what a file could not hold: %s', (path, text, cause) => {
-    expect(readFigure(FULL, field(path), text, { language: 'en' }).problem?.cause).toBe(cause)
+    expect(parseFigure(FULL, field(path), text, { language: 'en' }).problem?.cause).toBe(cause)
   })
 })
 

@@ -1,10 +1,10 @@
-import { ILLUSTRATIVE_KEY, type EquipmentSet } from '../../../calc/project/equipment'
-import { InputError } from '../problems/problem'
-import { decodeText } from '../decode'
-import { parseJson } from '../json'
-import { projectFrom, refuseIfTooLarge } from '../read'
-import { EQUIPMENT } from '../fields/equipment-fields'
-import { parseAs } from '../schema/parse'
+import { ILLUSTRATIVE_KEY, type EquipmentSet } from '../../calc/project/equipment'
+import { InputError } from '../../app/project/problems/problem'
+import { decodeText } from '../../app/project/decode'
+import { parseJson } from '../../app/project/json'
+import { projectFrom, refuseIfTooLarge } from '../../app/project/read'
+import { EQUIPMENT } from '../../app/project/fields/equipment-fields'
+import { parseAs } from '../../app/project/schema/parse'
 
 /** One set as JSON, just as it stands in a project file. The file's name is the set's. */
 export function writeEquipment(set: EquipmentSet): string {
