@@ -4,6 +4,7 @@ import prettier from 'eslint-config-prettier'
 import vue from 'eslint-plugin-vue'
 import globals from 'globals'
 import ts from 'typescript-eslint'
+import { noImportCycle } from './build/no-import-cycle.js'
 
 const folders = (...names) => ({
   regex: `^(\\.\\./)+(${names.join('|')})(/|$)`,
@@ -42,7 +43,11 @@ export default ts.config(
   {
     files: ['{app,build,calc,main,renderer}/**/*.{ts,vue}'],
     ignores: ['**/*.test.ts'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    plugins: { binario: { rules: { 'no-import-cycle': noImportCycle } } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'binario/no-import-cycle': 'error',
+    },
   },
   { files: ['**/*.test.ts', 'tests/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   forbid(['calc/**'], folders('app', 'main', 'renderer', 'assets', 'build'), allButMathjs),
