@@ -35,8 +35,8 @@ watch(() => [projects.openings, workbench.pageId], rescueFocus)
       <div v-if="otherPage" class="page" data-pane><component :is="otherPage.component" /></div>
     </main>
     <main v-else tabindex="-1" data-pane><StartScreen /></main>
+    <DialogStack />
   </div>
-  <DialogStack />
 </template>
 
 <style scoped>

@@ -1,11 +1,12 @@
 import { defineStore } from 'pinia'
-import { shallowRef } from 'vue'
+import { shallowRef, watch } from 'vue'
 import { describeProblem } from '../../app/project/problems/describe'
 import { InputError } from '../../app/project/problems/problem'
 import { useLanguageStore } from './language'
+import { useProjectStore } from './project'
 
 export interface Notice {
-  /** `done` and `info` go away by themselves. The others stay until they are dismissed. */
+  /** `done` and `info` go away by themselves, a `warning` with the next edit, and an `error` with its project. */
   tone: 'done' | 'info' | 'warning' | 'error'
   text: string
   /** Lines under the text, such as one for each problem. */
@@ -14,12 +15,15 @@ export interface Notice {
 }
 
 const SHOWN_MS = 6000
-const MOST_SHOWN = 4
+const MOST_SHOWN = 3
 
-/** Short messages in a corner of the window. They never block. */
+/** Short messages at the foot of the window. They never block, and cover nothing. */
 export const useNoticeStore = defineStore('notices', () => {
   const notices = shallowRef<(Notice & { id: number })[]>([])
+  const projects = useProjectStore()
   let lastId = 0
+  /** Those after it came with the very change that is being made, and are not outdated by it. */
+  let lastOldId = 0
 
   function dismiss(id: number): void {
     notices.value = notices.value.filter((notice) => notice.id !== id)
@@ -29,6 +33,7 @@ export const useNoticeStore = defineStore('notices', () => {
     const id = ++lastId
     const others = notices.value.filter(({ text }) => text !== notice.text)
     notices.value = [...others, { ...notice, id }].slice(-MOST_SHOWN)
+    setTimeout(() => (lastOldId = id))
     if (notice.tone === 'done' || notice.tone === 'info') setTimeout(() => dismiss(id), SHOWN_MS)
     return id
   }
@@ -41,6 +46,22 @@ export const useNoticeStore = defineStore('notices', () => {
     const details = known ? error.problems.map((problem) => describeProblem(say, problem)) : [String(error)]
     show({ tone: 'error', text: text ?? say.t(known ? 'window.failed' : 'window.unexpected'), details })
   }
+
+  function dropOld(isOutdated: (notice: Notice) => boolean): void {
+    const kept = notices.value.filter((notice) => notice.id > lastOldId || !isOutdated(notice))
+    if (kept.length < notices.value.length) notices.value = kept
+  }
+
+  watch(
+    () => projects.project,
+    () => dropOld(({ tone }) => tone === 'warning'),
+    { flush: 'sync' },
+  )
+  watch(
+    () => projects.openings,
+    () => dropOld(() => true),
+    { flush: 'sync' },
+  )
 
   return { notices, show, showError, dismiss }
 })

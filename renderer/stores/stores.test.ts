@@ -6,6 +6,7 @@ import { ILLUSTRATIVE_EQUIPMENT } from '../../calc/project/equipment'
 import type { Project } from '../../calc/project/project'
 import { verify, verifyCircuit } from '../../calc/verify'
 import { UNREAD_BY_CIRCUITS } from '../verification/ledger'
+import { useNoticeStore } from './notices'
 import { useProjectStore } from './project'
 import { useSelectionStore } from './selection'
 import { useVerificationStore } from './verification'
@@ -90,6 +91,23 @@ describe('the open project', () => {
   })
 })
 
+describe('a notice', () => {
+  const tones = () => useNoticeStore().notices.map(({ tone }) => tone)
+  const later = () => new Promise((resolve) => setTimeout(resolve))
+
+  it('outlives the change that it tells of; then a warning goes with an edit, and an error with its project', async () => {
+    useNoticeStore().show({ tone: 'warning', text: 'Two cells were not read' })
+    useNoticeStore().show({ tone: 'error', text: 'Not saved' })
+    projects.open(line(2))
+    await later()
+    expect(tones()).toEqual(['warning', 'error'])
+    lengthen('0', 900)
+    expect(tones()).toEqual(['error'])
+    projects.open(line(1))
+    expect(tones()).toEqual([])
+  })
+})
+
 describe('the verification', () => {
   it('solves again only the circuit that changed', () => {
     projects.open(line(3))
@@ -139,6 +157,26 @@ describe('the verification', () => {
     projects.edit((project) => ({ ...project, catenaryMm2: 320 }))
     await answerBatches()
     expect(await settled).toEqual({ project: projects.project, verification: verify(projects.project) })
+  })
+
+  it('shows no answer from a run that an edit has overtaken, though it comes last', async () => {
+    const project = line(900)
+    projects.open(project)
+    const overtaken = batches.splice(0)
+    projects.edit((before) => ({ ...before, catenaryMm2: 320 }))
+    await answerBatches()
+    batches.push(...overtaken)
+    await answerBatches()
+    expect(verification.resultOf(project.circuits[0]!)!.requiredBond).toBe('CI.300')
+    expect(verification.current).toEqual(verify(projects.project))
+  })
+
+  it('leaves a circuit unsolved when only an overtaken run has answered for it', async () => {
+    const project = line(900)
+    projects.open(project)
+    projects.edit((before) => ({ ...before, catenaryMm2: 320 }))
+    await answerBatches(1)
+    expect([verification.resultOf(project.circuits[0]!), verification.progress.done]).toEqual([undefined, 0])
   })
 
   it('gives nothing to export once cancelled, and can resume', async () => {

@@ -47,31 +47,36 @@ function act({ id, action }: Notice & { id: number }): void {
 
 <style scoped>
 .notices {
-  position: fixed;
-  bottom: 16px;
-  left: 50%;
-  z-index: 200;
   display: grid;
-  gap: 8px;
-  width: min(560px, 100vw - 32px);
-  transform: translateX(-50%);
-}
-
-/* Clear of a dialog's buttons, whatever its height. */
-dialog .notices {
-  top: 8px;
-  bottom: auto;
+  flex: none;
+  max-height: 35vh;
+  overflow: auto;
 }
 
 .notice {
   display: flex;
   align-items: start;
   gap: 8px;
-  padding: 6px 6px 6px 12px;
+  padding: 2px 6px 2px 12px;
+  border-top: 1px solid var(--ink, var(--accent));
+  background: var(--surface);
+  box-shadow: inset 4px 0 var(--ink, var(--accent));
+}
+
+/* Over a dialog, they keep clear of its buttons, whatever its height. */
+dialog .notices {
+  position: fixed;
+  top: 8px;
+  left: 50%;
+  z-index: 200;
+  gap: 8px;
+  width: min(560px, 100vw - 32px);
+  transform: translateX(-50%);
+}
+
+dialog .notice {
   border: 1px solid var(--ink, var(--accent));
   border-radius: var(--radius-large);
-  background: var(--surface);
-  box-shadow: var(--shadow);
 }
 
 .icon {
@@ -87,7 +92,7 @@ dialog .notices {
 }
 
 ul {
-  max-height: 160px;
+  max-height: 100px;
   margin: 4px 0 0;
   padding-left: 18px;
   overflow: auto;
