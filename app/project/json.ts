@@ -10,9 +10,6 @@ import { cutShort, MOST_PROBLEMS } from './consistency'
 /** Far more than the largest project needs, and few enough to parse within a laptop's memory. */
 const MAX_VALUES = 5_000_000
 
-/** Each field has one name, and only sets of equipment are named freely. Parsing is slowest where all keys differ. */
-const MAX_KEY_NAMES = LIMITS.circuits + 1000
-
 /** Parsing takes minutes and gigabytes on millions of keys that follow no pattern. Up to here it is quick on any. */
 const MAX_STRAY_KEYS = 3 * LIMITS.circuits
 

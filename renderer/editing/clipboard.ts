@@ -21,16 +21,20 @@ function htmlCell({ text, isNumber }: ClipboardCell): string {
   return isNumber ? `<td>${escaped}</td>` : `<td style="mso-number-format:'\\@'" sdnum="1033;0;@">${escaped}</td>`
 }
 
-/** Cells in the two forms that spreadsheets paste. In neither does text become a formula. */
-export function printClipboard(rows: readonly (readonly ClipboardCell[])[]): { text: string; html: string } {
-  const htmlRows = rows.map((row) => `<tr>${row.map(htmlCell).join('')}</tr>`)
-  return {
-    text: rows.map((row) => row.map(plainCell).join('\t')).join('\r\n') + (rows.length > 1 ? '\r\n' : ''),
-    html: `<meta charset="utf-8"><table>${htmlRows.join('')}</table>`,
-  }
+type Cells = readonly (readonly ClipboardCell[])[]
+
+// The two forms that spreadsheets paste. In neither does text become a formula.
+
+export function clipboardText(rows: Cells): string {
+  return rows.map((row) => row.map(plainCell).join('\t')).join('\r\n') + (rows.length > 1 ? '\r\n' : '')
 }
 
-/** The cells of pasted text, without the apostrophe that `printClipboard` may have put first. */
+export function clipboardHtml(rows: Cells, tableAttribute = ''): string {
+  const htmlRows = rows.map((row) => `<tr>${row.map(htmlCell).join('')}</tr>`)
+  return `<meta charset="utf-8"><table ${tableAttribute}>${htmlRows.join('')}</table>`
+}
+
+/** The cells of pasted text, without the apostrophe that `clipboardText` may have put first. */
 export function readClipboard(text: string): string[][] {
   return splitPasted(text).map((row) => row.map((cell) => cell.replace(GUARDED, '$1')))
 }

@@ -1,6 +1,7 @@
 import type { Circuit } from '../../calc/project/circuit'
 import { idsOf, nextId } from '../../calc/project/ids'
 import type { Project } from '../../calc/project/project'
+import { onlyConfirmedSet } from '../../app/project/equipment/sets'
 import { LIMITS } from '../../app/project/problems/limits'
 import { InputError } from '../../app/project/problems/problem'
 import { settleIds } from './ids'
@@ -13,14 +14,16 @@ export function ensureRoom({ circuits }: Project, added: number): void {
 
 /**
  * A circuit that starts where `last` ends, on its track. No figure is carried over: one that nobody typed for this
- * circuit could pass it. The new id joins `taken`.
+ * circuit could pass it. It takes the project's only confirmed set. The new id joins `taken`.
  */
-export function continuation(taken: Set<string>, last?: Circuit, beforeLast?: Circuit): Circuit {
+export function continuation(project: Project, taken: Set<string>, last?: Circuit, beforeLast?: Circuit): Circuit {
   const circuit: Circuit = { id: nextId(taken, last?.id, beforeLast?.id), kind: last?.kind ?? 'line' }
   taken.add(circuit.id)
   if (last?.track !== undefined) circuit.track = last.track
   if (last?.station !== undefined) circuit.station = last.station
   if (last?.to !== undefined) circuit.from = last.to
+  const set = onlyConfirmedSet(project)
+  if (set !== undefined) circuit.equipment = set
   return circuit
 }
 
@@ -33,7 +36,7 @@ export function insertCircuits(project: Project, at: number, count: number, befo
   ensureRoom(project, count)
   const taken = idsOf(project)
   const series = [...before]
-  for (let added = 0; added < count; added++) series.push(continuation(taken, series.at(-1), series.at(-2)))
+  for (let added = 0; added < count; added++) series.push(continuation(project, taken, series.at(-1), series.at(-2)))
   return withInserted(project, at, series.slice(before.length))
 }
 

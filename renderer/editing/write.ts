@@ -1,7 +1,7 @@
 import type { Circuit } from '../../calc/project/circuit'
 import { idsOf, nextId } from '../../calc/project/ids'
 import type { Project } from '../../calc/project/project'
-import { valueAt } from '../../app/project/fields/field'
+import { valueAt, withValue } from '../../app/project/fields/field'
 import { DERIVED, isChosen } from './derived'
 import { withEntry, type Entry } from './entry'
 import { settleIds } from './ids'
@@ -16,6 +16,8 @@ export interface Writing {
   rows: readonly (readonly Entry[])[]
   /** Pasted or filled rather than typed: a value that only repeats a derived one leaves it derived. */
   copied?: boolean
+  /** For whole rows, the branches of each, which have no cell. */
+  branches?: readonly Circuit['branches'][]
 }
 
 export interface Written {
@@ -27,7 +29,7 @@ export interface Written {
   overridden: Map<string, number>
 }
 
-export function writeRows(project: Project, { shown, top, rows, copied = false }: Writing): Written {
+export function writeRows(project: Project, { shown, top, rows, copied = false, branches }: Writing): Written {
   const added = Math.max(0, top + rows.length - shown.length)
   ensureRoom(project, added)
   const circuits = [...project.circuits]
@@ -39,15 +41,11 @@ export function writeRows(project: Project, { shown, top, rows, copied = false }
     const isDerived = ({ field }: Entry): number => Number(field.path in DERIVED)
     for (const entry of entries.toSorted((a, b) => isDerived(a) - isDerived(b))) {
       const { path } = entry.field
-      if (entry.value !== undefined && valueAt(before, path) === undefined) {
-        const derived = DERIVED[path]?.(project, circuit)
-        if (copied && derived === entry.value) {
-          circuit = withEntry(circuit, { field: entry.field })
-          continue
-        }
-        if (derived !== undefined || (isChosen(path) && !isNew)) overridden.set(path, (overridden.get(path) ?? 0) + 1)
-      }
-      circuit = withEntry(circuit, entry)
+      const derived = DERIVED[path]?.(project, circuit)
+      const repeats = copied && derived !== undefined && derived === entry.value
+      const wasAutomatic = valueAt(before, path) === undefined && (derived !== undefined || (isChosen(path) && !isNew))
+      if (wasAutomatic && !repeats && entry.value !== undefined) overridden.set(path, (overridden.get(path) ?? 0) + 1)
+      circuit = withEntry(circuit, repeats ? { field: entry.field } : entry)
     }
     return circuit
   }
@@ -58,7 +56,8 @@ export function writeRows(project: Project, { shown, top, rows, copied = false }
   rows.forEach((entries, offset) => {
     const row = top + offset
     const old = circuitAt(row)
-    circuits[placeOf(row)] = write(old ?? continuation(taken, circuitAt(row - 1), circuitAt(row - 2)), entries, !old)
+    const circuit = write(old ?? continuation(project, taken, circuitAt(row - 1), circuitAt(row - 2)), entries, !old)
+    circuits[placeOf(row)] = branches ? withValue(circuit, 'branches', branches[offset % branches.length]) : circuit
   })
 
   const changed = circuits.some((circuit, index) => circuit !== project.circuits[index])

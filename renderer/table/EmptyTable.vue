@@ -6,7 +6,7 @@ import { useProjectStore } from '../stores/project'
 import { useVerificationStore } from '../stores/verification'
 import AppButton from '../ui/AppButton.vue'
 import CommandButton from '../ui/CommandButton.vue'
-import { requestPaste } from './editing/clipboard'
+import { useClipboard } from './editing/clipboard'
 import { HEADER_PX, ROW_PX } from './grid/geometry'
 import { NO_FILTER } from './rows/filter'
 import { useRowStore } from './rows/store'
@@ -24,7 +24,7 @@ const rows = useRowStore()
       <p class="muted">{{ say.t('table.empty.text') }}</p>
       <div class="row">
         <CommandButton command="table.add" kind="normal" worded />
-        <AppButton :icon="ClipboardPaste" @click="requestPaste">{{ say.t('table.empty.paste') }}</AppButton>
+        <AppButton :icon="ClipboardPaste" @click="useClipboard('paste')">{{ say.t('table.empty.paste') }}</AppButton>
         <CommandButton command="import.spreadsheet" kind="normal" worded />
       </div>
     </template>

@@ -4,7 +4,15 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest'
 import { circuitTable, type CircuitTable } from './circuit-table'
-import { describeWindow, onPath, openWindow, type WindowSession } from './harness'
+import {
+  chromiumPath,
+  describeWindow,
+  describeWith,
+  onPath,
+  openInBrowser,
+  openWindow,
+  type WindowSession,
+} from './harness'
 import { IDS, LINE, press, saved, startAgain } from './table-line'
 
 describeWindow('the table and the clipboard', () => {
@@ -20,9 +28,32 @@ describeWindow('the table and the clipboard', () => {
     await press(win, 'Control+v')
   }
 
+  /** As another program would get it. Electron's own ways to read it differ between versions. */
+  async function copiedHtml(): Promise<string> {
+    const pasted = await win.page.evaluateHandle(() => ({
+      html: new Promise<string>((resolve) => {
+        const take = (event: ClipboardEvent) => {
+          event.stopPropagation()
+          resolve(event.clipboardData!.getData('text/html'))
+        }
+        addEventListener('paste', take, { capture: true, once: true })
+      }),
+    }))
+    await press(win, 'Control+v')
+    return pasted.evaluate(({ html }) => html)
+  }
+
+  async function choose(id: string, column: string, name: string): Promise<void> {
+    await table.cell(id, column).click({ button: 'right' })
+    await win.page.getByRole('menuitem', { name }).click()
+    await win.page.locator('[role=grid]:focus').waitFor()
+  }
+
   beforeAll(async () => {
     win = await openWindow({ project: LINE })
     table = circuitTable(win.page)
+    // Current Electron refuses to paste this way.
+    await win.page.evaluate(() => (document.execCommand = () => false))
   })
   afterEach(async () => {
     await startAgain(win)
@@ -75,11 +106,6 @@ describeWindow('the table and the clipboard', () => {
   })
 
   it('cuts and pastes from the context menu, with computed values still computed', async () => {
-    const choose = async (id: string, column: string, name: string) => {
-      await table.cell(id, column).click({ button: 'right' })
-      await win.page.getByRole('menuitem', { name }).click()
-      await win.page.locator('[role=grid]:focus').waitFor()
-    }
     await choose('12', 'lengthM', 'Cut')
     await expect.poll(copiedText).toBe('80')
     await choose('102', 'lengthM', 'Paste')
@@ -88,6 +114,20 @@ describeWindow('the table and the clipboard', () => {
     await choose('105', 'lengthM', 'Paste')
     await notice('Automatic values stay automatic')
     expect(await table.text('105', 'lengthM')).toBe('2100')
+  })
+
+  it('gives the same project from the menu as from the keys', async () => {
+    await table.select('105')
+    await press(win, 'Shift+Space', 'Control+c')
+    await table.select('12')
+    await press(win, 'Control+v')
+    await notice('One cell could not be read')
+    const byKeys = await saved(win)
+    await startAgain(win)
+    await choose('12', 'id', 'Paste')
+    await notice('One cell could not be read')
+    expect(await saved(win)).toEqual(byKeys)
+    expect(byKeys.circuits.at(-1)).toEqual({ ...LINE.circuits[2], id: '12', unread: { id: '105' } })
   })
 
   it('spreads cells pasted into the editor over as many cells', async () => {
@@ -122,10 +162,27 @@ describeWindow('the table and the clipboard', () => {
 
     const soffice = onPath('soffice')
     if (!soffice) return test.annotate('LibreOffice is missing, so the copied HTML was not opened in it.')
-    writeFileSync(join(win.folder, 'copied.html'), await win.app.evaluate(({ clipboard }) => clipboard.readHTML()))
+    writeFileSync(join(win.folder, 'copied.html'), await copiedHtml())
     const profile = `-env:UserInstallation=${pathToFileURL(join(win.folder, 'office'))}`
     const convert = ['--headless', '--infilter=calc_HTML_WebQuery', '--convert-to', 'csv', 'copied.html']
     execFileSync(soffice, [profile, ...convert], { cwd: win.folder, stdio: 'ignore' })
     expect(readFileSync(join(win.folder, 'copied.csv'), 'utf8').trim().split(/\r?\n/)).toEqual(names)
   }, 180_000)
+})
+
+describeWith({ Chromium: chromiumPath() }, 'the clipboard in a browser', () => {
+  it('keeps a computed length computed when it is pasted from the menu', async ({ onTestFinished }) => {
+    const session = await openInBrowser({ project: LINE })
+    onTestFinished(() => session.close())
+    const { page } = session
+    const table = circuitTable(page)
+    await page.context().grantPermissions(['clipboard-read'])
+    await page.evaluate(() => (document.execCommand = () => false))
+    await table.select('101', 'lengthM')
+    await press(session, 'Control+c')
+    await table.cell('105', 'lengthM').click({ button: 'right' })
+    await page.getByRole('menuitem', { name: 'Paste' }).click()
+    await page.getByText('Automatic values stay automatic').waitFor()
+    expect([await table.text('105', 'lengthM'), await table.verdict('105')]).toEqual(['2100', 'Fail'])
+  })
 })

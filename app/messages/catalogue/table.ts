@@ -146,6 +146,10 @@ export const table = {
     it: 'Valori fissi hanno preso il posto di quelli automatici: {fields}.',
     en: 'Fixed values have taken the place of automatic ones: {fields}.',
   },
+  'table.wrote.sets': {
+    it: 'Con i c.d.b. sono state copiate le loro apparecchiature: {names}.',
+    en: 'The circuits have brought their equipment with them: {names}.',
+  },
   'table.wrote.automatic': {
     it: 'I valori automatici copiati restano automatici, e sono ricalcolati per ogni c.d.b.',
     en: 'Automatic values stay automatic when copied, and are worked out for each circuit.',

@@ -1,8 +1,9 @@
 import { storedEntry, type Entry } from '../../editing/entry'
-import { idSeries, writeRows, type Written } from '../../editing/write'
+import { idSeries, writeRows, type Writing, type Written } from '../../editing/write'
 import type { Field } from '../../../app/project/fields/field'
 import { fieldLabel } from '../../../app/project/fields/label'
 import type { Circuit } from '../../../calc/project/circuit'
+import type { Project } from '../../../calc/project/project'
 import { useLanguageStore } from '../../stores/language'
 import { useNoticeStore } from '../../stores/notices'
 import { useProjectStore } from '../../stores/project'
@@ -21,21 +22,35 @@ export function fieldsIn({ left, right }: Range): Field[] {
   return columns.flatMap(({ field }) => field ?? [])
 }
 
-/** Writes into the rows as they are shown, from `top` down, as one undo step. */
-export function write(top: number, entries: readonly (readonly Entry[])[], copied = false): Written {
+/** Writes into the rows as they are shown, from `top` down, as one undo step. `into` is the project to start from. */
+export function write(
+  top: number,
+  entries: readonly (readonly Entry[])[],
+  { into, ...how }: Pick<Writing, 'copied' | 'branches'> & { into?: Project } = {},
+): Written {
   const projects = useProjectStore()
   const rows = useRowStore()
   const { shown } = rows
   const count = projects.project.circuits.length
-  const written = writeRows(projects.project, { shown, top, rows: entries, copied })
+  const written = writeRows(into ?? projects.project, { shown, top, rows: entries, ...how })
   projects.edit(() => written.project)
   if (written.added > 0) rows.place(span(count, count + written.added - 1), shown.length)
   useCursorStore().publish()
   return written
 }
 
+interface Pasted {
+  dropped?: number
+  keptAutomatic?: boolean
+  /** The equipment sets that came with it. */
+  sets?: string[]
+}
+
 /** Says what a paste or a fill did that might be missed: it may have reached rows and columns out of sight. */
-export function announce({ added, unread, overridden }: Written, dropped = 0, keptAutomatic = 0): void {
+export function announce(
+  { added, unread, overridden }: Written,
+  { dropped = 0, keptAutomatic = false, sets = [] }: Pasted = {},
+): void {
   const { say } = useLanguageStore()
   const fields = [...overridden].map(([path, count]) => `${fieldLabel(say, path)} (${count})`).join(', ')
   const warnings = [
@@ -45,7 +60,8 @@ export function announce({ added, unread, overridden }: Written, dropped = 0, ke
   ].filter((line) => line !== false)
   const notes = [
     added > 0 && say.t('table.wrote.added', { count: added }),
-    keptAutomatic > 0 && say.t('table.wrote.automatic'),
+    sets.length > 0 && say.t('table.wrote.sets', { names: sets.join(', ') }),
+    keptAutomatic && say.t('table.wrote.automatic'),
   ].filter((line) => line !== false)
   const [text, ...details] = [...warnings, ...notes]
   if (text) useNoticeStore().show({ tone: warnings.length > 0 ? 'warning' : 'info', text, details })
@@ -74,7 +90,7 @@ export function fill(source: Range, bottom: number): void {
       return offset < ids.length ? [{ field, value: ids[offset] }] : []
     }),
   )
-  announce(write(top, entries, true))
+  announce(write(top, entries, { copied: true }))
 }
 
 /** From the range's first row, or from the row above when the range has only one. */

@@ -15,7 +15,7 @@ import { printShortcut } from '../../ui/shortcuts'
 import { PINNED_COLUMNS } from '../columns/columns'
 import { useColumnStore } from '../columns/store'
 import { clearCells } from '../editing/cells'
-import { requestPaste } from '../editing/clipboard'
+import { useClipboard } from '../editing/clipboard'
 import { useEditorStore } from '../editing/editor'
 import { useRowStore } from '../rows/store'
 import { useCursorStore } from './cursor'
@@ -64,9 +64,9 @@ function openMenu(at?: MouseEvent): void {
   cursor.publish()
   const groups: Item[][] = [
     [
-      { label: t('table.cut'), icon: Scissors, shortcut: 'Ctrl+X', run: () => document.execCommand('cut') },
-      { label: t('table.copy'), icon: Copy, shortcut: 'Ctrl+C', run: () => document.execCommand('copy') },
-      { label: t('table.paste'), icon: ClipboardPaste, shortcut: 'Ctrl+V', run: requestPaste },
+      { label: t('table.cut'), icon: Scissors, shortcut: 'Ctrl+X', run: () => useClipboard('cut') },
+      { label: t('table.copy'), icon: Copy, shortcut: 'Ctrl+C', run: () => useClipboard('copy') },
+      { label: t('table.paste'), icon: ClipboardPaste, shortcut: 'Ctrl+V', run: () => useClipboard('paste') },
       { label: t('table.clear'), icon: Eraser, shortcut: 'Delete', run: clearCells },
       ...commandItems('fillDown'),
     ],

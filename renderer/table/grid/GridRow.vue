@@ -44,7 +44,9 @@ const range = computed(() => {
 
 /** The blank last row previews the circuit that typing there would start. */
 function blankViews(): CellView[] {
-  const next = isActive.value && continuation(idsOf(projects.project), rows.circuitAt(row - 1), rows.circuitAt(row - 2))
+  const next =
+    isActive.value &&
+    continuation(projects.project, idsOf(projects.project), rows.circuitAt(row - 1), rows.circuitAt(row - 2))
   return columns.shown.map(({ field, result }) => {
     const preview = next && field ? printValue(say.value, field, valueAt(next, field.path)) : ''
     return {
