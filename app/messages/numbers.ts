@@ -1,4 +1,5 @@
 import type { KmPoint } from '../../calc/project/distance'
+import type { Impedance } from '../../calc/project/equipment'
 import type { Language } from './entry'
 
 const formats = new Map<string, Intl.NumberFormat>()
@@ -19,6 +20,15 @@ export function printNumber(language: Language, value: number, decimals?: number
     formats.set(key, format)
   }
   return format.format(value + 0).replace('-', '−')
+}
+
+/** Nobody types a part with more than seven digits: it was worked out from a size and an angle, and four will do. */
+export function printImpedance(language: Language, { r, x }: Impedance, decimals?: number): string {
+  const part = (ohm: number): string => {
+    const isWorkedOut = decimals === undefined && Number(ohm.toPrecision(7)) !== Number(ohm.toPrecision(12))
+    return printNumber(language, isWorkedOut ? Number(ohm.toPrecision(4)) : ohm, decimals)
+  }
+  return `${part(r)} ${x < 0 ? '−' : '+'} j${part(Math.abs(x))}`
 }
 
 export function printKmPoint(language: Language, point: KmPoint): string {

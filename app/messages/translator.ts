@@ -3,7 +3,7 @@ import type { KmPoint } from '../../calc/project/distance'
 import type { Impedance } from '../../calc/project/equipment'
 import { CATALOGUE, type MessageKey } from './catalogue'
 import type { Language } from './entry'
-import { printKmPoint, printNumber } from './numbers'
+import { printImpedance, printKmPoint, printNumber } from './numbers'
 
 export type { Language, MessageKey }
 
@@ -57,7 +57,7 @@ function createTranslator(language: Language): Translator {
     number,
     quantity,
     percent: (fraction) => `${fraction > 0 ? '+' : ''}${quantity(fraction * 100, '%', 1)}`,
-    impedance: ({ r, x }, decimals) => `${number(r, decimals)} ${x < 0 ? '−' : '+'} j${number(Math.abs(x), decimals)}`,
+    impedance: (z, decimals) => printImpedance(language, z, decimals),
     km: (point) => printKmPoint(language, point),
   }
 }

@@ -1,6 +1,5 @@
 import type { Circuit } from '../../calc/project/circuit'
-import { readCell, type CellContext, type Parsed } from '../../app/project/cells/read-cell'
-import { tidy } from '../../app/project/cells/words'
+import { keptText, readCell, type CellContext, type Parsed } from '../../app/project/cells/read-cell'
 import { valueAt, withValue, type Field, type FieldValue } from '../../app/project/fields/field'
 import type { Problem } from '../../app/project/problems/problem'
 import { withUnread } from './unread'
@@ -13,7 +12,7 @@ export interface Entry {
 }
 
 export function entryOf(field: Field, text: string, { value, problem }: Parsed<FieldValue>): Entry {
-  return problem ? { field, unread: tidy(text) } : { field, value }
+  return problem ? { field, unread: keptText(text) } : { field, value }
 }
 
 export function typedEntry(field: Field, text: string, context?: CellContext): Entry {

@@ -1,6 +1,7 @@
 import type { Field } from '../fields/field'
 import { orderShownBy } from './date'
 import { withoutKmPrefix } from './km-point'
+import { standing } from './marks'
 import { markShownBy, splitQuantity } from './numeral'
 import type { DateOrder, DecimalMark } from './parsed'
 import { tidy } from './words'
@@ -23,7 +24,8 @@ export interface Convention<Cell> {
 function markIn({ field, text }: FieldText): DecimalMark | undefined {
   if ((field.type !== 'number' && field.type !== 'km') || !/[.,]/.test(text)) return undefined
   // In `15+350,125` the mark can only be decimal, as it is in `0,125`.
-  const figures = field.type === 'km' ? withoutKmPrefix(tidy(text)).replace(/^\d+ ?\+ ?\d{3}/, '0') : tidy(text)
+  const seen = tidy(standing(text))
+  const figures = field.type === 'km' ? withoutKmPrefix(seen).replace(/^-? ?\d+ ?\+ ?\d{3}/, '0') : seen
   const quantity = splitQuantity(figures)
   return quantity && !/[.,]$/.test(figures) ? markShownBy(quantity.numeral) : undefined
 }

@@ -7,9 +7,9 @@ import { powerBetween, timesTenTo } from './units'
 import { tidy } from './words'
 
 const FIGURE = `(${UNSIGNED})`
-const UNIT = String.raw`([^\d\s+∠<@°()j-][^\d∠<@]*?)?`
+const UNIT = String.raw`([^\d\s+∠<‹@°()j-][^\d∠<‹@]*?)?`
 const IMAGINARY = `(?:[ji] ?${FIGURE}|${FIGURE} ?[ji])`
-const POLAR = new RegExp(`^${FIGURE} ?${UNIT} ?(?:∠|<|@|/_) ?([+-]?) ?${FIGURE} ?(?:°|º|deg)? ?${UNIT}$`)
+const POLAR = new RegExp(`^${FIGURE} ?${UNIT} ?(?:∠|<|‹|@|/_) ?([+-]?) ?${FIGURE} ?(?:°|º|deg)? ?${UNIT}$`)
 const REACTANCE = new RegExp(`^([+-]?) ?${IMAGINARY} ?${UNIT}$`)
 const RECTANGULAR = new RegExp(String.raw`^\(?([+-]?) ?${FIGURE}(?: ?([+-]) ?${IMAGINARY})?\)? ?${UNIT}$`)
 

@@ -15,6 +15,12 @@ export interface CellContext {
   dateOrder?: DateOrder
   /** The unit in the column's header. One in the cell outranks it. */
   unit?: string
+  /** It was written in another program, so `=200+150` is not worked out as it is when typed in the window. */
+  foreign?: boolean
+}
+
+export function isTypedArithmetic(text: string, { language, foreign }: CellContext): boolean {
+  return text[0] === '=' && language !== undefined && !foreign
 }
 
 /** A value, or why there is none. The problem has no place: the caller knows where the text came from. */

@@ -1,30 +1,47 @@
 import Papa from 'papaparse'
-import type { FieldValue } from '../fields/field'
+import type { Field, FieldValue } from '../fields/field'
 import { conventionOf, decimalFor, type FieldText } from './convention'
-import { readCell } from './read-cell'
+import { isDitto, MERGED } from './marks'
+import { readSeen } from './read-cell'
 import type { CellContext, Parsed } from './parsed'
+import { quoteDittos } from './quotes'
 
-/** The rows of cells in a spreadsheet's clipboard text. */
-export function splitPasted(clipboard: string): string[][] {
+function splitCells(clipboard: string): string[][] {
   const text = clipboard.replace(/\r\n?/g, '\n').replace(/\n$/, '')
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter: '\t', newline: '\n' })
+  const { data, errors } = Papa.parse<string[]>(quoteDittos(text, '\t'), { delimiter: '\t', newline: '\n' })
   // Spreadsheets copy a cell that merely starts with a quotation mark as it is, and that must not swallow its neighbours.
   return errors.length > 0 || text === '' ? text.split('\n').map((line) => line.split('\t')) : data
 }
 
+/** The rows of cells in a spreadsheet's clipboard text. A merged cell gives its text to each that it covers. */
+export function splitPasted(clipboard: string): string[][] {
+  const rows = splitCells(clipboard)
+  rows.forEach((cells, row) =>
+    cells.forEach((text, column) => {
+      if (text === MERGED.left) cells[column] = cells[column - 1] ?? ''
+      else if (text === MERGED.above) cells[column] = rows[row - 1]?.[column] ?? ''
+    }),
+  )
+  return rows
+}
+
 /**
  * Reads cells that were pasted together, by the one number convention that they show: beside `35,5`, `1.350` is 1350.
- * Where they show none, the window's language helps, but not with metres: the cells may come from another locale.
+ * They come row by row, so a ditto mark repeats the last cell of its field.
+ * Where they show no convention, the window's language helps, but not with metres: the cells may come from another locale.
  */
 export function readPasted(cells: readonly FieldText[], context: CellContext = {}): Parsed<FieldValue>[] {
   const convention = conventionOf(cells)
   const mixed = Object.keys(convention.shownBy).length > 1
-  return cells.map((cell) => {
-    const { field, text } = cell
-    return readCell(field, text, {
+  const above = new Map<Field, string>()
+  return cells.map(({ field, text: written }) => {
+    const text = (isDitto(written) && above.get(field)) || written
+    above.set(field, text)
+    return readSeen(field, text, {
       ...context,
+      foreign: true,
       language: field.type === 'number' && (mixed || field.unit === 'm') ? undefined : context.language,
-      decimal: context.decimal ?? decimalFor(convention, cell),
+      decimal: context.decimal ?? decimalFor(convention, { field, text }),
       dateOrder: context.dateOrder ?? convention.dateOrder,
     })
   })

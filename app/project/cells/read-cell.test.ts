@@ -64,7 +64,34 @@ describe('a typed cell', () => {
     ['from', '26+50', {}, 'cell.kmShortMetres'],
     ['from', '26+1050', {}, 'cell.kmLongMetres'],
     ['from', '26.0+100', {}, 'cell.kmNotWhole'],
-    ['from', '-1', {}, 'cell.notAKmPoint'],
+    ['from', '-1', {}, '-1+000'],
+    ['from', 'km −0+350', {}, '-0+350'],
+    ['from', '-1+350,5', {}, '-1+350.5'],
+    ['from', -0.35, {}, '-0+350'],
+    ['from', '-150', { unit: 'm' }, '-0+150'],
+    ['from', '-0+000', {}, '0+000'],
+    ['from', '-2500', {}, 'cell.kmOrMetres'],
+    ['from', '0+-350', {}, 'cell.notAKmPoint'],
+    ['lengthM', '900 850', {}, 'cell.twoNumbers'],
+    ['lengthM', '=200+150', italian, 350],
+    ['lengthM', '= 2 x (100,5 − 20) + 9/2', italian, 165.5],
+    ['lengthM', '=1000/3', english, 333.333],
+    ['unbalanceA', '=0,1+0,2', italian, 0.3],
+    ['unbalanceA', '=2/3', italian, 0.666667],
+    ['lengthM', '=1.350+10', italian, 'cell.twoReadings'],
+    ['lengthM', '=100-200', italian, 'cell.outOfRange'],
+    ['lengthM', '=1/0', italian, 'cell.notArithmetic'],
+    ['lengthM', '=A1+5', italian, 'cell.notArithmetic'],
+    ['lengthM', '=(1+2', italian, 'cell.notArithmetic'],
+    ['lengthM', '=1 2', italian, 'cell.notArithmetic'],
+    ['lengthM', '=13+350-12+100', italian, 'cell.kmInArithmetic'],
+    ['lengthM', '=200+150', {}, 'cell.notANumber'],
+    ['note', '=200+150', italian, '=200+150'],
+    ['from', '=12+345', italian, '12+345'],
+    ['from', '=12+345+700', italian, '13+045'],
+    ['from', '=0+100-2*75', italian, '-0+050'],
+    ['from', '=12+50', italian, 'cell.kmShortMetres'],
+    ['from', '=12+345+1+200', italian, 'cell.kmArithmetic'],
     ['kind', 'Piena linea', {}, 'line'],
     ['kind', 'S', {}, 'station'],
     ['kind', '', {}, 'cell.required'],
@@ -84,7 +111,7 @@ describe('a typed cell', () => {
     expect(outcome(readCell(field(path), text, context))).toBe(expected)
   })
 
-  const figures = fc.string({ unit: fc.constantFrom(...'0011223456789..,,+- ekm/∠j'), maxLength: 12 })
+  const figures = fc.string({ unit: fc.constantFrom(...'0011223456789..,,+- ekm/∠j==(*'), maxLength: 12 })
   const anyText = fc.oneof(figures, fc.string({ unit: 'binary' }))
 
   it('gives a sound value or a problem in words, for any text', () => {
@@ -103,10 +130,11 @@ describe('a typed cell', () => {
   })
 
   function valuesOf(target: Field): fc.Arbitrary<FieldValue> {
-    if (target.type === 'km') return fc.integer({ min: 0, max: 9_999_999_999 }).map(kmPointAt)
+    if (target.type === 'km') return fc.integer({ min: -9_999_999_999, max: 9_999_999_999 }).map(kmPointAt)
     if (target.type === 'flag') return fc.boolean()
     if (target.type === 'choice') return fc.constantFrom(...target.choices)
     if (target.type !== 'number') return fc.constant('2026-02-01')
+    if (target.whole) return fc.integer({ min: target.min, max: target.max })
     const thousandths = fc.integer({ min: target.min * 1000, max: Math.min(target.max, 3000) * 1000 })
     const numbers = thousandths.map((count) => count / 1000)
     return target.nullable ? fc.option(numbers) : numbers
@@ -164,6 +192,12 @@ describe('an impedance', () => {
     ['2 V', 'cell.wrongUnit'],
   ])('%s gives %j', (text, expected) => {
     expect(outcome(readImpedance(text, italian))).toEqual(expected)
+  })
+
+  it('is printed back from its size and angle with the digits that a person would write', () => {
+    // 0.6 cos 66° = 0.24404, 0.6 sin 66° = 0.54813.
+    expect(translator('it').impedance(readImpedance('0,6‹66°', italian).value!)).toBe('0,244 + j0,5481')
+    expect(translator('en').impedance({ r: 1234.56, x: -0.123456 })).toBe('1234.56 − j0.123456')
   })
 
   it.each(LANGUAGES)('reads back as printed in %s', (language) => {

@@ -39,6 +39,8 @@ const SCALES = new Map<string, Scale>(
   UNITS.flatMap(([base, power, spellings]) => spellings.split(' ').map((name) => [name, { base, power }] as const)),
 )
 
+export const SPELLINGS: readonly string[] = [...SCALES.keys()]
+
 function scaleOf(unit: string): Scale | undefined {
   const bare = unit.normalize('NFKC').replace(/[\s.]/g, '')
   // Elsewhere case is forgiven, but a megohm is a real unit.

@@ -11,6 +11,30 @@ export const cells = {
     it: '«{text}» è ambiguo: può valere {whole} oppure {fraction}. Scrivere {whole} oppure {fraction}0',
     en: '“{text}” is ambiguous: it may be {whole} or {fraction}. Write {whole} or {fraction}0',
   },
+  'cell.twoNumbers': {
+    it: '«{text}» sembra contenere due valori. Lasciarne uno solo, senza spazi tra le cifre',
+    en: '“{text}” seems to hold two values. Leave just one, with no space between its digits',
+  },
+  'cell.struck': {
+    it: '«{text}» è barrato. Togliere la barratura se vale ancora, altrimenti cancellarlo',
+    en: '“{text}” is struck out. Take the stroke off if it still holds, or else delete it',
+  },
+  'cell.ditto': {
+    it: '«{text}» rimanda alla cella sopra, che non ha un valore da ripetere. Scrivere il valore',
+    en: '“{text}” points to the cell above, which has no value to repeat. Write the value',
+  },
+  'cell.notArithmetic': {
+    it: '«{text}» non si può calcolare. Dopo = vanno solo numeri, + − * / e parentesi, come =200+150',
+    en: '“{text}” cannot be worked out. After = come only numbers, + − * / and brackets, as in =200+150',
+  },
+  'cell.kmInArithmetic': {
+    it: '«{text}» sembra contenere progressive, che non sono somme. Scriverle in metri, come =13350-12000',
+    en: '“{text}” seems to hold kilometric points, which are not sums. Write them in metres, as in =13350-12000',
+  },
+  'cell.kmArithmetic': {
+    it: '«{text}» non si può calcolare. Scrivere una progressiva e i metri da aggiungere o togliere, come =12+345+200',
+    en: '“{text}” cannot be worked out. Write one kilometric point and the metres to add or take off, as in =12+345+200',
+  },
   'cell.outOfRange': {
     it: '«{text}» è fuori dall’intervallo ammesso, da {min} a {max}{unit}',
     en: '“{text}” is outside the allowed range, {min} to {max}{unit}',
