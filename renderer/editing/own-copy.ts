@@ -1,5 +1,5 @@
 import { EQUIPMENT_FIELDS, figureOf } from '../../app/project/equipment/fields'
-import { freeName, sameFigure, withSet } from '../../app/project/equipment/sets'
+import { sameFigure } from '../../app/project/equipment/sets'
 import { CIRCUIT_FIELDS } from '../../app/project/fields/circuit-fields'
 import { PROJECT } from '../../app/project/fields/project-fields'
 import { group, items, required, text } from '../../app/project/fields/shape'
@@ -7,6 +7,7 @@ import { parseAs } from '../../app/project/schema/parse'
 import type { Circuit } from '../../calc/project/circuit'
 import { equipmentNamed, ILLUSTRATIVE_KEY, type EquipmentSet } from '../../calc/project/equipment'
 import type { Project } from '../../calc/project/project'
+import { freeName, withSet } from '../equipment/sets'
 import { storedEntry, withEntry } from './entry'
 
 // A copied cell shows a value that may only be computed. What its circuit held travels in the copy's HTML, which every
