@@ -7,11 +7,12 @@ import { CIRCUIT_RULES, INPUT_RULE, LINE_RULES } from './rules'
 import { incomplete, marginOf, type Check, type Finding, type SubjectKind } from './rules/check'
 import type { CircuitCase, LineFinding, RuleHeading } from './rules/rule'
 import { siteOf } from './rules/site'
+import { withFurtherResults, type FurtherResults } from './rules/track-circuits/results'
 import { tally, verdictOf, type Tally, type Verdict } from './rules/verdict'
 import type { WorkOut } from './working/step'
 
 /** A circuit's figures. Each is null where it could not be found. */
-export interface CircuitResult {
+export interface CircuitResult extends FurtherResults {
   id: string
   kind: CircuitKind
   verdict: Verdict
@@ -104,7 +105,7 @@ function resultOf({ id, kind }: Circuit, solved: CircuitCase | null, checks: Che
   const counts = tally(checks)
   const regulation = solved?.regulation
   const picksUp = solved && regulation && regulation.relayClearV > 0
-  return {
+  const result = {
     id,
     kind,
     verdict: verdictOf(counts),
@@ -126,6 +127,7 @@ function resultOf({ id, kind }: Circuit, solved: CircuitCase | null, checks: Che
     feedShortedVa: finite(regulation?.feedShortedVa),
     margin: finite(regulation?.margin),
   }
+  return solved ? withFurtherResults(result, solved) : result
 }
 
 /** The checks that look at this circuit alone. It need not be one of the project's, so a change can be tried out. */

@@ -1,5 +1,6 @@
 import type { Project } from '../../calc/project/project'
 import type { Check, Doubt } from '../../calc/rules/check'
+import { listedRequirements, type Requirement } from '../../calc/rules/track-circuits/requirements'
 import { byUrgency, VERDICTS } from '../../calc/rules/verdict'
 import { checksByCircuit, type CircuitResult, type Verification } from '../../calc/verify'
 import { checkFigures, NOTHING } from '../checks/figures'
@@ -21,10 +22,10 @@ function checkLines(say: Translator, check: Check): string[] {
   ].map(oneLine)
 }
 
-function circuitRow(say: Translator, circuit: CircuitResult, checks: Check[]): string[] {
+function circuitRow(say: Translator, circuit: CircuitResult, checks: Check[], listed: Requirement[]): string[] {
   const plain = (value: number | null): string => (value === null ? NOTHING : say.number(value))
-  const judged = (rule: string): string => {
-    const check = checks.find((each) => each.rule === rule)
+  const judged = ({ id }: Requirement): string => {
+    const check = checks.find((each) => each.rule === id)
     return check ? checkFigures(say, check).bareValue : NOTHING
   }
   const warnings = circuit.warnings > 0 ? `, ${say.t('count.warn', { count: circuit.warnings })}` : ''
@@ -35,7 +36,7 @@ function circuitRow(say: Translator, circuit: CircuitResult, checks: Check[]): s
     circuit.bond ?? NOTHING,
     plain(circuit.feedTapV),
     plain(circuit.receiverRatio),
-    ...['shunt.limit', 'relay.pickup', 'axle.current'].map(judged),
+    ...listed.map(judged),
     circuit.provisional ? '*' : '',
     markWord(say, circuit.verdict) + warnings,
   ]
@@ -45,12 +46,13 @@ function tableLines(say: Translator, { circuits, checks }: Verification): string
   if (circuits.length === 0) return []
   const filed = checksByCircuit(checks)
   const worstFirst = [...circuits].sort((a, b) => VERDICTS.indexOf(a.verdict) - VERDICTS.indexOf(b.verdict))
-  const figures = (['length', 'bond', 'tap', 'ratio', 'shunt', 'relay', 'axle'] as const).map((column) =>
-    say.t(`cli.column.${column}`),
+  const listed = listedRequirements(circuits, 'summary')
+  const figures = ['length', 'bond', 'tap', 'ratio', ...listed.map(({ quantity }) => quantity)].map(
+    (column) => say.lookUp(`cli.column.${column}`) ?? column,
   )
   const heading = [say.t('field.id'), say.t('field.kind'), ...figures, '', say.t('field.verdict')]
-  const rows = worstFirst.map((circuit) => circuitRow(say, circuit, filed.get(circuit.id) ?? []))
-  return columns([heading, ...rows], [2, 4, 5, 6, 7, 8])
+  const rows = worstFirst.map((circuit) => circuitRow(say, circuit, filed.get(circuit.id) ?? [], listed))
+  return columns([heading, ...rows], [2, 4, 5, ...listed.map((_, at) => 6 + at)])
 }
 
 function doubtLines(say: Translator, checks: Check[]): string[] {

@@ -1,4 +1,6 @@
+import { demandsOn, type Ballast } from '../rules/track-circuits/requirements'
 import type { CircuitModel, Taps } from './model'
+import { marginBounds } from './worst-case/bounds'
 import { WorstCase, type Performance } from './worst-case/worst-case'
 
 export const DEFAULT_TARGET_MARGIN = 0.1
@@ -7,6 +9,11 @@ const MARGIN_SLACK = 0.02
 
 /** The taps that a circuit is set to, and how it does on them. */
 export type Regulation = Performance
+
+/** A circuit under the table of electrical requirements. */
+export function worstCaseOf(model: CircuitModel, ballast?: Ballast): WorstCase {
+  return new WorstCase(model, demandsOn(model, ballast))
+}
 
 const ascending = new WeakMap<number[], number[]>()
 
@@ -36,7 +43,11 @@ class Pairs {
     private readonly taps: number[],
     private readonly ratios: number[],
   ) {
-    this.margins = circuit.marginBounds(taps, ratios)
+    this.margins = marginBounds(
+      circuit,
+      taps,
+      ratios.map((receiverRatio) => ({ feedTapV: NaN, receiverRatio })),
+    )
   }
 
   /**
@@ -54,8 +65,8 @@ class Pairs {
       if (highest < floor) return null
       const known = solved.get(top)
       if (known) return known
-      const tap = this.taps[Math.floor(top / ratios.length)] as number
-      const performance = this.circuit.performance(tap, ratios[top % ratios.length] as number)
+      const feedTapV = this.taps[Math.floor(top / ratios.length)] as number
+      const performance = this.circuit.performance({ feedTapV, receiverRatio: ratios[top % ratios.length] as number })
       solved.set(top, performance)
       margins[top] = performance.margin
       if (performance.margin >= enough) return performance
@@ -84,7 +95,7 @@ export function regulate(
 ): Regulation | null {
   const { taps, ratios } = tapChoices(model, fixed)
   if (taps.length === 0 || ratios.length === 0) return null
-  const pairs = new Pairs(new WorstCase(model), taps, ratios)
+  const pairs = new Pairs(worstCaseOf(model), taps, ratios)
   // Most circuits reach the target with room to spare, and then the best margin need not be known.
   const onTarget = pairs.lowestTapWith(targetMargin)
   if (onTarget && onTarget.margin - MARGIN_SLACK >= targetMargin) return onTarget

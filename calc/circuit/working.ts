@@ -1,11 +1,20 @@
 import type { Worksheet } from '../working/step'
-import { CONDITIONS, DRY_S_PER_KM, WET_S_PER_KM } from '../rules/track-circuits/requirements'
 import { NOMINAL_SUPPLY_V, cablesM, fromFeedM, type CircuitModel, type Taps } from './model'
 import { endBondOhm, substationBondOhm, type State } from './states'
-import type { Performance } from './worst-case/worst-case'
 
 // The worst case of each electrical check, as someone with a calculator would do it: put 1 V across the receiver,
 // work back to the source voltage N that this takes, and scale. Points are numbered from the receiver, which is 0.
+
+/** The one situation in which a figure was worst. */
+export interface Study {
+  model: CircuitModel
+  taps: Taps
+  state: State
+  supplyV: number
+  conductanceSPerKm: number
+  /** Where the limit shunt is least. */
+  shuntAtM: number
+}
 
 /** A point of the rails, and the symbols of the bonds across it. */
 interface Point {
@@ -13,9 +22,9 @@ interface Point {
   bonds: string[]
 }
 
-function writeFeed(sheet: Worksheet, model: CircuitModel, { feedTapV }: Taps, state: State, supplyV: number): void {
+function writeFeed(sheet: Worksheet, { model, taps, state, supplyV }: Study): void {
   sheet.given('U', supplyV, 'V')
-  sheet.given('U_p', feedTapV, 'V')
+  sheet.given('U_p', taps.feedTapV, 'V')
   sheet.given('r_c', model.equipment.cableOhmPerKm, 'Ω/km')
   sheet.given('l_a', cablesM(model, state.reversed).feed / 1000, 'km')
   sheet.given('Z_la', model.equipment.feedSeriesOhm, 'Ω')
@@ -23,15 +32,15 @@ function writeFeed(sheet: Worksheet, model: CircuitModel, { feedTapV }: Taps, st
   sheet.step('Z_a', `Z_la + r_c * l_a * (U_p / ${NOMINAL_SUPPLY_V})^2`, 'Ω')
 }
 
-function writeReceiver(sheet: Worksheet, model: CircuitModel, { receiverRatio }: Taps, state: State): void {
-  sheet.given('n', receiverRatio, '')
+function writeReceiver(sheet: Worksheet, { model, taps, state }: Study): void {
+  sheet.given('n', taps.receiverRatio, '')
   sheet.given('l_r', cablesM(model, state.reversed).receiver / 1000, 'km')
   sheet.given('Z_lr', model.equipment.receiverSeriesOhm, 'Ω')
   sheet.given('Z_rel', model.equipment.relayOhm, 'Ω')
   sheet.step('Z_r', 'Z_lr + (r_c * l_r + Z_rel) / n^2', 'Ω')
 }
 
-function writeBonds(sheet: Worksheet, model: CircuitModel, state: State, cutM = 0): Point[] {
+function writeBonds(sheet: Worksheet, { model, state }: Study, cutM = 0): Point[] {
   const bonds = [
     { symbol: 'Z_cia', ohm: endBondOhm(model, state.feedBondSaturated), atM: 0 },
     { symbol: 'Z_cir', ohm: endBondOhm(model, state.receiverBondSaturated), atM: model.lengthM },
@@ -52,9 +61,9 @@ function drawnAt(point: Point | undefined, volts: string): string {
   return (point?.bonds ?? []).map((bond) => ` + ${volts} / ${bond}`).join('')
 }
 
-function writeRails(sheet: Worksheet, model: CircuitModel, points: Point[], conductance: number, load: string): void {
+function writeRails(sheet: Worksheet, { model, conductanceSPerKm }: Study, points: Point[], load: string): void {
   sheet.given('z', model.equipment.railOhmPerKm, 'Ω/km')
-  sheet.given('g', conductance, 'S/km')
+  sheet.given('g', conductanceSPerKm, 'S/km')
   sheet.given('V_0', 1, 'V')
   sheet.step('I_0', load + drawnAt(points[0], 'V_0'), 'A')
   points.slice(1).forEach((point, before) => {
@@ -73,34 +82,37 @@ function writeRails(sheet: Worksheet, model: CircuitModel, points: Point[], cond
 
 const RELAY_PHASOR = 'E * V_0 * Z_rel / (N * n * Z_r)'
 
-export function writeRelayVoltage(sheet: Worksheet, model: CircuitModel, result: Performance): void {
-  const state = result.relayState
-  writeFeed(sheet, model, result, state, CONDITIONS[model.kind].lowSupplyV)
-  writeReceiver(sheet, model, result, state)
-  writeRails(sheet, model, writeBonds(sheet, model, state), WET_S_PER_KM, 'V_0 / Z_r')
+/** Gives the symbols of the relays' voltages on a clear track, as phasors. */
+export function writeClearTrack(sheet: Worksheet, study: Study): string[] {
+  writeFeed(sheet, study)
+  writeReceiver(sheet, study)
+  writeRails(sheet, study, writeBonds(sheet, study), 'V_0 / Z_r')
   sheet.step('U_c', RELAY_PHASOR, 'V')
-  const { idealPhaseDeg } = model.equipment
+  return ['U_c']
+}
+
+export function writeRelayVoltage(sheet: Worksheet, study: Study): void {
+  writeClearTrack(sheet, study)
+  const { idealPhaseDeg } = study.model.equipment
   if (idealPhaseDeg === undefined) return sheet.step('U_rel', 'abs(U_c)', 'V')
   sheet.given('φ_id', idealPhaseDeg, '°')
   sheet.step('U_rel', 'abs(U_c) * cos(arg(U_c) - φ_id * pi / 180)', 'V')
 }
 
-export function writeAxleCurrent(sheet: Worksheet, model: CircuitModel, result: Performance): void {
-  const state = result.axleState
-  writeFeed(sheet, model, result, state, CONDITIONS[model.kind].lowSupplyV)
-  writeReceiver(sheet, model, result, state)
-  sheet.given('R_as', model.equipment.axleOhm, 'Ω')
-  writeRails(sheet, model, writeBonds(sheet, model, state), WET_S_PER_KM, 'V_0 / R_as + V_0 / Z_r')
+export function writeAxleCurrent(sheet: Worksheet, study: Study): void {
+  writeFeed(sheet, study)
+  writeReceiver(sheet, study)
+  sheet.given('R_as', study.model.equipment.axleOhm, 'Ω')
+  writeRails(sheet, study, writeBonds(sheet, study), 'V_0 / R_as + V_0 / Z_r')
   sheet.step('I_as', 'E * V_0 / (abs(N) * R_as)', 'A')
 }
 
-export function writeLimitShunt(sheet: Worksheet, model: CircuitModel, result: Performance): void {
-  const state = result.shuntState
-  const shuntM = fromFeedM(model, state.reversed, result.limitShuntAtM ?? 0)
-  writeFeed(sheet, model, result, state, CONDITIONS[model.kind].highSupplyV)
-  writeReceiver(sheet, model, result, state)
-  const points = writeBonds(sheet, model, state, shuntM)
-  writeRails(sheet, model, points, DRY_S_PER_KM, 'V_0 / Z_r')
+export function writeLimitShunt(sheet: Worksheet, study: Study): void {
+  const shuntM = fromFeedM(study.model, study.state.reversed, study.shuntAtM)
+  writeFeed(sheet, study)
+  writeReceiver(sheet, study)
+  const points = writeBonds(sheet, study, shuntM)
+  writeRails(sheet, study, points, 'V_0 / Z_r')
   sheet.step('U_0', `abs(${RELAY_PHASOR})`, 'V')
 
   // Y is the admittance seen towards the feed, carried from there to the shunt.
@@ -112,12 +124,12 @@ export function writeLimitShunt(sheet: Worksheet, model: CircuitModel, result: P
     sheet.step(`Y_${n - 1}`, `(C_${n} + A_${n} * Y_${n}) / (A_${n} + B_${n} * Y_${n})${bondsBefore(n - 1)}`, 'S')
   }
   sheet.step('Z_x', `1 / (Y_${n} + I_${n} / V_${n})`, 'Ω')
-  sheet.given('U_dis', model.equipment.dropAwayV, 'V')
+  sheet.given('U_dis', study.model.equipment.dropAwayV, 'V')
   sheet.step('k', '(U_0 / U_dis)^2 - 1', '')
   sheet.step('R_lim', '(re(Z_x) + sqrt(re(Z_x)^2 + k * abs(Z_x)^2)) / k', 'Ω')
 }
 
-export function writeShortedFeed(sheet: Worksheet, model: CircuitModel, result: Performance): void {
-  writeFeed(sheet, model, result, result.feedState, CONDITIONS[model.kind].highSupplyV)
+export function writeShortedFeed(sheet: Worksheet, study: Study): void {
+  writeFeed(sheet, study)
   sheet.step('S_cc', 'E^2 / abs(Z_a)', 'VA')
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { WorstCase } from '../circuit/worst-case/worst-case'
+import { worstCaseOf } from '../circuit/regulation'
 import type { Circuit } from '../project/circuit'
 import { ILLUSTRATIVE_EQUIPMENT, type EquipmentSet } from '../project/equipment'
 import type { Project } from '../project/project'
@@ -44,8 +44,7 @@ describe('headroom', () => {
   it('gives a conductance that works, one step under one that does not', () => {
     const { model, regulation } = circuitCase(PROJECT, LINE)!
     const { highestSPerKm } = headroomOf(PROJECT, LINE).ballast!
-    const margin = (wetSPerKm: number) =>
-      new WorstCase(model!, { wetSPerKm }).performance(regulation!.feedTapV, regulation!.receiverRatio).margin
+    const margin = (wetSPerKm: number) => worstCaseOf(model!, { wetSPerKm }).performance(regulation!).margin
     expect(margin(highestSPerKm!)).toBeGreaterThanOrEqual(0)
     expect(margin(highestSPerKm! + 0.001)).toBeLessThan(0)
   })

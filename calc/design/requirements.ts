@@ -1,10 +1,9 @@
 import type { CircuitModel } from '../circuit/model'
-import { WorstCase, type Ballast } from '../circuit/worst-case/worst-case'
+import { worstCaseOf } from '../circuit/regulation'
 import { marginOf } from '../rules/check'
 import type { CircuitCase } from '../rules/rule'
-import { axleCurrent, feedRating, relayPickup, shuntLimit } from '../rules/track-circuits/electrical'
-
-const ELECTRICAL_RULES = [shuntLimit, relayPickup, axleCurrent, feedRating]
+import { ELECTRICAL_RULES } from '../rules/track-circuits/electrical'
+import type { Ballast } from '../rules/track-circuits/requirements'
 
 /** A circuit that has a model and a pair of taps. */
 export type Solved = CircuitCase & { model: CircuitModel; regulation: NonNullable<CircuitCase['regulation']> }
@@ -16,8 +15,7 @@ export function isSolved(circuitCase: CircuitCase | null): circuitCase is Solved
 /** The same circuit on the same taps, with another model or another ballast. */
 export function varied(solved: Solved, change: Partial<CircuitModel>, ballast?: Ballast): Solved {
   const model = { ...solved.model, ...change }
-  const { feedTapV, receiverRatio } = solved.regulation
-  return { ...solved, model, regulation: new WorstCase(model, ballast).performance(feedTapV, receiverRatio) }
+  return { ...solved, model, regulation: worstCaseOf(model, ballast).performance(solved.regulation) }
 }
 
 /** The margin of each electrical rule that applies and has a value, by the rule's id. */

@@ -1,8 +1,7 @@
 import { NOMINAL_FREQUENCY_HZ, NOMINAL_SUPPLY_V, type CircuitModel, type Taps } from '../circuit/model'
 import { restingState } from '../circuit/states'
-import { bondsIn, Ends, type Bonds } from '../circuit/worst-case/ends'
-import { ShuntSearch } from '../circuit/worst-case/shunt'
-import { Track } from '../circuit/worst-case/track'
+import type { Rails } from '../circuit/worst-case/rails'
+import { railsOf } from '../circuit/worst-case/worst-case'
 import { DRY_S_PER_KM, WET_S_PER_KM } from '../rules/track-circuits/requirements'
 import { modelAt } from './frequency'
 
@@ -26,44 +25,36 @@ const finite = (value: number): number | null => (Number.isFinite(value) ? value
 
 /** A circuit as it is found on an ordinary day: in its resting state, not its worst, and at one supply voltage. */
 export class RestingCircuit {
-  private readonly ends: Ends
-  private readonly bonds: Bonds
-
   constructor(
     private readonly model: CircuitModel,
-    { feedTapV, receiverRatio }: Taps,
+    private readonly taps: Taps,
     private readonly supplyV: number,
-  ) {
-    this.ends = new Ends().set(model, feedTapV, receiverRatio, false)
-    this.bonds = bondsIn(model, restingState(model))
-  }
+  ) {}
 
+  /** Of the lowest relay. */
   relayV(conductanceSPerKm: number): number {
-    return this.receiverRailV(new Track(this.model, conductanceSPerKm)) * Math.sqrt(this.ends.gainSquared())
+    return Math.min(...this.on(conductanceSPerKm).relaysV(this.supplyV))
   }
 
   expected(conductanceSPerKm: number): Expected {
-    const { model, ends, bonds, supplyV } = this
-    const track = new Track(model, conductanceSPerKm)
-    const receiverRailV = this.receiverRailV(track)
-    const feedRailV = receiverRailV * Math.hypot(track.wave.vr, track.wave.vi)
-    const shunts = new ShuntSearch(track, supplyV)
-    const limitShuntOhm = finite(shunts.lowest(ends, bonds))
+    const { model, supplyV } = this
+    const rails = this.on(conductanceSPerKm)
+    const { feed, receiver } = rails.railsV(supplyV)
+    const limitShuntOhm = finite(rails.limitShuntOhm(supplyV))
     return {
       conductanceSPerKm,
-      feedRailV: finite(feedRailV),
-      receiverRailV: finite(receiverRailV),
-      relayV: finite(this.relayV(conductanceSPerKm)),
-      effectiveRelayV: model.equipment.idealPhaseDeg === undefined ? null : finite(track.relayV(ends, bonds, supplyV)),
-      axleCurrentA: model.coded ? finite(track.axleCurrentA(ends, bonds, supplyV)) : null,
+      feedRailV: finite(feed),
+      receiverRailV: finite(receiver),
+      relayV: finite(Math.min(...rails.relaysV(supplyV))),
+      effectiveRelayV: model.equipment.idealPhaseDeg === undefined ? null : finite(rails.effectiveRelayV(supplyV)),
+      axleCurrentA: model.coded ? finite(rails.axleCurrentA(supplyV)) : null,
       limitShuntOhm,
-      limitShuntAtM: limitShuntOhm === null ? null : shunts.atM,
+      limitShuntAtM: limitShuntOhm === null ? null : rails.shuntAtM,
     }
   }
 
-  private receiverRailV(track: Track): number {
-    track.drive(this.ends, this.bonds, 0)
-    return (this.supplyV * this.ends.turns) / Math.hypot(track.sourceR, track.sourceI)
+  private on(conductanceSPerKm: number): Rails {
+    return railsOf(this.model, conductanceSPerKm).set(this.taps, restingState(this.model))
   }
 }
 

@@ -1,11 +1,12 @@
 import type { CircuitModel, Taps } from '../circuit/model'
-import { WorstCase } from '../circuit/worst-case/worst-case'
+import { worstCaseOf } from '../circuit/regulation'
 import { isSolved, tightestRule, type Solved } from '../design/requirements'
 import type { Circuit } from '../project/circuit'
 import type { EquipmentSet, Impedance } from '../project/equipment'
 import type { Project } from '../project/project'
 import { SUPPLY_HZ } from '../rules/block/supply'
 import type { Doubt } from '../rules/check'
+import { REQUIREMENTS } from '../rules/track-circuits/requirements'
 import { circuitCase } from '../verify'
 import { modelAt } from './frequency'
 
@@ -54,7 +55,8 @@ function variations({ model, regulation, bond }: Solved): Map<string, Variation>
   for (const key of ['railOhmPerKm', 'feedSeriesOhm', 'receiverSeriesOhm', 'relayOhm'] as const) {
     vary(key, (way) => scaled(equipment[key], way))
   }
-  for (const key of ['cableOhmPerKm', 'pickUpV', 'dropAwayV', 'feedRatingVa', 'axleOhm'] as const) {
+  const limits = REQUIREMENTS.flatMap(({ limit }) => (typeof limit === 'string' ? [limit] : []))
+  for (const key of ['cableOhmPerKm', 'pickUpV', 'dropAwayV', ...limits, 'axleOhm'] as const) {
     const value = equipment[key]
     if (value !== undefined && (key !== 'axleOhm' || model.coded)) vary(key, (way) => value * factor(way))
   }
@@ -74,8 +76,7 @@ function variations({ model, regulation, bond }: Solved): Map<string, Variation>
 }
 
 function marginWith(solved: Solved, { model = solved.model, taps }: ReturnType<Variation>): MarginFound {
-  const { feedTapV, receiverRatio } = { ...solved.regulation, ...taps }
-  const regulation = new WorstCase(model).performance(feedTapV, receiverRatio)
+  const regulation = worstCaseOf(model).performance({ ...solved.regulation, ...taps })
   if (!Number.isFinite(regulation.margin)) return { margin: null, boundBy: null }
   const boundBy = tightestRule({ ...solved, model, equipment: model.equipment, regulation })
   return { margin: regulation.margin, boundBy }

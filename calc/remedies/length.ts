@@ -1,15 +1,16 @@
 import type { Circuit } from '../project/circuit'
 import { extentOf, lengthMmOf, toMm } from '../project/distance'
 import type { Project } from '../project/project'
+import { ELECTRICAL_RULES } from '../rules/track-circuits/electrical'
 import { lengthMax, MAX_LENGTH_M, minLengthM } from '../rules/track-circuits/length'
 import { verifyCircuit } from '../verify'
 import { grown, sharingJoint, type End } from './ends'
 import type { Outcome, Proposal } from './remedy'
-import { ELECTRICAL_RULES, retapped } from './taps'
+import { retapped } from './taps'
 import { isUnmet, together, tryOut, type Ailment } from './trial'
 
 /** The rules that a circuit breaks by being too long. */
-export const REACH_RULES = [lengthMax.id, ...ELECTRICAL_RULES]
+export const REACH_RULES = [lengthMax, ...ELECTRICAL_RULES].map(({ id }) => id)
 
 const SEARCH_STEP_MM = 10_000
 

@@ -5,13 +5,10 @@ import type { Circuit } from '../project/circuit'
 import type { Project } from '../project/project'
 import { marginOf } from '../rules/check'
 import type { CircuitCase } from '../rules/rule'
-import { axleCurrent, feedRating, relayPickup, shuntLimit } from '../rules/track-circuits/electrical'
+import { ELECTRICAL_RULES } from '../rules/track-circuits/electrical'
 import { circuitCase } from '../verify'
 import type { Outcome } from './remedy'
 import { isUnmet, tryOut, type Ailment } from './trial'
-
-const RULES = [shuntLimit, relayPickup, axleCurrent, feedRating]
-export const ELECTRICAL_RULES = RULES.map(({ id }) => id)
 
 export interface TapPair extends Taps {
   margin: number
@@ -21,7 +18,7 @@ export interface TapPair extends Taps {
 
 function judged(solved: CircuitCase, regulation: Regulation): TapPair {
   const { feedTapV, receiverRatio, margin } = regulation
-  const unmet = RULES.flatMap((rule) =>
+  const unmet = ELECTRICAL_RULES.flatMap((rule) =>
     [rule.examine({ ...solved, regulation }) ?? []]
       .flat()
       .filter(isUnmet)
@@ -37,7 +34,10 @@ export function tapPairs(solved: CircuitCase): TapPair[][] {
 
 /** The fewest rules that no pair meets together. Empty when a pair meets them all. */
 export function conflictAmong(pairs: readonly TapPair[]): string[] {
-  const subsets = ELECTRICAL_RULES.reduce<string[][]>((sets, id) => sets.flatMap((set) => [set, [...set, id]]), [[]])
+  const subsets = ELECTRICAL_RULES.reduce<string[][]>(
+    (sets, { id }) => sets.flatMap((set) => [set, [...set, id]]),
+    [[]],
+  )
   const conflicts = subsets.filter((set) => pairs.every(({ unmet }) => set.some((id) => unmet.includes(id))))
   return conflicts.sort((a, b) => a.length - b.length)[0] ?? []
 }

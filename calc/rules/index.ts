@@ -3,7 +3,7 @@ import { OURS, type CircuitRule, type LineRule, type RuleHeading } from './rule'
 import { SINGLE_TRACK_CIRCUIT_RULES, SINGLE_TRACK_LINE_RULES, SINGLE_TRACK_READINGS } from './single-track'
 import { bondDuty, bondType, bondUnbalance } from './track-circuits/bond'
 import { layoutContinuity } from './track-circuits/continuity'
-import { axleCurrent, feedRating, relayPickup, shuntLimit } from './track-circuits/electrical'
+import { ELECTRICAL_RULES } from './track-circuits/electrical'
 import { lengthMax, lengthMin } from './track-circuits/length'
 import { measuredAxle, measuredRelay, measuredShunt } from './track-circuits/measured'
 
@@ -13,10 +13,7 @@ export const CIRCUIT_RULES: readonly CircuitRule[] = [
   bondType,
   bondUnbalance,
   bondDuty,
-  shuntLimit,
-  relayPickup,
-  axleCurrent,
-  feedRating,
+  ...ELECTRICAL_RULES,
   measuredShunt,
   measuredRelay,
   measuredAxle,
@@ -38,3 +35,8 @@ export const RULES: readonly RuleHeading[] = [
 export const READINGS: readonly string[] = [
   ...new Set([...RULES.flatMap(({ readings = [] }) => readings), ...BLOCK_READINGS, ...SINGLE_TRACK_READINGS]),
 ]
+
+/** The ids of the rules that judge a field or a result. */
+export function rulesJudging(path: string): string[] {
+  return RULES.filter(({ judges }) => judges?.includes(path)).map(({ id }) => id)
+}

@@ -1,5 +1,5 @@
 import type { CircuitModel } from '../circuit/model'
-import type { Regulation } from '../circuit/regulation'
+import type { Performance } from '../circuit/worst-case/worst-case'
 import type { BondType, Circuit } from '../project/circuit'
 import type { Extent } from '../project/distance'
 import type { EquipmentSet } from '../project/equipment'
@@ -45,7 +45,7 @@ export interface Site {
 
 export interface CircuitCase extends Site {
   /** Null when the circuit cannot be solved: `unsolvable` says why. */
-  regulation: Regulation | null
+  regulation: Performance | null
 }
 
 /** Looks at one circuit alone, so its findings stand until that circuit or the project's common data change. */

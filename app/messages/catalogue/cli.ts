@@ -115,9 +115,6 @@ export const cli = {
   'cli.column.bond': { it: 'C.I.', en: 'Bond' },
   'cli.column.tap': { it: 'Presa (V)', en: 'Tap (V)' },
   'cli.column.ratio': { it: 'Rapporto', en: 'Ratio' },
-  'cli.column.shunt': { it: 'Shunt (Ω)', en: 'Shunt (Ω)' },
-  'cli.column.relay': { it: 'Relè (V)', en: 'Relay (V)' },
-  'cli.column.axle': { it: 'Asse (A)', en: 'Axle (A)' },
   'cli.error.unknownCommand': {
     it: 'comando sconosciuto «{text}»; vedere binario --help',
     en: 'unknown command “{text}”; see binario --help',

@@ -1,6 +1,9 @@
+import { QUANTITIES } from '../../../calc/circuit/worst-case/quantities'
 import { isCoded } from '../../../calc/project/circuit'
+import { rulesJudging } from '../../../calc/rules'
 import type { Check } from '../../../calc/rules/check'
 import { siteOf } from '../../../calc/rules/site'
+import { listedRequirements, type Requirement } from '../../../calc/rules/track-circuits/requirements'
 import { checkFigures, printMargin, NOTHING } from '../../checks/figures'
 import { stateWords } from '../../checks/words'
 import type { MessageKey, Translator } from '../../messages/translator'
@@ -16,7 +19,8 @@ export function circuitMark(say: Translator, { result, checks }: ReportedCircuit
 }
 
 /** A figure with the digits of its own check, which is where its verdict comes from. */
-function checked(say: Translator, checks: readonly Check[], ...rules: string[]): Text {
+function checked(say: Translator, checks: readonly Check[], path: string): Text {
+  const rules = rulesJudging(path)
   const own = checks.filter(({ rule }) => rules.includes(rule))
   const check = own.find(({ status }) => status !== 'pass') ?? own[0]
   if (!check) return NOTHING
@@ -24,20 +28,18 @@ function checked(say: Translator, checks: readonly Check[], ...rules: string[]):
   return check.status === 'pass' ? text : { text, tone: check.status, bold: true }
 }
 
-function resultRow(say: Translator, reported: ReportedCircuit): Row {
+function resultRow(say: Translator, reported: ReportedCircuit, listed: Requirement[]): Row {
   const { circuit, result, checks } = reported
   const plain = (value: number | null): string => (value === null ? NOTHING : say.number(value))
   const margin = printMargin(say, result.margin)
   return {
     cells: [
       bold(result.id),
-      checked(say, checks, 'length.max', 'length.min'),
-      checked(say, checks, 'bond.type'),
+      checked(say, checks, 'lengthM'),
+      checked(say, checks, 'bond'),
       plain(result.feedTapV),
       plain(result.receiverRatio),
-      checked(say, checks, 'shunt.limit'),
-      checked(say, checks, 'relay.pickup'),
-      checked(say, checks, 'axle.current'),
+      ...listed.map(({ quantity }) => checked(say, checks, quantity)),
       result.axleCurrentAtPickUpA === null || !isCoded(circuit) ? NOTHING : say.number(result.axleCurrentAtPickUpA, 2),
       result.provisional ? [margin, PROVISIONAL_SIGN] : margin,
       circuitMark(say, reported),
@@ -56,22 +58,24 @@ export const results: Chapter = {
       heading: unit ? `${say.t(key)} (${unit})` : say.t(key),
       align: 'right',
     })
+    const listed = listedRequirements(
+      circuits.map(({ result }) => result),
+      'summary',
+    )
     const columns = [
       say.t('field.id'),
       column('field.lengthM', 'm'),
       say.t('report.column.bond'),
       column('report.column.tap', 'V'),
       column('report.column.ratio'),
-      column('field.limitShuntOhm', 'Ω'),
-      column('field.relayClearV', 'V'),
-      column('field.axleCurrentA', 'A'),
+      ...listed.map(({ quantity }) => column(`field.${quantity}`, QUANTITIES[quantity].unit)),
       column('report.column.axleAtPickUp', 'A'),
       column('report.column.electricalMargin'),
       say.t('field.verdict'),
     ]
     const rows: Row[] = []
     for (const reported of counting(circuits)) {
-      rows.push(resultRow(say, reported))
+      rows.push(resultRow(say, reported, listed))
       yield PAUSE
     }
     yield foreword(say.t('report.results.about'))

@@ -3,6 +3,7 @@ import { isSolved, type Solved } from '../../../calc/design/requirements'
 import { expectedReadings } from '../../../calc/field-work/expected'
 import { isCoded, type Circuit } from '../../../calc/project/circuit'
 import { ILLUSTRATIVE_KEY } from '../../../calc/project/equipment'
+import { isElectrical } from '../../../calc/rules/track-circuits/electrical'
 import { circuitCase } from '../../../calc/verify'
 import { checkWords } from '../../checks/words'
 import { setLabel } from '../../project/equipment/fields'
@@ -24,7 +25,6 @@ const HANDWRITING_MM = 7
 const SIGNATURE_MM = 12
 
 const PLACE = ['kind', 'track', 'station', 'from', 'to', 'lengthM', 'bond', 'feedCableM', 'receiverCableM', 'equipment']
-const ELECTRICAL_RULES = ['shunt.limit', 'relay.pickup', 'axle.current', 'feed.rating']
 const EXPECTED = ['feedRailV', 'receiverRailV', 'relayV', 'effectiveRelayV', 'axleCurrentA', 'limitShuntOhm'] as const
 
 function place(say: Translator, { circuit, result }: ReportedCircuit): Block {
@@ -103,9 +103,7 @@ function expected(say: Translator, solved: Solved): Block[] {
 }
 
 function limits(say: Translator, { checks }: ReportedCircuit): Block[] {
-  const rows = checks
-    .filter(({ rule }) => ELECTRICAL_RULES.includes(rule))
-    .map((check) => ({ ...checkRow(say, check), note: undefined }))
+  const rows = checks.filter(isElectrical).map((check) => ({ ...checkRow(say, check), note: undefined }))
   return rows.length > 0 ? [subheading(say.t('fieldWork.sheet.limits')), table(checkColumns(say), rows)] : []
 }
 

@@ -1,5 +1,7 @@
+import { QUANTITIES } from '../../../calc/circuit/worst-case/quantities'
 import type { Project } from '../../../calc/project/project'
 import type { Check, Doubt } from '../../../calc/rules/check'
+import { listedRequirements } from '../../../calc/rules/track-circuits/requirements'
 import type { CircuitResult, Verification } from '../../../calc/verify'
 import { OPERATOR_SIGNS, tellingDecimals } from '../../checks/figures'
 import { checkWords, doubtWords, markWord, statusWords, tallyWords } from '../../checks/words'
@@ -48,7 +50,7 @@ export function inputColumns(project: Project, say: Translator, fields = inputFi
 }
 
 type FigurePath = {
-  [K in keyof CircuitResult]: CircuitResult[K] extends number | null ? K : never
+  [K in keyof CircuitResult]-?: CircuitResult[K] extends number | null | undefined ? K : never
 }[keyof CircuitResult]
 
 function doubtsById({ checks }: Verification): Map<string, Set<Doubt>> {
@@ -69,7 +71,7 @@ export function resultColumns(verification: Verification, say: Translator): Expo
   const figure = (path: FigurePath, unit: string, decimals?: number): ExportColumn =>
     column(unit === '' ? fieldLabel(say, path) : `${fieldLabel(say, path)} (${unit})`, (result) => {
       const value = result[path]
-      return value === null ? undefined : { value, decimals }
+      return value == null ? undefined : { value, decimals }
     })
   return [
     column(say.t('field.verdict'), ({ verdict, provisional }) =>
@@ -81,11 +83,10 @@ export function resultColumns(verification: Verification, say: Translator): Expo
     column(say.t('field.requiredBond'), ({ requiredBond }) => requiredBond ?? undefined),
     figure('feedTapV', 'V'),
     figure('receiverRatio', ''),
-    figure('limitShuntOhm', 'Ω', 4),
-    figure('limitShuntAtM', 'm', 0),
-    figure('relayClearV', 'V', 2),
-    figure('axleCurrentA', 'A', 3),
-    figure('feedShortedVa', 'VA', 1),
+    ...listedRequirements(verification.circuits, 'full').flatMap(({ quantity }) => [
+      figure(quantity, QUANTITIES[quantity].unit, QUANTITIES[quantity].decimals),
+      ...(quantity === 'limitShuntOhm' ? [figure('limitShuntAtM', 'm', 0)] : []),
+    ]),
     column(`${say.t('field.margin')} (%)`, ({ margin }) =>
       margin === null ? undefined : { value: margin * 100, decimals: 1 },
     ),

@@ -1,68 +1,58 @@
-import { CONDITIONS, MIN_AXLE_CURRENT_A } from '../../rules/track-circuits/requirements'
-import { Ends, type Bonds } from './ends'
-import type { Track } from './track'
+import { NOMINAL_SUPPLY_V, type Taps } from '../model'
+import type { State } from '../states'
+import { feedCableOhm } from './ends'
+import { cover, QUANTITIES } from './quantities'
+import type { WorstCase } from './worst-case'
 
 /** Covers the rounding by which this arithmetic may differ from that of the full solution. */
 const SLACK = 1e-9
 
-const ends = new Ends()
-
 /**
- * For every pair of taps, by feed tap and then ratio, a figure that its margin cannot exceed: the margin in just one
- * state on wet ballast and one on dry, with the shunt at the feed. The wave that reaches the feed does not depend on
- * the feed tap, so each ratio is carried along the rails once, and a pair then costs a few multiplications.
+ * For each feed tap, and within it each setting of the receivers, a figure that the margin cannot exceed: the margin
+ * in the one state that is most often the worst, with the shunt at the feed. The wave that reaches the feed does not
+ * depend on the feed tap, so each setting is carried along the rails once, and a tap then costs a few multiplications.
  */
-export function marginBounds(
-  wet: Track,
-  wetBonds: Bonds,
-  dry: Track,
-  dryBonds: Bonds,
-  taps: readonly number[],
-  ratios: readonly number[],
-): number[] {
-  const { model } = wet
-  const { pickUpV, dropAwayV, axleOhm, feedRatingVa = Infinity } = model.equipment
-  const { lowSupplyV, highSupplyV, minShuntOhm } = CONDITIONS[model.kind]
-  const bounds = new Array<number>(taps.length * ratios.length).fill(NaN)
-  const { r: limiterR, x } = model.equipment.feedSeriesOhm
-  const { turns: turnsPerV, cableOhm: wetCableOhm } = ends.feedAt(model, 1, wetBonds.state.reversed)
-  const { cableOhm: dryCableOhm } = ends.feedAt(model, 1, dryBonds.state.reversed)
-  const ratingScale = feedRatingVa / highSupplyV ** 2
-  // Margins are compared as squares, which need no root.
-  const axleScale = model.coded ? (lowSupplyV / (axleOhm * MIN_AXLE_CURRENT_A)) ** 2 : Infinity
-
-  for (let column = 0; column < ratios.length; column++) {
-    ends.receiveAt(model, ratios[column] as number, wetBonds.state.reversed)
-    const relayScale = ends.gainSquared() * (lowSupplyV / pickUpV) ** 2
-    const { vr: clearVr, vi: clearVi, ir: clearIr, ii: clearIi } = wet.waveAtFeed(ends, wetBonds, 0)
-    const { vr: axleVr, vi: axleVi, ir: axleIr, ii: axleIi } = wet.waveAtFeed(ends, wetBonds, 1 / axleOhm)
-    ends.receiveAt(model, ratios[column] as number, dryBonds.state.reversed)
-    const dropScale = ends.gainSquared() * (highSupplyV / dropAwayV) ** 2
-    const { vr, vi, ir, ii } = dry.waveAtFeed(ends, dryBonds, 0)
-
-    for (let row = 0; row < taps.length; row++) {
-      const turns = (taps[row] as number) * turnsPerV
-      const wetR = limiterR + wetCableOhm * turns * turns
-      const clear = (clearVr + wetR * clearIr - x * clearIi) ** 2 + (clearVi + wetR * clearIi + x * clearIr) ** 2
-      const axle = (axleVr + wetR * axleIr - x * axleIi) ** 2 + (axleVi + wetR * axleIi + x * axleIr) ** 2
-      let least = turns * Math.sqrt(Math.min(relayScale / clear, axleScale / axle))
-      const r = limiterR + dryCableOhm * turns * turns
-      if (ratingScale < Infinity) least = Math.min(least, (ratingScale * Math.sqrt(r * r + x * x)) / (turns * turns))
-
-      const sourceR = vr + r * ir - x * ii
-      const sourceI = vi + r * ii + x * ir
-      const size = sourceR * sourceR + sourceI * sourceI
-      // The limit shunt of `ShuntSearch`, with k and Z both multiplied through by `size`.
-      const k = turns * turns * dropScale - size
-      if (k > SLACK * size) {
-        const productR = r * vr - x * vi
-        const productI = r * vi + x * vr
-        const real = productR * sourceR + productI * sourceI
-        const shuntOhm = (real + Math.sqrt(real * real + k * (productR * productR + productI * productI))) / k
-        least = Math.min(least, shuntOhm / minShuntOhm)
+export function marginBounds(circuit: WorstCase, feedTaps: readonly number[], settings: readonly Taps[]): number[] {
+  const { model, states } = circuit
+  const { dropAwayV, axleOhm, feedSeriesOhm } = model.equipment
+  const { r: limiterR, x } = feedSeriesOhm
+  const bounds = new Array<number>(feedTaps.length * settings.length).fill(Infinity)
+  for (const demand of circuit.demands) {
+    const { operator, limit, supplyV } = demand
+    if (limit === undefined) continue
+    const { estimate } = QUANTITIES[demand.quantity]
+    // Balanced bonds, which come first, leave the most on the rails, and saturated ones the least.
+    const state = states[estimate === 'shunt' || operator === '<=' ? 0 : states.length - 1] as State
+    const cableOhm = feedCableOhm(model, state.reversed)
+    const rails = circuit.railsFor(demand)
+    for (let column = 0; column < settings.length; column++) {
+      rails.set(settings[column] as Taps, state)
+      const gainSquared = estimate === 'axle' ? 1 / (axleOhm * axleOhm) : rails.gainSquared()
+      const { vr, vi, ir, ii } = rails.waveAtFeed(estimate === 'axle' ? 1 / axleOhm : 0)
+      for (let row = 0; row < feedTaps.length; row++) {
+        const turns = (feedTaps[row] as number) * (1 / NOMINAL_SUPPLY_V)
+        const voltsSquared = supplyV * supplyV * turns * turns
+        const r = limiterR + cableOhm * turns * turns
+        const sourceR = vr + r * ir - x * ii
+        const sourceI = vi + r * ii + x * ir
+        const size = sourceR * sourceR + sourceI * sourceI
+        let value: number
+        if (estimate === 'feed') value = voltsSquared / Math.sqrt(r * r + x * x)
+        else if (estimate !== 'shunt') value = Math.sqrt((voltsSquared * gainSquared) / size)
+        else {
+          // The limit shunt of `shunt.ts`, with k and Z both multiplied through by `size`.
+          const k = (voltsSquared * gainSquared) / (dropAwayV * dropAwayV) - size
+          if (!(k > SLACK * size)) continue
+          const productR = r * vr - x * vi
+          const productI = r * vi + x * vr
+          const real = productR * sourceR + productI * sourceI
+          value = (real + Math.sqrt(real * real + k * (productR * productR + productI * productI))) / k
+        }
+        // Where the arithmetic breaks down there is no bound, and the setting is solved in full.
+        const bound = cover(value, operator, limit) * (1 + SLACK) - 1
+        const at = row * settings.length + column
+        if (bound < (bounds[at] as number)) bounds[at] = bound
       }
-      // Where the arithmetic breaks down there is no bound, and the pair is solved in full.
-      bounds[row * ratios.length + column] = least >= 0 ? least * (1 + SLACK) - 1 : Infinity
     }
   }
   return bounds

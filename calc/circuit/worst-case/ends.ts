@@ -1,8 +1,13 @@
-import { NOMINAL_SUPPLY_V, type CircuitModel } from '../model'
+import { NOMINAL_SUPPLY_V, type CircuitModel, type Taps } from '../model'
 import { substationBondOhm, type State } from '../states'
 
 const KM_PER_M = 1 / 1000
 const TURNS_PER_V = 1 / NOMINAL_SUPPLY_V
+
+/** On the supply's side of the transformer. */
+export function feedCableOhm(model: CircuitModel, reversed: boolean): number {
+  return model.equipment.cableOhmPerKm * (reversed ? model.receiverCableM : model.feedCableM) * KM_PER_M
+}
 
 /** The feed and the receiver as the rails see them, for one pair of taps and one direction of working. */
 export class Ends {
@@ -10,8 +15,6 @@ export class Ends {
   turns = NaN
   sourceR = NaN
   sourceX = NaN
-  /** The feed's cable, on the supply's side of the transformer. */
-  cableOhm = NaN
   /** The receiver's admittance. */
   loadG = NaN
   loadB = NaN
@@ -19,20 +22,18 @@ export class Ends {
   gainR = NaN
   gainI = NaN
 
-  feedAt(model: CircuitModel, feedTapV: number, reversed: boolean): this {
-    const { cableOhmPerKm, feedSeriesOhm } = model.equipment
-    const cableOhm = cableOhmPerKm * (reversed ? model.receiverCableM : model.feedCableM) * KM_PER_M
+  set(model: CircuitModel, { feedTapV, receiverRatio }: Taps, reversed: boolean): this {
+    const { feedSeriesOhm } = model.equipment
     const turns = feedTapV * TURNS_PER_V
     this.turns = turns
-    this.cableOhm = cableOhm
-    this.sourceR = feedSeriesOhm.r + cableOhm * turns * turns
+    this.sourceR = feedSeriesOhm.r + feedCableOhm(model, reversed) * turns * turns
     this.sourceX = feedSeriesOhm.x
-    return this
+    return this.receiveAt(model, receiverRatio, reversed ? model.feedCableM : model.receiverCableM)
   }
 
-  receiveAt(model: CircuitModel, ratio: number, reversed: boolean): this {
-    const { cableOhmPerKm, receiverSeriesOhm, relayOhm } = model.equipment
-    const cableOhm = cableOhmPerKm * (reversed ? model.feedCableM : model.receiverCableM) * KM_PER_M
+  receiveAt({ equipment }: CircuitModel, ratio: number, cableM: number): this {
+    const { cableOhmPerKm, receiverSeriesOhm, relayOhm } = equipment
+    const cableOhm = cableOhmPerKm * cableM * KM_PER_M
     const down = 1 / ratio
     const r = receiverSeriesOhm.r + (cableOhm + relayOhm.r) * down * down
     const x = receiverSeriesOhm.x + relayOhm.x * down * down
@@ -46,46 +47,43 @@ export class Ends {
     return this
   }
 
-  set(model: CircuitModel, feedTapV: number, ratio: number, reversed: boolean): this {
-    return this.feedAt(model, feedTapV, reversed).receiveAt(model, ratio, reversed)
-  }
-
   gainSquared(): number {
     return this.gainR * this.gainR + this.gainI * this.gainI
   }
 
-  /** What the feed draws with the rails shorted at its end. */
   shortedVa(supplyV: number): number {
     return (supplyV * this.turns) ** 2 / Math.sqrt(this.sourceR ** 2 + this.sourceX ** 2)
   }
 }
 
 /** The admittances g + jb of the bonds in one state. */
-export interface Bonds {
-  state: State
-  feedG: number
-  feedB: number
-  receiverG: number
-  receiverB: number
-  substationG: number
-  substationB: number
-}
+export class Bonds {
+  feedG = NaN
+  feedB = NaN
+  receiverG = NaN
+  receiverB = NaN
+  substationG = NaN
+  substationB = NaN
+  readonly balancedG: number
+  readonly balancedB: number
+  readonly saturatedG: number
+  readonly saturatedB: number
 
-export function bondsIn({ bondOhm, equipment }: CircuitModel, state: State): Bonds {
-  const size = bondOhm ? bondOhm.r ** 2 + bondOhm.x ** 2 : 1
-  const g = bondOhm ? bondOhm.r / size : 0
-  const b = bondOhm ? -bondOhm.x / size : 0
-  const feedFactor = state.feedBondSaturated ? equipment.bondUnbalanceFactor : 1
-  const receiverFactor = state.receiverBondSaturated ? equipment.bondUnbalanceFactor : 1
-  const substation = substationBondOhm(state)
-  const substationSize = substation ? substation.r ** 2 + substation.x ** 2 : 1
-  return {
-    state,
-    feedG: g / feedFactor,
-    feedB: b / feedFactor,
-    receiverG: g / receiverFactor,
-    receiverB: b / receiverFactor,
-    substationG: substation ? substation.r / substationSize : 0,
-    substationB: substation ? -substation.x / substationSize : 0,
+  constructor({ bondOhm, equipment }: CircuitModel) {
+    const size = bondOhm ? bondOhm.r ** 2 + bondOhm.x ** 2 : 1
+    this.balancedG = bondOhm ? bondOhm.r / size : 0
+    this.balancedB = bondOhm ? -bondOhm.x / size : 0
+    this.saturatedG = this.balancedG / equipment.bondUnbalanceFactor
+    this.saturatedB = this.balancedB / equipment.bondUnbalanceFactor
+  }
+
+  set(state: State): void {
+    this.feedG = state.feedBondSaturated ? this.saturatedG : this.balancedG
+    this.feedB = state.feedBondSaturated ? this.saturatedB : this.balancedB
+    this.receiverG = state.receiverBondSaturated ? this.saturatedG : this.balancedG
+    this.receiverB = state.receiverBondSaturated ? this.saturatedB : this.balancedB
+    const substation = state.substationBond && substationBondOhm(state)
+    this.substationG = substation ? substation.r / (substation.r ** 2 + substation.x ** 2) : 0
+    this.substationB = substation ? -substation.x / (substation.r ** 2 + substation.x ** 2) : 0
   }
 }

@@ -1,6 +1,6 @@
-import type { Bonds, Ends } from './ends'
+import type { Rails } from './rails'
 import { Span, Wave } from './span'
-import type { Track } from './track'
+import { Track } from './track'
 
 /** Along a track circuit the impedance across the rails is close to a parabola, which this many steps resolve. */
 const STEPS = 12
@@ -21,13 +21,12 @@ interface Piece {
 }
 
 /**
- * The limit shunt of one state along the rails. The wave that the feed end allows and the one that the receiver end
+ * Plain rails, with the search for their limit shunt. The wave that the feed end allows and the one that the receiver end
  * allows give the impedance across the rails at any point: the product of their voltages, over the source voltage
  * of `Track.drive`.
  */
-export class ShuntSearch {
-  /** After `lowest`: where its result lies. */
-  atM = NaN
+export class StraightRails extends Track implements Rails {
+  shuntAtM = NaN
   /** (clear-track relay voltage / drop-away voltage)² − 1. Up to 0 the relay is down already. */
   private k = NaN
   private overSourceR = NaN
@@ -40,57 +39,48 @@ export class ShuntSearch {
   private readonly probe = new Span()
   private pieces: Piece[] | null = null
 
-  constructor(
-    private readonly track: Track,
-    private readonly supplyV: number,
-  ) {}
-
-  /** The lower of the limits at the two ends: quick, and never under `lowest`. Infinity when the state sets none. */
-  atEnds(ends: Ends, bonds: Bonds): number {
-    const { track } = this
-    track.drive(ends, bonds, 0)
-    const size = track.sourceR * track.sourceR + track.sourceI * track.sourceI
-    const drive = (this.supplyV * ends.turns) / track.model.equipment.dropAwayV
-    this.k = (drive * drive * ends.gainSquared()) / size - 1
-    if (this.k <= 0) return Infinity
-    this.overSourceR = track.sourceR / size
-    this.overSourceI = -track.sourceI / size
-
-    const { reversed } = bonds.state
-    const feed = (reversed ? this.atTo : this.atFrom).set(ends.sourceR, ends.sourceX, 1, 0)
-    feed.past(bonds.feedG, bonds.feedB)
-    const receiver = reversed ? this.atFrom : this.atTo
-    receiver.set(1, 0, ends.loadG + bonds.receiverG, ends.loadB + bonds.receiverB)
-    const atFeed = this.limit(feed.vr, feed.vi, track.wave.vr, track.wave.vi)
-    const far = track.carry(this.back.copy(feed), bonds, !reversed)
-    const atReceiver = this.limit(far.vr, far.vi, 1, 0)
-    this.atM = atFeed <= atReceiver === reversed ? track.model.lengthM : 0
-    return Math.min(atFeed, atReceiver)
-  }
-
-  /** The least limit anywhere along the rails. */
-  lowest(ends: Ends, bonds: Bonds): number {
-    let lowest = this.atEnds(ends, bonds)
+  limitShuntOhm(supplyV: number): number {
+    let lowest = this.atEnds(supplyV)
     if (!(lowest < Infinity)) return lowest
     for (const piece of this.cut()) {
-      this.enter(piece, bonds)
+      this.enter(piece)
       lowest = this.scan(piece, lowest)
     }
     return lowest
   }
 
-  /** The limit at one position from the `from` end. */
-  at(ends: Ends, bonds: Bonds, atM: number): number {
-    const bound = this.atEnds(ends, bonds)
+  limitShuntAt(supplyV: number, atM: number): number {
+    const bound = this.atEnds(supplyV)
     if (!(bound < Infinity)) return bound
     const piece = this.cut().reduce((found, next) => (next.startM < atM ? next : found))
-    this.enter(piece, bonds)
+    this.enter(piece)
     return this.limitInside(atM - piece.startM)
+  }
+
+  /** The lower of the limits at the two ends. */
+  private atEnds(supplyV: number): number {
+    const { ends, bonds, reversed, model } = this
+    const size = this.drive(0)
+    const drive = (supplyV * ends.turns) / model.equipment.dropAwayV
+    this.k = (drive * drive * ends.gainSquared()) / size - 1
+    if (this.k <= 0) return Infinity
+    this.overSourceR = this.sourceR / size
+    this.overSourceI = -this.sourceI / size
+
+    const feed = (reversed ? this.atTo : this.atFrom).set(ends.sourceR, ends.sourceX, 1, 0)
+    feed.past(bonds.feedG, bonds.feedB)
+    const receiver = reversed ? this.atFrom : this.atTo
+    receiver.set(1, 0, ends.loadG + bonds.receiverG, ends.loadB + bonds.receiverB)
+    const atFeed = this.limit(feed.vr, feed.vi, this.wave.vr, this.wave.vi)
+    const far = this.carry(this.back.copy(feed), !reversed)
+    const atReceiver = this.limit(far.vr, far.vi, 1, 0)
+    this.shuntAtM = atFeed <= atReceiver === reversed ? model.lengthM : 0
+    return Math.min(atFeed, atReceiver)
   }
 
   private cut(): Piece[] {
     if (this.pieces) return this.pieces
-    const { model, siemensPerKm, firstM, second } = this.track
+    const { model, siemensPerKm, firstM, second } = this
     const z = model.equipment.railOhmPerKm
     const piece = (startM: number, lengthM: number): Piece => {
       const theta = (Math.sqrt(Math.sqrt(z.r * z.r + z.x * z.x) * siemensPerKm) * lengthM) / 1000
@@ -101,15 +91,15 @@ export class ShuntSearch {
     return (this.pieces = second ? [piece(0, firstM), piece(firstM, model.lengthM - firstM)] : [piece(0, firstM)])
   }
 
-  private enter(piece: Piece, bonds: Bonds): void {
-    const { first, second } = this.track
+  private enter(piece: Piece): void {
+    const { first, second, bonds } = this
     this.back.copy(this.atFrom)
     this.forth.copy(this.atTo)
     if (second && piece !== this.pieces?.[0]) {
       this.back.over(first).past(bonds.substationG, bonds.substationB)
       this.forth.over(second)
     } else {
-      this.track.carry(this.forth, bonds, false)
+      this.carry(this.forth, false)
     }
   }
 
@@ -145,9 +135,9 @@ export class ShuntSearch {
       here = next
     }
     // The two ends of the circuit are known already; the substation bond, where two pieces meet, is not.
-    if (startM + lengthM < this.track.model.lengthM && here < lowest) {
+    if (startM + lengthM < this.model.lengthM && here < lowest) {
       lowest = here
-      this.atM = startM + lengthM
+      this.shuntAtM = startM + lengthM
     }
     const dipsBeforeEnd = falling && this.limitAfter(piece.nudgedEnd) < here
     return dipsBeforeEnd ? this.narrow(startM, lengthM - stepM, lengthM, lowest) : lowest
@@ -169,12 +159,12 @@ export class ShuntSearch {
       }
     }
     if (!(best < lowestSoFar)) return lowestSoFar
-    this.atM = startM + outer + GOLDEN * width
+    this.shuntAtM = startM + outer + GOLDEN * width
     return best
   }
 
   private limitInside(offsetM: number): number {
-    return this.limitAfter(this.probe.set(this.track.model.equipment.railOhmPerKm, this.track.siemensPerKm, offsetM))
+    return this.limitAfter(this.probe.set(this.model.equipment.railOhmPerKm, this.siemensPerKm, offsetM))
   }
 
   private limitAfter({ ar, ai, br, bi }: Span): number {

@@ -1,68 +1,101 @@
-import type { CircuitModel } from '../model'
-import type { Bonds, Ends } from './ends'
+import type { CircuitModel, Taps } from '../model'
+import { BALANCED, type State } from '../states'
+import { Bonds, Ends } from './ends'
 import { Span, Wave } from './span'
 
-/** The rails of a circuit on one ballast: a span from the `from` end to any substation bond, and one beyond it. */
+/** Plain rails on one ballast: a span from the `from` end to any substation bond, and one beyond it. */
 export class Track {
-  readonly firstM: number
-  readonly first: Span
-  readonly second: Span | null
+  protected readonly firstM: number
+  protected readonly first: Span
+  protected readonly second: Span | null
+  protected readonly ends = new Ends()
+  protected readonly bonds: Bonds
+  protected reversed = BALANCED.reversed
   /** After `drive`: the wave at the feed end, and the source voltage, for 1 V at the receiver. */
-  readonly wave = new Wave()
-  sourceR = NaN
-  sourceI = NaN
+  protected readonly wave = new Wave()
+  protected sourceR = NaN
+  protected sourceI = NaN
+  private taps: Taps | null = null
 
   constructor(
-    readonly model: CircuitModel,
-    readonly siemensPerKm: number,
+    protected readonly model: CircuitModel,
+    protected readonly siemensPerKm: number,
   ) {
     const { equipment, lengthM, substationBondAtM } = model
     this.firstM = substationBondAtM ?? lengthM
     this.first = new Span().set(equipment.railOhmPerKm, siemensPerKm, this.firstM)
     this.second =
       substationBondAtM === null ? null : new Span().set(equipment.railOhmPerKm, siemensPerKm, lengthM - this.firstM)
+    this.bonds = new Bonds(model)
   }
 
-  /** Carries a wave from one end of the rails to the other, past any substation bond. */
-  carry(wave: Wave, bonds: Bonds, startsAtFrom: boolean): Wave {
-    if (!this.second) return wave.over(this.first)
-    return wave
-      .over(startsAtFrom ? this.first : this.second)
-      .past(bonds.substationG, bonds.substationB)
-      .over(startsAtFrom ? this.second : this.first)
+  set(taps: Taps, state: State): this {
+    if (taps !== this.taps || state.reversed !== this.reversed) this.ends.set(this.model, taps, state.reversed)
+    this.taps = taps
+    this.reversed = state.reversed
+    this.bonds.set(state)
+    return this
   }
 
-  /** What the feed must deliver to put 1 V across the receiver, with a further conductance `axleS` beside it. */
-  waveAtFeed(ends: Ends, bonds: Bonds, axleS: number): Wave {
+  waveAtFeed(axleS: number): Wave {
+    const { ends, bonds } = this
     const wave = this.wave.set(1, 0, ends.loadG + bonds.receiverG + axleS, ends.loadB + bonds.receiverB)
-    return this.carry(wave, bonds, bonds.state.reversed).past(bonds.feedG, bonds.feedB)
+    return this.carry(wave, this.reversed).past(bonds.feedG, bonds.feedB)
   }
 
-  /** Finds the source voltage behind that wave. */
-  drive(ends: Ends, bonds: Bonds, axleS: number): void {
-    const wave = this.waveAtFeed(ends, bonds, axleS)
-    this.sourceR = wave.vr + ends.sourceR * wave.ir - ends.sourceX * wave.ii
-    this.sourceI = wave.vi + ends.sourceR * wave.ii + ends.sourceX * wave.ir
+  gainSquared(): number {
+    return this.ends.gainSquared()
   }
 
-  /** The voltage that counts towards pick-up, on a clear track. */
-  relayV(ends: Ends, bonds: Bonds, supplyV: number): number {
-    this.drive(ends, bonds, 0)
-    const { sourceR, sourceI } = this
-    const { gainR, gainI } = ends
+  relaysV(supplyV: number): number[] {
+    return [this.relayV(supplyV)]
+  }
+
+  effectiveRelayV(supplyV: number): number {
     const { idealPhaseDeg } = this.model.equipment
-    const size = sourceR * sourceR + sourceI * sourceI
-    if (idealPhaseDeg === undefined) return supplyV * ends.turns * Math.sqrt(ends.gainSquared() / size)
+    if (idealPhaseDeg === undefined) return this.relayV(supplyV)
+    const size = this.drive(0)
+    const { sourceR, sourceI } = this
+    const { gainR, gainI, turns } = this.ends
     const ideal = (idealPhaseDeg * Math.PI) / 180
     const inPhase = gainR * sourceR + gainI * sourceI
     const quadrature = gainI * sourceR - gainR * sourceI
-    return (supplyV * ends.turns * (inPhase * Math.cos(ideal) + quadrature * Math.sin(ideal))) / size
+    return (supplyV * turns * (inPhase * Math.cos(ideal) + quadrature * Math.sin(ideal))) / size
   }
 
-  /** Through an axle across the rails at the receiver. */
-  axleCurrentA(ends: Ends, bonds: Bonds, supplyV: number): number {
+  railsV(supplyV: number): { feed: number; receiver: number } {
+    const receiver = (supplyV * this.ends.turns) / Math.sqrt(this.drive(0))
+    return { feed: receiver * Math.hypot(this.wave.vr, this.wave.vi), receiver }
+  }
+
+  axleCurrentA(supplyV: number): number {
     const axleS = 1 / this.model.equipment.axleOhm
-    this.drive(ends, bonds, axleS)
-    return (supplyV * ends.turns * axleS) / Math.sqrt(this.sourceR * this.sourceR + this.sourceI * this.sourceI)
+    return (supplyV * this.ends.turns * axleS) / Math.sqrt(this.drive(axleS))
+  }
+
+  shortedVa(supplyV: number): number {
+    return this.ends.shortedVa(supplyV)
+  }
+
+  /** Carries a wave from one end of the rails to the other, past any substation bond. */
+  protected carry(wave: Wave, startsAtFrom: boolean): Wave {
+    if (!this.second) return wave.over(this.first)
+    return wave
+      .over(startsAtFrom ? this.first : this.second)
+      .past(this.bonds.substationG, this.bonds.substationB)
+      .over(startsAtFrom ? this.second : this.first)
+  }
+
+  /** Finds the source voltage behind `waveAtFeed`, and gives the square of its size. */
+  protected drive(axleS: number): number {
+    const { ends } = this
+    const wave = this.waveAtFeed(axleS)
+    this.sourceR = wave.vr + ends.sourceR * wave.ir - ends.sourceX * wave.ii
+    this.sourceI = wave.vi + ends.sourceR * wave.ii + ends.sourceX * wave.ir
+    return this.sourceR * this.sourceR + this.sourceI * this.sourceI
+  }
+
+  private relayV(supplyV: number): number {
+    return supplyV * this.ends.turns * Math.sqrt(this.ends.gainSquared() / this.drive(0))
   }
 }

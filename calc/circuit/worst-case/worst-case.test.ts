@@ -2,18 +2,16 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { models, offBy, seeded, tapPairs } from '../../../tests/cases/random-circuits'
 import { workOut } from '../../working/worksheet'
-import { CONDITIONS } from '../../rules/track-circuits/requirements'
+import { CONDITIONS, demandsOn } from '../../rules/track-circuits/requirements'
 import { operatingPoint } from '../operating-point'
 import { statesOf } from '../states'
-import { writeAxleCurrent, writeLimitShunt, writeRelayVoltage, writeShortedFeed } from '../working'
-import { WorstCase } from './worst-case'
+import { limitShuntAlong } from '../curves'
+import { worstCaseOf } from '../regulation'
+import { QUANTITIES } from './quantities'
 
 const forCircuits = (runs, assertion) =>
   fc.assert(
-    fc.property(models, tapPairs, (model, taps) => {
-      const circuit = new WorstCase(model)
-      assertion(model, circuit.performance(taps.feedTapV, taps.receiverRatio), circuit)
-    }),
+    fc.property(models, tapPairs, (model, taps) => void assertion(model, worstCaseOf(model).performance(taps))),
     seeded(runs),
   )
 
@@ -48,8 +46,9 @@ test('the limit shunt, put back at its position, gives exactly the drop-away vol
 })
 
 test('no position of a fine scan has a lower limit shunt', () => {
-  forCircuits(400, (model, result, circuit) => {
-    const scan = Array.from({ length: 201 }, (_, step) => circuit.limitShuntAt(result, (model.lengthM * step) / 200))
+  forCircuits(400, (model, result) => {
+    const limitAt = limitShuntAlong(model, result)
+    const scan = Array.from({ length: 201 }, (_, step) => limitAt((model.lengthM * step) / 200))
     if (result.limitShuntOhm === null) return expect(scan.every((ohm) => ohm === null)).toBe(true)
     expect(Math.min(...scan) / result.limitShuntOhm).toBeGreaterThan(1 - 1e-7)
   })
@@ -57,15 +56,12 @@ test('no position of a fine scan has a lower limit shunt', () => {
 
 test('the printed working arrives at the figures that were judged', () => {
   forCircuits(100, (model, result) => {
-    const writers = {
-      relayClearV: writeRelayVoltage,
-      axleCurrentA: writeAxleCurrent,
-      feedShortedVa: writeShortedFeed,
-      limitShuntOhm: writeLimitShunt,
-    }
-    for (const [figure, write] of Object.entries(writers)) {
+    for (const demand of demandsOn(model)) {
+      const figure = demand.quantity
       if (result[figure] === null) continue
-      const steps = workOut((sheet) => write(sheet, model, result))
+      const { write, stateKey } = QUANTITIES[figure]
+      const study = { ...demand, model, taps: result, state: result[stateKey], shuntAtM: result.limitShuntAtM }
+      const steps = workOut((sheet) => write(sheet, study))
       expect(offBy(steps.at(-1).value, result[figure]), figure).toBeLessThan(1e-9)
     }
   })

@@ -1,13 +1,13 @@
-import { CONDITIONS, DRY_S_PER_KM, MIN_AXLE_CURRENT_A, WET_S_PER_KM } from '../../rules/track-circuits/requirements'
 import type { CircuitModel, Taps } from '../model'
 import { BALANCED, statesOf, type State } from '../states'
-import { marginBounds } from './bounds'
-import { bondsIn, Ends, type Bonds } from './ends'
-import { ShuntSearch } from './shunt'
-import { Track } from './track'
+import { cover, QUANTITIES, type Demand, type Quantity } from './quantities'
+import type { Rails } from './rails'
+import { StraightRails } from './shunt'
 
-/** How a circuit does on one pair of taps: each figure at its worst, with the state that makes it so. */
-export interface Performance extends Taps {
+type Found = Partial<Record<Quantity, number | null> & Record<(typeof QUANTITIES)[Quantity]['stateKey'], State>>
+
+/** How a circuit does on one setting of its taps: each figure at its worst, with the state that makes it so. */
+export interface Performance extends Taps, Found {
   /** Null when the relay holds in no state, so that there is nothing for a shunt to drop. */
   limitShuntOhm: number | null
   limitShuntAtM: number | null
@@ -18,112 +18,71 @@ export interface Performance extends Taps {
   axleState: State
   feedShortedVa: number
   feedState: State
-  /** The smallest of value / limit over the requirements that apply, less 1. */
+  /** The least `cover` among the demands that have a limit, less 1. */
   margin: number
 }
 
-/** Ballast conductances other than those of CT 1982, for a study. */
-export interface Ballast {
-  drySPerKm?: number
-  wetSPerKm?: number
+/** A symmetrical circuit has its worst shunt twice over. Rounding must not choose which of the two is shown. */
+const CLEARLY_LOWER = 1 - 1e-12
+
+export function railsOf(model: CircuitModel, siemensPerKm: number): Rails {
+  return new StraightRails(model, siemensPerKm)
 }
 
-/** One circuit, ready to be solved on any pair of taps. */
+/** One circuit and what is demanded of it, ready to be solved on any taps. */
 export class WorstCase {
-  private readonly wet: Track
-  private readonly dry: Track
-  private readonly shunts: ShuntSearch
-  private readonly bonds: Bonds[]
-  private readonly ends = new Ends()
+  readonly states: readonly State[]
+  private readonly ballasts: { siemensPerKm: number; rails: Rails }[] = []
 
   constructor(
     readonly model: CircuitModel,
-    { drySPerKm = DRY_S_PER_KM, wetSPerKm = WET_S_PER_KM }: Ballast = {},
+    readonly demands: readonly Demand[],
   ) {
-    this.wet = new Track(model, wetSPerKm)
-    this.dry = new Track(model, drySPerKm)
-    this.shunts = new ShuntSearch(this.dry, CONDITIONS[model.kind].highSupplyV)
-    this.bonds = statesOf(model).map((state) => bondsIn(model, state))
+    this.states = statesOf(model)
   }
 
-  performance(feedTapV: number, receiverRatio: number): Performance {
-    const { model, wet, shunts, ends } = this
-    const { highSupplyV, lowSupplyV } = CONDITIONS[model.kind]
-    let shuntOhm = Infinity
-    let shuntAtM = 0
-    let relayClearV = Infinity
-    let axleCurrentA = Infinity
-    let feedShortedVa = 0
-    let shuntState = BALANCED
-    let relayState = BALANCED
-    let axleState = BALANCED
-    let feedState = BALANCED
-    let reversed: boolean | null = null
-    // Each comparison is written so that a NaN gets in and stays: it must reach the check, which never passes one.
-    for (const bonds of this.bonds) {
-      const { state } = bonds
-      if (state.reversed !== reversed) {
-        reversed = state.reversed
-        const shorted = ends.set(model, feedTapV, receiverRatio, reversed).shortedVa(highSupplyV)
-        if (shorted > feedShortedVa) feedState = state
-        feedShortedVa = Math.max(feedShortedVa, shorted)
-      }
-      const relay = wet.relayV(ends, bonds, lowSupplyV)
-      if (relay < relayClearV) relayState = state
-      relayClearV = Math.min(relayClearV, relay)
-      const axle = wet.axleCurrentA(ends, bonds, lowSupplyV)
-      if (axle < axleCurrentA) axleState = state
-      axleCurrentA = Math.min(axleCurrentA, axle)
-      const shunt = shunts.lowest(ends, bonds)
-      // A symmetrical circuit has its worst case twice over. Rounding must not choose which of the two is shown.
-      if (shunt < shuntOhm * (1 - 1e-12)) {
-        shuntState = state
-        shuntAtM = shunts.atM
-      }
-      shuntOhm = Math.min(shuntOhm, shunt)
+  railsFor({ conductanceSPerKm: siemensPerKm }: Demand): Rails {
+    for (const known of this.ballasts) if (known.siemensPerKm === siemensPerKm) return known.rails
+    const rails = railsOf(this.model, siemensPerKm)
+    this.ballasts.push({ siemensPerKm, rails })
+    return rails
+  }
+
+  performance(taps: Taps): Performance {
+    const found = { feedTapV: taps.feedTapV, receiverRatio: taps.receiverRatio } as Performance
+    let least = Infinity
+    for (const demand of this.demands) {
+      const value = this.worst(demand, taps, found)
+      if (demand.limit !== undefined) least = Math.min(least, cover(value, demand.operator, demand.limit))
     }
-    const holds = shuntOhm !== Infinity
-    return {
-      feedTapV,
-      receiverRatio,
-      limitShuntOhm: holds ? shuntOhm : null,
-      limitShuntAtM: holds ? shuntAtM : null,
-      shuntState,
-      relayClearV,
-      relayState,
-      axleCurrentA,
-      axleState,
-      feedShortedVa,
-      feedState,
-      margin: this.margin(shuntOhm, relayClearV, axleCurrentA, feedShortedVa),
-    }
+    // A margin that is not a number counts as the worst of all.
+    found.margin = Number.isFinite(least) ? least - 1 : -Infinity
+    return found
   }
 
-  /** Quick upper bounds on the margins of all pairs, from the states that are most often the worst. */
-  marginBounds(taps: readonly number[], ratios: readonly number[]): number[] {
-    const { wet, dry, bonds } = this
-    return marginBounds(wet, bonds[bonds.length - 1] as Bonds, dry, bonds[0] as Bonds, taps, ratios)
-  }
-
-  /** The limit shunt at one position, worst over the states. Null where no state sets one. */
-  limitShuntAt({ feedTapV, receiverRatio }: Taps, atM: number): number | null {
+  /** Finds one figure over all the states, and files it. */
+  private worst(demand: Demand, taps: Taps, found: Found & Pick<Performance, 'limitShuntAtM'>): number {
+    const { quantity, supplyV } = demand
+    const { measure, stateKey } = QUANTITIES[quantity]
+    const rails = this.railsFor(demand)
+    const isShunt = quantity === 'limitShuntOhm'
+    const sign = demand.operator === '>=' ? 1 : -1
     let lowest = Infinity
-    for (const bonds of this.bonds) {
-      const ends = this.ends.set(this.model, feedTapV, receiverRatio, bonds.state.reversed)
-      lowest = Math.min(lowest, this.shunts.at(ends, bonds, atM))
+    let worstState = BALANCED
+    let atM = 0
+    for (const state of this.states) {
+      const value = sign * measure(rails.set(taps, state), supplyV)
+      if (value < (isShunt ? lowest * CLEARLY_LOWER : lowest)) {
+        worstState = state
+        if (isShunt) atM = rails.shuntAtM
+      }
+      // A NaN gets in and stays: it must reach the check, which never passes one.
+      lowest = Math.min(lowest, value)
     }
-    return lowest === Infinity ? null : lowest
-  }
-
-  /** A margin that is not a number counts as the worst of all. */
-  private margin(shuntOhm: number, relayV: number, axleCurrentA: number, shortedVa: number): number {
-    const { kind, coded, equipment } = this.model
-    const least = Math.min(
-      shuntOhm / CONDITIONS[kind].minShuntOhm,
-      relayV / equipment.pickUpV,
-      coded ? axleCurrentA / MIN_AXLE_CURRENT_A : Infinity,
-      equipment.feedRatingVa === undefined ? Infinity : equipment.feedRatingVa / shortedVa,
-    )
-    return Number.isFinite(least) ? least - 1 : -Infinity
+    const unset = isShunt && lowest === Infinity
+    found[quantity] = unset ? null : sign * lowest
+    if (isShunt) found.limitShuntAtM = unset ? null : atM
+    found[stateKey] = worstState
+    return sign * lowest
   }
 }

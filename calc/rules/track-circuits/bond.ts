@@ -38,6 +38,7 @@ export function requiredBond(catenaryMm2: number | null, substationDistanceMm: n
 export const bondType: CircuitRule = {
   id: 'bond.type',
   clause: 'CT 1982 II-7-03',
+  judges: ['bond'],
   readings: ['anyPartWithin5Km', 'heavierBondPasses'],
   borrowedForFixed: true,
   examine({ circuit, catenaryMm2, substationDistanceMm, nearestSubstationMm, requiredBond: required }) {
@@ -75,6 +76,7 @@ export const bondType: CircuitRule = {
 export const bondUnbalance: CircuitRule = {
   id: 'bond.unbalance',
   clause: 'CT 1982 II-7-03',
+  judges: ['unbalanceA'],
   borrowedForFixed: true,
   examine({ circuit, bond }) {
     if (circuit.unbalanceA === undefined) return null

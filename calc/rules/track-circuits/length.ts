@@ -10,6 +10,7 @@ export const MAX_LENGTH_M: Record<CircuitKind, number> = { line: 2000, station: 
 export const lengthMax: CircuitRule = {
   id: 'length.max',
   clause: 'CT 1982 II-7-03',
+  judges: ['lengthM'],
   borrowedForFixed: true,
   examine({ circuit, lengthMm, extent }) {
     const limitM = MAX_LENGTH_M[circuit.kind]
@@ -58,6 +59,7 @@ export function minLengthM(circuit: Circuit): number {
 export const lengthMin: CircuitRule = {
   id: 'length.min',
   clause: 'Circ. 215/1975',
+  judges: ['lengthM'],
   readings: ['formulaBindsNewStations'],
   examine({ circuit, lengthMm }) {
     if (!isCoded(circuit)) return null

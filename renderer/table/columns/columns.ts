@@ -2,6 +2,10 @@ import { CIRCUIT_FIELDS } from '../../../app/project/fields/circuit-fields'
 import type { Field } from '../../../app/project/fields/field'
 import { fieldLabel } from '../../../app/project/fields/label'
 import type { Translator } from '../../../app/messages/translator'
+import { QUANTITIES } from '../../../calc/circuit/worst-case/quantities'
+import type { Project } from '../../../calc/project/project'
+import { rulesJudging } from '../../../calc/rules'
+import { REQUIREMENTS, type Requirement } from '../../../calc/rules/track-circuits/requirements'
 import type { CircuitResult } from '../../../calc/verify'
 
 export interface Column {
@@ -15,30 +19,27 @@ export interface Column {
   /** The rules that judge its value. */
   rules: readonly string[]
   isNumeric: boolean
-}
-
-const RULES: Record<string, string[]> = {
-  lengthM: ['length.max', 'length.min'],
-  bond: ['bond.type'],
-  unbalanceA: ['bond.unbalance'],
-  limitShuntOhm: ['shunt.limit'],
-  relayClearV: ['relay.pickup'],
-  axleCurrentA: ['axle.current'],
-  feedShortedVa: ['feed.rating'],
-  margin: ['shunt.limit', 'relay.pickup', 'axle.current', 'feed.rating'],
-  'measured.limitShuntOhm': ['measured.shunt'],
-  'measured.relayV': ['measured.relay'],
-  'measured.axleCurrentA': ['measured.axle'],
+  /** Whether a project calls for this column of results, which then shows unasked. */
+  isCalledFor?: (project: Project) => boolean
 }
 
 function input(field: Field): Column {
   const unit = field.type === 'number' ? field.unit : ''
   const isNumeric = field.type === 'number' || field.type === 'km'
-  return { key: field.path, unit, field, rules: RULES[field.path] ?? [], isNumeric }
+  return { key: field.path, unit, field, rules: rulesJudging(field.path), isNumeric }
 }
 
 function output(result: keyof CircuitResult, unit = ''): Column {
-  return { key: result, unit, result, rules: RULES[result] ?? [], isNumeric: unit !== '' }
+  return { key: result, unit, result, rules: rulesJudging(result), isNumeric: unit !== '' }
+}
+
+function electrical({ quantity, limit, shown }: Requirement): Column {
+  const column = output(quantity, QUANTITIES[quantity].unit)
+  if (shown || typeof limit !== 'string') return column
+  return {
+    ...column,
+    isCalledFor: ({ equipment = {} }) => Object.values(equipment).some((set) => set[limit] !== undefined),
+  }
 }
 
 /** The columns that every project starts with, and their widths. Together they fit a laptop beside the detail pane. */
@@ -70,11 +71,8 @@ export const COLUMNS: readonly Column[] = [
   ...CIRCUIT_FIELDS.map(input),
   output('verdict'),
   output('requiredBond'),
-  output('limitShuntOhm', 'Ω'),
+  ...REQUIREMENTS.map(electrical),
   output('limitShuntAtM', 'm'),
-  output('relayClearV', 'V'),
-  output('axleCurrentA', 'A'),
-  output('feedShortedVa', 'VA'),
   output('margin', '%'),
 ].sort((a, b) => rank(a) - rank(b))
 

@@ -47,8 +47,8 @@ export const useColumnStore = defineStore('table.columns', () => {
     for (const [path, length] of found) if (length > (letters.get(path) ?? -1)) letters.set(path, length)
   }
 
-  function isShown({ key }: Column): boolean {
-    return chosen.get(key) ?? (key in USUAL_WIDTHS_PX || letters.has(key))
+  function isShown({ key, isCalledFor }: Column): boolean {
+    return chosen.get(key) ?? (key in USUAL_WIDTHS_PX || letters.has(key) || isCalledFor?.(projects.project) === true)
   }
 
   function show(key: string, wanted = true): void {

@@ -1,5 +1,6 @@
 import type { Catalogue } from '../../entry'
 import { checks } from './checks'
+import { electrical } from './electrical'
 import { symbols } from './symbols'
 
 /**
@@ -9,6 +10,7 @@ import { symbols } from './symbols'
  */
 export const rules = {
   ...checks,
+  ...electrical,
   ...symbols,
 
   'rule.length.max.title': { it: 'Lunghezza massima', en: 'Maximum length' },
@@ -92,66 +94,6 @@ export const rules = {
   'reading.ratingsPerRail': {
     it: 'Le portate delle connessioni induttive si intendono per rotaia.',
     en: 'The ratings of the bonds are per rail.',
-  },
-
-  'rule.shunt.limit.title': { it: 'Shunt limite', en: 'Limit shunt' },
-  'rule.shunt.limit.text': {
-    it: 'Con conduttanza di dispersione di 0,05 S/km lo shunt limite è almeno 0,25 Ω in linea (alimentazione 165 V) e 0,5 Ω in stazione (157,5 V), in ogni punto del c.d.b.',
-    en: 'At a ballast conductance of 0.05 S/km the limit shunt is at least 0.25 Ω on the line (165 V supply) and 0.5 Ω in stations (157.5 V), at every point of the circuit.',
-  },
-  'why.shunt.limit': {
-    it: 'Con massicciata asciutta il relè si diseccita solo per shunt fino a {value}, contro i {limit} richiesti: un treno potrebbe non essere rilevato.',
-    en: 'On dry ballast the relay drops only for a shunt of up to {value}, against the {limit} required: a train could go undetected.',
-  },
-  'note.relayNeverHolds': {
-    it: 'Il relè resta diseccitato anche a binario libero, quindi lo shunt limite non è definito.',
-    en: 'The relay stays down even on a clear track, so there is no limit shunt.',
-  },
-  'note.noPairPasses': {
-    it: 'Nessuna delle regolazioni disponibili soddisfa tutti i requisiti: è mostrata quella con il margine migliore.',
-    en: 'None of the available settings meets every requirement: the one with the best margin is shown.',
-  },
-  'note.severalSubstations': {
-    it: 'Nel c.d.b. cade più di una SSE; il modello ammette una sola connessione induttiva intermedia.',
-    en: 'More than one substation lies in the circuit; the model takes only one intermediate bond.',
-  },
-  'reading.testTolerances': {
-    it: 'Il punto II-6 ammette per l’alimentazione +5 % e −10 %; il punto II-7-03 prova a ±10 % in linea e ±5 % in stazione. Gli esiti seguono il II-7-03.',
-    en: 'II-6 allows the supply +5 % and −10 %, while II-7-03 tests at ±10 % on the line and ±5 % in stations. Verdicts follow II-7-03.',
-  },
-
-  'rule.relay.pickup.title': { it: 'Eccitazione del relè', en: 'Relay pick-up' },
-  'rule.relay.pickup.text': {
-    it: 'A binario libero il relè si eccita con conduttanza di dispersione di 0,5 S/km e alimentazione di 135 V in linea, 142,5 V in stazione.',
-    en: 'On a clear track the relay picks up at a ballast conductance of 0.5 S/km, with a supply of 135 V on the line and 142.5 V in stations.',
-  },
-  'why.relay.pickup': {
-    it: 'Con massicciata bagnata al relè arrivano {value}, e per eccitarsi ne richiede {limit}: il c.d.b. risulterebbe occupato senza treno.',
-    en: 'On wet ballast the relay gets {value}, and needs {limit} to pick up: the circuit would show occupied with no train.',
-  },
-  'reading.reEnergises': {
-    it: 'La «rieccitazione dopo un’occupazione ad un valore di corrente d’asse non inferiore a 2,7 A» dà due verifiche nello stesso caso peggiore: eccitazione del relè e corrente d’asse. La corrente d’asse con il relè al limite di eccitazione è mostrata senza esito.',
-    en: '“Re-energises after an occupation at an axle current of at least 2.7 A” gives two checks at the same worst case: relay pick-up and axle current. The axle current with the relay just at pick-up is shown with no verdict.',
-  },
-
-  'rule.axle.current.title': { it: 'Corrente d’asse', en: 'Axle current' },
-  'rule.axle.current.text': {
-    it: 'All’estremo ricevente la corrente d’asse è almeno 2,7 A, con alimentazione minima e conduttanza di dispersione di 0,5 S/km.',
-    en: 'At the receiving end the axle current is at least 2.7 A, at the lowest supply and a ballast conductance of 0.5 S/km.',
-  },
-  'why.axle.current': {
-    it: 'Con massicciata bagnata la corrente d’asse è {value}, sotto i {limit} necessari per captare il codice a bordo.',
-    en: 'On wet ballast the axle current is {value}, under the {limit} that a train needs to pick up the code.',
-  },
-
-  'rule.feed.rating.title': { it: 'Potenza dell’alimentazione', en: 'Feed rating' },
-  'rule.feed.rating.text': {
-    it: 'Con le rotaie in corto circuito all’estremo di alimentazione, la potenza assorbita non supera quella nominale dichiarata per il trasformatore.',
-    en: 'With the rails shorted at the feed end, the power drawn is within the stated rating of the transformer.',
-  },
-  'why.feed.rating': {
-    it: 'Con un treno sull’estremo di alimentazione il trasformatore eroga {value}, oltre i {limit} nominali.',
-    en: 'With a train on the feed end the transformer delivers {value}, over its rating of {limit}.',
   },
 
   'rule.layout.continuity.title': { it: 'Continuità del binario', en: 'Continuity of the track' },

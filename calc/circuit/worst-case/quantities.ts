@@ -1,0 +1,69 @@
+import type { Worksheet } from '../../working/step'
+import { writeAxleCurrent, writeLimitShunt, writeRelayVoltage, writeShortedFeed, type Study } from '../working'
+import type { Rails } from './rails'
+
+interface Definition {
+  unit: string
+  /** Enough to tell circuits apart in a list. */
+  decimals: number
+  /** The name under which a regulation keeps the state that was worst for it. */
+  stateKey: string
+  /** In one state. */
+  measure(rails: Rails, supplyV: number): number
+  /** The quick figure of `bounds.ts` that it can be no better than. */
+  estimate: 'shunt' | 'relay' | 'axle' | 'feed'
+  write(sheet: Worksheet, study: Study): void
+}
+
+/** What the solver can find. Each key names a result, and its words are the message `field.<key>`. */
+export const QUANTITIES = {
+  limitShuntOhm: {
+    unit: 'Ω',
+    decimals: 4,
+    stateKey: 'shuntState',
+    measure: (rails, supplyV) => rails.limitShuntOhm(supplyV),
+    estimate: 'shunt',
+    write: writeLimitShunt,
+  },
+  relayClearV: {
+    unit: 'V',
+    decimals: 2,
+    stateKey: 'relayState',
+    measure: (rails, supplyV) => rails.effectiveRelayV(supplyV),
+    estimate: 'relay',
+    write: writeRelayVoltage,
+  },
+  axleCurrentA: {
+    unit: 'A',
+    decimals: 3,
+    stateKey: 'axleState',
+    measure: (rails, supplyV) => rails.axleCurrentA(supplyV),
+    estimate: 'axle',
+    write: writeAxleCurrent,
+  },
+  feedShortedVa: {
+    unit: 'VA',
+    decimals: 1,
+    stateKey: 'feedState',
+    measure: (rails, supplyV) => rails.shortedVa(supplyV),
+    estimate: 'feed',
+    write: writeShortedFeed,
+  },
+} as const satisfies Record<string, Definition>
+
+export type Quantity = keyof typeof QUANTITIES
+
+/** A quantity to be found at its worst, in given conditions. */
+export interface Demand {
+  quantity: Quantity
+  supplyV: number
+  conductanceSPerKm: number
+  operator: '>=' | '<='
+  /** Undefined for a figure that is wanted and not judged. */
+  limit: number | undefined
+}
+
+/** How many times over a value meets its limit: 1 on the limit, and less when it fails. */
+export function cover(value: number, operator: Demand['operator'], limit: number): number {
+  return operator === '>=' ? value / limit : limit / value
+}
