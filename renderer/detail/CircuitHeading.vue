@@ -37,7 +37,10 @@ const facts = computed(() => {
         <VerdictBadge :verdict="result?.verdict ?? 'pending'" />
       </div>
     </div>
-    <p class="muted small" :title="facts">{{ facts }}</p>
+    <div class="row small">
+      <p class="spacer muted" :title="facts">{{ facts }}</p>
+      <slot />
+    </div>
   </div>
 </template>
 
@@ -48,6 +51,7 @@ const facts = computed(() => {
 
 h2,
 p {
+  min-width: 0;
   overflow: hidden;
   text-overflow: ellipsis;
   white-space: nowrap;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 /** The selected circuit: its verdict above, and everything else in tabs. */
-import { computed, ref, useTemplateRef } from 'vue'
+import { computed, ref, useTemplateRef, watch } from 'vue'
 import { isSolved } from '../../calc/design/requirements'
 import { circuitCase } from '../../calc/verify'
 import { useSay } from '../stores/language'
@@ -14,13 +14,14 @@ import CircuitHeading from './CircuitHeading.vue'
 import ProvisionalNote from './ProvisionalNote.vue'
 
 const ChartsTab = deferred(() => import('./charts/ChartsTab.vue'))
+const PointsTab = deferred(() => import('./points/PointsTab.vue'))
 const SchematicTab = deferred(() => import('./SchematicTab.vue'))
 const TapsTab = deferred(() => import('./TapsTab.vue'))
 const WhatIfTab = deferred(() => import('./what-if/WhatIfTab.vue'))
 
 /** These need the circuit's electrical solution. */
 const STUDIES = { schematic: SchematicTab, charts: ChartsTab, taps: TapsTab, whatIf: WhatIfTab }
-const OWN_TABS = ['checks', 'schematic', 'charts', 'taps', 'whatIf'] as const
+const OWN_TABS = ['checks', 'points', 'schematic', 'charts', 'taps', 'whatIf'] as const
 
 const say = useSay()
 const projects = useProjectStore()
@@ -34,8 +35,17 @@ const addedTabs = computed(() =>
     ({ shown }) => selection.circuit && shown?.(projects.project, selection.circuit) !== false,
   ),
 )
+/** The circuit whose points were last open. A plain circuit has that tab only once it is asked for. */
+const pointsOpenFor = ref<string | null>(null)
+const showsPoints = computed(() => {
+  const { id, points, branches } = selection.circuit ?? {}
+  return Boolean(points || branches?.length) || id === pointsOpenFor.value
+})
 const tabs = computed(() => [
-  ...OWN_TABS.map((id) => ({ id, label: say.value.t(`detail.tab.${id}`) })),
+  ...OWN_TABS.filter((id) => id !== 'points' || showsPoints.value).map((id) => ({
+    id,
+    label: say.value.t(`detail.tab.${id}`),
+  })),
   ...addedTabs.value.map(({ id, label }) => ({ id, label: say.value.t(label) })),
 ])
 const wanted = ref('checks')
@@ -45,15 +55,40 @@ const tab = computed({
 })
 const added = computed(() => addedTabs.value.find(({ id }) => id === tab.value))
 const study = computed(() => Object.entries(STUDIES).find(([id]) => id === tab.value)?.[1])
+
+function openPoints(): void {
+  pointsOpenFor.value = selection.id
+  wanted.value = 'points'
+}
+
+// Deleting its last branch must not take the tab from under the user.
+watch([tab, () => selection.id], () => (pointsOpenFor.value = tab.value === 'points' ? selection.id : null), {
+  flush: 'post',
+})
+watch(
+  () => selection.revealed,
+  (revealed) => revealed?.id === selection.id && revealed.field?.startsWith('branches') && openPoints(),
+  { immediate: true },
+)
 </script>
 
 <template>
   <section ref="pane" class="detail" tabindex="-1" :aria-label="say.t('detail.title')">
     <template v-if="selection.circuit">
-      <CircuitHeading :circuit="selection.circuit" />
+      <CircuitHeading :circuit="selection.circuit">
+        <button
+          v-if="!showsPoints && selection.circuit.kind === 'station'"
+          type="button"
+          class="link"
+          @click="openPoints"
+        >
+          {{ say.t('points.offer') }}
+        </button>
+      </CircuitHeading>
       <ProvisionalNote v-if="solved?.doubts.length" :circuit="selection.circuit" :doubts="solved.doubts" />
       <TabStrip v-model="tab" class="tabs" :tabs :label="say.t('detail.title')">
         <component :is="added.component" v-if="added" :project="projects.project" :circuit="selection.circuit" />
+        <PointsTab v-else-if="tab === 'points'" class="study" :circuit="selection.circuit" :solved />
         <ChecksTab
           v-else-if="!study"
           :project="projects.project"

@@ -29,6 +29,11 @@ export function describeTarget(target: Target, project: Project, results: Result
     const { id, atMm, aspect } = target.signal
     return [`${say.t('drawing.signal')} ${id}`, say.km(kmPointAt(atMm)), aspect?.label].filter(Boolean).join(' · ')
   }
+  if (target.kind === 'fitting') {
+    const { kind, name, atMm } = target.fitting
+    const words = `${say.t(`drawing.${kind}`)} ${name}`.trim()
+    return kind === 'unplaced' ? words : `${words} · ${say.km(kmPointAt(Math.round(atMm / 1000) * 1000))}`
+  }
   const [first, ...others] = target.bars
   if (first && others.length === 0) return describeBar(first, project, results, say)
   return say.t('diagram.crowd', { count: target.bars.length })

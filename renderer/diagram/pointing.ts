@@ -30,5 +30,5 @@ export function targetAt({ targets, tracksTop }: Diagram, x: number, y: number):
 export function placeAt({ rows, scale, tracksTop }: Diagram, x: number, y: number): Spot | null {
   const row = rows.find(({ top, height }) => y >= top && y < top + height)
   if (!row?.track.onAxis || y < tracksTop || x < scale.left || x > scale.right) return null
-  return { track: row.track.name, atMm: Math.max(0, Math.round(scale.mm(x) / 1000) * 1000) }
+  return { track: row.track.name, atMm: Math.round(scale.mm(x) / 1000) * 1000 }
 }

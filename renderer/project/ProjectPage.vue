@@ -1,23 +1,25 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { withValue, type Field, type FieldValue } from '../../app/project/fields/field'
+import { valueAt, withValue, type Field, type FieldValue } from '../../app/project/fields/field'
+import { PLACE, PROJECT, USUAL_CABLES } from '../../app/project/fields/project-fields'
 import { RANGES } from '../../app/project/fields/ranges'
+import { fieldsOf } from '../../app/project/fields/shape'
 import { DEFAULT_TARGET_MARGIN } from '../../calc/circuit/regulation'
+import { NEAR_SUBSTATION_M } from '../../calc/rules/track-circuits/bond'
 import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'
 import FormField from '../ui/FormField.vue'
 import PageFrame from '../ui/PageFrame.vue'
 import PageSection from '../ui/PageSection.vue'
 import RecordList from '../ui/RecordList.vue'
+import CrossBonds from './CrossBonds.vue'
 
 const TITLE: Field = { path: 'title', type: 'text' }
-const CATENARY: Field = { path: 'catenaryMm2', type: 'number', unit: 'mm²', ...RANGES.catenaryMm2 }
+const CATENARY: Field = { path: 'catenaryMm2', ...PROJECT.members.catenaryMm2 } as Field
 /** The file holds a fraction, and engineers think in per cent. */
 const TARGET_MARGIN: Field = { path: 'targetMargin', type: 'number', unit: '%', ...RANGES.percent }
-const PLACE: Field[] = [
-  { path: 'name', type: 'text' },
-  { path: 'at', type: 'km', required: true },
-]
+const CABLES = fieldsOf(USUAL_CABLES, 'usualCables.')
+const PLACE_FIELDS = fieldsOf(PLACE)
 
 const say = useSay()
 const projects = useProjectStore()
@@ -62,15 +64,27 @@ function scaled(value: FieldValue, factor: number): number | undefined {
         v-for="list in ['substations', 'stations'] as const"
         :key="list"
         :title="say.t(`field.${list}`)"
-        :intro="say.t(`project.${list}.hint`)"
+        :intro="say.t(`project.${list}.hint`, { km: NEAR_SUBSTATION_M / 1000 })"
       >
         <RecordList
           :model-value="project[list]"
-          :fields="PLACE"
+          :fields="PLACE_FIELDS"
           :label="say.t(`field.${list}`)"
           :add-label="say.t(`project.${list}.add`)"
           @update:model-value="set(list, $event)"
         />
+      </PageSection>
+      <CrossBonds />
+      <PageSection :title="say.t('field.usualCables')" :intro="say.t('project.usualCables.hint')">
+        <div class="form-grid">
+          <FormField
+            v-for="field in CABLES"
+            :key="field.path"
+            :field
+            :model-value="valueAt(project, field.path)"
+            @update:model-value="set(field.path, $event)"
+          />
+        </div>
       </PageSection>
     </div>
   </PageFrame>

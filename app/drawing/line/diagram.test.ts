@@ -110,6 +110,28 @@ describe('the line diagram', () => {
     )
   })
 
+  it('shows points where they stand, counted from the circuit’s own start, and cross bonds on their tracks', () => {
+    const branches = [
+      { id: '7', atM: 500 },
+      { id: '8', on: '7', atM: 20 },
+    ]
+    const project = lineOf([{ ...on('a', 3000, 1000), branches, points: 3 }, on('b', 0, 5000, 'II')], {
+      crossBonds: [
+        { name: 'All', at: '4+000' },
+        { name: 'Own', at: '5+000', track: 'ii ' },
+      ],
+    })
+    const diagram = draw(project, { view: { lowMm: 0, highMm: 10_000_000 } })
+    const found = diagram.targets.flatMap((each) =>
+      each.kind === 'fitting' ? `${each.fitting.name} ${each.fitting.atMm / 1000}` : [],
+    )
+    expect(found).toEqual(['×1 2000', '7 2500', 'All 4000', 'All 4000', 'Own 5000'])
+    expect(wordsOf(diagram)).toEqual(expect.arrayContaining(['7', 'All', 'Own']))
+    const legend = (shown: Project) => wordsOf(lineSheets(shown, [], { width: 510, maxHeight: 600 }, say).legend)
+    expect(legend(project)).toEqual(expect.arrayContaining(['Points', 'Points with no branch', 'Cross bond']))
+    expect(legend(endToEnd(2)).join()).not.toMatch(/Points|Cross bond/)
+  })
+
   it('accounts for every circuit, and lets no label touch another or leave the drawing', () => {
     const name = fc.oneof(fc.stringMatching(/^[A-Za-z0-9]{1,12}$/), fc.constant('W'.repeat(6000)))
     const metres = fc.integer({ min: 0, max: 12_000 })
@@ -121,6 +143,7 @@ describe('the line diagram', () => {
       track,
       from: fc.option(metres.map(km), { nil: undefined }),
       to: metres.map(km),
+      branches: fc.array(fc.record({ id: name, atM: fc.nat(3000) }), { maxLength: 2 }),
     })
     const signal = fc.record({ id: name, track, at: metres.map(km), direction: fc.constantFrom('rising', 'falling') })
     const projects = fc.record({
@@ -129,6 +152,7 @@ describe('the line diagram', () => {
       signals: fc.array(signal, { maxLength: 20, size: 'max' }),
       stations: places,
       substations: places,
+      crossBonds: places,
     })
     const property = fc.property(projects, fc.integer({ min: 400, max: 1400 }), (project, width) => {
       const results = project.circuits.map(

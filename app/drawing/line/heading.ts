@@ -74,13 +74,15 @@ function signposts(landmarks: Landmark[], scale: Scale, top: number, row: LabelR
   })
 }
 
-function axis(scale: Scale, top: number, say: Translator): Shape[] {
+function axis({ extent }: LineLayout, scale: Scale, top: number, say: Translator): Shape[] {
   const y = top + AXIS - 1.5
   const stepMm = roundStep(Math.max(1000, TICK_SPACING / scale.pixelsPerMm))
   const minorMm = stepMm / (String(stepMm).startsWith('2') ? 4 : 5)
   const row = new LabelRow(scale.left / 2, scale.right)
   const shapes: Shape[] = [line(scale.left, y, scale.right, y, { stroke: 'muted' }), text(4, y - 6, 'km', SMALL)]
-  for (let mm = Math.max(0, Math.ceil(scale.view.lowMm / minorMm)) * minorMm; mm <= scale.view.highMm; mm += minorMm) {
+  // The room at the end of a line that starts at its origin is not marked as if the line went on.
+  const startMm = extent.lowMm < 0 ? scale.view.lowMm : Math.max(0, scale.view.lowMm)
+  for (let mm = Math.ceil(startMm / minorMm) * minorMm; mm <= scale.view.highMm; mm += minorMm) {
     const x = scale.x(mm)
     const major = mm % stepMm === 0
     shapes.push(line(x, y - (major ? 4 : 2), x, y, { stroke: 'muted' }))
@@ -107,7 +109,7 @@ export function drawHeading(layout: LineLayout, scale: Scale, say: Translator): 
     if (kind.list !== 'crossings') shapes.push(...signposts(landmarks, scale, top, row, say))
     top += ROW
   }
-  return [...shapes, ...axis(scale, top, say)]
+  return [...shapes, ...axis(layout, scale, top, say)]
 }
 
 /** Faint lines that carry each landmark down behind the tracks. */

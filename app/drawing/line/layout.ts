@@ -1,9 +1,10 @@
 import type { Signal } from '../../../calc/project/block'
 import type { Circuit } from '../../../calc/project/circuit'
 import { extentOf, kmPointMm, lengthMmOf, type Extent, type KmPoint } from '../../../calc/project/distance'
-import { nameKey } from '../../../calc/project/names'
-import type { Place, Project } from '../../../calc/project/project'
+import { groupByTrack, trackKey } from '../../../calc/project/names'
+import type { CrossBond, Place, Project } from '../../../calc/project/project'
 import type { Annotation } from './annotation'
+import { pointsOf, type Fitting } from './fittings'
 
 type Of<Kind> = Extract<Annotation, { kind: Kind }>
 
@@ -33,6 +34,8 @@ export interface TrackLayout {
   overlays: (Extent & { id: string })[][]
   spans: Of<'span'>[][]
   signals: PlacedSignal[]
+  points: Fitting[]
+  crossBonds: Fitting[]
   joints: Of<'joint'>[]
   trains: Of<'train'>[]
 }
@@ -87,8 +90,29 @@ function landmarks(places: readonly Partial<Place>[] = []): Landmark[] {
     .sort((a, b) => a.atMm - b.atMm)
 }
 
+/** Those on a track, by its name's key. One that names no track is on them all. */
+function crossBondsByTrack(crossBonds: readonly CrossBond[] = []): (key: string) => Fitting[] {
+  const fittings = (list: readonly CrossBond[]): Fitting[] =>
+    landmarks(list).map((each) => ({ ...each, kind: 'crossBond', way: 1 }))
+  const own = groupByTrack(crossBonds)
+  const shared = crossBonds.filter(({ track }) => trackKey(track) === '')
+  const onAll = fittings(shared)
+  return (key) => (own.has(key) ? fittings([...shared, ...(own.get(key) ?? [])]) : onAll)
+}
+
 function emptyTrack(name: string | undefined): TrackLayout {
-  return { name, onAxis: true, circuits: [[]], overlays: [[]], spans: [[]], signals: [], joints: [], trains: [] }
+  return {
+    name,
+    onAxis: true,
+    circuits: [[]],
+    overlays: [[]],
+    spans: [[]],
+    signals: [],
+    points: [],
+    crossBonds: [],
+    joints: [],
+    trains: [],
+  }
 }
 
 /** End to end in the project's order, squeezed where they would run past the line. */
@@ -116,7 +140,7 @@ export function layOutLine(project: Project, annotations: readonly Annotation[] 
   const trackAt = (name: string | undefined, lowMm: number, highMm?: number): TrackLayout => {
     include(lowMm, highMm)
     let key = keys.get(name)
-    if (key === undefined) keys.set(name, (key = nameKey(name ?? '')))
+    if (key === undefined) keys.set(name, (key = trackKey(name)))
     let track = byName.get(key)
     if (!track) byName.set(key, (track = emptyTrack(key === '' ? undefined : name)))
     return track
@@ -127,7 +151,9 @@ export function layOutLine(project: Project, annotations: readonly Annotation[] 
     const extent = placed(circuit)
     if (!extent) return void unplaced.push(index)
     const { lowMm, highMm } = extent
-    trackAt(circuit.track, lowMm, highMm).circuits[0]?.push({ index, id: circuit.id, lowMm, highMm })
+    const track = trackAt(circuit.track, lowMm, highMm)
+    track.circuits[0]?.push({ index, id: circuit.id, lowMm, highMm })
+    if (circuit.branches || circuit.points) for (const points of pointsOf(circuit)) track.points.push(points)
   })
   for (const overlay of project.overlays ?? []) {
     const extent = placed(overlay)
@@ -146,8 +172,11 @@ export function layOutLine(project: Project, annotations: readonly Annotation[] 
       trackAt(signal.track, atMm).signals.push({ ...signal, atMm, aspect: aspects.get(signal.id) })
   }
 
-  const tracks = [...byName.values()].map((track) => ({
+  const crossBondsOn = crossBondsByTrack(project.crossBonds)
+  const tracks = [...byName].map(([key, track]) => ({
     ...track,
+    points: track.points.sort((a, b) => a.atMm - b.atMm),
+    crossBonds: crossBondsOn(key),
     circuits: intoLanes(track.circuits.flat()),
     overlays: intoLanes(track.overlays.flat()),
     spans: spanLanes(track.spans.flat()),

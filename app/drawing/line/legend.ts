@@ -1,11 +1,13 @@
+import { NEAR_SUBSTATION_M } from '../../../calc/rules/track-circuits/bond'
 import { VERDICTS } from '../../../calc/rules/verdict'
 import { markWord } from '../../checks/words'
 import type { MessageKey, Translator } from '../../messages/translator'
 import type { LegendEntry } from '../key'
 import { rectangle, type Box } from '../scene'
 import { verdictMark } from '../verdict-mark'
+import type { Fitting } from './fittings'
 import type { LineLayout } from './layout'
-import { crossingSymbol, jointSymbol, signalSymbol, substationSymbol } from './symbols'
+import { crossBondSymbol, crossingSymbol, jointSymbol, pointsSymbol, signalSymbol, substationSymbol } from './symbols'
 import { OVERLAY } from './track'
 
 /** The verdicts, and whichever other symbols this line has. */
@@ -16,10 +18,18 @@ export function legendEntries(layout: LineLayout, say: Translator): LegendEntry[
     words: markWord(say, verdict),
   }))
   const add = (present: boolean, key: MessageKey, symbol: LegendEntry['symbol']): void => {
-    if (present) entries.push({ symbol, words: say.t(key) })
+    if (present) entries.push({ symbol, words: say.t(key, { km: NEAR_SUBSTATION_M / 1000 }) })
   }
   const { hasAxis, substations, crossings, tracks } = layout
   add(hasAxis, 'drawing.joint', (x, y) => [jointSymbol(x, y, 12)])
+  const has = (kind: Fitting['kind']): boolean => tracks.some(({ points }) => points.some((each) => each.kind === kind))
+  add(has('points'), 'drawing.points', (x, y) => pointsSymbol(x - 5, y + 4, 1))
+  add(has('unplaced'), 'drawing.unplaced', (x, y) => pointsSymbol(x - 5, y + 4, 1, true))
+  add(
+    tracks.some(({ crossBonds }) => crossBonds.length > 0),
+    'drawing.crossBond',
+    crossBondSymbol,
+  )
   add(substations.length > 0, 'drawing.zone', (x, y) => [
     rectangle(band(x, y), { fill: 'accentTint' }),
     ...substationSymbol(x, y),

@@ -25,6 +25,20 @@ export function crossingSymbol(x: number, y: number): Shape[] {
   return [1, -1].map((way) => polyline(moved(x, y, way, -5, -3.5, 5, 3.5), { stroke: 'ink', width: 1.6 }))
 }
 
+/** A branch that leaves the track at `y`, towards the side that `way` gives. */
+export function pointsSymbol(x: number, y: number, way: number, dashed = false): Shape[] {
+  return [polyline(moved(x, y, way, 0, 0, 6, -7, 11, -7), { stroke: 'ink', width: dashed ? 1 : 1.6, dashed })]
+}
+
+/** A tie from the bond centres, which it meets at its foot. */
+export function crossBondSymbol(x: number, y: number): Shape[] {
+  return [
+    line(x, y + 5, x, y - 2, { stroke: 'accent', width: 1.6 }),
+    circle(x, y - 2, 3.2, { stroke: 'accent', fill: 'paper', width: 1.4 }),
+    circle(x, y - 2, 1.1, { fill: 'accent' }),
+  ]
+}
+
 export function jointSymbol(x: number, y: number, height: number, ink: Ink = 'ink'): Shape {
   return line(x, y - height / 2, x, y + height / 2, { stroke: ink, width: 1.6 })
 }

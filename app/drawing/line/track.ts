@@ -2,6 +2,7 @@ import type { Extent } from '../../../calc/project/distance'
 import { fitted, textWidth, type LabelRow } from '../labels'
 import { line, rectangle, text, type Box, type Lettering, type Paint, type Shape } from '../scene'
 import { BAR_HEIGHT, drawLane, LANE_HEIGHT, patchesOf, type LaneContext } from './circuits'
+import { drawFittings, FITTINGS_HEIGHT, type Fitting } from './fittings'
 import type { Bar, PlacedSignal, TrackLayout } from './layout'
 import { grouped, thinned, type Scale } from './scale'
 import { jointSymbol, signalLength, signalSymbol, trainSymbol } from './symbols'
@@ -13,14 +14,22 @@ const TITLE: Lettering = { size: 11 }
 export const OVERLAY: Paint = { stroke: 'ink', fill: 'paper', dashed: true, width: 0.75 }
 
 /** A part of the drawing that can be pointed at. */
-export type Target = { box: Box } & ({ kind: 'circuits'; bars: Bar[] } | { kind: 'signal'; signal: PlacedSignal })
+export type Target = { box: Box } & (
+  { kind: 'circuits'; bars: Bar[] } | { kind: 'signal'; signal: PlacedSignal } | { kind: 'fitting'; fitting: Fitting }
+)
 
-/** The rows above the circuits: the labels of planned joints, the signals' aspects in words, the signals. */
-function rowsAbove({ signals, joints }: TrackLayout): { joints: number; aspects: number; signals: number } {
+/** The rows above the circuits: the labels of planned joints, the signals' aspects in words, signals, fittings. */
+function rowsAbove({
+  signals,
+  joints,
+  points,
+  crossBonds,
+}: TrackLayout): Record<'joints' | 'aspects' | 'signals' | 'fittings', number> {
   return {
     joints: joints.some(({ label }) => label) ? 12 : 0,
     aspects: signals.some(({ aspect }) => aspect) ? 12 : 0,
     signals: signals.length > 0 ? STRIP : 0,
+    fittings: points.length + crossBonds.length > 0 ? FITTINGS_HEIGHT : 0,
   }
 }
 
@@ -28,7 +37,13 @@ export function trackHeight(track: TrackLayout): number {
   const above = rowsAbove(track)
   const strips = (track.overlays.length + track.spans.length) * STRIP
   return (
-    PADDING + above.joints + above.aspects + above.signals + Math.max(1, track.circuits.length) * LANE_HEIGHT + strips
+    PADDING +
+    above.joints +
+    above.aspects +
+    above.signals +
+    above.fittings +
+    Math.max(1, track.circuits.length) * LANE_HEIGHT +
+    strips
   )
 }
 
@@ -99,12 +114,16 @@ export function drawTrack(
 ): { shapes: Shape[]; targets: Target[] } {
   const { scale } = context
   const above = rowsAbove(track)
-  const railTop = top + PADDING + above.joints + above.aspects + above.signals
+  const railTop = top + PADDING + above.joints + above.aspects + above.signals + above.fittings
   const railY = railTop + BAR_HEIGHT / 2
   const targets: Target[] = []
   const shapes = title(track, railTop, context)
   if (track.onAxis) shapes.push(line(scale.left, railY, scale.right, railY, { stroke: 'faint', width: 2 }))
-  shapes.push(...drawSignals(track, railTop - 10, scale, targets))
+  shapes.push(...drawSignals(track, railTop - above.fittings - 10, scale, targets))
+  for (const { fitting, box, shapes: drawn } of drawFittings([track.points, track.crossBonds], railTop, scale)) {
+    targets.push({ kind: 'fitting', fitting, box })
+    shapes.push(...drawn)
+  }
 
   track.circuits.forEach((lane, depth) => {
     const patches = patchesOf(lane, railTop + depth * LANE_HEIGHT, context)

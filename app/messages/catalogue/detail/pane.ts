@@ -12,7 +12,7 @@ export const pane = {
     en: 'The checks of the chosen circuit will appear here. Add one in the table.',
   },
   'detail.unsolved': {
-    it: 'Il c.d.b. non si può ancora calcolare. La scheda Verifiche dice che cosa manca.',
+    it: 'Il c.d.b. non si può ancora calcolare. La sezione Verifiche dice che cosa manca.',
     en: 'This circuit cannot be solved yet. The Checks tab says what is missing.',
   },
   'detail.tab.checks': { it: 'Verifiche', en: 'Checks' },
@@ -35,7 +35,7 @@ export const pane = {
   'detail.toCell': { it: 'Vai alla cella', en: 'Go to the cell' },
   'detail.toEquipment': { it: 'Apparecchiature', en: 'Equipment' },
   'detail.confirm.equipmentUnconfirmed': {
-    it: 'Inserire i dati reali, da schede tecniche o da misure, poi confermarli.',
+    it: 'Inserire i dati reali, da specifiche tecniche o da misure, poi confermarli.',
     en: 'Enter the real figures, from data sheets or measurements, then mark them confirmed.',
   },
   'detail.confirm.equipmentNotNamed': {

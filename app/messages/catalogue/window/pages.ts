@@ -17,10 +17,14 @@ export const pages = {
     en: 'The lowest tap that leaves this margin on the electrical limits is chosen.',
   },
   'project.substations.hint': {
-    it: 'Entro 5 km da una SSE serve una connessione induttiva di portata maggiore. Vanno indicate anche le SSE appena fuori tratta.',
-    en: 'A heavier bond is needed within 5 km of one. List those just beyond the ends of the line too.',
+    it: 'Entro {km} km da una SSE serve una connessione induttiva di portata maggiore. Vanno indicate anche le SSE appena fuori tratta.',
+    en: 'A heavier bond is needed within {km} km of one. List those just beyond the ends of the line too.',
   },
   'project.substations.add': { it: 'Aggiungi SSE', en: 'Add substation' },
+  'project.usualCables.hint': {
+    it: 'Valgono per i c.d.b. che non indicano i propri, i cui risultati restano provvisori.',
+    en: 'They stand in for a circuit that gives none of its own, whose results stay provisional.',
+  },
   'project.stations.hint': {
     it: 'Compaiono nello schema di linea e nella relazione.',
     en: 'They appear on the line diagram and in the report.',

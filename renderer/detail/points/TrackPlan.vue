@@ -1,0 +1,29 @@
+<script setup lang="ts">
+/** A circuit's track plan, drawn to the width that it is given. */
+import { computed, useTemplateRef } from 'vue'
+import { drawTrackPlan, type PlanFigures } from '../../../app/drawing/branches/plan'
+import type { Circuit } from '../../../calc/project/circuit'
+import { useElementSize } from '../../diagram/element-size'
+import SceneView from '../../diagram/SceneView.vue'
+import { useSay } from '../../stores/language'
+import { spoken } from '../spoken'
+
+const { circuit, figures, selected } = defineProps<{ circuit: Circuit; figures: PlanFigures; selected?: number }>()
+const say = useSay()
+const size = useElementSize(useTemplateRef('frame'))
+const NARROWEST = 300
+const scene = computed(() =>
+  drawTrackPlan(circuit, figures, { width: Math.max(NARROWEST, size.value.width), selected }, say.value),
+)
+</script>
+
+<template>
+  <div ref="frame"><SceneView class="plan" :scene :label="spoken(say.t('trackPlan.title'), scene)" /></div>
+</template>
+
+<style scoped>
+.plan {
+  max-width: 100%;
+  height: auto;
+}
+</style>
