@@ -21,6 +21,7 @@ const CELLS: Partial<Record<Doubt, string>> = {
   receiverCableMissing: 'receiverCableM',
   feedCableUsual: 'feedCableM',
   receiverCableUsual: 'receiverCableM',
+  supplyNotMeasured: 'measured.supplyV',
   tapNotOffered: 'feedTapV',
   substationBondUnplaced: 'substationBondAtM',
 }
@@ -43,7 +44,7 @@ function goTo(step: Doubt): void {
     </summary>
     <ul>
       <li v-for="step in steps" :key="step" class="row">
-        <span class="spacer">{{ say.t(`detail.confirm.${step}`) }}</span>
+        <span class="spacer">{{ say.lookUp(`detail.confirm.${step}`) ?? doubtWords(say, [step]) }}</span>
         <AppButton @click="goTo(step)">{{ say.t(CELLS[step] ? 'detail.toCell' : 'detail.toEquipment') }}</AppButton>
       </li>
     </ul>
