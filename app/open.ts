@@ -41,11 +41,12 @@ export async function openDocument(
   }
   const { readSpreadsheet } = await import('./spreadsheet/read')
   const { sourceOf, isPlainExport } = await import('./spreadsheet/update/source')
+  const { withImportNotes } = await import('./spreadsheet/import-notes')
   const table = await readSpreadsheet(bytes, options)
   const { notes, problems } = table
   const source =
     options.name === undefined || isPlainExport(table, options) ? undefined : sourceOf(table, options.name, options)
-  const project = source ? { ...table.project, source } : table.project
+  const project = withImportNotes(source ? { ...table.project, source } : table.project, table, options.name)
   if (problems.length > 0) throw new InputError(problems)
   return { kind, project, faults: [], notes }
 }

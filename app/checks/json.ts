@@ -94,7 +94,7 @@ export function resultJson(project: Project, workOut?: WorkOut): { verdict: Verd
     fieldReadings: fieldReadings(project),
   }
   const head = new JsonBytes()
-    .bytes(opening({ verdict, counts, title: project.title, ...derived }))
+    .bytes(opening({ verdict, counts, title: project.title, importNotes: project.importNotes, ...derived }))
     .ascii(',"circuits":[')
   return {
     verdict,

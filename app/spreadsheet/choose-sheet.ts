@@ -12,6 +12,8 @@ export interface SheetChoice {
   names: string[]
   /** The one in which an export keeps the rest of the project. */
   projectSheet?: SheetEntry
+  /** Whether it has the sheets of results that an export has. */
+  hasOutputs: boolean
   notes: Problem[]
   problems: Problem[]
 }
@@ -51,6 +53,7 @@ export function chooseSheet(all: readonly SheetEntry[], wanted?: string): SheetC
     chosen,
     names: sheets.flatMap(({ name }) => name ?? []),
     projectSheet,
+    hasOutputs: all.some(isOutput),
     notes: [],
     problems: [],
   }

@@ -41,9 +41,15 @@ function withProjectData(
   fresh: boolean,
 ): Pick<Merged, 'project' | 'notes'> {
   if (!projectData) return { project, notes: [] }
-  const { equipment = {}, format, title, source, ...line } = projectData
+  const { equipment = {}, format, title, titleBlock, source, importNotes, ...line } = projectData
   const merged: Project = {
-    ...(fresh && { ...(title !== undefined && { title }), ...(source && { source }), ...line }),
+    ...(fresh && {
+      ...(title !== undefined && { title }),
+      ...(titleBlock && { titleBlock }),
+      ...(source && { source }),
+      ...(importNotes && { importNotes }),
+      ...line,
+    }),
     ...project,
   }
   if (Object.keys(equipment).length > 0) merged.equipment = { ...equipment, ...project.equipment }

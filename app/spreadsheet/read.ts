@@ -1,5 +1,5 @@
 import type { Circuit, CircuitKind } from '../../calc/project/circuit'
-import { FORMAT, type Place, type Project } from '../../calc/project/project'
+import { FORMAT, type CrossBond, type Place, type Project } from '../../calc/project/project'
 import type { DecimalMark } from '../project/cells/parsed'
 import { wordsFor } from '../project/cells/words'
 import type { Language } from '../messages/entry'
@@ -36,6 +36,12 @@ export interface CircuitTable {
   circuits: Circuit[]
   /** What an export by Binario carried of the rest of its project. */
   projectData?: ProjectData
+  /** Whether Binario wrote the file, though it may have been edited since. */
+  isExport: boolean
+  /** Every path of a circuit that the file gives, `branches` and `reasons` among them. */
+  fields: string[]
+  /** Undefined where the file does not say. An empty list says that there is none. */
+  crossBonds?: CrossBond[]
   /** What was passed over, and how doubtful things were read. */
   notes: Problem[]
   problems: Problem[]
@@ -97,6 +103,8 @@ export function readTable(sheets: readonly SheetEntry[], options: TableOptions =
   return {
     circuits: read.circuits,
     projectData: carried.data,
+    isExport: choice.hasOutputs || columns.some(({ generated }) => generated),
+    fields: used.map(({ field }) => field.path),
     notes,
     problems,
     importable: has('id') && problems.length === read.kept && !values.numbers.open,

@@ -4,7 +4,7 @@ import type { KmPoint } from './distance'
 import type { EquipmentSet } from './equipment'
 import type { Reasons } from './reasons'
 import type { SingleTrackParts } from './single-track'
-import type { Source } from './source'
+import type { ImportNote, Source } from './source'
 import type { TitleBlock } from './title-block'
 
 export const FORMAT = 1
@@ -37,5 +37,6 @@ export interface Project extends BlockParts, SingleTrackParts {
   crossBonds?: CrossBond[]
   equipment?: Record<string, EquipmentSet>
   source?: Source
+  importNotes?: ImportNote[]
   circuits: Circuit[]
 }

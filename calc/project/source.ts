@@ -24,3 +24,17 @@ export interface Source {
   kind?: CircuitKind
   columns?: SourceColumn[]
 }
+
+/** Something that was passed over or assumed when a spreadsheet was read. No verdict depends on it. */
+export interface ImportNote {
+  file?: string
+  sheet?: string
+  row?: number
+  /** Its letters. */
+  column?: string
+  field?: string
+  /** Such as `sheet.totalRow`. With `count` and `terms` it makes a sentence, in either language. */
+  cause: string
+  count?: number
+  terms?: Record<string, string>
+}

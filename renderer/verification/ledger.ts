@@ -9,6 +9,7 @@ export const UNREAD_BY_CIRCUITS: readonly string[] = [
   'title',
   'titleBlock',
   'source',
+  'importNotes',
   'signals',
   'overlays',
   'crossingGroups',

@@ -1,6 +1,6 @@
 import { CIRCUIT_KINDS } from '../../../calc/project/circuit'
 import { FORMAT, type CrossBond, type Place, type Project, type UsualCables } from '../../../calc/project/project'
-import type { Source, SourceColumn } from '../../../calc/project/source'
+import type { ImportNote, Source, SourceColumn } from '../../../calc/project/source'
 import type { Revision, SignOff, TitleBlock } from '../../../calc/project/title-block'
 import { FEEDER, OVERLAY, SIGNAL } from './block-fields'
 import { CIRCUIT } from './circuit-fields'
@@ -48,14 +48,27 @@ export const USUAL_CABLES = group<UsualCables>({
 
 export const SOURCE_COLUMN = group<SourceColumn>({ title: text, field: text, unit: text, chosen: flag })
 
+const ordinal = number('', { min: 1, max: Number.MAX_SAFE_INTEGER, whole: true })
+
 const SOURCE = group<Source>({
   name: text,
   sheet: text,
   sheets: items(text),
-  headerRow: number('', { min: 1, max: Number.MAX_SAFE_INTEGER, whole: true }),
+  headerRow: ordinal,
   decimal: choice(['comma', 'point']),
   kind: choice(CIRCUIT_KINDS),
   columns: items(SOURCE_COLUMN),
+})
+
+const IMPORT_NOTE = group<ImportNote>({
+  file: text,
+  sheet: text,
+  row: ordinal,
+  column: text,
+  field: text,
+  cause: { ...text, ...required },
+  count: ordinal,
+  terms: texts,
 })
 
 export const PROJECT = group<Project>({
@@ -76,5 +89,6 @@ export const PROJECT = group<Project>({
   crossingGroups: items(CROSSING_GROUP),
   singleLineWorking: items(SINGLE_LINE_STATION),
   source: SOURCE,
+  importNotes: items(IMPORT_NOTE),
   circuits: { ...items(CIRCUIT), ...required },
 })

@@ -1,5 +1,6 @@
+import type { ImportNote } from '../../../calc/project/source'
 import { fieldLabel } from '../fields/label'
-import type { Translator } from '../../messages/translator'
+import type { MessageKey, Translator } from '../../messages/translator'
 import { withoutControls } from './controls'
 import type { Location, Problem } from './problem'
 
@@ -38,4 +39,17 @@ export function describeProblem(say: Translator, { cause, terms = {}, at }: Prob
   const words = say.t(cause, Object.fromEntries(quoted))
   const place = at ? describeLocation(say, at) : ''
   return place === '' ? words : `${place}: ${words}`
+}
+
+/** A note that a later release wrote has no words here, and goes by its cause. */
+export function describeImportNote(say: Translator, { cause, count, terms, row, column, field }: ImportNote): string {
+  const all = { ...terms, ...(count !== undefined && { count }) }
+  const line = describeProblem(say, { cause: cause as MessageKey, terms: all, at: { row, column, field } })
+  return line.charAt(0).toUpperCase() + line.slice(1)
+}
+
+/** The heading for the notes on one list. */
+export function importedFrom(say: Translator, { file, sheet }: ImportNote): string {
+  const names = [file && quotable(file), sheet && describeLocation(say, { sheet })].filter(Boolean)
+  return say.t('sheet.howRead') + (names.length > 0 ? `: ${names.join(', ')}` : '')
 }

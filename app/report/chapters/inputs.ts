@@ -9,6 +9,7 @@ import type { Chapter, ReportContext } from '../chapter'
 import { SHAPES } from '../marks'
 import { recordsTable } from '../records-table'
 import { fitsTheCover, revisionsTable } from '../frame/revisions'
+import { importNoteBlocks } from './import-notes'
 
 function placesTable(say: Translator, places: readonly Place[]): Block {
   const columns = [
@@ -81,6 +82,7 @@ export const inputs: Chapter = {
   *blocks(context) {
     const { say, project, circuits } = context
     yield* projectBlocks(say, project)
+    yield* importNoteBlocks(say, project.importNotes)
     const sets = [...equipmentNames(context)].flatMap((name) => {
       const set = equipmentNamed(project.equipment, name)
       return set ? [...equipmentBlocks(say, name, set)] : []

@@ -37,7 +37,13 @@ function changeOf(id: string | null, kind: Change['kind'], difference: Differenc
 }
 
 /** Saving writes the built-in set into the file, which changes nothing. Nor does the list that it was read from. */
-function commonData({ circuits: _circuits, source: _source, equipment, ...rest }: Project): object {
+function commonData({
+  circuits: _circuits,
+  source: _source,
+  importNotes: _notes,
+  equipment,
+  ...rest
+}: Project): object {
   return { ...rest, equipment: { [ILLUSTRATIVE_KEY]: ILLUSTRATIVE_EQUIPMENT, ...equipment } }
 }
 

@@ -110,6 +110,7 @@ export const spreadsheet = {
     en: 'the project data that the export saved (substations, equipment…) has been changed or deleted. Export again, or delete the whole “Project data” column or sheet to read the circuits alone',
   },
 
+  'sheet.howRead': { it: 'Note di lettura dell’elenco', en: 'How the list was read' },
   'sheet.projectData': {
     it: 'Letti anche i dati di progetto salvati dall’esportazione: linea di contatto, SSE, apparecchiature e altro.',
     en: 'The project data that the export saved was read too: catenary, substations, equipment and the rest.',
