@@ -26,6 +26,8 @@ export interface EquipmentSet {
   relayOhm: Impedance
   pickUpV: number
   dropAwayV: number
+  /** The most that the receiver may be given. */
+  relayMaxV?: number
   idealPhaseDeg?: number
   axleOhm: number
   /** The mutual impedance of the rails through the earth, for a broken rail. */

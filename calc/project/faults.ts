@@ -5,7 +5,8 @@ import type { Project } from './project'
 
 /** Input that contradicts itself or could not be read. What it touches is not verified. */
 export interface Fault {
-  code: 'unread' | 'notAQuantity' | 'noLength' | 'unknownEquipment' | 'bondOutside' | 'dropAwayTooHigh'
+  code:
+    'unread' | 'notAQuantity' | 'noLength' | 'unknownEquipment' | 'bondOutside' | 'dropAwayTooHigh' | 'relayMaxTooLow'
   field: string
   terms?: Record<string, string | number>
 }
@@ -22,8 +23,14 @@ const QUANTITIES: ReadonlySet<string> = new Set<keyof Circuit>([
   'substationBondAtM',
 ])
 
-export function equipmentFaults({ dropAwayV, pickUpV }: EquipmentSet): Fault[] {
-  return dropAwayV < pickUpV ? [] : [{ code: 'dropAwayTooHigh', field: 'dropAwayV', terms: { dropAwayV, pickUpV } }]
+export function equipmentFaults({ dropAwayV, pickUpV, relayMaxV }: EquipmentSet): Fault[] {
+  const faults: Fault[] = []
+  if (!(dropAwayV < pickUpV))
+    faults.push({ code: 'dropAwayTooHigh', field: 'dropAwayV', terms: { dropAwayV, pickUpV } })
+  if (relayMaxV !== undefined && !(relayMaxV > pickUpV)) {
+    faults.push({ code: 'relayMaxTooLow', field: 'relayMaxV', terms: { relayMaxV, pickUpV } })
+  }
+  return faults
 }
 
 /** An unread cell comes alone: whatever else looks wrong may only follow from it. */

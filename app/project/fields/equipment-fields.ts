@@ -34,6 +34,7 @@ export const EQUIPMENT = group<EquipmentSet>({
   relayOhm: { ...impedance, ...required, section: 'relay' },
   pickUpV: { ...settingV, ...required, section: 'relay' },
   dropAwayV: { ...settingV, ...required, section: 'relay' },
+  relayMaxV: { ...settingV, section: 'relay' },
   idealPhaseDeg: { ...number('°', RANGES.phaseDeg), section: 'relay' },
   axleOhm: { ...number('Ω', RANGES.axleOhm), ...required, section: 'track' },
   earthOhmPerKm: { ...perKm, mayBeZero: true, section: 'track' },

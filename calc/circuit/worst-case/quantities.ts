@@ -1,5 +1,12 @@
 import type { Worksheet } from '../../working/step'
-import { writeAxleCurrent, writeLimitShunt, writeRelayVoltage, writeShortedFeed, type Study } from '../working'
+import {
+  writeAxleCurrent,
+  writeClearTrack,
+  writeLimitShunt,
+  writeRelayVoltage,
+  writeShortedFeed,
+  type Study,
+} from '../working'
 import type { Rails } from './rails'
 
 interface Definition {
@@ -48,6 +55,17 @@ export const QUANTITIES = {
     measure: (rails, supplyV) => rails.shortedVa(supplyV),
     estimate: 'feed',
     write: writeShortedFeed,
+  },
+  relayHighestV: {
+    unit: 'V',
+    decimals: 2,
+    stateKey: 'relayHighestState',
+    measure: (rails, supplyV) => Math.max(...rails.relaysV(supplyV)),
+    estimate: 'relay',
+    write(sheet, study) {
+      const sizes = writeClearTrack(sheet, study).map((phasor) => `abs(${phasor})`)
+      sheet.step('U_max', sizes.length > 1 ? `max(${sizes.join(', ')})` : sizes.join(), 'V')
+    },
   },
 } as const satisfies Record<string, Definition>
 

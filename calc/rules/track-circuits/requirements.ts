@@ -94,6 +94,15 @@ export const REQUIREMENTS: readonly Requirement[] = [
     limit: 'feedRatingVa',
     shown: 'inResults',
   },
+  {
+    id: 'relay.overload',
+    clause: OURS,
+    supply: 'highSupplyV',
+    ballast: 'drySPerKm',
+    quantity: 'relayHighestV',
+    operator: '<=',
+    limit: 'relayMaxV',
+  },
 ]
 
 export type Basis = Pick<CircuitModel, 'kind' | 'coded' | 'equipment'>

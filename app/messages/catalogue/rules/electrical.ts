@@ -62,6 +62,33 @@ export const electrical = {
     en: 'With a train on the feed end the transformer delivers {value}, over its rating of {limit}.',
   },
 
+  'rule.relay.overload.title': { it: 'Sovraccarico del ricevitore', en: 'Receiver overload' },
+  'rule.relay.overload.text': {
+    it: 'A binario libero, con alimentazione massima e conduttanza di dispersione di {dry} S/km, nessun relè riceve più della tensione massima dichiarata.',
+    en: 'On a clear track, at the highest supply and a ballast conductance of {dry} S/km, no relay gets more than its stated maximum voltage.',
+  },
+  'why.relay.overload': {
+    it: 'Con massicciata asciutta al relè arrivano {value}, oltre i {limit} che può ricevere.',
+    en: 'On dry ballast the relay gets {value}, over the {limit} that it may be given.',
+  },
+  'schematic.worst.relay.overload': {
+    it: 'Caso peggiore: {highSupplyV}\u00a0V, massicciata asciutta ({dry}\u00a0S/km), binario libero.',
+    en: 'Worst case: {highSupplyV}\u00a0V, dry ballast ({dry}\u00a0S/km), clear track.',
+  },
+  'taps.short.relay.overload': { it: 'V max', en: 'max V' },
+  'field.relayHighestV': { it: 'Tensione più alta al relè', en: 'Highest relay voltage' },
+  'symbol.U_max': { it: 'tensione più alta al relè', en: 'highest relay voltage' },
+  'field.relayMaxV': { it: 'Tensione massima ammessa al relè', en: 'Maximum relay voltage' },
+  'equipment.meaning.relayMaxV': {
+    it: 'La tensione più alta che il ricevitore può ricevere. Se è indicata, il sovraccarico è verificato e vincola la scelta delle prese.',
+    en: 'The most that the receiver may be given. When it is stated, overload is checked, and bounds the choice of taps.',
+  },
+  'note.relayMaxTooLow': {
+    it: 'La tensione massima ammessa ({relayMaxV} V) deve superare quella di eccitazione ({pickUpV} V).',
+    en: 'The maximum relay voltage ({relayMaxV} V) must be above the pick-up voltage ({pickUpV} V).',
+  },
+
+  'cli.column.relayHighestV': { it: 'Relè max (V)', en: 'Max relay (V)' },
   'cli.column.limitShuntOhm': { it: 'Shunt (Ω)', en: 'Shunt (Ω)' },
   'cli.column.relayClearV': { it: 'Relè (V)', en: 'Relay (V)' },
   'cli.column.axleCurrentA': { it: 'Asse (A)', en: 'Axle (A)' },
