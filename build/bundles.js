@@ -36,7 +36,8 @@ export const page = () => ({
     chunkSizeWarningLimit: Infinity,
     rolldownOptions: {
       input: ENTRY,
-      transform: { define: { 'import.meta': '{}' } },
+      // pdfkit names its colour profile by a URL beside its own, though it never fetches it.
+      transform: { define: { 'import.meta.url': '"file:///binario.html"' } },
       checks: { pluginTimings: false, ineffectiveDynamicImport: false },
       output: {
         format: 'cjs',
