@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { verdictFile } from '../../tests/cases/verdict-files'
 import type { Circuit } from '../project/circuit'
 import { ILLUSTRATIVE_EQUIPMENT } from '../project/equipment'
 import type { Project } from '../project/project'
@@ -83,6 +84,25 @@ describe('the bill of materials', () => {
     const { total, omissions } = bill([circuit('1', '1+000', '2+000', { equipment: 'bare' })], { equipment })
     expect(total).toMatchObject({ 'CI.500': 0, railBraids: 0, centreBraids: 0, joints: 2 })
     expect(omissions).toEqual([{ cause: 'equipmentWithoutBonds', circuits: ['1'] }])
+  })
+
+  it('counts the joint of each branch, its bond, and what a further receiver needs', () => {
+    const branches = [
+      { id: '1', atM: 100, lengthM: 40, end: 'open' },
+      { id: '2', atM: 200, lengthM: 40, end: 'bond' },
+      { id: '3', on: '2', atM: 20, lengthM: 60, end: 'receiver', receiverCableM: 70 },
+    ] as const
+    const station = circuit('1', '9+000', '9+300', { branches: [...branches], points: 3 })
+    expect(bill([station])).toMatchObject({
+      total: { 'CI.300': 4, joints: 5, railBraids: 16, centreBraids: 8, suppressors: 3, receiverCableM: 120 },
+      omissions: [],
+    })
+    const unknown = { ...station, points: 4, branches: [{ ...branches[1], end: 'receiver' as const }] }
+    expect(bill([unknown]).omissions.map(({ cause }) => cause)).toEqual(['receiverCable', 'points'])
+  })
+
+  it('lists the bond that is selected for the unbalance, not the lighter one that the site alone requires', () => {
+    expect(billOfMaterials(verdictFile('selected-bond-too-light')).total).toMatchObject({ 'CI.180': 0, 'CI.300': 2 })
   })
 
   it('protects both ends of an overlay', () => {

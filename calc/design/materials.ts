@@ -12,7 +12,7 @@ const BONDS_PER_CIRCUIT = 2
 const RAIL_BRAIDS_PER_BOND = 4
 /** Of at least 185 mm², between the centres of a joint's two bonds. One copper bar may replace both. */
 const CENTRE_BRAIDS_PER_JOINT = 2
-/** One on each circuit that is tied to the rails: the feed's and the receiver's. */
+/** One on each circuit that is tied to the rails: the feed's and the receiver's. A further receiver adds one. */
 const SUPPRESSORS_PER_CIRCUIT = 2
 
 /** `joints` are places, each with an insulated joint in both rails. Cable is in metres, and the rest in pieces. */
@@ -46,6 +46,7 @@ export const OMISSIONS = [
   'substationBond',
   'feedCable',
   'receiverCable',
+  'points',
 ] as const
 
 /** Circuits that lack what a count needs, so that the count is short. */
@@ -76,8 +77,11 @@ function hasBonds({ equipment, bond }: Site): boolean {
 
 function ownMaterials(site: Site, omit: LeaveOut): Entry {
   const { circuit, bond, model } = site
-  const { feedCableM, receiverCableM } = circuit
-  const bonds = hasBonds(site) ? BONDS_PER_CIRCUIT : 0
+  const { feedCableM, branches = [], points = 0 } = circuit
+  const branchBonds = hasBonds(site) ? branches.filter(({ end }) => end !== 'open').length : 0
+  const bonds = hasBonds(site) ? BONDS_PER_CIRCUIT + branchBonds : 0
+  const further = branches.filter(({ end }) => end === 'receiver')
+  const receiverCablesM = [circuit, ...further].map(({ receiverCableM }) => receiverCableM)
   const substationBonds = model?.substationBondAtM != null || circuit.substationBondAtM != null ? 1 : 0
   if (bonds === 0) omit('equipmentWithoutBonds', circuit)
   else if (bond === null) omit('bondType', circuit)
@@ -85,7 +89,8 @@ function ownMaterials(site: Site, omit: LeaveOut): Entry {
   const unplaced = site.substationDistanceMm === 0 && !(model && site.extent)
   if (unplaced && circuit.substationBondAtM === undefined) omit('substationBond', circuit)
   if (feedCableM === undefined) omit('feedCable', circuit)
-  if (receiverCableM === undefined) omit('receiverCable', circuit)
+  if (receiverCablesM.includes(undefined)) omit('receiverCable', circuit)
+  if (points > branches.length) omit('points', circuit)
   return {
     owner: circuit,
     quantities: {
@@ -93,9 +98,12 @@ function ownMaterials(site: Site, omit: LeaveOut): Entry {
       [bond ?? 'bondsOfUnknownType']: bonds,
       substationBonds,
       railBraids: RAIL_BRAIDS_PER_BOND * bonds,
-      suppressors: SUPPRESSORS_PER_CIRCUIT,
+      // A branch does not say what lies past its end, so its joint is never taken as shared.
+      joints: branches.length,
+      centreBraids: CENTRE_BRAIDS_PER_JOINT * branchBonds,
+      suppressors: SUPPRESSORS_PER_CIRCUIT + further.length,
       feedCableM,
-      receiverCableM,
+      receiverCableM: receiverCablesM.reduce((total: number, metres = 0) => total + metres, 0),
     },
   }
 }

@@ -25,7 +25,20 @@ const UNITS = Object.entries({
 })
 
 /** Their text is the user's own, even when it reads like one of the choices. */
-const NAMES = ['id', 'name', 'title', 'track', 'station', 'stretch', 'supply', 'equipment', 'circuit', 'description']
+const NAMES = [
+  'id',
+  'name',
+  'title',
+  'track',
+  'station',
+  'stretch',
+  'supply',
+  'equipment',
+  'circuit',
+  'description',
+  'note',
+  'on',
+]
 
 const LABELS = ['design.field', 'field', 'report.code', 'report.signOff']
 
@@ -48,8 +61,9 @@ function withUnit(text: string, path: readonly string[]): string {
   return unit ? `${text}\u00a0${unit}` : text
 }
 
-function printText(say: Translator, text: string, name: string): string {
-  if (NAMES.includes(name)) return text
+function printText(say: Translator, text: string, path: readonly string[]): string {
+  const name = path.at(-1) ?? ''
+  if (NAMES.includes(name) || path.includes('reasons') || path.includes('unread')) return text
   if (name === 'logo') return say.t('design.compare.image')
   return KM_POINT.test(text) ? say.km(text) : choiceLabel(say, text)
 }
@@ -60,8 +74,9 @@ export function printInput(say: Translator, value: unknown, path: readonly strin
   if (typeof value === 'boolean') return say.t(value ? 'choice.yes' : 'choice.no')
   if (typeof value === 'number') return withUnit(say.number(value), path)
   if (isImpedance(value)) return withUnit(say.impedance(value), path)
-  if (Array.isArray(value)) return value.map((member) => printInput(say, member, path)).join('; ') || NOTHING
-  if (!isGroup(value)) return printText(say, String(value), path.at(-1) ?? '')
+  if (Array.isArray(value))
+    return value.map((member) => printInput(say, member, path)).join('; ') || say.t('choice.none')
+  if (!isGroup(value)) return printText(say, String(value), path)
   const fields = Object.entries(value).filter(([name, member]) => name !== 'id' && member !== undefined)
   const parts = fields.map(([name, member]) => `${labelOf(say, name) ?? name}: ${printInput(say, member, [name])}`)
   return parts.join(', ') || say.t('design.compare.present')

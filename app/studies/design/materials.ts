@@ -30,7 +30,7 @@ export function totalsListing(say: Translator, bill: BillOfMaterials): Listing {
       say.t(`design.material.${item}`),
       counted(say, bill.total[item]),
       item.endsWith('CableM') ? 'm' : say.t(item === 'joints' ? 'design.materials.pairs' : 'design.materials.pieces'),
-      say.t(`design.material.${item}.basis`),
+      say.lookUp(`design.material.${item}.basis`) ?? say.t('design.material.bonds.basis'),
     ]),
   }
 }

@@ -58,6 +58,22 @@ describe('comparing revisions', () => {
     ])
   })
 
+  it('sees branches, notes, reasons and cross bonds', () => {
+    const branch = { id: '7', atM: 100, lengthM: 40, end: 'open' } as const
+    const circuit = { ...A, note: 'PL', reasons: { lengthM: 'Salto' }, branches: [{ ...branch, lengthM: 45 }] }
+    const found = changes(
+      { circuits: [circuit], crossBonds: [{ name: 'X', at: '1+500' }] },
+      { circuits: [{ ...A, branches: [branch] }], crossBonds: [{ name: 'X', at: '1+000' }] },
+    )
+    expect(found.filter(([kind]) => kind === 'input')).toEqual([
+      ['input', null, 'crossBonds.X.at', '1+000', '1+500'],
+      ['input', 'A', 'branches.7.lengthM', 40, 45],
+      ['input', 'A', 'note', undefined, 'PL'],
+      ['input', 'A', 'reasons.lengthM', undefined, 'Salto'],
+    ])
+    expect(changes({ crossBonds: [] })).toContainEqual(['input', null, 'crossBonds', undefined, []])
+  })
+
   it('sees a verdict change on something that is no circuit', () => {
     const circuits = [{ ...A, lengthM: undefined, track: '1', from: '0+000', to: '1+000' }]
     const at = (point: string): Partial<Project> => ({

@@ -47,6 +47,14 @@ function commonData({
   return { ...rest, equipment: { [ILLUSTRATIVE_KEY]: ILLUSTRATIVE_EQUIPMENT, ...equipment } }
 }
 
+function commonDifferences(old: Project, next: Project): Difference[] {
+  const found = differences(commonData(old), commonData(next))
+  // An empty list of cross bonds says that there is none, and asks for the study of a broken rail.
+  const [before, after] = [old.crossBonds, next.crossBonds]
+  const declared = !before !== !after && (before ?? after)?.length === 0
+  return declared ? [...found, { path: ['crossBonds'], old: before, new: after }] : found
+}
+
 const ROUNDING = 1e-9
 
 function isRounding({ old, new: next }: Difference): boolean {
@@ -100,7 +108,7 @@ export function compareVerified(old: Verified, next: Verified): Comparison {
   const changes = [
     ...differences(verdict.old, verdict.new, ['verdict']).map((found) => changeOf(null, 'verdict', found)),
     ...checkChanges(old.verification.checks, next.verification.checks),
-    ...differences(commonData(old.project), commonData(next.project)).map((found) => changeOf(null, 'input', found)),
+    ...commonDifferences(old.project, next.project).map((found) => changeOf(null, 'input', found)),
     ...[...newCircuits].flatMap(([id, circuit]) => {
       const [before, was, is] = [oldCircuits.get(id), oldResults.get(id), newResults.get(id)]
       if (!before || !was || !is) return []

@@ -11,8 +11,8 @@ export const compare = {
     en: 'Both revisions are verified afresh from their data, by this version of Binario.',
   },
   'design.compare.provisional': {
-    it: 'Valore provvisorio: in quella revisione le apparecchiature del c.d.b. non sono confermate, o manca la lunghezza di un cavo.',
-    en: 'A provisional figure: in that revision the circuit’s equipment is not confirmed, or a cable length is missing.',
+    it: 'Valore provvisorio: in quella revisione poggia su dati non confermati o mancanti.',
+    en: 'A provisional figure: in that revision it rests on data that are unconfirmed or missing.',
   },
   'design.compare.wholeProject': {
     it: 'Il confronto riguarda l’intero progetto, non solo i c.d.b. di questa relazione.',

@@ -36,43 +36,31 @@ export const materials = {
   },
   'design.materials.notes': { it: 'Criteri di conteggio', en: 'How it is counted' },
   'design.materials.note.joints': {
-    it: 'Un giunto comune a due c.d.b. è contato una volta; al confine di una stazione è attribuito alla stazione. Sono contati anche i giunti agli estremi del progetto. I c.d.b. senza nome di binario sono considerati su un unico binario.',
-    en: 'A joint that two circuits share counts once, and at a station’s border it is the station’s. The joints at the project’s ends count too. Circuits that name no track are taken as one track.',
+    it: 'Un giunto comune a due c.d.b. è contato una volta; al confine di una stazione è attribuito alla stazione. Sono contati anche i giunti agli estremi del progetto. Ogni ramo ha il proprio: dove due rami si incontrano, come in una comunicazione, va tolta una coppia. I c.d.b. senza nome di binario sono considerati su un unico binario.',
+    en: 'A joint that two circuits share counts once, and at a station’s border it is the station’s. The joints at the project’s ends count too. Each branch has its own: where two meet, as in a crossover, take one pair off. Circuits that name no track are taken as one track.',
   },
   'design.materials.note.bonds': {
-    it: 'Le connessioni induttive sono del tipo installato o, se non indicato, di quello richiesto; tutte con isolanti di classe H o migliore. Per l’impiego delle CI.500 si rimanda alla Dirigenza.',
-    en: 'Bonds are of the installed type, or else of the required one, all with class H insulation or better. The use of CI.500 is referred to the works management (Dirigenza).',
+    it: 'Le connessioni induttive sono del tipo installato o, se non indicato, di quello scelto da Binario; tutte con isolanti di classe H o migliore. Per l’impiego delle CI.500 si rimanda alla Dirigenza.',
+    en: 'Bonds are of the installed type, or else of the one that Binario selects, all with class H insulation or better. The use of CI.500 is referred to the works management (Dirigenza).',
   },
   'design.materials.note.notCounted': {
-    it: 'Non sono contati i giunti interni ai deviatoi, le connessioni tipo AC necessarie dove il binario non è a lunga rotaia saldata, le scorte e gli sfridi: il progetto non ne contiene i dati.',
-    en: 'Not counted: joints inside points, the type AC rail bonds that jointed track needs, spares and offcuts. The project holds no data for them.',
+    it: 'Non sono contati i giunti interni ai deviatoi, i cavi dei collegamenti trasversali, le connessioni tipo AC necessarie dove il binario non è a lunga rotaia saldata, le scorte e gli sfridi: il progetto non ne contiene i dati.',
+    en: 'Not counted: joints inside points, the cables of cross bonds, the type AC rail bonds that jointed track needs, spares and offcuts. The project holds no data for them.',
   },
 
   'design.material.circuits.short': { it: 'C.d.b.', en: 'Circuits' },
+  'design.material.bonds.basis': {
+    it: 'Una a ogni estremo del c.d.b., e una in fondo a ogni ramo che la prevede.',
+    en: 'One at each end of a circuit, and one at the end of each branch that has one.',
+  },
   'design.material.CI.180': { it: 'Connessione induttiva CI.180', en: 'Inductive bond CI.180' },
-  'design.material.CI.180.basis': {
-    it: 'Due per c.d.b., una a ogni estremo.',
-    en: 'Two for each circuit, one at each end.',
-  },
   'design.material.CI.300': { it: 'Connessione induttiva CI.300', en: 'Inductive bond CI.300' },
-  'design.material.CI.300.basis': {
-    it: 'Due per c.d.b., una a ogni estremo.',
-    en: 'Two for each circuit, one at each end.',
-  },
   'design.material.CI.500': { it: 'Connessione induttiva CI.500', en: 'Inductive bond CI.500' },
-  'design.material.CI.500.basis': {
-    it: 'Due per c.d.b., una a ogni estremo.',
-    en: 'Two for each circuit, one at each end.',
-  },
   'design.material.bondsOfUnknownType': {
     it: 'Connessione induttiva, tipo da definire',
     en: 'Inductive bond, type not known',
   },
   'design.material.bondsOfUnknownType.short': { it: 'C.I. da definire', en: 'Bond, no type' },
-  'design.material.bondsOfUnknownType.basis': {
-    it: 'Due per c.d.b., una a ogni estremo.',
-    en: 'Two for each circuit, one at each end.',
-  },
   'design.material.substationBonds': { it: 'Connessione induttiva risonante di SSE', en: 'Resonant substation bond' },
   'design.material.substationBonds.short': { it: 'C.I. di SSE', en: 'Substation bonds' },
   'design.material.substationBonds.basis': {
@@ -82,8 +70,8 @@ export const materials = {
   'design.material.joints': { it: 'Giunto isolante', en: 'Insulated joint' },
   'design.material.joints.short': { it: 'Giunti', en: 'Joints' },
   'design.material.joints.basis': {
-    it: 'Una coppia, uno per rotaia, a ogni confine di c.d.b.',
-    en: 'A pair, one in each rail, wherever a circuit ends.',
+    it: 'Una coppia, uno per rotaia, a ogni confine di c.d.b. e in fondo a ogni ramo.',
+    en: 'A pair, one in each rail, wherever a circuit or a branch ends.',
   },
   'design.material.railBraids': { it: 'Treccia di rame isolata da 95 mm²', en: 'Insulated copper braid, 95 mm²' },
   'design.material.railBraids.short': { it: 'Trecce 95\u00a0mm²', en: 'Braids 95\u00a0mm²' },
@@ -103,8 +91,8 @@ export const materials = {
   'design.material.suppressors': { it: 'Soppressore di sovratensioni', en: 'Surge suppressor' },
   'design.material.suppressors.short': { it: 'Soppressori', en: 'Suppressors' },
   'design.material.suppressors.basis': {
-    it: 'Uno all’alimentazione e uno alla ricezione di ogni c.d.b., compresi i sovrapposti.',
-    en: 'One at the feed and one at the receiver of each circuit, overlays included.',
+    it: 'Uno all’alimentazione e uno a ogni ricezione di ogni c.d.b., compresi i sovrapposti.',
+    en: 'One at the feed and one at each receiver of each circuit, overlays included.',
   },
   'design.material.feedCableM': { it: 'Cavo di alimentazione', en: 'Feed cable' },
   'design.material.feedCableM.short': { it: 'Cavo alim. (m)', en: 'Feed cable (m)' },
@@ -147,5 +135,9 @@ export const materials = {
   'design.omission.receiverCable': {
     it: 'Cavo di ricezione non contato: manca la lunghezza.',
     en: 'Receiver cable not counted: its length is missing.',
+  },
+  'design.omission.points': {
+    it: 'Giunti e connessioni dei rami non contati: i deviatoi indicati sono più dei rami descritti.',
+    en: 'Joints and bonds of branches not counted: more points are stated than branches described.',
   },
 } satisfies Catalogue
