@@ -1,10 +1,11 @@
 import { BOND_TYPES, type Circuit } from '../project/circuit'
 import type { Extent } from '../project/distance'
 import { circuitFaults } from '../project/faults'
-import { nameKey } from '../project/names'
+import { nameKey, trackKey } from '../project/names'
 import type { Project } from '../project/project'
 import type { Site } from '../rules/rule'
 import { siteOf } from '../rules/site'
+import { holdsUnplacedPoints } from './facts'
 
 // CT 1982 II-7-03.
 const BONDS_PER_CIRCUIT = 2
@@ -77,7 +78,7 @@ function hasBonds({ equipment, bond }: Site): boolean {
 
 function ownMaterials(site: Site, omit: LeaveOut): Entry {
   const { circuit, bond, model } = site
-  const { feedCableM, branches = [], points = 0 } = circuit
+  const { feedCableM, branches = [] } = circuit
   const branchBonds = hasBonds(site) ? branches.filter(({ end }) => end !== 'open').length : 0
   const bonds = hasBonds(site) ? BONDS_PER_CIRCUIT + branchBonds : 0
   const further = branches.filter(({ end }) => end === 'receiver')
@@ -90,7 +91,7 @@ function ownMaterials(site: Site, omit: LeaveOut): Entry {
   if (unplaced && circuit.substationBondAtM === undefined) omit('substationBond', circuit)
   if (feedCableM === undefined) omit('feedCable', circuit)
   if (receiverCablesM.includes(undefined)) omit('receiverCable', circuit)
-  if (points > branches.length) omit('points', circuit)
+  if (holdsUnplacedPoints(circuit)) omit('points', circuit)
   return {
     owner: circuit,
     quantities: {
@@ -119,7 +120,7 @@ function overlap(sites: Placed[]): boolean {
 function joints(sites: Site[], omit: LeaveOut): Entry[] {
   const placed = sites.filter((site): site is Placed => site.extent !== null)
   for (const { circuit, extent } of sites) if (!extent) omit('position', circuit)
-  const trackOf = ({ circuit }: Site): string => nameKey(circuit.track ?? '')
+  const trackOf = ({ circuit }: Site): string => trackKey(circuit.track)
   const endsOf = ({ extent }: Placed): number[] => [extent.lowMm, extent.highMm]
   // Circuits that name no track are taken as one track of their own, unless they overlap or meet a named one.
   const unnamed = placed.filter((site) => trackOf(site) === '')
@@ -153,7 +154,7 @@ function sum(entries: Entry[]): Quantities {
 function grouped(entries: Entry[], ...by: (keyof Entry['owner'])[]): MaterialGroup[] {
   const groups = new Map<string, { names: object; members: Entry[] }>()
   for (const entry of entries) {
-    const key = by.map((name) => nameKey(entry.owner[name] ?? '')).join('\n')
+    const key = by.map((name) => (name === 'track' ? trackKey : nameKey)(entry.owner[name] ?? '')).join('\n')
     const group = groups.get(key) ?? {
       names: Object.fromEntries(by.map((name) => [name, entry.owner[name]?.trim() || null])),
       members: [],

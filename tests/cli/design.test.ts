@@ -38,6 +38,13 @@ describe('binario plan', () => {
     expect([status, binario(['check', file]).status]).toEqual([0, 0])
   })
 
+  it('numbers by a step, on kilometres before the origin', () => {
+    const { project } = plan(
+      '--from -3+000 --to 1+000 --joint -0+500 --kind line --catenary 440 --first-id 101 --step 2',
+    )
+    expect(project!.circuits.map(({ id, to }) => `${id} ${to}`)).toEqual(['101 -1+750', '103 -0+500', '105 1+000'])
+  })
+
   it('takes signals in both directions', () => {
     const { ends, file } = plan(`${stretch} --signal 11+970 --signal 14+030:falling`)
     expect(ends).toEqual(['12+000', '14+000', '16+000'])
@@ -72,6 +79,7 @@ describe('binario plan', () => {
 
   it.each([
     ['--joint 17+000', 'outside the stretch'],
+    ['--step 0', '--step'],
     ['--joint 12+50', '--joint'],
     ['--signal 12+000:up', 'rising, falling'],
     ['--equipment other', 'no equipment set “other”'],

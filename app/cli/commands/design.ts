@@ -20,6 +20,7 @@ export const DESIGN_COMMANDS: CommandSpec[] = [
       { flags: '--project <file>', about: 'design.cli.project' },
       { flags: '--equipment <name>', about: 'design.cli.equipment' },
       { flags: '--first-id <id>', about: 'design.cli.firstId' },
+      { flags: '--step <number>', about: 'design.cli.step' },
       OUTPUT_OPTION,
     ],
     load: () => import('./plan'),

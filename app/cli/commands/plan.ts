@@ -1,6 +1,6 @@
 import type { Obstacle } from '../../../calc/design/plan/obstacle'
 import { planJoints } from '../../../calc/design/plan/plan'
-import type { CircuitTemplate, Stretch } from '../../../calc/design/plan/stretch'
+import { ID_STEP, type CircuitTemplate, type Stretch } from '../../../calc/design/plan/stretch'
 import { DIRECTIONS, type Signal } from '../../../calc/project/block'
 import { CIRCUIT_KINDS } from '../../../calc/project/circuit'
 import { kmPointMm } from '../../../calc/project/distance'
@@ -9,8 +9,8 @@ import { idsFrom } from '../../../calc/project/ids'
 import { FORMAT, type Project } from '../../../calc/project/project'
 import { verify } from '../../../calc/verify'
 import { checkWords, subjectWords } from '../../checks/words'
-import { idList } from '../../studies/design/id-list'
-import { obstacleWords, planListing, planSummary, thinMarginWords } from '../../studies/design/plan'
+import { onlyConfirmedSet } from '../../project/equipment/sets'
+import { obstacleWords, planListing, planSummary, replacedWords, thinMarginWords } from '../../studies/design/plan'
 import { RANGES } from '../../project/fields/ranges'
 import type { Translator } from '../../messages/translator'
 import { writeProject } from '../../project/write'
@@ -45,6 +45,7 @@ function stretchOf(call: Call): Stretch {
     to: given('to', kmPointsOption(call, 'to')[0]),
     joints: kmPointsOption(call, 'joint'),
     firstId: nameOption(call, 'firstId'),
+    idStep: numberOption(call, 'step', { unit: '', ...ID_STEP }),
     circuit,
   }
 }
@@ -103,7 +104,9 @@ export async function run(call: Call): Promise<ExitStatus> {
     throw new Refusal('--output', [{ cause: 'cli.error.extension', terms: { choices: '.binario' } }])
   }
   const stretch = stretchOf(call)
-  const { plan, obstacles } = planJoints(await projectOf(call, stretch), stretch)
+  const project = await projectOf(call, stretch)
+  const equipment = stretch.circuit.equipment ?? onlyConfirmedSet(project)
+  const { plan, obstacles } = planJoints(project, { ...stretch, circuit: { ...stretch.circuit, equipment } })
   const say = await terminal.translator()
   if (!plan) {
     const mistaken = obstacles.some(({ code }) => MISTAKES.includes(code))
@@ -114,13 +117,10 @@ export async function run(call: Call): Promise<ExitStatus> {
   await writeOutput(call, writeProject(plan.project), textsOption(call, 'project'))
   // The verdict is that of the file as written, with the circuits that it had before.
   const verification = verify(plan.project)
-  const { replaced } = plan
   terminal.print(
     paragraphs(
       listingLines({ ...planListing(say, plan), title: planSummary(say, plan) }),
-      replaced.length > 0
-        ? [say.t('design.plan.replaces', { count: replaced.length, ids: idList(say, replaced) })]
-        : [],
+      [replacedWords(say, plan) ?? []].flat(),
       [thinMarginWords(say, plan) ?? []].flat(),
       verificationLines(say, { ...plan.project, title: undefined }, { ...verification, circuits: [] }),
     ),

@@ -4,11 +4,23 @@ import { JOINT_PAST_SIGNAL_M } from '../../../calc/rules/block/occupation'
 import { printMargin, NOTHING } from '../../checks/figures'
 import { markWord } from '../../checks/words'
 import type { Translator } from '../../messages/translator'
+import { fieldLabel } from '../../project/fields/label'
 import { idList } from './id-list'
 import { type Listing } from './listing'
 
-export function obstacleWords(say: Translator, { code, from, to, at, subjects = [] }: Obstacle): string {
-  return say.t(`design.obstacle.${code}`, {
+function carriedWords(say: Translator, fields: readonly string[] = []): string[] {
+  const labels = fields.map((field) => fieldLabel(say, field)).join(', ')
+  return fields.length > 0 ? [say.t('design.plan.carried', { fields: labels })] : []
+}
+
+/** Which circuits a plan replaces, and what it keeps of them. Null when it replaces none. */
+export function replacedWords(say: Translator, { replaced, carried }: Plan): string | null {
+  const replaces = say.t('design.plan.replaces', { count: replaced.length, ids: idList(say, replaced) })
+  return replaced.length > 0 ? [replaces, ...carriedWords(say, carried)].join(' ') : null
+}
+
+export function obstacleWords(say: Translator, { code, from, to, at, subjects = [], carried }: Obstacle): string {
+  const cause = say.t(`design.obstacle.${code}`, {
     from: say.km(from),
     to: say.km(to),
     at: at === undefined ? '' : say.km(at),
@@ -16,6 +28,7 @@ export function obstacleWords(say: Translator, { code, from, to, at, subjects = 
     longestKm: LONGEST_STRETCH_KM,
     ...JOINT_PAST_SIGNAL_M,
   })
+  return [cause, ...carriedWords(say, carried)].join(' ')
 }
 
 /** Such as `3 circuits, 1666 to 1667 m long`. */

@@ -14,6 +14,11 @@ export interface Obstacle {
     | 'tooLong'
     | 'jointOutside'
     | 'straddled'
+    | 'unread'
+    | 'break'
+    | 'points'
+    | 'substationBond'
+    | 'station'
     | 'tooShort'
     | 'nothingWorks'
     | 'signals'
@@ -26,6 +31,8 @@ export interface Obstacle {
   /** Ids of circuits or of signals. */
   subjects?: string[]
   at?: KmPoint
+  /** Fields of the circuits that lie there, which hold for any that take their place. */
+  carried?: string[]
   /** What goes wrong in one circuit that shows the cause. Its subject is its two ends. */
   checks: Check[]
 }

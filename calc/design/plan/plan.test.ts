@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { verdictFile } from '../../../tests/cases/verdict-files'
 import type { Signal } from '../../project/block'
 import { ILLUSTRATIVE_EQUIPMENT } from '../../project/equipment'
 import { idsFrom } from '../../project/ids'
@@ -113,6 +114,80 @@ describe('the joint planner', () => {
     const lost = plan.verification.checks.filter(({ rule, status }) => rule === 'signal.overlap' && status !== 'pass')
     expect(lost).toHaveLength(1)
   })
+})
+
+describe('a plan over existing circuits', () => {
+  const circuit = { ...line, equipment: 'E', feedCableM: 50, receiverCableM: 50 }
+  const again = (name: string) => {
+    const project = verdictFile(name)
+    const { from, to, kind } = project.circuits[0]!
+    return planJoints(project, { from: from!, to: to!, circuit: { ...circuit, kind } })
+  }
+  const old = (id: string, from: string, to: string, more = {}) => ({ id, ...line, from, to, ...more })
+  const over = (...circuits: Project['circuits']) =>
+    planJoints({ ...LINE, circuits }, { from: '0+000', to: '6+000', circuit: line })
+
+  it('stops at a break in the kilometres, and names its circuit', () => {
+    expect(again('plan-over-a-break').obstacles).toMatchObject([{ code: 'break', subjects: ['A'] }])
+  })
+
+  it('keeps a heavier catenary and an unbalance, and so fits CI.500', () => {
+    const { plan } = again('plan-over-heavy-catenary')
+    expect(plan!.circuits).toMatchObject([{ catenaryMm2: 440, unbalanceA: 190, bond: 'CI.500' }])
+    expect(plan!.carried).toEqual(['unbalanceA', 'catenaryMm2'])
+  })
+
+  it('keeps permanent occupation, for which 60 m is too short', () => {
+    expect(again('plan-over-permanent-occupation').obstacles).toMatchObject([
+      { code: 'tooShort', checks: [{ limit: 100 }], carried: expect.arrayContaining(['permanentOccupation']) },
+    ])
+  })
+
+  it('gives each new circuit the facts of its own place', () => {
+    const { plan } = over(
+      old('a', '0+000', '1+990', { speedKmh: 100, note: 'PL', railCurrentA: { permanent: 200 } }),
+      old('b', '1+990', '3+000', { speedKmh: 160, permanentOccupation: true, railCurrentA: { threeMinutes: 600 } }),
+      old('c', '3+000', '6+000', { catenaryMm2: 320, reasons: { catenaryMm2: 'Galleria' } }),
+    )
+    const facts = plan!.circuits.map(({ id, kind, track, from, to, bond, feedTapV, receiverRatio, ...rest }) => rest)
+    expect(facts).toEqual([
+      { speedKmh: 160, note: 'PL', railCurrentA: { permanent: 200, threeMinutes: 600 } },
+      { speedKmh: 160, permanentOccupation: true, railCurrentA: { threeMinutes: 600 } },
+      { catenaryMm2: 320, reasons: { catenaryMm2: 'Galleria' } },
+    ])
+  })
+
+  it('keeps a typed distance to a substation that the project does not list, as near as it may be', () => {
+    const { plan } = over(old('a', '0+000', '1+000', { substationDistanceM: 5500 }))
+    expect(plan!.circuits[0]).toMatchObject({ to: '2+000', substationDistanceM: 4500, bond: 'CI.500' })
+  })
+
+  it.each([
+    ['points', { points: 1 }],
+    ['points', { branches: [{ id: '1', atM: 100, lengthM: 40, end: 'open' }] }],
+    ['substationBond', { substationBondAtM: 400 }],
+    ['station', { kind: 'station' }],
+    ['unread', { unread: { unbalanceA: '19O' } }],
+  ])('stops at what it cannot keep: %s', (code, more) => {
+    expect(over(old('a', '0+000', '0+800', more)).obstacles).toMatchObject([{ code, subjects: ['a'] }])
+  })
+
+  it('promises the verdict of the whole project', () => {
+    expect(over(old('far', '10+000', '12+100')).plan!.verification.verdict).toBe('fail')
+  })
+
+  it('measures the 5 km from a substation across a break beyond the stretch', () => {
+    // The kilometres skip 1000 m, so the substation is 4.5 km from km 44+500.
+    const circuits = [old('skip', '46+000', '48+000', { lengthM: 1000 })]
+    const stretch = { from: '43+500', to: '44+500', circuit: { ...line, bond: 'CI.300' as const } }
+    expect(obstacles(stretch, { circuits })).toMatchObject([{ code: 'lengths', at: '43+999' }])
+  })
+})
+
+it('numbers by a step, across the origin of the kilometres', () => {
+  const circuits = [{ id: '103', ...line, track: '2' }]
+  const plan = planned({ from: '-2+500', to: '2+000', circuit: line, firstId: '101', idStep: 2 }, { circuits })
+  expect(plan.circuits.map(({ id, from }) => `${id} ${from}`)).toEqual(['101 -2+500', '105 -1+000', '107 0+500'])
 })
 
 describe('an impossible stretch', () => {

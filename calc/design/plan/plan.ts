@@ -1,14 +1,16 @@
 import { isCoded, type Circuit } from '../../project/circuit'
 import { toMm } from '../../project/distance'
 import { idsFrom, idsOf } from '../../project/ids'
-import { nameKey } from '../../project/names'
+import { trackKey } from '../../project/names'
 import type { Project } from '../../project/project'
 import type { Check } from '../../rules/check'
 import { minLengthM } from '../../rules/track-circuits/length'
-import { assemble, verifyCircuit, verifyLine, type Verification } from '../../verify'
+import { assemble, verify, verifyCircuit, verifyLine, type Verification } from '../../verify'
+import { tidied } from '../facts'
+import { Inheritance, type Fact } from './inheritance'
 import { obstacleIn, type Obstacle } from './obstacle'
 import { divide, type Section } from './section'
-import { Axis, type Stretch } from './stretch'
+import { Axis, ID_STEP, type Stretch } from './stretch'
 import { Trials, works } from './trials'
 
 /** Longer than any line of the network. The search takes time in proportion. */
@@ -19,9 +21,11 @@ export interface Plan {
   circuits: Circuit[]
   /** Ids of the project's circuits that lay on the stretch. */
   replaced: string[]
+  /** The fields that the new circuits took over from those: facts of the site, which a plan does not change. */
+  carried: Fact[]
   /** The project with the plan in it. */
   project: Project
-  /** Of the planned circuits, with their signals and whatever else the plan changes along the line. */
+  /** Of the planned circuits, with their signals and whatever else the plan changes. Its verdict is the whole project's. */
   verification: Verification
 }
 
@@ -29,10 +33,10 @@ export type Planning = { plan: Plan; obstacles?: undefined } | { plan?: undefine
 
 /** The circuits of the stretch's track that lie on it, and those that lie across one of its ends. */
 function inTheWay(project: Project, stretch: Stretch, axis: Axis): { within: Circuit[]; across: Circuit[] } {
-  const track = nameKey(stretch.circuit.track ?? '')
+  const track = trackKey(stretch.circuit.track)
   const found = { within: [] as Circuit[], across: [] as Circuit[] }
   for (const circuit of project.circuits) {
-    if (nameKey(circuit.track ?? '') !== track || circuit.from === undefined || circuit.to === undefined) continue
+    if (trackKey(circuit.track) !== track || circuit.from === undefined || circuit.to === undefined) continue
     const [startMm = 0, endMm = startMm] = axis.ascending([circuit.from, circuit.to])
     if (endMm <= 0 || startMm >= axis.lengthMm) continue
     found[startMm >= 0 && endMm <= axis.lengthMm ? 'within' : 'across'].push(circuit)
@@ -52,21 +56,30 @@ function badRequest({ from, to, joints = [] }: Stretch, axis: Axis, across: Circ
 }
 
 /** The circuits, as yet without ids, or what stands in the way in each section between fixed joints. */
-function layOut(project: Project, stretch: Stretch, axis: Axis): { circuits: Circuit[]; obstacles: Obstacle[] } {
+function layOut(
+  project: Project,
+  stretch: Stretch,
+  axis: Axis,
+  inheritance: Inheritance,
+): { circuits: Circuit[]; obstacles: Obstacle[] } {
   const between = (startMm: number, endMm: number): Circuit => ({
     id: '',
-    ...stretch.circuit,
+    ...inheritance.between(startMm, endMm),
     from: axis.point(startMm),
     to: axis.point(endMm),
   })
-  const sample = between(0, axis.lengthMm)
-  const trials = new Trials(project, stretch.circuit)
+  const tried = new Map<string, Trials>()
   const fixedMm = axis.ascending([stretch.from, ...(stretch.joints ?? []), stretch.to])
   const circuits: Circuit[] = []
   const obstacles: Obstacle[] = []
   for (const [index, endMm] of fixedMm.slice(1).entries()) {
+    const startMm = fixedMm[index] as number
+    const facts = inheritance.hardest(startMm, endMm)
+    const trials = tried.get(JSON.stringify(facts)) ?? new Trials(project, facts)
+    tried.set(JSON.stringify(facts), trials)
+    const sample = { id: '', ...facts }
     const section: Section = {
-      startMm: fixedMm[index] as number,
+      startMm,
       endMm,
       substationsMm: axis.substationsMm,
       signals: axis.signals,
@@ -79,7 +92,7 @@ function layOut(project: Project, stretch: Stretch, axis: Axis): { circuits: Cir
     let division = divide({ ...section, shortestMm: isCoded(sample) ? toMm(minLengthM(sample)) : 0 })
     if ('reachedMm' in division) division = divide(section)
     if ('reachedMm' in division) {
-      obstacles.push(obstacleIn(project, axis, section, between))
+      obstacles.push({ ...obstacleIn(project, axis, section, between), carried: inheritance.carriedBy([facts]) })
       continue
     }
     const { jointsMm } = division
@@ -90,8 +103,12 @@ function layOut(project: Project, stretch: Stretch, axis: Axis): { circuits: Cir
 
 function withSettings(project: Project, circuit: Circuit): Circuit {
   const { bond, feedTapV, receiverRatio } = verifyCircuit(project, circuit).result
-  const fields = Object.entries({ ...circuit, bond, feedTapV, receiverRatio }).filter(([, value]) => value != null)
-  return { id: circuit.id, kind: circuit.kind, ...Object.fromEntries(fields) }
+  return tidied({
+    ...circuit,
+    bond: bond ?? undefined,
+    feedTapV: feedTapV ?? undefined,
+    receiverRatio: receiverRatio ?? undefined,
+  })
 }
 
 /** The checks along the line that concern the planned circuits or their signals, or that the plan alters. */
@@ -111,19 +128,24 @@ function lineChecks(before: Project, after: Project, planned: Circuit[], axis: A
 
 /**
  * Divides a stretch into the fewest circuits that pass, as even as can be between its fixed joints, with a joint past
- * each signal of its track. They take the place of the project's circuits there. A plan is verified before it is given.
+ * each signal of its track. They take the place of the project's circuits there, and keep what those say about the
+ * site. A plan is verified before it is given.
  */
 export function planJoints(project: Project, stretch: Stretch): Planning {
   const axis = new Axis(project, stretch)
   const { within, across } = inTheWay(project, stretch, axis)
   const refused = badRequest(stretch, axis, across)
   if (refused.length > 0) return { obstacles: refused }
-  const { circuits: unnamed, obstacles } = layOut(project, stretch, axis)
+  const { from, to, firstId = '1', idStep = 1 } = stretch
+  const inheritance = new Inheritance(project, stretch.circuit, axis, within)
+  const lost = inheritance.obstacles({ from, to })
+  if (lost.length > 0) return { obstacles: lost }
+  const { circuits: unnamed, obstacles } = layOut(project, stretch, axis, inheritance)
   if (obstacles.length > 0) return { obstacles }
 
   const replaced = new Set(within)
   const kept = project.circuits.filter((circuit) => !replaced.has(circuit))
-  const ids = idsFrom(stretch.firstId ?? '1', idsOf({ ...project, circuits: kept }))
+  const ids = idsFrom(firstId, idsOf({ ...project, circuits: kept }), Math.max(ID_STEP.min, Math.round(idStep) || 0))
   const circuits = unnamed.map((circuit) => withSettings(project, { ...circuit, id: ids.next().value }))
   const place = within[0] ? project.circuits.indexOf(within[0]) : kept.length
   const planned = { ...project, circuits: [...kept.slice(0, place), ...circuits, ...kept.slice(place)] }
@@ -131,9 +153,10 @@ export function planJoints(project: Project, stretch: Stretch): Planning {
   const verified = circuits.map((circuit) => verifyCircuit(planned, circuit))
   const checks = verified.filter((each) => !works(each)).flatMap((each) => each.checks)
   if (checks.length > 0) {
-    const { from, to } = stretch
     return { obstacles: [{ code: 'rejected', from, to, checks: checks.filter(({ status }) => status !== 'pass') }] }
   }
-  const verification = assemble(verified, lineChecks(project, planned, circuits, axis))
-  return { plan: { circuits, replaced: within.map(({ id }) => id), project: planned, verification } }
+  const own = assemble(verified, lineChecks(project, planned, circuits, axis))
+  const verification = { ...own, verdict: verify(planned).verdict }
+  const carried = inheritance.carriedBy(circuits)
+  return { plan: { circuits, replaced: within.map(({ id }) => id), carried, project: planned, verification } }
 }

@@ -1,13 +1,23 @@
+import { distanceAlong } from '../../project/along'
 import { aheadMm, type Direction } from '../../project/block'
 import type { Circuit } from '../../project/circuit'
 import { kmPointAt, kmPointMm, type KmPoint } from '../../project/distance'
-import { nameKey } from '../../project/names'
+import { trackKey } from '../../project/names'
 import type { Project } from '../../project/project'
 
 /** What every planned circuit has in common. */
 export type CircuitTemplate = Omit<
   Circuit,
-  'id' | 'from' | 'to' | 'lengthM' | 'substationDistanceM' | 'substationBondAtM' | 'measured' | 'unread'
+  | 'id'
+  | 'from'
+  | 'to'
+  | 'lengthM'
+  | 'substationDistanceM'
+  | 'substationBondAtM'
+  | 'points'
+  | 'branches'
+  | 'measured'
+  | 'unread'
 >
 
 /** A stretch of one track to divide into circuits. Catenary, substations, equipment and signals are the project's. */
@@ -20,7 +30,11 @@ export interface Stretch {
   circuit: CircuitTemplate
   /** The first circuit's id. Its last number counts up, and ids that are taken are passed over. */
   firstId?: string
+  /** By how much the number counts up: 2 gives 101, 103, 105. Left out, 1. */
+  idStep?: number
 }
+
+export const ID_STEP = { min: 1, max: 100, whole: true } as const
 
 export interface AxisSignal {
   id: string
@@ -42,10 +56,15 @@ export class Axis {
     this.originMm = kmPointMm(from)
     this.direction = kmPointMm(to) < this.originMm ? 'falling' : 'rising'
     this.lengthMm = this.offsetMm(to)
+    // The kilometres may break between an end of the stretch and a substation beyond it.
+    const beyondMm = (end: KmPoint, mm: number): number =>
+      distanceAlong(project, circuit.track, kmPointMm(end), kmPointMm(this.point(mm)), 'least').mm
     this.substationsMm = this.ascending((project.substations ?? []).map(({ at }) => at))
-    const track = nameKey(circuit.track ?? '')
-    this.signals = (project.signals ?? []).flatMap(({ id, at, direction, track: its = '' }) =>
-      track !== '' && nameKey(its) === track && at !== undefined && direction !== undefined
+      .map((mm) => (mm < 0 ? -beyondMm(from, mm) : mm > this.lengthMm ? this.lengthMm + beyondMm(to, mm) : mm))
+      .sort((a, b) => a - b)
+    const track = trackKey(circuit.track)
+    this.signals = (project.signals ?? []).flatMap(({ id, at, direction, track: its }) =>
+      track !== '' && trackKey(its) === track && at !== undefined && direction !== undefined
         ? { id, atMm: this.offsetMm(at), forward: direction === this.direction }
         : [],
     )

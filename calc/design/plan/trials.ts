@@ -10,7 +10,7 @@ import type { CircuitTemplate } from './stretch'
 /** Squares of the plane (metres before the substation, metres after it), each tried at its centre before the next. */
 const CELLS_M = [64, 16, 4]
 
-/** The margin counts too: a fixed-current circuit only warns of a negative one, and an unsolved one has none. */
+/** The margin counts too: an unsolved circuit has none, and does not fail. */
 export function works({ result }: CircuitVerification): boolean {
   return result.verdict !== 'fail' && result.margin !== null && result.margin >= 0
 }
@@ -30,7 +30,7 @@ export class Trials {
 
   constructor(
     private readonly project: Project,
-    private readonly template: CircuitTemplate,
+    private readonly template: CircuitTemplate & Pick<Circuit, 'substationDistanceM'>,
   ) {}
 
   /** No circuit longer than this passes, wherever it lies. */
@@ -82,7 +82,10 @@ export class Trials {
   }
 
   private circuit(lengthM: number, near: boolean, substationBondAtM: number | null): Circuit {
-    const distance = this.project.substations?.length ? { substationDistanceM: near ? 0 : NEAR_SUBSTATION_M + 1 } : {}
-    return { ...this.template, id: '', lengthM, substationBondAtM, ...distance }
+    const { substationDistanceM: typedM = Infinity } = this.template
+    const byPositionM = this.project.substations?.length ? (near ? 0 : NEAR_SUBSTATION_M + 1) : Infinity
+    const distanceM = Math.min(typedM, byPositionM)
+    const substationDistanceM = distanceM < Infinity ? distanceM : undefined
+    return { ...this.template, id: '', lengthM, substationBondAtM, substationDistanceM }
   }
 }

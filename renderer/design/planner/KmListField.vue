@@ -8,7 +8,7 @@ import { useSay } from '../../stores/language'
 import TypedInput from '../../ui/TypedInput.vue'
 
 /** A comma may be a decimal mark, so it parts two points only with a space after it. */
-const BETWEEN_POINTS = /[;\t]|(?<=\d),?\s+(?=\d+\+|km)|,\s+/i
+const BETWEEN_POINTS = /[;\t]|(?<=\d),?\s+(?=[-−–]?\d+\+|km)|,\s+/i
 
 defineProps<{ label: string }>()
 const points = defineModel<KmPoint[]>({ required: true })

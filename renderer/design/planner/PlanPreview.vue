@@ -2,13 +2,18 @@
 /** The plan on the line diagram and in a table, or what stands in its way. */
 import { computed } from 'vue'
 import { doubtsAmong } from '../../../app/studies/design/headroom'
-import { idList } from '../../../app/studies/design/id-list'
-import { obstacleWords, planListing, planSummary, thinMarginWords } from '../../../app/studies/design/plan'
+import {
+  obstacleWords,
+  planListing,
+  planSummary,
+  replacedWords,
+  thinMarginWords,
+} from '../../../app/studies/design/plan'
 import type { Annotation } from '../../../app/drawing/line/annotation'
 import type { Planning } from '../../../calc/design/plan/plan'
 import { Axis } from '../../../calc/design/plan/stretch'
 import { extentOf, kmPointMm } from '../../../calc/project/distance'
-import { nameKey } from '../../../calc/project/names'
+import { trackKey } from '../../../calc/project/names'
 import { JOINT_PAST_SIGNAL_M } from '../../../calc/rules/block/occupation'
 import { byUrgency } from '../../../calc/rules/verdict'
 import LineDiagram from '../../diagram/LineDiagram.vue'
@@ -29,8 +34,7 @@ const plan = computed(() => planning.plan)
 /** The stretch's own track, as it would be. */
 const drawn = computed(() => {
   const { project, stretch } = request
-  const onTrack = ({ track = '' }: { track?: string }): boolean =>
-    nameKey(track) === nameKey(stretch.circuit.track ?? '')
+  const onTrack = ({ track }: { track?: string }): boolean => trackKey(track) === trackKey(stretch.circuit.track)
   const planned = new Map(plan.value?.verification.circuits.map((result) => [result.id, result]))
   // The window's results hold only for the window's own line data.
   const kept = new Map(project === projects.project ? project.circuits.map((circuit) => [circuit.id, circuit]) : [])
@@ -86,14 +90,15 @@ const MOST_FINDINGS = 20
   />
   <template v-if="plan">
     <p class="row" role="status">
+      <strong class="spacer">{{ planSummary(say, plan) }}</strong>
+      <span>{{ say.t('design.plan.verdict') }}</span>
       <VerdictBadge :verdict="plan.verification.verdict" />
-      <strong>{{ planSummary(say, plan) }}</strong>
-      <span v-if="signalCount > 0" class="muted small">
-        {{ say.t('design.plan.signals', { count: signalCount, ...JOINT_PAST_SIGNAL_M }) }}
-      </span>
+    </p>
+    <p v-if="signalCount > 0" class="muted small">
+      {{ say.t('design.plan.signals', { count: signalCount, ...JOINT_PAST_SIGNAL_M }) }}
     </p>
     <p v-if="plan.replaced.length > 0" class="callout warn small">
-      {{ say.t('design.plan.replaces', { count: plan.replaced.length, ids: idList(say, plan.replaced) }) }}
+      {{ replacedWords(say, plan) }}
     </p>
     <p v-if="thinMargins" class="callout warn small">{{ thinMargins }}</p>
     <p v-if="doubts" class="callout provisional small">{{ doubts }}</p>

@@ -3,7 +3,9 @@ import { computed } from 'vue'
 import { setLabel } from '../../../app/project/equipment/fields'
 import { CIRCUIT_FIELDS } from '../../../app/project/fields/circuit-fields'
 import { valueAt, withValue, type Field, type FieldValue } from '../../../app/project/fields/field'
-import { groupByName } from '../../../calc/project/names'
+import { ID_STEP } from '../../../calc/design/plan/stretch'
+import type { Circuit } from '../../../calc/project/circuit'
+import { groupByName, groupByTrack } from '../../../calc/project/names'
 import type { Project } from '../../../calc/project/project'
 import { useSay } from '../../stores/language'
 import FormField from '../../ui/FormField.vue'
@@ -17,6 +19,7 @@ const emit = defineEmits<{ 'update:modelValue': [draft: Draft] }>()
 const say = useSay()
 
 function fieldAt(path: string): Field {
+  if (path === 'idStep') return { path, type: 'number', unit: '', ...ID_STEP }
   if (path === 'equipment') return { path, type: 'choice', choices: Object.keys(project.equipment ?? {}) }
   return CIRCUIT_FIELDS.find((field) => field.path === path) ?? { path, type: 'text' }
 }
@@ -36,9 +39,10 @@ function tied(path: string): { field: Field; modelValue: FieldValue } & Record<s
 }
 
 const suggestions = computed(() => {
-  const names = (name: 'track' | 'station'): string[] =>
-    [...groupByName(project.circuits, (circuit) => circuit[name]).values()].map(([first]) => first?.[name] ?? '')
-  return { track: names('track'), station: names('station') }
+  const names = (name: 'track' | 'station', groups: Map<string, Circuit[]>): string[] =>
+    [...groups.values()].map(([first]) => first?.[name] ?? '')
+  const stations = groupByName(project.circuits, ({ station }) => station)
+  return { track: names('track', groupByTrack(project.circuits)), station: names('station', stations) }
 })
 </script>
 
@@ -48,8 +52,9 @@ const suggestions = computed(() => {
       <legend>{{ say.t('design.plan.stretch') }}</legend>
       <FormField v-bind="tied('from')" :placeholder="say.t('window.kmExample')" autofocus />
       <FormField v-bind="tied('to')" :placeholder="say.t('window.kmExample')" />
-      <FormField v-bind="tied('circuit.track')" :suggestions="suggestions.track" />
+      <FormField v-bind="tied('circuit.track')" class="wide" :suggestions="suggestions.track" />
       <FormField v-bind="tied('firstId')" :label="say.t('design.plan.firstId')" placeholder="1" />
+      <FormField v-bind="tied('idStep')" :label="say.t('design.plan.idStep')" placeholder="1" />
       <KmListField
         :model-value="draft.joints"
         :label="say.t('design.plan.joints')"

@@ -1,7 +1,9 @@
+import { onlyConfirmedSet } from '../../../app/project/equipment/sets'
 import type { CircuitTemplate } from '../../../calc/design/plan/stretch'
 import type { Circuit } from '../../../calc/project/circuit'
 import { extentOf, kmPointAt, kmPointMm, type KmPoint } from '../../../calc/project/distance'
-import { nameKey } from '../../../calc/project/names'
+import { stepBetween } from '../../../calc/project/ids'
+import { trackKey } from '../../../calc/project/names'
 import type { Project } from '../../../calc/project/project'
 import type { PlanRequest } from './planning'
 
@@ -11,6 +13,7 @@ export interface Draft {
   to?: KmPoint
   joints: KmPoint[]
   firstId?: string
+  idStep?: number
   circuit: CircuitTemplate
   catenaryMm2?: number
   substations: KmPoint[]
@@ -20,18 +23,21 @@ export interface Draft {
 export function draftFor(project: Project, selected: readonly Circuit[]): Draft {
   const line = { catenaryMm2: project.catenaryMm2, substations: (project.substations ?? []).map(({ at }) => at) }
   const [first] = selected
-  const extents = selected.flatMap((circuit) =>
-    nameKey(circuit.track ?? '') === nameKey(first?.track ?? '') ? (extentOf(circuit) ?? []) : [],
-  )
-  if (first?.from === undefined || first.to === undefined) return { ...line, joints: [], circuit: { kind: 'line' } }
+  const onTrack = ({ track }: Circuit): boolean => trackKey(track) === trackKey(first?.track)
+  const extents = selected.filter(onTrack).flatMap((circuit) => extentOf(circuit) ?? [])
+  const equipment = first?.equipment ?? onlyConfirmedSet(project)
+  if (first?.from === undefined || first.to === undefined) {
+    return { ...line, joints: [], circuit: { kind: 'line', equipment } }
+  }
   const low = kmPointAt(extents.reduce((mm, { lowMm }) => Math.min(mm, lowMm), Infinity))
-  const high = kmPointAt(extents.reduce((mm, { highMm }) => Math.max(mm, highMm), 0))
+  const high = kmPointAt(extents.reduce((mm, { highMm }) => Math.max(mm, highMm), -Infinity))
   const [from, to] = kmPointMm(first.from) > kmPointMm(first.to) ? [high, low] : [low, high]
-  const { kind, track, station, equipment } = first
-  const speedKmh = selected.reduce((highest, each) => Math.max(highest, each.speedKmh ?? 0), 0) || undefined
-  // Cable lengths are not carried over: they were measured to joints that are about to move.
-  const circuit = { kind, track, station, speedKmh, equipment }
-  return { ...line, from, to, joints: [], firstId: first.id, circuit }
+  const neighbours = project.circuits.filter(onTrack)
+  const at = Math.min(neighbours.indexOf(first), neighbours.length - 2)
+  const idStep = Math.abs(stepBetween(neighbours[at]?.id, neighbours[at + 1]?.id))
+  // Speed and station carry over place by place. Cable lengths do not: they ran to joints that are about to move.
+  const circuit = { kind: first.kind, track: first.track, equipment }
+  return { ...line, from, to, joints: [], firstId: first.id, idStep, circuit }
 }
 
 /** The project with the draft's line data. It is the same object when they are the project's own. */
@@ -44,7 +50,7 @@ export function projectFor(project: Project, { catenaryMm2, substations }: Draft
 }
 
 export function requestFor(project: Project, draft: Draft): PlanRequest | null {
-  const { from, to, joints, firstId, circuit } = draft
+  const { from, to, joints, firstId, idStep, circuit } = draft
   if (from === undefined || to === undefined) return null
-  return { project: projectFor(project, draft), stretch: { from, to, joints, firstId, circuit } }
+  return { project: projectFor(project, draft), stretch: { from, to, joints, firstId, idStep, circuit } }
 }

@@ -30,10 +30,17 @@ export const cli = {
     it: 'parte da questo progetto: linea di contatto, SSE, segnali, apparecchiature e altri c.d.b.',
     en: 'start from this project: its catenary, substations, signals, equipment and other circuits',
   },
-  'design.cli.equipment': { it: 'apparecchiature, fra quelle di --project', en: 'an equipment set of --project' },
+  'design.cli.equipment': {
+    it: 'apparecchiature, fra quelle di --project; se omesse, le sole confermate',
+    en: 'an equipment set of --project; left out, its only confirmed one',
+  },
   'design.cli.firstId': {
     it: 'nome del primo c.d.b.; i successivi sono numerati di seguito',
     en: 'the first circuit’s id; the others count up from it',
+  },
+  'design.cli.step': {
+    it: 'passo della numerazione: con 2 si ha 101, 103, 105',
+    en: 'the step of the numbering: 2 gives 101, 103, 105',
   },
   'design.cli.unknownEquipment': {
     it: 'non ci sono apparecchiature «{text}»; quelle disponibili sono: {choices}',

@@ -37,6 +37,12 @@ export const plan = {
     it: 'Sostituisce un c.d.b., con tutti i suoi dati: {ids}. | Sostituisce {count} c.d.b., con tutti i loro dati: {ids}.',
     en: 'It replaces one circuit, with all its data: {ids}. | It replaces {count} circuits, with all their data: {ids}.',
   },
+  'design.plan.carried': {
+    it: 'Restano però validi i dati del sito: {fields}.',
+    en: 'The facts of the site still hold, though: {fields}.',
+  },
+  'design.plan.verdict': { it: 'Esito del progetto:', en: 'The project’s verdict:' },
+  'design.plan.idStep': { it: 'Passo della numerazione', en: 'Numbering step' },
   'design.plan.thin': {
     it: 'Margine inferiore al {margin}: {ids}. Un giunto obbligato in più dà c.d.b. più corti.',
     en: 'Margin under {margin}: {ids}. One more fixed joint gives shorter circuits.',
@@ -63,6 +69,26 @@ export const plan = {
   'design.obstacle.straddled': {
     it: 'Il c.d.b. {subjects} è a cavallo di un estremo della tratta: farla iniziare e finire a un giunto esistente.',
     en: 'Circuit {subjects} lies across an end of the stretch: start and end it at existing joints.',
+  },
+  'design.obstacle.unread': {
+    it: 'C.d.b. {subjects}: c’è una cella non interpretata, che andrebbe persa. Correggerla prima.',
+    en: 'Circuit {subjects}: a cell could not be read, and would be lost. Mend it first.',
+  },
+  'design.obstacle.break': {
+    it: 'C.d.b. {subjects}: la lunghezza differisce dalle progressive, e non si sa dove cada il salto di progressiva. Correggere la lunghezza, o posizionare i giunti separatamente prima e dopo.',
+    en: 'Circuit {subjects}: its length differs from its kilometres, and nothing says where the break lies. Mend the length, or plan each side of it apart.',
+  },
+  'design.obstacle.points': {
+    it: 'C.d.b. {subjects}: contiene deviatoi, i cui rami andrebbero persi. Posizionare i giunti separatamente prima e dopo, o dividerlo con il suo rimedio, che li conserva.',
+    en: 'Circuit {subjects}: it holds points, whose branches would be lost. Plan each side of it apart, or split it by its remedy, which keeps them.',
+  },
+  'design.obstacle.substationBond': {
+    it: 'C.d.b. {subjects}: contiene una connessione di SSE in un punto in cui il progetto non ha una SSE. Aggiungere la SSE con quella progressiva.',
+    en: 'Circuit {subjects}: it holds a substation bond at a place where the project has no substation. Add the substation at that kilometric point.',
+  },
+  'design.obstacle.station': {
+    it: 'C.d.b. {subjects}: è di stazione, e un c.d.b. di linea al suo posto avrebbe limiti meno severi. Trattare stazione e linea separatamente, o cambiarne prima il tipo.',
+    en: 'Circuit {subjects}: it is a station circuit, and a line circuit in its place would have laxer limits. Plan the station and the line apart, or change its kind first.',
   },
   'design.obstacle.tooShort': {
     it: 'Fra i giunti al km {from} e al km {to} non c’è spazio per un c.d.b. della lunghezza minima.',
