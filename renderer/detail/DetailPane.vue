@@ -86,7 +86,7 @@ watch(
         </button>
       </CircuitHeading>
       <ProvisionalNote v-if="solved?.doubts.length" :circuit="selection.circuit" :doubts="solved.doubts" />
-      <TabStrip v-model="tab" class="tabs" :tabs :label="say.t('detail.title')">
+      <TabStrip v-model="tab" :class="['tabs', { crowded: showsPoints }]" :tabs :label="say.t('detail.title')">
         <component :is="added.component" v-if="added" :project="projects.project" :circuit="selection.circuit" />
         <PointsTab v-else-if="tab === 'points'" class="study" :circuit="selection.circuit" :solved />
         <ChecksTab
@@ -115,6 +115,11 @@ watch(
 
 .tabs {
   flex: 1;
+}
+
+.crowded :deep([role='tab']) {
+  padding: 0 4px;
+  font-size: var(--text-small);
 }
 
 .study {

@@ -70,15 +70,16 @@ function inkOf({ branch, root }: Run, { unwatched }: PlanFigures): Ink {
   return unwatched?.includes(branch.id) ? 'warn' : 'ink'
 }
 
-function drawRails(run: Run, figures: PlanFigures, selected: boolean): Shape[] {
-  const { branch, root, left, y, lengthM } = run
+function courseOf(run: Run): Point[] {
+  const { branch, root, left, y } = run
   const start: Point[] = root ? [[root.x, root.y]] : []
-  const points: Point[] = [...start, [branch ? left : left - TO_JOINT, y], [jointX(run), y]]
+  return [...start, [branch ? left : left - TO_JOINT, y], [jointX(run), y]]
+}
+
+function drawRails(run: Run, figures: PlanFigures): Shape {
+  const { branch, root, lengthM } = run
   const settled = lengthM !== null && (!branch || (root !== null && branch.end !== undefined))
-  return [
-    ...(selected ? [polyline(points, { stroke: 'accentTint', width: 10 })] : []),
-    polyline(points, { stroke: inkOf(run, figures), width: settled ? 2.4 : 1.4, dashed: !settled }),
-  ]
+  return polyline(courseOf(run), { stroke: inkOf(run, figures), width: settled ? 2.4 : 1.4, dashed: !settled })
 }
 
 function drawEnds(run: Run, { bonded = true, reversed, substationBondAtM }: PlanFigures): Shape[] {
@@ -192,7 +193,10 @@ export function drawTrackPlan(circuit: Circuit, figures: PlanFigures, options: P
   const key = drawKey(keyOf(runs, figures, say), width, bottom, SMALL.size)
   const shapes = [
     ...drawHeading(circuit, runs[0] as Run, width, say),
-    ...runs.toReversed().flatMap((run) => drawRails(run, figures, run.index === selected)),
+    ...runs.flatMap((run) =>
+      run.index === selected ? polyline(courseOf(run), { stroke: 'accentTint', width: 10 }) : [],
+    ),
+    ...runs.toReversed().map((run) => drawRails(run, figures)),
     ...runs.flatMap((run) => [...drawEnds(run, figures), ...drawWords(run, figures, width, say)]),
     ...drawPositions(runs, say),
     ...marked(figures.broken, breakMark),

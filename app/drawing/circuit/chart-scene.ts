@@ -1,18 +1,20 @@
 import type { Translator } from '../../messages/translator'
-import { LabelRow, textWidth } from '../labels'
+import { fitted, LabelRow, textWidth } from '../labels'
 import { circle, line, polyline, text, type Lettering, type Paint, type Point, type Scene, type Shape } from '../scene'
-import type { Axis, Chart, Curve } from './charts'
+import { axesOf, type Axis, type Chart, type Curve } from './charts'
 
 const SMALL: Lettering = { size: 9, ink: 'muted' }
 const LIMIT_WORDS: Lettering = { ...SMALL, ink: 'fail' }
 const LEGEND_ROW = 12
 const SAMPLE = 16
 
-/** Told apart by their dashes as well as their colours. */
-export const CURVE_PAINTS = [
-  { stroke: 'accent', width: 1.8 },
-  { stroke: 'ink', width: 1.4, dashed: true },
-] as const satisfies Paint[]
+const CURVE_INKS = ['accent', 'ink', 'pass', 'warn', 'provisional'] as const
+
+/** Told apart by their dashes and their weight as well as their colours. */
+export function curvePaint(at: number): Paint & { stroke: (typeof CURVE_INKS)[number] } {
+  const stroke = CURVE_INKS[at % CURVE_INKS.length] ?? 'accent'
+  return { stroke, width: at === 0 ? 1.8 : at % 4 < 2 ? 1.4 : 1, dashed: at % 2 === 1 }
+}
 export const LIMIT_PAINT = { stroke: 'fail', width: 1 } as const satisfies Paint
 
 /** The unbroken runs of a curve. */
@@ -25,18 +27,21 @@ function runs({ points }: Curve): { x: number; y: number }[][] {
   return found.filter((run) => run.length > 1)
 }
 
-export function legendOf({ curves, limit }: Chart): [words: string, paint: Paint][] {
-  const entries = curves.map(({ name, axis }, at): [string, Paint] => [
-    `${name} (${axis.title})`,
-    CURVE_PAINTS[at] ?? CURVE_PAINTS[0],
-  ])
-  return [...entries, [limit.label, LIMIT_PAINT]]
+export function legendOf(chart: Chart): [words: string, paint: Paint][] {
+  const entries = chart.curves.map((curve, at): [string, Paint] => [curveWords(chart, curve), curvePaint(at)])
+  return [...entries, [chart.limit.label, LIMIT_PAINT]]
+}
+
+/** Curves that share an axis leave the unit to it. */
+export function curveWords(chart: Chart, { name, axis }: Curve): string {
+  return axesOf(chart).length < chart.curves.length ? name : `${name} (${axis.title})`
 }
 
 function legend(chart: Chart, width: number): { shapes: Shape[]; bottom: number } {
   let x = 0
   let y = LEGEND_ROW / 2
-  const shapes = legendOf(chart).flatMap(([words, paint]) => {
+  const shapes = legendOf(chart).flatMap(([name, paint]) => {
+    const words = fitted(name, width - SAMPLE - 4, SMALL)
     const needed = SAMPLE + 4 + textWidth(words, SMALL)
     if (x > 0 && x + needed > width) [x, y] = [0, y + LEGEND_ROW]
     const entry = [line(x, y, x + SAMPLE, y, paint), text(x + SAMPLE + 4, y + 3, words, SMALL)]
@@ -51,7 +56,8 @@ export function drawChart(chart: Chart, width: number, height: number, say: Tran
   const tickRoom = (axis?: Axis): number =>
     6 + Math.max(0, ...(axis?.ticks ?? []).map((tick) => textWidth(say.number(tick), SMALL)))
   const { shapes, bottom: legendBottom } = legend(chart, width)
-  const [left, right] = [tickRoom(chart.curves[0]?.axis), width - tickRoom(chart.curves[1]?.axis)]
+  const axes = axesOf(chart)
+  const [left, right] = [tickRoom(axes[0]), width - tickRoom(axes[1])]
   const [top, bottom] = [legendBottom + 16, height - 26]
   const share = ({ min, max }: Axis, value: number): number => (value - min) / (max - min)
   const xOf = (value: number): number => left + share(chart.x, value) * (right - left)
@@ -70,7 +76,7 @@ export function drawChart(chart: Chart, width: number, height: number, say: Tran
   if (chart.judgedAtX !== undefined) {
     shapes.push(line(xOf(chart.judgedAtX), top, xOf(chart.judgedAtX), bottom, { stroke: 'muted', width: 0.6 }))
   }
-  chart.curves.forEach(({ axis }, at) => {
+  axes.forEach((axis, at) => {
     const [x, anchor] = at === 0 ? ([left - 4, 'end'] as const) : ([right + 4, 'start'] as const)
     shapes.push(text(x, top - 7, axis.title, { ...SMALL, anchor }))
     for (const tick of axis.ticks) {
@@ -85,7 +91,7 @@ export function drawChart(chart: Chart, width: number, height: number, say: Tran
   })
   shapes.push(line(left, bottom, right, bottom, { stroke: 'muted', width: 0.6 }))
   chart.curves.forEach((curve, at) => {
-    const paint = CURVE_PAINTS[at] ?? CURVE_PAINTS[0]
+    const paint = curvePaint(at)
     const place = ({ x, y }: { x: number; y: number }): Point => [xOf(x), yOf(curve.axis, y)]
     for (const run of runs(curve)) shapes.push(polyline(run.map(place), paint))
     if (curve.judged) shapes.push(circle(...place(curve.judged), 2.8, { fill: paint.stroke }))

@@ -12,6 +12,8 @@ import { roundStep } from '../line/scale'
 
 export interface Axis {
   title: string
+  /** What it measures, where that is not the name of its curve. */
+  name?: string
   min: number
   max: number
   ticks: number[]
@@ -26,7 +28,7 @@ export interface Curve {
   judged: { x: number; y: number } | null
 }
 
-/** A chart for the window and the report alike. The first curve has the left axis, and a second the right. */
+/** A chart for the window and the report alike. Its curves share the left axis, or a second has the right. */
 export interface Chart {
   title: string
   /** The conditions in which it holds. */
@@ -38,6 +40,8 @@ export interface Chart {
   /** Where the limit applies, if not all along. */
   judgedAtX?: number
 }
+
+export const axesOf = ({ curves }: Chart): Axis[] => [...new Set(curves.map((curve) => curve.axis))]
 
 function axis(title: string, min: number, max: number, most = 5): Axis {
   const step = roundStep((max - min) / most)

@@ -1,22 +1,30 @@
-import { CONDITIONS, DRY_S_PER_KM, WET_S_PER_KM } from '../../../calc/rules/track-circuits/requirements'
+import { CONDITIONS, DRY_S_PER_KM, REQUIREMENTS, WET_S_PER_KM } from '../../../calc/rules/track-circuits/requirements'
 import type { CircuitVerification } from '../../../calc/verify'
 import { checkWords, type CheckWords } from '../../checks/words'
 import type { Translator } from '../../messages/translator'
+import { placeWords } from '../branches/figures'
+
+const BALLAST = { drySPerKm: DRY_S_PER_KM, wetSPerKm: WET_S_PER_KM }
 
 /** To go with the schematic: each electrical check, with the whole situation in which it was worst. */
 export function worstCaseWords(
   say: Translator,
   { result, checks }: CircuitVerification,
 ): (CheckWords & { situation: string })[] {
-  const terms = {
-    ...CONDITIONS[result.kind],
-    dry: DRY_S_PER_KM,
-    wet: WET_S_PER_KM,
-    atM: Math.round(result.limitShuntAtM ?? 0),
-  }
+  const place = placeWords(say, { on: null, atM: result.limitShuntAtM ?? 0 })
   return checks.flatMap((check) => {
+    const requirement = REQUIREMENTS.find(({ id }) => id === check.rule)
+    if (!requirement || !check.state) return []
+    const { supply, ballast, quantity } = requirement
+    const conditions = [
+      say.quantity(CONDITIONS[result.kind][supply], 'V'),
+      say.t(`schematic.${ballast}`, { conductance: BALLAST[ballast] }),
+      say.lookUp(`schematic.found.${quantity}`, { place }) ?? [],
+    ]
     const words = checkWords(say, check)
-    const conditions = say.lookUp(`schematic.worst.${check.rule}`, terms)
-    return conditions && words.state ? { ...words, situation: `${conditions} ${words.state}` } : []
+    return {
+      ...words,
+      situation: `${say.t('schematic.worstCase', { conditions: conditions.flat().join(', ') })} ${words.state}`,
+    }
   })
 }

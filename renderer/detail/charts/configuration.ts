@@ -1,6 +1,6 @@
 import type { ChartConfiguration, ChartDataset, ScaleOptions } from 'chart.js'
-import { CURVE_PAINTS, LIMIT_PAINT } from '../../../app/drawing/circuit/chart-scene'
-import type { Axis, Chart } from '../../../app/drawing/circuit/charts'
+import { curvePaint, curveWords, LIMIT_PAINT } from '../../../app/drawing/circuit/chart-scene'
+import { axesOf, type Axis, type Chart } from '../../../app/drawing/circuit/charts'
 import type { Paint } from '../../../app/drawing/scene'
 import type { Translator } from '../../../app/messages/translator'
 import { INK_TOKENS } from '../../diagram/inks'
@@ -40,11 +40,12 @@ export function configuration(
     pointRadius: 0,
     yAxisID: 'y0',
   })
-  const curves = chart.curves.map(({ name, axis, points, judged }, at) => ({
-    ...stroked(`${name} (${axis.title})`, points, CURVE_PAINTS[at] ?? CURVE_PAINTS[0]),
-    pointRadius: points.map(({ x }) => (x === judged?.x ? 3.5 : 0)),
+  const axes = axesOf(chart)
+  const curves = chart.curves.map((curve, at) => ({
+    ...stroked(curveWords(chart, curve), curve.points, curvePaint(at)),
+    pointRadius: curve.points.map(({ x }) => (x === curve.judged?.x ? 3.5 : 0)),
     clip: false as const,
-    yAxisID: `y${at}`,
+    yAxisID: `y${axes.indexOf(curve.axis)}`,
   }))
   const limit = [chart.x.min, chart.x.max].map((x) => ({ x, y: chart.limit.y }))
   const { judgedAtX } = chart
@@ -67,9 +68,12 @@ export function configuration(
       scales: {
         x: scale(chart.x, 'bottom'),
         ...Object.fromEntries(
-          chart.curves.map(({ name, axis }, at) => [
+          axes.map((axis, at) => [
             `y${at}`,
-            scale({ ...axis, title: `${name} (${axis.title})` }, at === 0 ? 'left' : 'right'),
+            scale(
+              { ...axis, title: `${axis.name ?? chart.curves[at]?.name} (${axis.title})` },
+              at === 0 ? 'left' : 'right',
+            ),
           ]),
         ),
       },

@@ -134,7 +134,7 @@ table {
 }
 
 th {
-  font-size: var(--text-small);
+  font-size: 11px;
   font-weight: 500;
   text-align: left;
   vertical-align: bottom;
@@ -150,11 +150,11 @@ td {
 }
 
 .id {
-  width: 13%;
+  width: 12%;
 }
 
 .on {
-  width: 21%;
+  width: 23.5%;
 }
 
 .end {

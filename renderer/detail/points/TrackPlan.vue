@@ -12,8 +12,10 @@ const { circuit, figures, selected } = defineProps<{ circuit: Circuit; figures: 
 const say = useSay()
 const size = useElementSize(useTemplateRef('frame'))
 const NARROWEST = 300
+/** Its lettering is sized for paper. */
+const ZOOM = 1.12
 const scene = computed(() =>
-  drawTrackPlan(circuit, figures, { width: Math.max(NARROWEST, size.value.width), selected }, say.value),
+  drawTrackPlan(circuit, figures, { width: Math.max(NARROWEST, size.value.width / ZOOM), selected }, say.value),
 )
 </script>
 
@@ -23,7 +25,7 @@ const scene = computed(() =>
 
 <style scoped>
 .plan {
-  max-width: 100%;
+  width: 100%;
   height: auto;
 }
 </style>

@@ -1,7 +1,7 @@
 import type { Catalogue } from '../../entry'
 
 export const headroom = {
-  'design.headroom.tab': { it: 'Margini disponibili', en: 'Headroom' },
+  'design.headroom.tab': { it: 'Margini', en: 'Headroom' },
   'design.headroom.title': { it: 'Margini disponibili', en: 'Headroom' },
   'design.headroom.ballast': { it: 'Conduttanza di dispersione massima', en: 'Highest ballast conductance' },
   'design.headroom.ballast.column': { it: 'Conduttanza max', en: 'Highest conductance' },

@@ -5,6 +5,8 @@ export const branches = {
   'trackPlan.receiver': { it: 'Ricezione', en: 'Receiver' },
   'trackPlan.unwatched': { it: 'Ramo non controllato', en: 'Unwatched branch' },
   'trackPlan.misplaced': { it: 'Ramo fuori posto', en: 'Branch out of place' },
+  'trackPlan.at': { it: 'a {at}', en: 'at {at}' },
+  'trackPlan.atBranch': { it: 'a {at} lungo il ramo {branch}', en: 'at {at} along branch {branch}' },
   'trackPlan.more': {
     it: 'Un altro ramo non è disegnato. | Altri {count} rami non sono disegnati.',
     en: 'One more branch is not drawn. | {count} more branches are not drawn.',
@@ -25,6 +27,7 @@ export const branches = {
   },
   'points.column.id': { it: 'Ramo', en: 'Branch' },
   'points.column.on': { it: 'Parte da', en: 'Leaves' },
+  'points.column.atM': { it: 'Posiz. (m)', en: 'At (m)' },
   'points.column.lengthM': { it: 'Lungh. (m)', en: 'Length (m)' },
   'points.column.receiverCableM': { it: 'Cavo (m)', en: 'Cable (m)' },
   'points.column.receiverRatio': { it: 'Rapporto', en: 'Ratio' },

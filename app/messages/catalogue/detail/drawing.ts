@@ -27,21 +27,21 @@ export const drawing = {
   },
   'schematic.substationBond': { it: 'C.I. di SSE a {atM}\u00a0m', en: 'Substation bond at {atM}\u00a0m' },
   'schematic.worstShunt': { it: 'Shunt peggiore a {atM}\u00a0m', en: 'Worst shunt at {atM}\u00a0m' },
-  'schematic.worst.shunt.limit': {
-    it: 'Caso peggiore: {highSupplyV}\u00a0V, massicciata asciutta ({dry}\u00a0S/km), shunt a {atM}\u00a0m.',
-    en: 'Worst case: {highSupplyV}\u00a0V, dry ballast ({dry}\u00a0S/km), shunt at {atM}\u00a0m.',
+  'schematic.worstCase': { it: 'Caso peggiore: {conditions}.', en: 'Worst case: {conditions}.' },
+  'schematic.drySPerKm': {
+    it: 'massicciata asciutta ({conductance}\u00a0S/km)',
+    en: 'dry ballast ({conductance}\u00a0S/km)',
   },
-  'schematic.worst.relay.pickup': {
-    it: 'Caso peggiore: {lowSupplyV}\u00a0V, massicciata bagnata ({wet}\u00a0S/km), binario libero.',
-    en: 'Worst case: {lowSupplyV}\u00a0V, wet ballast ({wet}\u00a0S/km), clear track.',
+  'schematic.wetSPerKm': {
+    it: 'massicciata bagnata ({conductance}\u00a0S/km)',
+    en: 'wet ballast ({conductance}\u00a0S/km)',
   },
-  'schematic.worst.axle.current': {
-    it: 'Caso peggiore: {lowSupplyV}\u00a0V, massicciata bagnata ({wet}\u00a0S/km), asse all’estremo di ricezione.',
-    en: 'Worst case: {lowSupplyV}\u00a0V, wet ballast ({wet}\u00a0S/km), axle at the receiving end.',
-  },
-  'schematic.worst.feed.rating': {
-    it: 'Caso peggiore: {highSupplyV}\u00a0V, rotaie in corto circuito all’estremo di alimentazione.',
-    en: 'Worst case: {highSupplyV}\u00a0V, rails shorted at the feed end.',
+  'schematic.found.limitShuntOhm': { it: 'shunt {place}', en: 'shunt {place}' },
+  'schematic.found.relayClearV': { it: 'binario libero', en: 'clear track' },
+  'schematic.found.axleCurrentA': { it: 'asse all’estremo di ricezione', en: 'axle at the receiving end' },
+  'schematic.found.feedShortedVa': {
+    it: 'rotaie in corto circuito all’estremo di alimentazione',
+    en: 'rails shorted at the feed end',
   },
 
   'chart.shunt': { it: 'Shunt limite lungo il c.d.b.', en: 'Limit shunt along the circuit' },
