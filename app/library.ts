@@ -14,6 +14,8 @@ export type { BondType, Circuit, CircuitKind, Measured } from '../calc/project/c
 export type { KmPoint } from '../calc/project/distance'
 export { ILLUSTRATIVE_EQUIPMENT, type EquipmentSet, type Impedance } from '../calc/project/equipment'
 export type { Project } from '../calc/project/project'
+export type { Question } from '../calc/questions/question'
+export { afterEdit, giveReason, openQuestions, reasonsGiven, takeImplied } from '../calc/questions/settle'
 export { RULES } from '../calc/rules'
 export type { Check, Doubt, Status } from '../calc/rules/check'
 export * from '../calc/single-track'

@@ -3,9 +3,11 @@ import { isCoded, type BondType, type Circuit, type CircuitKind } from './projec
 import { equipmentNamed } from './project/equipment'
 import { circuitFaults, equipmentFaults, type Fault } from './project/faults'
 import type { Project } from './project/project'
-import { CIRCUIT_RULES, INPUT_RULE, LINE_RULES } from './rules'
+import { CIRCUIT_RULES, LINE_RULES } from './rules'
 import { incomplete, marginOf, type Check, type Finding, type SubjectKind } from './rules/check'
-import type { CircuitCase, LineFinding, RuleHeading } from './rules/rule'
+import { AGREEMENT_RULE, circuitAgreement } from './rules/input/agreement'
+import { INPUT_RULE } from './rules/input/valid'
+import type { CircuitCase, CircuitRule, LineFinding, RuleHeading } from './rules/rule'
 import { siteOf } from './rules/site'
 import { withFurtherResults, type FurtherResults } from './rules/track-circuits/results'
 import { tally, verdictOf, type Tally, type Verdict } from './rules/verdict'
@@ -22,7 +24,7 @@ export interface CircuitResult extends FurtherResults {
   lengthM: number | null
   substationDistanceM: number | null
   requiredBond: BondType | null
-  /** The installed bond, else the required one. */
+  /** The installed bond, else the one that Binario selects. */
   bond: BondType | null
   feedTapV: number | null
   receiverRatio: number | null
@@ -76,6 +78,7 @@ function toCheck(
     clause: rule.clause,
     missing: finding.missing,
     notes: finding.notes,
+    questions: finding.questions,
     state: finding.state,
     working: workOut && finding.working ? workOut(finding.working) : undefined,
   }
@@ -130,6 +133,31 @@ function resultOf({ id, kind }: Circuit, solved: CircuitCase | null, checks: Che
   return solved ? withFurtherResults(result, solved) : result
 }
 
+/** What a finding owes to the circuit as a whole, whichever rule made it. */
+function qualify(finding: Finding, rule: CircuitRule, { circuit, doubted }: CircuitCase): void {
+  if (finding.status === 'fail' && rule.borrowedForFixed && !isCoded(circuit)) {
+    finding.status = 'warn'
+    finding.notes = [...(finding.notes ?? []), { code: 'borrowedLimit' }]
+  }
+  if (doubted.length === 0 || finding.doubts?.includes('figureImplausible')) return
+  if ([...(rule.judges ?? []), ...(rule.restsOn ?? [])].some((field) => doubted.includes(field))) {
+    finding.doubts = [...(finding.doubts ?? []), 'figureImplausible']
+  }
+}
+
+function checksOf(solved: CircuitCase, workOut?: WorkOut): Check[] {
+  const checks: Check[] = []
+  for (const rule of CIRCUIT_RULES) {
+    const found = rule.examine(solved)
+    if (found === null) continue
+    for (const finding of Array.isArray(found) ? found : [found]) {
+      qualify(finding, rule, solved)
+      checks.push(toCheck(rule, solved.circuit.id, 'circuit', finding, workOut))
+    }
+  }
+  return checks
+}
+
 /** The checks that look at this circuit alone. It need not be one of the project's, so a change can be tried out. */
 export function verifyCircuit(project: Project, circuit: Circuit, workOut?: WorkOut): CircuitVerification {
   const faults = faultsOf(project, circuit)
@@ -139,17 +167,13 @@ export function verifyCircuit(project: Project, circuit: Circuit, workOut?: Work
     return { result: resultOf(circuit, null, checks), checks }
   }
   const solved = solve(project, circuit)
-  const checks: Check[] = []
-  for (const rule of CIRCUIT_RULES) {
-    const found = rule.examine(solved)
-    if (found === null) continue
-    for (const finding of Array.isArray(found) ? found : [found]) {
-      if (finding.status === 'fail' && rule.borrowedForFixed && !isCoded(circuit)) {
-        finding.status = 'warn'
-        finding.notes = [...(finding.notes ?? []), { code: 'borrowedLimit' }]
-      }
-      checks.push(toCheck(rule, circuit.id, 'circuit', finding, workOut))
-    }
+  const checks = checksOf(solved, workOut)
+  const checksAs = (variant: Circuit): Check[] | null => {
+    const other = circuitCase(project, variant)
+    return other && checksOf(other)
+  }
+  for (const finding of circuitAgreement(solved, checks, checksAs)) {
+    checks.push(toCheck(AGREEMENT_RULE, circuit.id, 'circuit', finding))
   }
   return { result: resultOf(circuit, solved, checks), checks }
 }
@@ -168,7 +192,10 @@ export function verifyLine(
   )
 }
 
-/** Files checks under the circuits that they concern. One that is no pass also goes under its `other` circuit. */
+/**
+ * Files checks under the circuits that they concern. One that is no pass also goes under its `other` circuit, and under
+ * each circuit whose answer it waits for.
+ */
 export function checksByCircuit(checks: readonly Check[]): Map<string, Check[]> {
   const filed = new Map<string, Check[]>()
   const file = (id: string, check: Check): void => {
@@ -177,9 +204,12 @@ export function checksByCircuit(checks: readonly Check[]): Map<string, Check[]> 
     else filed.set(id, [check])
   }
   for (const check of checks) {
-    if (check.subjectKind !== 'circuit') continue
-    file(check.subject, check)
-    if (check.other !== undefined && check.status !== 'pass') file(check.other, check)
+    if (check.subjectKind === 'circuit') {
+      file(check.subject, check)
+      if (check.other !== undefined && check.status !== 'pass') file(check.other, check)
+    } else if (check.questions) {
+      for (const { subjectKind, subject } of check.questions) if (subjectKind === 'circuit') file(subject, check)
+    }
   }
   return filed
 }

@@ -43,11 +43,12 @@ class CheckWriter {
   private readonly forms = new Map<string, { check: Check; bytes: Uint8Array }[]>()
 
   write(json: JsonBytes, check: Check): void {
-    const { subject, value, margin, other, notes } = check
+    const { subject, value, margin, other, notes, questions } = check
     json.bytes(this.formOf(check)).ascii(',"subject":').value(subject)
     json.ascii(',"value":').value(value).ascii(',"margin":').value(margin)
     if (other !== undefined) json.ascii(',"other":').value(other)
     if (notes?.some(hasTerms)) json.ascii(',"notes":').value(notes)
+    if (questions) json.ascii(',"questions":').value(questions)
     json.ascii('}')
   }
 
@@ -55,7 +56,7 @@ class CheckWriter {
     let known = this.forms.get(check.rule)
     if (!known) this.forms.set(check.rule, (known = []))
     for (const form of known) if (alike(form.check, check)) return form.bytes
-    const { subject, value, margin, other, notes, state, ...common } = check
+    const { subject, value, margin, other, notes, questions, state, ...common } = check
     const bytes = opening(notes?.some(hasTerms) ? common : { ...common, notes })
     if (known.unshift({ check, bytes }) > RECENT_FORMS) known.pop()
     return bytes

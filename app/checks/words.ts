@@ -4,6 +4,7 @@ import type { Tally, Verdict } from '../../calc/rules/verdict'
 import { fieldLabel } from '../project/fields/label'
 import type { Translator } from '../messages/translator'
 import { checkFigures, type CheckFigures } from './figures'
+import { questionField, questionWords } from './questions'
 import { ruleTitle } from './rules'
 
 /** What to show for a check or a verdict. */
@@ -74,9 +75,24 @@ export interface CheckWords extends CheckFigures {
   state: string | null
 }
 
+/** What a check asks, or waits for. A question on another subject names it. */
+function askedWords(say: Translator, check: Check): string[] {
+  return (check.questions ?? []).map((question) => {
+    const { text } = questionWords(say, question)
+    const own = question.subject === check.subject && question.subjectKind === check.subjectKind
+    const named = own ? text : say.t('question.of', { subject: subjectWords(say, question), text })
+    return question.reason === undefined ? named : `${named} ${say.t('question.reason', { reason: question.reason })}`
+  })
+}
+
 function whyWords(say: Translator, check: Check, figures: CheckFigures): string | null {
   const { rule, aspect, status, missing = [], subject, other = '' } = check
   if (status === 'pass') return null
+  if (check.questions) {
+    const isRange = check.questions.every(({ implied }) => implied === undefined)
+    const advice = status === 'incomplete' ? 'question.decisive' : isRange ? 'question.doubted' : 'question.stands'
+    return [...askedWords(say, check), say.t(advice)].join(' ')
+  }
   if (status === 'incomplete') {
     if (missing.length === 0) return null
     const fields = missing.map((path) => fieldLabel(say, path)).join(', ')
@@ -89,8 +105,16 @@ function whyWords(say: Translator, check: Check, figures: CheckFigures): string 
 /** A check in words, the same for the window, the report and the terminal. */
 export function checkWords(say: Translator, check: Check): CheckWords {
   const figures = checkFigures(say, check)
-  const aspect = check.aspect && say.lookUp(`aspect.${check.rule}.${check.aspect}`)
+  // A check that puts a question has its field for an aspect.
+  const onField =
+    check.questions &&
+    check.aspect &&
+    (say.lookUp(`field.${check.aspect}`) || check.aspect === check.questions[0]?.field)
+  const aspect =
+    check.aspect &&
+    (say.lookUp(`aspect.${check.rule}.${check.aspect}`) ?? (onField && questionField(say, check.aspect)))
   const notes = (check.notes ?? []).map((note) => noteWords(say, note))
+  if (check.status === 'pass') notes.push(...askedWords(say, check))
   let why = whyWords(say, check, figures)
   // With no field to name, the notes are the reason that it is incomplete.
   if (why === null && check.status === 'incomplete') why = notes.splice(0).join(' ')

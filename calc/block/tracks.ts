@@ -50,6 +50,25 @@ export function jointMmOf({ track, direction, atMm }: PlacedSignal): number | un
     : ends[countLeading(ends, (mm) => mm <= atMm) - 1]
 }
 
+/** For each direction, the joints of the protection and departure signals, each with the keys of its tracks. */
+type SignalJoints = Record<Direction, Map<number, Set<string>>>
+
+const signalled = new WeakMap<Project, SignalJoints>()
+
+export function signalJoints(project: Project): SignalJoints {
+  let known = signalled.get(project)
+  if (known) return known
+  signalled.set(project, (known = { rising: new Map(), falling: new Map() }))
+  for (const signal of project.signals ?? []) {
+    const placed = signal.role === 'protection' || signal.role === 'departure' ? placeSignal(project, signal) : null
+    const jointMm = placed ? jointMmOf(placed) : undefined
+    if (!placed || jointMm === undefined) continue
+    const joints = known[placed.direction]
+    joints.set(jointMm, (joints.get(jointMm) ?? new Set<string>()).add(trackKey(signal.track)))
+  }
+  return known
+}
+
 /** Ids of the circuits, then of the overlays, that lie within a distance past a signal. */
 export function circuitsPast(project: Project, signal: Signal, withinM: number): string[] {
   const placed = placeSignal(project, signal)

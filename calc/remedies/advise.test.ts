@@ -194,7 +194,7 @@ describe('the length needed', () => {
 
   it('does not grow a circuit that a typed distance puts just outside the 5 km', () => {
     const project = lineOf([on('1', '1+000', '1+060', { ...station, substationDistanceM: 5002 })])
-    expect(adviceOn(project)).toMatchObject([{ remedies: [], obstacles: [{ kind: 'noRoom' }] }])
+    expect(adviceOn(project)[0]).toMatchObject({ remedies: [], obstacles: [{ kind: 'noRoom' }] })
   })
 })
 

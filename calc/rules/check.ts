@@ -1,4 +1,5 @@
 import type { State } from '../circuit/states'
+import type { Question } from '../questions/question'
 import type { Step, Worksheet } from '../working/step'
 
 export type Status = 'pass' | 'warn' | 'fail' | 'incomplete'
@@ -16,6 +17,7 @@ export type Doubt =
   | 'feedCableUsual'
   | 'receiverCableUsual'
   | 'tapNotOffered'
+  | 'figureImplausible'
   | 'supplyNotMeasured'
   | 'substationBondUnplaced'
 
@@ -40,6 +42,8 @@ export interface Finding {
   missing?: string[]
   notes?: Note[]
   doubts?: Doubt[]
+  /** What it asks of the designer, or waits for; or, in a pass, what a reason has settled. */
+  questions?: Question[]
   /** The state of bonds and feed in which an electrical result was worst. */
   state?: State
   /** Writes the formulas. The last one gives the value or the limit, and a test holds it to that. */

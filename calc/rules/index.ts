@@ -1,5 +1,8 @@
 import { BLOCK_CIRCUIT_RULES, BLOCK_LINE_RULES, BLOCK_READINGS } from './block'
-import { OURS, type CircuitRule, type LineRule, type RuleHeading } from './rule'
+import { AGREEMENT_RULE } from './input/agreement'
+import { plausibleCircuit, plausibleLine } from './input/plausible'
+import { bondsModelled, hasCircuits } from './input/valid'
+import type { CircuitRule, LineRule, RuleHeading } from './rule'
 import { SINGLE_TRACK_CIRCUIT_RULES, SINGLE_TRACK_LINE_RULES, SINGLE_TRACK_READINGS } from './single-track'
 import { bondDuty, bondType, bondUnbalance } from './track-circuits/bond'
 import { layoutContinuity } from './track-circuits/continuity'
@@ -19,16 +22,21 @@ export const CIRCUIT_RULES: readonly CircuitRule[] = [
   measuredAxle,
   ...BLOCK_CIRCUIT_RULES,
   ...SINGLE_TRACK_CIRCUIT_RULES,
+  bondsModelled,
+  plausibleCircuit,
 ]
 
-export const LINE_RULES: readonly LineRule[] = [layoutContinuity, ...BLOCK_LINE_RULES, ...SINGLE_TRACK_LINE_RULES]
-
-/** Stands in for all the checks of a circuit whose input has a fault. It is only ever `incomplete`. */
-export const INPUT_RULE: RuleHeading = { id: 'input.valid', clause: OURS }
+export const LINE_RULES: readonly LineRule[] = [
+  layoutContinuity,
+  ...BLOCK_LINE_RULES,
+  ...SINGLE_TRACK_LINE_RULES,
+  hasCircuits,
+  plausibleLine,
+]
 
 /** Each id once: a rule may look both at circuits and at the line. */
 export const RULES: readonly RuleHeading[] = [
-  ...new Map([...CIRCUIT_RULES, ...LINE_RULES, INPUT_RULE].map((rule) => [rule.id, rule])).values(),
+  ...new Map([...CIRCUIT_RULES, ...LINE_RULES, AGREEMENT_RULE].map((rule) => [rule.id, rule])).values(),
 ]
 
 /** The names of all Readings, each once. */

@@ -1,9 +1,11 @@
 import type { CircuitModel } from '../circuit/model'
 import type { Performance } from '../circuit/worst-case/worst-case'
+import type { Distance } from '../project/along'
 import type { BondType, Circuit } from '../project/circuit'
 import type { Extent } from '../project/distance'
 import type { EquipmentSet } from '../project/equipment'
 import type { Project } from '../project/project'
+import type { Question } from '../questions/question'
 import type { Doubt, Finding, SubjectKind } from './check'
 
 /** The words of a rule are the messages `rule.<id>.title`, `rule.<id>.text` and `reading.<name>`. */
@@ -30,12 +32,16 @@ export interface Site {
   lengthMm: number | null
   catenaryMm2: number | null
   substationDistanceMm: number | null
-  /** By the project's substations, which a typed distance outranks. */
-  nearestSubstationMm: number | null
+  /** By the project's substations, whatever distance is typed. */
+  nearestSubstation: Distance | null
   requiredBond: BondType | null
-  /** The installed bond, else the required one. */
+  /** The installed bond, else the lightest that meets every bond rule. */
   bond: BondType | null
   equipment: EquipmentSet
+  /** Its own figures that are outside their plausible range. */
+  implausible: Question[]
+  /** The paths of all such figures that have no reason yet: its own, its set's and the project's. */
+  doubted: readonly string[]
   /** Why its electrical results are provisional. Empty when they are not. */
   doubts: Doubt[]
   model: CircuitModel | null
@@ -52,6 +58,8 @@ export interface CircuitCase extends Site {
 export interface CircuitRule extends RuleHeading {
   /** SBA2 1972 has no limits of its own: on a fixed-current circuit this rule's failure is a warning. */
   borrowedForFixed?: boolean
+  /** The fields that its findings rest on, besides those that it judges. One that is doubted makes them provisional. */
+  restsOn?: readonly string[]
   /** Null when the rule does not apply. */
   examine(circuitCase: CircuitCase): Finding | Finding[] | null
 }

@@ -3,10 +3,12 @@ import { extentOf, lengthMmOf, toMm } from '../project/distance'
 import { equipmentNamed, ILLUSTRATIVE_EQUIPMENT, type EquipmentSet } from '../project/equipment'
 import type { Project } from '../project/project'
 import { nearestSubstation } from '../project/substations'
+import { implausibleInCircuit } from '../questions/ranges'
 import type { Doubt } from './check'
+import { doubtedAt } from './input/plausible'
 import { modelOf } from './model'
 import type { Site } from './rule'
-import { requiredBond } from './track-circuits/bond'
+import { requiredBond, selectedBond } from './track-circuits/bond'
 
 export function equipmentDoubts(circuit: Circuit, equipment: EquipmentSet): Doubt[] {
   // Nobody has said that the default set is what is installed here, whatever its mark.
@@ -14,7 +16,18 @@ export function equipmentDoubts(circuit: Circuit, equipment: EquipmentSet): Doub
   return equipment.confirmed === true ? [] : ['equipmentUnconfirmed']
 }
 
-function doubtsOf({ project, circuit, equipment, model }: Site): Doubt[] {
+/** Whether the circuit's model is built from a figure, among those that have a plausible range. */
+function isModelled(field: string, { circuit, equipment: { bondOhmByType }, bond }: Site): boolean {
+  const ownImpedance = bond !== null && bondOhmByType?.[bond] !== undefined
+  if (field.startsWith('bondOhm')) return field === (ownImpedance ? `bondOhmByType.${bond}` : 'bondOhm')
+  if (field === 'catenaryMm2') return bondOhmByType !== undefined && circuit.bond === undefined
+  return ['railOhmPerKm', 'cableOhmPerKm', 'axleOhm', 'dropAwayV', 'lengthM', 'feedCableM', 'receiverCableM'].includes(
+    field,
+  )
+}
+
+function doubtsOf(site: Site): Doubt[] {
+  const { project, circuit, equipment, model, doubted } = site
   const { feedCableM, receiverCableM, feedTapV, receiverRatio, substationDistanceM, substationBondAtM } = circuit
   const doubts = equipmentDoubts(circuit, equipment)
   const usual = project.usualCables
@@ -25,6 +38,7 @@ function doubtsOf({ project, circuit, equipment, model }: Site): Doubt[] {
   if (!offered(feedTapV, equipment.feedTapsV) || !offered(receiverRatio, equipment.receiverRatios)) {
     doubts.push('tapNotOffered')
   }
+  if (doubted.some((field) => isModelled(field, site))) doubts.push('figureImplausible')
   // A substation 0 m away may well be inside the circuit, where its bond can turn a pass into a failure.
   if (substationDistanceM === 0 && substationBondAtM === undefined && model?.substationBondAtM === null) {
     doubts.push('substationBondUnplaced')
@@ -36,10 +50,12 @@ function doubtsOf({ project, circuit, equipment, model }: Site): Doubt[] {
 export function siteOf(project: Project, circuit: Circuit): Site {
   const extent = extentOf(circuit)
   const catenaryMm2 = circuit.catenaryMm2 ?? project.catenaryMm2 ?? null
-  const nearestMm = nearestSubstation(project, circuit, extent)?.mm ?? null
-  const distanceMm = circuit.substationDistanceM === undefined ? nearestMm : toMm(circuit.substationDistanceM)
+  const nearest = nearestSubstation(project, circuit, extent)
+  const impliedMm = nearest?.mm ?? (typeof circuit.substationBondAtM === 'number' ? 0 : null)
+  const distanceMm = circuit.substationDistanceM === undefined ? impliedMm : toMm(circuit.substationDistanceM)
   const required = requiredBond(catenaryMm2, distanceMm)
   const equipment = equipmentNamed(project.equipment, circuit.equipment) ?? ILLUSTRATIVE_EQUIPMENT
+  const implausible = implausibleInCircuit(circuit)
   const site: Site = {
     project,
     circuit,
@@ -47,10 +63,12 @@ export function siteOf(project: Project, circuit: Circuit): Site {
     lengthMm: lengthMmOf(circuit, extent),
     catenaryMm2,
     substationDistanceMm: distanceMm,
-    nearestSubstationMm: nearestMm,
+    nearestSubstation: nearest,
     requiredBond: required,
-    bond: circuit.bond ?? required,
+    bond: circuit.bond ?? (required && selectedBond(required, circuit)),
     equipment,
+    implausible,
+    doubted: doubtedAt(project, circuit, equipment, implausible),
     doubts: [],
     model: null,
     unsolvable: {},

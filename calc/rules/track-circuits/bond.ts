@@ -1,5 +1,6 @@
-import { BOND_TYPES, type BondType, type CircuitKind, type RailCurrents } from '../../project/circuit'
+import { BOND_TYPES, type BondType, type Circuit, type CircuitKind, type RailCurrents } from '../../project/circuit'
 import { compare, incomplete, type Finding, type Note } from '../check'
+import { breakNotes } from '../input/breaks'
 import type { CircuitRule } from '../rule'
 
 // CT 1982 II-7-03.
@@ -27,12 +28,25 @@ export const BOND_RATINGS: Record<BondType, BondRating> = {
   },
 }
 
+const DURATIONS = ['threeMinutes', 'twentyMinutes', 'permanent'] as const
+
+export const isNearSubstation = (distanceMm: number): boolean => distanceMm <= NEAR_SUBSTATION_M * 1000
+
 export function requiredBond(catenaryMm2: number | null, substationDistanceMm: number | null): BondType | null {
   if (catenaryMm2 === null || substationDistanceMm === null) return null
   if (!Number.isFinite(catenaryMm2 + substationDistanceMm)) return null
-  const near = substationDistanceMm <= NEAR_SUBSTATION_M * 1000
+  const near = isNearSubstation(substationDistanceMm)
   if (catenaryMm2 <= LIGHT_CATENARY_MM2) return near ? 'CI.300' : 'CI.180'
   return near ? 'CI.500' : 'CI.300'
+}
+
+/** The lightest bond that also bears the circuit's currents. If none does, the heaviest comes nearest. */
+export function selectedBond(required: BondType, { kind, unbalanceA, railCurrentA }: Circuit): BondType {
+  if (unbalanceA === undefined && railCurrentA === undefined) return required
+  const bears = (type: BondType): boolean =>
+    (unbalanceA ?? 0) <= BOND_RATINGS[type].unbalanceA[kind] &&
+    DURATIONS.every((duration) => (railCurrentA?.[duration] ?? 0) <= BOND_RATINGS[type].railCurrentA[duration])
+  return BOND_TYPES.slice(BOND_TYPES.indexOf(required)).find(bears) ?? 'CI.500'
 }
 
 export const bondType: CircuitRule = {
@@ -41,18 +55,20 @@ export const bondType: CircuitRule = {
   judges: ['bond'],
   readings: ['anyPartWithin5Km', 'heavierBondPasses'],
   borrowedForFixed: true,
-  examine({ circuit, catenaryMm2, substationDistanceMm, nearestSubstationMm, requiredBond: required }) {
-    if (required === null || catenaryMm2 === null || substationDistanceMm === null) {
+  restsOn: ['catenaryMm2'],
+  examine({ circuit, catenaryMm2, substationDistanceMm, nearestSubstation, requiredBond: required, bond }) {
+    if (required === null || bond === null || catenaryMm2 === null || substationDistanceMm === null) {
       const missing = []
       if (catenaryMm2 === null) missing.push('catenaryMm2')
       if (substationDistanceMm === null) missing.push('substationDistanceM')
       return { ...incomplete(missing, '>=', null, ''), value: circuit.bond ?? null }
     }
-    const bond = circuit.bond ?? required
+    const nearestSubstationMm = nearestSubstation?.mm ?? null
     const surplus = BOND_TYPES.indexOf(bond) - BOND_TYPES.indexOf(required)
     const notes: Note[] = []
     if (circuit.bond === undefined) notes.push({ code: 'bondSelected' })
-    if (surplus > 0) notes.push({ code: 'bondHeavier' })
+    if (surplus > 0) notes.push({ code: circuit.bond === undefined ? 'bondForCurrents' : 'bondHeavier' })
+    if (nearestSubstation && circuit.substationDistanceM === undefined) notes.push(...breakNotes(nearestSubstation))
     const byPosition = requiredBond(catenaryMm2, nearestSubstationMm)
     if (byPosition && nearestSubstationMm !== null && byPosition !== required) {
       notes.push({ code: 'distanceDiffers', terms: { nearestM: nearestSubstationMm / 1000, bond: byPosition } })
@@ -84,8 +100,6 @@ export const bondUnbalance: CircuitRule = {
     return compare(circuit.unbalanceA, '<=', BOND_RATINGS[bond].unbalanceA[circuit.kind], 'A')
   },
 }
-
-const DURATIONS = ['threeMinutes', 'twentyMinutes', 'permanent'] as const
 
 export const bondDuty: CircuitRule = {
   id: 'bond.duty',

@@ -19,8 +19,9 @@ describe('length.max', () => {
     expect(statusOf('length.max', { lengthM: undefined, from, to })).toBe(status)
   })
 
-  test('a typed length outranks the kilometres, and the difference is shown', () => {
-    expect(checksOf('length.max', { from: '1+000', to: '2+000', lengthM: 2100 })).toMatchObject([
+  test('a typed length with a reason outranks the kilometres, and the difference is shown', () => {
+    const reasons = { lengthM: 'Salto di progressiva' }
+    expect(checksOf('length.max', { from: '1+000', to: '2+000', reasons, lengthM: 2100 })).toMatchObject([
       { status: 'fail', margin: -0.05, notes: [{ code: 'lengthDiffers', terms: { typedM: 2100, betweenM: 1000 } }] },
     ])
   })

@@ -85,6 +85,7 @@ export const report = {
     it: 'lunghezze dei cavi mancanti, assunte pari a 0 m',
     en: 'cable lengths missing, and taken as 0 m',
   },
+  'report.doubt.figureImplausible': { it: 'dati non plausibili', en: 'implausible figures' },
   'report.doubt.tapNotOffered': { it: 'prese non disponibili', en: 'taps that are not on offer' },
   'report.doubt.substationBondUnplaced': {
     it: 'posizione della C.I. di SSE mancante',

@@ -1,6 +1,7 @@
 import type { Catalogue } from '../../entry'
 import { checks } from './checks'
 import { electrical } from './electrical'
+import { input } from './input'
 import { symbols } from './symbols'
 
 /**
@@ -10,6 +11,7 @@ import { symbols } from './symbols'
  */
 export const rules = {
   ...checks,
+  ...input,
   ...electrical,
   ...symbols,
 

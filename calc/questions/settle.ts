@@ -1,0 +1,190 @@
+import type { Circuit } from '../project/circuit'
+import { extentOf, toMm } from '../project/distance'
+import type { EquipmentSet } from '../project/equipment'
+import type { Project } from '../project/project'
+import type { Reasons } from '../project/reasons'
+import type { Crossing } from '../project/single-track'
+import { circuitDisagreements, nextSignalQuestion, withImplied } from './disagreements'
+import { isOpen, questionKey, reasonFor, type Question } from './question'
+import { implausibleAtCrossing, implausibleInCircuit, implausibleInProject, implausibleInSet } from './ranges'
+
+/** A part of a project that can hold reasons. */
+interface Holder {
+  reasons?: Reasons
+}
+
+/** `questions` finds all that the part raises, settled or not. */
+type Visit = (holder: Holder, at: Pick<Question, 'subjectKind' | 'subject'>, questions: () => Question[]) => Holder
+
+function mapKeeping<T>(items: T[], change: (item: T, index: number) => T): T[] {
+  const changed = items.map(change)
+  return changed.some((item, index) => item !== items[index]) ? changed : items
+}
+
+/** Passes each holder that is `wanted` through `visit`. Whatever comes back unchanged stays the same object. */
+function mapHolders(project: Project, wanted: (holder: Holder, subject: string) => boolean, visit: Visit): Project {
+  const through = <T extends Holder>(
+    holder: T,
+    subjectKind: Question['subjectKind'],
+    subject: string,
+    questions: (holder: T) => Question[],
+  ): T => (wanted(holder, subject) ? (visit(holder, { subjectKind, subject }, () => questions(holder)) as T) : holder)
+  const ofCircuit = (circuit: Circuit): Question[] => [
+    ...circuitDisagreements(project, circuit),
+    ...implausibleInCircuit(circuit),
+  ]
+
+  let result = through(project, 'project', 'project', implausibleInProject)
+  const sets = Object.entries(project.equipment ?? {})
+  const newSets = mapKeeping(sets, (entry): [string, EquipmentSet] => {
+    const set = through(entry[1], 'equipment', entry[0], (each) => implausibleInSet(entry[0], each))
+    return set === entry[1] ? entry : [entry[0], set]
+  })
+  if (newSets !== sets) result = { ...result, equipment: Object.fromEntries(newSets) }
+  const circuits = mapKeeping(project.circuits, (circuit) => through(circuit, 'circuit', circuit.id, ofCircuit))
+  if (circuits !== project.circuits) result = { ...result, circuits }
+  const groups = project.crossingGroups ?? []
+  const crossingGroups = mapKeeping(groups, (group) => {
+    const ofCrossing = (each: Crossing): Question[] =>
+      [nextSignalQuestion(project, each) ?? [], implausibleAtCrossing(group, each)].flat()
+    const crossings = mapKeeping(group.crossings, (crossing) => through(crossing, 'crossing', crossing.id, ofCrossing))
+    return crossings === group.crossings ? group : { ...group, crossings }
+  })
+  return crossingGroups === groups ? result : { ...result, crossingGroups }
+}
+
+const hasReasons = ({ reasons }: Holder): boolean => reasons !== undefined
+
+/** A blank reason removes the one that was there. */
+function withReason<T extends Holder>(holder: T, field: string, reason: string): T {
+  const { reasons: { [field]: old, ...others } = {}, ...rest } = holder
+  const reasons = reason.trim() === '' ? others : { ...others, [field]: reason.trim() }
+  return (Object.keys(reasons).length > 0 ? { ...rest, reasons } : rest) as T
+}
+
+/** A question that the project no longer raises, with those same figures, is passed over. */
+function answering(
+  project: Project,
+  asked: readonly Question[],
+  answer: (holder: Holder, question: Question) => Holder,
+): Project {
+  const subjects = new Set(asked.map(({ subject }) => subject))
+  const keys = new Set(asked.map(questionKey))
+  return mapHolders(
+    project,
+    (_, subject) => subjects.has(subject),
+    (holder, _, questions) =>
+      questions()
+        .filter((question) => keys.has(questionKey(question)))
+        .reduce(answer, holder),
+  )
+}
+
+/** Settles each question by saying why its typed figure is right. A blank reason opens them again. */
+export function giveReason(project: Project, questions: readonly Question[], reason: string): Project {
+  return answering(project, questions, (holder, { field }) => withReason(holder, field, reason))
+}
+
+/** Settles each question that has an implied figure by taking that figure. */
+export function takeImplied(project: Project, questions: readonly Question[]): Project {
+  return answering(project, questions, (holder, question) => {
+    const { subjectKind, field, implied } = question
+    if (implied === undefined) return holder
+    const taken = subjectKind === 'circuit' ? withImplied(holder as Circuit, question) : { ...holder, [field]: implied }
+    return withReason(taken, field, '')
+  })
+}
+
+export interface OpenQuestion extends Question {
+  /** A verdict is incomplete until it is settled. */
+  decisive: boolean
+}
+
+/** The open questions that some checks raise, each once, the decisive ones first. */
+export function openQuestions(checks: readonly { status: string; questions?: Question[] }[]): OpenQuestion[] {
+  const found = new Map<string, OpenQuestion>()
+  for (const { status, questions } of checks) {
+    if (!questions) continue
+    for (const question of questions.filter(isOpen)) {
+      const key = questionKey(question)
+      found.set(key, { ...question, decisive: status === 'incomplete' || found.get(key)?.decisive === true })
+    }
+  }
+  return [...found.values()].sort((a, b) => Number(b.decisive) - Number(a.decisive))
+}
+
+export interface ReasonGiven extends Pick<Question, 'subjectKind' | 'subject' | 'field'> {
+  reason: string
+  /** What it answers. Absent in a file edited by hand, when the figures no longer raise a question. */
+  question?: Question
+}
+
+/** Every reason that the project holds: its own, then those of its sets, circuits and crossings. */
+export function reasonsGiven(project: Project): ReasonGiven[] {
+  const given: ReasonGiven[] = []
+  mapHolders(project, hasReasons, (holder, at, questions) => {
+    const raised = questions()
+    for (const field of Object.keys(holder.reasons ?? {})) {
+      const reason = reasonFor(holder, field)
+      if (reason) given.push({ ...at, field, reason, question: raised.find((question) => question.field === field) })
+    }
+    return holder
+  })
+  return given
+}
+
+/** Editing either figure clears the reason that was given for their difference. One given in this edit stays. */
+export function withoutOutdatedReasons(before: Project, after: Project): Project {
+  const earlier = new Map<unknown, { holder: Holder; questions: () => Question[] }>()
+  mapHolders(before, hasReasons, (holder, { subjectKind, subject }, questions) => {
+    // An edit that renames a part, or copies it, keeps its `reasons` the same object.
+    for (const key of [`${subjectKind} ${subject}`, holder.reasons]) earlier.set(key, { holder, questions })
+    return holder
+  })
+  if (earlier.size === 0) return after
+  const figures = (questions: Question[], field: string): string =>
+    JSON.stringify(questions.flatMap((each) => (each.field === field ? [each.about, each.typed, each.implied] : [])))
+  return mapHolders(after, hasReasons, (holder, { subjectKind, subject }, questions) => {
+    const named = earlier.get(`${subjectKind} ${subject}`)
+    const old = named?.holder.reasons === holder.reasons ? named : (earlier.get(holder.reasons) ?? named)
+    if (!old) return holder
+    const [was, is] = [old.questions(), questions()]
+    return Object.keys(holder.reasons ?? {})
+      .filter(
+        (field) =>
+          reasonFor(old.holder, field) === reasonFor(holder, field) && figures(was, field) !== figures(is, field),
+      )
+      .reduce((cleared, field) => withReason(cleared, field, ''), holder)
+  })
+}
+
+/** A typed length that equals its kilometres is no override: without it, the length follows them when they move. */
+export function withoutRedundantLength(circuit: Circuit): Circuit {
+  const { lengthM, ...rest } = circuit
+  const extent = lengthM === undefined ? null : extentOf(circuit)
+  return extent && extent.highMm - extent.lowMm === toMm(lengthM ?? NaN) ? withReason(rest, 'lengthM', '') : circuit
+}
+
+/** An older file may hold a length that equals its kilometres. It goes as soon as an edit moves them. */
+function withLengthsFollowing(before: Project, after: Project): Project {
+  if (before.circuits === after.circuits) return after
+  let byId: Map<string, Circuit> | undefined
+  const circuits = mapKeeping(after.circuits, (circuit, index) => {
+    const inPlace = before.circuits[index]
+    if (circuit === inPlace || circuit.lengthM === undefined) return circuit
+    const old =
+      inPlace?.id === circuit.id
+        ? inPlace
+        : (byId ??= new Map(before.circuits.map((each) => [each.id, each]))).get(circuit.id)
+    if (!old || old.lengthM !== circuit.lengthM || (old.from === circuit.from && old.to === circuit.to)) return circuit
+    if (withoutRedundantLength(old) === old || !extentOf(circuit)) return circuit
+    const { lengthM, ...following } = circuit
+    return following
+  })
+  return circuits === after.circuits ? after : { ...after, circuits }
+}
+
+/** What an edit leaves once lengths have followed their kilometres, and outdated reasons are gone. */
+export function afterEdit(before: Project, after: Project): Project {
+  return withoutOutdatedReasons(before, withLengthsFollowing(before, after))
+}

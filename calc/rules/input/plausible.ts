@@ -1,0 +1,68 @@
+import type { Circuit } from '../../project/circuit'
+import { ILLUSTRATIVE_KEY, type EquipmentSet } from '../../project/equipment'
+import type { Project } from '../../project/project'
+import { isOpen, type Question } from '../../questions/question'
+import { implausibleAtCrossing, implausibleInProject, implausibleInSet, PLAUSIBLE } from '../../questions/ranges'
+import { OURS, type CircuitRule, type LineFinding, type LineRule, type RuleHeading } from '../rule'
+import { asking } from './agreement'
+
+// A figure outside its plausible range is doubted here, where it is typed. The results that rest on it are provisional.
+
+const HEADING: RuleHeading = {
+  id: 'input.plausible',
+  clause: OURS,
+  terms: Object.fromEntries(
+    Object.entries(PLAUSIBLE).flatMap(([name, { min, max = '' }]) => [
+      [`${name}Min`, min],
+      [`${name}Max`, max],
+    ]),
+  ),
+}
+
+export const plausibleCircuit: CircuitRule = {
+  ...HEADING,
+  examine: ({ implausible }) =>
+    implausible.length > 0 ? implausible.map((question) => asking(question, 'warn')) : null,
+}
+
+function setsInUse({ equipment = {}, circuits }: Project): Question[] {
+  return Object.entries(equipment).flatMap(([key, set]) => {
+    const questions = implausibleInSet(key, set)
+    return questions.length > 0 && circuits.some((each) => (each.equipment ?? ILLUSTRATIVE_KEY) === key)
+      ? questions
+      : []
+  })
+}
+
+export const plausibleLine: LineRule = {
+  ...HEADING,
+  examine: (project) =>
+    [
+      ...implausibleInProject(project),
+      ...setsInUse(project),
+      ...(project.crossingGroups ?? []).flatMap((group) =>
+        group.crossings.flatMap((each) => implausibleAtCrossing(group, each)),
+      ),
+    ].map((question): LineFinding => ({
+      ...asking(question, 'warn'),
+      subject: question.subject,
+      subjectKind: question.subjectKind,
+    })),
+}
+
+const inSets = new WeakMap<EquipmentSet, string[]>()
+const openFields = (questions: Question[]): string[] => questions.filter(isOpen).map(({ field }) => field)
+
+/** The paths of the set's figures that are doubted and have no reason yet. */
+export function doubtedInSet(set: EquipmentSet): string[] {
+  let known = inSets.get(set)
+  if (!known) inSets.set(set, (known = openFields(implausibleInSet('', set))))
+  return known
+}
+
+/** The same for all that a circuit's results may rest on. `own` are the questions on its own figures. */
+export function doubtedAt(project: Project, circuit: Circuit, set: EquipmentSet, own: Question[]): string[] {
+  const inSet = doubtedInSet(set)
+  const inherited = circuit.catenaryMm2 === undefined ? implausibleInProject(project) : []
+  return own.length + inherited.length === 0 ? inSet : [...inSet, ...openFields([...own, ...inherited])]
+}
