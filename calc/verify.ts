@@ -214,31 +214,66 @@ export function checksByCircuit(checks: readonly Check[]): Map<string, Check[]> 
   return filed
 }
 
-/**
- * Gives each circuit's result the checks of the line that concern it. The two kinds are found apart, so that a caller
- * can keep the circuits that an edit has not touched, or write each out and forget it.
- */
-export function withLineChecks(lineChecks: readonly Check[]): (circuit: CircuitVerification) => CircuitResult {
-  const shared = checksByCircuit(lineChecks.filter(({ status, provisional }) => status !== 'pass' || provisional))
-  return ({ result, checks }) => {
-    const more = shared.get(result.id)
-    if (!more) return result
-    const counts = tally([...checks, ...more])
-    return { ...result, verdict: verdictOf(counts), warnings: counts.warn }
-  }
+/** Receives a verification piece by piece, so that a large one can be written out and forgotten. */
+export interface Receiver {
+  /** Each circuit's result in turn, with the checks of the line counted in. */
+  result(result: CircuitResult): void
+  /** Those of each circuit in turn, then those of the line. */
+  checks(checks: readonly Check[]): void
 }
 
-export function assemble(circuits: readonly CircuitVerification[], lineChecks: readonly Check[]): Verification {
+type Outcome = Pick<Verification, 'verdict' | 'counts'>
+
+/**
+ * The one walk over a project's checks, and the one place that gives its verdict. The circuits' checks and the line's are
+ * found apart, so that a caller can keep those of the circuits that an edit has not touched.
+ */
+function walk(circuits: Iterable<CircuitVerification>, lineChecks: readonly Check[], receiver: Receiver): Outcome {
+  const shared = checksByCircuit(lineChecks.filter(({ status, provisional }) => status !== 'pass' || provisional))
+  const counts = tally(lineChecks)
+  for (const { result, checks } of circuits) {
+    const more = shared.get(result.id)
+    const together = more && tally(more, tally(checks))
+    receiver.result(together ? { ...result, verdict: verdictOf(together), warnings: together.warn } : result)
+    receiver.checks(checks)
+    tally(checks, counts)
+  }
+  receiver.checks(lineChecks)
+  return { verdict: verdictOf(counts), counts }
+}
+
+function collected(walkInto: (receiver: Receiver) => Outcome): Verification {
+  const circuits: CircuitResult[] = []
   const checks: Check[] = []
-  for (const circuit of circuits) for (const check of circuit.checks) checks.push(check)
-  for (const check of lineChecks) checks.push(check)
-  const counts = tally(checks)
-  return { verdict: verdictOf(counts), counts, circuits: circuits.map(withLineChecks(lineChecks)), checks }
+  const outcome = walkInto({
+    result: (result) => circuits.push(result),
+    checks(more) {
+      for (const check of more) checks.push(check)
+    },
+  })
+  return { ...outcome, circuits, checks }
+}
+
+/** The verification of circuits that are already solved. */
+export function assemble(circuits: readonly CircuitVerification[], lineChecks: readonly Check[]): Verification {
+  return collected((receiver) => walk(circuits, lineChecks, receiver))
+}
+
+/** What is worked out once is kept by the identity of these parts, and a program may have changed one in place. */
+function afresh(project: Project): Project {
+  const { circuits, substations, equipment } = project
+  const sets = equipment && Object.fromEntries(Object.entries(equipment).map(([key, set]) => [key, { ...set }]))
+  return { ...project, circuits: [...circuits], substations: substations && [...substations], equipment: sets }
+}
+
+export function verifyInto(given: Project, receiver: Receiver, workOut?: WorkOut): Outcome {
+  const project = afresh(given)
+  function* circuits(): Generator<CircuitVerification> {
+    for (const circuit of project.circuits) yield verifyCircuit(project, circuit, workOut)
+  }
+  return walk(circuits(), verifyLine(project, workOut), receiver)
 }
 
 export function verify(project: Project, workOut?: WorkOut): Verification {
-  return assemble(
-    project.circuits.map((circuit) => verifyCircuit(project, circuit, workOut)),
-    verifyLine(project, workOut),
-  )
+  return collected((receiver) => verifyInto(project, receiver, workOut))
 }

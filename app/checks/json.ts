@@ -2,9 +2,9 @@ import { blockFindings } from '../../calc/block'
 import { fieldReadings } from '../../calc/field-work/measurements'
 import type { Project } from '../../calc/project/project'
 import type { Check, Note } from '../../calc/rules/check'
-import { tally, verdictOf, type Verdict } from '../../calc/rules/verdict'
+import type { Verdict } from '../../calc/rules/verdict'
 import { singleTrackFindings } from '../../calc/single-track'
-import { verifyCircuit, verifyLine, withLineChecks } from '../../calc/verify'
+import { verifyInto, type Receiver } from '../../calc/verify'
 import type { WorkOut } from '../../calc/working/step'
 import { JsonBytes, opening } from './json-bytes'
 
@@ -68,27 +68,23 @@ class CheckWriter {
  * only when `workOut` is given.
  */
 export function resultJson(project: Project, workOut?: WorkOut): { verdict: Verdict; pieces: Uint8Array[] } {
-  const lineChecks = verifyLine(project, workOut)
-  const resultOf = withLineChecks(lineChecks)
-  const counts = tally([])
   const [circuits, checks, writer] = [new JsonBytes(), new JsonBytes(), new CheckWriter()]
-  let separator = ''
-  const add = (more: Check[]): void => {
-    tally(more, counts)
-    for (const check of more) {
-      checks.ascii(separator)
-      separator = ','
-      if (workOut) checks.value(check)
-      else writer.write(checks, check)
-    }
+  let [beforeCircuit, beforeCheck] = ['', '']
+  const receiver: Receiver = {
+    result(result) {
+      circuits.ascii(beforeCircuit).value(result)
+      beforeCircuit = ','
+    },
+    checks(more) {
+      for (const check of more) {
+        checks.ascii(beforeCheck)
+        beforeCheck = ','
+        if (workOut) checks.value(check)
+        else writer.write(checks, check)
+      }
+    },
   }
-  project.circuits.forEach((circuit, index) => {
-    const verified = verifyCircuit(project, circuit, workOut)
-    circuits.ascii(index > 0 ? ',' : '').value(resultOf(verified))
-    add(verified.checks)
-  })
-  add(lineChecks)
-  const verdict = verdictOf(counts)
+  const { verdict, counts } = verifyInto(project, receiver, workOut)
   const derived = {
     block: blockFindings(project),
     singleTrack: singleTrackFindings(project),
