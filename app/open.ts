@@ -40,13 +40,10 @@ export async function openDocument(
     return { kind, ...readProject(projectBytesFromPdf(bytes)), notes: [] }
   }
   const { readSpreadsheet } = await import('./spreadsheet/read')
-  const { sourceOf, isPlainExport } = await import('./spreadsheet/update/source')
-  const { withImportNotes } = await import('./spreadsheet/import-notes')
+  const { rememberList } = await import('./spreadsheet/update/source')
   const table = await readSpreadsheet(bytes, options)
   const { notes, problems } = table
-  const source =
-    options.name === undefined || isPlainExport(table, options) ? undefined : sourceOf(table, options.name, options)
-  const project = withImportNotes(source ? { ...table.project, source } : table.project, table, options.name)
   if (problems.length > 0) throw new InputError(problems)
+  const project = rememberList(table.project, { file: options.name, table, choices: options }, 'all')
   return { kind, project, faults: [], notes }
 }

@@ -9,6 +9,7 @@ import { feature as files } from './files'
 import { feature as findings } from './findings'
 import { feature as help } from './help'
 import { feature as spreadsheets } from './import'
+import { feature as office } from './office'
 import { feature as oneCircuit } from './one-circuit'
 import { feature as project } from './project'
 import { feature as report } from './report'
@@ -35,5 +36,6 @@ export const FEATURES: readonly Feature[] = [
   fieldWork,
   block,
   singleTrack,
+  office,
   help,
 ]

@@ -2,13 +2,14 @@ import { differences, type Difference } from '../../calc/design/compare/differen
 import type { Circuit } from '../../calc/project/circuit'
 import { equipmentNamed } from '../../calc/project/equipment'
 import type { Project } from '../../calc/project/project'
+import { withoutOutdatedReasons, withoutRedundantLength } from '../../calc/questions/settle'
 import { onlyConfirmedSet } from '../project/equipment/sets'
-import { valueAt } from '../project/fields/field'
+import { valueAt, withValue } from '../project/fields/field'
 import { quotable } from '../project/problems/describe'
 import { LIMITS } from '../project/problems/limits'
 import type { Problem } from '../project/problems/problem'
 import type { CircuitTable } from './read'
-import { revisedCircuit, withoutIdleLength } from './update/circuit'
+import { revisedCircuit } from './update/circuit'
 
 export const MERGE_MODES = ['add', 'update', 'replace'] as const
 export type MergeMode = (typeof MERGE_MODES)[number]
@@ -23,7 +24,7 @@ export interface Merged {
   notes: Problem[]
 }
 
-type Imported = Pick<CircuitTable, 'circuits' | 'projectData' | 'columns'>
+type Imported = Pick<CircuitTable, 'circuits' | 'projectData' | 'fields' | 'crossBonds' | 'isExport'>
 
 const MOST_LISTED = 10
 
@@ -37,25 +38,19 @@ const same = (a: unknown, b: unknown): boolean => differences(a, b).length === 0
 /** The project's own data always stands. Only one that keeps no circuit takes on the line that the file describes. */
 function withProjectData(
   project: Project,
-  { projectData }: Imported,
+  { projectData, crossBonds }: Imported,
+  mode: MergeMode,
   fresh: boolean,
 ): Pick<Merged, 'project' | 'notes'> {
-  if (!projectData) return { project, notes: [] }
-  const { equipment = {}, format, title, titleBlock, source, importNotes, ...line } = projectData
-  const merged: Project = {
-    ...(fresh && {
-      ...(title !== undefined && { title }),
-      ...(titleBlock && { titleBlock }),
-      ...(source && { source }),
-      ...(importNotes && { importNotes }),
-      ...line,
-    }),
-    ...project,
-  }
+  const { format, equipment = {}, ...carried } = { ...projectData, ...(crossBonds && { crossBonds }) }
+  const merged: Project = { ...(fresh && carried), ...project }
+  // They have a sheet of their own, and are revised there as the circuits are.
+  if (crossBonds && (mode !== 'add' || !project.crossBonds)) merged.crossBonds = crossBonds
   if (Object.keys(equipment).length > 0) merged.equipment = { ...equipment, ...project.equipment }
   const notes: Problem[] = []
   const sets = Object.keys(equipment).filter((name) => !same(equipment[name], merged.equipment?.[name]))
   if (sets.length > 0) notes.push({ cause: 'import.ownEquipmentKept', terms: listed(sets) })
+  const { title, titleBlock, source, importNotes, ...line } = carried
   if (Object.entries(line).some(([key, part]) => !same(part, merged[key as keyof Project]))) {
     notes.push({ cause: 'import.ownLineKept' })
   }
@@ -106,10 +101,10 @@ export function mergeTable(
   remove: ReadonlySet<string> = new Set(),
 ): Merged {
   const kept = mode === 'replace' ? [] : project.circuits
-  const { project: common, notes } = withProjectData(project, table, kept.length === 0)
+  const own = mode === 'replace' ? withValue(project, 'importNotes', undefined) : project
+  const { project: common, notes } = withProjectData(own, table, mode, kept.length === 0)
   const usualSet = onlyConfirmedSet(common)
   const rows = new Map(table.circuits.map((circuit) => [circuit.id, circuit]))
-  const paths = table.columns.flatMap(({ field }) => field?.path ?? [])
   const matched = kept.filter(({ id }) => rows.has(id)).map(({ id }) => id)
   const absent = mode === 'update' ? kept.filter(({ id }) => !rows.has(id)).map(({ id }) => id) : []
   const emptied: string[] = []
@@ -121,8 +116,8 @@ export function mergeTable(
     if (!row) return remove.has(old.id) ? [] : old
     // An empty cell is what gave the circuit this set in the first place.
     const given = old.equipment === usualSet ? withSet(row, usualSet) : row
-    const plain = withoutIdleLength(old)
-    const circuit = revisedCircuit(project, plain, given, paths)
+    const plain = withoutRedundantLength(old)
+    const circuit = revisedCircuit(project, plain, given, table.fields)
     if (circuit === plain) return plain
     changed++
     if (differences(plain, circuit).some((difference) => isLost(difference, row))) emptied.push(old.id)
@@ -130,8 +125,8 @@ export function mergeTable(
   })
 
   // In an export, a circuit that names no set is one for which nobody has vouched.
-  const offered = table.projectData ? undefined : usualSet
-  const added = new Map([...rows].map(([id, row]) => [id, withSet(withoutIdleLength(row), offered)]))
+  const offered = table.isExport ? undefined : usualSet
+  const added = new Map([...rows].map(([id, row]) => [id, withSet(withoutRedundantLength(row), offered)]))
   const assigned = [...rows.values()].filter((row) => withSet(row, offered) !== row).length
   const circuits = interleaved(known, table.circuits, added)
   if (assigned > 0) notes.unshift({ cause: 'import.setAssigned', terms: { text: offered ?? '', count: assigned } })
@@ -151,5 +146,12 @@ export function mergeTable(
     unchanged: mode === 'update' ? matched.length - changed : 0,
     removed: project.circuits.length - known.length,
   }
-  return { project: { ...common, circuits }, counts, absent, problems, notes }
+  const merged = { ...common, circuits }
+  return {
+    project: mode === 'replace' ? merged : withoutOutdatedReasons(project, merged),
+    counts,
+    absent,
+    problems,
+    notes,
+  }
 }

@@ -17,6 +17,7 @@ const EXTENSIONS = {
   xlsx: ['xlsx'],
   csv: ['csv'],
   equipment: ['json', 'binario'],
+  office: ['json'],
   image: ['png', 'jpg', 'jpeg'],
   netlist: ['cir'],
 }
@@ -30,7 +31,7 @@ export function filterFor(kind: FileKind): FileFilter {
 /** Asks for a file to read. Undefined if the user cancels; an `InputError` if it cannot be read. */
 export async function pickFile(kind: FileKind): Promise<OpenedFile | undefined> {
   const file = await host.pickFile(useLanguageStore().say.t('files.open.title'), [filterFor(kind)])
-  if (file && kind !== 'equipment') useDocumentStore().protect(file)
+  if (file && kind !== 'equipment' && kind !== 'office') useDocumentStore().protect(file)
   return file
 }
 

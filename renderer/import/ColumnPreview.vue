@@ -6,12 +6,12 @@ import { CIRCUIT_FIELDS } from '../../app/project/fields/circuit-fields'
 import { printValue, valueAt } from '../../app/project/fields/field'
 import { fieldLabel } from '../../app/project/fields/label'
 import { quotable } from '../../app/project/problems/describe'
-import type { CircuitTable } from '../../app/spreadsheet/read'
 import { textOf } from '../../app/spreadsheet/sheet'
 import { isRead, type Column, type Mapping } from '../../app/spreadsheet/table/columns'
 import { useSay } from '../stores/language'
+import type { ParsedTable } from './read.worker'
 
-const { table } = defineProps<{ table: CircuitTable }>()
+const { table } = defineProps<{ table: ParsedTable }>()
 const mapping = defineModel<Mapping>({ required: true })
 const say = useSay()
 
@@ -45,6 +45,13 @@ function unitsOf({ field, unit, wrongUnit }: Column): string[] {
   return units.size > 1 || wrongUnit ? [...units] : []
 }
 
+/** The user's choice shows at once, though the table that follows from it takes a moment. */
+function pathOf(column: Column): string {
+  const chosen = mapping.value[column.letters]
+  if (chosen) return chosen.path ?? ''
+  return column.field?.path ?? (isDoubtful(column) ? UNDECIDED : '')
+}
+
 const chosenIn = (event: Event): string => (event.target as HTMLSelectElement).value
 
 function assign({ letters }: Column, path: string | null, unit?: string): void {
@@ -68,7 +75,7 @@ function assign({ letters }: Column, path: string | null, unit?: string): void {
               <select
                 :class="{ ignored: !column.field }"
                 :aria-label="say.t('import.fieldOf', { column: column.letters })"
-                :value="column.field?.path ?? (isDoubtful(column) ? UNDECIDED : '')"
+                :value="pathOf(column)"
                 @change="assign(column, chosenIn($event) || null)"
               >
                 <option v-if="!column.field && isDoubtful(column)" :value="UNDECIDED" disabled>
@@ -83,7 +90,9 @@ function assign({ letters }: Column, path: string | null, unit?: string): void {
                 v-if="column.field && unitsOf(column).length > 0"
                 class="unit"
                 :aria-label="say.t('import.unitOf', { column: column.letters })"
-                :value="column.wrongUnit ? UNDECIDED : (column.unit ?? unitsOf(column)[0])"
+                :value="
+                  mapping[column.letters]?.unit ?? (column.wrongUnit ? UNDECIDED : (column.unit ?? unitsOf(column)[0]))
+                "
                 @change="assign(column, column.field.path, chosenIn($event))"
               >
                 <option v-if="column.wrongUnit" :value="UNDECIDED" disabled>{{ UNDECIDED }}</option>

@@ -1,131 +1,117 @@
 <script setup lang="ts">
-/** How a spreadsheet would be read, with the means to correct it. It closes with an `Outcome`, or with nothing. */
-import { computed, useId } from 'vue'
-import { DECIMAL_MARKS } from '../../app/project/cells/parsed'
+/**
+ * A list on its way into a project: first its columns, and for an update then its changes. A revision whose columns
+ * are as they were starts at the changes. It closes with an `Outcome`, with `another` for another file, or with nothing.
+ */
+import { computed, shallowRef, useId, watch } from 'vue'
 import { MERGE_MODES } from '../../app/spreadsheet/merge'
-import type { SheetEntry } from '../../app/spreadsheet/sheet'
-import { CIRCUIT_KINDS } from '../../calc/project/circuit'
+import { countWords } from '../../app/spreadsheet/update/words'
 import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'
 import AppButton from '../ui/AppButton.vue'
 import ModalDialog from '../ui/ModalDialog.vue'
-import ColumnPreview from './ColumnPreview.vue'
-import { useDraft, type Outcome } from './draft'
-import NumberQuestion from './NumberQuestion.vue'
+import ChangeList from './ChangeList.vue'
+import ColumnChoices from './ColumnChoices.vue'
+import { useDraft, type OpenList, type Outcome } from './draft'
+import NewProject from './NewProject.vue'
 import ProblemList from './ProblemList.vue'
 
-const props = defineProps<{ title: string; sheets: SheetEntry[]; names: string[]; firstSheet?: string }>()
-const emit = defineEmits<{ close: [outcome?: Outcome] }>()
+const { list, updating, recalledPath } = defineProps<{
+  list: OpenList
+  /** The user asked for an update, whatever the list holds. */
+  updating?: boolean
+  /** Where the list was found without asking. */
+  recalledPath?: string
+}>()
+const emit = defineEmits<{ close: [outcome?: Outcome | 'another'] }>()
 const say = useSay()
 const id = useId()
 const projects = useProjectStore()
-const { sheet, headerRow, decimal, kind, mapping, destination, table, merged, problems, ready } = useDraft(
-  props.sheets,
-  props.firstSheet,
-)
+const draft = useDraft(list, updating ? 'update' : undefined)
+const { given, destination, usesOffice, line, removed, parsed, busy, merged, problems, usable } = draft
 
-const lacksKinds = computed(
-  () => kind.value !== undefined || table.value?.circuits.some(({ unread }) => unread?.kind === '?'),
-)
-const notes = computed(() => [...(merged.value?.notes ?? []), ...(table.value?.notes ?? [])])
-const summary = computed(() =>
-  (['added', 'changed', 'unchanged', 'removed'] as const)
-    .map((change) => ({ change, count: merged.value?.counts[change] ?? 0 }))
-    .filter(({ count }) => count > 0)
-    .map(({ change, count }) => say.value.t(`import.count.${change}`, { count }))
-    .join(', '),
-)
-const verdict = computed(() => {
+const showsChanges = shallowRef(draft.isPlainRevision())
+const table = computed(() => parsed.value.table)
+const updates = computed(() => destination.value === 'update')
+const summary = computed(() => (merged.value ? countWords(say.value, merged.value) : ''))
+const title = computed(() => {
+  const { name } = list
+  if (name === undefined) return say.value.t('import.titlePasted')
+  return say.value.t(updates.value ? 'update.title' : 'import.title', { name })
+})
+const action = computed(() => (showsChanges.value ? 'update.submit' : updates.value ? 'update.next' : 'import.submit'))
+const outlook = computed(() => {
   if (problems.value.length === 0) return say.value.t('import.allRead', { count: table.value?.circuits.length ?? 0 })
   if (table.value?.importable) return merged.value?.problems.length ? undefined : say.value.t('import.mendLater')
   return table.value?.numbers.open ? undefined : say.value.t('import.blocked')
 })
 
-function setHeaderRow(event: Event): void {
-  const row = (event.target as HTMLInputElement).valueAsNumber
-  headerRow.value = row >= 1 ? row : undefined
-}
+// What was ticked belongs to the circuits that were absent under the earlier choices.
+watch(parsed, () => (removed.value = new Set()))
 
 function submit(): void {
-  if (!ready.value || !merged.value) return
+  if (busy.value || !usable.value || !merged.value) return
+  if (updates.value && !showsChanges.value) return void (showsChanges.value = true)
   const { project } = merged.value
-  emit('close', {
-    project,
-    destination: destination.value,
-    summary: summary.value,
-    firstId: table.value?.circuits[0]?.id,
-  })
+  const firstId = updates.value ? undefined : table.value?.circuits[0]?.id
+  emit('close', { project, destination: destination.value, summary: summary.value, firstId })
 }
 </script>
 
 <template>
   <ModalDialog :title size="full" @close="emit('close')" @submit="submit">
-    <div class="import stack">
-      <div class="choices">
-        <div v-if="names.length > 0" class="form-field">
-          <label :for="`${id}-sheet`">{{ say.t('import.sheet') }}</label>
-          <select :id="`${id}-sheet`" v-model="sheet">
-            <option v-for="name in names" :key="name" :value="name">{{ name }}</option>
-          </select>
-        </div>
-        <div class="form-field narrow">
-          <label :for="`${id}-header`">{{ say.t('import.headerRow') }}</label>
-          <input
-            :id="`${id}-header`"
-            type="number"
-            min="1"
-            :value="headerRow ?? table?.headerRow"
-            @change="setHeaderRow"
-            @keydown.enter.prevent="setHeaderRow"
-          />
-        </div>
-        <div class="form-field">
-          <label :for="`${id}-numbers`">{{ say.t('import.numbers') }}</label>
-          <select :id="`${id}-numbers`" v-model="decimal">
-            <option :value="undefined">{{ say.t('import.numbers.auto') }}</option>
-            <option v-for="mark in DECIMAL_MARKS" :key="mark" :value="mark">
-              {{ say.t(`import.numbers.${mark}`) }}
-            </option>
-          </select>
-        </div>
-        <div v-if="lacksKinds" class="form-field">
-          <label :for="`${id}-kind`">{{ say.t('import.kind') }}</label>
-          <select :id="`${id}-kind`" v-model="kind">
-            <option :value="undefined">{{ say.t('import.kind.unset') }}</option>
-            <option v-for="each in CIRCUIT_KINDS" :key="each" :value="each">{{ say.t(`choice.${each}`) }}</option>
-          </select>
-        </div>
+    <div class="import stack" :aria-busy="busy">
+      <div v-if="recalledPath" class="row">
+        <p class="muted spacer path">{{ say.t('update.readFrom', { path: recalledPath }) }}</p>
+        <AppButton @click="emit('close', 'another')">{{ say.t('update.another') }}</AppButton>
       </div>
-      <NumberQuestion v-if="table" v-model="decimal" :numbers="table.numbers" :columns="table.columns" />
-      <ColumnPreview v-if="table" v-model="mapping" :table />
+      <ChangeList v-if="showsChanges && merged" v-model="removed" :merged />
+      <template v-else>
+        <NewProject
+          v-if="destination === 'new' && !table?.isExport"
+          v-model="line"
+          v-model:uses-office="usesOffice"
+          :office="list.office"
+        />
+        <ProblemList
+          v-if="updates && parsed.differences.length > 0"
+          :title="say.t('update.differences')"
+          tone="warn"
+          :problems="parsed.differences"
+        />
+        <ColumnChoices v-model="given" :parsed />
+      </template>
       <div class="findings">
         <ProblemList
-          v-if="problems.length > 0 || !table?.numbers.open"
+          v-if="problems.length > 0 || !(showsChanges || table?.numbers.open)"
           :title="
             problems.length > 0 ? say.t('import.problems', { count: problems.length }) : say.t('import.noProblems')
           "
           :tone="problems.length > 0 ? 'fail' : undefined"
-          :lead="verdict"
+          :lead="outlook"
           :problems
         />
         <ProblemList
+          v-if="!showsChanges || merged?.notes.length"
           :title="say.t('import.notes')"
-          :lead="notes.length > 0 ? undefined : say.t('import.noNotes')"
-          :problems="notes"
+          :lead="merged?.notes.length ? undefined : say.t('import.noNotes')"
+          :problems="merged?.notes ?? []"
         />
       </div>
     </div>
     <template #footer>
-      <div v-if="projects.isOpen" class="row modes" role="radiogroup" :aria-label="say.t('import.mode')">
+      <AppButton v-if="showsChanges" @click="showsChanges = false">{{ say.t('update.back') }}</AppButton>
+      <div v-else-if="projects.isOpen" class="row modes" role="radiogroup" :aria-label="say.t('import.mode')">
         <label v-for="mode in [...MERGE_MODES, 'new'] as const" :key="mode" class="row">
           <input v-model="destination" type="radio" :name="`${id}-mode`" :value="mode" />
           {{ say.t(`import.mode.${mode}`) }}
         </label>
       </div>
       <span class="spacer" />
-      <span class="muted" role="status">{{ ready ? summary : '' }}</span>
+      <progress v-if="busy" :aria-label="say.t('import.parsing')" />
+      <span class="muted" role="status">{{ usable && !busy ? summary : '' }}</span>
       <AppButton @click="emit('close')">{{ say.t('window.cancel') }}</AppButton>
-      <AppButton kind="primary" type="submit" :disabled="!ready" autofocus>{{ say.t('import.submit') }}</AppButton>
+      <AppButton kind="primary" type="submit" :disabled="busy || !usable" autofocus>{{ say.t(action) }}</AppButton>
     </template>
   </ModalDialog>
 </template>
@@ -136,18 +122,8 @@ function submit(): void {
   min-height: 420px;
 }
 
-.choices {
-  display: flex;
-  flex-wrap: wrap;
-  gap: 8px 16px;
-}
-
-.choices .form-field {
-  width: 220px;
-}
-
-.choices .narrow {
-  width: 130px;
+.path {
+  overflow-wrap: anywhere;
 }
 
 .findings {
@@ -156,11 +132,16 @@ function submit(): void {
   gap: 12px;
 }
 
+.findings:not(:has(*)) {
+  display: none;
+}
+
 .modes {
   gap: 16px;
 }
 
 .modes label {
   gap: 2px;
+  white-space: nowrap;
 }
 </style>

@@ -4,7 +4,7 @@ import { describeProblem } from '../../app/project/problems/describe'
 import type { Problem } from '../../app/project/problems/problem'
 import { useSay } from '../stores/language'
 
-defineProps<{ title: string; lead?: string; tone?: 'fail'; problems: Problem[] }>()
+defineProps<{ title: string; lead?: string; tone?: 'fail' | 'warn'; problems: Problem[] }>()
 const say = useSay()
 const id = useId()
 
@@ -39,6 +39,12 @@ section {
 .fail {
   flex: 1.5;
   border-color: var(--fail);
+}
+
+.warn {
+  flex: none;
+  border-color: var(--warn);
+  background: var(--warn-soft);
 }
 
 .fail h3 {

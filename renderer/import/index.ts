@@ -1,11 +1,11 @@
-import { FileDown, FileInput, FileSpreadsheet } from '@lucide/vue'
+import { FileDown, FileInput, FileSpreadsheet, RefreshCw } from '@lucide/vue'
 import { writeCsv, writeTemplate, writeWorkbook } from '../../app/spreadsheet/write'
 import type { Feature } from '../feature'
 import { applyTypedText } from '../files/save'
 import { exportFile, pickFile, projectStem } from '../files/transfer'
 import { useLanguageStore } from '../stores/language'
 import { useVerificationStore } from '../stores/verification'
-import { previewImport } from './preview'
+import { previewImport, updateFromList } from './preview'
 
 async function importSpreadsheet(): Promise<void> {
   const file = await pickFile('spreadsheet')
@@ -37,6 +37,14 @@ export const feature: Feature = {
       shortcut: 'Ctrl+I',
       withoutProject: true,
       run: importSpreadsheet,
+    },
+    {
+      ...inMenu,
+      id: 'import.update',
+      label: 'update.command',
+      icon: RefreshCw,
+      shortcut: 'Ctrl+U',
+      run: updateFromList,
     },
     { ...inMenu, id: 'export.xlsx', label: 'export.xlsx', icon: FileSpreadsheet, run: () => exportProject('xlsx') },
     { ...inMenu, id: 'export.csv', label: 'export.csv', icon: FileDown, run: () => exportProject('csv') },

@@ -22,6 +22,7 @@ const themes = useThemeStore()
       <span class="divider" />
       <CommandButton command="file.open" />
       <CommandButton command="file.save" />
+      <CommandButton v-if="projects.project.source" command="import.update">{{ say.t('update.short') }}</CommandButton>
       <CommandButton command="report.export">{{ say.t('window.report') }}</CommandButton>
       <span class="divider" />
       <CommandButton command="edit.undo" />

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest'
 import { readSpreadsheet } from '../../app/spreadsheet/read'
 import { inRoot } from '../../build/paths.js'
+import { lengthMmOf } from '../../calc/project/distance'
 import { circuitTable } from './circuit-table'
 import { describeWindow, openWindow, type WindowSession } from './harness'
 
@@ -75,7 +76,9 @@ describeWindow('spreadsheets in the window', () => {
     await dialog().getByRole('radio', { name: 'Add' }).check()
     await says().toContain('Circuit 102 is in the project already')
     await dialog().getByRole('radio', { name: 'Update by id' }).check()
-    await accept()
+    await dialog().getByRole('button', { name: 'Show the changes' }).click()
+    await says().toMatch(/102\s+Length\s+2000.5\sm\s+1200\sm/)
+    await dialog().getByRole('button', { name: 'Update', exact: true }).click()
     await inTable('lengthM').toEqual(['1350', '1200', '100', '60'])
   })
 
@@ -83,7 +86,12 @@ describeWindow('spreadsheets in the window', () => {
     const path = await win.savingFile(`out.${format}`, () => win.menu(`export.${format}`))
     const { circuits, problems } = await readSpreadsheet(readFileSync(path))
     expect(problems).toEqual([])
-    expect(circuits.map(({ id, lengthM }) => `${id} ${lengthM}`)).toEqual(['007 1350', '102 1200', '11 100', '12 60'])
+    expect(circuits.map((each) => `${each.id} ${lengthMmOf(each)! / 1000}`)).toEqual([
+      '007 1350',
+      '102 1200',
+      '11 100',
+      '12 60',
+    ])
   })
 
   it('saves a template', async () => {

@@ -9,7 +9,7 @@ import { mergeTable } from '../../spreadsheet/merge'
 import type { Mapping } from '../../spreadsheet/table/columns'
 import { listChanges } from '../../spreadsheet/update/changes'
 import { readAsBefore, type Recalled } from '../../spreadsheet/update/recall'
-import { sourceOf, withSource } from '../../spreadsheet/update/source'
+import { rememberList } from '../../spreadsheet/update/source'
 import { changeListings, countWords, verdictWords } from '../../spreadsheet/update/words'
 import { changeJson, comparisonJson } from '../../studies/design/comparison'
 import { idList } from '../../studies/design/id-list'
@@ -67,7 +67,7 @@ export async function run(call: Call): Promise<ExitStatus> {
   const { table, choices, differences } = await readList(call, file, before)
   const remove = new Set(options.removeAbsent ? before.circuits.map(({ id }) => id) : [])
   const merged = mergeTable(before, table, 'update', remove)
-  const project = withSource(merged.project, sourceOf(table, file, choices), false)
+  const project = rememberList(merged.project, { file, table, choices }, 'revised')
   const problems = [...merged.problems, ...projectFaults(project)]
   if (problems.length > 0) throw new Refusal(file, problems)
 

@@ -1,6 +1,31 @@
 import type { Catalogue } from '../entry'
 
 export const update = {
+  'update.command': { it: 'Aggiorna dall’elenco…', en: 'Update from the list…' },
+  'update.short': { it: 'Aggiorna dall’elenco', en: 'Update from the list' },
+  'update.title': { it: 'Aggiorna da «{name}»', en: 'Update from “{name}”' },
+  'update.readFrom': { it: 'Riletto da {path}', en: 'Read again from {path}' },
+  'update.another': { it: 'Scegli un altro file…', en: 'Choose another file…' },
+  'update.differences': { it: 'Da controllare prima di aggiornare', en: 'To check before updating' },
+  'update.whichSheet': {
+    it: 'più fogli contengono dei c.d.b.: scegliere quello giusto',
+    en: 'several sheets hold circuits: choose the right one',
+  },
+  'update.next': { it: 'Mostra le modifiche', en: 'Show the changes' },
+  'update.back': { it: 'Colonne e opzioni', en: 'Columns and options' },
+  'update.submit': { it: 'Aggiorna', en: 'Update' },
+  'update.done': { it: 'Progetto aggiornato: {counts}.', en: 'Updated: {counts}.' },
+  'update.changes': { it: 'Modifiche', en: 'Changes' },
+  'update.comparing': { it: 'Confronto con il progetto', en: 'Comparing with the project' },
+  'update.same': { it: 'L’elenco non cambia alcun dato.', en: 'The list changes no value.' },
+  'update.absent': { it: 'C.d.b. assenti dall’elenco', en: 'Circuits absent from the list' },
+  'update.absentHint': {
+    it: 'Restano nel progetto, tranne quelli spuntati.',
+    en: 'They stay in the project, except those that you tick.',
+  },
+  'update.remove': { it: 'Elimina {id}', en: 'Remove {id}' },
+  'update.removeAll': { it: 'Elimina tutti ({count})', en: 'Remove all ({count})' },
+  'update.keepAll': { it: 'Conserva tutti ({count})', en: 'Keep all ({count})' },
   'update.changed': { it: 'Dati modificati', en: 'Changed values' },
   'update.added': { it: 'C.d.b. nuovi', en: 'New circuits' },
   'update.verdicts': { it: 'Esiti che cambiano', en: 'Verdicts that change' },

@@ -4,6 +4,7 @@ import type { Problem } from '../../project/problems/problem'
 import { readTable, type CircuitTable, type TableOptions } from '../read'
 import { textOf, type SheetEntry } from '../sheet'
 import { listColumns, type Column, type Mapping } from '../table/columns'
+import { findHeader, namesCircuits } from '../table/header'
 import { ownColumns, titleKey, type Choices } from './source'
 
 export interface Recalled {
@@ -14,16 +15,17 @@ export interface Recalled {
   differences: Problem[]
   /** Those of them that could leave an old value standing or misread a new one, unless somebody looks. */
   doubts: Problem[]
+  /** What the usual columns decided. */
+  notes: Problem[]
 }
 
-type Context = Pick<TableOptions, 'kindOf' | 'language'>
+interface Context extends Pick<TableOptions, 'kindOf' | 'language'> {
+  /** The office's word on titles that the source does not have. */
+  usual?: readonly SourceColumn[]
+}
 
 /** A list read by the user's choices. A circuit that the project has already keeps its kind where its row gives none. */
-export function readChosen(
-  sheets: readonly SheetEntry[],
-  { kind, ...choices }: Choices,
-  context: Context,
-): CircuitTable {
+function readChosen(sheets: readonly SheetEntry[], { kind, ...choices }: Choices, context: Context): CircuitTable {
   return readTable(sheets, { ...context, ...choices, kindOf: (id) => context.kindOf?.(id) ?? kind })
 }
 
@@ -52,7 +54,7 @@ function pairs(known: readonly SourceColumn[], columns: readonly Column[]): Map<
 }
 
 /** The remembered word on each column that its title alone would not give. */
-export function mappingFor(known: readonly SourceColumn[], columns: readonly Column[]): Mapping {
+function mappingFor(known: readonly SourceColumn[], columns: readonly Column[]): Mapping {
   const mapping: Mapping = {}
   for (const [{ letters, field: byItsTitle }, { field, unit, chosen }] of pairs(known, columns)) {
     if (chosen || (field !== undefined && field !== byItsTitle?.path)) mapping[letters] = { path: field ?? null, unit }
@@ -111,17 +113,20 @@ export function readAsBefore(
   context: Context,
 ): Recalled {
   const { columns: known = [], sheets: knownSheets = [source.sheet] } = source
-  const choices: Choices = { kind: source.kind, decimal: given.decimal }
+  const choices: Choices = { kind: source.kind, ...given, mapping: undefined }
   choices.sheet = given.sheet ?? sheets.find(({ name }) => name === source.sheet)?.name
   let table = readChosen(sheets, choices, context)
   const reread = (more: Choices): void => void (table = readChosen(sheets, Object.assign(choices, more), context))
 
-  const headerRow = headerRowIn(
-    sheets.find(({ name }) => name === table.sheet),
-    source,
-  )
+  const sheet = sheets.find(({ name }) => name === table.sheet)
+  const headerRow = given.headerRow === undefined ? headerRowIn(sheet, source) : undefined
   if (headerRow !== undefined) reread({ headerRow })
-  const mapping = { ...mappingFor(known, ownColumns(table)), ...given.mapping }
+  const own = { ...mappingFor(known, ownColumns(table)), ...given.mapping }
+  const titles = new Set(known.filter(({ field }) => field !== undefined).map(titleKey))
+  const strangers = ownColumns(table).filter((column) => !titles.has(titleKey(column)))
+  const usual = mappingFor(context.usual ?? [], strangers)
+  const byUsual = strangers.filter(({ letters }) => usual[letters] && !own[letters])
+  const mapping = { ...usual, ...own }
   if (Object.keys(mapping).length > 0) reread({ mapping })
   // The file's own evidence comes first: it may have been saved on a machine with other settings.
   if (table.numbers.open && source.decimal) reread({ decimal: source.decimal })
@@ -134,16 +139,21 @@ export function readAsBefore(
   }
   if (given.sheet === undefined && source.sheet !== undefined && table.sheet !== undefined) {
     const fresh = table.sheets.filter((name) => name !== table.sheet && !knownSheets.includes(name))
-    for (const sheet of fresh.filter((name) => holdsCircuits(sheets, name, known))) {
-      doubts.push({ cause: 'update.newSheet', terms: { text: sheet, sheet: quotable(table.sheet) } })
+    for (const text of fresh.filter((name) => holdsCircuits(sheets, name, known))) {
+      doubts.push({ cause: 'update.newSheet', terms: { text, sheet: quotable(table.sheet) } })
     }
   }
-  return { choices, table, differences: [...doubts, ...differences], doubts }
+  const terms = { columns: listColumns(byUsual), count: byUsual.length }
+  const notes: Problem[] = byUsual.length > 0 ? [{ cause: 'office.columnsAssigned', terms }] : []
+  return { choices, table, differences: [...doubts, ...differences], doubts, notes }
 }
 
 /** As when a revision is begun by copying the sheet. */
 function holdsCircuits(sheets: readonly SheetEntry[], name: string, known: readonly SourceColumn[]): boolean {
   const idTitles = known.filter(({ field }) => field === 'id').map(titleKey)
   const top = sheets.find((sheet) => sheet.name === name)?.top ?? []
-  return top.some(({ cells }) => cells.some((cell) => idTitles.includes(titleKey({ title: textOf(cell) }))))
+  return (
+    namesCircuits(findHeader(top)) ||
+    top.some(({ cells }) => cells.some((cell) => idTitles.includes(titleKey({ title: textOf(cell) }))))
+  )
 }

@@ -2,6 +2,7 @@ import type { CircuitKind } from '../../../calc/project/circuit'
 import type { Project } from '../../../calc/project/project'
 import type { Source, SourceColumn } from '../../../calc/project/source'
 import { fold } from '../../project/cells/words'
+import { withImportNotes } from '../import-notes'
 import type { CircuitTable, TableOptions } from '../read'
 import type { Column } from '../table/columns'
 
@@ -10,7 +11,7 @@ export interface Choices extends Pick<TableOptions, 'sheet' | 'headerRow' | 'dec
   kind?: CircuitKind
 }
 
-export type Layout = Pick<CircuitTable, 'sheet' | 'sheets' | 'columns' | 'numbers'>
+type Layout = Pick<CircuitTable, 'sheet' | 'sheets' | 'columns' | 'numbers'>
 
 export const titleKey = ({ title = '' }: SourceColumn | Column): string => fold(title)
 
@@ -22,7 +23,7 @@ function stated<T extends object>(value: T): T {
 }
 
 /** What a project keeps of a list, to read its next revision in the same way. */
-export function sourceOf(table: Layout, file: string | undefined, choices: Choices): Source {
+function sourceOf({ file, table, choices }: ReadList): Source {
   const columns = ownColumns(table).map(({ letters, title, field, unit }) =>
     stated({ title: title || undefined, field: field?.path, unit, chosen: choices.mapping?.[letters] && true }),
   )
@@ -38,24 +39,36 @@ export function sourceOf(table: Layout, file: string | undefined, choices: Choic
   })
 }
 
-/** An untouched export is a copy of a project, and no list of its own. */
-export function isPlainExport({ columns }: Layout, { mapping = {} }: Choices): boolean {
-  return columns.some(({ generated }) => generated) && Object.keys(mapping).length === 0
-}
-
 /** Whether one is a revision of the other. A sheet of field measurements is not, and must not take the list's place. */
-function isSameList(known: Source, next: Source): boolean {
+function isSameList(known: Source, next: Source, isExport: boolean): boolean {
   if (known.name !== undefined && known.name === next.name) return true
   const titles = new Set(next.columns?.map(titleKey))
   const { columns = [] } = known
-  return columns.filter((column) => titles.has(titleKey(column))).length > columns.length / 2
+  return !isExport && columns.filter((column) => titles.has(titleKey(column))).length > columns.length / 2
 }
 
-/** The project after a list was read into it. `whole` says that all its circuits come from that list. */
-export function withSource(project: Project, source: Source, whole: boolean): Project {
-  const known = project.source
-  if (known && !whole && !isSameList(known, source)) return project
+/** A list, and how it was read. */
+export interface ReadList {
+  /** Pasted cells have none. */
+  file?: string
+  table: Layout & Pick<CircuitTable, 'notes' | 'isExport'>
+  choices: Choices
+}
+
+/**
+ * The project that a list was read into, with the reader's notes and, unless it follows another list, with this one as
+ * its source. `given` is how many of its circuits the list gives.
+ */
+export function rememberList(project: Project, list: ReadList, given: 'all' | 'revised' | 'further'): Project {
+  const { file, table, choices } = list
+  const [known, source] = [project.source, sourceOf(list)]
+  const same = known !== undefined && given !== 'further' && isSameList(known, source, table.isExport)
+  const isAssigned = Object.keys(choices.mapping ?? {}).length > 0
+  // An export is a copy of its project, and must come back as that project.
+  const isCopy = table.isExport && given === 'all' && !isAssigned
+  const isFirst = given === 'all' || !known
+  if (isCopy || !(same || (isFirst && (file !== undefined || isAssigned)))) return withImportNotes(project, table, file)
   // Pasted cells have no name, and a revision with no doubtful number does not show its decimal mark.
-  const inherited = known && isSameList(known, source) ? stated({ name: known.name, decimal: known.decimal }) : {}
-  return { ...project, source: { ...inherited, ...source } }
+  const inherited = same ? stated({ name: known.name, decimal: known.decimal }) : {}
+  return withImportNotes({ ...project, source: { ...inherited, ...source } }, table, file, known)
 }

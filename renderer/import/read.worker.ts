@@ -1,0 +1,60 @@
+import type { Language } from '../../app/messages/entry'
+import { InputError, type Problem } from '../../app/project/problems/problem'
+import { chooseSheet } from '../../app/spreadsheet/choose-sheet'
+import { openSheets } from '../../app/spreadsheet/formats/open'
+import type { CircuitTable } from '../../app/spreadsheet/read'
+import { readAsBefore } from '../../app/spreadsheet/update/recall'
+import type { Choices } from '../../app/spreadsheet/update/source'
+import type { CircuitKind } from '../../calc/project/circuit'
+import type { Source, SourceColumn } from '../../calc/project/source'
+import { serveJob } from '../jobs/serve'
+
+export interface ListRequest {
+  bytes: Uint8Array
+  language: Language
+  /** The user's choices in this preview come first, then the project's source, then the office's columns. */
+  given: Choices
+  source: Source
+  usual: SourceColumn[]
+  /** Of the circuits that a row may update. */
+  kinds: Map<string, CircuitKind>
+}
+
+export type ParsedTable = Omit<CircuitTable, 'placeOf'>
+
+export interface ParsedList {
+  /** Undefined for a sheet that is past a limit, which `problems` then tells. Another sheet may still be read. */
+  table?: ParsedTable
+  problems: Problem[]
+  sheets: string[]
+  choices: Choices
+  /** What the user has to see before the list can be taken for a plain revision. */
+  differences: Problem[]
+  notes: Problem[]
+}
+
+async function parseList({ bytes, language, given, source, usual, kinds }: ListRequest): Promise<ParsedList> {
+  const sheets = await openSheets(bytes)
+  const { chosen, names, problems } = chooseSheet(sheets)
+  // Where the command line stops at several tables, the preview shows one, and has a control for the others.
+  const undecided = problems.length > 0 && given.sheet === undefined && !names.includes(source.sheet ?? '')
+  const choices = undecided ? { ...given, sheet: chosen.name } : given
+  try {
+    const recalled = readAsBefore(sheets, source, choices, { language, usual, kindOf: (id) => kinds.get(id) })
+    const { placeOf, ...table } = recalled.table
+    const asked: Problem[] = undecided ? [{ cause: 'update.whichSheet' }] : []
+    return {
+      ...recalled,
+      table,
+      problems: table.problems,
+      sheets: names,
+      differences: [...asked, ...recalled.differences],
+    }
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+    const sheet = given.sheet ?? chosen.name
+    return { problems: error.problems, sheets: names, choices: { sheet }, differences: [], notes: [] }
+  }
+}
+
+export const job = serveJob(parseList)
