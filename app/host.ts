@@ -36,6 +36,20 @@ export interface LeftDraft extends FilePlace {
   keptAtMs: number
 }
 
+/** What a window is asked to open, by the system or by another window. */
+export interface Request {
+  path?: string
+  draftId?: string
+  /** Whether this is the window that offers back what a crash has left. */
+  offerDrafts?: boolean
+}
+
+/** What a window shows. One that is not `busy`, with no project and no dialog, takes the next file that is opened. */
+export interface Shown {
+  path?: string
+  busy: boolean
+}
+
 export interface Question {
   message: string
   detail: string
@@ -88,8 +102,18 @@ export interface DesktopCalls extends CommonHost {
   markOpened(path: string): Promise<void>
   recentFiles(): Promise<Required<FilePlace>[]>
   clearRecentFiles(): Promise<void>
-  /** The path that the command line or the file manager asked to open, once. */
-  takeRequestedPath(): Promise<string | undefined>
+  /** Lets later runs read a chosen spreadsheet again, to update a project from it. */
+  rememberList(path: string): Promise<void>
+  request(): Promise<Request>
+  /** Until this is called with its path, the requested file counts as this window's. */
+  finishRequest(path?: string): Promise<void>
+  setShown(shown: Shown): Promise<void>
+  /** On the start screen, or with a left draft. */
+  newWindow(draftId?: string): Promise<void>
+  /** Asks for a file, and opens it beside this window's project. */
+  pickForNewWindow(title: string, filters: FileFilter[]): Promise<void>
+  /** If another window has this file open, brings it to the front and gives true. */
+  showHolder(path: string): Promise<boolean>
   /** The index of the answer. */
   ask(question: Question): Promise<number>
   setMenu(menu: MenuItem[]): Promise<void>
@@ -97,9 +121,11 @@ export interface DesktopCalls extends CommonHost {
   useClipboard(action: ClipboardAction): Promise<void>
   /** Closes without asking again, and discards this window's draft. */
   close(): Promise<void>
+  /** The other answer to `close-requested`. It also stops Binario from quitting. */
+  keepOpen(): Promise<void>
 }
 
-export type DesktopEvent = { type: 'command'; id: string } | { type: 'file-requested' } | { type: 'close-requested' }
+export type DesktopEvent = { type: 'command'; id: string } | { type: 'requested' } | { type: 'close-requested' }
 
 export interface DesktopHost extends DesktopCalls {
   desktop: true
@@ -139,9 +165,16 @@ export const DESKTOP_CALLS = [
   'markOpened',
   'recentFiles',
   'clearRecentFiles',
-  'takeRequestedPath',
+  'rememberList',
+  'request',
+  'finishRequest',
+  'setShown',
+  'newWindow',
+  'pickForNewWindow',
+  'showHolder',
   'ask',
   'setMenu',
   'useClipboard',
   'close',
+  'keepOpen',
 ] as const satisfies (keyof DesktopCalls)[]

@@ -1,27 +1,19 @@
-import { basename, join } from 'node:path'
-import { app } from 'electron'
+import { basename } from 'node:path'
+import { refusal } from '../app/project/disk/failure'
 import { Dialogs } from './dialogs'
-import type { Drafts } from './drafts'
 import type { Calls } from './ipc'
-import { showMenu } from './menu'
-import { RecentFiles } from './recent-files'
+import { buildMenu } from './menu'
+import type { UserData } from './user-data'
 import { UserFiles } from './user-files'
-import type { MainWindow } from './window'
-import type { WriteQueue } from './write-queue'
+import type { ProjectWindow } from './window'
+import type { Windows } from './windows'
 
-interface Parts {
-  window: MainWindow
-  drafts: Drafts
-  writes: WriteQueue
-  takeRequestedPath(): string | undefined
-}
-
-/** The desktop's side of the `Host`. */
-export function desktopCalls({ window, drafts, writes, takeRequestedPath }: Parts): Calls {
-  const files = new UserFiles()
+/** The desktop's side of the `Host`, for one window. */
+export function desktopCalls(window: ProjectWindow, windows: Windows, data: UserData): Calls {
+  const { recent, lists, chosen, writes } = data
+  const { drafts } = window
+  const files = new UserFiles(chosen)
   const dialogs = new Dialogs(window.native)
-  const recent = new RecentFiles(join(app.getPath('userData'), 'recent.json'))
-  for (const path of recent.paths) files.allow(path)
   if (recent.paths[0] !== undefined) dialogs.startBeside(recent.paths[0])
 
   return {
@@ -31,11 +23,12 @@ export function desktopCalls({ window, drafts, writes, takeRequestedPath }: Part
       files.allow(path)
       return files.read(path)
     },
-    async takeRequestedPath() {
-      const path = takeRequestedPath()
-      if (path !== undefined) files.allow(path)
-      return path
+    async request() {
+      const request = window.currentRequest()
+      if (request.path !== undefined) files.allow(request.path)
+      return request
     },
+    finishRequest: async (path) => window.finishRequest(path),
     dropped: async (path) => files.allow(path),
     readFile: async (path) => files.read(path),
     async markOpened(path) {
@@ -45,10 +38,15 @@ export function desktopCalls({ window, drafts, writes, takeRequestedPath }: Part
     },
     recentFiles: async () => recent.paths.map((path) => ({ name: basename(path), path })),
     clearRecentFiles: () => writes.run(() => recent.clear()),
+    async rememberList(path) {
+      if (!chosen.has(path)) throw refusal('disk.not-chosen', path)
+      await writes.run(() => lists.add(path))
+    },
 
     async saveAs(request) {
       const path = await dialogs.chooseToSave(request)
       if (path === undefined) return undefined
+      if (await windows.holderOf(path, window)) throw refusal('disk.write.other-window', path)
       await writes.run(() => files.saveAs(path, request.bytes, request.inputs))
       return { name: basename(path), path }
     },
@@ -60,15 +58,32 @@ export function desktopCalls({ window, drafts, writes, takeRequestedPath }: Part
     leftDrafts: () => writes.run(() => drafts.left()),
     async readDraft(id) {
       const { name, path, baseline, text } = await drafts.read(id)
-      if (path === undefined || baseline === undefined) return { name, text }
+      // The draft of a file that another window has open comes back as a copy, which Save asks a name for.
+      if (path === undefined || baseline === undefined || (await windows.holderOf(path, window))) return { name, text }
       files.resume(path, baseline)
       return { name, path, text }
     },
 
+    newWindow: async (draftId) => windows.open({ draftId }),
+    async pickForNewWindow(title, filters) {
+      const path = await dialogs.chooseToOpen(title, filters)
+      if (path !== undefined) await windows.show([path], window)
+    },
+    async showHolder(path) {
+      const holder = await windows.holderOf(path, window)
+      holder?.bringForward()
+      return holder !== undefined
+    },
+    setShown: async (shown) => window.setShown(shown),
+
     ask: (question) => dialogs.ask(question),
-    setMenu: async (menu) => showMenu(menu, (id) => window.send({ type: 'command', id })),
+    async setMenu(menu) {
+      window.menu = buildMenu(menu, (id) => window.send({ type: 'command', id }))
+      windows.showMenu(window)
+    },
     useClipboard: async (action) => window.native.webContents[action](),
     setUnsaved: async (unsaved) => window.setUnsaved(unsaved),
+    keepOpen: async () => window.endClosing(false),
     async close() {
       await writes.run(() => drafts.discard()).finally(() => window.closeWithoutAsking())
     },

@@ -2,12 +2,12 @@ import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 /**
- * The file that a command line asks to open. Run as `electron . FILE`, the first operand is the application itself.
+ * The files that a command line asks to open. Run as `electron . FILE`, the first operand is the application itself.
  * A Linux file manager may give a URL.
  */
-export function requestedPath(argv: string[], folder: string, startedByElectron: boolean): string | undefined {
+export function requestedPaths(argv: string[], folder: string, startedByElectron: boolean): string[] {
   const operands = argv.slice(1).filter((argument, i) => !argument.startsWith('-') && argv[i] !== '-r')
-  const file = operands[startedByElectron ? 1 : 0]
-  if (file === undefined) return undefined
-  return file.startsWith('file://') ? fileURLToPath(file) : resolve(folder, file)
+  return operands
+    .slice(startedByElectron ? 1 : 0)
+    .map((file) => (file.startsWith('file://') ? fileURLToPath(file) : resolve(folder, file)))
 }

@@ -4,9 +4,18 @@ import { app, dialog, type BrowserWindow } from 'electron'
 import { refusal } from '../app/project/disk/failure'
 import type { FileFilter, Question, SaveRequest } from '../app/host'
 
+/** It throws where Documents is redirected to a server that is out of reach. The system then chooses. */
+function documentsFolder(): string | undefined {
+  try {
+    return app.getPath('documents')
+  } catch {
+    return undefined
+  }
+}
+
 /** The system's own dialogs, over one window. File dialogs start in the folder last used. */
 export class Dialogs {
-  private folder = app.getPath('documents')
+  private folder?: string
 
   constructor(private readonly window: BrowserWindow) {}
 
@@ -18,7 +27,7 @@ export class Dialogs {
     const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
       title,
       filters,
-      defaultPath: this.folder,
+      defaultPath: this.folder ?? documentsFolder(),
       properties: ['openFile'],
     })
     const path = canceled ? undefined : filePaths[0]
@@ -30,7 +39,7 @@ export class Dialogs {
     const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
       title,
       filters,
-      defaultPath: join(this.folder, basename(name)),
+      defaultPath: join(this.folder ?? documentsFolder() ?? '', basename(name)),
       properties: ['createDirectory', 'showOverwriteConfirmation'],
     })
     if (canceled || !filePath) return undefined

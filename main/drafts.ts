@@ -22,7 +22,13 @@ const EXTENSION = '.json'
 export class Drafts {
   private own = randomUUID()
 
-  constructor(private readonly folder: string) {}
+  /** `live` holds the ids of all open windows. */
+  constructor(
+    private readonly folder: string,
+    private readonly live: Set<string>,
+  ) {
+    live.add(this.own)
+  }
 
   async keep(draft: Draft, baseline?: string): Promise<void> {
     await mkdir(this.folder, { recursive: true }).catch((error: unknown) => {
@@ -40,14 +46,20 @@ export class Drafts {
 
   /** Counts this window's draft as left, for when its page has crashed. */
   abandon(): void {
+    this.release()
     this.own = randomUUID()
+    this.live.add(this.own)
+  }
+
+  release(): void {
+    this.live.delete(this.own)
   }
 
   async left(): Promise<LeftDraft[]> {
     const names = await readdir(this.folder).catch(() => [])
     const ids = names.filter((name) => name.endsWith(EXTENSION)).map((name) => name.slice(0, -EXTENSION.length))
     const drafts: LeftDraft[] = []
-    for (const id of ids.filter((id) => id !== this.own)) {
+    for (const id of ids.filter((id) => !this.live.has(id))) {
       const draft = await this.read(id).catch(() => undefined)
       if (draft) drafts.push({ id, name: draft.name, path: draft.path, keptAtMs: draft.keptAtMs })
     }

@@ -37,24 +37,32 @@ const ARGUMENTS: { [Name in keyof Calls]: z.ZodMiniType<Parameters<Calls[Name]>>
   markOpened: z.tuple([text]),
   recentFiles: none,
   clearRecentFiles: none,
-  takeRequestedPath: none,
+  request: none,
+  finishRequest: z.tuple([z.optional(text)]),
+  setShown: z.tuple([z.object({ path: z.optional(text), busy: z.boolean() })]),
+  newWindow: z.tuple([z.optional(draftId)]),
+  pickForNewWindow: z.tuple([text, filters]),
+  showHolder: z.tuple([text]),
+  rememberList: z.tuple([text]),
   ask: z.tuple([z.object({ message: text, detail: text, answers: z.array(text) })]),
   setMenu: z.tuple([z.array(menuItem)]),
   useClipboard: z.tuple([z.enum(CLIPBOARD_ACTIONS)]),
   close: none,
+  keepOpen: none,
   dropped: z.tuple([text]),
 }
 
-function isFrom(page: WebContents, { sender, senderFrame }: IpcMainInvokeEvent): boolean {
-  return sender === page && senderFrame === page.mainFrame && isPage(senderFrame.url)
+function isFromTopOfPage({ sender, senderFrame }: IpcMainInvokeEvent): boolean {
+  return senderFrame === sender.mainFrame && isPage(senderFrame.url)
 }
 
-/** Answers calls from the top frame of Binario's own page, with arguments of the right shape, and no others. */
-export function answerCalls(page: WebContents, calls: Calls): void {
+/** Answers calls from the top frame of one of Binario's own windows, with arguments of the right shape, and no others. */
+export function answerCalls(callsOf: (sender: WebContents) => Calls | undefined): void {
   for (const name of Object.keys(ARGUMENTS) as (keyof Calls)[]) {
-    const call = calls[name] as (...args: unknown[]) => Promise<unknown>
     ipcMain.handle(name, async (event, ...args): Promise<Reply<unknown>> => {
-      if (!isFrom(page, event)) throw new Error(`Refused ${name}: the sender is not Binario's page`)
+      const calls = isFromTopOfPage(event) ? callsOf(event.sender) : undefined
+      if (!calls) throw new Error(`Refused ${name}: the sender is not Binario's page`)
+      const call = calls[name] as (...args: unknown[]) => Promise<unknown>
       try {
         return { value: await call(...ARGUMENTS[name].parse(args)) }
       } catch (error) {

@@ -1,54 +1,66 @@
-import { join } from 'node:path'
+import { accessSync, constants, mkdirSync } from 'node:fs'
 import { app, Menu } from 'electron'
 import { desktopCalls } from './calls'
-import { requestedPath } from './command-line'
-import { Drafts } from './drafts'
+import { requestedPaths } from './command-line'
 import { answerCalls } from './ipc'
 import { confinePage, servePage } from './page'
-import { MainWindow } from './window'
-import { WriteQueue } from './write-queue'
+import { showStartFailure } from './start-failure'
+import { openUserData } from './user-data'
+import { Windows } from './windows'
 
-const writes = new WriteQueue()
-let window: MainWindow | undefined
-let requested = requestedPath(process.argv, process.cwd(), process.defaultApp === true)
-
-function request(path: string | undefined): void {
-  window?.bringForward()
-  if (path === undefined) return
-  requested = path
-  window?.send({ type: 'file-requested' })
+function giveUp(cause: unknown): void {
+  showStartFailure(cause)
+  app.exit(1)
 }
 
-function takeRequestedPath(): string | undefined {
-  const path = requested
-  requested = undefined
-  return path
-}
-
-function openWindow(): void {
+function openWindows(): Windows {
   servePage()
-  const drafts = new Drafts(join(app.getPath('userData'), 'recovery'))
-  window = new MainWindow(() => drafts.abandon())
-  answerCalls(window.native.webContents, desktopCalls({ window, drafts, writes, takeRequestedPath }))
-  window.load()
-}
-
-// The path travels as data because Chromium reorders the arguments of a second instance.
-if (app.requestSingleInstanceLock({ path: requested })) {
-  confinePage()
-  Menu.setApplicationMenu(null)
-  app.on('second-instance', (_event, _argv, _folder, data) => request((data as { path?: string } | null)?.path))
-  app.on('open-file', (event, path) => {
+  const data = openUserData(app.getPath('userData'))
+  const windows = new Windows(data, (window) => desktopCalls(window, windows, data))
+  answerCalls((sender) => windows.callsOf(sender))
+  app.on('before-quit', (event) => {
+    if (windows.count === 0) return
     event.preventDefault()
-    request(path)
+    void windows.closeAll()
   })
   app.on('window-all-closed', () => app.quit())
   app.once('will-quit', (event) => {
     event.preventDefault()
     // Electron ignores a quit asked for while it is still handling this one.
-    void writes.drained().then(() => setImmediate(() => app.quit()))
+    void data.writes.drained().then(() => setImmediate(() => app.quit()))
   })
-  void app.whenReady().then(openWindow)
-} else {
+  return windows
+}
+
+/** The lock lies in the data folder, so a folder that cannot be written looks like a Binario that is running already. */
+function leaveToFirstInstance(): void {
+  const folder = app.getPath('userData')
+  mkdirSync(folder, { recursive: true })
+  accessSync(folder, constants.W_OK)
   app.quit()
+}
+
+function start(): void {
+  const paths = requestedPaths(process.argv, process.cwd(), process.defaultApp === true)
+  // The paths travel as data because Chromium reorders the arguments of a second instance.
+  if (!app.requestSingleInstanceLock({ paths })) return leaveToFirstInstance()
+  confinePage()
+  Menu.setApplicationMenu(null)
+
+  const ready = app.whenReady().then(openWindows)
+  const show = (wanted: string[]): Promise<void> => ready.then((windows) => windows.show(wanted))
+  app.on('second-instance', (_event, _argv, _folder, data) => {
+    show((data as { paths?: string[] } | null)?.paths ?? []).catch(showStartFailure)
+  })
+  app.on('open-file', (event, path) => {
+    event.preventDefault()
+    show([path]).catch(showStartFailure)
+  })
+  show(paths).catch(giveUp)
+}
+
+try {
+  start()
+} catch (error) {
+  giveUp(error)
 }

@@ -21,7 +21,7 @@ function nativeItem(item: MenuItem, run: (command: string) => void): MenuItemCon
   }
 }
 
-export function showMenu(menu: MenuItem[], run: (command: string) => void): void {
+export function buildMenu(menu: MenuItem[], run: (command: string) => void): Menu {
   const template = menu.map((item) => nativeItem(item, run))
-  Menu.setApplicationMenu(Menu.buildFromTemplate(isMac ? [{ role: 'appMenu' }, ...template] : template))
+  return Menu.buildFromTemplate(isMac ? [{ role: 'appMenu' }, ...template] : template)
 }

@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { app, protocol, session } from 'electron'
 
@@ -37,10 +37,9 @@ export function confinePage(): void {
 
 /** Serves the one HTML file, and refuses every other request and every permission but the clipboard's. */
 export function servePage(): void {
-  protocol.handle(SCHEME, async () => {
-    const page = await readFile(join(__dirname, '..', 'binario.html'))
-    return new Response(page, { headers: { 'content-type': 'text/html; charset=utf-8' } })
-  })
+  // Read now, so that a missing file stops the start with its name, and a second window shows the same page.
+  const page = developmentUrl === undefined ? readFileSync(join(__dirname, '..', 'binario.html')) : ''
+  protocol.handle(SCHEME, () => new Response(page, { headers: { 'content-type': 'text/html; charset=utf-8' } }))
   const { defaultSession } = session
   const isGranted = (permission: string): boolean => /^clipboard-(read|sanitized-write)$/.test(permission)
   defaultSession.webRequest.onBeforeRequest(({ url }, answer) => answer({ cancel: !isLocal(url) }))

@@ -9,10 +9,12 @@ const digestOf = (bytes: Uint8Array): string => createHash('sha256').update(byte
 
 /** The files that the user has chosen, which are the only ones that the page may read or write. */
 export class UserFiles {
-  private readonly readable = new Set<string>()
   private readonly lastRead = new Map<string, string>()
   /** What each document held when it was opened or saved. Times and sizes would miss a change on a shared drive. */
   private readonly baselines = new Map<string, string>()
+
+  /** Windows share what is `readable`, but each has baselines of its own. */
+  constructor(private readonly readable = new Set<string>()) {}
 
   allow(path: string): void {
     this.readable.add(path)

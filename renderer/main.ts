@@ -8,6 +8,10 @@ import { useNoticeStore } from './stores/notices'
 import { useWorkbenchStore } from './stores/workbench'
 
 const app = createApp(App).use(createPinia())
-app.config.errorHandler = (error) => useNoticeStore().showError(error)
+app.config.errorHandler = (error) => {
+  // Where no notice can be drawn, index.html shows the cause.
+  dispatchEvent(new ErrorEvent('error', { message: String(error) }))
+  useNoticeStore().showError(error)
+}
 useWorkbenchStore().install(FEATURES)
 app.mount('#app')

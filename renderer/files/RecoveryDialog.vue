@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { LeftDraft } from '../../app/host'
+import { host } from '../host'
 import { useSay } from '../stores/language'
 import { useNoticeStore } from '../stores/notices'
 import AppButton from '../ui/AppButton.vue'
@@ -18,10 +19,11 @@ function timeOf({ keptAtMs }: LeftDraft): string {
   return new Date(keptAtMs).toLocaleString(LOCALES[say.value.language], { dateStyle: 'long', timeStyle: 'short' })
 }
 
-function recover(draft: LeftDraft): void {
+/** It stays open while there is more to recover. */
+async function recover(draft: LeftDraft): Promise<void> {
   const failed = say.value.t('files.recovery.failed')
-  emit('close')
-  recovery.recover(draft).catch((error: unknown) => notices.showError(error, failed))
+  if (recovery.left.length === 1 || !host.desktop) emit('close')
+  await recovery.recover(draft).catch((error: unknown) => notices.showError(error, failed))
 }
 
 async function discard(draft: LeftDraft): Promise<void> {
@@ -30,7 +32,7 @@ async function discard(draft: LeftDraft): Promise<void> {
     text: say.value.t('files.recovery.discard.text'),
     answers: [{ value: 'discard', label: say.value.t('files.recovery.discard'), danger: true }],
   })
-  if (answer) await recovery.discard(draft)
+  if (answer) await recovery.discard(draft.id)
   if (recovery.left.length === 0) emit('close')
 }
 </script>

@@ -3,9 +3,12 @@ import type { DesktopEvent, DesktopHost } from '../../app/host'
 import { useCommandStore } from '../stores/commands'
 import { useDialogStore } from '../stores/dialogs'
 import { useNoticeStore } from '../stores/notices'
+import { useProjectStore } from '../stores/project'
 import { useDocumentStore } from './document'
 import { nativeMenu, RECENT } from './native-menu'
+import { offerDrafts } from './offer-drafts'
 import { openPath } from './open'
+import { useRecoveryStore } from './recovery'
 import { applyTypedText, mayLeaveProject } from './save'
 
 let closing = false
@@ -14,7 +17,7 @@ async function closeWindow(host: DesktopHost): Promise<void> {
   if (closing) return
   closing = true
   try {
-    if (await mayLeaveProject()) await host.close()
+    await ((await mayLeaveProject()) ? host.close() : host.keepOpen())
   } finally {
     closing = false
   }
@@ -28,13 +31,29 @@ function dialogsClosed(): Promise<void> {
 
 async function openRequested(host: DesktopHost): Promise<void> {
   await dialogsClosed()
-  const path = await host.takeRequestedPath()
-  if (path !== undefined) await openPath(path)
+  const request = await host.request()
+  const { path, draftId } = request
+  try {
+    if (path !== undefined) await openPath(path)
+    if (draftId !== undefined) await useRecoveryStore().recoverHere(draftId)
+  } finally {
+    await host.finishRequest(path)
+  }
+  if (request.offerDrafts) await offerDrafts()
+}
+
+let lastRequest: Promise<unknown> = Promise.resolve()
+
+/** One at a time, or a file that is asked for while the page starts would be opened twice. */
+function openRequestedInTurn(host: DesktopHost): Promise<void> {
+  const opened = lastRequest.then(() => openRequested(host))
+  lastRequest = opened.catch(() => undefined)
+  return opened
 }
 
 function obey(host: DesktopHost, event: DesktopEvent): Promise<void> {
   if (event.type === 'close-requested') return closeWindow(host)
-  if (event.type === 'file-requested') return openRequested(host)
+  if (event.type === 'requested') return openRequestedInTurn(host)
   if (event.id.startsWith(RECENT)) return openPath(event.id.slice(RECENT.length))
   applyTypedText()
   return useCommandStore().run(event.id)
@@ -49,6 +68,14 @@ export async function connectDesktop(host: DesktopHost): Promise<void> {
     () => host.setMenu(nativeMenu()),
     { immediate: true },
   )
-  await useDocumentStore().refreshRecent()
-  await openRequested(host)
+  const documents = useDocumentStore()
+  const isBusy = (): boolean => useProjectStore().isOpen || useDialogStore().dialogs.length > 0
+  watch([() => documents.path, isBusy], ([path, busy]) => host.setShown({ path, busy }), {
+    immediate: true,
+    flush: 'sync',
+  })
+  // Another window may have opened a file, recovered a draft or crashed.
+  const refresh = (): Promise<unknown> => Promise.all([documents.refreshRecent(), useRecoveryStore().refresh()])
+  addEventListener('focus', refresh)
+  await Promise.all([openRequestedInTurn(host), refresh()])
 }

@@ -1,23 +1,25 @@
-import { FilePlus2, FolderOpen, History, Save } from '@lucide/vue'
+import { AppWindow, FilePlus2, FolderOpen, History, Save } from '@lucide/vue'
 import { watchEffect } from 'vue'
+import type { DesktopHost } from '../../app/host'
 import { FORMAT } from '../../calc/project/project'
 import type { Command, Feature } from '../feature'
 import { host } from '../host'
 import { useDialogStore } from '../stores/dialogs'
+import { useLanguageStore } from '../stores/language'
 import { useNoticeStore } from '../stores/notices'
 import { useProjectStore } from '../stores/project'
 import { deferred } from '../ui/deferred'
 import { connectDesktop } from './desktop'
 import { useDocumentStore } from './document'
 import { acceptDrops } from './drop'
+import { offerDrafts } from './offer-drafts'
 import { openFrom } from './open'
 import RecentSection from './RecentSection.vue'
 import { useRecoveryStore } from './recovery'
 import { mayLeaveProject, save, saveAs } from './save'
-import { pickFile, projectStem } from './transfer'
+import { filterFor, pickFile, projectStem } from './transfer'
 
 const RecentDialog = deferred(() => import('./RecentDialog.vue'))
-const RecoveryDialog = deferred(() => import('./RecoveryDialog.vue'))
 
 function showDocumentState(): void {
   const projects = useProjectStore()
@@ -40,12 +42,25 @@ const openRecent: Command = {
   run: () => useDialogStore().open(RecentDialog),
 }
 
-async function resume(): Promise<void> {
-  if (host.desktop) await connectDesktop(host)
-  const recovery = useRecoveryStore()
-  await recovery.refresh()
-  if (recovery.left.length > 0) await useDialogStore().open(RecoveryDialog)
-}
+const windowCommands = (desktop: DesktopHost): Command[] => [
+  {
+    ...opening,
+    group: 'window',
+    id: 'file.newWindow',
+    label: 'files.window.new',
+    icon: AppWindow,
+    shortcut: 'Ctrl+Shift+N',
+    run: () => desktop.newWindow(),
+  },
+  {
+    ...opening,
+    group: 'window',
+    id: 'file.openBeside',
+    label: 'files.window.open',
+    shortcut: 'Ctrl+Shift+O',
+    run: () => desktop.pickForNewWindow(useLanguageStore().say.t('files.open.title'), [filterFor('document')]),
+  },
+]
 
 export const feature: Feature = {
   commands: [
@@ -72,8 +87,9 @@ export const feature: Feature = {
       id: 'file.recover',
       label: 'files.recovery.open',
       enabled: () => useRecoveryStore().left.length > 0,
-      run: () => useDialogStore().open(RecoveryDialog),
+      run: offerDrafts,
     },
+    ...(host.desktop ? windowCommands(host) : []),
     { ...saving, id: 'file.save', label: 'files.save', icon: Save, shortcut: 'Ctrl+S', run: save },
     { ...saving, id: 'file.saveAs', label: 'files.saveAs', shortcut: 'Ctrl+Shift+S', run: saveAs },
     {
@@ -90,6 +106,7 @@ export const feature: Feature = {
     showDocumentState()
     acceptDrops()
     useRecoveryStore().keepDrafts()
-    resume().catch((error: unknown) => useNoticeStore().showError(error))
+    const resumed = host.desktop ? connectDesktop(host) : offerDrafts()
+    resumed.catch((error: unknown) => useNoticeStore().showError(error))
   },
 }

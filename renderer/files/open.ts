@@ -9,12 +9,20 @@ import { useDocumentStore } from './document'
 import { withoutExtension } from './names'
 import { mayLeaveProject } from './save'
 
+/** Two windows on one file would save over each other. */
+async function isOpenElsewhere({ name, path }: OpenedFile): Promise<boolean> {
+  if (!host.desktop || path === undefined || !(await host.showHolder(path))) return false
+  useNoticeStore().show({ tone: 'info', text: useLanguageStore().say.t('files.window.holds', { name }) })
+  return true
+}
+
 async function openFile(file: OpenedFile): Promise<void> {
   const { name, bytes } = file
   const documents = useDocumentStore()
   documents.protect(file)
   if (documentKind(bytes, name) === 'spreadsheet') return previewImport(file)
   const { kind, project } = await openDocument(bytes, { name })
+  if (kind === 'project' && (await isOpenElsewhere(file))) return
   if (!(await mayLeaveProject())) return
   if (kind === 'project') {
     useProjectStore().open(project, { name })

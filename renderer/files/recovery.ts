@@ -53,19 +53,27 @@ export const useRecoveryStore = defineStore('recovery', () => {
     left.value = await host.leftDrafts()
   }
 
-  async function discard({ id }: LeftDraft): Promise<void> {
+  async function discard(id: string): Promise<void> {
     await host.discardDraft(id)
     await refresh()
   }
 
-  async function recover(draft: LeftDraft): Promise<void> {
+  async function recoverHere(id: string): Promise<void> {
     if (!(await mayLeaveProject())) return
-    const { name, path, text } = await host.readDraft(draft.id)
+    const { name, path, text } = await host.readDraft(id)
     projects.open(readProject(new TextEncoder().encode(text)).project, { name, unsaved: true })
     documents.path = path
     // The old draft goes only once this window has one of its own.
-    await keepNow().then(() => discard(draft), warnOnce)
+    await keepNow().then(() => discard(id), warnOnce)
   }
 
-  return { left, keepDrafts, refresh, discard, recover }
+  /** Beside the open project, unless it is that project's own draft: a crash may have taken several windows. */
+  async function recover({ id, path }: LeftDraft): Promise<void> {
+    const isOwn = path !== undefined && path === documents.path
+    if (!host.desktop || !projects.isOpen || isOwn) return recoverHere(id)
+    await host.newWindow(id)
+    left.value = left.value.filter((draft) => draft.id !== id)
+  }
+
+  return { left, keepDrafts, refresh, discard, recover, recoverHere }
 })

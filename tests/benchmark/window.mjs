@@ -1,24 +1,25 @@
-// Times the real Electron window: opening a small and a large project, and an edit in the large one.
-// It needs a display: `xvfb-run -a -s "-noreset" npm run bench:window`.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { cpus, tmpdir } from 'node:os'
+// Times the real Electron window: its launch against one that shows a word, and an edit in projects of each size.
+// It needs a display: `xvfb-run -a -s "-screen 0 1440x900x24 -noreset" npm run bench:window [-- launch|edit]`.
+import { execFile } from 'node:child_process'
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { promisify } from 'node:util'
 import { _electron } from 'playwright-core'
-import { hasDisplay, installedElectron, SANDBOX_FLAGS } from '../../build/electron-runtime.js'
+import { electronEnvironment, hasDisplay, installedElectron, SANDBOX_FLAGS } from '../../build/electron-runtime.js'
 import { ROOT } from '../../build/paths.js'
 import { lineOf } from './circuits.mjs'
+import { median, printTable, RATIO_HEADER, ratioRow } from './table.mjs'
 
-const [SMALL, LARGE] = [10, 10_000]
-const LAUNCHES = 5
-const EDITS = 20
-const MOST_OPENING_RATIO = 2
-const MOST_EDIT_MS = 100
+const LAUNCHES = 9
+const EDIT_ROUNDS = 2
+const EDITS = 16
 
 const FIRST_ROW = '[role=grid] [role=row][aria-rowindex="2"]'
 const OVERALL = '[aria-label="Overall verdict"]'
 
-const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]
-const ms = (value) => `${Math.round(value)} ms`
+const ONE_WORD = `const { app, BrowserWindow } = require('electron')
+app.whenReady().then(() => new BrowserWindow({ width: 1366, height: 768 }).loadFile('index.html'))`
 
 /** End to end on two tracks, so that the diagram and the continuity rule have their work to do too. */
 function placedLine(count) {
@@ -32,6 +33,16 @@ function placedLine(count) {
     return { ...circuit, track: `${track + 1}`, from, to: kmPoint(reachedM[track]) }
   })
   return { ...project, circuits }
+}
+
+/** The first circuit, which is the one edited, gets three branches and one further receiver. */
+function withBranches({ circuits: [first, ...others], ...project }) {
+  const branches = [
+    { id: 'a', atM: 100, lengthM: 30, end: 'open' },
+    { id: 'b', atM: 200, lengthM: 40, end: 'open' },
+    { id: 'c', atM: 300, lengthM: 60, end: 'receiver', receiverCableM: 100 },
+  ]
+  return { ...project, circuits: [{ ...first, branches }, ...others] }
 }
 
 /** In the page: the time of day at which a frame that has this element has been painted. */
@@ -63,7 +74,7 @@ async function timeEdits(page) {
   for (let edit = 0; edit < EDITS; edit++) {
     const fails = edit % 2 === 0
     await page.locator(`${FIRST_ROW} [data-column=lengthM]`).click()
-    await page.keyboard.type(`${(fails ? 2100 : 1000) + edit}`)
+    await page.keyboard.type(`${(fails ? 2100 : 600) + edit}`)
     await page.evaluate(timeNextEdit, { row: FIRST_ROW, overall: OVERALL, fails })
     // Tab keeps to the same circuit, so its detail is drawn again too.
     await page.keyboard.press('Tab')
@@ -72,26 +83,78 @@ async function timeEdits(page) {
   return times
 }
 
-async function launch(folder, count, withEdits) {
-  const userData = mkdtempSync(join(folder, 'user-data-'))
-  const flags = [...SANDBOX_FLAGS, '--lang=en-GB', `--user-data-dir=${userData}`]
+function file(name, content) {
+  writeFileSync(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content))
+  return join(folder, name)
+}
+
+const env = { ...electronEnvironment(), LANGUAGE: 'en_GB' }
+const flags = () => [...SANDBOX_FLAGS, '--lang=en-GB', `--user-data-dir=${mkdtempSync(join(folder, 'user-data-'))}`]
+
+/** With no debugger, whose own start would be added to both sides and flatter the ratio. */
+async function timeLaunch(args, selector) {
+  const stopwatch = `const { app } = require('electron')
+    app.once('web-contents-created', (_, page) => page.once('did-navigate', async () => {
+      const at = await page.mainFrame.executeJavaScript(${JSON.stringify(`(${paintedWith})(${JSON.stringify(selector)})`)})
+      require('node:fs').writeSync(1, 'painted ' + at)
+      app.exit()
+    }))`
+  const command = ['-r', file('stopwatch.cjs', stopwatch), ...args, ...flags()]
   const started = Date.now()
-  const app = await _electron.launch({
-    executablePath: installedElectron(),
-    args: [ROOT, join(folder, `${count}.binario`), ...flags],
-    env: { ...process.env, LANGUAGE: 'en_GB' },
-  })
+  const { stdout } = await promisify(execFile)(installedElectron(), command, { env, timeout: 120_000 })
+  return Number(/painted (\d+)/.exec(stdout)[1]) - started
+}
+
+async function editTimes(project) {
+  const app = await _electron.launch({ executablePath: installedElectron(), args: [ROOT, project, ...flags()], env })
   try {
     const page = await app.firstWindow()
-    await page.waitForLoadState('domcontentloaded')
-    const [rowsAt, verdictAt] = await Promise.all(
-      [FIRST_ROW, `${OVERALL} .verdict`].map((selector) => page.evaluate(paintedWith, selector)),
-    )
-    return { rowsMs: rowsAt - started, verdictMs: verdictAt - started, editsMs: withEdits ? await timeEdits(page) : [] }
+    await page.locator(`${OVERALL} .verdict`).waitFor({ timeout: 120_000 })
+    return await timeEdits(page)
   } finally {
     // Exits without the question about unsaved edits.
     await Promise.all([app.waitForEvent('close'), app.evaluate(({ app }) => setImmediate(() => app.exit()) && 0)])
   }
+}
+
+/** The median of each measure. They take turns, so that a busy moment of the machine falls on all alike. */
+async function inTurns(rounds, measures) {
+  const times = measures.map(() => [])
+  for (let round = 0; round < rounds; round++) {
+    for (const [at, measure] of measures.entries()) times[at].push(await measure())
+  }
+  return times.map((each) => median(each.flat()))
+}
+
+async function launchRows() {
+  mkdirSync(join(folder, 'word'))
+  file('word/package.json', { name: 'word', version: '1.0.0', main: 'main.cjs' })
+  file('word/main.cjs', ONE_WORD)
+  file('word/index.html', '<!doctype html><p>Binario</p>')
+  const [usual, large] = [100, 10_000].map((count) => [ROOT, file(`${count}.binario`, placedLine(count))])
+  const [wordMs, usualMs, largeMs, verdictMs] = await inTurns(LAUNCHES, [
+    () => timeLaunch([join(folder, 'word')], 'p'),
+    () => timeLaunch(usual, FIRST_ROW),
+    () => timeLaunch(large, FIRST_ROW),
+    () => timeLaunch(large, `${OVERALL} .verdict`),
+  ])
+  return [
+    ratioRow('Launch to rows, 100 circuits', usualMs, 'A window of one word', wordMs, 1.7),
+    ratioRow('Launch to rows, 10,000 circuits', largeMs, '100 circuits', usualMs, 2),
+    ratioRow('Launch to the overall verdict, 10,000 circuits', verdictMs, 'Their rows', largeMs),
+  ]
+}
+
+async function editRows() {
+  const projects = [placedLine(10), placedLine(10_000), withBranches(placedLine(10))]
+  const [smallMs, largeMs, branchedMs] = await inTurns(
+    EDIT_ROUNDS,
+    projects.map((project) => () => editTimes(file('edited.binario', project))),
+  )
+  return [
+    ratioRow('Edit to verdict, among 10,000 circuits', largeMs, 'Among 10', smallMs, 1.5),
+    ratioRow('Edit to verdict, with three branches', branchedMs, 'A plain circuit', smallMs, 3),
+  ]
 }
 
 if (!installedElectron() || !hasDisplay()) {
@@ -99,30 +162,11 @@ if (!installedElectron() || !hasDisplay()) {
   process.exit(2)
 }
 
+const only = process.argv[2]
 const folder = mkdtempSync(join(tmpdir(), 'binario-bench-'))
-const runs = { [SMALL]: [], [LARGE]: [] }
 try {
-  for (const count of [SMALL, LARGE]) writeFileSync(join(folder, `${count}.binario`), JSON.stringify(placedLine(count)))
-  for (let round = 1; round <= LAUNCHES; round++) {
-    for (const count of [SMALL, LARGE]) runs[count].push(await launch(folder, count, round === LAUNCHES))
-  }
+  const rows = [...(only === 'edit' ? [] : await launchRows()), ...(only === 'launch' ? [] : await editRows())]
+  printTable(RATIO_HEADER, rows)
 } finally {
   rmSync(folder, { recursive: true, force: true, maxRetries: 5 })
 }
-
-const figure = (count, name) => median(runs[count].flatMap((run) => run[name]))
-const ratio = figure(LARGE, 'rowsMs') / figure(SMALL, 'rowsMs')
-const outcome = (met) => (met ? 'met' : 'MISSED')
-
-console.log(`${cpus().length} × ${cpus()[0]?.model}; medians of ${LAUNCHES} launches and ${EDITS} edits`)
-for (const count of [SMALL, LARGE]) {
-  const slowest = Math.max(...runs[count].flatMap((run) => run.editsMs))
-  console.log(`${count} circuits`)
-  console.log(`  launch to rows on screen   ${ms(figure(count, 'rowsMs'))}`)
-  console.log(`  launch to overall verdict  ${ms(figure(count, 'verdictMs'))}`)
-  console.log(`  edit to verdict on screen  ${ms(figure(count, 'editsMs'))} (slowest ${ms(slowest)})`)
-}
-const met = [ratio <= MOST_OPENING_RATIO, figure(LARGE, 'editsMs') <= MOST_EDIT_MS]
-console.log(`Opening ${LARGE} takes ${ratio.toFixed(2)} × ${SMALL}; at most ${MOST_OPENING_RATIO}: ${outcome(met[0])}`)
-console.log(`An edit among ${LARGE} within ${MOST_EDIT_MS} ms: ${outcome(met[1])}`)
-process.exitCode = met.every(Boolean) ? 0 : 1

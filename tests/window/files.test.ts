@@ -1,10 +1,7 @@
-import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, it } from 'vitest'
-import { installedElectron, SANDBOX_FLAGS } from '../../build/electron-runtime.js'
-import { ROOT } from '../../build/paths.js'
 import { describeWindow, openWindow, titled, type WindowSession } from './harness'
 import { retitle, titleBox, titledProject, titleOnDisk, titleOnScreen } from './titled-project'
 
@@ -13,7 +10,6 @@ describeWindow('files in the window', () => {
   let file: string
   const inFolder = (name: string) => join(win.folder, name)
   const windowTitle = () => expect.poll(() => win.page.title())
-  const closeWindow = () => win.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]!.close())
 
   function write(name: string, title: string): string {
     writeFileSync(inFolder(name), JSON.stringify(titledProject(title)))
@@ -136,22 +132,11 @@ describeWindow('files in the window', () => {
     expect(readFileSync(inFolder('list.csv'), 'utf8')).toBe(list)
   })
 
-  it('hands a file from a second launch to the first, once its dialog is closed', async () => {
-    await win.menu('report.export')
-    await win.page.getByRole('dialog').waitFor()
-    write('second.binario', 'From a second launch')
-    const args = [ROOT, 'second.binario', ...SANDBOX_FLAGS, `--user-data-dir=${inFolder('user-data')}`]
-    const second = spawn(installedElectron()!, args, { cwd: win.folder, stdio: 'ignore', timeout: 60_000 })
-    expect(await once(second, 'exit')).toEqual([0, null])
-    expect(await win.page.title()).toBe('dropped.binario – Binario')
-    await win.page.keyboard.press('Escape')
-    await titled(win.page, 'second.binario')
-    expect(await titleOnScreen(win)).toBe('From a second launch')
-  })
-
   it('asks before closing, even about text that is still being typed', async () => {
+    await win.choosingFile(write('second.binario', 'Second'), () => win.menu('Open…'))
+    await titled(win.page, 'second.binario')
     await (await titleBox(win)).fill('Half typed')
-    await closeWindow()
+    await win.closeWindow()
     expect(await win.answer('Cancel')).toContain('Save the changes to “second.binario”?')
     expect(await titleOnScreen(win)).toBe('Half typed')
     expect(win.errors).toEqual([])

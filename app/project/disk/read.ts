@@ -2,6 +2,7 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
 import { LIMITS } from '../problems/limits'
 import { fileTooLarge } from '../problems/too-large'
 import { readFailure } from './failure'
+import { refuseForbiddenName } from './windows-names'
 
 const PIPE_CHUNK_BYTES = 64 * 1024
 
@@ -23,6 +24,7 @@ export function readFileBytes(path: string): Uint8Array {
     }
     throw fileTooLarge(path)
   } catch (error) {
+    refuseForbiddenName(path)
     throw readFailure(error, path)
   } finally {
     if (descriptor !== undefined) closeSync(descriptor)

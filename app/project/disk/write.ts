@@ -4,6 +4,7 @@ import { access, open, readFile, realpath, rename, rm, stat } from 'node:fs/prom
 import { dirname, join } from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
 import { codeOf, refusal, writeFailure } from './failure'
+import { refuseForbiddenName } from './windows-names'
 
 export interface WriteOptions {
   /** Paths that the data was made from. The write is refused if it would replace one, under whatever name. */
@@ -14,7 +15,7 @@ export interface WriteOptions {
 const RENAME_PAUSES_MS = [20, 80, 200, 400]
 const LOCK_CODES = ['EBUSY', 'EPERM', 'EACCES']
 
-async function isSameFile(a: string, b: string): Promise<boolean> {
+export async function isSameFile(a: string, b: string): Promise<boolean> {
   try {
     if ((await realpath(a)) === (await realpath(b))) return true
     const [one, other] = await Promise.all([stat(a, { bigint: true }), stat(b, { bigint: true })])
@@ -72,6 +73,7 @@ export async function writeFileSafely(
   data: Uint8Array | string,
   { inputs = [] }: WriteOptions = {},
 ): Promise<void> {
+  refuseForbiddenName(path)
   for (const input of inputs) if (await isSameFile(path, input)) throw refusal('disk.write.own-input', path)
   const bytes = typeof data === 'string' ? Buffer.from(data) : data
   const target = await realpath(path).catch(() => path)

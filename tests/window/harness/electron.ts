@@ -1,7 +1,7 @@
 import { once } from 'node:events'
-import { rmSync, statSync } from 'node:fs'
+import { rmSync, statSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { _electron, type ElectronApplication } from 'playwright-core'
+import { _electron, type ElectronApplication, type Page } from 'playwright-core'
 import { vi } from 'vitest'
 import { installedElectron, SANDBOX_FLAGS } from '../../../build/electron-runtime.js'
 import { ROOT } from '../../../build/paths.js'
@@ -15,6 +15,10 @@ export interface WindowSession extends Session {
   answer(button: string): Promise<string>
   /** Waits for a native file dialog, and chooses `path`, or with none cancels. */
   answerFileDialog(path?: string): Promise<void>
+  /** Does something that opens another window, and gives it. Its `menu` first brings it to the front. */
+  opening(action: () => Promise<unknown>): Promise<WindowSession>
+  /** As its close button would. */
+  closeWindow(): Promise<void>
   /** Kills the process with no warning, and keeps `folder`. */
   kill(): Promise<void>
 }
@@ -73,9 +77,17 @@ export async function openWindow(options: LaunchOptions = {}): Promise<WindowSes
   const { language = 'en', theme = 'light' } = options
   const { folder, file } = prepareFolder(options)
   const flags = [...SANDBOX_FLAGS, '--disable-gpu', `--lang=${LOCALES[language]}`]
+  const prelude = join(folder, 'prelude.cjs')
+  if (options.prelude) writeFileSync(prelude, options.prelude)
   const app = await _electron.launch({
     executablePath: installedElectron(),
-    args: [ROOT, ...(file ? [file] : []), ...flags, `--user-data-dir=${join(folder, 'user-data')}`],
+    args: [
+      ...(options.prelude ? ['-r', prelude] : []),
+      ROOT,
+      ...(file ? [file] : []),
+      ...flags,
+      `--user-data-dir=${join(folder, 'user-data')}`,
+    ],
     env: { ...process.env, LANGUAGE: LOCALES[language].replace('-', '_') },
     colorScheme: theme,
     timeout: WAIT.timeout,
@@ -83,12 +95,6 @@ export async function openWindow(options: LaunchOptions = {}): Promise<WindowSes
   const child = app.process()
   const exited = once(child, 'exit')
   await holdDialogs(app)
-  const page = await app.firstWindow({ timeout: WAIT.timeout })
-  const inspection = inspect(page)
-  await page.setViewportSize(VIEWPORT)
-  await page.waitForFunction(() => document.body?.innerText.trim())
-  if (file?.endsWith('.binario') && !options.unreadable) await titled(page, file)
-
   const dialogs = dialogAnswers(app)
   const kill = async (): Promise<void> => {
     if (child.exitCode === null && child.signalCode === null) {
@@ -97,30 +103,50 @@ export async function openWindow(options: LaunchOptions = {}): Promise<WindowSes
     }
     await exited
   }
-  return {
-    ...inspection,
-    ...dialogs,
-    app,
-    folder,
-    file,
-    kill,
-    menu: (labelOrId) => vi.waitFor(() => clickMenu(app, labelOrId), WAIT),
-    async choosingFile(path, action) {
-      await action()
-      await dialogs.answerFileDialog(resolve(ROOT, path))
-    },
-    async savingFile(name, action) {
-      const path = join(folder, name)
-      const written = () => statSync(path, { throwIfNoEntry: false })?.mtimeMs
-      const before = written()
-      await action()
-      await dialogs.answerFileDialog(path)
-      await vi.waitUntil(() => written() !== before, WAIT)
-      return path
-    },
-    async close() {
-      await kill()
-      rmSync(folder, { recursive: true, force: true, maxRetries: 5 })
-    },
+
+  async function sessionOf(page: Page): Promise<WindowSession> {
+    const inspection = inspect(page)
+    await page.setViewportSize(VIEWPORT)
+    await page.waitForFunction(() => document.body?.innerText.trim())
+    const native = await app.browserWindow(page)
+    return {
+      ...inspection,
+      ...dialogs,
+      app,
+      folder,
+      file,
+      kill,
+      async menu(labelOrId) {
+        // With no window manager, the display gives no window the focus.
+        await native.evaluate((window: Electron.BrowserWindow) => void window.emit('focus'))
+        await vi.waitFor(() => clickMenu(app, labelOrId), WAIT)
+      },
+      async opening(action) {
+        const [opened] = await Promise.all([app.waitForEvent('window', { timeout: WAIT.timeout }), action()])
+        return sessionOf(opened)
+      },
+      closeWindow: () => native.evaluate((window: Electron.BrowserWindow) => window.close()),
+      async choosingFile(path, action) {
+        await action()
+        await dialogs.answerFileDialog(resolve(ROOT, path))
+      },
+      async savingFile(name, action) {
+        const path = join(folder, name)
+        const written = () => statSync(path, { throwIfNoEntry: false })?.mtimeMs
+        const before = written()
+        await action()
+        await dialogs.answerFileDialog(path)
+        await vi.waitUntil(() => written() !== before, WAIT)
+        return path
+      },
+      async close() {
+        await kill()
+        rmSync(folder, { recursive: true, force: true, maxRetries: 5 })
+      },
+    }
   }
+
+  const session = await sessionOf(await app.firstWindow({ timeout: WAIT.timeout }))
+  if (file?.endsWith('.binario') && !options.unreadable) await titled(session.page, file)
+  return session
 }

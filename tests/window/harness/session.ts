@@ -16,6 +16,8 @@ export interface LaunchOptions {
   theme?: 'light' | 'dark'
   /** The folder of an earlier session, to start again with its files and its user data. */
   folder?: string
+  /** Code for Electron's main process to run before Binario's own, such as a fault to provoke. */
+  prelude?: string
 }
 
 /** Binario, running in Electron or in a browser. */

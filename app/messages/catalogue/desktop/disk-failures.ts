@@ -49,6 +49,22 @@ export const disk = {
     it: '«{path}» è il file di partenza e non viene sovrascritto. Scegliere un altro nome.',
     en: '“{path}” is the input file, and will not be overwritten. Choose another name.',
   },
+  'disk.write.other-window': {
+    it: '«{path}» è aperto in un’altra finestra di Binario e non viene sovrascritto. Chiuderlo lì o scegliere un altro nome.',
+    en: '“{path}” is open in another Binario window, and will not be overwritten. Close it there or choose another name.',
+  },
+  'disk.name.character': {
+    it: 'Windows non ammette il carattere {character} nel nome di un file o di una cartella: «{path}». Scegliere un altro nome.',
+    en: 'Windows does not allow the character {character} in the name of a file or folder: “{path}”. Choose another name.',
+  },
+  'disk.name.reserved': {
+    it: 'Windows non ammette «{name}» come nome di un file o di una cartella, perché è riservato a un dispositivo: «{path}». Scegliere un altro nome.',
+    en: 'Windows does not allow “{name}” as the name of a file or folder, because it stands for a device: “{path}”. Choose another name.',
+  },
+  'disk.name.ending': {
+    it: 'Windows non ammette un nome che finisce con un punto o uno spazio: «{path}». Scegliere un altro nome.',
+    en: 'Windows does not allow a name that ends in a dot or a space: “{path}”. Choose another name.',
+  },
   'disk.write.exists': {
     it: '«{path}» esiste già. Per sostituirlo, sceglierlo con la sua estensione.',
     en: '“{path}” already exists. To replace it, choose it with its extension.',

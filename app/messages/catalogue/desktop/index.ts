@@ -1,14 +1,23 @@
 import type { Catalogue } from '../../entry'
 import { disk } from './disk-failures'
+import { startFailure } from './start-failure'
 
 export const desktop = {
   ...disk,
+  ...startFailure,
   'files.new': { it: 'Nuovo progetto', en: 'New project' },
   'files.open': { it: 'Apri…', en: 'Open…' },
   'files.save': { it: 'Salva', en: 'Save' },
   'files.saveAs': { it: 'Salva con nome…', en: 'Save as…' },
   'files.close': { it: 'Chiudi progetto', en: 'Close project' },
   'files.untitled': { it: 'Senza titolo', en: 'Untitled' },
+
+  'files.window.new': { it: 'Nuova finestra', en: 'New window' },
+  'files.window.open': { it: 'Apri in un’altra finestra…', en: 'Open in another window…' },
+  'files.window.holds': {
+    it: '«{name}» è già aperto in un’altra finestra.',
+    en: '“{name}” is already open in another window.',
+  },
 
   'files.role.quit': { it: 'Esci', en: 'Quit' },
   'files.role.cut': { it: 'Taglia', en: 'Cut' },

@@ -1,8 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { writeFileSafely } from '../app/project/disk'
 
-const MOST_KEPT = 8
-
 function load(file: string): string[] {
   try {
     const paths: unknown = JSON.parse(readFileSync(file, 'utf8'))
@@ -12,16 +10,19 @@ function load(file: string): string[] {
   }
 }
 
-/** The paths last opened or saved, newest first. */
-export class RecentFiles {
+/** Paths kept in a file, newest first. */
+export class PathList {
   paths: string[]
 
-  constructor(private readonly file: string) {
+  constructor(
+    private readonly file: string,
+    private readonly most: number,
+  ) {
     this.paths = load(file)
   }
 
   add(path: string): Promise<void> {
-    return this.set([path, ...this.paths.filter((other) => other !== path)].slice(0, MOST_KEPT))
+    return this.set([path, ...this.paths.filter((other) => other !== path)].slice(0, this.most))
   }
 
   clear(): Promise<void> {
