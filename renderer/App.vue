@@ -17,7 +17,7 @@ const workbench = useWorkbenchStore()
 const otherPage = computed(() => workbench.pages.find(({ id }) => id === workbench.pageId && id !== MAIN_PAGE))
 
 watchEffect(() => (document.documentElement.lang = say.value.language))
-watch(() => [projects.openings, workbench.pageId], rescueFocus)
+watch(() => [projects.openings, workbench.pageId], rescueFocus, { immediate: projects.isOpen })
 </script>
 
 <template>

@@ -4,6 +4,7 @@ import './theme/base.css'
 import './theme/layout.css'
 import App from './App.vue'
 import { FEATURES } from './features'
+import { firstScreenKnown } from './files/desktop'
 import { useNoticeStore } from './stores/notices'
 import { useWorkbenchStore } from './stores/workbench'
 
@@ -14,4 +15,5 @@ app.config.errorHandler = (error) => {
   useNoticeStore().showError(error)
 }
 useWorkbenchStore().install(FEATURES)
-app.mount('#app')
+document.documentElement.dataset.started = ''
+void firstScreenKnown().then(() => app.mount('#app'))

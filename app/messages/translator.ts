@@ -25,6 +25,7 @@ export interface Translator {
   km(point: KmPoint): string
 }
 
+const SYNTAX = /[{}|@\\]/
 const NO_BREAK_SPACE = '\u00a0'
 
 function createTranslator(language: Language): Translator {
@@ -39,6 +40,9 @@ function createTranslator(language: Language): Translator {
   // A report asks for the same plain words thousands of times.
   const plain = new Map<string, string>()
   const t = (key: string, terms?: Terms): string => {
+    const message = messages[key]
+    // Compiling words that have no syntax in them would only slow the window's launch.
+    if (message && !SYNTAX.test(message)) return message
     if (!terms) {
       if (!plain.has(key)) plain.set(key, t(key, {}))
       return plain.get(key) ?? key

@@ -1,8 +1,8 @@
 import type { Feature } from '../feature'
-import DiagramPane from './DiagramPane.vue'
+import { afterFirstPaint } from '../ui/deferred'
 
 export const feature: Feature = {
-  slots: { diagram: DiagramPane },
+  slots: { diagram: afterFirstPaint(() => import('./DiagramPane.vue')) },
   keys: [
     {
       title: 'diagram.title',

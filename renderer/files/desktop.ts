@@ -4,6 +4,7 @@ import { useCommandStore } from '../stores/commands'
 import { useDialogStore } from '../stores/dialogs'
 import { useNoticeStore } from '../stores/notices'
 import { useProjectStore } from '../stores/project'
+import { painted } from '../ui/deferred'
 import { useDocumentStore } from './document'
 import { nativeMenu, RECENT } from './native-menu'
 import { offerDrafts } from './offer-drafts'
@@ -59,23 +60,40 @@ function obey(host: DesktopHost, event: DesktopEvent): Promise<void> {
   return useCommandStore().run(event.id)
 }
 
-/** Keeps the native menu up to date, obeys it and the system, and opens the file that Binario was started on. */
+const isBusy = (): boolean => useProjectStore().isOpen || useDialogStore().dialogs.length > 0
+
+/** A slow disk must not keep the window empty. */
+const LONGEST_BLANK_MS = 1000
+
+/** Resolves when the file that Binario was started on is open, so that no start screen is drawn only to be replaced. */
+export function firstScreenKnown(): Promise<unknown> {
+  return Promise.race([
+    lastRequest,
+    new Promise((resolve) => watch(isBusy, resolve, { once: true, flush: 'sync' })),
+    new Promise((resolve) => setTimeout(resolve, LONGEST_BLANK_MS)),
+  ])
+}
+
+/** Opens the file that Binario was started on, keeps the native menu up to date, and obeys it and the system. */
 export async function connectDesktop(host: DesktopHost): Promise<void> {
-  host.listen((event) => void obey(host, event).catch((error: unknown) => useNoticeStore().showError(error)))
+  const showError = (error: unknown): void => useNoticeStore().showError(error)
+  const documents = useDocumentStore()
+  host.listen((event) => void obey(host, event).catch(showError))
+  openRequestedInTurn(host).catch(showError)
+  watch([() => documents.path, isBusy], ([path, busy]) => host.setShown({ path, busy }), {
+    immediate: true,
+    flush: 'sync',
+  })
+
+  await firstScreenKnown().then(painted)
   // Compared as text, so that the many changes that leave the menu as it was do not rebuild it.
   watch(
     () => JSON.stringify(nativeMenu()),
     () => host.setMenu(nativeMenu()),
     { immediate: true },
   )
-  const documents = useDocumentStore()
-  const isBusy = (): boolean => useProjectStore().isOpen || useDialogStore().dialogs.length > 0
-  watch([() => documents.path, isBusy], ([path, busy]) => host.setShown({ path, busy }), {
-    immediate: true,
-    flush: 'sync',
-  })
   // Another window may have opened a file, recovered a draft or crashed.
   const refresh = (): Promise<unknown> => Promise.all([documents.refreshRecent(), useRecoveryStore().refresh()])
   addEventListener('focus', refresh)
-  await Promise.all([openRequestedInTurn(host), refresh()])
+  await refresh()
 }

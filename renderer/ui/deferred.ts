@@ -8,7 +8,8 @@ export const deferred = (load: Load): Component => defineAsyncComponent(load)
 /** A window that is hidden paints no frame. */
 const LONGEST_WAIT_MS = 500
 
-const painted = (): Promise<void> =>
+/** Resolves once the next frame is on screen. */
+export const painted = (): Promise<void> =>
   new Promise((resolve) => {
     requestAnimationFrame(() => setTimeout(resolve))
     setTimeout(resolve, LONGEST_WAIT_MS)

@@ -110,4 +110,25 @@ select {
 select:hover {
   background: var(--surface-hover);
 }
+
+/* Half of a laptop's screen. The window's own title still names the file. */
+@media (width < 900px) {
+  .name > *,
+  .mark {
+    display: none;
+  }
+
+  .name {
+    padding: 0;
+  }
+
+  .divider {
+    margin: 0 2px;
+  }
+
+  select {
+    width: 28px;
+    padding-right: 0;
+  }
+}
 </style>
