@@ -3,6 +3,7 @@ import { NOMINAL_FREQUENCY_HZ, NOMINAL_SUPPLY_V, type Taps } from '../circuit/mo
 import { isSolved } from '../design/requirements'
 import type { Circuit, Measured } from '../project/circuit'
 import type { Project } from '../project/project'
+import { RULES } from '../rules'
 import type { Check, Doubt } from '../rules/check'
 import { circuitCase } from '../verify'
 import { inferBallast, type BallastInference } from './ballast'
@@ -35,10 +36,9 @@ export interface FieldReadings {
   provisionalBecause: Doubt[]
 }
 
-const MEASURED_RULES = ['measured.shunt', 'measured.relay', 'measured.axle', 'code.timing', 'supply.quality']
-
-export function judgesMeasurement({ rule }: Check): boolean {
-  return MEASURED_RULES.includes(rule)
+export function judgesMeasurement({ rule, subjectKind }: Check): boolean {
+  const judged = RULES.find(({ id }) => id === rule)?.judges ?? []
+  return subjectKind === 'circuit' && judged.some((path) => path.startsWith('measured.'))
 }
 
 /** A date alone is no measurement. */

@@ -262,6 +262,7 @@ it('offers only remedies that pass a fresh verification of the whole line, and b
           for (const remedy of remedies) {
             kinds.add(remedy.kind)
             const mended = remedy.project
+            expect(remedy.verdict).toBe(verify(mended).verdict)
             const unmet = having(mended, 'fail', 'incomplete', 'warn')
             for (const check of checks) expect(unmet).not.toContain(name(check))
             for (const failure of having(mended, 'fail', 'incomplete')) expect(before).toContain(failure)

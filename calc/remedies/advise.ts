@@ -1,19 +1,17 @@
+import { judgesMeasurement } from '../field-work/measurements'
 import type { Circuit } from '../project/circuit'
 import type { Project } from '../project/project'
 import type { Check } from '../rules/check'
 import { layoutContinuity } from '../rules/track-circuits/continuity'
 import { lengthMax, lengthMin } from '../rules/track-circuits/length'
-import { checksByCircuit, verifyCircuit, verifyLine } from '../verify'
+import { checksByCircuit, verifyCircuit } from '../verify'
 import { BOND_RULES, heavierBond } from './bond'
 import { sharedJoint } from './joint'
 import { lengthened, REACH_RULES, shortened } from './length'
-import type { Advice, Outcome } from './remedy'
+import { stoppedBy, type Advice, type Outcome } from './remedy'
 import { split } from './split'
 import { otherTaps } from './taps'
-import type { Ailment } from './trial'
-
-/** The rules that judge a measurement taken in the field, which no calculation can change. */
-const MEASURED_RULES = ['measured.shunt', 'measured.relay', 'measured.axle', 'code.timing', 'supply.quality']
+import { checkKey, isUnmet, standingOf, type Ailment } from './trial'
 
 /** Each trial verifies the whole line, and a mistyped end can overlap thousands of circuits. */
 const MOST_JOINTS = 4
@@ -27,37 +25,64 @@ function withinReachAgain(ailment: Ailment): Outcome {
   const outcomes = [split(ailment), shortened(ailment)]
   const remedies = outcomes.flatMap((outcome) => outcome.remedies)
   const obstacles = remedies.length > 0 ? [] : outcomes.flatMap((outcome) => outcome.obstacles)
-  return { remedies, obstacles: [...(taps?.obstacles ?? []), ...obstacles] }
+  const distinct = new Map(obstacles.map((obstacle) => [JSON.stringify(obstacle), obstacle]))
+  return { remedies, obstacles: [...(taps?.obstacles ?? []), ...distinct.values()] }
+}
+
+/** Where one advice's remedies mend another's checks too, as a heavier bond may a weak relay, it is said once. */
+function merged(all: Advice[]): Advice[] {
+  const mends = ({ remedies }: Advice, { checks }: Advice): boolean =>
+    remedies.length > 0 &&
+    remedies.every(({ project, changes: [{ before, after }] }) => {
+      const origins = new Map(after.map(({ id }) => [id, before.id]))
+      const now = [...after.flatMap((part) => verifyCircuit(project, part).checks), ...standingOf(project).lineChecks]
+      const unmet = new Set(now.filter(isUnmet).map((check) => checkKey(check, origins)))
+      return before.id === checks[0]?.subject && checks.every((check) => !unmet.has(checkKey(check)))
+    })
+  return all.filter((advice) => {
+    const cure = advice.remedies.length === 0 ? all.find((other) => mends(other, advice)) : undefined
+    cure?.checks.push(...advice.checks)
+    return !cure
+  })
+}
+
+/** Whether Binario knows any remedy for a check of this rule. */
+export function hasRemedies({ rule }: Pick<Check, 'rule'>): boolean {
+  return [...REACH_RULES, ...BOND_RULES, lengthMin.id, layoutContinuity.id].includes(rule)
 }
 
 /**
  * What to do about each failure and warning of one of the project's circuits. Every remedy has been verified with the
- * whole line. Give `lineChecks` when they are at hand.
+ * whole project. Give its `standing` when that is at hand.
  */
 export function advise(
   project: Project,
   circuit: Circuit,
-  lineChecks: readonly Check[] = verifyLine(project),
+  standing = standingOf(project),
+  isWanted: (check: Check) => boolean = () => true,
 ): Advice[] {
-  const shared = checksByCircuit(lineChecks.filter(({ status }) => status !== 'pass')).get(circuit.id) ?? []
+  const shared = checksByCircuit(standing.lineChecks.filter(isUnmet)).get(circuit.id) ?? []
+  // A question about the data is settled, not remedied.
   let left = [...verifyCircuit(project, circuit).checks, ...shared].filter(
-    ({ status }) => status === 'fail' || status === 'warn',
+    ({ status, questions }) => status === 'fail' || (status === 'warn' && !questions),
   )
-  const take = (rules: readonly string[]): Check[] => {
-    const taken = left.filter(({ rule }) => rules.includes(rule))
+  const take = (wanted: readonly string[] | ((check: Check) => boolean)): Check[] => {
+    const taken = left.filter((check) => (typeof wanted === 'function' ? wanted(check) : wanted.includes(check.rule)))
     left = left.filter((check) => !taken.includes(check))
-    return taken
+    return taken.some(isWanted) ? taken : []
   }
-  const ailment = (checks: Check[]): Ailment => ({ project, circuit, checks, lineChecks })
+  const ailment = (checks: Check[]): Ailment => ({ project, circuit, checks, standing })
   const treat = (checks: Check[], cure: (ailment: Ailment) => Outcome): Advice[] =>
     checks.length > 0 ? [{ checks, ...cure(ailment(checks)) }] : []
   const bonds = take(BOND_RULES)
-  return [
+  return merged([
     ...treat(take(REACH_RULES), withinReachAgain),
     ...treat(take([lengthMin.id]), lengthened),
     ...(bonds.length > 0 ? heavierBond(ailment(bonds)) : []),
-    ...take([layoutContinuity.id]).flatMap((check, at) => treat([check], at < MOST_JOINTS ? sharedJoint : nothing)),
-    ...treat(take(MEASURED_RULES), () => ({ remedies: [], obstacles: [{ kind: 'measurement' }] })),
-    ...left.flatMap((check) => treat([check], nothing)),
-  ]
+    ...take([layoutContinuity.id])
+      .filter(isWanted)
+      .flatMap((check, at) => treat([check], at < MOST_JOINTS ? sharedJoint : nothing)),
+    ...treat(take(judgesMeasurement), () => stoppedBy({ kind: 'measurement' })),
+    ...left.filter(isWanted).flatMap((check) => treat([check], nothing)),
+  ])
 }

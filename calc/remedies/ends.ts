@@ -1,8 +1,11 @@
+import { holdsBreak, holdsUnplacedPoints, repeatsSubstationDistance } from '../design/facts'
 import type { Circuit } from '../project/circuit'
 import { extentOf, KM_POINT, kmPointAt, kmPointMm, lengthMmOf, toMm } from '../project/distance'
-import { nameKey } from '../project/names'
+import { trackKey } from '../project/names'
 import type { Project } from '../project/project'
+import { withoutRedundantLength } from '../questions/settle'
 import { NEAR_SUBSTATION_M } from '../rules/track-circuits/bond'
+import type { Obstacle } from './remedy'
 
 export type End = 'from' | 'to'
 
@@ -18,24 +21,47 @@ function mayEnterZone({ substationDistanceM }: Circuit, byMm: number): boolean {
   return beyondMm > 0 && byMm >= beyondMm
 }
 
-/** Longer at one end, or shorter if `byMm` is negative. A substation bond stays where it is. Null if it cannot be. */
-export function grown(circuit: Circuit, end: End, byMm: number): Circuit | null {
+/** What a circuit holds at a place that nobody has given, so that no joint can be set clear of it. */
+export function unplacedFactIn(circuit: Circuit): Obstacle | null {
+  const fact = holdsBreak(circuit) ? 'break' : holdsUnplacedPoints(circuit) ? 'points' : null
+  return fact && { kind: 'fact', fact, circuit: circuit.id }
+}
+
+export type Moved = { circuit: Circuit; obstacle?: undefined } | { circuit?: undefined; obstacle: Obstacle }
+
+const NO_ROOM: Moved = { obstacle: { kind: 'noRoom' } }
+
+/** Longer at one end, or shorter if `byMm` is negative. Its points and any substation bond stay where they are. */
+export function grown(project: Project, circuit: Circuit, end: End, byMm: number): Moved {
   const extent = extentOf(circuit)
-  const lengthMm = (lengthMmOf(circuit) ?? NaN) + byMm
-  if (!(lengthMm > 0) || mayEnterZone(circuit, byMm)) return null
   const changed = { ...circuit }
   if (extent) {
     const point = kmPointAt(kmPointMm(circuit[end] ?? '') + outwards(circuit, end) * byMm)
-    if (!KM_POINT.test(point) || extent.highMm - extent.lowMm + byMm <= 0) return null
+    if (!KM_POINT.test(point) || extent.highMm - extent.lowMm + byMm <= 0) return NO_ROOM
     changed[end] = point
   }
+  // Where the move brings the kilometres to the typed length, it was they that were wrong, and there is no break.
+  if (holdsBreak(circuit) && !holdsBreak(changed)) return { circuit: withoutRedundantLength(changed) }
+  const fact = unplacedFactIn(circuit)
+  if (fact && (byMm < 0 || holdsBreak(circuit))) return { obstacle: fact }
+
+  const lengthMm = (lengthMmOf(circuit) ?? NaN) + byMm
+  if (repeatsSubstationDistance(project, circuit)) delete changed.substationDistanceM
+  if (!(lengthMm > 0) || mayEnterZone(changed, byMm)) return NO_ROOM
   if (circuit.lengthM !== undefined) changed.lengthM = lengthMm / 1000
+  const shifted = (atM: number): number => (toMm(atM) + (end === 'from' ? byMm : 0)) / 1000
+  const isInside = (atM: number): boolean => atM >= 0 && toMm(atM) <= lengthMm
   if (circuit.substationBondAtM != null) {
-    const bondMm = toMm(circuit.substationBondAtM) + (end === 'from' ? byMm : 0)
-    if (bondMm < 0 || bondMm > lengthMm) return null
-    changed.substationBondAtM = bondMm / 1000
+    changed.substationBondAtM = shifted(circuit.substationBondAtM)
+    if (!isInside(changed.substationBondAtM)) return NO_ROOM
   }
-  return changed
+  if (circuit.branches) {
+    changed.branches = circuit.branches.map((each) => (each.on ? each : { ...each, atM: shifted(each.atM ?? NaN) }))
+    if (changed.branches.some(({ on, atM = NaN }) => !on && !isInside(atM))) {
+      return { obstacle: { kind: 'fact', fact: 'branch', circuit: circuit.id } }
+    }
+  }
+  return { circuit: withoutRedundantLength(changed) }
 }
 
 /** The end at the lower or the higher kilometre. */
@@ -47,10 +73,10 @@ export function endAt(circuit: Circuit, side: 'lowMm' | 'highMm'): End {
 export function sharingJoint(project: Project, circuit: Circuit, end: End): { circuit: Circuit; end: End }[] {
   if (!extentOf(circuit)) return []
   const jointMm = kmPointMm(circuit[end] ?? '')
-  const track = nameKey(circuit.track ?? '')
+  const track = trackKey(circuit.track)
   const side = outwards(circuit, end) > 0 ? 'lowMm' : 'highMm'
   return project.circuits
     .filter((other) => other.id !== circuit.id && extentOf(other)?.[side] === jointMm)
-    .filter((other) => nameKey(other.track ?? '') === track)
+    .filter((other) => trackKey(other.track) === track)
     .map((other) => ({ circuit: other, end: endAt(other, side) }))
 }

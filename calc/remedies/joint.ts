@@ -1,7 +1,7 @@
 import type { Circuit } from '../project/circuit'
 import { extentOf } from '../project/distance'
 import { endAt, grown } from './ends'
-import type { Outcome } from './remedy'
+import { stoppedBy, type Outcome } from './remedy'
 import { retapped } from './taps'
 import { together, tryOut, type Ailment } from './trial'
 
@@ -9,11 +9,11 @@ import { together, tryOut, type Ailment } from './trial'
 function meet(ailment: Ailment, moved: Circuit, fixed: Circuit): Outcome | null {
   const [own, other] = [extentOf(moved), extentOf(fixed)]
   if (!own || !other || own.lowMm < other.lowMm === own.highMm > other.highMm) return null
-  const changed =
+  const { circuit: changed, obstacle } =
     own.lowMm < other.lowMm
-      ? grown(moved, endAt(moved, 'highMm'), other.lowMm - own.highMm)
-      : grown(moved, endAt(moved, 'lowMm'), own.lowMm - other.highMm)
-  if (!changed) return { remedies: [], obstacles: [{ kind: 'noRoom' }] }
+      ? grown(ailment.project, moved, endAt(moved, 'highMm'), other.lowMm - own.highMm)
+      : grown(ailment.project, moved, endAt(moved, 'lowMm'), own.lowMm - other.highMm)
+  if (obstacle) return stoppedBy(obstacle)
   return tryOut(ailment, { kind: 'joint', changes: [{ before: moved, after: [retapped(ailment.project, changed)] }] })
 }
 
@@ -23,5 +23,5 @@ export function sharedJoint(ailment: Ailment): Outcome {
   const otherId = checks[0]?.subject === circuit.id ? checks[0].other : checks[0]?.subject
   const other = project.circuits.find(({ id }) => id === otherId)
   const outcomes = other ? [meet(ailment, circuit, other) ?? [], meet(ailment, other, circuit) ?? []].flat() : []
-  return outcomes.length > 0 ? together(outcomes) : { remedies: [], obstacles: [{ kind: 'contained' }] }
+  return outcomes.length > 0 ? together(outcomes) : stoppedBy({ kind: 'contained' })
 }

@@ -4,8 +4,8 @@ import type { Project } from '../project/project'
 import { ELECTRICAL_RULES } from '../rules/track-circuits/electrical'
 import { lengthMax, MAX_LENGTH_M, minLengthM } from '../rules/track-circuits/length'
 import { verifyCircuit } from '../verify'
-import { grown, sharingJoint, type End } from './ends'
-import type { Outcome, Proposal } from './remedy'
+import { grown, sharingJoint, unplacedFactIn, type End } from './ends'
+import { stoppedBy, type Outcome, type Proposal } from './remedy'
 import { retapped } from './taps'
 import { isUnmet, together, tryOut, type Ailment } from './trial'
 
@@ -23,12 +23,15 @@ export function withinReach(project: Project, circuit: Circuit): boolean {
 function moveEnd(ailment: Ailment, end: End, byMm: number): Outcome {
   const { project, circuit } = ailment
   const neighbours = sharingJoint(project, circuit, end)
-  const own = grown(circuit, end, byMm)
-  const [neighbour] = neighbours
-  const yielded = neighbour && grown(neighbour.circuit, neighbour.end, -byMm)
-  if (!own || yielded === null || neighbours.length > 1) return { remedies: [], obstacles: [{ kind: 'noRoom' }] }
-  const changes: Proposal['changes'] = [{ before: circuit, after: [retapped(project, own)] }]
-  if (neighbour && yielded) changes.push({ before: neighbour.circuit, after: [retapped(project, yielded)] })
+  const own = grown(project, circuit, end, byMm)
+  if (own.obstacle) return stoppedBy(own.obstacle)
+  if (neighbours.length > 1) return stoppedBy({ kind: 'noRoom' })
+  const changes: Proposal['changes'] = [{ before: circuit, after: [retapped(project, own.circuit)] }]
+  for (const neighbour of neighbours) {
+    const yielded = grown(project, neighbour.circuit, neighbour.end, -byMm)
+    if (yielded.obstacle) return stoppedBy(yielded.obstacle)
+    changes.push({ before: neighbour.circuit, after: [retapped(project, yielded.circuit)] })
+  }
   return tryOut(ailment, { kind: 'length', changes })
 }
 
@@ -49,6 +52,8 @@ export function lengthened(ailment: Ailment): Outcome {
 /** Taps come in steps, so lengths that work alternate with lengths that do not, and the search cannot bisect. */
 export function shortened(ailment: Ailment): Outcome {
   const { project, circuit } = ailment
+  const fact = unplacedFactIn(circuit)
+  if (fact) return stoppedBy(fact)
   const lengthMm = lengthMmOf(circuit) ?? 0
   const longestMm = Math.min(
     toMm(MAX_LENGTH_M[circuit.kind]),
@@ -56,9 +61,10 @@ export function shortened(ailment: Ailment): Outcome {
   )
   return atBetterEnd(ailment, (end) => {
     for (let mm = longestMm; mm >= toMm(minLengthM(circuit)); mm -= SEARCH_STEP_MM) {
-      const shorter = grown(circuit, end, mm - lengthMm)
+      const { circuit: shorter, obstacle } = grown(project, circuit, end, mm - lengthMm)
+      if (obstacle?.kind === 'fact') return stoppedBy(obstacle)
       if (shorter && withinReach(project, retapped(project, shorter))) return moveEnd(ailment, end, mm - lengthMm)
     }
-    return { remedies: [], obstacles: [{ kind: 'noLengthWorks' }] }
+    return stoppedBy({ kind: 'noLengthWorks' })
   })
 }

@@ -1,15 +1,38 @@
-import type { Circuit } from '../project/circuit'
-import { extentOf, kmPointAt, kmPointMm, lengthMmOf, toMm } from '../project/distance'
+import { repeatsSubstationDistance, tidied } from '../design/facts'
+import type { Branch, Circuit } from '../project/circuit'
+import { extentOf, isRounding, kmPointAt, kmPointMm, lengthMmOf, toMm } from '../project/distance'
 import { nameKey } from '../project/names'
 import type { Project } from '../project/project'
+import { nearestSubstation } from '../project/substations'
+import { withoutRedundantLength } from '../questions/settle'
+
+/** Ours: about the length of a set of points. A branch says where it leaves, but not which way it faces. */
+const CLEAR_OF_POINTS_MM = 30_000
+
+/** Whether a joint this far from the `from` end would lie within a set of points. */
+export function cutsPoints({ branches = [] }: Circuit, atMm: number): boolean {
+  return branches.some(({ on, atM = NaN }) => !on && Math.abs(toMm(atM) - atMm) < CLEAR_OF_POINTS_MM)
+}
+
+/** The branches that leave the main run where it `holds` them, with those that leave them in turn. */
+function branchesWithin({ branches = [] }: Circuit, holds: (atM: number) => boolean, startMm: number): Branch[] {
+  const kept = new Set(branches.filter(({ on, atM = NaN }) => !on && holds(atM)))
+  for (const parent of kept) for (const branch of branches) if (branch.on === parent.id) kept.add(branch)
+  return branches
+    .filter((branch) => kept.has(branch))
+    .map(({ receiverRatio: _chosenAgain, ...branch }) =>
+      branch.on ? branch : { ...branch, atM: (toMm(branch.atM ?? 0) - startMm) / 1000 },
+    )
+}
 
 /**
- * The part of a circuit between two distances from its `from` end. It keeps what describes the line, and loses what
- * belonged to the whole: its taps, its field measurements, and the cables of ends that are new, which nobody has measured.
+ * The part of a circuit between two distances from its `from` end. It keeps what describes the site, and loses what
+ * belonged to the whole: its taps, its measurements, and the cables of ends that are new, which nobody has measured.
  */
-export function partOf(circuit: Circuit, startMm: number, endMm: number): Circuit {
+export function partOf(project: Project, circuit: Circuit, startMm: number, endMm: number): Circuit {
   const { measured, feedTapV, receiverRatio, ...part } = circuit
   const lengthMm = lengthMmOf(circuit) ?? NaN
+  const holds = (atM: number): boolean => toMm(atM) <= endMm && (toMm(atM) > startMm || startMm === 0)
   const cut = (end: 'from' | 'to', cable: 'feedCableM' | 'receiverCableM', atMm: number): void => {
     const [fromMm, toEndMm] = [kmPointMm(circuit.from ?? ''), kmPointMm(circuit.to ?? '')]
     part[end] = extentOf(circuit) ? kmPointAt(fromMm + ((toEndMm - fromMm) * atMm) / lengthMm) : undefined
@@ -18,12 +41,22 @@ export function partOf(circuit: Circuit, startMm: number, endMm: number): Circui
   if (startMm > 0) cut('from', 'feedCableM', startMm)
   if (endMm < lengthMm) cut('to', 'receiverCableM', endMm)
   if (circuit.lengthM !== undefined) part.lengthM = (endMm - startMm) / 1000
+  if (repeatsSubstationDistance(project, circuit)) part.substationDistanceM = undefined
   if (circuit.substationBondAtM != null) {
     const bondMm = toMm(circuit.substationBondAtM)
-    const inside = bondMm <= endMm && (bondMm > startMm || startMm === 0)
-    part.substationBondAtM = inside ? (bondMm - startMm) / 1000 : null
+    part.substationBondAtM = holds(circuit.substationBondAtM) ? (bondMm - startMm) / 1000 : null
+    // The bond may be all that says where its substation is, and the other parts are no further from it than this.
+    const awayMm = Math.max(0, startMm - bondMm, bondMm - endMm)
+    const listedMm = nearestSubstation(project, part, extentOf(part))?.mm ?? NaN
+    const isListed = part.substationDistanceM === undefined && (listedMm <= awayMm || isRounding(awayMm, listedMm))
+    if (part.substationBondAtM === null && !isListed) part.substationDistanceM = awayMm / 1000
   }
-  return Object.fromEntries(Object.entries(part).filter(([, value]) => value !== undefined)) as unknown as Circuit
+  if (circuit.branches) {
+    const branches = branchesWithin(circuit, holds, startMm)
+    part.branches = branches.length > 0 ? branches : undefined
+    part.points &&= branches.length
+  }
+  return withoutRedundantLength(tidied(part))
 }
 
 /** A signal's overlap or a crossing's release may name the circuit. The part nearest to it must keep the name. */

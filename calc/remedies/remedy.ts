@@ -1,7 +1,7 @@
 import type { Circuit } from '../project/circuit'
 import type { Project } from '../project/project'
 import type { Check, Doubt } from '../rules/check'
-import type { Verdict } from '../rules/verdict'
+import type { Tally, Verdict } from '../rules/verdict'
 import type { CircuitResult } from '../verify'
 
 export type RemedyKind = 'bond' | 'taps' | 'split' | 'length' | 'joint'
@@ -18,18 +18,30 @@ export interface Proposal {
   changes: [Change, ...Change[]]
 }
 
+/** What a trial needs of a project's verification, so as not to solve again the circuits that it leaves alone. */
+export interface Standing {
+  lineChecks: readonly Check[]
+  /** Of all its checks. */
+  counts: Tally
+}
+
 /** A proposal that was verified: it mends its checks, and makes no other fail. */
-export interface Remedy extends Proposal {
-  /** With the remedy applied. Circuits that it does not touch are the same objects. */
-  project: Project
+export interface Verified extends Proposal {
   /** Of each changed circuit, in the order of `changes`. */
   results: CircuitResult[]
-  /** Of the circuit that was ailing, or the worst of its parts. It may still have other failures. */
+  /** Of the whole project, with the remedy applied. */
   verdict: Verdict
+  /** Of the circuit that was ailing, or the worst of its parts. It may still have other failures. */
+  circuitVerdict: Verdict
   /** Why the recomputed electrical results are provisional. */
   doubts: Doubt[]
   /** Warnings that it brings. */
   warnings: Check[]
+}
+
+export interface Remedy extends Verified {
+  /** With the remedy applied. Circuits that it does not touch are the same objects. */
+  project: Project
 }
 
 /** Why a kind of remedy is not offered. */
@@ -38,12 +50,16 @@ export type Obstacle =
   | { kind: 'tapsConflict'; rules: string[] }
   /** The nearest proposal leaves or makes these checks unmet. */
   | { kind: 'blocked'; tried: RemedyKind; checks: Check[] }
-  | { kind: 'noHeavierBond' | 'noSplitWorks' | 'noLengthWorks' | 'noRoom' | 'contained' | 'measurement' }
+  /** A fact of this circuit's site that would be lost if its joints changed. */
+  | { kind: 'fact'; fact: 'break' | 'points' | 'branch'; circuit: string }
+  | { kind: 'noHeavierBond' | 'noSplitWorks' | 'noLengthWorks' | 'noRoom' | 'contained' | 'measurement' | 'twoWays' }
 
 export interface Outcome {
   remedies: Remedy[]
   obstacles: Obstacle[]
 }
+
+export const stoppedBy = (obstacle: Obstacle): Outcome => ({ remedies: [], obstacles: [obstacle] })
 
 /** What can be done about checks that have one cause. Each remedy mends them all. */
 export interface Advice extends Outcome {

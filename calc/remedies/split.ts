@@ -1,8 +1,9 @@
 import { lengthMmOf, toMm } from '../project/distance'
 import { MAX_LENGTH_M, minLengthM } from '../rules/track-circuits/length'
+import { unplacedFactIn } from './ends'
 import { withinReach } from './length'
-import { named, partOf } from './parts'
-import type { Outcome } from './remedy'
+import { cutsPoints, named, partOf } from './parts'
+import { stoppedBy, type Outcome } from './remedy'
 import { tryOut, type Ailment } from './trial'
 
 /** Beyond the number of parts that the length limit asks for. */
@@ -14,16 +15,19 @@ const GRID = 24
 
 const wholeMetres = (mm: number): number => Math.ceil(mm / 1000) * 1000
 
-/** The fewest parts that pass: equal ones if they do, else as nearly equal as a substation bond or a cable allows. */
+/** The fewest parts that pass: equal ones if they do, else as nearly equal as points, a bond or a cable allow. */
 export function split(ailment: Ailment): Outcome {
   const { project, circuit } = ailment
+  const fact = unplacedFactIn(circuit)
+  if (fact) return stoppedBy(fact)
   const lengthMm = lengthMmOf(circuit) ?? 0
   const shortestMm = toMm(minLengthM(circuit))
   const tried = new Map<string, boolean>()
   const works = (startMm: number, endMm: number): boolean => {
     if (endMm - startMm < shortestMm || endMm - startMm > toMm(MAX_LENGTH_M[circuit.kind])) return false
+    if (endMm < lengthMm && cutsPoints(circuit, endMm)) return false
     const key = `${startMm} ${endMm}`
-    if (!tried.has(key)) tried.set(key, withinReach(project, partOf(circuit, startMm, endMm)))
+    if (!tried.has(key)) tried.set(key, withinReach(project, partOf(project, circuit, startMm, endMm)))
     return tried.get(key) === true
   }
   const fractions = (count: number): number[] =>
@@ -49,11 +53,11 @@ export function split(ailment: Ailment): Outcome {
     const even = fractions(count)
     const ends = even.every((endMm, at) => works(even[at - 1] ?? 0, endMm)) ? even : unevenEnds(0, count)
     if (!ends) continue
-    const parts = ends.map((endMm, at) => partOf(circuit, ends[at - 1] ?? 0, endMm))
+    const parts = ends.map((endMm, at) => partOf(project, circuit, ends[at - 1] ?? 0, endMm))
     const after = named(project, circuit.id, parts)
     const outcome = tryOut(ailment, { kind: 'split', changes: [{ before: circuit, after }] })
     if (outcome.remedies.length > 0) return outcome
     outcomes.push(outcome)
   }
-  return outcomes[0] ?? { remedies: [], obstacles: [{ kind: 'noSplitWorks' }] }
+  return outcomes[0] ?? stoppedBy({ kind: 'noSplitWorks' })
 }

@@ -3,18 +3,18 @@
 import { NOTHING } from '../../app/checks/figures'
 import { computed } from 'vue'
 import { ballastWords, lengthWords } from '../../app/studies/design/headroom'
-import { headroomOf } from '../../calc/design/headroom'
 import type { Circuit } from '../../calc/project/circuit'
 import type { Project } from '../../calc/project/project'
+import { useStudy } from '../detail/studies/use-study'
 import { useSay } from '../stores/language'
 import VerdictBadge from '../ui/VerdictBadge.vue'
 
 const { project, circuit } = defineProps<{ project: Project; circuit: Circuit }>()
 const say = useSay()
-const headroom = computed(() => headroomOf(project, circuit))
+const headroom = useStudy('headroom', () => ({ project, circuit }))
 const figures = computed(() => {
-  const { ballast, length, lengthM } = headroom.value
-  if (!ballast || !length || lengthM === null) return []
+  const { ballast, length, lengthM } = headroom.value ?? {}
+  if (!ballast || !length || lengthM == null) return []
   return [
     { name: 'ballast', unit: 'S/km', ...ballastWords(say.value, ballast) },
     { name: 'length', unit: 'm', ...lengthWords(say.value, length, lengthM) },
@@ -24,7 +24,8 @@ const figures = computed(() => {
 
 <template>
   <div class="headroom stack">
-    <p v-if="figures.length === 0" class="callout incomplete">{{ say.t('design.headroom.unsolved') }}</p>
+    <p v-if="!headroom" class="muted" role="status">{{ say.t('design.working') }}</p>
+    <p v-else-if="figures.length === 0" class="callout incomplete">{{ say.t('design.headroom.unsolved') }}</p>
     <section
       v-for="{ name, unit, figure, boundBy, short, meaning } in figures"
       :key="name"
@@ -34,7 +35,7 @@ const figures = computed(() => {
       <p class="row">
         <strong class="figure">{{ figure === NOTHING ? figure : `${figure} ${unit}` }}</strong>
         <VerdictBadge v-if="short" verdict="fail" />
-        <VerdictBadge v-if="headroom.provisional" verdict="provisional" plain />
+        <VerdictBadge v-if="headroom?.provisional" verdict="provisional" plain />
       </p>
       <p>{{ meaning }}</p>
       <p v-if="boundBy !== NOTHING">

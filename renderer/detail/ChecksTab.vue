@@ -1,6 +1,7 @@
 <script setup lang="ts">
 /** A circuit's checks with their working, and under each failure what can be done about it. */
 import { computed } from 'vue'
+import { besideAdvice } from '../../app/checks/remedies/words'
 import { checkWords } from '../../app/checks/words'
 import { ensureRoom } from '../editing/rows'
 import { fieldLabel } from '../../app/project/fields/label'
@@ -20,6 +21,7 @@ import AppButton from '../ui/AppButton.vue'
 import CheckList from '../ui/CheckList.vue'
 import { useAdvice } from './remedies/advice'
 import AdviceView from './remedies/AdviceView.vue'
+import { openRemedies } from './remedies/open'
 
 const { project, circuit } = defineProps<{ project: Project; circuit: Circuit }>()
 const emit = defineEmits<{ mended: [] }>()
@@ -50,7 +52,20 @@ const checks = computed(() => [
   ...explainCircuit(project, circuit).checks,
   ...withWorking(shared.value.slice(0, MOST_SHARED)),
 ])
-const advice = useAdvice(() => ({ project, circuit, lineChecks: verification.lineChecks }))
+const advice = useAdvice(() => {
+  if (!checks.value.some(({ status }) => status === 'fail' || status === 'warn')) return null
+  const { current, lineChecks } = verification
+  return { project, circuit, standing: current ? { lineChecks, counts: current.counts } : undefined }
+})
+const shown = computed(() => checks.value.map((check) => besideAdvice(check, advice.value ?? [])))
+
+/** How many circuits have the same trouble. */
+function countAlike({ rule }: Check): number {
+  const alike = verification.current?.checks.filter(
+    (each) => each.rule === rule && ['fail', 'warn'].includes(each.status),
+  )
+  return new Set(alike?.map(({ subject }) => subject)).size
+}
 
 function adviceFor(check: Check): { advice: Advice; first: Check | null } | undefined {
   const key = checkKey(check)
@@ -73,7 +88,7 @@ function apply(remedy: Remedy): void {
 
 <template>
   <div>
-    <CheckList :checks doubts-shown>
+    <CheckList :checks="shown" doubts-shown>
       <template #more="{ check }">
         <div v-if="check.missing?.[0]">
           <AppButton @click="selection.reveal(circuit.id, check.missing[0])">
@@ -85,7 +100,11 @@ function apply(remedy: Remedy): void {
           <p v-if="found.first" class="muted small">
             {{ say.t('remedy.sameAs', { title: checkWords(say, found.first).title }) }}
           </p>
-          <AdviceView v-else :advice="found.advice" @apply="apply" />
+          <AdviceView v-else :advice="found.advice" @apply="apply">
+            <button v-if="countAlike(check) > 1" type="button" class="link small" @click="openRemedies(check.rule)">
+              {{ say.t('remedy.many.alike') }}
+            </button>
+          </AdviceView>
         </template>
       </template>
     </CheckList>

@@ -1,9 +1,10 @@
-import { Split } from '@lucide/vue'
+import { Split, Wrench } from '@lucide/vue'
 import type { Feature } from '../feature'
 import { useSelectionStore } from '../stores/selection'
 import { MAIN_PAGE, useWorkbenchStore } from '../stores/workbench'
 import { afterFirstPaint, deferred } from '../ui/deferred'
 import { useLayoutStore } from '../workbench/layout'
+import { openRemedies } from './remedies/open'
 
 function openPoints(): void {
   const selection = useSelectionStore()
@@ -21,6 +22,14 @@ export const feature: Feature = {
       icon: Split,
       enabled: () => useWorkbenchStore().pageId === MAIN_PAGE && useSelectionStore().circuit !== null,
       run: openPoints,
+    },
+    {
+      id: 'table.remedies',
+      label: 'remedy.many.command',
+      menu: 'tools',
+      group: 'design',
+      icon: Wrench,
+      run: () => openRemedies(),
     },
   ],
   slots: {

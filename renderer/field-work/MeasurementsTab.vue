@@ -4,11 +4,11 @@ import { Printer } from '@lucide/vue'
 import { computed } from 'vue'
 import { MEASUREMENT_FIELDS } from '../../app/studies/field-work/quantities'
 import { ballastWords, comparisonListing, conditionWords } from '../../app/studies/field-work/measurements'
-import { explainCircuit } from '../../calc/explain'
-import { judgesMeasurement, readingsOf } from '../../calc/field-work/measurements'
+import { judgesMeasurement } from '../../calc/field-work/measurements'
 import type { Circuit } from '../../calc/project/circuit'
 import type { Project } from '../../calc/project/project'
 import ListingTable from '../design/ListingTable.vue'
+import { useStudy } from '../detail/studies/use-study'
 import { openReportDialog } from '../report/open'
 import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'
@@ -27,12 +27,13 @@ const say = useSay()
 const projects = useProjectStore()
 const anyUnread = useAnyUnread()
 
-const measurements = computed(() => readingsOf(project, circuit))
-const ballast = computed(() => ballastWords(say.value, measurements.value))
-const checks = computed(() => explainCircuit(project, circuit).checks.filter(judgesMeasurement))
+const measurements = useStudy('measurements', () => ({ project, circuit }))
+const ballast = computed(() => measurements.value && ballastWords(say.value, measurements.value))
+const explained = useStudy('explain', () => ({ project, circuit }))
+const checks = computed(() => explained.value?.checks.filter(judgesMeasurement) ?? [])
 
 function recordTaps(): void {
-  const { predicted } = measurements.value
+  const { predicted } = measurements.value ?? {}
   if (!predicted) return
   const { feedTapV, receiverRatio } = predicted
   projects.editCircuit(circuit.id, (before) => ({ ...before, feedTapV, receiverRatio }))
@@ -49,7 +50,8 @@ function recordTaps(): void {
         <MeasurementFields class="more" :circuit :fields="OCCASIONAL_FIELDS" />
       </details>
     </div>
-    <template v-if="!anyUnread">
+    <template v-if="!anyUnread && measurements && ballast">
+      <CheckList v-if="checks.length > 0" :checks />
       <div :class="['callout', ballast.tone]" role="status">
         <p v-if="ballast.title">
           <strong>{{ ballast.title }}</strong>{{ ' '
@@ -65,7 +67,6 @@ function recordTaps(): void {
         <ListingTable :listing="comparisonListing(say, measurements, measurements.predicted)" />
         <p class="muted">{{ conditionWords(say, measurements.predicted) }}</p>
       </div>
-      <CheckList v-if="checks.length > 0" :checks doubts-shown />
     </template>
     <div>
       <AppButton :icon="Printer" @click="openReportDialog({ only: 'adjustment-sheets', selected: true })">

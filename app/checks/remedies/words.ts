@@ -1,7 +1,8 @@
 import type { Circuit } from '../../../calc/project/circuit'
 import { extentOf, lengthMmOf } from '../../../calc/project/distance'
-import type { Advice, Change, Obstacle, Remedy } from '../../../calc/remedies/remedy'
+import type { Advice, Change, Obstacle, Verified } from '../../../calc/remedies/remedy'
 import type { Check } from '../../../calc/rules/check'
+import { isElectrical } from '../../../calc/rules/track-circuits/electrical'
 import { printMargin } from '../figures'
 import { ruleTitle } from '../rules'
 import { checkWords, markWord, subjectWords } from '../words'
@@ -21,6 +22,8 @@ export interface AdviceWords {
   remedies: RemedyWords[]
   /** Why there is no remedy, or no simpler one. */
   obstacles: string[]
+  /** Leads from those to the remedies. Null unless there are both. */
+  therefore: string | null
 }
 
 const MOST_LISTED = 4
@@ -40,7 +43,7 @@ function movedEnd(say: Translator, change: Change): { old: string; new: string }
 
 function tapsOf(
   say: Translator,
-  { results }: Remedy,
+  { results }: Verified,
   id: string,
 ): { id: string; feedTapV: number; ratio: number; margin: string } {
   const result = results.find((each) => each.id === id)
@@ -48,7 +51,7 @@ function tapsOf(
   return { id, feedTapV: result?.feedTapV ?? NaN, ratio: result?.receiverRatio ?? NaN, margin }
 }
 
-function actionWords(say: Translator, remedy: Remedy): string {
+function actionWords(say: Translator, remedy: Verified): string {
   const [change, neighbour] = remedy.changes
   const { id } = change.before
   const length = lengthOf(say, changed(change))
@@ -77,38 +80,49 @@ function checkLine(say: Translator, check: Check): string {
   return `${title} (${subjectWords(say, check)}). ${why ?? ''}`.trim()
 }
 
-function splitNotes(say: Translator, { before, after }: Change): string[] {
+function losesMeasurements(change: Change): boolean {
+  const count = ({ measured = {} }: Circuit): number => Object.keys(measured).length
+  return count(changed(change)) < count(change.before)
+}
+
+function splitNotes(say: Translator, change: Change): string[] {
+  const { before, after } = change
   const joints = after.slice(1).flatMap(({ from }) => (from === undefined ? [] : say.km(from)))
   return [
     ...(joints.length > 0 ? [say.t('remedy.newJoints', { count: joints.length, points: listed(say, joints) })] : []),
     say.t('remedy.newCables'),
     ...(before.feedTapV !== undefined || before.receiverRatio !== undefined ? [say.t('remedy.tapsFreed')] : []),
-    ...(before.measured ? [say.t('remedy.measurementsDropped')] : []),
+    ...(before.branches?.length ? [say.t('remedy.branchesKept')] : []),
+    ...(losesMeasurements(change) ? [say.t('remedy.measurementsDropped')] : []),
   ]
 }
 
-function changeNotes(say: Translator, remedy: Remedy, change: Change): string[] {
+function changeNotes(say: Translator, remedy: Verified, change: Change): string[] {
   const [before, after] = [change.before, changed(change)]
   const retapped = before.feedTapV !== after.feedTapV || before.receiverRatio !== after.receiverRatio
   const lostMm = (lengthMmOf(before) ?? 0) - (lengthMmOf(after) ?? 0)
   const uncovers = remedy.kind === 'length' && remedy.changes.length === 1 && lostMm > 0
+  const hasCable = Boolean(before.from === after.from ? before.receiverCableM : before.feedCableM)
   return [
     ...(uncovers ? [say.t('remedy.uncovered', { length: say.quantity(lostMm / 1000, 'm') })] : []),
     ...(retapped && remedy.kind !== 'taps' ? [say.t('remedy.alsoTaps', tapsOf(say, remedy, before.id))] : []),
-    ...(before.measured ? [say.t('remedy.measurementsStale', { id: before.id })] : []),
+    ...(remedy.kind === 'length' && hasCable ? [say.t('remedy.cableMoved', { id: before.id })] : []),
+    ...(losesMeasurements(change) ? [say.t('remedy.measurementsStale', { id: before.id })] : []),
   ]
 }
 
-export function remedyWords(say: Translator, remedy: Remedy): RemedyWords {
-  const { kind, changes, warnings, verdict, doubts } = remedy
+export function remedyWords(say: Translator, remedy: Verified): RemedyWords {
+  const { kind, changes, warnings, verdict, circuitVerdict, doubts } = remedy
   const notes =
     kind === 'split' ? splitNotes(say, changes[0]) : changes.flatMap((each) => changeNotes(say, remedy, each))
   const others = verdict === 'fail' || verdict === 'incomplete'
-  const outcome = say.t(others ? 'remedy.outcomeOthers' : 'remedy.outcome', { verdict: markWord(say, verdict) })
+  const outcome = [say.t(others ? 'remedy.outcomeOthers' : 'remedy.outcome', { verdict: markWord(say, verdict) })]
+  if (circuitVerdict !== verdict) outcome.push(say.t('remedy.ownOutcome', { verdict: markWord(say, circuitVerdict) }))
+  if (doubts.length > 0 && circuitVerdict !== 'provisional') outcome.push(say.t('remedy.provisional'))
   return {
     action: actionWords(say, remedy),
     notes: [...notes, ...warnings.map((check) => say.t('remedy.warning', { check: checkLine(say, check) }))],
-    outcome: doubts.length > 0 && verdict !== 'provisional' ? `${outcome} ${say.t('remedy.provisional')}` : outcome,
+    outcome: outcome.join(' '),
   }
 }
 
@@ -120,6 +134,7 @@ export function conflictWords(say: Translator, rules: readonly string[]): string
 
 function obstacleWords(say: Translator, obstacle: Obstacle): string {
   if (obstacle.kind === 'tapsConflict') return conflictWords(say, obstacle.rules)
+  if (obstacle.kind === 'fact') return say.t(`remedy.fact.${obstacle.fact}`, { id: obstacle.circuit })
   if (obstacle.kind !== 'blocked') return say.t(`remedy.${obstacle.kind}`)
   const checks = obstacle.checks.slice(0, 2).map((check) => checkLine(say, check))
   return say.t(`remedy.blocked.${obstacle.tried}`, { checks: checks.join(' ') })
@@ -131,5 +146,12 @@ export function adviceWords(say: Translator, { remedies, obstacles }: Advice): A
   return {
     remedies: remedies.map((remedy) => remedyWords(say, remedy)),
     obstacles: [...obstacles.map((obstacle) => obstacleWords(say, obstacle)), ...byHand],
+    therefore: remedies.length > 0 && obstacles.length > 0 ? say.t('remedy.therefore') : null,
   }
+}
+
+/** A check for a view that shows its advice too, which says more exactly that no taps pass, and what must change. */
+export function besideAdvice(check: Check, advice: readonly Advice[]): Check {
+  const advised = advice.some(({ checks }) => checks.some(isElectrical))
+  return advised && check.notes ? { ...check, notes: check.notes.filter(({ code }) => code !== 'noPairPasses') } : check
 }

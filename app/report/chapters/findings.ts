@@ -1,9 +1,9 @@
 import { advise } from '../../../calc/remedies/advise'
-import type { Advice } from '../../../calc/remedies/remedy'
-import { LINE_RULES } from '../../../calc/rules'
+import type { Advice, Standing } from '../../../calc/remedies/remedy'
 import type { Check, Status } from '../../../calc/rules/check'
+import { verifyLine } from '../../../calc/verify'
 import type { Translator } from '../../messages/translator'
-import { adviceWords } from '../../checks/remedies/words'
+import { adviceWords, besideAdvice } from '../../checks/remedies/words'
 import { bold, heading, muted, paragraph, PAUSE, smallPrint, table, type Row } from '../blocks'
 import type { Chapter, ReportContext } from '../chapter'
 import { bySubject, checkColumns, checkRow, doubtsOf, subjectRow } from '../checks-table'
@@ -18,14 +18,13 @@ function mostAdvised(circuitCount: number): number {
 /** Finds the remedies of the first circuits that ask for them. */
 class Adviser {
   private readonly found = new Map<string, Advice[]>()
-  private readonly lineChecks: Check[]
+  private readonly standing: Standing
   readonly most: number
   /** Some circuit has gone without. */
   exhausted = false
 
   constructor(private readonly context: ReportContext) {
-    const lineRules = new Set(LINE_RULES.map(({ id }) => id))
-    this.lineChecks = context.verification.checks.filter(({ rule }) => lineRules.has(rule))
+    this.standing = { lineChecks: verifyLine(context.project), counts: context.verification.counts }
     this.most = mostAdvised(context.project.circuits.length)
   }
 
@@ -38,7 +37,7 @@ class Adviser {
       this.exhausted ||= this.found.size >= this.most
       const circuit = this.exhausted ? undefined : project.circuits.find(({ id }) => id === subject)
       if (!circuit) return []
-      this.found.set(subject, advise(project, circuit, this.lineChecks))
+      this.found.set(subject, advise(project, circuit, this.standing))
     }
     return (this.found.get(subject) ?? []).filter((advice) => {
       const lead = advice.checks.find((check) => check.status === 'fail') ?? advice.checks[0]
@@ -48,7 +47,7 @@ class Adviser {
 }
 
 function adviceRows(say: Translator, advice: Advice): Row[] {
-  const { remedies, obstacles } = adviceWords(say, advice)
+  const { remedies, obstacles, therefore } = adviceWords(say, advice)
   const rows = remedies.map(({ action, notes, outcome }, index): Row => {
     const label = say.t(index === 0 ? 'report.findings.remedy' : 'report.findings.orElse')
     return {
@@ -57,7 +56,9 @@ function adviceRows(say: Translator, advice: Advice): Row[] {
     }
   })
   const provisional = advice.checks.some((check) => check.provisional)
-  return obstacles.length === 0 ? rows : [{ cells: [muted(obstacles.join(' '))], provisional }, ...rows]
+  return obstacles.length === 0
+    ? rows
+    : [{ cells: [muted([...obstacles, therefore ?? ''].join(' ').trim())], provisional }, ...rows]
 }
 
 /** Whatever is no pass, the worst first, with what would mend it. */
@@ -83,7 +84,7 @@ export const findings: Chapter = {
       for (const group of context.counting(bySubject(found))) {
         const advice = adviser.adviceFor(group)
         advised ||= advice.some(({ remedies }) => remedies.length > 0)
-        rows.push(subjectRow(say, group[0], group), ...group.map((check) => checkRow(say, check)))
+        rows.push(subjectRow(say, group[0], group), ...group.map((check) => checkRow(say, besideAdvice(check, advice))))
         rows.push(...advice.flatMap((each) => adviceRows(say, each)))
         yield PAUSE
       }

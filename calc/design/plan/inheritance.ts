@@ -110,7 +110,10 @@ export class Inheritance {
       const reason = circuits.find((old) => old[field] === facts[field] && old.reasons?.[field])?.reasons?.[field]
       return reason === undefined || facts[field] === undefined ? [] : [[field, reason]]
     })
-    const { id: _id, ...inherited } = tidied({ ...facts, reasons: Object.fromEntries(reasons) })
+    const { id: _id, ...inherited } = tidied({
+      ...facts,
+      reasons: reasons.length > 0 ? Object.fromEntries(reasons) : undefined,
+    })
     return inherited
   }
 

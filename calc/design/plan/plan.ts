@@ -3,6 +3,7 @@ import { toMm } from '../../project/distance'
 import { idsFrom, idsOf } from '../../project/ids'
 import { trackKey } from '../../project/names'
 import type { Project } from '../../project/project'
+import { afterEdit } from '../../questions/settle'
 import type { Check } from '../../rules/check'
 import { minLengthM } from '../../rules/track-circuits/length'
 import { assemble, verify, verifyCircuit, verifyLine, type Verification } from '../../verify'
@@ -146,9 +147,10 @@ export function planJoints(project: Project, stretch: Stretch): Planning {
   const replaced = new Set(within)
   const kept = project.circuits.filter((circuit) => !replaced.has(circuit))
   const ids = idsFrom(firstId, idsOf({ ...project, circuits: kept }), Math.max(ID_STEP.min, Math.round(idStep) || 0))
-  const circuits = unnamed.map((circuit) => withSettings(project, { ...circuit, id: ids.next().value }))
+  const set = unnamed.map((circuit) => withSettings(project, { ...circuit, id: ids.next().value }))
   const place = within[0] ? project.circuits.indexOf(within[0]) : kept.length
-  const planned = { ...project, circuits: [...kept.slice(0, place), ...circuits, ...kept.slice(place)] }
+  const planned = afterEdit(project, { ...project, circuits: [...kept.slice(0, place), ...set, ...kept.slice(place)] })
+  const circuits = planned.circuits.slice(place, place + set.length)
 
   const verified = circuits.map((circuit) => verifyCircuit(planned, circuit))
   const checks = verified.filter((each) => !works(each)).flatMap((each) => each.checks)

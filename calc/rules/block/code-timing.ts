@@ -29,6 +29,7 @@ export const codeTiming: CircuitRule = {
   id: 'code.timing',
   clause: 'CT 1982 II-3-01, II-3-02',
   readings: ['noCodeTolerance'],
+  judges: ['measured.codeOnMs', 'measured.codeOffMs'],
   examine({ circuit }) {
     const [onMs, offMs] = [circuit.measured?.codeOnMs, circuit.measured?.codeOffMs]
     if ((onMs === undefined && offMs === undefined) || !isCoded(circuit)) return null

@@ -13,7 +13,12 @@ const MAX_DISTORTION_PERCENT = 10
 /** The two voltages at which the feeder may leave the station. The higher one needs an earthed centre. */
 const FEEDER_V = { low: 380, high: 1000 } as const
 
-const HEADING: RuleHeading = { id: 'supply.quality', clause: 'CT 1982 II-6', readings: ['otherFeederVoltage'] }
+const HEADING: RuleHeading = {
+  judges: ['measured.supplyV', 'measured.frequencyHz', 'measured.distortionPercent'],
+  id: 'supply.quality',
+  clause: 'CT 1982 II-6',
+  readings: ['otherFeederVoltage'],
+}
 
 /** The supply as it was measured at one circuit: a check for each reading that was taken. */
 export const supplyAtCircuit: CircuitRule = {

@@ -20,6 +20,7 @@ function apply(at: number, { detail: clicks }: MouseEvent): void {
 <template>
   <div class="advice">
     <p v-for="obstacle in words.obstacles" :key="obstacle" class="small">{{ obstacle }}</p>
+    <p v-if="words.therefore" class="small">{{ words.therefore }}</p>
     <div v-for="({ action, notes, outcome }, at) in words.remedies" :key="action" class="remedy">
       <p>{{ action }}</p>
       <AppButton :aria-label="say.t('remedy.applyThis', { action })" @click="apply(at, $event)">
@@ -30,6 +31,7 @@ function apply(at: number, { detail: clicks }: MouseEvent): void {
         <p>{{ outcome }}</p>
       </div>
     </div>
+    <div v-if="words.remedies.length > 0 && $slots.default"><slot /></div>
   </div>
 </template>
 

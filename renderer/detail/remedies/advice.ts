@@ -1,29 +1,32 @@
-import { shallowRef, watch, type Ref } from 'vue'
+import { computed, type Ref } from 'vue'
 import type { Circuit } from '../../../calc/project/circuit'
 import type { Project } from '../../../calc/project/project'
-import { advise } from '../../../calc/remedies/advise'
-import type { Advice } from '../../../calc/remedies/remedy'
-import type { Check } from '../../../calc/rules/check'
+import type { Advice, Standing } from '../../../calc/remedies/remedy'
+import { useStudy } from '../studies/use-study'
 
-/** Each remedy is tried on the whole line. On a longer one the search waits, so that the verdict shows first. */
+/** Each remedy is tried on the whole line. On a longer one it is sought off the window's thread. */
 const ADVISED_AT_ONCE = 500
-const PAUSE_MS = 250
 
-/** Null while it is being sought. Advice for an earlier project is never left standing: applying it would undo edits. */
-export function useAdvice(
-  subject: () => { project: Project; circuit: Circuit; lineChecks?: readonly Check[] },
-): Ref<Advice[] | null> {
-  const advice = shallowRef<Advice[] | null>(null)
-  watch(
-    subject,
-    ({ project, circuit, lineChecks }, _, onCleanup) => {
-      const seek = (): void => void (advice.value = advise(project, circuit, lineChecks))
-      advice.value = null
-      if (project.circuits.length <= ADVISED_AT_ONCE) return seek()
-      const timer = setTimeout(seek, PAUSE_MS)
-      onCleanup(() => clearTimeout(timer))
-    },
-    { immediate: true },
-  )
-  return advice
+interface Subject {
+  project: Project
+  circuit: Circuit
+  standing?: Standing
+}
+
+function isSlow({ project, circuit, standing }: Subject): boolean {
+  if (circuit.branches?.length || project.crossBonds) return true
+  return project.circuits.length > (standing ? ADVISED_AT_ONCE : 1)
+}
+
+/**
+ * Undefined while it is being sought, or for no subject. Advice for an earlier project is never left standing: applying
+ * it would undo edits.
+ */
+export function useAdvice(subject: () => Subject | null): Readonly<Ref<Advice[] | undefined>> {
+  const asked = computed(() => {
+    const wanted = subject()
+    // A worker finds the standing sooner than it could be copied there.
+    return wanted && isSlow(wanted) ? { project: wanted.project, circuit: wanted.circuit } : wanted
+  })
+  return useStudy('advise', () => asked.value, isSlow)
 }

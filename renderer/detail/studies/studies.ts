@@ -1,10 +1,11 @@
 import { headroomOf } from '../../../calc/design/headroom'
 import { explainCircuit } from '../../../calc/explain'
+import { readingsOf } from '../../../calc/field-work/measurements'
 import type { Circuit } from '../../../calc/project/circuit'
 import type { Project } from '../../../calc/project/project'
 import { advise } from '../../../calc/remedies/advise'
+import type { Standing } from '../../../calc/remedies/remedy'
 import { tapPairs } from '../../../calc/remedies/taps'
-import type { Check } from '../../../calc/rules/check'
 import type { CircuitCase } from '../../../calc/rules/rule'
 import { circuitCase } from '../../../calc/verify'
 
@@ -17,9 +18,9 @@ export interface Subject {
 export const STUDIES = {
   solve: ({ project, circuit }: Subject) => circuitCase(project, circuit),
   explain: ({ project, circuit }: Subject) => explainCircuit(project, circuit),
-  advise: ({ project, circuit, lineChecks }: Subject & { lineChecks?: readonly Check[] }) =>
-    advise(project, circuit, lineChecks),
+  advise: ({ project, circuit, standing }: Subject & { standing?: Standing }) => advise(project, circuit, standing),
   headroom: ({ project, circuit }: Subject) => headroomOf(project, circuit),
+  measurements: ({ project, circuit }: Subject) => readingsOf(project, circuit),
   tapPairs: (solved: CircuitCase) => tapPairs(solved),
 }
 

@@ -10,6 +10,36 @@ export const remedies = {
   'remedy.sameAs': { it: 'Stessa causa di «{title}»: vedi sopra.', en: 'Same cause as “{title}”: see above.' },
   'remedy.quoted': { it: '«{title}»', en: '“{title}”' },
 
+  'remedy.many.command': { it: 'Applica i rimedi…', en: 'Apply remedies…' },
+  'remedy.many.title': { it: 'Rimedi per più c.d.b.', en: 'Remedies for many circuits' },
+  'remedy.many.alike': {
+    it: 'Rimedi per tutti i c.d.b. con questo problema…',
+    en: 'Remedy all circuits with this trouble…',
+  },
+  'remedy.many.scope': { it: 'Applica a', en: 'Apply to' },
+  'remedy.many.selected': { it: 'I c.d.b. selezionati non conformi', en: 'The selected circuits that fail' },
+  'remedy.many.failing': { it: 'Tutti i c.d.b. non conformi', en: 'All circuits that fail' },
+  'remedy.many.rule': { it: 'Tutti quelli che non soddisfano «{title}»', en: 'All that do not meet “{title}”' },
+  'remedy.many.nothing': { it: 'Nessuno di questi c.d.b. è non conforme.', en: 'None of these circuits fails.' },
+  'remedy.many.found': {
+    it: 'Nessun rimedio trovato. | Trovato un rimedio. | Trovati {count} rimedi.',
+    en: 'No remedy was found. | One remedy was found. | {count} remedies were found.',
+  },
+  'remedy.many.unmended': {
+    it: 'Un c.d.b. resta da correggere a mano. | {count} c.d.b. restano da correggere a mano.',
+    en: 'One circuit is left to mend by hand. | {count} circuits are left to mend by hand.',
+  },
+  'remedy.many.verdict': { it: 'Esito del progetto:', en: 'The project’s verdict:' },
+  'remedy.many.action': { it: 'Rimedio', en: 'Remedy' },
+  'remedy.many.then': { it: 'Esito del c.d.b.', en: 'Circuit’s verdict' },
+  'remedy.many.left': { it: 'Senza rimedio', en: 'Without a remedy' },
+  'remedy.many.why': { it: 'Motivo', en: 'Why' },
+  'remedy.many.apply': { it: 'Applica tutti', en: 'Apply all' },
+  'remedy.many.applied': {
+    it: 'Applicato un rimedio. | Applicati {count} rimedi.',
+    en: 'One remedy was applied. | {count} remedies were applied.',
+  },
+
   'remedy.bond': { it: 'Installare connessioni induttive {bond}.', en: 'Fit {bond} bonds.' },
   'remedy.taps': {
     it: 'Regolare su presa {feedTapV}\u00a0V e rapporto {ratio} (margine {margin}).',
@@ -47,6 +77,14 @@ export const remedies = {
     it: 'Le misure in campo del c.d.b. {id} andranno ripetute.',
     en: 'The field readings of circuit {id} will have to be taken again.',
   },
+  'remedy.branchesKept': {
+    it: 'Ogni ramo resta alla parte da cui si stacca.',
+    en: 'Each branch stays with the part that it leaves.',
+  },
+  'remedy.cableMoved': {
+    it: 'Ricontrollare il cavo del c.d.b. {id} all’estremo spostato.',
+    en: 'Check the cable of circuit {id} at the end that moves.',
+  },
   'remedy.uncovered': {
     it: 'Restano {length} di binario da coprire con un altro c.d.b.',
     en: 'That leaves {length} of track for another circuit to cover.',
@@ -56,15 +94,17 @@ export const remedies = {
     en: 'Circuit {id} goes to the {feedTapV}\u00a0V tap and ratio {ratio}.',
   },
   'remedy.warning': { it: 'Comporta un avviso: {check}', en: 'It brings a warning: {check}' },
-  'remedy.outcome': { it: 'Esito ricalcolato: {verdict}.', en: 'Recomputed verdict: {verdict}.' },
+  'remedy.outcome': { it: 'Esito ricalcolato del progetto: {verdict}.', en: 'Recomputed verdict: {verdict}.' },
   'remedy.outcomeOthers': {
-    it: 'Ricalcolato: risolve questo punto. Per altre verifiche l’esito resta: {verdict}.',
+    it: 'Ricalcolato: risolve questo punto. Per altre verifiche l’esito del progetto è: {verdict}.',
     en: 'Recomputed: it mends this. Other checks leave the verdict at: {verdict}.',
   },
+  'remedy.ownOutcome': { it: 'Esito del solo c.d.b.: {verdict}.', en: 'This circuit alone: {verdict}.' },
+  'remedy.therefore': { it: 'Va quindi cambiato il c.d.b.:', en: 'So the circuit itself must change:' },
   'remedy.provisional': { it: 'I risultati elettrici sono provvisori.', en: 'The electrical results are provisional.' },
 
   'remedy.tapsConflict': {
-    it: 'Nessuna coppia di prese soddisfa {rules}. | Nessuna coppia di prese soddisfa insieme {rules}.',
+    it: 'Così com’è, nessuna coppia di prese soddisfa {rules}. | Così com’è, nessuna coppia di prese soddisfa insieme {rules}.',
     en: 'No pair of taps meets {rules}. | No pair of taps meets {rules} together.',
   },
   'remedy.noHeavierBond': {
@@ -80,8 +120,24 @@ export const remedies = {
     en: 'Shortening it is not enough: with this equipment and these cables, no permitted length was found that meets the electrical checks.',
   },
   'remedy.noRoom': {
-    it: 'L’estremo non si può spostare di tanto: lo impediscono i c.d.b. adiacenti, l’origine delle progressive o i dati indicati per la SSE.',
-    en: 'The end cannot move that far: the neighbouring circuits, the origin of the kilometres or the substation figures given are in the way.',
+    it: 'L’estremo non si può spostare di tanto: lo impediscono i c.d.b. adiacenti o i dati indicati per la SSE.',
+    en: 'The end cannot move that far: the neighbouring circuits or the substation figures given are in the way.',
+  },
+  'remedy.fact.break': {
+    it: 'La lunghezza del c.d.b. {id} differisce dalle sue progressive, e non si sa dove cada il salto: i suoi giunti vanno collocati a mano.',
+    en: 'The length of circuit {id} differs from its kilometres, and nothing says where the break lies: its joints must be placed by hand.',
+  },
+  'remedy.fact.points': {
+    it: 'Il c.d.b. {id} ha deviatoi di cui non si conosce la posizione: descriverne i rami prima di cambiarne i giunti.',
+    en: 'Circuit {id} has points whose place is not known: describe their branches before its joints are changed.',
+  },
+  'remedy.fact.branch': {
+    it: 'Il giunto del c.d.b. {id} dovrebbe oltrepassare un deviatoio.',
+    en: 'The joint of circuit {id} would have to move past a set of points.',
+  },
+  'remedy.twoWays': {
+    it: 'Si può spostare l’uno o l’altro c.d.b.: la scelta va fatta nelle sue verifiche.',
+    en: 'Either circuit could move: choose one in its checks.',
   },
   'remedy.contained': {
     it: 'Un c.d.b. è tutto compreso nell’altro, e nessuno spostamento di un estremo li separa: controllare progressive e binario.',
