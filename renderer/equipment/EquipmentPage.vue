@@ -2,7 +2,7 @@
 import { Download, Plus } from '@lucide/vue'
 import { computed } from 'vue'
 import { setLabel } from '../../app/project/equipment/fields'
-import { setNames, setUsage } from './sets'
+import { setNames, setUsage, unassigned } from './sets'
 import { equipmentNamed, ILLUSTRATIVE_KEY } from '../../calc/project/equipment'
 import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'
@@ -28,7 +28,7 @@ const shown = computed(() => {
   const wanted = selection.subject?.kind === 'equipment' ? selection.subject.id : undefined
   return sets.value.find(({ name }) => name === wanted) ?? sets.value[0]
 })
-const unnamed = computed(() => projects.project.circuits.filter(({ equipment }) => equipment === undefined).length)
+const unnamed = computed(() => unassigned(projects.project).size)
 
 async function show(chosen: string | Promise<string | undefined>): Promise<void> {
   const id = await chosen

@@ -9,17 +9,20 @@ import AppButton from '../ui/AppButton.vue'
 import FormField from '../ui/FormField.vue'
 import ModalDialog from '../ui/ModalDialog.vue'
 
-const { proposed, renaming } = defineProps<{
+const { proposed, renaming, offer } = defineProps<{
   title: string
   action: string
   proposed: string
   hint?: string
   renaming?: string
+  /** How many circuits a new set can be assigned to at once, and whether that is proposed. */
+  offer?: { count: number; proposed: boolean }
 }>()
-const emit = defineEmits<{ close: [name?: string] }>()
+const emit = defineEmits<{ close: [answer?: { name: string; assign: boolean }] }>()
 const say = useSay()
 const projects = useProjectStore()
 const name = ref<FieldValue>(proposed)
+const assign = ref(offer?.proposed ?? false)
 
 function taken(value: FieldValue): Problem | undefined {
   const text = String(value)
@@ -28,7 +31,7 @@ function taken(value: FieldValue): Problem | undefined {
 </script>
 
 <template>
-  <ModalDialog :title size="small" @close="emit('close')" @submit="emit('close', String(name))">
+  <ModalDialog :title size="small" @close="emit('close')" @submit="emit('close', { name: String(name), assign })">
     <FormField
       v-model="name"
       :field="{ path: 'name', type: 'text', required: true }"
@@ -38,9 +41,18 @@ function taken(value: FieldValue): Problem | undefined {
       autofocus
       @focus.once="$event.target.select()"
     />
+    <label v-if="offer && offer.count > 0" class="row offer">
+      <input v-model="assign" type="checkbox" />{{ say.t('equipment.offer', { count: offer.count }) }}
+    </label>
     <template #footer>
       <AppButton @click="emit('close')">{{ say.t('window.cancel') }}</AppButton>
       <AppButton kind="primary" type="submit">{{ action }}</AppButton>
     </template>
   </ModalDialog>
 </template>
+
+<style scoped>
+.offer {
+  margin-top: 12px;
+}
+</style>

@@ -3,7 +3,8 @@ import { BadgeCheck, Copy, Pencil, Trash2, Upload } from '@lucide/vue'
 import { computed } from 'vue'
 import { noteWords } from '../../app/checks/words'
 import { setLabel } from '../../app/project/equipment/fields'
-import { assignSet, withSet } from './sets'
+import { assignSet, unassigned, withSet } from './sets'
+import { onlyConfirmedSet } from '../../app/project/equipment/sets'
 import { withValue } from '../../app/project/fields/field'
 import { ILLUSTRATIVE_KEY, type EquipmentSet } from '../../calc/project/equipment'
 import { equipmentFaults } from '../../calc/project/faults'
@@ -30,6 +31,7 @@ const anyUnread = useAnyUnread()
 const builtIn = computed(() => name === ILLUSTRATIVE_KEY)
 const faults = computed(() => equipmentFaults(set).map((fault) => noteWords(say.value, fault)))
 const total = computed(() => projects.project.circuits.length)
+const unnamed = computed(() => unassigned(projects.project))
 
 function change(changed: EquipmentSet): void {
   const wasConfirmed = set.confirmed && changed.confirmed
@@ -64,6 +66,7 @@ function assign(ids?: ReadonlySet<string>): void {
     <div v-if="set.confirmed" class="callout pass row">
       <p class="spacer">
         <strong>{{ say.t('equipment.confirmed') }}.</strong> {{ say.t('equipment.confirmedText') }}
+        <template v-if="onlyConfirmedSet(projects.project) === name">{{ say.t('equipment.takenByNew') }}</template>
       </p>
       <AppButton @click="change({ ...set, confirmed: false })">{{ say.t('equipment.withdraw') }}</AppButton>
     </div>
@@ -92,6 +95,9 @@ function assign(ids?: ReadonlySet<string>): void {
         <p class="spacer">{{ say.t('equipment.usedBy', { count: usedBy, total }) }}</p>
         <AppButton :disabled="selection.circuits.length === 0" @click="assign(selection.ids)">
           {{ say.t('equipment.assignSelected', { count: selection.circuits.length }) }}
+        </AppButton>
+        <AppButton v-if="unnamed.size > 0 && unnamed.size + usedBy < total" @click="assign(unnamed)">
+          {{ say.t('equipment.assignUnnamed', { count: unnamed.size }) }}
         </AppButton>
         <AppButton :disabled="usedBy === total" @click="assign()">{{ say.t('equipment.assignAll') }}</AppButton>
       </div>

@@ -1,5 +1,5 @@
 import { readEquipment, writeEquipment } from './file'
-import { copyOfSet, deleteSet, freeName, renameSet, setUsage, withSet } from './sets'
+import { assignSet, copyOfSet, deleteSet, freeName, renameSet, setNames, setUsage, unassigned, withSet } from './sets'
 import { ILLUSTRATIVE_EQUIPMENT, type EquipmentSet } from '../../calc/project/equipment'
 import { exportFile, pickFile } from '../files/transfer'
 import { useDialogStore } from '../stores/dialogs'
@@ -9,6 +9,11 @@ import { useProjectStore } from '../stores/project'
 import ConfirmDialog from './ConfirmDialog.vue'
 import NameDialog from './NameDialog.vue'
 
+interface Named {
+  name: string
+  assign: boolean
+}
+
 // Each asks what it needs, then makes one edit. Those that name a set give that name, or undefined if cancelled.
 
 export async function askNewSet(
@@ -17,13 +22,18 @@ export async function askNewSet(
 ): Promise<string | undefined> {
   const { say } = useLanguageStore()
   const projects = useProjectStore()
-  const name = await useDialogStore().open<string>(NameDialog, {
+  const ids = unassigned(projects.project)
+  const isFirst = setNames(projects.project).length === 1
+  const answer = await useDialogStore().open<Named>(NameDialog, {
+    offer: { count: ids.size, proposed: isFirst },
     title: say.t('equipment.new'),
     action: say.t('equipment.create'),
     proposed: freeName(projects.project, modelName ?? say.t('equipment.newName')),
     hint: modelName === undefined ? say.t('equipment.newHint') : say.t('equipment.copyHint', { name: modelName }),
   })
-  if (name !== undefined) projects.edit((project) => withSet(project, name, copyOfSet(model)))
+  if (!answer) return undefined
+  const { name, assign } = answer
+  projects.edit((project) => assignSet(withSet(project, name, copyOfSet(model)), name, assign ? ids : new Set()))
   return name
 }
 
@@ -35,7 +45,7 @@ export async function askRename(name: string): Promise<string | undefined> {
     proposed: name,
     renaming: name,
   }
-  const newName = await useDialogStore().open<string>(NameDialog, props)
+  const newName = (await useDialogStore().open<Named>(NameDialog, props))?.name
   if (newName !== undefined) useProjectStore().edit((project) => renameSet(project, name, newName))
   return newName
 }
@@ -58,22 +68,37 @@ export async function askConfirm(name: string, set: EquipmentSet): Promise<void>
     useProjectStore().edit((project) => withSet(project, name, { ...set, source, confirmed: true }))
 }
 
-/** An imported set never replaces one of the same name. */
+/** The ids of the circuits that the user gives an imported set to. Undefined on Cancel. */
+async function askTakers(name: string): Promise<Set<string> | undefined> {
+  const { say } = useLanguageStore()
+  const ids = unassigned(useProjectStore().project)
+  if (ids.size === 0) return ids
+  const answer = await useDialogStore().ask({
+    title: say.t('equipment.offer.title', { name }),
+    text: say.t('equipment.offer.text', { count: ids.size }),
+    answers: (['yes', 'no'] as const).map((value) => ({ value, label: say.t(`equipment.offer.${value}`) })),
+  })
+  return answer && (answer === 'yes' ? ids : new Set())
+}
+
+/** An imported set never replaces one of the same name. Among several, each has its own button to assign it. */
 export async function importSets(): Promise<string | undefined> {
   const file = await pickFile('equipment')
   if (!file) return
-  const sets = readEquipment(file.bytes, file.name)
+  const projects = useProjectStore()
   const names: string[] = []
-  useProjectStore().edit((before) =>
-    sets.reduce((project, [wanted, set]) => {
-      const name = freeName(project, wanted)
-      names.push(name)
-      return withSet(project, name, set)
-    }, before),
-  )
+  const enlarged = readEquipment(file.bytes, file.name).reduce((project, [wanted, set]) => {
+    const name = freeName(project, wanted)
+    names.push(name)
+    return withSet(project, name, set)
+  }, projects.project)
+  const [first = ''] = names
+  const takers = names.length === 1 ? await askTakers(first) : new Set<string>()
+  if (!takers) return
+  projects.edit(() => assignSet(enlarged, first, takers))
   const text = useLanguageStore().say.t('equipment.imported', { names: names.join(', '), count: names.length })
   useNoticeStore().show({ tone: 'done', text })
-  return names[0]
+  return first
 }
 
 export async function exportSet(name: string, set: EquipmentSet): Promise<void> {

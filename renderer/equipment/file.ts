@@ -5,6 +5,7 @@ import { parseJson } from '../../app/project/json'
 import { projectFrom, refuseIfTooLarge } from '../../app/project/read'
 import { EQUIPMENT } from '../../app/project/fields/equipment-fields'
 import { parseAs } from '../../app/project/schema/parse'
+import { readDefaults } from '../office/file'
 
 /** One set as JSON, just as it stands in a project file. The file's name is the set's. */
 export function writeEquipment(set: EquipmentSet): string {
@@ -12,15 +13,15 @@ export function writeEquipment(set: EquipmentSet): string {
   return `{\n${members.map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`).join(',\n')}\n}\n`
 }
 
-/** The set in a file of its own, or a project's own sets, each with its name. Throws an `InputError`. */
+/** The set in a file of its own, or the sets of a project or of an office's defaults, each with its name. Throws an `InputError`. */
 export function readEquipment(bytes: Uint8Array, fileName: string): [string, EquipmentSet][] {
   refuseIfTooLarge(bytes.length)
   const { value, problems } = parseJson(decodeText(bytes))
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
     throw new InputError([{ cause: 'equipment.noSetInFile' }])
   }
-  if ('circuits' in value) {
-    const { equipment = {} } = projectFrom(value, problems).project
+  if ('circuits' in value || 'officeDefaults' in value) {
+    const { equipment = {} } = 'circuits' in value ? projectFrom(value, problems).project : readDefaults(bytes)
     const sets = Object.entries(equipment).filter(([name]) => name !== ILLUSTRATIVE_KEY)
     if (sets.length === 0) throw new InputError([{ cause: 'equipment.noSetInFile' }])
     return sets

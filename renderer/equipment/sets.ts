@@ -72,6 +72,11 @@ export function assignSet(project: Project, name: string, ids?: ReadonlySet<stri
   return circuits.every((circuit, index) => circuit === project.circuits[index]) ? project : { ...project, circuits }
 }
 
+/** The ids of the circuits that name no set. */
+export function unassigned({ circuits }: Project): Set<string> {
+  return new Set(circuits.flatMap(({ id, equipment }) => (equipment === undefined ? id : [])))
+}
+
 /** How many circuits are solved with each set. Those that name none count under the illustrative one. */
 export function setUsage({ circuits }: Project): Map<string, number> {
   const usage = new Map<string, number>()

@@ -1,9 +1,9 @@
 import { AppWindow, FilePlus2, FolderOpen, History, Save } from '@lucide/vue'
 import { watchEffect } from 'vue'
 import type { DesktopHost } from '../../app/host'
-import { FORMAT } from '../../calc/project/project'
 import type { Command, Feature } from '../feature'
 import { host } from '../host'
+import { askBlankProject } from '../office/actions'
 import { useDialogStore } from '../stores/dialogs'
 import { useLanguageStore } from '../stores/language'
 import { useNoticeStore } from '../stores/notices'
@@ -28,6 +28,11 @@ function showDocumentState(): void {
     document.title = projects.isOpen ? `${name} – Binario` : 'Binario'
   })
   watchEffect(() => void host.setUnsaved(projects.dirty), { flush: 'sync' })
+}
+
+async function newProject(): Promise<void> {
+  const blank = await askBlankProject()
+  if (blank && (await mayLeaveProject())) useProjectStore().open(blank)
 }
 
 const opening = { menu: 'file', group: 'open', withoutProject: true } as const
@@ -71,7 +76,7 @@ export const feature: Feature = {
       icon: FilePlus2,
       // A browser keeps this shortcut for itself.
       shortcut: host.desktop ? 'Ctrl+N' : undefined,
-      run: async () => (await mayLeaveProject()) && useProjectStore().open({ format: FORMAT, circuits: [] }),
+      run: newProject,
     },
     {
       ...opening,

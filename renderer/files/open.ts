@@ -2,6 +2,8 @@ import type { OpenedFile } from '../../app/host'
 import { documentKind, openDocument } from '../../app/open'
 import { host } from '../host'
 import { previewImport } from '../import/preview'
+import { editDefaults } from '../office/actions'
+import { holdsDefaults, readDefaults } from '../office/file'
 import { useLanguageStore } from '../stores/language'
 import { useNoticeStore } from '../stores/notices'
 import { useProjectStore } from '../stores/project'
@@ -19,6 +21,7 @@ async function isOpenElsewhere({ name, path }: OpenedFile): Promise<boolean> {
 async function openFile(file: OpenedFile): Promise<void> {
   const { name, bytes } = file
   const documents = useDocumentStore()
+  if (holdsDefaults(bytes)) return editDefaults(readDefaults(bytes))
   documents.protect(file)
   if (documentKind(bytes, name) === 'spreadsheet') return previewImport(file)
   const { kind, project } = await openDocument(bytes, { name })

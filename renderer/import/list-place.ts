@@ -24,6 +24,7 @@ export const useListPlace = defineStore('listPlace', () => {
 
   async function note(listPath: string): Promise<void> {
     path.value = listPath
+    if (host.desktop) await host.rememberList(listPath)
   }
 
   /** Undefined where the list has to be asked for: it has moved, or the project has come from elsewhere. */

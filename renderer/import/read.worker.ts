@@ -7,7 +7,7 @@ import { readAsBefore } from '../../app/spreadsheet/update/recall'
 import type { Choices } from '../../app/spreadsheet/update/source'
 import type { CircuitKind } from '../../calc/project/circuit'
 import type { Source, SourceColumn } from '../../calc/project/source'
-import { serveJob } from '../jobs/serve'
+import { serveJob, type Progress } from '../jobs/serve'
 
 export interface ListRequest {
   bytes: Uint8Array
@@ -33,8 +33,23 @@ export interface ParsedList {
   notes: Problem[]
 }
 
-async function parseList({ bytes, language, given, source, usual, kinds }: ListRequest): Promise<ParsedList> {
-  const sheets = await openSheets(bytes)
+/** Opening the file, loading a sheet and parsing its cells. The workbook libraries tell nothing finer. */
+const STAGES = 3
+
+async function parseList(
+  { bytes, language, given, source, usual, kinds }: ListRequest,
+  progress: (progress: Progress) => void,
+): Promise<ParsedList> {
+  const opened = await openSheets(bytes)
+  progress({ done: 1, total: STAGES })
+  const sheets = opened.map((entry) => ({
+    ...entry,
+    load() {
+      const sheet = entry.load()
+      progress({ done: 2, total: STAGES })
+      return sheet
+    },
+  }))
   const { chosen, names, problems } = chooseSheet(sheets)
   // Where the command line stops at several tables, the preview shows one, and has a control for the others.
   const undecided = problems.length > 0 && given.sheet === undefined && !names.includes(source.sheet ?? '')

@@ -20,7 +20,7 @@ describeWindow('the equipment editor', () => {
   const button = (name: string) => win.page.getByRole('button', { name, exact: true })
   const dialog = () => win.page.getByRole('dialog')
   const figure = (name: string) => win.page.getByRole('textbox', { name: new RegExp(`^${name}`) })
-  const sets = () => win.page.getByRole('group', { name: 'Schede delle apparecchiature' }).getByRole('button')
+  const sets = () => win.page.getByRole('group', { name: 'Famiglie di apparecchiature' }).getByRole('button')
 
   async function enter(name: string, text: string): Promise<void> {
     await figure(name).fill(text)
@@ -44,8 +44,10 @@ describeWindow('the equipment editor', () => {
   })
 
   it('makes a set, whose impedances may be typed as size and angle', async () => {
-    await button('Nuova scheda').click()
-    await win.page.keyboard.type('Tipo A\n')
+    await button('Nuova famiglia').click()
+    await win.page.keyboard.type('Tipo A')
+    await dialog().getByRole('checkbox', { name: 'Assegnala ai 2 c.d.b.' }).uncheck()
+    await button('Crea').click()
     await enter('Impedenza della CI.500', '2 < 90')
     expect(await figure('Impedenza della CI.500').inputValue()).toBe('0 + j2')
     await enter('Fonte di: Impedenza della CI.500', 'Verbale 7')
@@ -121,12 +123,12 @@ describeWindow('the equipment editor', () => {
       sources: { 'bondOhmByType.CI.500': 'Verbale 7' },
       bondOhmByType: { 'CI.500': { r: 0, x: 2 } },
     })
-    await win.choosingFile(file, () => button('Importa scheda…').click())
+    await win.choosingFile(file, () => button('Importa famiglia…').click())
     await sets().filter({ hasText: 'Tipo B 2' }).waitFor()
 
     const bad = join(win.folder, 'bad.json')
     writeFileSync(bad, readFileSync(file, 'utf8').replace('"pickUpV": 24', '"pickUpV": "24"'))
-    await win.choosingFile(bad, () => button('Importa scheda…').click())
+    await win.choosingFile(bad, () => button('Importa famiglia…').click())
     await win.page.getByRole('alert').filter({ hasText: 'pickUpV' }).getByRole('button').click()
     expect(await sets().count()).toBe(3)
   })
@@ -134,9 +136,20 @@ describeWindow('the equipment editor', () => {
   it('asks before it is deleted from under its circuits', async () => {
     await sets().first().click()
     await button('Elimina').click()
-    expect(await dialog().innerText()).toContain('2 c.d.b. usano questa scheda')
+    expect(await dialog().innerText()).toContain('2 c.d.b. usano questa famiglia')
     await dialog().getByRole('button', { name: 'Elimina' }).click()
     await verdictIs('Provvisorio')
+  })
+
+  it('is offered to the circuits that name none, when it is imported and when it is made', async () => {
+    await win.choosingFile(join(win.folder, 'Tipo B.json'), () => button('Importa famiglia…').click())
+    await button('Assegna').click()
+    await verdictIs('Conforme')
+    await win.page.keyboard.press('Control+z')
+    await button('Nuova famiglia').click()
+    await dialog().getByRole('checkbox').check()
+    await button('Crea').click()
+    await win.page.getByText('Assegnata a 2 c.d.b. su 2').waitFor()
     expect(win.errors).toEqual([])
   })
 })

@@ -6,7 +6,7 @@ export const equipment = {
     it: 'Le circolari fissano i limiti, non i dati delle apparecchiature: vanno presi da schede tecniche o da misure.',
     en: 'The circulars set the limits, not the equipment figures: those come from data sheets or measurements.',
   },
-  'equipment.sets': { it: 'Schede delle apparecchiature', en: 'Equipment sets' },
+  'equipment.sets': { it: 'Famiglie di apparecchiature', en: 'Equipment sets' },
   'equipment.illustrative': { it: 'Valori illustrativi', en: 'Illustrative figures' },
   'equipment.illustrativeFigure': { it: 'valore illustrativo', en: 'illustrative figure' },
   'equipment.notReal': { it: 'Dati non reali', en: 'Not real figures' },
@@ -16,15 +16,15 @@ export const equipment = {
   },
   'equipment.enterOwn': { it: 'Inserisci i dati reali…', en: 'Enter the real figures…' },
   'equipment.unnamed': {
-    it: 'Un c.d.b. non indica alcuna scheda: usa i valori illustrativi e resta provvisorio. | {count} c.d.b. non indicano alcuna scheda: usano i valori illustrativi e restano provvisori.',
+    it: 'Un c.d.b. non indica alcuna famiglia: usa i valori illustrativi e resta provvisorio. | {count} c.d.b. non indicano alcuna famiglia: usano i valori illustrativi e restano provvisori.',
     en: 'One circuit names no set: it uses the illustrative figures and stays provisional. | {count} circuits name no set: they use the illustrative figures and stay provisional.',
   },
 
-  'equipment.new': { it: 'Nuova scheda', en: 'New set' },
+  'equipment.new': { it: 'Nuova famiglia', en: 'New set' },
   'equipment.create': { it: 'Crea', en: 'Create' },
-  'equipment.newName': { it: 'Scheda', en: 'Set' },
+  'equipment.newName': { it: 'Famiglia', en: 'Set' },
   'equipment.newHint': {
-    it: 'La scheda parte dai valori illustrativi, da sostituire uno per uno con quelli reali.',
+    it: 'La famiglia parte dai valori illustrativi, da sostituire uno per uno con quelli reali.',
     en: 'The set starts from the illustrative figures. Replace each with the real one.',
   },
   'equipment.copyHint': { it: 'Una copia di «{name}», non confermata.', en: 'A copy of “{name}”, not confirmed.' },
@@ -33,25 +33,44 @@ export const equipment = {
   'equipment.renameTitle': { it: 'Rinomina «{name}»', en: 'Rename “{name}”' },
   'equipment.deleteTitle': { it: 'Eliminare «{name}»?', en: 'Delete “{name}”?' },
   'equipment.deleteText': {
-    it: 'Un c.d.b. usa questa scheda: tornerà ai valori illustrativi e sarà provvisorio. | {count} c.d.b. usano questa scheda: torneranno ai valori illustrativi e saranno provvisori.',
+    it: 'Un c.d.b. usa questa famiglia: tornerà ai valori illustrativi e sarà provvisorio. | {count} c.d.b. usano questa famiglia: torneranno ai valori illustrativi e saranno provvisori.',
     en: 'One circuit uses this set. It will go back to the illustrative figures, and be provisional. | {count} circuits use this set. They will go back to the illustrative figures, and be provisional.',
   },
-  'equipment.import': { it: 'Importa scheda…', en: 'Import set…' },
+  'equipment.import': { it: 'Importa famiglia…', en: 'Import set…' },
   'equipment.export': { it: 'Esporta…', en: 'Export…' },
   'equipment.imported': {
-    it: 'Scheda importata: {names}. | Schede importate: {names}.',
+    it: 'Famiglia importata: {names}. | Famiglie importate: {names}.',
     en: 'Set imported: {names}. | Sets imported: {names}.',
   },
   'equipment.noSetInFile': {
-    it: 'il file non contiene schede di apparecchiature',
+    it: 'il file non contiene famiglie di apparecchiature',
     en: 'the file holds no equipment set',
   },
 
   'equipment.usedBy': { it: 'Assegnata a {count} c.d.b. su {total}.', en: 'Assigned to {count} of {total} circuits.' },
+  'equipment.assignUnnamed': {
+    it: 'Assegna a quelli senza famiglia ({count})',
+    en: 'Assign to those with no set ({count})',
+  },
+  'equipment.offer': {
+    it: 'Assegnala al c.d.b. che non ne indica una | Assegnala ai {count} c.d.b. che non ne indicano una',
+    en: 'Assign it to the circuit that names none | Assign it to the {count} circuits that name none',
+  },
+  'equipment.offer.title': { it: 'Assegnare «{name}»?', en: 'Assign “{name}”?' },
+  'equipment.offer.text': {
+    it: 'Un c.d.b. non indica alcuna famiglia di apparecchiature. | {count} c.d.b. non indicano alcuna famiglia di apparecchiature.',
+    en: 'One circuit names no equipment set. | {count} circuits name no equipment set.',
+  },
+  'equipment.offer.yes': { it: 'Assegna', en: 'Assign' },
+  'equipment.offer.no': { it: 'Importa soltanto', en: 'Only import' },
+  'equipment.takenByNew': {
+    it: 'È la sola confermata: i c.d.b. nuovi e quelli importati la prendono da sé.',
+    en: 'It is the only confirmed set, so new and imported circuits take it.',
+  },
   'equipment.assignAll': { it: 'Assegna a tutti i c.d.b.', en: 'Assign to all circuits' },
   'equipment.assignSelected': { it: 'Assegna ai selezionati ({count})', en: 'Assign to selected ({count})' },
 
-  'equipment.figures': { it: 'Dati della scheda', en: 'Figures of the set' },
+  'equipment.figures': { it: 'Dati della famiglia', en: 'Figures of the set' },
   'equipment.figure': { it: 'Grandezza', en: 'Figure' },
   'equipment.value': { it: 'Valore', en: 'Value' },
   'equipment.source': { it: 'Fonte', en: 'Source' },
@@ -66,7 +85,7 @@ export const equipment = {
     en: 'Impedances: 0.25 + j0.54, or size and angle, 0.6 ∠ 65° (typed as 0.6 < 65). Lists: 6; 7.5; 9.',
   },
   'equipment.notVerified': {
-    it: 'Fino ad allora i c.d.b. con questa scheda non sono verificati.',
+    it: 'Fino ad allora i c.d.b. con questa famiglia non sono verificati.',
     en: 'Until it is, circuits with this set are not verified.',
   },
 
@@ -78,7 +97,7 @@ export const equipment = {
   'equipment.withdraw': { it: 'Ritira la conferma', en: 'Withdraw confirmation' },
   'equipment.unconfirmed': { it: 'Non confermata', en: 'Not confirmed' },
   'equipment.unconfirmedText': {
-    it: 'I risultati elettrici dei c.d.b. con questa scheda sono provvisori.',
+    it: 'I risultati elettrici dei c.d.b. con questa famiglia sono provvisori.',
     en: 'The electrical results of circuits with this set are provisional.',
   },
   'equipment.markCleared': {
