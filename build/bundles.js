@@ -1,4 +1,5 @@
 import vue from '@vitejs/plugin-vue'
+import { catalogueAsJson } from './page/catalogue.js'
 import { ENTRY, oneFile } from './page/one-file.js'
 import { inRoot, ROOT } from './paths.js'
 
@@ -23,7 +24,7 @@ export const pageSource = () => ({ ...common, root: inRoot('renderer'), plugins:
 export const page = () => ({
   ...pageSource(),
   mode: 'production',
-  plugins: [vue(), oneFile()],
+  plugins: [vue(), catalogueAsJson(), oneFile()],
   build: {
     outDir: inRoot('dist'),
     emptyOutDir: false,

@@ -29,18 +29,18 @@ const SYNTAX = /[{}|@\\]/
 const NO_BREAK_SPACE = '\u00a0'
 
 function createTranslator(language: Language): Translator {
-  const messages: Record<string, string> = {}
-  for (const [key, entry] of Object.entries(CATALOGUE)) messages[key] = entry[language]
+  const messageOf = (key: string): string | undefined =>
+    Object.hasOwn(CATALOGUE, key) ? CATALOGUE[key as MessageKey][language] : undefined
   const context = createCoreContext({
     locale: language,
-    messages: { [language]: messages },
-    messageResolver: (_, key) => messages[key] ?? null,
+    messages: { [language]: {} },
+    messageResolver: (_, key) => messageOf(key) ?? null,
   })
   const number = (value: number, decimals?: number): string => printNumber(language, value, decimals)
   // A report asks for the same plain words thousands of times.
   const plain = new Map<string, string>()
   const t = (key: string, terms?: Terms): string => {
-    const message = messages[key]
+    const message = messageOf(key)
     // Compiling words that have no syntax in them would only slow the window's launch.
     if (message && !SYNTAX.test(message)) return message
     if (!terms) {
@@ -57,7 +57,7 @@ function createTranslator(language: Language): Translator {
   return {
     language,
     t,
-    lookUp: (key, terms) => (Object.hasOwn(messages, key) ? t(key, terms) : undefined),
+    lookUp: (key, terms) => (messageOf(key) === undefined ? undefined : t(key, terms)),
     number,
     quantity,
     percent: (fraction) => `${fraction > 0 ? '+' : ''}${quantity(fraction * 100, '%', 1)}`,

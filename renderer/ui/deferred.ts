@@ -5,13 +5,15 @@ type Load = () => Promise<{ default: Component }>
 /** A view whose code is neither parsed nor run until it is first shown: `deferred(() => import('./View.vue'))`. */
 export const deferred = (load: Load): Component => defineAsyncComponent(load)
 
+/** A frame that has been laid out still needs the processor to reach the screen. */
+const PRESENTING_MS = 50
 /** A window that is hidden paints no frame. */
-const LONGEST_WAIT_MS = 500
+const LONGEST_WAIT_MS = 2000
 
 /** Resolves once the next frame is on screen. */
 export const painted = (): Promise<void> =>
   new Promise((resolve) => {
-    requestAnimationFrame(() => setTimeout(resolve))
+    requestAnimationFrame(() => setTimeout(resolve, PRESENTING_MS))
     setTimeout(resolve, LONGEST_WAIT_MS)
   })
 

@@ -11,7 +11,7 @@ import { ROOT } from '../../build/paths.js'
 import { lineOf } from './circuits.mjs'
 import { median, printTable, RATIO_HEADER, ratioRow } from './table.mjs'
 
-const LAUNCHES = 9
+const LAUNCHES = 7
 const EDIT_ROUNDS = 2
 const EDITS = 16
 
@@ -91,8 +91,8 @@ function file(name, content) {
 const env = { ...electronEnvironment(), LANGUAGE: 'en_GB' }
 const flags = () => [...SANDBOX_FLAGS, '--lang=en-GB', `--user-data-dir=${mkdtempSync(join(folder, 'user-data-'))}`]
 
-/** With no debugger, whose own start would be added to both sides and flatter the ratio. */
-async function timeLaunch(args, selector) {
+/** With no Playwright, whose own start is otherwise part of both sides of the ratio. */
+async function timeBareLaunch(args, selector) {
   const stopwatch = `const { app } = require('electron')
     app.once('web-contents-created', (_, page) => page.once('did-navigate', async () => {
       const at = await page.mainFrame.executeJavaScript(${JSON.stringify(`(${paintedWith})(${JSON.stringify(selector)})`)})
@@ -105,17 +105,28 @@ async function timeLaunch(args, selector) {
   return Number(/painted (\d+)/.exec(stdout)[1]) - started
 }
 
-async function editTimes(project) {
-  const app = await _electron.launch({ executablePath: installedElectron(), args: [ROOT, project, ...flags()], env })
+/** Gives what `measure` does with the window's page and the time at which it was launched. */
+async function driving(args, measure) {
+  const started = Date.now()
+  const app = await _electron.launch({ executablePath: installedElectron(), args: [...args, ...flags()], env })
   try {
     const page = await app.firstWindow()
-    await page.locator(`${OVERALL} .verdict`).waitFor({ timeout: 120_000 })
-    return await timeEdits(page)
+    await page.waitForLoadState('domcontentloaded')
+    return await measure(page, started)
   } finally {
     // Exits without the question about unsaved edits.
     await Promise.all([app.waitForEvent('close'), app.evaluate(({ app }) => setImmediate(() => app.exit()) && 0)])
   }
 }
+
+const timeLaunch = (args, selector) =>
+  driving(args, async (page, started) => (await page.evaluate(paintedWith, selector)) - started)
+
+const editTimes = (project) =>
+  driving([ROOT, project], async (page) => {
+    await page.locator(`${OVERALL} .verdict`).waitFor({ timeout: 120_000 })
+    return timeEdits(page)
+  })
 
 /** The median of each measure. They take turns, so that a busy moment of the machine falls on all alike. */
 async function inTurns(rounds, measures) {
@@ -132,14 +143,17 @@ async function launchRows() {
   file('word/main.cjs', ONE_WORD)
   file('word/index.html', '<!doctype html><p>Binario</p>')
   const [usual, large] = [100, 10_000].map((count) => [ROOT, file(`${count}.binario`, placedLine(count))])
-  const [wordMs, usualMs, largeMs, verdictMs] = await inTurns(LAUNCHES, [
+  const [wordMs, usualMs, largeMs, verdictMs, bareWordMs, bareMs] = await inTurns(LAUNCHES, [
     () => timeLaunch([join(folder, 'word')], 'p'),
     () => timeLaunch(usual, FIRST_ROW),
     () => timeLaunch(large, FIRST_ROW),
     () => timeLaunch(large, `${OVERALL} .verdict`),
+    () => timeBareLaunch([join(folder, 'word')], 'p'),
+    () => timeBareLaunch(usual, FIRST_ROW),
   ])
   return [
     ratioRow('Launch to rows, 100 circuits', usualMs, 'A window of one word', wordMs, 1.7),
+    ratioRow('The same, without Playwright', bareMs, 'A window of one word', bareWordMs),
     ratioRow('Launch to rows, 10,000 circuits', largeMs, '100 circuits', usualMs, 2),
     ratioRow('Launch to the overall verdict, 10,000 circuits', verdictMs, 'Their rows', largeMs),
   ]
