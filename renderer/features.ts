@@ -12,6 +12,7 @@ import { feature as spreadsheets } from './import'
 import { feature as office } from './office'
 import { feature as oneCircuit } from './one-circuit'
 import { feature as project } from './project'
+import { feature as questions } from './questions'
 import { feature as report } from './report'
 import { feature as singleTrack } from './single-track'
 import { feature as start } from './start'
@@ -30,6 +31,7 @@ export const FEATURES: readonly Feature[] = [
   report,
   oneCircuit,
   table,
+  questions,
   diagram,
   detail,
   design,

@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import { checkWords, subjectWords } from '../../app/checks/words'
 import type { Check } from '../../calc/rules/check'
+import SettleButtons from '../questions/SettleButtons.vue'
 import { useSay } from '../stores/language'
 import { useWorkbenchStore } from '../stores/workbench'
 import VerdictBadge from '../ui/VerdictBadge.vue'
@@ -25,6 +26,7 @@ const words = computed(() => checkWords(say.value, check))
       <p v-if="words.why">{{ words.why }}</p>
       <p v-for="note in words.notes" :key="note" class="muted small">{{ note }}</p>
       <p v-if="words.doubts" class="doubts small">{{ words.doubts }}</p>
+      <SettleButtons v-if="check.questions" :questions="check.questions" />
     </td>
     <td class="number">{{ words.value }}</td>
     <td class="number">{{ words.requirement }}</td>

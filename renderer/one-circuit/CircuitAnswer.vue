@@ -43,7 +43,7 @@ const settings = computed(() => {
         </dd>
       </div>
     </dl>
-    <CheckList class="checks" :checks="answer.checks">
+    <CheckList draft class="checks" :checks="answer.checks">
       <template #more="{ check }">
         <component
           :is="workbench.slots.remedies"

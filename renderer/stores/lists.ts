@@ -1,6 +1,6 @@
 import { computed, type ComputedRef, type WritableComputedRef } from 'vue'
 import { withValue } from '../../app/project/fields/field'
-import { groupByName } from '../../calc/project/names'
+import { groupByTrack } from '../../calc/project/names'
 import type { Project } from '../../calc/project/project'
 import type { Check, SubjectKind } from '../../calc/rules/check'
 import { useProjectStore } from './project'
@@ -34,7 +34,5 @@ export function useChecksOf(kind: SubjectKind): ComputedRef<Map<string, Check[]>
 export function useTrackNames(): ComputedRef<string[]> {
   const projects = useProjectStore()
   const circuits = computed(() => projects.project.circuits)
-  return computed(() =>
-    [...groupByName(circuits.value, ({ track }) => track).values()].map(([first]) => first?.track ?? ''),
-  )
+  return computed(() => [...groupByTrack(circuits.value).values()].map(([first]) => first?.track ?? ''))
 }

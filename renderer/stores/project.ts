@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, markRaw, ref, shallowRef } from 'vue'
+import { afterEdit } from '../../calc/questions/settle'
 import type { Circuit } from '../../calc/project/circuit'
 import { FORMAT, type Project } from '../../calc/project/project'
 
@@ -57,7 +58,7 @@ export const useProjectStore = defineStore('project', () => {
     if (changed === project.value) return
     past.value = [...past.value.slice(1 - UNDO_STEPS), project.value]
     future.value = []
-    project.value = changed
+    project.value = afterEdit(project.value, changed)
   }
 
   function editCircuit(id: string, change: (circuit: Circuit) => Circuit): void {

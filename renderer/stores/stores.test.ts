@@ -1,6 +1,8 @@
+import fc from 'fast-check'
 import { createPinia, setActivePinia } from 'pinia'
 import { beforeEach, describe, expect, it, vi } from 'vitest'
 import { isReactive, nextTick } from 'vue'
+import { projectOf, soundCircuit } from '../../tests/cases/checks'
 import { EXAMPLES } from '../start/examples'
 import { ILLUSTRATIVE_EQUIPMENT } from '../../calc/project/equipment'
 import type { Project } from '../../calc/project/project'
@@ -14,8 +16,10 @@ import { useVerificationStore } from './verification'
 /** Batches sent to the worker. Each waits until the test lets it answer. */
 const batches = vi.hoisted(() => [] as (() => void)[])
 vi.mock('../verification/engine', () => ({
-  solveInWorker: (project: Project) =>
-    new Promise((resolve) => batches.push(() => resolve(project.circuits.map((each) => verifyCircuit(project, each))))),
+  solveInWorker: (project: Project, places: number[]) =>
+    new Promise((resolve) =>
+      batches.push(() => resolve(places.map((place) => verifyCircuit(project, project.circuits[place]!)))),
+    ),
 }))
 
 async function answerBatches(most = Infinity): Promise<void> {
@@ -140,6 +144,60 @@ describe('the verification', () => {
     expect(verification.resultOf(circuits[0]!)!.verdict).toBe('fail')
   })
 
+  it('is what `verify` gives, after any run of edits and undos', () => {
+    const km = (metres) => `${Math.floor(metres / 1000)}+${String(metres % 1000).padStart(3, '0')}`
+    const ends = [0, 60, 1300, 2600, 3900, 4950, 6200]
+    const circuits = ends.slice(1).map((to, at) => ({
+      ...soundCircuit({ id: `${at}`, track: 'pari', from: km(ends[at]), to: km(to), bond: 'CI.180' }),
+      lengthM: undefined,
+      substationDistanceM: undefined,
+    }))
+    const signals = [{ id: 'S', track: 'pari', at: '0+030', direction: 'rising', role: 'block' }]
+    const start = projectOf(circuits, { substations: [{ at: '0+000' }], crossBonds: [{ at: '2+600' }], signals })
+    const id = fc.constantFrom(...circuits.map((circuit) => circuit.id))
+    const change = (part) =>
+      fc.tuple(id, part).map(
+        ([id, part]) =>
+          () =>
+            projects.editCircuit(id, (c) => ({ ...c, ...part })),
+      )
+    const step = fc.oneof(
+      change(fc.record({ lengthM: fc.constantFrom(undefined, 900, 1400, 2500) })),
+      change(fc.record({ reasons: fc.constant({ lengthM: 'A break' }) })),
+      change(fc.record({ track: fc.constantFrom(undefined, 'Binario pari', 'dispari') })),
+      change(fc.record({ to: fc.constantFrom('1+250', '5+100') })),
+      fc
+        .constantFrom('protection', 'block')
+        .map((role) => () => projects.edit((p) => ({ ...p, signals: [{ ...signals[0], role }] }))),
+      id.map((id) => () => projects.edit((p) => ({ ...p, circuits: p.circuits.filter((c) => c.id !== id) }))),
+      fc.constantFrom(
+        () => projects.undo(),
+        () => projects.redo(),
+      ),
+    )
+    fc.assert(
+      fc.property(fc.array(step, { minLength: 4, maxLength: 8 }), (steps) => {
+        projects.open(start)
+        for (const run of steps) {
+          run()
+          expect(verification.current).toEqual(verify(projects.project))
+        }
+      }),
+      { seed: 1982, numRuns: 25 },
+    )
+  })
+
+  it('lets a length follow its kilometres, and a reason lapse with its figure', () => {
+    const circuit = { id: 'A', kind: 'line' as const, from: '1+000', to: '2+350' }
+    projects.open({ format: 1, circuits: [{ ...circuit, lengthM: 1350 }] })
+    projects.editCircuit('A', (each) => ({ ...each, to: '3+450' }))
+    expect(verification.current!.circuits[0]).toMatchObject({ lengthM: 2450, verdict: 'fail' })
+    projects.editCircuit('A', (each) => ({ ...each, lengthM: 1350, reasons: { lengthM: 'A break' } }))
+    expect(verification.questions).toEqual([])
+    lengthen('A', 1300)
+    expect(verification.questions).toMatchObject([{ field: 'lengthM', typed: 1300, implied: 2450, decisive: true }])
+  })
+
   it('has no overall verdict until the last circuit is solved', async () => {
     const project = line(900)
     projects.open(project)
@@ -196,6 +254,6 @@ describe('the verification', () => {
     const watched = new Proxy(project, { get: (target, key) => (read.add(key), Reflect.get(target, key)) })
     for (const circuit of project.circuits) verifyCircuit(watched, circuit)
     expect(read).toContain('equipment')
-    expect(UNREAD_BY_CIRCUITS.filter((key) => read.has(key))).toEqual([])
+    expect(UNREAD_BY_CIRCUITS.filter((key) => read.has(key) && !['circuits', 'signals'].includes(key))).toEqual([])
   })
 })

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { Circuit } from '../../calc/project/circuit'
 import type { Project } from '../../calc/project/project'
+import { openQuestions } from '../../calc/questions/settle'
 import type { Check } from '../../calc/rules/check'
 import {
   assemble,
@@ -51,6 +52,9 @@ export const useVerificationStore = defineStore('verification', () => {
     const solved = projects.project.circuits.map((circuit) => ledger.get(circuit))
     return solved.every((each) => each !== undefined) ? assemble(solved, lineChecks.value) : null
   })
+
+  /** Those that wait for the user. Null until every circuit is solved. */
+  const questions = computed(() => current.value && openQuestions(current.value.checks))
 
   /** For one of the open project's circuits, even while others wait. Undefined until it is solved. */
   function resultOf(circuit: Circuit): CircuitResult | undefined {
@@ -121,5 +125,18 @@ export const useVerificationStore = defineStore('verification', () => {
   // Synchronous, so that no view can see a new project beside old results.
   watch(() => projects.project, resume, { immediate: true, flush: 'sync' })
 
-  return { current, results, state, progress, revision, lineChecks, resultOf, checksOf, settled, cancel, resume }
+  return {
+    current,
+    questions,
+    results,
+    state,
+    progress,
+    revision,
+    lineChecks,
+    resultOf,
+    checksOf,
+    settled,
+    cancel,
+    resume,
+  }
 })

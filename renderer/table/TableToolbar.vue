@@ -4,6 +4,7 @@ import { computed } from 'vue'
 import { VERDICTS } from '../../calc/rules/verdict'
 import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'
+import { useVerificationStore } from '../stores/verification'
 import AppButton from '../ui/AppButton.vue'
 import CommandButton from '../ui/CommandButton.vue'
 import { useCursorStore } from './grid/cursor'
@@ -13,6 +14,7 @@ import { useRowStore } from './rows/store'
 
 const say = useSay()
 const projects = useProjectStore()
+const verification = useVerificationStore()
 const rows = useRowStore()
 const cursor = useCursorStore()
 
@@ -58,6 +60,9 @@ function reapply(): void {
     <CommandButton command="table.add">{{ say.t('window.add') }}</CommandButton>
     <CommandButton command="table.duplicate" />
     <CommandButton command="table.delete" />
+    <CommandButton v-if="verification.questions?.length" command="questions.settle" kind="normal" class="asks">
+      {{ say.t('settle.count', { count: verification.questions.length }) }}
+    </CommandButton>
     <span class="spacer" />
     <AppButton v-if="rows.outdated" kind="quiet" :icon="RefreshCw" :label="say.t('table.reapply')" @click="reapply" />
     <AppButton
@@ -104,6 +109,11 @@ select {
   max-width: 150px;
   padding-right: 8px;
   text-overflow: ellipsis;
+}
+
+.pane-bar .asks {
+  border-color: var(--warn);
+  background: var(--warn-soft);
 }
 
 .applied {

@@ -5,8 +5,10 @@
  */
 import { computed } from 'vue'
 import { doubtWords } from '../../app/checks/words'
+import { questionKey } from '../../calc/questions/question'
 import type { Check } from '../../calc/rules/check'
 import { byUrgency } from '../../calc/rules/verdict'
+import SettleButtons from '../questions/SettleButtons.vue'
 import { useSay } from '../stores/language'
 import CheckItem from './CheckItem.vue'
 
@@ -16,6 +18,8 @@ const { checks } = defineProps<{
   withSubject?: boolean
   /** The caller says why they are provisional, so a reason that they all share is left out. */
   doubtsShown?: boolean
+  /** They are not of the open project, so their questions cannot be settled from here. */
+  draft?: boolean
 }>()
 defineSlots<{ more?(props: { check: Check }): unknown }>()
 const say = useSay()
@@ -31,6 +35,13 @@ const sorted = computed(() => {
   return keyed.sort((a, b) => byUrgency(a.check, b.check))
 })
 
+/** Several checks may wait on one question. Its buttons go under the one that puts it, or else the first. */
+function asksOnce(check: Check): boolean {
+  const keys = (each: Check): string => each.questions?.map(questionKey).join() ?? ''
+  const alike = checks.filter((each) => keys(each) === keys(check))
+  return check === (alike.find(({ aspect, questions }) => aspect === questions?.[0]?.field) ?? alike[0])
+}
+
 /** When the provisional checks all have the same reason, it is given once. */
 const commonDoubts = computed(() => {
   const reasons = new Set(
@@ -45,6 +56,7 @@ const commonDoubts = computed(() => {
     <p v-if="commonDoubts && !doubtsShown" class="callout provisional small">{{ commonDoubts }}</p>
     <ul>
       <CheckItem v-for="{ check, key } in sorted" :key :check :with-subject :with-doubts="!commonDoubts">
+        <SettleButtons v-if="check.questions && !draft && asksOnce(check)" :questions="check.questions" />
         <slot name="more" :check />
       </CheckItem>
     </ul>

@@ -6,6 +6,7 @@
  */
 import { Plus, Trash2 } from '@lucide/vue'
 import { computed, nextTick, onMounted, shallowRef, useTemplateRef, watch } from 'vue'
+import { pastedText } from '../../app/project/cells/clipboard-html'
 import { splitPasted } from '../../app/project/cells/pasted'
 import { fieldHeading, valueAt, withValue, type Field } from '../../app/project/fields/field'
 import { fieldLabel } from '../../app/project/fields/label'
@@ -71,8 +72,10 @@ function remove(index: number): void {
 
 /** One cell is left to the box that has the focus. */
 function paste(event: ClipboardEvent, row: number, column: number): void {
-  const cells = splitPasted(event.clipboardData?.getData('text/plain') ?? '')
-  if (cells.flat().length < 2) return
+  const [plain = '', html] = ['text/plain', 'text/html'].map((type) => event.clipboardData?.getData(type))
+  const seen = pastedText(plain, html)
+  const cells = splitPasted(seen)
+  if (cells.flat().length < 2 && seen === plain) return
   event.preventDefault()
   try {
     const block = { cells, row, column, create: create ?? (() => ({})) }

@@ -12,8 +12,13 @@ type Batch = [Circuit, CircuitVerification][]
 
 /** Solves circuits in the worker, in order. Nothing more is sent once the caller stops reading. */
 export async function* inBatches(project: Project, circuits: readonly Circuit[]): AsyncGenerator<Batch> {
+  const places = new Map(project.circuits.map((circuit, place) => [circuit, place]))
+
   async function solve(batch: Circuit[]): Promise<Batch> {
-    const answer = await solveInWorker({ ...project, circuits: batch })
+    const answer = await solveInWorker(
+      project,
+      batch.map((circuit) => places.get(circuit) ?? -1),
+    )
     return batch.flatMap((circuit, index): Batch => (answer[index] ? [[circuit, answer[index]]] : []))
   }
 

@@ -1,5 +1,6 @@
 import type { Project } from '../../calc/project/project'
 import type { CircuitVerification } from '../../calc/verify'
+import type { Batch } from './engine.worker'
 import EngineWorker from './engine.worker?worker'
 
 interface Request {
@@ -8,6 +9,8 @@ interface Request {
 }
 
 let worker: Worker | undefined
+/** The project that the worker holds. */
+let sent: Project | undefined
 /** The worker answers in the order asked. */
 const requests: Request[] = []
 
@@ -16,17 +19,19 @@ function startWorker(): Worker {
   started.onmessage = ({ data }: MessageEvent<CircuitVerification[]>) => requests.shift()?.resolve(data)
   started.onerror = ({ message }) => {
     started.terminate()
-    worker = undefined
+    worker = sent = undefined
     for (const request of requests.splice(0)) request.reject(new Error(message))
   }
   return started
 }
 
-/** `verifyCircuit` for each of the project's circuits, off the window's thread. */
-export function solveInWorker({ titleBlock, ...project }: Project): Promise<CircuitVerification[]> {
+/** `verifyCircuit` for the circuits at these places in the project, off the window's thread. */
+export function solveInWorker(project: Project, places: number[]): Promise<CircuitVerification[]> {
   return new Promise((resolve, reject) => {
     worker ??= startWorker()
-    worker.postMessage(project)
+    const batch: Batch = project === sent ? { places } : { places, project: { ...project, titleBlock: undefined } }
+    worker.postMessage(batch)
+    sent = project
     requests.push({ resolve, reject })
   })
 }

@@ -1,7 +1,16 @@
+import type { Circuit } from '../../calc/project/circuit'
 import type { Project } from '../../calc/project/project'
 import { verifyCircuit } from '../../calc/verify'
 
-// Each message is a project that holds one batch of circuits. The answer is their verifications, in order.
-addEventListener('message', ({ data: project }: MessageEvent<Project>) => {
-  postMessage(project.circuits.map((circuit) => verifyCircuit(project, circuit)))
+/** Circuits to verify. Their checks read their neighbours, so the whole project comes with the first batch. */
+export interface Batch {
+  project?: Project
+  places: number[]
+}
+
+let project: Project
+
+addEventListener('message', ({ data }: MessageEvent<Batch>) => {
+  project = data.project ?? project
+  postMessage(data.places.map((place) => verifyCircuit(project, project.circuits[place] as Circuit)))
 })

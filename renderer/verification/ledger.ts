@@ -1,9 +1,13 @@
 import type { Circuit } from '../../calc/project/circuit'
 import { equipmentNamed, type EquipmentSet } from '../../calc/project/equipment'
 import type { Project } from '../../calc/project/project'
+import { disturbedBy } from '../../calc/questions/disturbed'
 import type { CircuitVerification } from '../../calc/verify'
 
-/** Parts of a project that no circuit's own checks read. Any other part, a future one too, is taken to matter. */
+/**
+ * Parts of a project that no circuit's own checks read, or that `disturbedBy` answers for. Any other part, a future one
+ * too, is taken to matter.
+ */
 export const UNREAD_BY_CIRCUITS: readonly string[] = [
   'circuits',
   'title',
@@ -25,6 +29,12 @@ function sameEntries(a: Map<string, unknown>, b: Map<string, unknown>): boolean 
   return a.size === b.size && [...a].every(([key, value]) => b.get(key) === value)
 }
 
+function leaving(before: readonly Circuit[], after: readonly Circuit[]): Circuit[] {
+  if (before === after) return []
+  const moved = new Set(after.filter((circuit, place) => circuit !== before[place]))
+  return before.filter((circuit, place) => circuit !== after[place] && !moved.has(circuit))
+}
+
 /** The circuits solved so far. Projects are immutable, so an entry holds while its inputs are the same objects. */
 export class Ledger {
   private common = new Map<string, unknown>()
@@ -36,6 +46,11 @@ export class Ledger {
     if (project === this.project) return
     const common = commonData(project)
     if (!sameEntries(common, this.common)) this.entries = new WeakMap()
+    else if (this.project) {
+      for (const circuit of disturbedBy(this.project, project)) this.entries.delete(circuit)
+      // Nothing would tell of what disturbs a circuit while it is out of the project.
+      for (const circuit of leaving(this.project.circuits, project.circuits)) this.entries.delete(circuit)
+    }
     this.common = common
     this.project = project
   }

@@ -104,6 +104,7 @@ export const bondUnbalance: CircuitRule = {
 export const bondDuty: CircuitRule = {
   id: 'bond.duty',
   clause: 'CT 1982 II-7-03',
+  judges: ['railCurrentA'],
   readings: ['ratingsPerRail'],
   borrowedForFixed: true,
   examine({ circuit: { railCurrentA }, bond }) {

@@ -46,5 +46,6 @@ function alongTrack(circuits: Circuit[]): LineFinding[] {
 export const layoutContinuity: LineRule = {
   id: 'layout.continuity',
   clause: OURS,
+  judges: ['from', 'to'],
   examine: ({ circuits }) => [...groupByName(circuits, ({ track }) => track).values()].flatMap(alongTrack),
 }

@@ -103,14 +103,19 @@ const MOST_FINDINGS = 20
     <p v-if="thinMargins" class="callout warn small">{{ thinMargins }}</p>
     <p v-if="doubts" class="callout provisional small">{{ doubts }}</p>
     <ListingTable :listing="planListing(say, plan)" />
-    <CheckList v-if="findings.length > 0" :checks="findings.toSorted(byUrgency).slice(0, MOST_FINDINGS)" with-subject />
+    <CheckList
+      v-if="findings.length > 0"
+      draft
+      :checks="findings.toSorted(byUrgency).slice(0, MOST_FINDINGS)"
+      with-subject
+    />
     <p v-if="findings.length > MOST_FINDINGS" class="muted">
       {{ say.t('window.andMore', { count: findings.length - MOST_FINDINGS }) }}
     </p>
   </template>
   <div v-for="(obstacle, index) in planning.obstacles" :key="index">
     <p class="callout fail" role="alert">{{ obstacleWords(say, obstacle) }}</p>
-    <CheckList :checks="obstacle.checks" with-subject />
+    <CheckList draft :checks="obstacle.checks" with-subject />
   </div>
 </template>
 

@@ -18,7 +18,7 @@ function rowOf(circuit: Circuit, ...others: Circuit[]): Row {
 
 it('tells a computed length from a typed one', () => {
   expect(cellView(say, rowOf(line), column('lengthM'))).toMatchObject({ text: '1350', origin: 'automatic' })
-  const typed = rowOf({ ...line, lengthM: 2000.001 })
+  const typed = rowOf({ ...line, lengthM: 2000.001, reasons: { lengthM: 'A break' } })
   expect(cellView(say, typed, column('lengthM'))).toMatchObject({ text: '2000.001', origin: 'typed', mark: 'fail' })
   expect(cellRemarks(say, typed, column('lengthM')).join(' ')).toMatch(/Overrides the computed 1350\sm/)
 })

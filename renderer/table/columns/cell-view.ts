@@ -6,8 +6,10 @@ import { printValue, valueAt, type FieldValue } from '../../../app/project/field
 import type { Translator } from '../../../app/messages/translator'
 import { describeProblem } from '../../../app/project/problems/describe'
 import { isCoded, type Circuit } from '../../../calc/project/circuit'
+import { kmPointMm } from '../../../calc/project/distance'
 import { circuitFaults, type Fault } from '../../../calc/project/faults'
 import type { Project } from '../../../calc/project/project'
+import { isOpen, questionKey, type Question } from '../../../calc/questions/question'
 import { byUrgency } from '../../../calc/rules/verdict'
 import type { Check } from '../../../calc/rules/check'
 import type { CircuitResult } from '../../../calc/verify'
@@ -27,6 +29,8 @@ export interface CellView {
   /** `bad` is input that cannot be used. The others are the worst status among the cell's checks. */
   mark?: 'bad' | 'fail' | 'incomplete' | 'warn'
   provisional: boolean
+  /** The figure that the project implies instead, while nobody has said which is right. */
+  implied?: string
 }
 
 /** Even down a column, where the verdict needs no more. */
@@ -36,6 +40,7 @@ const DEFAULTS: Record<string, (circuit: Circuit, project: Project) => FieldValu
   installation: () => 'new',
   coding: () => 'coded',
   reversible: isCoded,
+  points: ({ branches }) => branches?.length,
   feedCableM: (_, { usualCables }) => usualCables?.feedCableM,
   receiverCableM: (_, { usualCables }) => usualCables?.receiverCableM,
 }
@@ -59,14 +64,28 @@ function isTyped({ circuit }: Row, { key, field }: Column): boolean {
 
 /** The end of a circuit at which it overlaps its neighbour, or leaves a gap. */
 function meetingEnd({ id, from = '', to = '' }: Circuit, { subject }: Check): 'from' | 'to' {
-  const rises = from.localeCompare(to, 'en', { numeric: true }) < 0
+  const rises = kmPointMm(from) < kmPointMm(to)
   return rises === (subject === id) ? 'from' : 'to'
 }
 
+const asksOf =
+  ({ id }: Circuit, key: string) =>
+  (question: Question) =>
+    question.subjectKind === 'circuit' && question.subject === id && question.field === key
+
 function concerns(check: Check, circuit: Circuit, { key, rules }: Column): boolean {
+  if (check.questions?.some(asksOf(circuit, key))) return true
   if (check.missing?.length) return check.missing.includes(key)
-  if (check.rule === 'layout.continuity') return (key === 'from' || key === 'to') && meetingEnd(circuit, check) === key
-  return rules.includes(check.rule) || (check.rule === 'bond.duty' && key === `railCurrentA.${check.aspect}`)
+  if (!rules.includes(check.rule)) return false
+  if (key === 'from' || key === 'to') return check.other === undefined || meetingEnd(circuit, check) === key
+  // A rule that judges a group of fields names the one in its aspect.
+  return !key.includes('.') || check.aspect === undefined || key.endsWith(`.${check.aspect}`)
+}
+
+/** What is asked about a cell's figure, or has been answered with a reason. */
+export function cellQuestions({ checks, circuit }: Row, { key }: Column): Question[] {
+  const asked = checks.flatMap(({ questions = [] }) => questions.filter(asksOf(circuit, key)))
+  return [...new Map(asked.map((question) => [questionKey(question), question])).values()]
 }
 
 /** The worst first. */
@@ -104,8 +123,10 @@ export function cellText(say: Translator, row: Row, column: Column): string {
 
 export function cellView(say: Translator, row: Row, column: Column): CellView {
   const status = cellChecks(row, column)[0]?.status
+  const implied = cellQuestions(row, column).find(isOpen)?.implied
   return {
-    text: cellText(say, row, column),
+    text: cellText(say, row, column).replace(/\s*\n\s*/g, ' '),
+    implied: column.field && implied !== undefined ? printValue(say, column.field, implied) : undefined,
     origin: column.result ? 'result' : isTyped(row, column) ? 'typed' : 'automatic',
     mark: column.field && cellFault(row, column) ? 'bad' : status === 'pass' ? undefined : status,
     provisional: isProvisional(row, column),
@@ -137,7 +158,12 @@ export function cellRemarks(say: Translator, row: Row, column: Column): string[]
   if (problem) return [problem]
   const isVerdict = column.result === 'verdict'
   const checks = isVerdict ? row.checks.toSorted(byUrgency) : cellChecks(row, column)
-  const remarks = [...checks.map((check) => checkWords(say, check).why), originWords(say, row, column)]
+  const reason = row.circuit.reasons?.[column.key]
+  const remarks = [
+    ...checks.map((check) => checkWords(say, check).why),
+    originWords(say, row, column),
+    reason && say.t('question.reason', { reason }),
+  ]
   const doubts = row.checks.find(({ provisional }) => provisional)?.provisionalBecause
   if (doubts && (isVerdict || isProvisional(row, column))) remarks.push(doubtWords(say, doubts))
   return [...new Set(remarks)].filter((remark): remark is string => Boolean(remark))

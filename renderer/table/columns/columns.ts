@@ -26,7 +26,13 @@ export interface Column {
 function input(field: Field): Column {
   const unit = field.type === 'number' ? field.unit : ''
   const isNumeric = field.type === 'number' || field.type === 'km'
-  return { key: field.path, unit, field, rules: rulesJudging(field.path), isNumeric }
+  return {
+    key: field.path,
+    unit,
+    field,
+    rules: [...rulesJudging(field.path), ...rulesJudging(field.path.replace(/\..*/, ''))],
+    isNumeric,
+  }
 }
 
 function output(result: keyof CircuitResult, unit = ''): Column {

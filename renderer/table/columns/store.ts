@@ -4,6 +4,7 @@ import type { Circuit } from '../../../calc/project/circuit'
 import { useLanguageStore } from '../../stores/language'
 import { useProjectStore } from '../../stores/project'
 import { remembered } from '../../stores/remembered'
+import { useVerificationStore } from '../../stores/verification'
 import { columnHeading, COLUMNS, PINNED_COLUMNS, USUAL_WIDTHS_PX, type Column } from './columns'
 
 const LETTER_PX = 7.6
@@ -17,6 +18,7 @@ const keysIn = (list: string): string[] => list.split(' ').filter(Boolean)
 /** Which columns show, and how wide. A column that holds data shows unasked, and stays if it is then emptied. */
 export const useColumnStore = defineStore('table.columns', () => {
   const projects = useProjectStore()
+  const verification = useVerificationStore()
   const language = useLanguageStore()
   /** The fields in use, each with the length of its longest text. */
   const letters = reactive(new Map<string, number>())
@@ -37,6 +39,7 @@ export const useColumnStore = defineStore('table.columns', () => {
       for (const key in circuit) note(key, circuit[key as keyof Circuit])
       for (const key in circuit.railCurrentA) note(`railCurrentA.${key}`)
       for (const key in circuit.measured) note(`measured.${key}`)
+      if (circuit.branches) note('points')
       // A station circuit cannot be verified without its speed.
       if (circuit.kind === 'station') note('speedKmh')
       for (const path in circuit.unread) {
@@ -64,11 +67,14 @@ export const useColumnStore = defineStore('table.columns', () => {
     }
   }
 
+  const isAsked = ({ key }: Column): boolean => verification.questions?.some(({ field }) => field === key) === true
+
   function fittedPx(column: Column): number {
     const heading = columnHeading(language.say, column)
     const headingLetters = Math.max(8, heading.length / 2 + 3, ...heading.split(' ').map(({ length }) => length))
     const leastPx = USUAL_WIDTHS_PX[column.key] ?? headingLetters * HEADING_LETTER_PX + PADDING_PX
-    const textPx = column.field?.type === 'choice' ? 0 : (letters.get(column.key) ?? 0) * LETTER_PX + PADDING_PX
+    const textPx =
+      column.field?.type === 'choice' && !isAsked(column) ? 0 : (letters.get(column.key) ?? 0) * LETTER_PX + PADDING_PX
     return Math.round(Math.max(leastPx, Math.min(textPx, WIDEST_FIT_PX)))
   }
 
@@ -111,6 +117,18 @@ export const useColumnStore = defineStore('table.columns', () => {
       opening = projects.openings
     },
     { immediate: true, flush: 'sync' },
+  )
+
+  // A cell that is asked about shows both figures.
+  watch(
+    () => verification.questions,
+    (questions) => {
+      for (const { subjectKind, field, typed, implied = '' } of questions ?? []) {
+        const length = `${typed} ≠ ${implied}`.length
+        if (subjectKind === 'circuit' && length > (letters.get(field) ?? -1)) letters.set(field, length)
+      }
+    },
+    { immediate: true },
   )
 
   return { shown, edgesPx, isShown, show, choose, resize, reset }

@@ -1,3 +1,4 @@
+import { pastedText } from '../../../app/project/cells/clipboard-html'
 import { printCell, printExact } from '../../../app/project/cells/print-cell'
 import { wordsFor } from '../../../app/project/cells/words'
 import { clipboardHtml, clipboardText, readClipboard, type ClipboardCell } from '../../editing/clipboard'
@@ -106,8 +107,9 @@ async function pasteCells(text: string, html: string): Promise<void> {
     const copy = ownCopyIn(html, text)
     if (copy) return pasteBlock(readClipboard(text), copy)
     if (text === '') return
-    if (hasHeaderRow(text)) return await importPasted(text)
-    pasteBlock(readClipboard(text))
+    const seen = pastedText(text, html)
+    if (hasHeaderRow(seen)) return await importPasted(seen)
+    pasteBlock(readClipboard(seen))
   } catch (error) {
     notices.showError(error)
   }

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { onBeforeUnmount, onMounted, useTemplateRef } from 'vue'
+import { pastedText } from '../../../app/project/cells/clipboard-html'
 import { readClipboard } from '../../editing/clipboard'
 import { useSay } from '../../stores/language'
 import { columnName } from '../columns/columns'
@@ -16,7 +17,10 @@ const box = useTemplateRef('box')
 /** Several cells go into as many: joined in one box, `1` and `350` would read as 1350. */
 function paste(event: ClipboardEvent): void {
   const { clipboardData } = event
-  if (!clipboardData || readClipboard(clipboardData.getData('text/plain')).flat().length < 2) return
+  if (!clipboardData) return
+  const plain = clipboardData.getData('text/plain')
+  // A raised or struck figure shows only in the HTML.
+  if (readClipboard(plain).flat().length < 2 && pastedText(plain, clipboardData.getData('text/html')) === plain) return
   event.preventDefault()
   editor.cancel()
   void pasteFrom(clipboardData)

@@ -9,12 +9,14 @@ import {
   DropdownMenuTrigger,
 } from 'reka-ui'
 import { shallowRef, type Component } from 'vue'
+import { settlements } from '../../questions/actions'
 import { useCommandStore } from '../../stores/commands'
 import { useSay } from '../../stores/language'
 import { printShortcut } from '../../ui/shortcuts'
+import { cellQuestions } from '../columns/cell-view'
 import { PINNED_COLUMNS } from '../columns/columns'
 import { useColumnStore } from '../columns/store'
-import { clearCells } from '../editing/cells'
+import { circuitsIn, clearCells } from '../editing/cells'
 import { useClipboard } from '../editing/clipboard'
 import { useEditorStore } from '../editing/editor'
 import { useRowStore } from '../rows/store'
@@ -62,7 +64,13 @@ function openMenu(at?: MouseEvent): void {
   const { column, active } = cursor
   if (!column || isOpen.value) return
   cursor.publish()
+  const chosenColumns = columns.shown.slice(cursor.range.left, cursor.range.right + 1)
+  const asked = circuitsIn(cursor.range)
+    .map(rows.dataOf)
+    .filter(({ checks }) => checks.some(({ questions }) => questions))
+    .flatMap((row) => chosenColumns.flatMap((each) => cellQuestions(row, each)))
   const groups: Item[][] = [
+    settlements(asked),
     [
       { label: t('table.cut'), icon: Scissors, shortcut: 'Ctrl+X', run: () => useClipboard('cut') },
       { label: t('table.copy'), icon: Copy, shortcut: 'Ctrl+C', run: () => useClipboard('copy') },
@@ -84,7 +92,11 @@ function openMenu(at?: MouseEvent): void {
       },
     ],
   ]
-  open(t('table.menu'), groups, at)
+  open(
+    t('table.menu'),
+    groups.filter(({ length }) => length > 0),
+    at,
+  )
 }
 
 function openChoices(): void {

@@ -4,11 +4,14 @@ import { computed } from 'vue'
 import { idsOf } from '../../../calc/project/ids'
 import { continuation } from '../../editing/rows'
 import { printValue, valueAt } from '../../../app/project/fields/field'
+import { questionWords } from '../../../app/checks/questions'
+import { isOpen } from '../../../calc/questions/question'
+import SettleButtons from '../../questions/SettleButtons.vue'
 import { useSay } from '../../stores/language'
 import { useProjectStore } from '../../stores/project'
 import { useSelectionStore } from '../../stores/selection'
 import VerdictBadge from '../../ui/VerdictBadge.vue'
-import { cellProblem, cellView, type CellView } from '../columns/cell-view'
+import { cellProblem, cellQuestions, cellView, type CellView } from '../columns/cell-view'
 import { useColumnStore } from '../columns/store'
 import { useEditorStore } from '../editing/editor'
 import { useRowStore } from '../rows/store'
@@ -64,6 +67,12 @@ const views = computed(() => {
 const problem = computed(() => {
   const column = columns.shown[activeColumn.value]
   return data.value && column && cellProblem(say.value, data.value, column)
+})
+
+const question = computed(() => {
+  const column = columns.shown[activeColumn.value]
+  const isAlone = editor.mode === null && isOneCell(cursor.range)
+  return data.value && column && isAlone ? cellQuestions(data.value, column).find(isOpen) : undefined
 })
 
 /** At the foot of the table, the reason goes over its cell. */
@@ -133,6 +142,7 @@ const hasFillHandle = (column: number): boolean =>
           ><i
         /></VerdictBadge>
         <span class="grid-text">{{ view.text }}</span>
+        <span v-if="view.implied" class="grid-implied">≠ {{ view.implied }}</span>
         <span v-if="view.provisional" class="grid-star" role="img" :aria-label="say.t('status.provisional')" />
       </template>
       <template v-if="index === activeColumn">
@@ -147,6 +157,16 @@ const hasFillHandle = (column: number): boolean =>
           <ChevronDown />
         </span>
         <span v-if="problem" :ref="keepInView" class="grid-problem" role="alert">{{ problem }}</span>
+        <div
+          v-else-if="question"
+          :ref="keepInView"
+          class="grid-problem grid-question"
+          @mousedown.stop.prevent
+          @dblclick.stop
+        >
+          <p role="alert">{{ questionWords(say, question).text }}</p>
+          <SettleButtons :questions="[question]" @settled="cursor.focus()" />
+        </div>
       </template>
       <span v-if="hasFillHandle(index)" class="grid-fill-handle" @mousedown.left.stop.prevent="emit('fill')" />
     </div>

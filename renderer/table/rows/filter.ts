@@ -1,5 +1,5 @@
 import type { Circuit } from '../../../calc/project/circuit'
-import { nameKey } from '../../../calc/project/names'
+import { nameKey, trackKey } from '../../../calc/project/names'
 import type { Verdict } from '../../../calc/rules/verdict'
 import type { CircuitResult } from '../../../calc/verify'
 
@@ -7,7 +7,7 @@ import type { CircuitResult } from '../../../calc/verify'
 export interface Filter {
   search: string
   verdict: Verdict | 'warn' | ''
-  /** As `nameKey` gives them. */
+  /** As `namesIn` keys them. */
   track: string
   station: string
 }
@@ -36,7 +36,7 @@ export interface CircuitFacts {
 export function matcher(filter: Filter, { resultOf, textOf }: CircuitFacts): (circuit: Circuit) => boolean {
   const words = searchable(filter.search).match(/\S+/g) ?? []
   return (circuit) => {
-    if (filter.track !== '' && nameKey(circuit.track ?? '') !== filter.track) return false
+    if (filter.track !== '' && trackKey(circuit.track) !== filter.track) return false
     if (filter.station !== '' && nameKey(circuit.station ?? '') !== filter.station) return false
     if (filter.verdict !== '') {
       const result = resultOf(circuit)

@@ -4,11 +4,13 @@ import { equipment } from './equipment'
 import { pages } from './pages'
 import { glossary } from './glossary'
 import { help } from './help'
+import { settling } from './settling'
 import { start } from './start'
 import { workbench } from './workbench'
 
 export const window = {
   ...figures,
+  ...settling,
   ...equipment,
   ...pages,
   ...glossary,
