@@ -1,5 +1,5 @@
 import { isCoded } from '../../project/circuit'
-import { compare, incomplete, type Finding, type Note } from '../check'
+import { incomplete, type Finding, type Note } from '../check'
 import type { CircuitRule } from '../rule'
 import { tidy, within } from './figures'
 
@@ -13,16 +13,17 @@ export const PHASE_PERCENT = { min: 35, max: 65 } as const
 const MINUTE_MS = 60_000
 
 /** Ours: a rate further than this from every code is a fault of the coder, or a mistyped time. */
-export const MAX_RATE_DEVIATION_PERCENT = 10
+const MAX_RATE_DEVIATION_PERCENT = 10
 
 /** The code from which a rate deviates least, in proportion. */
-function nearestCode(periodMs: number): { note: Note; deviationPercent: number } {
-  const rate = MINUTE_MS / periodMs
+function nearestCode(rate: number): Code {
   const deviation = (code: Code): number => Math.abs(rate / code - 1)
-  const code = CODES.reduce((best, next) => (deviation(next) < deviation(best) ? next : best))
+  return CODES.reduce((best, next) => (deviation(next) < deviation(best) ? next : best))
+}
+
+function rateNote(rate: number, code: Code): Note {
   const tenths = (value: number): number => Math.round(value * 10) / 10
-  const terms = { code, rate: tenths(rate), deviationPercent: tenths(100 * (rate / code - 1)) }
-  return { note: { code: 'nearestCode', terms }, deviationPercent: tidy(100 * deviation(code)) }
+  return { code: 'nearestCode', terms: { code, rate: tenths(rate), deviationPercent: tenths(100 * (rate / code - 1)) } }
 }
 
 export const codeTiming: CircuitRule = {
@@ -47,10 +48,13 @@ export const codeTiming: CircuitRule = {
     })
     const phases = [phase('phaseOn', 't_ON', onMs), phase('phaseOff', 't_OFF', offMs)]
     if (!(periodMs > 0)) return phases
-    const { note, deviationPercent } = nearestCode(periodMs)
-    phases[0]?.notes?.push(note)
+    const rate = tidy(MINUTE_MS / periodMs)
+    const code = nearestCode(rate)
+    // Past twice the code, a percentage says nothing.
+    if (rate <= 2 * code) phases[0]?.notes?.push(rateNote(rate, code))
     // The text sets no tolerance, so a rate that is near enough is no check of its own.
-    const rate = compare(deviationPercent, '<=', MAX_RATE_DEVIATION_PERCENT, '%', 'warn')
-    return rate.status === 'pass' ? phases : [...phases, { ...rate, aspect: 'rate', notes: [note] }]
+    const slack = (code * MAX_RATE_DEVIATION_PERCENT) / 100
+    const near = within(rate, { min: code - slack, max: code + slack }, '/min', 'warn')
+    return near.status === 'pass' ? phases : [...phases, { ...near, aspect: 'rate' }]
   },
 }

@@ -34,10 +34,10 @@ export const derive = {
   },
   'fieldWork.derive.present': { it: 'Valore attuale: {figure}', en: 'Present figure: {figure}' },
   'fieldWork.derive.clearsMark': {
-    it: 'Le apparecchiature torneranno da confermare.',
+    it: 'La famiglia tornerà da confermare.',
     en: 'The set will have to be confirmed again.',
   },
-  'fieldWork.derive.apply': { it: 'Scrivi nelle apparecchiature', en: 'Write into the set' },
+  'fieldWork.derive.apply': { it: 'Scrivi nella famiglia', en: 'Write into the set' },
   'fieldWork.derive.impedance': { it: 'Impedenza', en: 'Impedance' },
   'fieldWork.derive.conductance': {
     it: 'Conduttanza di dispersione durante la prova: {conductance}.',

@@ -31,8 +31,8 @@ export const rules = {
   },
   'aspect.code.timing.rate': { it: 'cadenza', en: 'rate' },
   'why.code.timing.rate': {
-    it: 'La cadenza si scosta del {value} dal codice più vicino, oltre il {limit}: controllare il codificatore e i tempi inseriti.',
-    en: 'The rate is {value} from the nearest code, which is over {limit}: check the coder and the times entered.',
+    it: 'La cadenza, {value}, è lontana da ogni codice: controllare il codificatore e i tempi inseriti.',
+    en: 'The rate, {value}, is far from every code: check the coder and the times entered.',
   },
 
   'note.movedToTestSupply': {
