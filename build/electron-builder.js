@@ -38,7 +38,7 @@ export default {
     { ext: 'binario', name: 'Binario.Project', description: 'Binario', mimeType: 'application/x-binario' },
   ],
 
-  win: { target: ['nsis', 'portable'] },
+  win: { target: ['nsis', 'msi', 'portable', 'zip'] },
   nsis: {
     artifactName: '${productName}-${version}-setup.${ext}',
     oneClick: true,
@@ -47,18 +47,34 @@ export default {
     differentialPackage: false,
     installerLanguages: ['it_IT', 'en_US'],
   },
-  portable: { artifactName: '${productName}-${version}-portable.${ext}' },
+  // For an IT department: it installs under Program Files, from where AppLocker's default rules let programs run.
+  msi: {
+    artifactName: '${productName}-${version}-all-users.${ext}',
+    perMachine: true,
+    runAfterFinish: false,
+    warningsAsErrors: false,
+  },
+  portable: {
+    artifactName: '${productName}-${version}-portable.${ext}',
+    // A folder for each start, or a second one would delete the files of the first. electron-builder's documentation
+    // gives `false` for this, but its NsisTarget takes `false` as the default, one folder for each build.
+    unpackDirName: true,
+  },
 
   linux: {
-    target: ['AppImage', 'deb'],
+    target: ['deb', 'AppImage', 'zip'],
     // `binario` is the command line.
     executableName: 'binario-desktop',
+    // The window is matched to its launcher and icon by `desktopName` in package.json.
+    syncDesktopName: true,
     category: 'Science;Engineering',
     maintainer: 'The Binario contributors',
   },
+  // By default its launcher always turns the sandbox off. Now only the AppImage's own test does, where it cannot work.
+  appImage: { executableArgs: [] },
   // A deb must name a home page. The release workflow gives the repository's address.
   extraMetadata: { homepage: process.env.BINARIO_HOMEPAGE ?? 'file:///opt/Binario' },
 
-  mac: { target: 'dmg', category: 'public.app-category.productivity' },
+  mac: { target: { target: 'dmg', arch: ['arm64', 'x64'] }, category: 'public.app-category.productivity' },
   dmg: { writeUpdateInfo: false },
 }

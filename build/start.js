@@ -45,14 +45,15 @@ function inBrowser(reason) {
 async function inWindow(file, switches) {
   await buildTargets(['page', 'main'], { onlyStale: true })
   const electron = obtainElectron()
-  if (!electron) return inBrowser("Electron's runtime could not be downloaded")
+  if (!electron) return inBrowser("Electron's runtime is not available")
   const started = Date.now()
-  const { status, signal } = spawnSync(electron, [ROOT, file, ...switches, ...SANDBOX_FLAGS], {
+  const { status, signal, error } = spawnSync(electron, [ROOT, file, ...switches, ...SANDBOX_FLAGS], {
     stdio: 'inherit',
     env: electronEnvironment(),
   })
   if (status === 0 || signal === 'SIGINT' || signal === 'SIGTERM') return 0
-  return Date.now() - started < START_UP_MS ? inBrowser('Electron could not start here') : (status ?? 1)
+  if (Date.now() - started > START_UP_MS) return status ?? 1
+  return inBrowser(`Electron could not start here (${error?.message ?? signal ?? `exit status ${status}`})`)
 }
 
 /** The window gets a copy, so that Save leaves the repository's example as the tests know it. */

@@ -9,7 +9,7 @@ export default defineConfig({
   test: {
     include: ['tests/packages/*.test.ts'],
     globalSetup: 'tests/window/harness/display.ts',
-    fileParallelism: false,
+    maxWorkers: 2,
     testTimeout: INSTALL_MS,
     hookTimeout: INSTALL_MS,
     expect: { poll: { timeout: 60_000 } },

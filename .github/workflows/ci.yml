@@ -16,6 +16,6 @@ jobs:
       image: node:22-bookworm
       options: --cap-add=SYS_ADMIN --cap-add=NET_ADMIN --init --shm-size=1g
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: bash .ci/run

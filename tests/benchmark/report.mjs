@@ -1,14 +1,15 @@
 // Times `binario report` as a whole process: `npm run bench:report`. Exits with 1 if a target is missed.
 import { spawnSync } from 'node:child_process'
-import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { cpus, tmpdir } from 'node:os'
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { inRoot } from '../../build/paths.js'
 import { lineOf } from './circuits.mjs'
+import { duration, printTable, target } from './table.mjs'
 
 const CASES = [
-  { name: 'summary of 1,000 circuits', count: 1000, flags: [], targetS: 5 },
-  { name: 'detailed of 200 circuits', count: 200, flags: ['--detail'], targetS: 10 },
+  { name: 'Summary of 1,000 circuits', count: 1000, flags: [], targetS: 5 },
+  { name: 'A sheet for each of 200', count: 200, flags: ['--detail'], targetS: 10 },
 ]
 const TARGET_MB = 1024
 const RUNS = 3
@@ -41,31 +42,23 @@ function measure(folder, { count, flags }) {
     const seconds = (performance.now() - startMs) / 1000
     // 1 is the status of a project with failures, which this one has. A crash has it too, but prints no verdict.
     if (run.status !== 1 || run.stdout === '') throw new Error(`binario report failed:\n${run.stderr}`)
-    const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(run.output[3])
-    const progressLines = run.stderr.match(/^\d+ % /gm)?.length ?? 0
-    return { seconds, cpuS: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1024, progressLines }
+    return { seconds, megabytes: JSON.parse(run.output[3]).maxRSS / 1024 }
   })
   return {
     ...runs.sort((a, b) => a.seconds - b.seconds)[RUNS >> 1],
     megabytes: Math.max(...runs.map(({ megabytes }) => megabytes)),
     pages: readFileSync(output, 'latin1').match(/\/Type \/Page\b/g).length,
-    fileMb: statSync(output).size / 2 ** 20,
   }
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'binario-'))
 try {
-  console.log(`Report, median of ${RUNS} runs. Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}`)
-  for (const each of CASES) {
-    const { seconds, cpuS, megabytes, progressLines, pages, fileMb } = measure(folder, each)
-    const met = seconds <= each.targetS && megabytes < TARGET_MB
-    if (!met) process.exitCode = 1
-    console.log(
-      `${met ? 'met   ' : 'MISSED'} ${each.name}: ${seconds.toFixed(2)} s (target ${each.targetS} s; CPU ${cpuS.toFixed(2)} s), ` +
-        `${megabytes.toFixed(0)} MB (target ${TARGET_MB} MB), ${pages} pages, ${fileMb.toFixed(1)} MB file, ` +
-        `${progressLines} lines of progress`,
-    )
-  }
+  const rows = CASES.map((each) => {
+    const { seconds, megabytes, pages } = measure(folder, each)
+    const outcome = target(seconds <= each.targetS && megabytes < TARGET_MB, `${each.targetS} s and 1 GB`)
+    return [each.name, pages, duration(seconds * 1000), `${Math.round(megabytes)} MB`, ...outcome]
+  })
+  printTable(['Report', 'Pages', 'Time', 'Memory', 'Target', 'Met'], rows)
 } finally {
   rmSync(folder, { recursive: true, force: true })
 }

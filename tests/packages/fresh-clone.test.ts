@@ -30,12 +30,12 @@ it('npm start -- FILE finds the file from where it was typed, and a failing verd
   expect(stdout).toContain(join(clone, 'out/design-mistakes.pdf'))
 })
 
-it('npm start, when Electron cannot be downloaded, says so in one line and opens the HTML file', async () => {
+it('npm start, when Electron cannot be downloaded, gives the cause and the ways round it, and opens the HTML file', async () => {
   const { variables, requests } = await emptyElectronMirror()
   const { BROWSER, opened } = recordingBrowser(temporaryFolder())
   const { stderr } = await run(clone, ['npm', 'start'], { ...variables, BROWSER })
   expect(requests).not.toEqual([])
-  expect(stderr.split('\n').filter((line) => line.includes('Electron'))).toHaveLength(1)
+  expect(stderr).toMatch(/The download failed: .*404.*HTTPS_PROXY.*ELECTRON_MIRROR.*opens in your browser/s)
   await expect.poll(() => readFileSync(opened, 'utf8')).toBe(pathToFileURL(join(clone, 'dist/binario.html')).href)
 })
 

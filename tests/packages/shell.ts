@@ -1,6 +1,6 @@
 import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { chromium, type Page } from 'playwright-core'
 import { onTestFinished, vi } from 'vitest'
@@ -24,22 +24,33 @@ export function run(cwd: string, [program, ...args]: string[], variables: Variab
   })
 }
 
+/** The switches that keep Electron's data in `folder`, and its words in English. */
+export const switchesFor = (folder: string) => [`--user-data-dir=${join(folder, 'user-data')}`, '--lang=en-GB']
+
 /** Runs a command that starts Electron, with user data in `folder`, until the test ends. Gives the window's page. */
 export async function startWindow(cwd: string, [program, ...args]: string[], folder: string): Promise<Page> {
-  const env = environment({ XDG_CONFIG_HOME: folder, LANGUAGE: 'en_GB' })
-  const child = spawn(program!, [...args, '--remote-debugging-port=0'], { cwd, env, detached: true })
+  const env = environment({ LANGUAGE: 'en_GB' })
+  const switches = [...switchesFor(folder), '--remote-debugging-port=0']
+  const child = spawn(program!, [...args, ...switches], { cwd, env, detached: true })
   const exited = once(child, 'exit')
   onTestFinished(async () => {
-    if (child.exitCode === null) process.kill(-child.pid!, 'SIGKILL')
+    if (child.exitCode !== null || child.signalCode !== null) return
+    if (process.platform === 'win32') await run('.', ['taskkill', '/pid', String(child.pid), '/t', '/f'])
+    else process.kill(-child.pid!, 'SIGKILL')
     await exited
   })
   let output = ''
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk))
-  const url = await vi.waitFor(
-    () => /DevTools listening on (\S+)/.exec(output)?.[1] ?? Promise.reject(new Error(`No window yet:\n${output}`)),
+  // The portable exe passes on nothing that the application prints, so the port is read from Chromium's file.
+  const portFile = join(folder, 'user-data/DevToolsActivePort')
+  const port = await vi.waitUntil(
+    () => {
+      if (child.exitCode !== null || child.signalCode !== null) throw new Error(`It ended with no window:\n${output}`)
+      return existsSync(portFile) && /^\d+(?=\r?\n)/.exec(readFileSync(portFile, 'utf8'))?.[0]
+    },
     { timeout: START_MS, interval: 200 },
   )
-  const context = (await chromium.connectOverCDP(url, { noDefaults: true })).contexts()[0]!
+  const context = (await chromium.connectOverCDP(`http://127.0.0.1:${port}`, { noDefaults: true })).contexts()[0]!
   // The development server compiles the whole interface at the first request.
   context.setDefaultTimeout(START_MS)
   return context.pages()[0] ?? context.waitForEvent('page')

@@ -1,0 +1,8 @@
+// Loaded before Electron's installer, which prints only an error's stack: for the network that is "fetch failed", and
+// the reason, such as a refused connection or an unknown certificate, lies in its `cause`.
+const { fetch } = globalThis
+
+globalThis.fetch = (...args) =>
+  fetch(...args).catch((error) => {
+    throw error.cause ? new Error(`${args[0]}: ${error.cause.message || error.cause.code}`) : error
+  })
