@@ -10,6 +10,7 @@ export type { State } from '../calc/circuit/states'
 export * from '../calc/design'
 export { explain, explainCircuit } from '../calc/explain'
 export * from '../calc/field-work'
+export { notChecked, type NotChecked } from '../calc/not-checked'
 export type { BondType, Circuit, CircuitKind, Measured } from '../calc/project/circuit'
 export type { KmPoint } from '../calc/project/distance'
 export { ILLUSTRATIVE_EQUIPMENT, type EquipmentSet, type Impedance } from '../calc/project/equipment'
@@ -26,6 +27,7 @@ export {
   verifyCircuit,
   type CircuitResult,
   type CircuitVerification,
+  type ProjectVerification,
   type Verification,
 } from '../calc/verify'
 export type { Step } from '../calc/working/step'

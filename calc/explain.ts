@@ -1,13 +1,13 @@
 import type { Circuit } from './project/circuit'
 import type { Project } from './project/project'
 import type { Check, SubjectKind } from './rules/check'
-import { verify, verifyCircuit, verifyLine, type CircuitVerification, type Verification } from './verify'
+import { verify, verifyCircuit, verifyLine, type CircuitVerification, type ProjectVerification } from './verify'
 import { workOut } from './working/worksheet'
 
 // The same results as `verify`, with each check's working. They stand apart because working loads mathjs, and takes
 // far longer than the verdict: a run over a whole line needs neither.
 
-export function explain(project: Project): Verification {
+export function explain(project: Project): ProjectVerification {
   return verify(project, workOut)
 }
 

@@ -1,8 +1,10 @@
 import { regulate } from './circuit/regulation'
+import { notChecked, type NotChecked } from './not-checked'
 import { isCoded, type BondType, type Circuit, type CircuitKind } from './project/circuit'
 import { equipmentNamed } from './project/equipment'
 import { circuitFaults, equipmentFaults, type Fault } from './project/faults'
 import type { Project } from './project/project'
+import { substationBondAfterBreakM } from './project/substations'
 import { CIRCUIT_RULES, LINE_RULES } from './rules'
 import { incomplete, marginOf, type Check, type Finding, type SubjectKind } from './rules/check'
 import { AGREEMENT_RULE, circuitAgreement } from './rules/input/agreement'
@@ -53,6 +55,10 @@ export interface Verification {
   checks: Check[]
 }
 
+export interface ProjectVerification extends Verification {
+  notChecked: NotChecked[]
+}
+
 function toCheck(
   rule: RuleHeading,
   subject: string,
@@ -90,9 +96,20 @@ function faultsOf(project: Project, circuit: Circuit): Fault[] {
   return faults.length === 0 && equipment ? equipmentFaults(equipment) : faults
 }
 
-function solve(project: Project, circuit: Circuit): CircuitCase {
+function solveAsGiven(project: Project, circuit: Circuit): CircuitCase {
   const site = siteOf(project, circuit)
   return Object.assign(site, { regulation: site.model && regulate(site.model, circuit, project.targetMargin) })
+}
+
+/** A substation's bond may lie before the circuit's break in the kilometres or after it: the less favourable counts. */
+function solve(project: Project, circuit: Circuit): CircuitCase {
+  const solved = solveAsGiven(project, circuit)
+  const atM = solved.model?.substationBondAtM
+  const afterBreakM = atM == null ? undefined : substationBondAfterBreakM(project, circuit)
+  if (afterBreakM === undefined || afterBreakM === atM) return solved
+  const other = solveAsGiven(project, { ...circuit, substationBondAtM: afterBreakM })
+  if (!other.regulation || !solved.regulation || other.regulation.margin >= solved.regulation.margin) return solved
+  return Object.assign(solved, { model: other.model, regulation: other.regulation })
 }
 
 /** A circuit in its place, with its model and its taps, for a closer study. Null when its input has a fault. */
@@ -274,6 +291,6 @@ export function verifyInto(given: Project, receiver: Receiver, workOut?: WorkOut
   return walk(circuits(), verifyLine(project, workOut), receiver)
 }
 
-export function verify(project: Project, workOut?: WorkOut): Verification {
-  return collected((receiver) => verifyInto(project, receiver, workOut))
+export function verify(project: Project, workOut?: WorkOut): ProjectVerification {
+  return { ...collected((receiver) => verifyInto(project, receiver, workOut)), notChecked: notChecked(project) }
 }

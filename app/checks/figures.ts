@@ -48,9 +48,14 @@ export interface CheckFigures {
   margin: string
 }
 
+/** Past these a percentage says no more than that the figure is far from its limit. */
+const TELLING_MARGIN = { min: -1, max: 10 } as const
+
 /** A negative margin never prints as zero. */
 export function printMargin(say: Translator, margin: number | null): string {
   if (margin === null) return NOTHING
+  if (margin < TELLING_MARGIN.min) return `<\u00a0${say.quantity(100 * TELLING_MARGIN.min, '%')}`
+  if (margin > TELLING_MARGIN.max) return `>\u00a0+${say.quantity(100 * TELLING_MARGIN.max, '%')}`
   return margin < 0 && margin > -0.0005 ? `−<${say.quantity(0.1, '%', 1)}` : say.percent(margin)
 }
 

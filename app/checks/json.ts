@@ -1,5 +1,7 @@
 import { blockFindings } from '../../calc/block'
 import { fieldReadings } from '../../calc/field-work/measurements'
+import { notChecked } from '../../calc/not-checked'
+import { reasonsGiven } from '../../calc/questions/settle'
 import type { Project } from '../../calc/project/project'
 import type { Check, Note } from '../../calc/rules/check'
 import type { Verdict } from '../../calc/rules/verdict'
@@ -85,7 +87,10 @@ export function resultJson(project: Project, workOut?: WorkOut): { verdict: Verd
     },
   }
   const { verdict, counts } = verifyInto(project, receiver, workOut)
+  const reasons = reasonsGiven(project)
   const derived = {
+    notChecked: notChecked(project),
+    reasons: reasons.length > 0 ? reasons : undefined,
     block: blockFindings(project),
     singleTrack: singleTrackFindings(project),
     fieldReadings: fieldReadings(project),

@@ -7,7 +7,7 @@ import { checksOf, projectOf, soundCircuit } from '../../tests/cases/checks'
 import { seeded } from '../../tests/cases/random-circuits'
 import { CATALOGUE } from '../messages/catalogue'
 import { translator } from '../messages/translator'
-import { checkFigures } from './figures'
+import { checkFigures, printMargin } from './figures'
 import { checkWords } from './words'
 import { plainText, stepWords } from './working'
 
@@ -69,3 +69,9 @@ test('every rule and Reading has its words', () => {
   ]
   expect(keys.filter((key) => !(key in CATALOGUE))).toEqual([])
 })
+
+test.each([
+  [-39.789, '< −100 %'],
+  [-1, '−100,0 %'],
+  [36.5, '> +1000 %'],
+])('a margin of %s is printed as %s', (margin, printed) => expect(plain(printMargin(it, margin))).toBe(printed))

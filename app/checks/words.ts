@@ -102,17 +102,19 @@ function whyWords(say: Translator, check: Check, figures: CheckFigures): string 
   return say.lookUp(`why.${rule}.${aspect}`, terms) ?? say.lookUp(`why.${rule}`, terms) ?? say.t('check.why', terms)
 }
 
+/** A check that puts a question has its field for an aspect. */
+export function checkTitle(
+  say: Translator,
+  { rule, aspect, questions }: Pick<Check, 'rule' | 'aspect' | 'questions'>,
+): string {
+  const isField = aspect && questions && (say.lookUp(`field.${aspect}`) || aspect === questions[0]?.field)
+  const part = aspect && (say.lookUp(`aspect.${rule}.${aspect}`) ?? (isField && questionField(say, aspect)))
+  return part ? `${ruleTitle(say, rule)}: ${part}` : ruleTitle(say, rule)
+}
+
 /** A check in words, the same for the window, the report and the terminal. */
 export function checkWords(say: Translator, check: Check): CheckWords {
   const figures = checkFigures(say, check)
-  // A check that puts a question has its field for an aspect.
-  const onField =
-    check.questions &&
-    check.aspect &&
-    (say.lookUp(`field.${check.aspect}`) || check.aspect === check.questions[0]?.field)
-  const aspect =
-    check.aspect &&
-    (say.lookUp(`aspect.${check.rule}.${check.aspect}`) ?? (onField && questionField(say, check.aspect)))
   const notes = (check.notes ?? []).map((note) => noteWords(say, note))
   if (check.status === 'pass') notes.push(...askedWords(say, check))
   let why = whyWords(say, check, figures)
@@ -120,7 +122,7 @@ export function checkWords(say: Translator, check: Check): CheckWords {
   if (why === null && check.status === 'incomplete') why = notes.splice(0).join(' ')
   return {
     ...figures,
-    title: aspect ? `${ruleTitle(say, check.rule)}: ${aspect}` : ruleTitle(say, check.rule),
+    title: checkTitle(say, check),
     mark: markOf(check),
     status: statusWords(say, check),
     why,

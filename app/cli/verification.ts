@@ -1,9 +1,11 @@
+import { notChecked } from '../../calc/not-checked'
 import type { Project } from '../../calc/project/project'
 import type { Check, Doubt } from '../../calc/rules/check'
 import { listedRequirements, type Requirement } from '../../calc/rules/track-circuits/requirements'
 import { byUrgency, VERDICTS } from '../../calc/rules/verdict'
 import { checksByCircuit, type CircuitResult, type Verification } from '../../calc/verify'
 import { checkFigures, NOTHING } from '../checks/figures'
+import { notCheckedWords, remarkWords, type Qualification } from '../checks/qualifications'
 import { checkWords, markWord, subjectWords, tallyWords } from '../checks/words'
 import { stepLine } from '../checks/working'
 import { choiceLabel } from '../project/fields/label'
@@ -13,7 +15,7 @@ import { oneLine } from './terminal'
 
 function checkLines(say: Translator, check: Check): string[] {
   const { status, title, value, requirement, why, notes, doubts, state } = checkWords(say, check)
-  const figures = check.value === null ? '' : `: ${value} (${requirement})`
+  const figures = check.value === null ? '' : check.limit === null ? `: ${value}` : `: ${value} (${requirement})`
   const working = (check.working ?? []).map((step) => stepLine(say, step))
   const below = [why, ...notes, doubts, working.length > 0 && state, ...working].filter(Boolean)
   return [
@@ -66,6 +68,11 @@ function doubtLines(say: Translator, checks: Check[]): string[] {
   return reasons.length > 0 ? [say.t('cli.provisionalRows'), ...reasons] : []
 }
 
+function qualificationLines(heading: string, list: Qualification[]): string[] {
+  const lines = list.map(({ title, subjects, text, rule }) => oneLine(`  ${title} (${subjects}). ${text}  [${rule}]`))
+  return lines.length > 0 ? [`${heading}:`, ...lines] : []
+}
+
 export function verdictLine(say: Translator, { verdict }: Pick<Verification, 'verdict'>): string {
   return say.t('cli.verdict', { verdict: markWord(say, verdict).toUpperCase(), meaning: say.t(`verdict.${verdict}`) })
 }
@@ -78,7 +85,15 @@ export function verificationLines(say: Translator, project: Project, verificatio
     project.title ? [oneLine(project.title)] : [],
     noteworthy.flatMap((check) => checkLines(say, check)),
     tableLines(say, verification),
+    qualificationLines(
+      say.t('remarks.title'),
+      remarkWords(
+        say,
+        checks.filter(({ working }) => !working),
+      ),
+    ),
     doubtLines(say, checks),
+    qualificationLines(say.t('notChecked.title'), notCheckedWords(say, notChecked(project))),
     [tallyWords(say, counts), verdictLine(say, verification)],
   ]
   return paragraphs.flatMap((lines) => (lines.length > 0 ? ['', ...lines] : [])).slice(1)

@@ -68,3 +68,10 @@ export function equipmentNamed(
   if (sets && Object.hasOwn(sets, key)) return sets[key]
   return key === ILLUSTRATIVE_KEY ? ILLUSTRATIVE_EQUIPMENT : undefined
 }
+
+/** It has the shipped figures and names no other source for them, so a mark of confirmed means nothing. */
+export function isStillIllustrative(set: EquipmentSet): boolean {
+  if (set.source?.trim() && !/illustrativ/i.test(set.source)) return false
+  const figures = ['railOhmPerKm', 'bondOhm', 'feedSeriesOhm', 'relayOhm', 'pickUpV', 'dropAwayV'] as const
+  return figures.every((figure) => JSON.stringify(set[figure]) === JSON.stringify(ILLUSTRATIVE_EQUIPMENT[figure]))
+}

@@ -1,6 +1,6 @@
 import { distanceFromCircuit, type Distance } from './along'
 import type { Circuit } from './circuit'
-import { kmPointMm, type Extent } from './distance'
+import { extentOf, isRounding, kmPointMm, toMm, type Extent } from './distance'
 import type { Place, Project } from './project'
 
 const positions = new WeakMap<Place[], number[]>()
@@ -27,6 +27,15 @@ export function substationBondsM(
   return substationsMm(project)
     .filter((mm) => mm > extent.lowMm && mm < extent.highMm)
     .map((mm) => Math.min(Math.abs(mm - kmPointMm(from)), lengthMm) / 1000)
+}
+
+/** Where its one substation's bond is if the circuit's break lies before it. Undefined if it has no break. */
+export function substationBondAfterBreakM(project: Project, circuit: Circuit): number | undefined {
+  const { lengthM, substationBondAtM, from, to } = circuit
+  const extent = lengthM === undefined || substationBondAtM !== undefined ? null : extentOf(circuit)
+  if (!extent || lengthM === undefined || isRounding(toMm(lengthM), extent.highMm - extent.lowMm)) return undefined
+  const [fromFarEndM] = substationBondsM(project, { ...circuit, from: to, to: from }, extent, toMm(lengthM))
+  return fromFarEndM === undefined ? undefined : toMm(lengthM - fromFarEndM) / 1000
 }
 
 /** Along the track to the nearest part of the circuit, which picks the heavier bond. */

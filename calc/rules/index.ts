@@ -1,5 +1,4 @@
 import { BLOCK_CIRCUIT_RULES, BLOCK_LINE_RULES, BLOCK_READINGS } from './block'
-import { AGREEMENT_RULE } from './input/agreement'
 import { plausibleCircuit, plausibleLine } from './input/plausible'
 import { bondsModelled, hasCircuits } from './input/valid'
 import type { CircuitRule, LineRule, RuleHeading } from './rule'
@@ -8,6 +7,7 @@ import { bondDuty, bondType, bondUnbalance } from './track-circuits/bond'
 import { layoutContinuity } from './track-circuits/continuity'
 import { ELECTRICAL_RULES } from './track-circuits/electrical'
 import { lengthMax, lengthMin } from './track-circuits/length'
+import { layoutNames } from './track-circuits/names'
 import { measuredAxle, measuredRelay, measuredShunt } from './track-circuits/measured'
 
 export const CIRCUIT_RULES: readonly CircuitRule[] = [
@@ -28,16 +28,18 @@ export const CIRCUIT_RULES: readonly CircuitRule[] = [
 
 export const LINE_RULES: readonly LineRule[] = [
   layoutContinuity,
+  layoutNames,
   ...BLOCK_LINE_RULES,
   ...SINGLE_TRACK_LINE_RULES,
   hasCircuits,
   plausibleLine,
 ]
 
-/** Each id once: a rule may look both at circuits and at the line. */
-export const RULES: readonly RuleHeading[] = [
-  ...new Map([...CIRCUIT_RULES, ...LINE_RULES, AGREEMENT_RULE].map((rule) => [rule.id, rule])).values(),
-]
+/** A rule that looks both at circuits and at the line is here twice. */
+export const ALL_RULES: readonly RuleHeading[] = [...CIRCUIT_RULES, ...LINE_RULES]
+
+/** Each id once. */
+export const RULES: readonly RuleHeading[] = [...new Map(ALL_RULES.map((rule) => [rule.id, rule])).values()]
 
 /** The names of all Readings, each once. */
 export const READINGS: readonly string[] = [

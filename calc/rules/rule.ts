@@ -7,6 +7,7 @@ import type { EquipmentSet } from '../project/equipment'
 import type { Project } from '../project/project'
 import type { Question } from '../questions/question'
 import type { Doubt, Finding, SubjectKind } from './check'
+import type { Unchecked } from './unchecked'
 
 /** The words of a rule are the messages `rule.<id>.title`, `rule.<id>.text` and `reading.<name>`. */
 export interface RuleHeading {
@@ -19,6 +20,8 @@ export interface RuleHeading {
   terms?: Record<string, number | string>
   /** The fields and results whose values it judges, by path. A view marks them with its status. */
   judges?: readonly string[]
+  /** For a rule that is silent without some figure: where it applies and that figure is missing. */
+  unchecked?(project: Project): Unchecked[]
 }
 
 /** The clause of a rule that no circular states. `Binario` alone would read as "track". */

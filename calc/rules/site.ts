@@ -1,6 +1,12 @@
 import type { Circuit } from '../project/circuit'
 import { extentOf, lengthMmOf, toMm } from '../project/distance'
-import { equipmentNamed, ILLUSTRATIVE_EQUIPMENT, type EquipmentSet } from '../project/equipment'
+import {
+  equipmentNamed,
+  ILLUSTRATIVE_EQUIPMENT,
+  ILLUSTRATIVE_KEY,
+  isStillIllustrative,
+  type EquipmentSet,
+} from '../project/equipment'
 import type { Project } from '../project/project'
 import { nearestSubstation } from '../project/substations'
 import { implausibleInCircuit } from '../questions/ranges'
@@ -13,7 +19,8 @@ import { requiredBond, selectedBond } from './track-circuits/bond'
 export function equipmentDoubts(circuit: Circuit, equipment: EquipmentSet): Doubt[] {
   // Nobody has said that the default set is what is installed here, whatever its mark.
   if (circuit.equipment === undefined) return ['equipmentNotNamed']
-  return equipment.confirmed === true ? [] : ['equipmentUnconfirmed']
+  const passedOff = circuit.equipment === ILLUSTRATIVE_KEY && isStillIllustrative(equipment)
+  return equipment.confirmed === true && !passedOff ? [] : ['equipmentUnconfirmed']
 }
 
 /** Whether the circuit's model is built from a figure, among those that have a plausible range. */

@@ -1,7 +1,7 @@
 import { kmPointMm } from '../project/distance'
 import type { Project } from '../project/project'
 import type { Crossing, CrossingGroup } from '../project/single-track'
-import { MAX_CROSSINGS, MAX_SPREAD_M } from '../rules/single-track/crossings'
+import { MAX_CROSSINGS, MAX_SPREAD_M, spreadBetween } from '../rules/single-track/crossings'
 
 interface Placed {
   crossing: Crossing
@@ -10,13 +10,15 @@ interface Placed {
 }
 
 /** Filling each group from its first crossing leaves the least for those after it, so no grouping has fewer. */
-function partition(placed: Placed[], stationsMm: number[]): Placed[][] {
+function partition(placed: Placed[], stationsMm: number[], circuits: Project['circuits']): Placed[][] {
   const parts: Placed[][] = []
   for (const next of placed.sort((a, b) => a.mm - b.mm)) {
     const part = parts.at(-1) ?? []
-    const startMm = part[0]?.mm ?? -Infinity
+    const startMm = part[0]?.mm ?? NaN
     // An installation serves one stretch, so it never reaches past a station.
-    const fits = next.mm - startMm <= MAX_SPREAD_M * 1000 && !stationsMm.some((mm) => mm >= startMm && mm < next.mm)
+    const fits =
+      spreadBetween({ circuits }, startMm, next.mm).mm <= MAX_SPREAD_M * 1000 &&
+      !stationsMm.some((mm) => mm >= startMm && mm < next.mm)
     if (fits && part.length < MAX_CROSSINGS) part.push(next)
     else parts.push([next])
   }
@@ -37,7 +39,8 @@ function inherited(part: Placed[]): Pick<CrossingGroup, 'scheme' | 'longestTrain
 export function fewestGroups({
   crossingGroups = [],
   stations = [],
-}: Pick<Project, 'crossingGroups' | 'stations'>): CrossingGroup[] | null {
+  circuits = [],
+}: Partial<Pick<Project, 'crossingGroups' | 'stations' | 'circuits'>>): CrossingGroup[] | null {
   const placed = crossingGroups.flatMap((group) =>
     group.crossings.map((crossing) => ({ crossing, group, mm: kmPointMm(crossing.at ?? '') })),
   )
@@ -45,6 +48,7 @@ export function fewestGroups({
   const parts = partition(
     placed,
     stations.map(({ at }) => kmPointMm(at)),
+    circuits,
   )
   const kept = parts.map((part) => {
     const group = part[0]?.group

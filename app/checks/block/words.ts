@@ -1,4 +1,5 @@
 import type { Approach, BlockFindings, Direction, SectionState } from '../../../calc/block'
+import { FULL_GREEN_M } from '../../../calc/block/sequence'
 import type { Translator } from '../../messages/translator'
 
 const MOST_NAMED = 12
@@ -31,7 +32,7 @@ export function sectionWords(say: Translator, state: SectionState): SectionWords
   return {
     aspect: say.t(`block.aspect.${aspect}`),
     code: codeWords(say, state),
-    reason: say.t(`block.reason.${reason}`) + trainReads,
+    reason: say.t(`block.reason.${reason}`, { fullGreenM: FULL_GREEN_M }) + trainReads,
   }
 }
 

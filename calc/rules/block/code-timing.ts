@@ -1,6 +1,7 @@
 import { isCoded } from '../../project/circuit'
 import { incomplete, type Finding, type Note } from '../check'
 import type { CircuitRule } from '../rule'
+import { circuitsWanting } from '../unchecked'
 import { tidy, within } from './figures'
 
 /** CT 1982 II-3-01, in beats a minute. The text gives them no tolerance. */
@@ -31,6 +32,12 @@ export const codeTiming: CircuitRule = {
   clause: 'CT 1982 II-3-01, II-3-02',
   readings: ['noCodeTolerance'],
   judges: ['measured.codeOnMs', 'measured.codeOffMs'],
+  terms: { ...PHASE_PERCENT, codes: CODES.join(', '), deviationPercent: MAX_RATE_DEVIATION_PERCENT },
+  unchecked: circuitsWanting(
+    ['measured.codeOnMs', 'measured.codeOffMs'],
+    (circuit) =>
+      isCoded(circuit) && circuit.measured?.codeOnMs === undefined && circuit.measured?.codeOffMs === undefined,
+  ),
   examine({ circuit }) {
     const [onMs, offMs] = [circuit.measured?.codeOnMs, circuit.measured?.codeOffMs]
     if ((onMs === undefined && offMs === undefined) || !isCoded(circuit)) return null

@@ -1,26 +1,29 @@
 import { isCoded, type Circuit } from '../../project/circuit'
 import { ILLUSTRATIVE_KEY, type EquipmentSet } from '../../project/equipment'
+import { trackKey } from '../../project/names'
 import type { Project } from '../../project/project'
+import { trustedExtent } from '../../project/tracks'
 import { compare, incomplete, type Finding } from '../check'
+import { doubtedInSet } from '../input/plausible'
 import type { LineFinding, LineRule } from '../rule'
 import { equipmentDoubts } from '../site'
+import { circuitsWanting } from '../unchecked'
 import { declared, tidy } from './figures'
 
 /** Examines, once each, the sets that a coded circuit uses. A doubt about any of those circuits' sets carries over. */
 function examineSets(
   { equipment = {}, circuits }: Project,
+  part: 'jointDetector' | 'immunity',
   needs: (circuit: Circuit) => boolean,
-  examine: (set: EquipmentSet) => Finding[],
+  examine: (set: EquipmentSet, users: Circuit[]) => Finding[],
 ): LineFinding[] {
   return Object.entries(equipment).flatMap(([key, set]) => {
-    const findings = examine(set)
-    if (findings.length === 0) return []
-    const users = circuits.filter(
-      (circuit) => (circuit.equipment ?? ILLUSTRATIVE_KEY) === key && isCoded(circuit) && needs(circuit),
-    )
+    if (!set[part]) return []
+    const users = circuits.filter((circuit) => (circuit.equipment ?? ILLUSTRATIVE_KEY) === key && needs(circuit))
     if (users.length === 0) return []
     const doubts = [...new Set(users.flatMap((circuit) => equipmentDoubts(circuit, set)))]
-    return findings.map((finding) => ({ ...finding, doubts, subject: key, subjectKind: 'equipment' }))
+    if (doubtedInSet(set).some((field) => field.startsWith(part))) doubts.push('figureImplausible')
+    return examine(set, users).map((finding) => ({ ...finding, doubts, subject: key, subjectKind: 'equipment' }))
   })
 }
 
@@ -44,23 +47,25 @@ function tripsBeforeRunOver({ runOverOhm, tripOhm }: NonNullable<EquipmentSet['j
   return finding
 }
 
+/** No detector is needed at a joint inside a station or at its border, which is every joint of a station circuit. */
+const needsDetector = (circuit: Circuit): boolean => isCoded(circuit) && circuit.kind === 'line'
+
+/** The run-over resistance is computed at each joint, for circuits whose neighbours are known. */
+const hasKnownJoints = (circuit: Circuit): boolean => trackKey(circuit.track) !== '' && trustedExtent(circuit) !== null
+
 export const jointDetector: LineRule = {
   id: 'joint.detector',
   clause: 'CT 1982 II-3-07',
   readings: ['tripResistance'],
+  terms: { times: TRIP_OVER_RUN_OVER, maxOhm: MAX_TRIP_OHM },
+  unchecked: circuitsWanting(['jointDetector.tripOhm'], (circuit, set) => !set.jointDetector && needsDetector(circuit)),
   examine: (project) =>
-    examineSets(
-      project,
-      // No detector is needed at a joint inside a station or at its border, which is every joint of a station circuit.
-      ({ kind }) => kind === 'line',
-      ({ jointDetector: detector }) => {
-        if (!detector) return []
-        return [
-          { ...tripsBeforeRunOver(detector), aspect: 'tripSafety' },
-          { ...declared('jointDetector.tripOhm', detector.tripOhm, '<=', MAX_TRIP_OHM, 'Ω'), aspect: 'tripRegularity' },
-        ]
-      },
-    ),
+    examineSets(project, 'jointDetector', needsDetector, ({ jointDetector: detector = {} }, users) => [
+      ...(detector.runOverOhm === undefined && users.every(hasKnownJoints)
+        ? []
+        : [{ ...tripsBeforeRunOver(detector), aspect: 'tripSafety' }]),
+      { ...declared('jointDetector.tripOhm', detector.tripOhm, '<=', MAX_TRIP_OHM, 'Ω'), aspect: 'tripRegularity' },
+    ]),
 }
 
 // CT 1982 II-3-09.
@@ -73,20 +78,23 @@ const IMMUNITY = [
   { aspect: 'restrictiveAt', field: 'restrictiveAtA', operator: '<=', limitA: 1.2 },
 ] as const
 
+/** The receiver's band, and how far up its immunity must reach. */
+const BAND_HZ = { lowHz: 32.5, highHz: 65, upToHz: 1300 } as const
+
 export const receiverImmunity: LineRule = {
   id: 'receiver.immunity',
   clause: 'CT 1982 II-3-09',
   readings: ['receiverBand'],
+  terms: { ...BAND_HZ, ...Object.fromEntries(IMMUNITY.map(({ field, limitA }) => [field, limitA])) },
+  unchecked: circuitsWanting(
+    IMMUNITY.map(({ field }) => `immunity.${field}`),
+    (circuit, set) => !set.immunity && isCoded(circuit),
+  ),
   examine: (project) =>
-    examineSets(
-      project,
-      () => true,
-      ({ immunity }) => {
-        if (!immunity) return []
-        return IMMUNITY.map(({ aspect, field, operator, limitA }) => ({
-          ...declared(`immunity.${field}`, immunity[field], operator, limitA, 'A'),
-          aspect,
-        }))
-      },
+    examineSets(project, 'immunity', isCoded, ({ immunity = {} }) =>
+      IMMUNITY.map(({ aspect, field, operator, limitA }) => ({
+        ...declared(`immunity.${field}`, immunity[field], operator, limitA, 'A'),
+        aspect,
+      })),
     ),
 }

@@ -1,21 +1,31 @@
-import { circuitsBetween } from '../../project/tracks'
 import { jointMmOf, missingToPlace, placeSignal } from '../../block/tracks'
-import { aheadMm, type Direction, type Signal } from '../../project/block'
+import { distanceAlong, type Distance } from '../../project/along'
+import type { Direction, Signal } from '../../project/block'
+import { isCoded } from '../../project/circuit'
 import { toMm } from '../../project/distance'
 import type { Project } from '../../project/project'
+import { circuitsBetween } from '../../project/tracks'
 import { incomplete, type Finding } from '../check'
+import { writeAlong } from '../input/breaks'
 import type { LineRule } from '../rule'
+import { circuitsWanting } from '../unchecked'
 import { within } from './figures'
 
 /** CT 1982 II-2-02: the first axle occupies a signal "as a rule" this far past it, so outside it is a warning. */
 export const JOINT_PAST_SIGNAL_M = { min: 20, max: 38 } as const
 
 /** The working of a distance past a signal, to the point `symbol`. */
-export function workingPast(direction: Direction, signalMm: number, symbol: string, mm: number): Finding['working'] {
+export function workingPast(
+  direction: Direction,
+  signalMm: number,
+  symbol: string,
+  mm: number,
+  distance: Distance,
+): Finding['working'] {
   return (sheet) => {
     sheet.given('p_s', signalMm / 1000, 'm')
     sheet.given(symbol, mm / 1000, 'm')
-    sheet.step('d_s', direction === 'rising' ? `${symbol} - p_s` : `p_s - ${symbol}`, 'm')
+    writeAlong(sheet, 'd_s', direction === 'rising' ? `${symbol} - p_s` : `p_s - ${symbol}`, distance)
   }
 }
 
@@ -30,18 +40,23 @@ function examineSignal(project: Project, signal: Signal): Finding {
   // In a hole between known circuits, one without a position may end nearer to the signal.
   if (!standsOn && jointMm !== atMm && track.unplaced.length > 0)
     return { ...unknown, notes: [{ code: 'jointMayBeHidden' }] }
-  const finding = within(aheadMm(direction, atMm, jointMm) / 1000, JOINT_PAST_SIGNAL_M, 'm', 'warn')
-  const typedM = standsOn?.circuit.lengthM
-  if (standsOn && typedM !== undefined && toMm(typedM) !== standsOn.highMm - standsOn.lowMm) {
-    finding.notes?.push({ code: 'signalNearBreak', terms: { circuit: standsOn.circuit.id } })
+  const least = distanceAlong(project, signal.track, atMm, jointMm, 'least')
+  const most = distanceAlong(project, signal.track, atMm, jointMm, 'most')
+  const distance = least.mm >= toMm(JOINT_PAST_SIGNAL_M.min) && most.mm > toMm(JOINT_PAST_SIGNAL_M.max) ? most : least
+  const finding = within(distance.mm / 1000, JOINT_PAST_SIGNAL_M, 'm', 'warn')
+  for (const { circuit, rounded } of distance.crossed) {
+    const terms = { circuit: circuit.id, byKilometresM: distance.byKilometresMm / 1000 }
+    if (!rounded) finding.notes?.push({ code: 'signalNearBreak', terms })
   }
-  return { ...finding, working: workingPast(direction, atMm, 'p_g', jointMm) }
+  return { ...finding, working: workingPast(direction, atMm, 'p_g', jointMm, distance) }
 }
 
 export const signalOccupation: LineRule = {
   id: 'signal.occupation',
   clause: 'CT 1982 II-2-02',
   readings: ['asARuleWarns'],
+  terms: { minM: JOINT_PAST_SIGNAL_M.min, maxM: JOINT_PAST_SIGNAL_M.max },
+  unchecked: circuitsWanting(['signals'], (circuit, _, { signals }) => !signals?.length && isCoded(circuit)),
   examine: (project) =>
     (project.signals ?? []).map((signal) => ({
       ...examineSignal(project, signal),

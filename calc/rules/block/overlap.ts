@@ -1,22 +1,34 @@
-import { missingToPlace, placeSignal } from '../../block/tracks'
-import { circuitsBetween, trustedExtent } from '../../project/tracks'
+import { jointMmOf, missingToPlace, placeSignal } from '../../block/tracks'
+import { distanceAlong, type Bound, type Distance } from '../../project/along'
 import { aheadMm, type Direction, type Overlay, type Signal } from '../../project/block'
 import type { Circuit } from '../../project/circuit'
 import { kmPointMm, toMm } from '../../project/distance'
-import { nameKey } from '../../project/names'
+import { trackKey } from '../../project/names'
 import type { Project } from '../../project/project'
+import { trustedExtent } from '../../project/tracks'
 import { compare, incomplete, type Finding, type Status } from '../check'
+import { judgeDistance } from '../input/agreement'
 import type { LineFinding, LineRule } from '../rule'
 import { workingPast } from './occupation'
-import { MAX_END_TOLERANCE_M } from './overlays'
+import { endToleranceM } from './overlays'
 
 /** CT 1982 II-2-03: how far the last axle must be past the protection signal before the section behind is released. */
 export const MIN_OVERLAP_M = 100
 
-/**
- * The distance from a signal to a point, against the 100 m. A circuit that lies wholly between them counts for its typed
- * length. In one that lies partly so, a break in the kilometres may fall on either side, so it can only warn.
- */
+/** From one point to another for the signal's trains. Negative, and by the kilometres, when the second is behind. */
+function ahead(
+  project: Project,
+  { track }: Signal,
+  direction: Direction,
+  fromMm: number,
+  toEndMm: number,
+  bound: Bound,
+): Distance {
+  const mm = aheadMm(direction, fromMm, toEndMm)
+  return mm > 0 ? distanceAlong(project, track, fromMm, toEndMm, bound) : { mm, byKilometresMm: mm, crossed: [] }
+}
+
+/** The distance from a signal to a point, against the 100 m. */
 function farEnough(
   project: Project,
   signal: Signal,
@@ -25,28 +37,11 @@ function farEnough(
   symbol: string,
   mm: number,
 ): Finding {
-  const distanceMm = aheadMm(direction, atMm, mm)
-  const track = distanceMm > 0 ? placeSignal(project, signal)?.track : undefined
-  let [surplusMm, doubtMm] = [0, 0]
-  const [counted, doubted]: [string[], string[]] = [[], []]
-  for (const { circuit, lowMm, highMm } of track ? circuitsBetween(track, atMm, mm) : []) {
-    const overMm = circuit.lengthM === undefined ? 0 : toMm(circuit.lengthM) - (highMm - lowMm)
-    if (overMm !== 0 && lowMm >= Math.min(atMm, mm) && highMm <= Math.max(atMm, mm)) {
-      surplusMm += overMm
-      counted.push(circuit.id)
-    } else if (overMm < 0) {
-      doubtMm -= overMm
-      doubted.push(circuit.id)
-    }
+  const distance = ahead(project, signal, direction, atMm, mm, 'least')
+  return {
+    ...judgeDistance(distance, (pastMm) => compare(pastMm / 1000, '>=', MIN_OVERLAP_M, 'm')),
+    working: workingPast(direction, atMm, symbol, mm, distance),
   }
-  const finding = compare((distanceMm + surplusMm) / 1000, '>=', MIN_OVERLAP_M, 'm')
-  if (counted.length === 0) finding.working = workingPast(direction, atMm, symbol, mm)
-  else finding.notes = [{ code: 'overlapByTypedLength', terms: { circuit: counted.join(', ') } }]
-  if (finding.status === 'pass' && distanceMm + surplusMm - doubtMm < toMm(MIN_OVERLAP_M)) {
-    const terms = { circuit: doubted.join(', '), shortM: doubtMm / 1000, limitM: MIN_OVERLAP_M }
-    return { ...finding, status: 'warn', notes: [...(finding.notes ?? []), { code: 'overlapNearBreak', terms }] }
-  }
-  return finding
 }
 
 function releasePoint(project: Project, signal: Signal): Finding {
@@ -59,7 +54,7 @@ function releasePoint(project: Project, signal: Signal): Finding {
   return farEnough(project, signal, direction, kmPointMm(at), 'p_lib', kmPointMm(overlap.releaseAt))
 }
 
-/** A clear circuit shows that the last axle has left it, so it must be the one that covers the end of the overlap. */
+/** A clear circuit shows only that no axle is on it, so it must cover the overlap from the signal's joint to its end. */
 function releaseCircuit(project: Project, signal: Signal, parts: Map<string, Circuit | Overlay>): Finding {
   const { at, direction, overlap: { circuit: id, releaseAt } = {} } = signal
   if (id === undefined) return incomplete(['overlap.circuit'], '>=', MIN_OVERLAP_M, 'm')
@@ -77,9 +72,9 @@ function releaseCircuit(project: Project, signal: Signal, parts: Map<string, Cir
   if (at === undefined || direction === undefined || missing.length > 0) {
     return incomplete(missing, '>=', MIN_OVERLAP_M, 'm')
   }
-  const [extent, track] = [trustedExtent(part), nameKey(part.track ?? '')]
-  if (track !== '' && track !== nameKey(signal.track ?? '')) return unmeasured('fail', 'releaseCircuitOtherTrack')
-  if (!extent || track === '') return unmeasured('warn', 'releaseCircuitUnplaced')
+  const [extent, track] = [trustedExtent(part), trackKey(part.track)]
+  if (track !== '' && track !== trackKey(signal.track)) return unmeasured('fail', 'releaseCircuitOtherTrack')
+  if (!extent || track === '') return unmeasured('incomplete', 'releaseCircuitUnplaced')
 
   const atMm = kmPointMm(at)
   const [entryMm, exitMm] = direction === 'rising' ? [extent.lowMm, extent.highMm] : [extent.highMm, extent.lowMm]
@@ -89,8 +84,20 @@ function releaseCircuit(project: Project, signal: Signal, parts: Map<string, Cir
   }
   const finding = farEnough(project, signal, direction, atMm, 'p_cdb', exitMm)
   finding.notes = [{ code: 'releaseCircuitIs', terms: { circuit: id } }, ...(finding.notes ?? [])]
-  // An overlay that declares no tolerance may have the widest that is allowed.
-  const toleranceM = 'kind' in part ? 0 : (part.endToleranceM ?? MAX_END_TOLERANCE_M)
+  if (finding.status === 'fail') return finding
+  const toleranceM = 'kind' in part ? 0 : endToleranceM(part)
+  const placed = placeSignal(project, signal)
+  const jointMm = placed ? jointMmOf(placed) : undefined
+  if (jointMm === undefined)
+    return {
+      ...unmeasured('incomplete', 'noJoint'),
+      notes: [{ code: 'noJoint', terms: { track: signal.track ?? '' } }],
+    }
+  const start = judgeDistance(ahead(project, signal, direction, jointMm, entryMm, 'most'), (lateMm) => ({
+    ...compare(lateMm / 1000, '<=', toleranceM, 'm'),
+    notes: [{ code: 'releaseCircuitStartsLate', terms: { circuit: id } }],
+  }))
+  if (start.status !== 'pass') return start
   if (finding.status === 'pass' && toMm(Number(finding.value)) - toMm(toleranceM) < toMm(MIN_OVERLAP_M)) {
     finding.status = 'warn'
     finding.notes.push({ code: 'releaseWithinTolerance', terms: { toleranceM, limitM: MIN_OVERLAP_M } })
@@ -102,6 +109,11 @@ export const signalOverlap: LineRule = {
   id: 'signal.overlap',
   clause: 'CT 1982 II-2-03',
   readings: ['suitableReleaseCircuit'],
+  terms: { overlapM: MIN_OVERLAP_M },
+  unchecked({ signals = [] }) {
+    const silent = signals.filter(({ role = 'protection', overlap }) => role === 'protection' && overlap === undefined)
+    return [{ missing: ['overlap'], subjectKind: 'signal', subjects: silent.map(({ id }) => id) }]
+  },
   examine(project) {
     const { signals = [], overlays = [], circuits } = project
     const withOverlap = signals.filter(({ overlap }) => overlap !== undefined)

@@ -69,9 +69,10 @@ describe('overlay.neighbours', () => {
     expect(notPassed('overlay.neighbours', [ON_LIMITS, { ...NEXT, ...change }])).toEqual(expected)
   })
 
-  it('makes three checks where they touch, and none 1 mm apart, on another track or alone', () => {
+  it('makes three checks where their tolerances touch, and none 1 mm further apart, on another track or alone', () => {
     expect(checks('overlay.neighbours', [NEXT, ON_LIMITS])).toMatchObject(Array(3).fill({ subject: 'B', other: 'A' }))
-    expect(checks('overlay.neighbours', [ON_LIMITS, { ...NEXT, to: '11+500.101' }])).toEqual([])
+    expect(checks('overlay.neighbours', [ON_LIMITS, { ...NEXT, endToleranceM: 5, to: '11+535.1' }])).toHaveLength(3)
+    expect(checks('overlay.neighbours', [ON_LIMITS, { ...NEXT, endToleranceM: 5, to: '11+535.101' }])).toEqual([])
     expect(checks('overlay.neighbours', [ON_LIMITS, { ...NEXT, track: 'dispari' }])).toEqual([])
     expect(checks('overlay.neighbours', [{ id: 'A' }])).toEqual([])
   })
@@ -95,6 +96,7 @@ describe('overlay.neighbours', () => {
         from: kmPointAt(low),
         to: kmPointAt(low + length),
         carrierHz: hz,
+        endToleranceM: 0,
       }))
       const failed = checks('overlay.neighbours', overlays).flatMap(({ status, subject }) =>
         status === 'fail' ? [Number(subject)] : [],

@@ -1,9 +1,12 @@
-import { trustedExtent } from '../../project/tracks'
+import { distanceAlong } from '../../project/along'
 import type { Overlay } from '../../project/block'
-import type { Extent } from '../../project/distance'
-import { groupByName, nameKey } from '../../project/names'
-import { writeDistance } from '../../working/distance'
+import { toMm, type Extent } from '../../project/distance'
+import { groupByName, trackKey } from '../../project/names'
+import type { Project } from '../../project/project'
+import { trustedExtent } from '../../project/tracks'
 import { compare, incomplete, type Finding } from '../check'
+import { judgeDistance } from '../input/agreement'
+import { writeSpan } from '../input/breaks'
 import type { LineFinding, LineRule } from '../rule'
 import { declared } from './figures'
 
@@ -12,9 +15,14 @@ import { declared } from './figures'
 /** The one limit that is not inclusive: "f > 1300 Hz". */
 const CARRIER_ABOVE_HZ = 1300
 const MAX_LENGTH_M = 1500
-export const MAX_END_TOLERANCE_M = 30
+const MAX_END_TOLERANCE_M = 30
 const MIN_SHUNT_OHM = 0.25
 const IMMUNITY = { upToHz: 1985, upToMa: 180, aboveMa: 60 } as const
+
+/** An overlay that declares no tolerance may have the widest that is allowed. */
+export function endToleranceM(overlay: Overlay): number {
+  return overlay.endToleranceM ?? MAX_END_TOLERANCE_M
+}
 
 function about({ id }: Overlay, finding: Finding): LineFinding {
   return { ...finding, subject: id, subjectKind: 'overlay' }
@@ -26,12 +34,13 @@ function whyUnplaced(overlay: Overlay): Pick<Finding, 'missing' | 'notes'> {
   return missing.length > 0 ? { missing } : { notes: [{ code: 'overlayHasNoLength' }] }
 }
 
-function length(overlay: Overlay): Finding {
+function length(project: Project, overlay: Overlay): Finding {
   const extent = trustedExtent(overlay)
   if (!extent) return { ...incomplete([], '<=', MAX_LENGTH_M, 'm'), ...whyUnplaced(overlay) }
+  const distance = distanceAlong(project, overlay.track, extent.lowMm, extent.highMm, 'most')
   return {
-    ...compare((extent.highMm - extent.lowMm) / 1000, '<=', MAX_LENGTH_M, 'm'),
-    working: (sheet) => writeDistance(sheet, 'l', extent, { code: 'overlayLength' }),
+    ...judgeDistance(distance, (mm) => compare(mm / 1000, '<=', MAX_LENGTH_M, 'm')),
+    working: (sheet) => writeSpan(sheet, 'l', extent, distance, { code: 'overlayLength' }),
   }
 }
 
@@ -47,12 +56,12 @@ function immunity({ carrierHz, immunityMa }: Overlay): Finding {
   }
 }
 
-function limits(overlay: Overlay): Finding[] {
-  const { carrierHz, endToleranceM, shuntOhm } = overlay
+function limits(project: Project, overlay: Overlay): Finding[] {
+  const { carrierHz, shuntOhm } = overlay
   return [
     { ...declared('carrierHz', carrierHz, '>', CARRIER_ABOVE_HZ, 'Hz'), aspect: 'carrier' },
-    { ...length(overlay), aspect: 'overlayLength' },
-    { ...declared('endToleranceM', endToleranceM, '<=', MAX_END_TOLERANCE_M, 'm'), aspect: 'endTolerance' },
+    { ...length(project, overlay), aspect: 'overlayLength' },
+    { ...declared('endToleranceM', overlay.endToleranceM, '<=', MAX_END_TOLERANCE_M, 'm'), aspect: 'endTolerance' },
     { ...declared('shuntOhm', shuntOhm, '>=', MIN_SHUNT_OHM, 'Ω'), aspect: 'overlayShunt' },
     { ...immunity(overlay), aspect: 'overlayImmunity' },
   ]
@@ -62,7 +71,15 @@ export const overlayLimits: LineRule = {
   id: 'overlay.limits',
   clause: 'CT 1982 III-1-04',
   readings: ['immunityByCarrier'],
-  examine: ({ overlays = [] }) => overlays.flatMap((overlay) => limits(overlay).map((found) => about(overlay, found))),
+  terms: {
+    carrierHz: CARRIER_ABOVE_HZ,
+    maxM: MAX_LENGTH_M,
+    toleranceM: MAX_END_TOLERANCE_M,
+    shuntOhm: MIN_SHUNT_OHM,
+    ...IMMUNITY,
+  },
+  examine: (project) =>
+    (project.overlays ?? []).flatMap((overlay) => limits(project, overlay).map((found) => about(overlay, found))),
 }
 
 const FREQUENCIES = [
@@ -73,21 +90,39 @@ const FREQUENCIES = [
 
 interface Placed extends Extent {
   overlay: Overlay
+  toleranceMm: number
+}
+
+const reachOf = (placed: Placed | undefined): number => (placed ? placed.highMm + placed.toleranceMm : -Infinity)
+
+/** It fails where their end tolerances let the two touch, whether or not a joint lies between them. */
+function keptApart(project: Project, before: Placed, next: Placed): Finding {
+  const toleranceM = (before.toleranceMm + next.toleranceMm) / 1000
+  const gap = distanceAlong(project, next.overlay.track, Math.min(before.highMm, next.lowMm), next.lowMm, 'least')
+  return judgeDistance(gap, (mm) => compare(mm / 1000, '>', toleranceM, 'm'))
 }
 
 /**
  * Holds each overlay against all that start before it and reach it, and reports the worst of them: one with the same
  * frequency, else one whose frequency is not given, else the one that reaches furthest.
  */
-function alongTrack(sorted: Placed[], { aspect, field }: (typeof FREQUENCIES)[number]): LineFinding[] {
+function alongTrack(
+  project: Project,
+  sorted: Placed[],
+  { aspect, field }: (typeof FREQUENCIES)[number],
+): LineFinding[] {
   const findings: LineFinding[] = []
   const furthestAt = new Map<number | undefined, Placed>()
   let furthest: Placed | undefined
   for (const next of sorted) {
     const hz = next.overlay[field]
     const suspects = [furthestAt.get(hz), furthestAt.get(undefined), furthest]
-    const neighbour = suspects.find((before) => before && before.highMm >= next.lowMm)?.overlay
-    if (neighbour) {
+    const [near] = suspects.flatMap((before) => {
+      const apart = before && keptApart(project, before, next)
+      return apart && apart.status !== 'pass' ? { neighbour: before.overlay, questions: apart.questions } : []
+    })
+    if (near) {
+      const { neighbour, questions } = near
       const otherHz = neighbour[field]
       const finding =
         hz === undefined || otherHz === undefined
@@ -96,10 +131,12 @@ function alongTrack(sorted: Placed[], { aspect, field }: (typeof FREQUENCIES)[nu
       const code = otherHz === undefined ? 'neighbourLacksFrequency' : 'neighboursCompared'
       const notes =
         finding.status === 'fail' ? undefined : [{ code, terms: { subject: next.overlay.id, other: neighbour.id } }]
-      findings.push(about(next.overlay, { ...finding, aspect, other: neighbour.id, notes }))
+      // Whether they are neighbours at all may rest on a break that nobody has explained.
+      const waiting = questions && finding.status === 'fail' && { status: 'incomplete' as const, questions }
+      findings.push(about(next.overlay, { ...finding, ...waiting, aspect, other: neighbour.id, notes }))
     }
-    if (next.highMm > (furthestAt.get(hz)?.highMm ?? -1)) furthestAt.set(hz, next)
-    if (next.highMm > (furthest?.highMm ?? -1)) furthest = next
+    if (reachOf(next) > reachOf(furthestAt.get(hz))) furthestAt.set(hz, next)
+    if (reachOf(next) > reachOf(furthest)) furthest = next
   }
   return findings
 }
@@ -108,18 +145,22 @@ export const overlayNeighbours: LineRule = {
   id: 'overlay.neighbours',
   clause: 'CT 1982 III-1-04',
   readings: ['contiguousOverlays'],
-  examine({ overlays = [] }) {
+  examine(project) {
+    const { overlays = [] } = project
     if (overlays.length < 2) return []
     const placed: Placed[] = []
     const unplaced: LineFinding[] = []
     for (const overlay of overlays) {
       const [extent, unknown] = [trustedExtent(overlay), incomplete(['track'], '!=', null, 'Hz')]
-      if (nameKey(overlay.track ?? '') === '') unplaced.push(about(overlay, unknown))
+      if (trackKey(overlay.track) === '') unplaced.push(about(overlay, unknown))
       else if (!extent) unplaced.push(about(overlay, { ...unknown, missing: [], ...whyUnplaced(overlay) }))
-      else placed.push({ ...extent, overlay })
+      else placed.push({ ...extent, overlay, toleranceMm: toMm(endToleranceM(overlay)) })
     }
     placed.sort((a, b) => a.lowMm - b.lowMm)
-    const tracks = [...groupByName(placed, ({ overlay }) => overlay.track).values()]
-    return [...unplaced, ...tracks.flatMap((track) => FREQUENCIES.flatMap((frequency) => alongTrack(track, frequency)))]
+    const tracks = [...groupByName(placed, ({ overlay }) => overlay.track, trackKey).values()]
+    return [
+      ...unplaced,
+      ...tracks.flatMap((track) => FREQUENCIES.flatMap((frequency) => alongTrack(project, track, frequency))),
+    ]
   },
 }

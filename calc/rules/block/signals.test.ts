@@ -76,7 +76,7 @@ describe('signal.occupation', () => {
 
   it('notes a break in the kilometres under the signal', () => {
     const { notes } = occupation({ at: '9+975' }, [line('A', '9+000', '10+000', { lengthM: 940 })])
-    expect(notes).toContainEqual({ code: 'signalNearBreak', terms: { circuit: 'A' } })
+    expect(notes).toContainEqual({ code: 'signalNearBreak', terms: { circuit: 'A', byKilometresM: 25 } })
   })
 
   it('finds the joint that a plain search finds', () => {
@@ -128,7 +128,7 @@ describe('signal.overlap', () => {
     ['lies before the signal', line('R', '9+000', '9+900'), 'fail'],
     ['starts at the release point', line('R', '10+075', '10+300'), 'fail'],
     ['is on another track', line('R', '10+000', '10+300', { track: 'dispari' }), 'fail'],
-    ['has only a length', { id: 'R', kind: 'station', lengthM: 120 } as Circuit, 'warn'],
+    ['has only a length', { id: 'R', kind: 'station', lengthM: 120 } as Circuit, 'incomplete'],
   ])('with a circuit that %s', (_, release, status) => {
     expect(overlap({ overlap: { releaseAt: '10+075', circuit: 'R' } }, [release]).circuit.status).toBe(status)
   })
@@ -141,23 +141,27 @@ describe('signal.overlap', () => {
     '%s from %s to %s counts a circuit from %s for its typed %d m',
     (direction, at, to, from, lengthM, value, status) => {
       const found = overlap({ direction, at, overlap: { releaseAt: to, circuit: 'R' } }, [
-        line('R', from, to, { lengthM }),
+        line('R', from, to, { lengthM, reasons: { lengthM: 'Salto' } }),
       ])
       expect(found).toMatchObject({ point: { value, status }, circuit: { value, status } })
     },
   )
 
   it.each([
-    [975, 'pass'],
-    [974.999, 'warn'],
-    [1100, 'pass'],
-  ])('of 125 m, that ends inside 1 km of circuit which is %d m long: %s', (lengthM, status) => {
-    const circuits = [line('R', '10+000', '11+000', { lengthM })]
-    expect(overlap({ overlap: { releaseAt: '10+100', circuit: 'R' } }, circuits).point).toMatchObject({
-      value: 125,
-      status,
-    })
-  })
+    [975, undefined, 100, 'pass'],
+    [974.999, undefined, 99.999, 'incomplete'],
+    [974.999, { lengthM: 'Salto' }, 99.999, 'fail'],
+    [1100, undefined, 125, 'pass'],
+  ])(
+    'of 125 m, that ends inside 1 km of circuit which is %d m long, with reasons %j, may be %d m: %s',
+    (lengthM, reasons, value, status) => {
+      const circuits = [line('R', '10+000', '11+000', { lengthM, reasons })]
+      expect(overlap({ overlap: { releaseAt: '10+100', circuit: 'R' } }, circuits).point).toMatchObject({
+        value,
+        status,
+      })
+    },
+  )
 
   it.each([
     [25, 'pass'],
@@ -167,5 +171,25 @@ describe('signal.overlap', () => {
     const overlays = [{ id: 'AF', track: 'pari', from: '9+990', to: '10+100', endToleranceM }]
     const { circuit } = overlap({ overlap: { releaseAt: '10+100', circuit: 'AF' } }, CIRCUITS, overlays)
     expect(circuit).toMatchObject({ value: 125, status })
+  })
+
+  it.each([
+    ['10+020', 20, 'pass'],
+    ['10+020.001', 20, 'fail'],
+    ['10+000.001', 0, 'fail'],
+  ])(
+    'takes an overlay from %s, past a joint at 10+000, with a tolerance of %d m: %s',
+    (from, endToleranceM, status) => {
+      const overlays = [{ id: 'AF', track: 'pari', from, to: '10+300', endToleranceM }]
+      expect(overlap({ overlap: { releaseAt: '10+300', circuit: 'AF' } }, CIRCUITS, overlays).circuit.status).toBe(
+        status,
+      )
+    },
+  )
+
+  it('fails the second circuit past the signal, which is clear with an axle on the first', () => {
+    const circuits = [line('A', '9+000', '10+000'), line('B', '10+000', '10+040'), line('C', '10+040', '10+300')]
+    const { circuit } = overlap({ overlap: { releaseAt: '10+300', circuit: 'C' } }, circuits)
+    expect(circuit).toMatchObject({ status: 'fail', value: 40, limit: 0 })
   })
 })

@@ -1,6 +1,8 @@
 import type { Feeder } from '../../project/block'
+import { isCoded } from '../../project/circuit'
 import { compare, incomplete, type Finding } from '../check'
 import type { CircuitRule, LineRule, RuleHeading } from '../rule'
+import { circuitsWanting } from '../unchecked'
 import { within } from './figures'
 
 // CT 1982 II-6.
@@ -18,12 +20,25 @@ const HEADING: RuleHeading = {
   id: 'supply.quality',
   clause: 'CT 1982 II-6',
   readings: ['otherFeederVoltage'],
+  terms: {
+    minV: SUPPLY_V.min,
+    maxV: SUPPLY_V.max,
+    minHz: SUPPLY_HZ.min,
+    maxHz: SUPPLY_HZ.max,
+    distortionPercent: MAX_DISTORTION_PERCENT,
+    lowV: FEEDER_V.low,
+    highV: FEEDER_V.high,
+  },
 }
 
-/** The supply as it was measured at one circuit: a check for each reading that was taken. */
+/** The supply as it was measured at one circuit: a check for each measurement that was taken. */
 export const supplyAtCircuit: CircuitRule = {
   ...HEADING,
   borrowedForFixed: true,
+  unchecked: (project) =>
+    (['supplyV', 'frequencyHz', 'distortionPercent'] as const).flatMap((field) =>
+      circuitsWanting([`measured.${field}`], ({ measured }) => measured?.[field] === undefined)(project),
+    ),
   examine({ circuit: { measured } }) {
     if (!measured) return null
     const { supplyV, frequencyHz, distortionPercent } = measured
@@ -61,6 +76,10 @@ function examineFeeder({ voltageV, centreEarthed }: Feeder): Finding[] {
 
 export const supplyFeeder: LineRule = {
   ...HEADING,
+  unchecked: ({ feeder, circuits }) =>
+    feeder || !circuits.some((circuit) => isCoded(circuit) && circuit.kind === 'line')
+      ? []
+      : [{ aspect: 'feederVoltage', missing: ['feeder'], subjectKind: 'feeder', subjects: ['feeder'] }],
   examine: ({ feeder }) =>
     (feeder ? examineFeeder(feeder) : []).map((finding) => ({ ...finding, subject: 'feeder', subjectKind: 'feeder' })),
 }

@@ -84,7 +84,13 @@ function breaksOnTheWay({ circuit, nearestSubstation }: Site): Alternative[] {
   const { questions, otherMm } = unexplained(nearestSubstation)
   const mm = otherMm.find((other) => isNearSubstation(other) !== isNearSubstation(nearestSubstation.mm))
   if (mm === undefined) return []
-  return [{ field: 'substationDistanceM', questions, take: (each) => ({ substationDistanceM: mm / 1000, ...each }) }]
+  return [
+    {
+      field: 'substationDistanceM',
+      questions,
+      take: (each) => ({ ...each, substationDistanceM: each.substationDistanceM ?? mm / 1000 }),
+    },
+  ]
 }
 
 /** The alternatives that turn a failure into none, or the reverse, in some combination with the others. */

@@ -1,8 +1,14 @@
-import { trustedExtent } from '../../project/tracks'
+import { distanceAlong, type Distance } from '../../project/along'
 import { kmPointMm, toMm, type Extent } from '../../project/distance'
+import type { Project } from '../../project/project'
 import type { Crossing, CrossingGroup } from '../../project/single-track'
-import { writeDistance } from '../../working/distance'
+import { trustedExtent } from '../../project/tracks'
+import { nextSignalQuestion } from '../../questions/disagreements'
+import { isOpen } from '../../questions/question'
+import { implausibleAtCrossing } from '../../questions/ranges'
 import { compare, incomplete, type Finding, type Note, type Status } from '../check'
+import { AGREEMENT_RULE, asking, judgeDistance, underBoth } from '../input/agreement'
+import { writeSpan } from '../input/breaks'
 import type { LineFinding, LineRule } from '../rule'
 
 // Circ. 351/1984, "Passaggi a livello ravvicinati".
@@ -11,37 +17,45 @@ export const MAX_SPREAD_M = 1500
 
 const stated = (text: string | undefined): text is string => text !== undefined && text.trim() !== ''
 
-function count({ crossings }: CrossingGroup): Finding {
-  if (crossings.length === 0) return incomplete(['crossings'], '<=', MAX_CROSSINGS, '')
-  return compare(crossings.length, '<=', MAX_CROSSINGS, '')
-}
-
-function spread({ crossings }: CrossingGroup): Finding {
-  const positions = crossings.flatMap(({ at }) => (at === undefined ? [] : kmPointMm(at))).sort((a, b) => a - b)
-  const [lowMm = NaN, highMm = NaN] = [positions[0], positions.at(-1)]
-  // Those that are placed may be too far apart already, wherever the others lie.
-  const tooFar = highMm - lowMm > MAX_SPREAD_M * 1000
-  if (!tooFar && (positions.length === 0 || positions.length < crossings.length)) {
-    return incomplete(['at'], '<=', MAX_SPREAD_M, 'm')
-  }
-  return {
-    ...compare((highMm - lowMm) / 1000, '<=', MAX_SPREAD_M, 'm'),
-    working: (sheet) => writeDistance(sheet, 'd', { lowMm, highMm }, { code: 'crossingSpread' }),
-  }
-}
-
 function authorised({ authorisation }: CrossingGroup, finding: Finding): Finding {
   if (finding.status !== 'fail' || !stated(authorisation)) return finding
   return { ...finding, status: 'warn', notes: [{ code: 'groupAuthorised', terms: { authorisation } }] }
 }
 
+function count(group: CrossingGroup): Finding {
+  if (group.crossings.length === 0) return incomplete(['crossings'], '<=', MAX_CROSSINGS, '')
+  return authorised(group, compare(group.crossings.length, '<=', MAX_CROSSINGS, ''))
+}
+
+/** A crossing spans every track, so the longest way between two of them counts. */
+export function spreadBetween(project: Pick<Project, 'circuits'>, oneMm: number, otherMm: number): Distance {
+  return distanceAlong(project, undefined, oneMm, otherMm, 'most')
+}
+
+function spread(group: CrossingGroup, project: Project): Finding {
+  const { crossings } = group
+  const positions = crossings.flatMap(({ at }) => (at === undefined ? [] : kmPointMm(at))).sort((a, b) => a - b)
+  const [lowMm = NaN, highMm = NaN] = [positions[0], positions.at(-1)]
+  const distance = spreadBetween(project, lowMm, highMm)
+  // Those that are placed may be too far apart already, wherever the others lie.
+  const tooFar = distance.mm > toMm(MAX_SPREAD_M)
+  if (!tooFar && (positions.length === 0 || positions.length < crossings.length)) {
+    return incomplete(['at'], '<=', MAX_SPREAD_M, 'm')
+  }
+  return {
+    ...judgeDistance(distance, (mm) => authorised(group, compare(mm / 1000, '<=', MAX_SPREAD_M, 'm'))),
+    working: (sheet) => writeSpan(sheet, 'd', { lowMm, highMm }, distance, { code: 'crossingSpread' }),
+  }
+}
+
 export const crossingGroup: LineRule = {
   id: 'crossing.group',
   clause: 'Circ. 351/1984',
-  examine: ({ crossingGroups = [] }) =>
-    crossingGroups.flatMap((group) =>
+  terms: { most: MAX_CROSSINGS, spreadM: MAX_SPREAD_M },
+  examine: (project) =>
+    (project.crossingGroups ?? []).flatMap((group) =>
       Object.entries({ count, spread }).map(([aspect, measure]): LineFinding => ({
-        ...authorised(group, measure(group)),
+        ...measure(group, project),
         aspect,
         subject: group.id,
         subjectKind: 'crossingGroup',
@@ -84,18 +98,50 @@ function release({ longestTrainM }: CrossingGroup, crossing: Crossing, extents: 
   return { ...found('warn', { code: 'crossingCircuitAway', terms: { circuit, awayM } }, released), aspect: 'position' }
 }
 
+/** For each crossing, its release under both distances to the next signal, and the question that they raise. */
+function releases(project: Project): { found: LineFinding; asked?: LineFinding }[] {
+  const { crossingGroups = [], circuits, overlays = [] } = project
+  if (crossingGroups.length === 0) return []
+  const named = new Set(
+    crossingGroups.flatMap(({ crossings }) => crossings.map(({ releaseCircuit }) => releaseCircuit)),
+  )
+  const parts = [...overlays, ...circuits].filter(({ id }) => named.has(id))
+  const extents = new Map(parts.map((part) => [part.id, trustedExtent(part)]))
+  return crossingGroups.flatMap((group) =>
+    group.crossings.map((crossing) => {
+      const about = { subject: crossing.id, subjectKind: 'crossing' } as const
+      const typed: LineFinding = { ...release(group, crossing, extents), ...about }
+      if (implausibleAtCrossing(group, crossing).some(isOpen)) typed.doubts = ['figureImplausible']
+      const question = nextSignalQuestion(project, crossing)
+      if (!question) return { found: typed }
+      const implied = release(group, { ...crossing, nextSignalM: Number(question.implied) }, extents)
+      const found = isOpen(question) ? underBoth(typed, [implied], [question]) : typed
+      return found.questions ? { found } : { found, asked: { ...asking(question, 'warn'), ...about } }
+    }),
+  )
+}
+
 export const crossingRelease: LineRule = {
   id: 'crossing.release',
   clause: 'Circ. 351/1984',
-  examine({ crossingGroups = [], circuits, overlays = [] }) {
-    if (crossingGroups.length === 0) return []
-    const extents = new Map([...overlays, ...circuits].map((part) => [part.id, trustedExtent(part)]))
-    return crossingGroups.flatMap((group) =>
-      group.crossings.map((crossing): LineFinding => ({
-        ...release(group, crossing, extents),
-        subject: crossing.id,
-        subjectKind: 'crossing',
-      })),
+  unchecked(project) {
+    const unplaced = releases(project).filter(({ found }) =>
+      found.notes?.some(({ code }) => code === 'crossingCircuitUnplaced'),
     )
+    return [
+      {
+        aspect: 'position',
+        missing: ['at'],
+        subjectKind: 'crossing',
+        subjects: unplaced.map(({ found }) => found.subject),
+      },
+    ]
   },
+  examine: (project) => releases(project).map(({ found }) => found),
+}
+
+/** A distance to the next signal that disagrees with the signals, and decides nothing. */
+export const crossingAgreement: LineRule = {
+  ...AGREEMENT_RULE,
+  examine: (project) => releases(project).flatMap(({ asked }) => asked ?? []),
 }

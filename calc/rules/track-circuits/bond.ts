@@ -2,6 +2,7 @@ import { BOND_TYPES, type BondType, type Circuit, type CircuitKind, type RailCur
 import { compare, incomplete, type Finding, type Note } from '../check'
 import { breakNotes } from '../input/breaks'
 import type { CircuitRule } from '../rule'
+import { circuitsWanting } from '../unchecked'
 
 // CT 1982 II-7-03.
 
@@ -52,6 +53,7 @@ export function selectedBond(required: BondType, { kind, unbalanceA, railCurrent
 export const bondType: CircuitRule = {
   id: 'bond.type',
   clause: 'CT 1982 II-7-03',
+  terms: { lightMm2: LIGHT_CATENARY_MM2, nearKm: NEAR_SUBSTATION_M / 1000, nearM: NEAR_SUBSTATION_M },
   judges: ['bond'],
   readings: ['anyPartWithin5Km', 'heavierBondPasses'],
   borrowedForFixed: true,
@@ -89,10 +91,22 @@ export const bondType: CircuitRule = {
   },
 }
 
+/** Such as `line300` or `permanent500`. */
+function ratingTerms(figures: (rating: BondRating) => Record<string, number>): Record<string, number> {
+  return Object.fromEntries(
+    BOND_TYPES.flatMap((type) =>
+      Object.entries(figures(BOND_RATINGS[type])).map(([name, limitA]) => [name + type.replace('CI.', ''), limitA]),
+    ),
+  )
+}
+
 export const bondUnbalance: CircuitRule = {
   id: 'bond.unbalance',
   clause: 'CT 1982 II-7-03',
+  terms: ratingTerms(({ unbalanceA }) => unbalanceA),
   judges: ['unbalanceA'],
+  restsOn: ['catenaryMm2'],
+  unchecked: circuitsWanting(['unbalanceA'], ({ unbalanceA }) => unbalanceA === undefined),
   borrowedForFixed: true,
   examine({ circuit, bond }) {
     if (circuit.unbalanceA === undefined) return null
@@ -106,6 +120,15 @@ export const bondDuty: CircuitRule = {
   clause: 'CT 1982 II-7-03',
   judges: ['railCurrentA'],
   readings: ['ratingsPerRail'],
+  terms: ratingTerms(({ railCurrentA }) => railCurrentA),
+  restsOn: ['catenaryMm2', ...DURATIONS.map((duration) => `railCurrentA.${duration}`)],
+  unchecked: (project) =>
+    DURATIONS.flatMap((duration) =>
+      circuitsWanting(
+        [`railCurrentA.${duration}`],
+        ({ railCurrentA }) => railCurrentA?.[duration] === undefined,
+      )(project),
+    ),
   borrowedForFixed: true,
   examine({ circuit: { railCurrentA }, bond }) {
     if (!railCurrentA) return null

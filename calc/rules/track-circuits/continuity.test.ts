@@ -32,11 +32,11 @@ test('both circuits of an overlap fail', () => {
   expect(circuits.map(({ verdict }) => verdict)).toEqual(['fail', 'fail', 'pass'])
 })
 
-test('case and spaces do not make two tracks of one; other tracks and unnamed ones are left alone', () => {
+test('case and spaces do not make two tracks of one; other tracks are left alone', () => {
   const others = [
     ['C', '1+000', '2+000', 'dispari'],
-    ['D', '1+000', '2+000', ''],
-    ['E', '1+000', '2+000', ''],
+    ['D', '2+000', '3+000', ''],
+    ['E', '2+000', '3+000', ''],
   ]
   expect(meetings(['A', '1+000', '2+000'], ['B', '1+000', '2+000', ' Pari '], ...others)).toEqual([
     ['A', 'B', 'fail', 1000],
@@ -45,4 +45,30 @@ test('case and spaces do not make two tracks of one; other tracks and unnamed on
 
 test('a circuit on a named track with no position is incomplete', () => {
   expect(meetings(['A', '1+000', '2+000'], ['B', '2+000', undefined])).toEqual([[undefined, 'B', 'incomplete', null]])
+})
+
+test.each([
+  ['one that fits', [['B', '2+000', '3+000', '']], ['pass', 'pass']],
+  ['one that overlaps by 1 mm', [['B', '1+999.999', '3+000', '']], ['pass', 'incomplete']],
+  [
+    'two that fit only one at a time',
+    [
+      ['B', '2+000', '3+000', ''],
+      ['C', '2+500', '3+500', ''],
+    ],
+    ['pass', 'incomplete', 'incomplete'],
+  ],
+])('circuits with no track, beside one named track: %s', (_, strays, verdicts) => {
+  expect(laid(['A', '1+000', '2+000'], ...strays).circuits.map(({ verdict }) => verdict)).toEqual(verdicts)
+})
+
+test('a name that nearly matches warns, at the rarer spelling', () => {
+  const { checks } = laid(
+    ['A', '1+000', '2+000', 'dispar'],
+    ['B', '2+000', '3+000', 'dispari'],
+    ['C', '3+000', '4+000', 'dispari'],
+  )
+  expect(checks.filter(({ rule }) => rule === 'layout.names')).toMatchObject([
+    { subject: 'A', status: 'warn', value: 'dispar', limit: 'dispari' },
+  ])
 })

@@ -107,9 +107,9 @@ describe('a fixed-current circuit (SBA2 1972)', () => {
     expect(['axle.current', 'measured.axle', 'length.min'].map((rule) => statusOf(rule, circuit))).toEqual(['', '', ''])
   })
 
-  test('only warns past a borrowed limit, but fails past its own feed rating', () => {
+  test('only warns past a borrowed limit, but fails if it misses a train, or past its own feed rating', () => {
     expect(statusOf('length.max', { ...fixed, lengthM: 2000.001 })).toBe('warn')
-    expect(statusOf('shunt.limit', { ...fixed, ...E1, feedTapV: 24 })).toBe('warn')
+    expect(statusOf('shunt.limit', { ...fixed, ...E1, feedTapV: 24 })).toBe('fail')
     expect(statusOf('feed.rating', { ...fixed, ...E1 }, withSet({ feedRatingVa: 100 }))).toBe('fail')
   })
 

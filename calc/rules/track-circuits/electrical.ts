@@ -2,6 +2,7 @@ import { QUANTITIES } from '../../circuit/worst-case/quantities'
 import { isCoded } from '../../project/circuit'
 import { compare, incomplete, type Check, type Finding } from '../check'
 import type { CircuitCase, CircuitRule } from '../rule'
+import { circuitsWanting } from '../unchecked'
 import { demandOf, REQUIREMENTS, TERMS, type Requirement } from './requirements'
 
 function judge(requirement: Requirement, circuitCase: CircuitCase): Finding | null {
@@ -37,6 +38,7 @@ export const ELECTRICAL_RULES: readonly CircuitRule[] = REQUIREMENTS.map((requir
     ...heading,
     terms: TERMS,
     judges: [quantity, 'margin'],
+    unchecked: typeof limit === 'string' ? circuitsWanting([limit], (_, set) => set[limit] === undefined) : undefined,
     examine: (circuitCase) => judge(requirement, circuitCase),
   }
 })

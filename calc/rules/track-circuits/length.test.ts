@@ -59,3 +59,14 @@ describe('length.min', () => {
     expect(statusOf('length.min', { ...fields, lengthM, speedKmh })).toBe(status)
   })
 })
+
+test('the maximum counts the branches with the main run, and the minimum the main run alone', () => {
+  const station = (lengthM, branchM) => ({
+    kind: 'station',
+    speedKmh: 60,
+    lengthM,
+    branches: [{ id: '1', atM: 10, lengthM: branchM, end: 'open' }],
+  })
+  expect([40, 40.001].map((branchM) => statusOf('length.max', station(860, branchM)))).toEqual(['pass', 'fail'])
+  expect(statusOf('length.min', station(30, 40))).toBe('fail')
+})

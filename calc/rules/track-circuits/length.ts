@@ -3,6 +3,7 @@ import { toMm } from '../../project/distance'
 import { writeDistance } from '../../working/distance'
 import { compare, incomplete, type Status } from '../check'
 import type { CircuitRule } from '../rule'
+import { circuitsWanting } from '../unchecked'
 
 /** CT 1982 II-7-03. */
 export const MAX_LENGTH_M: Record<CircuitKind, number> = { line: 2000, station: 900 }
@@ -10,19 +11,30 @@ export const MAX_LENGTH_M: Record<CircuitKind, number> = { line: 2000, station: 
 export const lengthMax: CircuitRule = {
   id: 'length.max',
   clause: 'CT 1982 II-7-03',
+  readings: ['branchesCount'],
+  terms: { lineM: MAX_LENGTH_M.line, stationM: MAX_LENGTH_M.station },
   judges: ['lengthM'],
   borrowedForFixed: true,
   examine({ circuit, lengthMm, extent }) {
     const limitM = MAX_LENGTH_M[circuit.kind]
     if (lengthMm === null) return incomplete(['lengthM'], '<=', limitM, 'm')
-    const finding = compare(lengthMm / 1000, '<=', limitM, 'm')
+    const branchesMm = circuit.branches?.reduce((sum, { lengthM }) => sum + toMm(lengthM ?? NaN), 0) ?? 0
+    if (Number.isNaN(branchesMm)) return incomplete(['branches'], '<=', limitM, 'm')
+    const finding = compare((lengthMm + branchesMm) / 1000, '<=', limitM, 'm')
     if (extent && extent.highMm - extent.lowMm !== lengthMm) {
       const terms = { typedM: lengthMm / 1000, betweenM: (extent.highMm - extent.lowMm) / 1000 }
       finding.notes = [{ code: 'lengthDiffers', terms }]
     }
+    if (branchesMm > 0) {
+      const terms = { mainM: lengthMm / 1000, branchesM: branchesMm / 1000 }
+      finding.notes = [...(finding.notes ?? []), { code: 'withBranches', terms }]
+    }
     finding.working = (sheet) => {
-      if (!extent || circuit.lengthM !== undefined) return sheet.given('l', lengthMm / 1000, 'm')
-      writeDistance(sheet, 'l', extent)
+      if (!extent || circuit.lengthM !== undefined) sheet.given('l', lengthMm / 1000, 'm')
+      else writeDistance(sheet, 'l', extent)
+      if (branchesMm === 0) return
+      sheet.given('l_rami', branchesMm / 1000, 'm')
+      sheet.step('l_tot', 'l + l_rami', 'm')
     }
     return finding
   },
@@ -56,13 +68,24 @@ export function minLengthM(circuit: Circuit): number {
   return Math.max(severityOf(circuit).floorM, toMm(METRES_PER_KMH * (circuit.speedKmh ?? 0)) / 1000)
 }
 
+/** Station circuits are normally on fixed current (CT 1982 II-4-02), so only the block's own fixed circuits are exempt. */
+function hasMinimum(circuit: Circuit): boolean {
+  return isCoded(circuit) || circuit.kind === 'station' || circuit.permanentOccupation === true
+}
+
 export const lengthMin: CircuitRule = {
   id: 'length.min',
   clause: 'Circ. 215/1975',
   judges: ['lengthM'],
   readings: ['formulaBindsNewStations'],
+  terms: { metresPerKmh: METRES_PER_KMH, floorM: FLOOR_M, permanentM: PERMANENT_OCCUPATION_FLOOR_M },
+  unchecked: circuitsWanting(
+    ['speedKmh'],
+    (circuit) => circuit.speedKmh === undefined && hasMinimum(circuit) && !severityOf(circuit).needsSpeed,
+    'bySpeed',
+  ),
   examine({ circuit, lengthMm }) {
-    if (!isCoded(circuit)) return null
+    if (!hasMinimum(circuit)) return null
     const { floorM, underFloor, underFormula, needsSpeed } = severityOf(circuit)
     const { speedKmh } = circuit
     const limitM = minLengthM(circuit)

@@ -6,6 +6,7 @@ import { tidy } from '../block/figures'
 import { compare, type Doubt, type Finding, type Note } from '../check'
 import type { CircuitCase, CircuitRule } from '../rule'
 import { equipmentDoubts } from '../site'
+import { circuitsWanting } from '../unchecked'
 import { CONDITIONS, DRY_S_PER_KM, MIN_AXLE_CURRENT_A, WET_S_PER_KM } from './requirements'
 
 // CT 1982 II-7-03 judges each figure at the less favourable end of the supply's tolerance, so a measurement is moved
@@ -91,6 +92,7 @@ function explained(
 export const measuredShunt: CircuitRule = {
   id: 'measured.shunt',
   judges: ['measured.limitShuntOhm'],
+  unchecked: circuitsWanting(['measured.limitShuntOhm'], ({ measured }) => measured?.limitShuntOhm === undefined),
   clause: 'CT 1982 II-7-03',
   examine(found) {
     const value = found.circuit.measured?.limitShuntOhm
@@ -121,6 +123,7 @@ export const measuredShunt: CircuitRule = {
 export const measuredRelay: CircuitRule = {
   id: 'measured.relay',
   judges: ['measured.relayV'],
+  unchecked: circuitsWanting(['measured.relayV'], ({ measured }) => measured?.relayV === undefined),
   clause: 'CT 1982 II-7-03',
   examine(found) {
     const { circuit, equipment } = found
@@ -150,6 +153,10 @@ export const measuredRelay: CircuitRule = {
 export const measuredAxle: CircuitRule = {
   id: 'measured.axle',
   judges: ['measured.axleCurrentA'],
+  unchecked: circuitsWanting(
+    ['measured.axleCurrentA'],
+    (circuit) => isCoded(circuit) && circuit.measured?.axleCurrentA === undefined,
+  ),
   clause: 'CT 1982 II-7-03, II-4-04',
   examine(found) {
     const { circuit } = found

@@ -41,7 +41,6 @@ export interface Requirement extends RuleHeading, Pick<Demand, 'quantity' | 'ope
   /** By the kind of circuit, or a figure of its equipment set. Where the set leaves that out, it does not apply. */
   limit: Record<CircuitKind, number> | SetFigure
   codedOnly?: boolean
-  borrowedForFixed?: boolean
   /** Its figure is in every summary, or in every result. Left out, it is found only where the requirement applies. */
   shown?: 'inSummaries' | 'inResults'
 }
@@ -57,7 +56,6 @@ export const REQUIREMENTS: readonly Requirement[] = [
     quantity: 'limitShuntOhm',
     operator: '>=',
     limit: { line: CONDITIONS.line.minShuntOhm, station: CONDITIONS.station.minShuntOhm },
-    borrowedForFixed: true,
     shown: 'inSummaries',
   },
   {
@@ -69,7 +67,6 @@ export const REQUIREMENTS: readonly Requirement[] = [
     quantity: 'relayClearV',
     operator: '>=',
     limit: 'pickUpV',
-    borrowedForFixed: true,
     shown: 'inSummaries',
   },
   {

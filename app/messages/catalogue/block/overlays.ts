@@ -4,8 +4,8 @@ import type { Catalogue } from '../../entry'
 export const blockOverlays = {
   'rule.overlay.limits.title': { it: 'C.d.b. sovrapposto', en: 'Overlay' },
   'rule.overlay.limits.text': {
-    it: 'Un c.d.b. ad audiofrequenza ha portante oltre 1300 Hz, lunghezza fino a 1500 m, tolleranza sugli estremi fino a 30 m e shunt dichiarato di almeno 0,25 Ω. È insensibile a disturbi di 180 mA fino a 1985 Hz, e di 60 mA oltre.',
-    en: 'An audio-frequency overlay has a carrier above 1300 Hz, a length of up to 1500 m, an end tolerance of up to 30 m, and a declared shunt of at least 0.25 Ω. It ignores interference of 180 mA up to 1985 Hz, and of 60 mA above.',
+    it: 'Un c.d.b. ad audiofrequenza ha portante oltre {carrierHz} Hz, lunghezza fino a {maxM} m, tolleranza sugli estremi fino a {toleranceM} m e shunt dichiarato di almeno {shuntOhm} Ω. È insensibile a disturbi di {upToMa} mA fino a {upToHz} Hz, e di {aboveMa} mA oltre.',
+    en: 'An audio-frequency overlay has a carrier above {carrierHz} Hz, a length of up to {maxM} m, an end tolerance of up to {toleranceM} m, and a declared shunt of at least {shuntOhm} Ω. It ignores interference of {upToMa} mA up to {upToHz} Hz, and of {aboveMa} mA above.',
   },
   'aspect.overlay.limits.carrier': { it: 'portante', en: 'carrier' },
   'aspect.overlay.limits.overlayLength': { it: 'lunghezza', en: 'length' },
@@ -37,15 +37,15 @@ export const blockOverlays = {
     en: 'Its two kilometric points enclose no track.',
   },
   'reading.immunityByCarrier': {
-    it: 'L’immunità richiesta a un c.d.b. sovrapposto, 180 o 60 mA, dipende dal campo in cui cade la sua portante.',
-    en: 'The immunity required of an overlay, 180 or 60 mA, follows the range in which its carrier lies.',
+    it: 'L’immunità richiesta a un c.d.b. sovrapposto, {upToMa} o {aboveMa} mA, dipende dal campo in cui cade la sua portante.',
+    en: 'The immunity required of an overlay, {upToMa} or {aboveMa} mA, follows the range in which its carrier lies.',
   },
   'symbol.f_port': { it: 'frequenza portante', en: 'carrier frequency' },
 
   'rule.overlay.neighbours.title': { it: 'C.d.b. sovrapposti contigui', en: 'Neighbouring overlays' },
   'rule.overlay.neighbours.text': {
-    it: 'Due c.d.b. ad audiofrequenza che sullo stesso binario si toccano o si sovrappongono hanno diverse tutte e tre le frequenze: portante, di codice e di modulazione.',
-    en: 'Overlays that touch or overlap on one track differ in all three frequencies: carrier, code and modulation.',
+    it: 'Due c.d.b. ad audiofrequenza che sullo stesso binario possono toccarsi hanno diverse tutte e tre le frequenze: portante, di codice e di modulazione.',
+    en: 'Overlays that can touch on one track differ in all three frequencies: carrier, code and modulation.',
   },
   'aspect.overlay.neighbours.carrier': { it: 'portante', en: 'carrier' },
   'aspect.overlay.neighbours.codeFrequency': { it: 'codice', en: 'code' },
@@ -60,7 +60,7 @@ export const blockOverlays = {
     en: 'The frequency of {other}, a neighbour of {subject}, is not given.',
   },
   'reading.contiguousOverlays': {
-    it: 'Due c.d.b. sovrapposti sono contigui quando le loro progressive si toccano o si sovrappongono; la tolleranza sugli estremi non è aggiunta.',
-    en: 'Two overlays are neighbours when their kilometric points touch or overlap; the end tolerance is not added.',
+    it: 'Due c.d.b. sovrapposti sono contigui quando le tolleranze sugli estremi permettono che si tocchino, anche se li separa un giunto.',
+    en: 'Two overlays are neighbours when their end tolerances let them touch, across a joint too.',
   },
 } satisfies Catalogue

@@ -11,8 +11,8 @@ export const blockRules = {
 
   'rule.signal.occupation.title': { it: 'Occupazione del segnale', en: 'Occupation of the signal' },
   'rule.signal.occupation.text': {
-    it: 'Il giunto di occupazione si trova da 20 a 38 m a valle del segnale, nel senso di marcia. È il primo estremo di c.d.b. sul suo binario, all’altezza del segnale o oltre.',
-    en: 'The joint lies 20 to 38 m past the signal, in its direction of travel. It is the first circuit end on its track at or past the signal.',
+    it: 'Il giunto di occupazione si trova da {minM} a {maxM} m a valle del segnale, nel senso di marcia. È il primo estremo di c.d.b. sul suo binario, all’altezza del segnale o oltre.',
+    en: 'The joint lies {minM} to {maxM} m past the signal, in its direction of travel. It is the first circuit end on its track at or past the signal.',
   },
   'why.signal.occupation': {
     it: 'Il primo giunto è {value} a valle del segnale; di regola il limite è {limit}.',
@@ -27,19 +27,19 @@ export const blockRules = {
     en: 'The signal stands on no circuit of known position, and its track has circuits without valid kilometric points.',
   },
   'note.signalNearBreak': {
-    it: 'La lunghezza del c.d.b. {circuit} differisce dalle progressive: la distanza vale se il salto di progressiva non cade fra segnale e giunto.',
-    en: 'The length of circuit {circuit} differs from its kilometres: the distance holds unless the break lies between signal and joint.',
+    it: 'Per le progressive dista {byKilometresM} m, ma il salto di progressiva del c.d.b. {circuit} può cadere fra segnale e giunto: è assunto il caso più sfavorevole.',
+    en: 'By the kilometres it is {byKilometresM} m, but the break in circuit {circuit} may lie between signal and joint: the less favourable case is taken.',
   },
   'reading.asARuleWarns': {
-    it: 'Il testo chiede il giunto da 20 a 38 m dal segnale «di regola»: fuori da questo campo si ha un avviso.',
-    en: 'The text asks for the joint 20 to 38 m past the signal “as a rule”: outside that range the check warns.',
+    it: 'Il testo chiede il giunto da {minM} a {maxM} m dal segnale «di regola»: fuori da questo campo si ha un avviso.',
+    en: 'The text asks for the joint {minM} to {maxM} m past the signal “as a rule”: outside that range the check warns.',
   },
   'symbol.p_g': { it: 'progressiva del giunto', en: 'kilometric point of the joint' },
 
   'rule.signal.overlap.title': { it: 'Ricoprimento', en: 'Overlap' },
   'rule.signal.overlap.text': {
-    it: 'Dove è richiesto il ricoprimento, la sezione si libera quando l’ultimo asse ha superato di almeno 100 m il segnale di protezione, e la liberazione dipende da un c.d.b.',
-    en: 'Where an overlap is required, the section is released once the last axle is at least 100 m past the protection signal, and the release depends on a track circuit.',
+    it: 'Dove è richiesto il ricoprimento, la sezione si libera quando l’ultimo asse ha superato di almeno {overlapM} m il segnale di protezione, e la liberazione dipende da un c.d.b.',
+    en: 'Where an overlap is required, the section is released once the last axle is at least {overlapM} m past the protection signal, and the release depends on a track circuit.',
   },
   'aspect.signal.overlap.releasePoint': { it: 'punto di liberazione', en: 'release point' },
   'aspect.signal.overlap.releaseCircuit': { it: 'c.d.b. di liberazione', en: 'release circuit' },
@@ -71,29 +71,25 @@ export const blockRules = {
     it: 'Il c.d.b. {circuit} inizia dove il ricoprimento è già finito.',
     en: 'Circuit {circuit} starts where the overlap has already ended.',
   },
-  'note.overlapByTypedLength': {
-    it: 'Per il c.d.b. {circuit} vale la lunghezza indicata, che differisce dalle progressive.',
-    en: 'Circuit {circuit} counts for its typed length, which differs from its kilometres.',
-  },
-  'note.overlapNearBreak': {
-    it: 'Il c.d.b. {circuit} è più corto di {shortM} m rispetto alle progressive: se il salto di progressiva cade nel ricoprimento, questo può essere inferiore a {limitM} m.',
-    en: 'Circuit {circuit} is {shortM} m shorter than its kilometres: if the break lies in the overlap, the overlap may be under {limitM} m.',
+  'note.releaseCircuitStartsLate': {
+    it: 'Distanza dal giunto del segnale all’inizio del c.d.b. {circuit}: un asse in questo tratto non lo occupa.',
+    en: 'Distance from the signal’s joint to the start of circuit {circuit}: an axle there does not occupy it.',
   },
   'note.releaseWithinTolerance': {
     it: 'Con una tolleranza di {toleranceM} m potrebbe liberarsi prima dei {limitM} m.',
     en: 'With a tolerance of {toleranceM} m it could clear short of {limitM} m.',
   },
   'reading.suitableReleaseCircuit': {
-    it: 'L’«opportuno c.d.b.» del ricoprimento è sul binario del segnale, inizia prima del punto di liberazione e finisce almeno 100 m a valle del segnale.',
-    en: 'The “suitable circuit” of an overlap is on the signal’s track, starts before the release point, and ends at least 100 m past the signal.',
+    it: 'L’«opportuno c.d.b.» del ricoprimento copre il binario dal giunto del segnale fino ad almeno {overlapM} m a valle del segnale. Un c.d.b. sovrapposto può iniziare entro la sua tolleranza dal giunto.',
+    en: 'The “suitable circuit” of an overlap covers the track from the signal’s joint to at least {overlapM} m past the signal. An overlay may start within its end tolerance of the joint.',
   },
   'symbol.p_lib': { it: 'progressiva di liberazione', en: 'kilometric point of the release' },
   'symbol.p_cdb': { it: 'progressiva della fine del c.d.b.', en: 'kilometric point of the circuit’s far end' },
 
   'rule.code.timing.title': { it: 'Ripartizione del codice', en: 'Code timing' },
   'rule.code.timing.text': {
-    it: 'Le fasi ON e OFF misurate durano ciascuna dal 35 al 65 % del periodo. I codici sono di 75, 120, 180 e 270 battute al minuto.',
-    en: 'The measured ON and OFF phases each take 35 to 65 % of the period. The codes are 75, 120, 180 and 270 beats a minute.',
+    it: 'Le fasi ON e OFF misurate durano ciascuna dal {min} al {max} % del periodo. I codici sono di {codes} battute al minuto.',
+    en: 'The measured ON and OFF phases each take {min} to {max} % of the period. The codes are {codes} beats a minute.',
   },
   'aspect.code.timing.phaseOn': { it: 'fase ON', en: 'ON phase' },
   'aspect.code.timing.phaseOff': { it: 'fase OFF', en: 'OFF phase' },
@@ -106,8 +102,8 @@ export const blockRules = {
     en: '{rate} beats a minute: the nearest code is {code}, with a deviation of {deviationPercent} %.',
   },
   'reading.noCodeTolerance': {
-    it: 'Il testo non dà tolleranze sulla cadenza dei codici: sono mostrati il codice più vicino e lo scarto. Una cadenza lontana da ogni codice dà un avviso, con una soglia propria di Binario.',
-    en: 'The text gives no tolerance on the rate of a code: the nearest code and the deviation are shown. A rate far from every code warns, by a limit of Binario’s own.',
+    it: 'Il testo non dà tolleranze sulla cadenza dei codici: sono mostrati il codice più vicino e lo scarto. Una cadenza che dista oltre il {deviationPercent} % da ogni codice dà un avviso, con una soglia propria di Binario.',
+    en: 'The text gives no tolerance on the rate of a code: the nearest code and the deviation are shown. A rate over {deviationPercent} % from every code warns, by a limit of Binario’s own.',
   },
   'symbol.t_ON': { it: 'durata della fase ON', en: 'ON time' },
   'symbol.t_OFF': { it: 'durata della fase OFF', en: 'OFF time' },
@@ -115,8 +111,8 @@ export const blockRules = {
 
   'rule.joint.detector.title': { it: 'Rivelatore di rottura giunto', en: 'Broken-joint detector' },
   'rule.joint.detector.text': {
-    it: 'La soglia del rivelatore è almeno 3 volte la resistenza alla quale il rimonto di codice aziona la ricezione, e non supera 2,4 Ω. Non serve nei giunti interni alle stazioni né in quelli di confine.',
-    en: 'The detector trips at no less than 3 times the resistance at which code run-over works the receiver, and at no more than 2.4 Ω. It is not needed inside stations or at their borders.',
+    it: 'La soglia del rivelatore è almeno {times} volte la resistenza alla quale il rimonto di codice aziona la ricezione, e non supera {maxOhm} Ω. Non serve nei giunti interni alle stazioni né in quelli di confine.',
+    en: 'The detector trips at no less than {times} times the resistance at which code run-over works the receiver, and at no more than {maxOhm} Ω. It is not needed inside stations or at their borders.',
   },
   'aspect.joint.detector.tripSafety': { it: 'sicurezza', en: 'safety' },
   'aspect.joint.detector.tripRegularity': { it: 'regolarità', en: 'regularity' },
@@ -141,8 +137,8 @@ export const blockRules = {
 
   'rule.receiver.immunity.title': { it: 'Immunità della ricezione', en: 'Receiver immunity' },
   'rule.receiver.immunity.text': {
-    it: 'Secondo i dati dichiarati, la ricezione è insensibile a 10 A di squilibrio fuori dalla banda 32,5–65 Hz, fino a 1300 Hz; non si eccita indebitamente fino a 20 A totali in banda; diventa restrittiva con non più di 1,2 A di squilibrio codificato a 50 Hz.',
-    en: 'By its declared figures, the receiver ignores 10 A of unbalance outside 32.5–65 Hz, up to 1300 Hz; never picks up falsely with up to 20 A in all within that band; and turns restrictive at no more than 1.2 A of coded 50 Hz unbalance.',
+    it: 'Secondo i dati dichiarati, la ricezione è insensibile a {outOfBandA} A di squilibrio fuori dalla banda {lowHz}–{highHz} Hz, fino a {upToHz} Hz; non si eccita indebitamente fino a {inBandA} A totali in banda; diventa restrittiva con non più di {restrictiveAtA} A di squilibrio codificato a 50 Hz.',
+    en: 'By its declared figures, the receiver ignores {outOfBandA} A of unbalance outside {lowHz}–{highHz} Hz, up to {upToHz} Hz; never picks up falsely with up to {inBandA} A in all within that band; and turns restrictive at no more than {restrictiveAtA} A of coded 50 Hz unbalance.',
   },
   'aspect.receiver.immunity.outOfBand': { it: 'fuori banda', en: 'out of band' },
   'aspect.receiver.immunity.inBand': { it: 'in banda', en: 'in band' },
@@ -156,14 +152,14 @@ export const blockRules = {
     en: 'The signal goes to danger only at an unbalance of {value}, but must do so by {limit}.',
   },
   'reading.receiverBand': {
-    it: 'La scansione riporta la banda della ricezione come «32,5 ± 65 Hz». È letta come da 32,5 a 65 Hz.',
-    en: 'The scan gives the receiver’s band as “32,5 ± 65 Hz”. It is read as 32.5 to 65 Hz.',
+    it: 'La scansione riporta la banda della ricezione come «{lowHz} ± {highHz} Hz». È letta come da {lowHz} a {highHz} Hz.',
+    en: 'The scan gives the receiver’s band as “{lowHz} ± {highHz} Hz”. It is read as {lowHz} to {highHz} Hz.',
   },
 
   'rule.supply.quality.title': { it: 'Alimentazione del blocco', en: 'Block supply' },
   'rule.supply.quality.text': {
-    it: 'La tensione misurata è di 150 V +5 % −10 %, la frequenza di 50 Hz +2 % −5 %, la distorsione non supera il 10 %. Il feeder parte a 380 V o a 1000 V; a 1000 V il centro del secondario è collegato a terra.',
-    en: 'The measured voltage is 150 V +5 % −10 %, the frequency 50 Hz +2 % −5 %, and the distortion at most 10 %. The feeder leaves at 380 V or 1000 V; at 1000 V the centre of its secondary is earthed.',
+    it: 'La tensione misurata è compresa fra {minV} e {maxV} V, la frequenza fra {minHz} e {maxHz} Hz, e la distorsione non supera il {distortionPercent} %. Il feeder parte a {lowV} V o a {highV} V; a {highV} V il centro del secondario è collegato a terra.',
+    en: 'The measured voltage is {minV} to {maxV} V, the frequency {minHz} to {maxHz} Hz, and the distortion at most {distortionPercent} %. The feeder leaves at {lowV} V or {highV} V; at {highV} V the centre of its secondary is earthed.',
   },
   'aspect.supply.quality.supplyVoltage': { it: 'tensione', en: 'voltage' },
   'aspect.supply.quality.supplyFrequency': { it: 'frequenza', en: 'frequency' },
@@ -187,7 +183,7 @@ export const blockRules = {
     en: 'Voltages provided for: {low} V and {high} V.',
   },
   'reading.otherFeederVoltage': {
-    it: 'Il testo prevede feeder a 380 V e a 1000 V. Un’altra tensione dà un avviso; se è più vicina a 1000 V richiede anch’essa il centro a terra.',
-    en: 'The text provides for feeders at 380 V and 1000 V. Any other voltage warns; one nearer to 1000 V needs the earthed centre too.',
+    it: 'Il testo prevede feeder a {lowV} V e a {highV} V. Un’altra tensione dà un avviso; se è più vicina a {highV} V richiede anch’essa il centro a terra.',
+    en: 'The text provides for feeders at {lowV} V and {highV} V. Any other voltage warns; one nearer to {highV} V needs the earthed centre too.',
   },
 } satisfies Catalogue

@@ -32,8 +32,8 @@ export const blockSequence = {
     en: 'Before a yellow or a yellow-green.',
   },
   'block.reason.restrictionNear': {
-    it: 'Restrizione a meno di 2700 m dal segnale successivo.',
-    en: 'A restriction lies under 2700 m past the next signal.',
+    it: 'Restrizione a meno di {fullGreenM} m dal segnale successivo.',
+    en: 'A restriction lies under {fullGreenM} m past the next signal.',
   },
   'block.reason.slowDown': { it: 'Rallentamento: codice 270 escluso.', en: 'Slow-down: code 270 is cut out.' },
   'block.reason.clear': {

@@ -30,6 +30,9 @@ export const checks = {
   'count.checks': { it: '{count} verifica | {count} verifiche', en: '{count} check | {count} checks' },
 
   'check.missing': { it: 'Manca: {fields}. | Mancano: {fields}.', en: 'Missing: {fields}. | Missing: {fields}.' },
+  'notChecked.title': { it: 'Non verificato per mancanza di dati', en: 'Not checked, for want of a figure' },
+  'notChecked.allCircuits': { it: 'tutti i c.d.b.', en: 'all circuits' },
+  'remarks.title': { it: 'Note alle verifiche soddisfatte', en: 'Notes on the checks that are met' },
   'check.why': { it: 'Risulta {value}; è richiesto {requirement}.', en: 'It is {value}; {requirement} is required.' },
   'check.provisionalBecause': { it: 'Provvisorio: {doubts}.', en: 'Provisional: {doubts}.' },
   'doubt.equipmentNotNamed': {

@@ -17,8 +17,8 @@ export const rules = {
 
   'rule.length.max.title': { it: 'Lunghezza massima', en: 'Maximum length' },
   'rule.length.max.text': {
-    it: 'Un c.d.b. di linea non supera 2000 m; un c.d.b. di stazione, 900 m.',
-    en: 'A line circuit is at most 2000 m long; a station circuit, 900 m.',
+    it: 'Un c.d.b. di linea non supera {lineM} m; un c.d.b. di stazione, {stationM} m.',
+    en: 'A line circuit is at most {lineM} m long; a station circuit, {stationM} m.',
   },
   'why.length.max': {
     it: 'Il c.d.b. è lungo {value}, oltre il massimo di {limit}.',
@@ -29,24 +29,44 @@ export const rules = {
     en: 'The stated length, {typedM} m, is used; the kilometric points would give {betweenM} m.',
   },
 
+  'note.withBranches': {
+    it: 'Tracciato principale {mainM} m, rami {branchesM} m.',
+    en: 'Main run {mainM} m, branches {branchesM} m.',
+  },
+  'reading.branchesCount': {
+    it: 'In un c.d.b. con deviatoi la lunghezza massima conta il tracciato principale e i rami insieme; la minima, il solo tracciato principale.',
+    en: 'In a circuit over points the maximum length counts the main run and the branches together; the minimum, the main run alone.',
+  },
+  'symbol.l_rami': {
+    it: 'lunghezza dei rami',
+    en: 'length of the branches',
+  },
+  'symbol.l_tot': {
+    it: 'lunghezza con i rami',
+    en: 'length with the branches',
+  },
   'rule.length.min.title': { it: 'Lunghezza minima', en: 'Minimum length' },
   'rule.length.min.text': {
-    it: 'Almeno 0,45 v metri, con v velocità massima di tracciato in km/h, e mai meno di 36 m. Almeno 100 m per il c.d.b. di occupazione permanente di un segnale di protezione o di partenza.',
-    en: 'At least 0.45 v metres, with v the highest speed of the alignment in km/h, and never under 36 m. At least 100 m for the permanent-occupation circuit of a protection or departure signal.',
+    it: 'Almeno {metresPerKmh} v metri, con v velocità massima di tracciato in km/h, e mai meno di {floorM} m. Almeno {permanentM} m per il c.d.b. di occupazione permanente di un segnale di protezione o di partenza.',
+    en: 'At least {metresPerKmh} v metres, with v the highest speed of the alignment in km/h, and never under {floorM} m. At least {permanentM} m for the permanent-occupation circuit of a protection or departure signal.',
+  },
+  'aspect.length.min.bySpeed': {
+    it: 'per la velocità',
+    en: 'for the speed',
   },
   'why.length.min': {
     it: 'Il c.d.b. è lungo {value}, meno del minimo di {limit}.',
     en: 'The circuit is {value} long, under the minimum of {limit}.',
   },
   'reading.formulaBindsNewStations': {
-    it: 'La formula 0,45 v vincola i nuovi impianti di stazione; altrove dà solo un avviso. Riguarda la regolarità, non la sicurezza.',
-    en: 'The 0.45 v formula binds new station installations, and only warns elsewhere. It concerns regularity, not safety.',
+    it: 'La formula {metresPerKmh} v vincola i nuovi impianti di stazione; altrove dà solo un avviso. Riguarda la regolarità, non la sicurezza.',
+    en: 'The {metresPerKmh} v formula binds new station installations, and only warns elsewhere. It concerns regularity, not safety.',
   },
 
   'rule.bond.type.title': { it: 'Tipo di connessione induttiva', en: 'Bond type' },
   'rule.bond.type.text': {
-    it: 'Con linea di contatto fino a 320 mm²: CI.300 entro 5 km dalla SSE più vicina, CI.180 oltre. Con sezioni maggiori: CI.500 entro 5 km, CI.300 oltre.',
-    en: 'With a catenary of up to 320 mm²: CI.300 within 5 km of the nearest substation, CI.180 beyond. With a larger one: CI.500 within 5 km, CI.300 beyond.',
+    it: 'Con linea di contatto fino a {lightMm2} mm²: CI.300 entro {nearKm} km dalla SSE più vicina, CI.180 oltre. Con sezioni maggiori: CI.500 entro {nearKm} km, CI.300 oltre.',
+    en: 'With a catenary of up to {lightMm2} mm²: CI.300 within {nearKm} km of the nearest substation, CI.180 beyond. With a larger one: CI.500 within {nearKm} km, CI.300 beyond.',
   },
   'why.bond.type': {
     it: 'È installata una {value}, ma sezione della linea di contatto e distanza dalla SSE richiedono una {limit}.',
@@ -63,8 +83,8 @@ export const rules = {
     en: 'The text refers the use of CI.500 to the works management (Dirigenza).',
   },
   'reading.anyPartWithin5Km': {
-    it: 'Un c.d.b. è entro 5 km dalla SSE se lo è una sua parte qualsiasi, 5000 m compresi. Ne risulta la connessione di portata maggiore.',
-    en: 'A circuit is within 5 km of a substation when any part of it is, 5000 m included. That picks the heavier bond.',
+    it: 'Un c.d.b. è entro {nearKm} km dalla SSE se lo è una sua parte qualsiasi, {nearM} m compresi. Ne risulta la connessione di portata maggiore.',
+    en: 'A circuit is within {nearKm} km of a substation when any part of it is, {nearM} m included. That picks the heavier bond.',
   },
   'reading.heavierBondPasses': {
     it: 'Il testo indica un solo tipo di connessione per ogni caso. Uno di portata superiore è accettato, con una nota.',
@@ -73,8 +93,8 @@ export const rules = {
 
   'rule.bond.unbalance.title': { it: 'Squilibrio di trazione', en: 'Traction unbalance' },
   'rule.bond.unbalance.text': {
-    it: 'Lo squilibrio dichiarato fra le due fughe di rotaie non supera 200 A (CI.500), 175 A in linea e 120 A in stazione (CI.300), 105 A in linea e 70 A in stazione (CI.180).',
-    en: 'The stated unbalance between the two rails is at most 200 A (CI.500), 175 A on the line and 120 A in stations (CI.300), 105 A on the line and 70 A in stations (CI.180).',
+    it: 'Lo squilibrio dichiarato fra le due fughe di rotaie non supera {line500} A (CI.500), {line300} A in linea e {station300} A in stazione (CI.300), {line180} A in linea e {station180} A in stazione (CI.180).',
+    en: 'The stated unbalance between the two rails is at most {line500} A (CI.500), {line300} A on the line and {station300} A in stations (CI.300), {line180} A on the line and {station180} A in stations (CI.180).',
   },
   'why.bond.unbalance': {
     it: 'Lo squilibrio di {value} supera i {limit} ammessi dalla connessione induttiva.',
@@ -83,8 +103,8 @@ export const rules = {
 
   'rule.bond.duty.title': { it: 'Portata della connessione induttiva', en: 'Bond duty' },
   'rule.bond.duty.text': {
-    it: 'Le correnti di rotaia dichiarate per 3 minuti, per 20 minuti e permanenti non superano 1300, 800 e 500 A (CI.500), 800, 500 e 300 A (CI.300), 500, 300 e 180 A (CI.180).',
-    en: 'The stated 3-minute, 20-minute and permanent rail currents are at most 1300, 800 and 500 A (CI.500), 800, 500 and 300 A (CI.300), 500, 300 and 180 A (CI.180).',
+    it: 'Le correnti di rotaia dichiarate per 3 minuti, per 20 minuti e permanenti non superano {threeMinutes500}, {twentyMinutes500} e {permanent500} A (CI.500), {threeMinutes300}, {twentyMinutes300} e {permanent300} A (CI.300), {threeMinutes180}, {twentyMinutes180} e {permanent180} A (CI.180).',
+    en: 'The stated 3-minute, 20-minute and permanent rail currents are at most {threeMinutes500}, {twentyMinutes500} and {permanent500} A (CI.500), {threeMinutes300}, {twentyMinutes300} and {permanent300} A (CI.300), {threeMinutes180}, {twentyMinutes180} and {permanent180} A (CI.180).',
   },
   'aspect.bond.duty.threeMinutes': { it: '3 minuti', en: '3 minutes' },
   'aspect.bond.duty.twentyMinutes': { it: '20 minuti', en: '20 minutes' },
@@ -100,8 +120,8 @@ export const rules = {
 
   'rule.layout.continuity.title': { it: 'Continuità del binario', en: 'Continuity of the track' },
   'rule.layout.continuity.text': {
-    it: 'Sullo stesso binario ogni c.d.b. inizia dove finisce il precedente. Una sovrapposizione non è conforme; un tratto scoperto dà un avviso. I c.d.b. senza binario sono esclusi.',
-    en: 'On one track each circuit starts where the one before it ends. An overlap fails; a gap warns. Circuits without a track are left out.',
+    it: 'Sullo stesso binario ogni c.d.b. inizia dove finisce il precedente. Una sovrapposizione non è conforme; un tratto scoperto dà un avviso. Un c.d.b. senza binario deve trovare posto su uno di quelli del progetto.',
+    en: 'On one track each circuit starts where the one before it ends. An overlap fails; a gap warns. A circuit without a track must find room on one of the project’s.',
   },
   'why.layout.continuity.overlap': {
     it: 'I c.d.b. {other} e {subject} si sovrappongono per {value}.',
@@ -112,10 +132,41 @@ export const rules = {
     en: 'A gap of {value} lies between circuits {other} and {subject}.',
   },
 
-  'rule.input.valid.title': { it: 'Dati leggibili e coerenti', en: 'Readable, consistent input' },
+  'aspect.layout.continuity.repeat': {
+    it: 'progressive ripetute',
+    en: 'kilometres that repeat',
+  },
+  'note.kilometresRepeat': {
+    it: 'In questo c.d.b. le progressive tornano indietro, e i due c.d.b. vicini ne hanno {sharedM} m in comune.',
+    en: 'The kilometres go back in this circuit, and its two neighbours share {sharedM} m of them.',
+  },
+  'note.fitsNoTrack': {
+    it: 'Su ogni binario del progetto si sovrapporrebbe a un altro c.d.b.',
+    en: 'On each of the project’s tracks it would overlap another circuit.',
+  },
+  'rule.layout.names.title': {
+    it: 'Nomi quasi uguali',
+    en: 'Names that nearly match',
+  },
+  'rule.layout.names.text': {
+    it: 'Nei nomi di binari e tratte non contano maiuscole, spazi, trattini e la parola «binario», né da quale estremo è nominata una tratta. Due nomi che differiscono di poco danno un avviso.',
+    en: 'In the names of tracks and stretches, case, spacing, dashes and the word “track” do not count, nor the end from which a stretch is named. Two names that differ slightly give a warning.',
+  },
+  'why.layout.names.track': {
+    it: '«{value}» e «{limit}» sono trattati come due binari. Se sono lo stesso, vanno scritti allo stesso modo: altrimenti una sovrapposizione non si vede.',
+    en: '“{value}” and “{limit}” are taken as two tracks. If they are one, spell them alike: otherwise an overlap goes unseen.',
+  },
+  'why.layout.names.stretch': {
+    it: '«{value}» e «{limit}» sono trattate come due tratte. Se sono la stessa, vanno scritte allo stesso modo: altrimenti una seconda fonte di energia non si vede.',
+    en: '“{value}” and “{limit}” are taken as two stretches. If they are one, spell them alike: otherwise a second source goes unseen.',
+  },
+  'rule.input.valid.title': {
+    it: 'Dati completi e leggibili',
+    en: 'Complete, readable input',
+  },
   'rule.input.valid.text': {
-    it: 'Un c.d.b. con un dato illeggibile o contraddittorio non è verificato, e resta incompleto finché il dato non è corretto.',
-    en: 'A circuit with an unreadable or contradictory figure is not verified, and stays incomplete until that is mended.',
+    it: 'Un c.d.b. con un dato illeggibile o impossibile non è verificato, e resta incompleto finché il dato non è corretto. Sono incompleti anche un c.d.b. senza l’impedenza delle sue connessioni induttive e un progetto senza c.d.b.',
+    en: 'A circuit with an unreadable or impossible figure is not verified, and stays incomplete until that is mended. So does a circuit with no impedance for its bonds, and a project with no circuit.',
   },
   'note.unread': { it: '{field}: «{text}» non è un valore valido.', en: '{field}: “{text}” is not a valid value.' },
   'note.notAQuantity': {

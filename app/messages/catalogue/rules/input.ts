@@ -110,4 +110,8 @@ export const input = {
     it: 'Le correnti dichiarate richiedono una portata superiore a quella dovuta per posizione.',
     en: 'The stated currents need a heavier one than its position calls for.',
   },
+  'symbol.d_salti': {
+    it: 'correzione per i salti di progressiva',
+    en: 'correction for breaks in the kilometres',
+  },
 } satisfies Catalogue

@@ -3,8 +3,8 @@ import type { Catalogue } from '../../entry'
 export const crossings = {
   'rule.crossing.group.title': { it: 'Raggruppamento dei P.L.', en: 'Grouping of level crossings' },
   'rule.crossing.group.text': {
-    it: 'Un impianto gestisce al più tre P.L. su un’estesa di 1500 m. Con un’autorizzazione registrata, superare questi limiti dà un avviso.',
-    en: 'One installation works at most three crossings within 1500 m. With a recorded authorisation, exceeding that gives a warning.',
+    it: 'Un impianto gestisce al più {most} P.L. su un’estesa di {spreadM} m. Con un’autorizzazione registrata, superare questi limiti dà un avviso.',
+    en: 'One installation works at most {most} crossings within {spreadM} m. With a recorded authorisation, exceeding that gives a warning.',
   },
   'aspect.crossing.group.count': { it: 'numero', en: 'number' },
   'aspect.crossing.group.spread': { it: 'estesa', en: 'spread' },

@@ -1,0 +1,56 @@
+import { groupByName, nearlyMatching, stretchKey, trackKey } from '../../project/names'
+import type { Project } from '../../project/project'
+import { tracksOf } from '../../project/tracks'
+import type { SubjectKind } from '../check'
+import { OURS, type LineFinding, type LineRule } from '../rule'
+
+/** A name as it is first spelt, who spells it so, and how many parts use it. */
+interface Use {
+  name: string
+  subject: string
+  subjectKind: SubjectKind
+  count: number
+}
+
+function tracksNamed(project: Project): Use[] {
+  const uses = new Map<string, Use>()
+  const note = (name: string | undefined, subject: string, subjectKind: SubjectKind, count: number): void => {
+    if (name && trackKey(name) !== '' && !uses.has(trackKey(name)))
+      uses.set(trackKey(name), { name, subject, subjectKind, count })
+  }
+  for (const { circuits, unplaced } of tracksOf(project).values()) {
+    const first = circuits[0]?.circuit ?? unplaced[0]
+    if (first) note(first.track, first.id, 'circuit', circuits.length + unplaced.length)
+  }
+  for (const { id, track } of project.signals ?? []) note(track, id, 'signal', 0)
+  for (const { id, track } of project.overlays ?? []) note(track, id, 'overlay', 0)
+  for (const { track } of project.crossBonds ?? []) note(track, 'project', 'project', 0)
+  return [...uses.values()]
+}
+
+function stretchesNamed({ circuits }: Project): Use[] {
+  const named = circuits.filter(({ stretch }) => stretch !== undefined)
+  return [...groupByName(named, ({ stretch }) => stretch, stretchKey).values()].map((all) => ({
+    name: all[0]?.stretch ?? '',
+    subject: all[0]?.id ?? '',
+    subjectKind: 'circuit',
+    count: all.length,
+  }))
+}
+
+/** The warning goes to the rarer spelling, which is the likelier slip. */
+function slips(aspect: string, uses: Use[]): LineFinding[] {
+  const byName = new Map(uses.map((use) => [use.name, use]))
+  const commonestFirst = uses.sort((a, b) => b.count - a.count).map(({ name }) => name)
+  return nearlyMatching(commonestFirst).map(([limit, value]) => {
+    const { subject, subjectKind } = byName.get(value) as Use
+    return { status: 'warn', value, operator: '=', limit, unit: '', aspect, subject, subjectKind }
+  })
+}
+
+/** Two names for one track, or for one stretch, would hide what is wrong between their parts. */
+export const layoutNames: LineRule = {
+  id: 'layout.names',
+  clause: OURS,
+  examine: (project) => [...slips('track', tracksNamed(project)), ...slips('stretch', stretchesNamed(project))],
+}

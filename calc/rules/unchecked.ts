@@ -1,0 +1,32 @@
+import type { Circuit } from '../project/circuit'
+import { equipmentNamed, type EquipmentSet } from '../project/equipment'
+import type { Project } from '../project/project'
+import type { SubjectKind } from './check'
+
+/** Where a rule applies but has no figure to judge, and no check says so. */
+export interface Unchecked {
+  /** The part of the rule, when the rest of it was checked. */
+  aspect?: string
+  /** The paths of the fields that it would need. */
+  missing: string[]
+  subjectKind: SubjectKind
+  /** The ids of those that went unchecked. */
+  subjects: string[]
+}
+
+/** A rule's `unchecked`, for one that needs some fields and goes without them at the circuits that `lacks` picks. */
+export function circuitsWanting(
+  missing: string[],
+  lacks: (circuit: Circuit, equipment: EquipmentSet, project: Project) => boolean,
+  aspect?: string,
+): (project: Project) => Unchecked[] {
+  return (project) => {
+    const subjects: string[] = []
+    let [key, set] = [undefined as string | undefined, equipmentNamed(project.equipment)]
+    for (const circuit of project.circuits) {
+      if (circuit.equipment !== key) set = equipmentNamed(project.equipment, (key = circuit.equipment))
+      if (set && lacks(circuit, set, project)) subjects.push(circuit.id)
+    }
+    return [{ aspect, missing, subjectKind: 'circuit', subjects }]
+  }
+}
