@@ -1,21 +1,52 @@
 import { signalJoints } from '../block/tracks'
 import type { Circuit } from '../project/circuit'
 import { extentOf } from '../project/distance'
+import { trackKey } from '../project/names'
 import type { Project } from '../project/project'
-import { circuitsBetween, tracksOf } from '../project/tracks'
+import { substationsMm } from '../project/substations'
+import { circuitsBetween, tracksOf, type PlacedCircuit } from '../project/tracks'
 import { followsMainSignal } from './disagreements'
 import { reasonFor } from './question'
 
-/** All that a distance can read of the breaks in the kilometres. Empty when there is none. */
-function breaksIn(project: Project): string {
-  return [...tracksOf(project)]
-    .flatMap(([key, track]) =>
-      track.breaks.flatMap(({ placed: { circuit, lowMm, highMm }, surplusMm }) => {
-        const beside = track.unnamed && circuitsBetween(track, lowMm, highMm).length
-        return [key, circuit.id, lowMm, highMm, surplusMm, beside, reasonFor(circuit, 'lengthM')]
-      }),
-    )
-    .join('\n')
+/** Each break in the kilometres, by all that a distance can read of it. */
+function breaksIn(project: Project): Map<string, PlacedCircuit> {
+  const found = new Map<string, PlacedCircuit>()
+  for (const [key, track] of tracksOf(project)) {
+    for (const { placed, surplusMm } of track.breaks) {
+      const { circuit, lowMm, highMm } = placed
+      const beside = track.unnamed && circuitsBetween(track, lowMm, highMm).length
+      found.set([key, circuit.id, lowMm, highMm, surplusMm, beside, reasonFor(circuit, 'lengthM')].join('\n'), placed)
+    }
+  }
+  return found
+}
+
+/** No circuit measures past a substation, so a break concerns only those between the two around it. */
+function measuringAcross(project: Project, { circuit, lowMm, highMm }: PlacedCircuit): PlacedCircuit[] {
+  const substations = substationsMm(project)
+  const fromMm = Math.max(...substations.filter((mm) => mm < lowMm))
+  const toMm = Math.min(...substations.filter((mm) => mm > highMm))
+  const own = trackKey(circuit.track)
+  return [...tracksOf(project)].flatMap(([key, track]) =>
+    key === own || own === '' ? circuitsBetween(track, fromMm, toMm) : [],
+  )
+}
+
+/** Past so many changed breaks it is quicker to take every circuit than to look for theirs. */
+const MOST_FOLLOWED = 50
+
+function remeasured(before: Project, after: Project): Circuit[] {
+  if (!after.substations?.length && !after.crossBonds?.length) return []
+  const [was, is] = [breaksIn(before), breaksIn(after)]
+  const changed = [...was, ...is].filter(([key]) => was.has(key) !== is.has(key))
+  if (changed.length > MOST_FOLLOWED) return after.circuits
+  const tracks = tracksOf(after)
+  // One that names no track is measured along every track that passes it.
+  const strays =
+    was.size + is.size > 0 && (tracks.size > 1 || tracksOf(before).size > 1) ? tracks.get('')?.circuits : []
+  return [...(strays ?? []), ...changed.flatMap(([, placed]) => measuringAcross(after, placed))].map(
+    ({ circuit }) => circuit,
+  )
 }
 
 function jointsIn(project: Project): string {
@@ -29,14 +60,9 @@ function jointsIn(project: Project): string {
  */
 export function disturbedBy(before: Project, after: Project): Circuit[] {
   if (before.circuits === after.circuits && before.signals === after.signals) return []
-  const measures = Boolean(after.substations?.length || after.crossBonds?.length)
-  const breaks = measures ? breaksIn(after) : ''
-  if (measures && breaks !== breaksIn(before)) return after.circuits.filter(({ from }) => from !== undefined)
-  // One that names no track is measured along every track that passes it.
-  const strays = breaks !== '' && tracksOf(after).size > 1 ? (tracksOf(after).get('')?.circuits ?? []) : []
   const resignalled = (jointsIn(before) === jointsIn(after) ? [] : after.circuits).filter((circuit) => {
     const extent = extentOf(circuit)
     return followsMainSignal(before, circuit, extent) !== followsMainSignal(after, circuit, extent)
   })
-  return [...strays.map(({ circuit }) => circuit), ...resignalled]
+  return [...remeasured(before, after), ...resignalled]
 }
