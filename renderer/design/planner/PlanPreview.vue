@@ -23,7 +23,7 @@ import { useVerificationStore } from '../../stores/verification'
 import CheckList from '../../ui/CheckList.vue'
 import VerdictBadge from '../../ui/VerdictBadge.vue'
 import ListingTable from '../ListingTable.vue'
-import type { PlanRequest } from './planning'
+import type { PlanRequest } from './draft'
 
 const { request, planning } = defineProps<{ request: PlanRequest; planning: Planning }>()
 const say = useSay()
@@ -91,7 +91,7 @@ const MOST_FINDINGS = 20
   <template v-if="plan">
     <p class="row" role="status">
       <strong class="spacer">{{ planSummary(say, plan) }}</strong>
-      <span>{{ say.t('design.plan.verdict') }}</span>
+      <span>{{ say.t('design.projectVerdict') }}</span>
       <VerdictBadge :verdict="plan.verification.verdict" />
     </p>
     <p v-if="signalCount > 0" class="muted small">

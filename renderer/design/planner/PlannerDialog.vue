@@ -26,14 +26,9 @@ const planning = usePlanning(request)
 
 function apply(): void {
   const plan = planning.value?.plan
-  const asked = request.value?.project
-  if (!plan || !asked) return
-  // The worker's answer is a copy. The circuits that stay must stay the same objects, or all are solved again.
-  const replaced = new Set(plan.replaced)
-  const kept = new Map(asked.circuits.filter(({ id }) => !replaced.has(id)).map((circuit) => [circuit.id, circuit]))
-  const planned = { ...asked, circuits: plan.project.circuits.map((circuit) => kept.get(circuit.id) ?? circuit) }
-  if (projects.isOpen) projects.edit(() => planned)
-  else projects.open(planned, { unsaved: true })
+  if (!plan) return
+  if (projects.isOpen) projects.edit(() => plan.project)
+  else projects.open(plan.project, { unsaved: true })
   useWorkbenchStore().showPage(MAIN_PAGE)
   if (plan.circuits[0]) selection.reveal(plan.circuits[0].id)
   useNoticeStore().show({ tone: 'done', text: say.value.t('design.plan.applied', { count: plan.circuits.length }) })
@@ -48,7 +43,7 @@ function apply(): void {
       <div class="preview stack" tabindex="0" role="group" :aria-label="say.t('design.plan.circuits')">
         <PlanPreview v-if="request && planning" :request :planning />
         <p v-else class="waiting muted" role="status">
-          {{ say.t(request ? 'design.plan.working' : unread ? 'design.plan.unread' : 'design.plan.intro') }}
+          {{ say.t(request ? 'design.working' : unread ? 'design.plan.unread' : 'design.plan.intro') }}
         </p>
       </div>
     </div>

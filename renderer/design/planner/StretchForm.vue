@@ -52,9 +52,7 @@ const suggestions = computed(() => {
       <legend>{{ say.t('design.plan.stretch') }}</legend>
       <FormField v-bind="tied('from')" :placeholder="say.t('window.kmExample')" autofocus />
       <FormField v-bind="tied('to')" :placeholder="say.t('window.kmExample')" />
-      <FormField v-bind="tied('circuit.track')" class="wide" :suggestions="suggestions.track" />
-      <FormField v-bind="tied('firstId')" :label="say.t('design.plan.firstId')" placeholder="1" />
-      <FormField v-bind="tied('idStep')" :label="say.t('design.plan.idStep')" placeholder="1" />
+      <FormField v-bind="tied('circuit.track')" :suggestions="suggestions.track" />
       <KmListField
         :model-value="draft.joints"
         :label="say.t('design.plan.joints')"
@@ -63,6 +61,8 @@ const suggestions = computed(() => {
     </fieldset>
     <fieldset>
       <legend>{{ say.t('design.plan.template') }}</legend>
+      <FormField v-bind="tied('firstId')" :label="say.t('design.plan.firstId')" placeholder="1" />
+      <FormField v-bind="tied('idStep')" :label="say.t('design.plan.idStep')" placeholder="1" />
       <FormField
         v-for="path in TEMPLATE_PATHS"
         :key="path"

@@ -1,11 +1,15 @@
 import { onlyConfirmedSet } from '../../../app/project/equipment/sets'
-import type { CircuitTemplate } from '../../../calc/design/plan/stretch'
+import type { CircuitTemplate, Stretch } from '../../../calc/design/plan/stretch'
 import type { Circuit } from '../../../calc/project/circuit'
 import { extentOf, kmPointAt, kmPointMm, type KmPoint } from '../../../calc/project/distance'
 import { stepBetween } from '../../../calc/project/ids'
 import { trackKey } from '../../../calc/project/names'
 import type { Project } from '../../../calc/project/project'
-import type { PlanRequest } from './planning'
+
+export interface PlanRequest {
+  project: Project
+  stretch: Stretch
+}
 
 /** What the planner's form holds. The catenary and the substations become the project's with the plan. */
 export interface Draft {

@@ -1,6 +1,6 @@
 import { planJoints } from '../../../calc/design/plan/plan'
-import type { PlanRequest } from './planning'
+import { withoutParts } from '../../detail/studies/shared-parts'
+import { serveJob } from '../../jobs/serve'
+import type { PlanRequest } from './draft'
 
-addEventListener('message', ({ data: { project, stretch } }: MessageEvent<PlanRequest>) => {
-  postMessage(planJoints(project, stretch))
-})
+export const job = serveJob(({ project, stretch }: PlanRequest) => withoutParts(project, planJoints(project, stretch)))

@@ -1,14 +1,11 @@
 import { shallowRef, watch, type Ref } from 'vue'
 import type { Planning } from '../../../calc/design/plan/plan'
-import type { Stretch } from '../../../calc/design/plan/stretch'
-import type { Project } from '../../../calc/project/project'
+import { withParts } from '../../detail/studies/shared-parts'
+import { runJob } from '../../jobs/run'
 import { useNoticeStore } from '../../stores/notices'
+import type { PlanRequest } from './draft'
+import type { job } from './planner.worker'
 import PlannerWorker from './planner.worker?worker'
-
-export interface PlanRequest {
-  project: Project
-  stretch: Stretch
-}
 
 /**
  * The answer to the present request, or null while there is none: never that to an earlier one. A long stretch takes
@@ -21,14 +18,12 @@ export function usePlanning(request: Readonly<Ref<PlanRequest | null>>): Readonl
     (asked, _before, onCleanup) => {
       planning.value = null
       if (!asked) return
-      const worker = new PlannerWorker()
-      worker.onmessage = ({ data }: MessageEvent<Planning>) => (planning.value = data)
-      worker.onerror = ({ message }) => useNoticeStore().showError(new Error(message))
-      worker.postMessage(asked)
-      onCleanup(() => {
-        worker.onmessage = null
-        worker.terminate()
-      })
+      const abort = new AbortController()
+      onCleanup(() => abort.abort())
+      runJob<typeof job>(PlannerWorker, asked, { signal: abort.signal }).then(
+        (sent) => abort.signal.aborted || (planning.value = withParts(asked.project, sent) as Planning),
+        (error: unknown) => useNoticeStore().showError(error),
+      )
     },
     { immediate: true, flush: 'sync' },
   )

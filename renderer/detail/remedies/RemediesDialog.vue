@@ -89,7 +89,7 @@ function apply(): void {
       <template v-else>
         <p class="row" role="status">
           <strong class="spacer">{{ treatmentSummary(say, treatment) }}</strong>
-          <span>{{ say.t('remedy.many.verdict') }}</span>
+          <span>{{ say.t('design.projectVerdict') }}</span>
           <VerdictBadge :verdict="treatment.verdict.before" plain /> →
           <VerdictBadge :verdict="treatment.verdict.after" />
         </p>

@@ -2,7 +2,6 @@ import type { Catalogue } from '../../entry'
 
 export const headroom = {
   'design.headroom.tab': { it: 'Margini', en: 'Headroom' },
-  'design.working': { it: 'Calcolo in corso…', en: 'Calculating…' },
   'design.headroom.title': { it: 'Margini disponibili', en: 'Headroom' },
   'design.headroom.ballast': { it: 'Conduttanza di dispersione massima', en: 'Highest ballast conductance' },
   'design.headroom.ballast.column': { it: 'Conduttanza max', en: 'Highest conductance' },

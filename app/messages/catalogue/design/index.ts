@@ -12,5 +12,7 @@ export const design = {
   ...compare,
   ...cli,
   'design.pdf': { it: 'Esporta PDF…', en: 'Export PDF…' },
+  'design.working': { it: 'Calcolo in corso…', en: 'Calculating…' },
+  'design.projectVerdict': { it: 'Esito del progetto:', en: 'The project’s verdict:' },
   'design.showMore': { it: 'Mostra altre righe (ne restano {count})', en: 'Show more rows ({count} left)' },
 } satisfies Catalogue

@@ -19,7 +19,6 @@ export const plan = {
     en: 'One signal on this track: it gets a joint {min} to {max} m past it. | {count} signals on this track: each gets a joint {min} to {max} m past it.',
   },
   'design.plan.preview': { it: 'Anteprima sullo schema di linea', en: 'Preview on the line diagram' },
-  'design.plan.working': { it: 'Calcolo in corso…', en: 'Planning…' },
   'design.plan.unread': { it: 'Correggere i campi segnalati.', en: 'Mend the marked fields.' },
   'design.plan.circuits': { it: 'C.d.b. proposti', en: 'Planned circuits' },
   'design.plan.equal': {
@@ -41,7 +40,6 @@ export const plan = {
     it: 'Restano però validi i dati del sito: {fields}.',
     en: 'The facts of the site still hold, though: {fields}.',
   },
-  'design.plan.verdict': { it: 'Esito del progetto:', en: 'The project’s verdict:' },
   'design.plan.idStep': { it: 'Passo della numerazione', en: 'Numbering step' },
   'design.plan.thin': {
     it: 'Margine inferiore al {margin}: {ids}. Un giunto obbligato in più dà c.d.b. più corti.',

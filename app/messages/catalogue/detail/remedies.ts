@@ -29,7 +29,6 @@ export const remedies = {
     it: 'Un c.d.b. resta da correggere a mano. | {count} c.d.b. restano da correggere a mano.',
     en: 'One circuit is left to mend by hand. | {count} circuits are left to mend by hand.',
   },
-  'remedy.many.verdict': { it: 'Esito del progetto:', en: 'The project’s verdict:' },
   'remedy.many.action': { it: 'Rimedio', en: 'Remedy' },
   'remedy.many.then': { it: 'Esito del c.d.b.', en: 'Circuit’s verdict' },
   'remedy.many.left': { it: 'Senza rimedio', en: 'Without a remedy' },
