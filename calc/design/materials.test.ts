@@ -105,6 +105,13 @@ describe('the bill of materials', () => {
     expect(billOfMaterials(verdictFile('selected-bond-too-light')).total).toMatchObject({ 'CI.180': 0, 'CI.300': 2 })
   })
 
+  it('says when a typed distance that the substations contradict decides the type of bond', () => {
+    const far = circuit('1', '1+000', '2+000', { substationDistanceM: 6000 })
+    expect(bill([far]).omissions).toEqual([{ cause: 'bondInQuestion', circuits: ['1'] }])
+    expect(bill([{ ...far, reasons: { substationDistanceM: 'Altra linea' } }]).omissions).toEqual([])
+    expect(bill([{ ...far, substationDistanceM: 3000 }]).omissions).toEqual([])
+  })
+
   it('protects both ends of an overlay', () => {
     expect(bill([], { overlays: [{ id: 'AF1', track: 'pari' }] }).byTrack).toMatchObject([
       { track: 'pari', quantities: { suppressors: 2, circuits: 0 } },

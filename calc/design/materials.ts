@@ -4,6 +4,8 @@ import { circuitFaults } from '../project/faults'
 import { nameKey, trackKey } from '../project/names'
 import type { Project } from '../project/project'
 import type { Site } from '../rules/rule'
+import { circuitDisagreements, withImplied } from '../questions/disagreements'
+import { isOpen } from '../questions/question'
 import { siteOf } from '../rules/site'
 import { holdsUnplacedPoints } from './facts'
 
@@ -48,6 +50,7 @@ export const OMISSIONS = [
   'feedCable',
   'receiverCable',
   'points',
+  'bondInQuestion',
 ] as const
 
 /** Circuits that lack what a count needs, so that the count is short. */
@@ -76,6 +79,16 @@ function hasBonds({ equipment, bond }: Site): boolean {
   return equipment.bondOhm !== null || (bond === null ? Object.keys(byType).length > 0 : bond in byType)
 }
 
+/** Whether a disagreement in its data, which nobody has settled, would give it another type of bond. */
+function isBondInQuestion({ project, circuit, bond }: Site): boolean {
+  return circuitDisagreements(project, circuit).some(
+    (question) =>
+      isOpen(question) &&
+      question.field === 'substationDistanceM' &&
+      siteOf(project, withImplied(circuit, question)).bond !== bond,
+  )
+}
+
 function ownMaterials(site: Site, omit: LeaveOut): Entry {
   const { circuit, bond, model } = site
   const { feedCableM, branches = [] } = circuit
@@ -86,6 +99,7 @@ function ownMaterials(site: Site, omit: LeaveOut): Entry {
   const substationBonds = model?.substationBondAtM != null || circuit.substationBondAtM != null ? 1 : 0
   if (bonds === 0) omit('equipmentWithoutBonds', circuit)
   else if (bond === null) omit('bondType', circuit)
+  else if (isBondInQuestion(site)) omit('bondInQuestion', circuit)
   // A substation at no distance, in a circuit with no position or no model, may or may not be inside it.
   const unplaced = site.substationDistanceMm === 0 && !(model && site.extent)
   if (unplaced && circuit.substationBondAtM === undefined) omit('substationBond', circuit)

@@ -102,19 +102,23 @@ function changeNotes(say: Translator, remedy: Verified, change: Change): string[
   const retapped = before.feedTapV !== after.feedTapV || before.receiverRatio !== after.receiverRatio
   const lostMm = (lengthMmOf(before) ?? 0) - (lengthMmOf(after) ?? 0)
   const uncovers = remedy.kind === 'length' && remedy.changes.length === 1 && lostMm > 0
-  const hasCable = Boolean(before.from === after.from ? before.receiverCableM : before.feedCableM)
   return [
     ...(uncovers ? [say.t('remedy.uncovered', { length: say.quantity(lostMm / 1000, 'm') })] : []),
     ...(retapped && remedy.kind !== 'taps' ? [say.t('remedy.alsoTaps', tapsOf(say, remedy, before.id))] : []),
-    ...(remedy.kind === 'length' && hasCable ? [say.t('remedy.cableMoved', { id: before.id })] : []),
     ...(losesMeasurements(change) ? [say.t('remedy.measurementsStale', { id: before.id })] : []),
   ]
+}
+
+function movesCable(change: Change): boolean {
+  const { before } = change
+  return Boolean(before.from === changed(change).from ? before.receiverCableM : before.feedCableM)
 }
 
 export function remedyWords(say: Translator, remedy: Verified): RemedyWords {
   const { kind, changes, warnings, verdict, circuitVerdict, doubts } = remedy
   const notes =
     kind === 'split' ? splitNotes(say, changes[0]) : changes.flatMap((each) => changeNotes(say, remedy, each))
+  if (kind === 'length' && changes.some(movesCable)) notes.push(say.t('remedy.cableMoved'))
   const others = verdict === 'fail' || verdict === 'incomplete'
   const outcome = [say.t(others ? 'remedy.outcomeOthers' : 'remedy.outcome', { verdict: markWord(say, verdict) })]
   if (circuitVerdict !== verdict) outcome.push(say.t('remedy.ownOutcome', { verdict: markWord(say, circuitVerdict) }))

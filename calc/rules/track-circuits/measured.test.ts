@@ -84,6 +84,16 @@ it.each([
   expect(judged(rule, measured, circuit).status).toBe(status)
 })
 
+it('a relay voltage that is over the receiver’s maximum at 165 V fails', () => {
+  const { checks } = verify(
+    resistiveProject([{ ...RESISTIVE, measured: { supplyV: 150, relayV: 50 } }], { relayMaxV: 54 }),
+  )
+  expect(checks.filter(({ rule }) => rule === 'measured.relay')).toMatchObject([
+    { status: 'pass', value: 45 },
+    { status: 'fail', value: 55, aspect: 'overload' },
+  ])
+})
+
 it('a fixed-current circuit that was measured to miss a train fails', () => {
   expect(judged('shunt', { supplyV: 165, limitShuntOhm: 0.2 }, { coding: 'fixed' }).status).toBe('fail')
   expect(judged('relay', { supplyV: 150, relayV: 20 }, { coding: 'fixed' }).status).toBe('fail')

@@ -13,12 +13,14 @@ import { CONDITIONS, DRY_S_PER_KM, MIN_AXLE_CURRENT_A, WET_S_PER_KM } from './re
 // there first. It is one day's, so it stands beside the worst-case check and never replaces it.
 
 /** An axle current or a limit shunt also depends on the test gear, so only a gross difference is doubted. Ours. */
-export const GROSS_FACTOR = 2
+const GROSS_FACTOR = 2
 
 interface Measurement {
   value: number
   unit: string
   symbol: string
+  /** Left out, it must reach the limit. */
+  operator?: '<='
   limit: number
   testSupplyV: number
 }
@@ -42,14 +44,14 @@ function inProportion({ value, symbol, testSupplyV }: Measurement, supplyV: numb
 }
 
 function judge({ circuit }: CircuitCase, taken: Measurement, move: (supplyV: number) => Moved | null): Finding {
-  const { value, unit, symbol, limit, testSupplyV } = taken
+  const { value, unit, symbol, operator = '>=', limit, testSupplyV } = taken
   const supplyV = circuit.measured?.supplyV
-  if (!supplyV) return { ...compare(value, '>=', limit, unit), doubts: ['supplyNotMeasured'] }
+  if (!supplyV) return { ...compare(value, operator, limit, unit), doubts: ['supplyNotMeasured'] }
   const terms = { read: value, unit, supplyV, testSupplyV }
   const moved = move(supplyV)
-  if (!moved) return unsettled(compare(value, '>=', limit, unit), { code: 'notMoved', terms })
+  if (!moved) return unsettled(compare(value, operator, limit, unit), { code: 'notMoved', terms })
   return {
-    ...compare(tidy(moved.value), '>=', limit, unit),
+    ...compare(tidy(moved.value), operator, limit, unit),
     notes: [{ code: 'movedToTestSupply', terms: { ...terms, moved: shown(moved.value) } }],
     doubts: moved.doubts,
     working(sheet) {
@@ -129,7 +131,7 @@ export const measuredRelay: CircuitRule = {
     const { circuit, equipment } = found
     const value = circuit.measured?.relayV
     if (value === undefined) return null
-    const testSupplyV = CONDITIONS[circuit.kind].lowSupplyV
+    const { lowSupplyV: testSupplyV, highSupplyV } = CONDITIONS[circuit.kind]
     const taken = { value, unit: 'V', symbol: 'E', limit: equipment.pickUpV, testSupplyV }
     const finding = judge(found, taken, (supplyV) => {
       const moved = inProportion(taken, supplyV)
@@ -146,7 +148,11 @@ export const measuredRelay: CircuitRule = {
     })
     finding.doubts = [...new Set([...(finding.doubts ?? []), ...equipmentDoubts(circuit, equipment)])]
     const error: [number, number] = [1 - MEASUREMENT_ERROR, 1 + MEASUREMENT_ERROR]
-    return explained(found, finding, taken, (resting, conductance) => resting.relayV(conductance), error)
+    const pickUp = explained(found, finding, taken, (resting, conductance) => resting.relayV(conductance), error)
+    if (equipment.relayMaxV === undefined) return pickUp
+    const highest: Measurement = { ...taken, operator: '<=', limit: equipment.relayMaxV, testSupplyV: highSupplyV }
+    const overload = judge(found, highest, (supplyV) => inProportion(highest, supplyV))
+    return [pickUp, { ...overload, doubts: finding.doubts, aspect: 'overload' }]
   },
 }
 

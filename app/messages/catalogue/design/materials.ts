@@ -140,4 +140,8 @@ export const materials = {
     it: 'Giunti e connessioni dei rami non contati: i deviatoi indicati sono più dei rami descritti.',
     en: 'Joints and bonds of branches not counted: more points are stated than branches described.',
   },
+  'design.omission.bondInQuestion': {
+    it: 'Tipo di connessione induttiva incerto: è contato secondo la distanza dalla SSE attuale, che altri dati del progetto contraddicono.',
+    en: 'Bond type in doubt: it is counted by the present substation distance, which other data of the project contradict.',
+  },
 } satisfies Catalogue

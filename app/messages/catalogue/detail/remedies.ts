@@ -81,8 +81,8 @@ export const remedies = {
     en: 'Each branch stays with the part that it leaves.',
   },
   'remedy.cableMoved': {
-    it: 'Ricontrollare il cavo del c.d.b. {id} all’estremo spostato.',
-    en: 'Check the cable of circuit {id} at the end that moves.',
+    it: 'Ricontrollare i cavi all’estremo spostato.',
+    en: 'Check the cables at the end that moves.',
   },
   'remedy.uncovered': {
     it: 'Restano {length} di binario da coprire con un altro c.d.b.',

@@ -13,12 +13,17 @@ export const rules = {
   },
   'rule.measured.relay.title': { it: 'Tensione al relè misurata', en: 'Measured relay voltage' },
   'rule.measured.relay.text': {
-    it: 'La tensione al relè misurata a binario libero, riportata in proporzione alla tensione di alimentazione minima, raggiunge quella di eccitazione. Se nessuna massicciata la spiega, il c.d.b. in campo non è quello verificato e l’esito è incompleto.',
-    en: 'The relay voltage measured on a clear track, moved in proportion to the lowest supply, reaches pick-up. If no ballast explains it, the circuit on site is not the one that was verified, and the check is incomplete.',
+    it: 'La tensione al relè misurata a binario libero, riportata in proporzione alla tensione di alimentazione minima, raggiunge quella di eccitazione; riportata alla massima, non supera l’eventuale limite del relè. Se nessuna massicciata la spiega, il c.d.b. in campo non è quello verificato e l’esito è incompleto.',
+    en: 'The relay voltage measured on a clear track, moved in proportion to the lowest supply, reaches pick-up; moved to the highest, it stays within any limit of the relay. If no ballast explains it, the circuit on site is not the one that was verified, and the check is incomplete.',
   },
   'why.measured.relay': {
     it: 'La tensione al relè misurata vale {value}, meno dei {limit} necessari per l’eccitazione.',
     en: 'The measured relay voltage comes to {value}, under the {limit} needed to pick up.',
+  },
+  'aspect.measured.relay.overload': { it: 'sovraccarico', en: 'overload' },
+  'why.measured.relay.overload': {
+    it: 'Alla tensione di alimentazione massima il relè avrebbe {value}, oltre i {limit} ammessi.',
+    en: 'At the highest supply the relay would have {value}, over the {limit} allowed.',
   },
   'rule.measured.axle.title': { it: 'Corrente d’asse misurata', en: 'Measured axle current' },
   'rule.measured.axle.text': {
