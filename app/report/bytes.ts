@@ -4,7 +4,12 @@ import { Unzlib } from 'fflate'
 export function dataUrlBytes(url: string): Uint8Array {
   const head = /^data:[^,]*;base64,/.exec(url)
   if (!head) throw new TypeError('Not a base64 data URL')
-  const binary = atob(url.slice(head[0].length))
+  return base64Bytes(url.slice(head[0].length))
+}
+
+/** Line breaks and blanks are passed over. Throws for any other character that is not base64. */
+export function base64Bytes(text: string): Uint8Array {
+  const binary = atob(text)
   const bytes = new Uint8Array(binary.length)
   for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index)
   return bytes

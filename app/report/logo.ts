@@ -5,7 +5,7 @@ const MOST_PIXELS = 25_000_000
 /** By PNG colour type. */
 const CHANNELS: Record<number, number> = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 }
 
-type Soundness = 'sound' | 'damaged' | 'tooLarge'
+type Soundness = 'sound' | 'damaged' | 'tooLarge' | 'cmyk'
 
 /** A PNG without transparency goes into a PDF unopened, so damage to it would show only in the reader's viewer. */
 function examinePng(bytes: Uint8Array): Soundness {
@@ -24,10 +24,21 @@ function examinePng(bytes: Uint8Array): Soundness {
   return typeof rows !== 'string' && rows.length >= length ? 'sound' : 'damaged'
 }
 
+/** From the frame's header. Segments are stepped over whole, since a thumbnail has a frame of its own. */
+function jpegChannels(bytes: Uint8Array): number {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
+  for (let at = bytes.indexOf(0xff, 2); ; at = bytes.indexOf(0xff, at + 2 + view.getUint16(at + 2))) {
+    const marker = view.getUint16(at)
+    if (marker >> 4 === 0xffc && ![0xffc4, 0xffc8, 0xffcc].includes(marker)) return view.getUint8(at + 9)
+  }
+}
+
 /** A file that was cut short has no end marker after its last scan. */
 function examineJpeg(bytes: Uint8Array): Soundness {
   const last = (marker: number): number => bytes.findLastIndex((byte, at) => byte === marker && bytes[at - 1] === 0xff)
-  return last(0xda) > 0 && last(0xd9) > last(0xda) ? 'sound' : 'damaged'
+  if (last(0xda) < 0 || last(0xd9) < last(0xda)) return 'damaged'
+  // ISO 19005-3 6.2.4.3: a file whose colours are sRGB may not hold device CMYK.
+  return jpegChannels(bytes) === 4 ? 'cmyk' : 'sound'
 }
 
 /** The image in a title block's `logo`, or why it cannot be printed. */

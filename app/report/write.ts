@@ -1,9 +1,10 @@
 import type { Project } from '../../calc/project/project'
 import type { Verdict } from '../../calc/rules/verdict'
 import { translator } from '../messages/translator'
+import { withoutControls } from '../project/problems/controls'
 import { LIMITS } from '../project/problems/limits'
 import { InputError, type Problem } from '../project/problems/problem'
-import { PROJECT_MEDIA_TYPE } from './attachment'
+import { PROJECT_MEDIA_TYPE } from './archive/attachment'
 import { shortened } from './blocks'
 import type { Chapter, ReportContext } from './chapter'
 import { contextFor } from './context'
@@ -73,7 +74,7 @@ function logoOf({ titleBlock }: Project, warnings: Problem[]): Uint8Array | unde
   if (titleBlock?.logo === undefined) return undefined
   const logo = readLogo(titleBlock.logo)
   if (typeof logo !== 'string' && canEmbed(logo)) return logo
-  warnings.push({ cause: logo === 'tooLarge' ? 'report.logo.tooLarge' : 'report.logo.damaged' })
+  warnings.push({ cause: `report.logo.${typeof logo === 'string' ? logo : 'damaged'}` })
   return undefined
 }
 
@@ -101,7 +102,9 @@ export async function writeReport(project: Project, options: ReportOptions): Pro
   pace.begin(say.t('report.stage.verifying'), EFFORT.verifying)
   const context = await contextFor(project, options, pace)
   const imprint = imprintOf(say, project, say.t(alone?.title ?? 'report.title'), date)
-  const title = [imprint.heading, shortened(imprint.title, LONGEST_FILE_TITLE)].filter(Boolean).join(' – ')
+  const title = [imprint.heading, withoutControls(shortened(imprint.title, LONGEST_FILE_TITLE))]
+    .filter(Boolean)
+    .join(' – ')
   const file = new PdfFile({ title, language, creator: imprint.creator, date })
   const { faces } = file
   const body = await setBody(faces, context, chapters, !alone, pace)

@@ -4,6 +4,7 @@ import { openDocument } from '../../app/open'
 import { compareVerified, type Verified } from '../../calc/design/compare/compare'
 import { verify } from '../../calc/verify'
 import { pickFile } from '../files/transfer'
+import { showSignatureNote } from '../report/signature'
 import { useLanguageStore } from '../stores/language'
 import { useNoticeStore } from '../stores/notices'
 import { useProjectStore } from '../stores/project'
@@ -31,7 +32,8 @@ export const useRevisionStore = defineStore('revisions', () => {
       const file = await pickFile('revision')
       if (!file) return
       name = file.name
-      const { project } = await openDocument(file.bytes, { name })
+      const { project, notes } = await openDocument(file.bytes, { name })
+      showSignatureNote(name, notes)
       files.value = { ...files.value, [side]: { name, project, verification: verify(project) } }
     } catch (error) {
       const { say } = useLanguageStore()

@@ -4,11 +4,12 @@ import { host } from '../host'
 import { previewImport } from '../import/preview'
 import { editDefaults } from '../office/actions'
 import { holdsDefaults, readDefaults } from '../office/file'
+import { showSignatureNote } from '../report/signature'
 import { useLanguageStore } from '../stores/language'
 import { useNoticeStore } from '../stores/notices'
 import { useProjectStore } from '../stores/project'
 import { useDocumentStore } from './document'
-import { withoutExtension } from './names'
+import { withoutExtension } from '../../app/project/file-name'
 import { mayLeaveProject } from './save'
 
 /** Two windows on one file would save over each other. */
@@ -24,7 +25,7 @@ async function openFile(file: OpenedFile): Promise<void> {
   if (holdsDefaults(bytes)) return editDefaults(readDefaults(bytes))
   documents.protect(file)
   if (documentKind(bytes, name) === 'spreadsheet') return previewImport(file)
-  const { kind, project } = await openDocument(bytes, { name })
+  const { kind, project, notes } = await openDocument(bytes, { name })
   if (kind === 'project' && (await isOpenElsewhere(file))) return
   if (!(await mayLeaveProject())) return
   if (kind === 'project') {
@@ -34,6 +35,7 @@ async function openFile(file: OpenedFile): Promise<void> {
   // A report may have been signed, so the project in it gets no path for Save to write to.
   useProjectStore().open(project, { name: `${withoutExtension(name)}.binario`, unsaved: true })
   useNoticeStore().show({ tone: 'info', text: useLanguageStore().say.t('files.open.fromReport', { name }) })
+  showSignatureNote(name, notes)
 }
 
 /** Opens whatever `read` gives. If it cannot, the user is told why and the open project stays. */

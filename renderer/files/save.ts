@@ -7,7 +7,7 @@ import { useNoticeStore } from '../stores/notices'
 import { useProjectStore } from '../stores/project'
 import { ask } from './ask'
 import { useDocumentStore } from './document'
-import { safeFileName } from './names'
+import { safeFileName } from '../../app/project/file-name'
 import { filterFor, projectStem } from './transfer'
 
 type Write = (bytes: Uint8Array) => Promise<FilePlace | undefined>

@@ -4,13 +4,13 @@ import { useLanguageStore } from '../stores/language'
 import { useNoticeStore } from '../stores/notices'
 import { useProjectStore } from '../stores/project'
 import { useDocumentStore } from './document'
-import { safeFileName, withoutExtension } from './names'
+import { safeFileName, withoutExtension } from '../../app/project/file-name'
 
 const SPREADSHEETS = ['xlsx', 'xls', 'xlsm', 'ods', 'csv', 'tsv', 'txt']
 
 const EXTENSIONS = {
-  document: ['binario', 'pdf', ...SPREADSHEETS],
-  revision: ['binario', 'pdf'],
+  document: ['binario', 'pdf', 'p7m', ...SPREADSHEETS],
+  revision: ['binario', 'pdf', 'p7m'],
   project: ['binario'],
   spreadsheet: SPREADSHEETS,
   pdf: ['pdf'],

@@ -1,28 +1,12 @@
 import { FileDown, FileInput, FileSpreadsheet, RefreshCw } from '@lucide/vue'
-import { writeCsv, writeTemplate, writeWorkbook } from '../../app/spreadsheet/write'
 import type { Feature } from '../feature'
-import { applyTypedText } from '../files/save'
-import { exportFile, pickFile, projectStem } from '../files/transfer'
-import { useLanguageStore } from '../stores/language'
-import { useVerificationStore } from '../stores/verification'
+import { pickFile } from '../files/transfer'
+import { exportProject, saveTemplate } from './export'
 import { previewImport, updateFromList } from './preview'
 
 async function importSpreadsheet(): Promise<void> {
   const file = await pickFile('spreadsheet')
   if (file) await previewImport(file)
-}
-
-async function exportProject(kind: 'xlsx' | 'csv'): Promise<void> {
-  applyTypedText()
-  const settled = await useVerificationStore().settled()
-  if (!settled) return
-  const write = kind === 'xlsx' ? writeWorkbook : writeCsv
-  await exportFile(projectStem(), kind, await write(settled.project, settled.verification, useLanguageStore().say))
-}
-
-async function saveTemplate(): Promise<void> {
-  const { say } = useLanguageStore()
-  await exportFile(say.t('export.templateName'), 'xlsx', await writeTemplate(say))
 }
 
 const inMenu = { menu: 'file', group: 'spreadsheet' } as const

@@ -1,6 +1,6 @@
 import { differences } from '../../calc/design/compare/differences'
 import type { OpenedFile } from '../../app/host'
-import { withoutExtension } from '../files/names'
+import { withoutExtension } from '../../app/project/file-name'
 import { applyTypedText, mayLeaveProject } from '../files/save'
 import { pickFile } from '../files/transfer'
 import { runWithProgress } from '../jobs/progress'

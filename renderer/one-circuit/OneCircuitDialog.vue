@@ -4,7 +4,7 @@ import { computed, ref } from 'vue'
 import { explainCircuit } from '../../calc/explain'
 import type { Project } from '../../calc/project/project'
 import { mayLeaveProject } from '../files/save'
-import { exportDetailedReport } from '../report/export'
+import { exportUsualReport } from '../report/export'
 import { useDialogStore } from '../stores/dialogs'
 import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'
@@ -28,7 +28,7 @@ const answer = computed(() =>
 
 async function exportPdf(): Promise<void> {
   exporting.value = true
-  await exportDetailedReport(trial.project).finally(() => (exporting.value = false))
+  await exportUsualReport(trial.project).finally(() => (exporting.value = false))
 }
 
 async function continueAsProject(project: Project): Promise<void> {

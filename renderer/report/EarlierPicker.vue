@@ -9,17 +9,21 @@ import { pickFile } from '../files/transfer'
 import { useSay } from '../stores/language'
 import AppButton from '../ui/AppButton.vue'
 import type { EarlierRevision } from './choices'
+import { signatureNote } from './signature'
 
 const earlier = defineModel<EarlierRevision | null>({ required: true })
 const say = useSay()
 const refusal = shallowRef('')
+const signature = shallowRef<string>()
 
 async function pick(): Promise<void> {
   refusal.value = ''
   try {
     const file = await pickFile('revision')
     if (!file) return
-    earlier.value = { name: file.name, project: (await openDocument(file.bytes, { name: file.name })).project }
+    const { project, notes } = await openDocument(file.bytes, { name: file.name })
+    earlier.value = { name: file.name, project }
+    signature.value = signatureNote(notes)
   } catch (error) {
     if (!(error instanceof InputError)) throw error
     earlier.value = null
@@ -34,6 +38,7 @@ async function pick(): Promise<void> {
       <AppButton :icon="FolderOpen" @click="pick">{{ say.t('report.dialog.pickEarlier') }}</AppButton>
       <span :class="['name', { muted: !earlier }]">{{ earlier?.name ?? say.t('report.dialog.noEarlier') }}</span>
     </div>
+    <p v-if="earlier && signature" class="muted small" role="status">{{ signature }}</p>
     <p v-if="refusal" class="callout fail" role="alert">{{ refusal }}</p>
   </div>
 </template>

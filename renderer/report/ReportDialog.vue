@@ -7,6 +7,7 @@ import { InputError } from '../../app/project/problems/problem'
 import { DETAILS } from '../../app/report/chapter'
 import { optionalChapters, subjectChapters } from '../../app/report/chapters'
 import { projectStem } from '../files/transfer'
+import { runJob } from '../jobs/run'
 import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'
 import { useSelectionStore } from '../stores/selection'
@@ -15,6 +16,8 @@ import ModalDialog from '../ui/ModalDialog.vue'
 import { useReportChoices } from './choices'
 import EarlierPicker from './EarlierPicker.vue'
 import { saveReport } from './export'
+import type { job as reportJob } from './report.worker'
+import ReportWorker from './report.worker?worker'
 
 const props = defineProps<{
   /** The id of a chapter to propose as a document of its own. */
@@ -66,14 +69,17 @@ async function write(): Promise<void> {
     include: chapters.value.map((chapter) => chapter.id),
     only: alone.value?.id,
     earlier: choices.earlier?.project,
-    onProgress: (fraction: number) => (progress.value = fraction),
-    signal,
   }
   try {
-    if (await saveReport(projects.project, options, proposedName())) emit('close')
+    const report = await runJob<typeof reportJob>(
+      ReportWorker,
+      { project: projects.project, options },
+      { signal, onProgress: ({ done, total }) => (progress.value = done / total) },
+    )
+    if (report && (await saveReport(report, proposedName()))) emit('close')
   } catch (error) {
     if (error instanceof InputError) errors.value = error.problems.map((problem) => describeProblem(say.value, problem))
-    else if (!signal.aborted) errors.value = [say.value.t('window.unexpected'), String(error)]
+    else errors.value = [say.value.t('window.unexpected'), String(error)]
   } finally {
     job.value = null
   }

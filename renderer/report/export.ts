@@ -1,16 +1,15 @@
-import type { ReportOptions } from '../../app/report/options'
 import { describeProblem } from '../../app/project/problems/describe'
-import { fileStem } from '../../app/report/file-name'
+import type { Report } from '../../app/report/write'
 import type { Project } from '../../calc/project/project'
 import { exportFile } from '../files/transfer'
+import { runWithProgress } from '../jobs/progress'
 import { useLanguageStore } from '../stores/language'
 import { useNoticeStore } from '../stores/notices'
+import type { job } from './report.worker'
+import ReportWorker from './report.worker?worker'
 
-/** Writes a report and asks where to save it. False if the user cancels that. What it could not print is then shown. */
-export async function saveReport(project: Project, options: ReportOptions, name: string): Promise<boolean> {
-  // The PDF library and the fonts are set up only when they are first needed.
-  const { writeReport } = await import('../../app/report/write')
-  const { bytes, warnings } = await writeReport(project, options)
+/** Asks where to save a report. False if the user cancels. What it could not print is then shown. */
+export async function saveReport({ bytes, warnings }: Report, name: string): Promise<boolean> {
   if (!(await exportFile(name, 'pdf', bytes))) return false
   const { say } = useLanguageStore()
   if (warnings.length > 0) {
@@ -20,11 +19,13 @@ export async function saveReport(project: Project, options: ReportOptions, name:
   return true
 }
 
-/** The detailed report of a small project that need not be the open one, with no dialog but the one that saves it. */
-export async function exportDetailedReport(project: Project): Promise<void> {
+/** The usual report of a project that need not be the open one, with nothing to choose but where to save it. */
+export async function exportUsualReport(project: Project): Promise<void> {
   const { language, say } = useLanguageStore()
   try {
-    await saveReport(project, { language, detail: 'full' }, fileStem(say, project))
+    const input = { project, options: { language } }
+    const report = await runWithProgress<typeof job>(say.t('report.dialog.progress'), ReportWorker, input)
+    if (report) await saveReport(report, project.title?.trim() || say.t('subject.project'))
   } catch (error) {
     useNoticeStore().showError(error)
   }

@@ -5,7 +5,6 @@ import { openReportDialog } from './open'
 
 const TitleBlockPage = deferred(() => import('./TitleBlockPage.vue'))
 
-export { exportDetailedReport } from './export'
 export { openReportDialog }
 
 export const feature: Feature = {

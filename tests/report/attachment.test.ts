@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, it } from 'vitest'
 import { LIMITS } from '../../app/project/problems/limits'
 import { InputError } from '../../app/project/problems/problem'
 import { readProject } from '../../app/project/read'
-import { projectBytesFromPdf } from '../../app/report/attachment'
+import { projectBytesFromPdf } from '../../app/report/archive/attachment'
 import { writeReport } from '../../app/report/write'
 import { FIRM, projectOf, TOO_SHORT } from './projects'
 

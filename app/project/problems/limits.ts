@@ -6,5 +6,8 @@ export const LIMITS = {
   fileBytes: 64 * MB,
   unpackedBytes: 256 * MB,
   jsonDepth: 64,
+  nestedEnvelopes: 8,
+  envelopeDepth: 64,
+  envelopeElements: 200_000,
   taps: 64,
 } as const

@@ -3,9 +3,9 @@ import { bytesToHex } from '@noble/hashes/utils.js'
 import type { Project } from '../../../calc/project/project'
 import { CODE_BOXES } from '../../../calc/project/title-block'
 import type { Translator } from '../../messages/translator'
+import { safeFileName } from '../../project/file-name'
 import { writeProject } from '../../project/write'
 import { VERSION } from '../../version'
-import { fileStem } from '../file-name'
 
 /** What identifies a document, on its cover and on every page. */
 export interface Imprint {
@@ -22,12 +22,14 @@ export interface Imprint {
 
 export function imprintOf(say: Translator, project: Project, heading: string, date: Date): Imprint {
   const bytes = new TextEncoder().encode(writeProject(project))
+  const title = project.title?.trim() ?? ''
+  const name = safeFileName(title || say.t('subject.project'), 'binario', { wordsOnly: true })
   return {
     heading,
-    title: project.title?.trim() ?? '',
+    title,
     code: CODE_BOXES.flatMap((box) => project.titleBlock?.code?.[box]?.trim() || []).join(' '),
     date: new Intl.DateTimeFormat(say.language === 'it' ? 'it' : 'en-GB', { dateStyle: 'long' }).format(date),
     creator: `Binario ${VERSION}`,
-    file: { name: `${fileStem(say, project)}.binario`, bytes, sha256: bytesToHex(sha256(bytes)) },
+    file: { name, bytes, sha256: bytesToHex(sha256(bytes)) },
   }
 }

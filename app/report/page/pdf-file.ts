@@ -2,6 +2,7 @@ import PDFDocument from 'pdfkit'
 import { concatenate } from '../bytes'
 import type { Box } from './canvas'
 import type { Page } from './flow'
+import { associateFile, mendForArchive, type Attachment } from './pdf-a'
 import { PAGE } from './style'
 import { embedTypefaces, type Typefaces } from './typefaces'
 
@@ -10,13 +11,6 @@ export interface FileFacts {
   language: string
   creator: string
   date: Date
-}
-
-export interface Attachment {
-  name: string
-  mediaType: string
-  description: string
-  bytes: Uint8Array
 }
 
 function collect(document: PDFKit.PDFDocument): Promise<Uint8Array> {
@@ -38,7 +32,7 @@ export function canEmbed(image: Uint8Array): boolean {
   }
 }
 
-/** The file itself: pdfkit embeds the fonts and the logo, and writes pages, links, bookmarks and the attachment. */
+/** The file itself, as PDF/A-3b: pdfkit embeds the fonts and the logo, and writes pages, links and bookmarks. */
 export class PdfFile {
   readonly faces: Typefaces
   private readonly document: PDFKit.PDFDocument
@@ -49,6 +43,7 @@ export class PdfFile {
   constructor(private readonly facts: FileFacts) {
     this.document = new PDFDocument({
       pdfVersion: '1.7',
+      subset: 'PDF/A-3b',
       autoFirstPage: false,
       // No default font: pdfkit would look on disk for one that is never used.
       font: '',
@@ -56,6 +51,7 @@ export class PdfFile {
       displayTitle: true,
       info: { Title: facts.title, Creator: facts.creator, CreationDate: facts.date },
     })
+    mendForArchive(this.document)
     this.bytes = collect(this.document)
     this.faces = embedTypefaces(this.document)
   }
@@ -79,9 +75,8 @@ export class PdfFile {
     this.document.image(bytes as Buffer, x, y, { fit: [width, height], align: 'center', valign: 'center' })
   }
 
-  attach({ name, mediaType, description, bytes }: Attachment): void {
-    const { date } = this.facts
-    this.document.file(bytes as Buffer, { name, type: mediaType, description, creationDate: date, modifiedDate: date })
+  attach(attachment: Attachment): void {
+    associateFile(this.document, attachment, this.facts.date)
   }
 
   finish(): Promise<Uint8Array> {

@@ -1,8 +1,10 @@
 import type { Catalogue } from '../../entry'
+import { reportArchive } from './archive'
 import { reportChapters } from './chapters'
 import { reportWindow } from './window'
 
 export const report = {
+  ...reportArchive,
   ...reportChapters,
   ...reportWindow,
 
@@ -137,20 +139,8 @@ export const report = {
     en: 'The title block’s logo is over 25 megapixels, so the cover has none. Choose a smaller one in the title block.',
   },
 
-  'report.pdf.noProject': {
-    it: 'Questo PDF non contiene un progetto: non è una relazione di Binario, oppure ha perso l’allegato, come accade ristampandolo in PDF.',
-    en: 'This PDF holds no project: it is not a Binario report, or it has lost its attachment, as happens when it is printed to PDF again.',
-  },
-  'report.pdf.damaged': {
-    it: 'Il PDF è danneggiato o incompleto, e non se ne può leggere il progetto.',
-    en: 'The PDF is damaged or cut short, and no project can be read from it.',
-  },
-  'report.pdf.encrypted': {
-    it: 'Il PDF è cifrato. Salvarne l’allegato .binario con un lettore di PDF, e aprire quello.',
-    en: 'The PDF is encrypted. Save its .binario attachment with a PDF viewer, and open that.',
-  },
-  'report.pdf.several': {
-    it: 'Il PDF contiene più progetti. Salvare l’allegato .binario voluto con un lettore di PDF, e aprire quello.',
-    en: 'The PDF holds more than one project. Save the .binario attachment that you want with a PDF viewer, and open that.',
+  'report.logo.cmyk': {
+    it: 'Il logo del cartiglio è in quadricromia (CMYK), che questo PDF/A non ammette: la copertina ne è priva. Sceglierlo di nuovo nel cartiglio, che lo converte.',
+    en: 'The title block’s logo is in CMYK, which this PDF/A does not allow, so the cover has none. Choose it again in the title block, which converts it.',
   },
 } satisfies Catalogue

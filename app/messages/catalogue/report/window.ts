@@ -7,6 +7,7 @@ export const reportWindow = {
     en: 'The PDF was written, with these warnings.',
   },
   'report.partial.inName': { it: 'parziale', en: 'partial' },
+  'report.exportingSheet': { it: 'Scrittura del foglio di calcolo', en: 'Writing the spreadsheet' },
 
   'report.dialog.title': { it: 'Esporta in PDF', en: 'Export to PDF' },
   'report.dialog.document': { it: 'Documento', en: 'Document' },

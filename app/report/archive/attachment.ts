@@ -1,9 +1,8 @@
 import { md5 } from '@noble/hashes/legacy.js'
 import { bytesToHex } from '@noble/hashes/utils.js'
-import type { MessageKey, Terms } from '../messages/translator'
-import { LIMITS } from '../project/problems/limits'
-import { InputError } from '../project/problems/problem'
-import { inflate } from './bytes'
+import { LIMITS } from '../../project/problems/limits'
+import { inflate } from '../bytes'
+import { refuse } from './refuse'
 
 // A signature, a comment or another program's save may rebuild a PDF's cross-references and pack its objects, but a
 // stream always stands in the open, after its own dictionary. So the project is found by its media type.
@@ -11,6 +10,8 @@ import { inflate } from './bytes'
 export const PROJECT_MEDIA_TYPE = 'application/vnd.binario+json'
 
 const MARKER = /\/Subtype\s*\/application#2Fvnd(?:\.|#2E)binario(?:\+|#2B)json/gi
+/** The 16 bytes of an MD5 as a hexadecimal string. Reports of Binario 0.1.0 have its 32 digits as text. */
+const CHECKSUM = /\/CheckSum\s*[<(]([\da-f]{32})[>)]/i
 /** How far from the marker the rest of its dictionary may lie. */
 const REACH = 1024
 /** More than any honest merge of reports holds, and few enough to unpack within the time that a refusal may take. */
@@ -18,10 +19,6 @@ const MOST_COPIES = 4
 
 /** One character for each byte, so that positions in the text are positions in the file. */
 const asText = (bytes: Uint8Array): string => new TextDecoder('latin1').decode(bytes)
-
-function refuse(cause: MessageKey, terms?: Terms): never {
-  throw new InputError([{ cause, terms }])
-}
 
 function refuseAsTooLarge(): never {
   refuse('file.tooLarge', { limitMb: LIMITS.fileBytes / 2 ** 20 })
@@ -38,7 +35,7 @@ function streamAt(pdf: Uint8Array, text: string, marker: number): Uint8Array {
   const stored = pdf.subarray(start, end)
   const bytes = dictionary.includes('/FlateDecode') ? inflate(stored, LIMITS.fileBytes) : stored
   if (bytes === 'tooLarge') refuseAsTooLarge()
-  const checksum = /\/CheckSum\s*\(([\da-f]{32})\)/.exec(dictionary)?.[1]
+  const checksum = CHECKSUM.exec(dictionary)?.[1]?.toLowerCase()
   if (bytes === 'damaged' || (checksum && checksum !== bytesToHex(md5(bytes)))) refuse('report.pdf.damaged')
   return bytes
 }
@@ -57,4 +54,9 @@ export function projectBytesFromPdf(pdf: Uint8Array): Uint8Array {
     project = copy
   }
   return project ?? refuse(text.includes('%%EOF') ? 'report.pdf.noProject' : 'report.pdf.damaged')
+}
+
+/** A PAdES signature says which bytes it covers, and that array can never be packed. */
+export function hasSignature(pdf: Uint8Array): boolean {
+  return /\/ByteRange\s*\[/.test(asText(pdf))
 }
