@@ -12,10 +12,12 @@ import { parseFigure } from './parse-figure'
 import { withFigure, withFigureSource } from '../../app/project/equipment/sets'
 import { illustrativeFields } from './sets'
 import type { EquipmentSet } from '../../calc/project/equipment'
+import type { Question } from '../../calc/questions/question'
+import QuestionNote from '../questions/QuestionNote.vue'
 import { useSay } from '../stores/language'
 import TypedInput from '../ui/TypedInput.vue'
 
-const { set, field } = defineProps<{ set: EquipmentSet; field: EquipmentField; locked: boolean }>()
+const { set, field } = defineProps<{ set: EquipmentSet; field: EquipmentField; locked: boolean; question?: Question }>()
 const emit = defineEmits<{ change: [set: EquipmentSet] }>()
 const say = useSay()
 const id = useId()
@@ -53,6 +55,7 @@ const isIllustrative = computed(() => !set.confirmed && illustrativeFields(set).
         <span class="muted spacer">{{ polar }}</span>
         <span v-if="isIllustrative" class="illustrative">{{ say.t('equipment.illustrativeFigure') }}</span>
       </p>
+      <QuestionNote v-if="question" :question role="status" />
     </td>
     <td v-if="!locked">
       <TypedInput

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { EQUIPMENT_GROUPS } from '../../app/project/equipment/fields'
 import type { EquipmentSet } from '../../calc/project/equipment'
+import type { Question } from '../../calc/questions/question'
 import { useSay } from '../stores/language'
 import FigureRow from './FigureRow.vue'
 
-defineProps<{ set: EquipmentSet; locked: boolean }>()
+defineProps<{ set: EquipmentSet; locked: boolean; questions: Question[] }>()
 const emit = defineEmits<{ change: [set: EquipmentSet] }>()
 const say = useSay()
 </script>
@@ -22,7 +23,15 @@ const say = useSay()
       <tr>
         <th class="group" scope="rowgroup" :colspan="locked ? 2 : 3">{{ say.t(`equipment.group.${name}`) }}</th>
       </tr>
-      <FigureRow v-for="field in fields" :key="field.path" :set :field :locked @change="emit('change', $event)" />
+      <FigureRow
+        v-for="field in fields"
+        :key="field.path"
+        :set
+        :field
+        :locked
+        :question="questions.find((question) => question.field === field.path)"
+        @change="emit('change', $event)"
+      />
     </tbody>
   </table>
 </template>

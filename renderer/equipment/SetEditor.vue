@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { BadgeCheck, Copy, Pencil, Trash2, Upload } from '@lucide/vue'
 import { computed } from 'vue'
+import { questionField } from '../../app/checks/questions'
 import { noteWords } from '../../app/checks/words'
 import { setLabel } from '../../app/project/equipment/fields'
 import { assignSet, unassigned, withSet } from './sets'
@@ -8,6 +9,8 @@ import { onlyConfirmedSet } from '../../app/project/equipment/sets'
 import { withValue } from '../../app/project/fields/field'
 import { ILLUSTRATIVE_KEY, type EquipmentSet } from '../../calc/project/equipment'
 import { equipmentFaults } from '../../calc/project/faults'
+import { isOpen } from '../../calc/questions/question'
+import { implausibleInSet } from '../../calc/questions/ranges'
 import { useSay } from '../stores/language'
 import { useNoticeStore } from '../stores/notices'
 import { useProjectStore } from '../stores/project'
@@ -30,6 +33,8 @@ const anyUnread = useAnyUnread()
 
 const builtIn = computed(() => name === ILLUSTRATIVE_KEY)
 const faults = computed(() => equipmentFaults(set).map((fault) => noteWords(say.value, fault)))
+const questions = computed(() => implausibleInSet(name, set))
+const doubted = computed(() => questions.value.filter(isOpen).map(({ field }) => questionField(say.value, field)))
 const total = computed(() => projects.project.circuits.length)
 const unnamed = computed(() => unassigned(projects.project))
 
@@ -86,6 +91,9 @@ function assign(ids?: ReadonlySet<string>): void {
         say.t('equipment.confirm')
       }}</AppButton>
     </div>
+    <p v-if="doubted.length > 0" class="callout warn">
+      {{ say.t('equipment.doubted', { count: doubted.length, figures: doubted.join(', ') }) }}
+    </p>
     <p v-for="fault in faults" :key="fault" class="callout fail" role="alert">
       {{ fault }} {{ say.t('equipment.notVerified') }}
     </p>
@@ -118,6 +126,6 @@ function assign(ids?: ReadonlySet<string>): void {
         />
       </div>
     </template>
-    <FigureTable :set :locked="builtIn" @change="change" />
+    <FigureTable :set :questions :locked="builtIn" @change="change" />
   </PageSection>
 </template>

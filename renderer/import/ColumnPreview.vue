@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** The file's columns, each with the field that it gives, over the first rows as they will be read. */
 import { TriangleAlert } from '@lucide/vue'
-import { computed } from 'vue'
+import { computed, onMounted, useTemplateRef } from 'vue'
 import { CIRCUIT_FIELDS } from '../../app/project/fields/circuit-fields'
 import { printValue, valueAt } from '../../app/project/fields/field'
 import { fieldLabel } from '../../app/project/fields/label'
@@ -11,7 +11,7 @@ import { isRead, type Column, type Mapping } from '../../app/spreadsheet/table/c
 import { useSay } from '../stores/language'
 import type { ParsedTable } from './read.worker'
 
-const { table } = defineProps<{ table: ParsedTable }>()
+const { table } = defineProps<{ table: ParsedTable; fresh: string[] }>()
 const mapping = defineModel<Mapping>({ required: true })
 const say = useSay()
 
@@ -21,6 +21,14 @@ const UNDECIDED = '?'
 const shown = computed(() => table.columns.filter(({ generated }) => !generated).slice(0, MOST_COLUMNS))
 const faulty = computed(() => new Set(table.problems.map(({ at }) => `${at?.column}${at?.row}`)))
 const isDoubtful = (column: Column): boolean => faulty.value.has(`${column.letters}${table.headerRow}`)
+
+// In a wide list, the column that needs an answer may be out of sight. The dialog is laid out a frame later.
+const frame = useTemplateRef('frame')
+onMounted(() =>
+  requestAnimationFrame(() =>
+    frame.value?.querySelector('th.bad, th.fresh')?.scrollIntoView({ block: 'nearest', inline: 'center' }),
+  ),
+)
 
 const rows = computed(() =>
   table.preview.map(({ row, circuit }) => ({
@@ -60,12 +68,17 @@ function assign({ letters }: Column, path: string | null, unit?: string): void {
 </script>
 
 <template>
-  <div class="frame" role="region" :aria-label="say.t('import.preview')" tabindex="0">
+  <div ref="frame" class="frame" role="region" :aria-label="say.t('import.preview')" tabindex="0">
     <table class="data-table">
       <thead>
         <tr>
           <th scope="col" class="number">{{ say.t('import.row') }}</th>
-          <th v-for="column in shown" :key="column.letters" scope="col" :class="{ bad: isDoubtful(column) }">
+          <th
+            v-for="column in shown"
+            :key="column.letters"
+            scope="col"
+            :class="{ bad: isDoubtful(column), fresh: fresh.includes(column.letters) }"
+          >
             <div class="title" :title="column.title">
               <TriangleAlert v-if="isDoubtful(column)" aria-hidden="true" />
               <span class="letters">{{ column.letters }}</span>
@@ -183,6 +196,10 @@ select.unit {
 .ignored {
   color: var(--text-muted);
   font-style: italic;
+}
+
+.data-table .fresh {
+  background: var(--warn-soft);
 }
 
 .data-table .bad {

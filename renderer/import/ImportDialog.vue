@@ -79,7 +79,7 @@ function submit(): void {
           tone="warn"
           :problems="parsed.differences"
         />
-        <ColumnChoices v-model="given" :parsed />
+        <ColumnChoices v-model="given" :parsed :fresh="updates ? parsed.fresh : []" />
       </template>
       <div class="findings">
         <ProblemList

@@ -9,7 +9,7 @@ import { useDialogStore } from '../stores/dialogs'
 import { useLanguageStore } from '../stores/language'
 import { useNoticeStore } from '../stores/notices'
 import { useProjectStore } from '../stores/project'
-import { useSelectionStore } from '../stores/selection'
+import { useWorkbenchStore } from '../stores/workbench'
 import type { Outcome } from './draft'
 import { useListPlace } from './list-place'
 import { requestFor } from './parsing'
@@ -26,7 +26,7 @@ async function apply({ project, destination, summary, firstId }: Outcome, { name
   else if (!(await mayLeaveProject())) return
   else projects.open(project, { name: name && `${withoutExtension(name)}.binario`, unsaved: true })
   if (path !== undefined && project.source?.name === name) void useListPlace().note(path)
-  if (firstId !== undefined) useSelectionStore().reveal(firstId)
+  if (firstId !== undefined) useWorkbenchStore().showSubject({ subjectKind: 'circuit', subject: firstId })
   const text = say.t(destination === 'update' ? 'update.done' : 'import.done', { counts: summary })
   useNoticeStore().show({ tone: 'done', text })
 }

@@ -30,6 +30,8 @@ export interface ParsedList {
   choices: Choices
   /** What the user has to see before the list can be taken for a plain revision. */
   differences: Problem[]
+  /** The letters of the columns that are new since the last revision. */
+  fresh: string[]
   notes: Problem[]
 }
 
@@ -68,7 +70,7 @@ async function parseList(
   } catch (error) {
     if (!(error instanceof InputError)) throw error
     const sheet = given.sheet ?? chosen.name
-    return { problems: error.problems, sheets: names, choices: { sheet }, differences: [], notes: [] }
+    return { problems: error.problems, sheets: names, choices: { sheet }, differences: [], fresh: [], notes: [] }
   }
 }
 

@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { notCheckedWords } from '../../app/checks/qualifications'
+import { notChecked } from '../../calc/not-checked'
 import type { Project } from '../../calc/project/project'
 import type { CircuitVerification } from '../../calc/verify'
 import { useSay } from '../stores/language'
@@ -16,6 +18,8 @@ const workbench = useWorkbenchStore()
 
 /** The remedies follow the failures, which come first in the list. */
 const lastFailure = computed(() => answer.checks.findLast(({ status }) => status === 'fail'))
+
+const unchecked = computed(() => notCheckedWords(say.value, notChecked(trial.project)))
 
 const settings = computed(() => {
   const { requiredBond, feedTapV, receiverRatio, provisional } = answer.result
@@ -43,7 +47,7 @@ const settings = computed(() => {
         </dd>
       </div>
     </dl>
-    <CheckList draft class="checks" :checks="answer.checks">
+    <CheckList class="checks" :checks="answer.checks">
       <template #more="{ check }">
         <component
           :is="workbench.slots.remedies"
@@ -54,6 +58,10 @@ const settings = computed(() => {
         />
       </template>
     </CheckList>
+    <div v-if="unchecked.length > 0" class="muted small">
+      <strong>{{ say.t('notChecked.title') }}</strong>
+      <p v-for="{ title, text } in unchecked" :key="title + text">{{ title }}. {{ text }}</p>
+    </div>
   </div>
 </template>
 
@@ -77,7 +85,7 @@ dl > div {
   border-radius: var(--radius);
 }
 
-strong {
+dd strong {
   font-size: var(--text-title);
 }
 

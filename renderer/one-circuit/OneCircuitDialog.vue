@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { FileText } from '@lucide/vue'
-import { computed, ref } from 'vue'
-import { explainCircuit } from '../../calc/explain'
+import { computed, provide, ref } from 'vue'
+import { explain } from '../../calc/explain'
 import type { Project } from '../../calc/project/project'
 import { mayLeaveProject } from '../files/save'
 import { exportUsualReport } from '../report/export'
+import { OWN_EDIT } from '../questions/actions'
 import { useDialogStore } from '../stores/dialogs'
 import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'
@@ -22,9 +23,18 @@ const projects = useProjectStore()
 const anyUnread = useAnyUnread()
 const exporting = ref(false)
 
-const answer = computed(() =>
-  anyUnread.value || trial.circuit.lengthM === undefined ? undefined : explainCircuit(trial.project, trial.circuit),
-)
+provide(OWN_EDIT, trial.edit)
+
+/** Of the whole little project, as its report will be: a doubted figure of the set is no check of the circuit's. */
+const answer = computed(() => {
+  if (anyUnread.value || trial.circuit.lengthM === undefined) return undefined
+  const {
+    circuits: [result],
+    checks,
+    verdict,
+  } = explain(trial.project)
+  return result && { result: { ...result, verdict }, checks }
+})
 
 async function exportPdf(): Promise<void> {
   exporting.value = true
@@ -40,7 +50,7 @@ async function continueAsProject(project: Project): Promise<void> {
 /** A split leaves several circuits, which this form cannot hold. */
 async function applyRemedy(mended: Project): Promise<void> {
   const { t } = say.value
-  if (mended.circuits.length === 1) return void (trial.project = mended)
+  if (mended.circuits.length === 1) return trial.edit(() => mended)
   const agreed = await useDialogStore().ask({
     title: t('oneCircuit.continue'),
     text: t('oneCircuit.splitText', { count: mended.circuits.length }),

@@ -26,8 +26,12 @@ export const useTrialStore = defineStore('trial', () => {
   const circuit = computed(() => project.value.circuits[0] ?? BLANK_CIRCUIT)
   const clearings = ref(0)
 
+  function edit(change: (before: Project) => Project): void {
+    project.value = afterEdit(project.value, change(project.value))
+  }
+
   function set(path: string, value: FieldValue): void {
-    project.value = afterEdit(project.value, { ...project.value, circuits: [withValue(circuit.value, path, value)] })
+    edit((before) => ({ ...before, circuits: [withValue(circuit.value, path, value)] }))
   }
 
   function addSets(sets: [string, EquipmentSet][]): void {
@@ -42,5 +46,5 @@ export const useTrialStore = defineStore('trial', () => {
     clearings.value++
   }
 
-  return { project, circuit, clearings, set, addSets, clear }
+  return { project, circuit, clearings, edit, set, addSets, clear }
 })

@@ -1,11 +1,13 @@
 <script setup lang="ts">
-/** Take the implied figure, or give a reason: for questions that the open project raises. */
+/** Take the implied figure, or give a reason. */
+import { inject } from 'vue'
 import type { Question } from '../../calc/questions/question'
 import AppButton from '../ui/AppButton.vue'
-import { settlements, type Settlement } from './actions'
+import { OWN_EDIT, settlements, type Settlement } from './actions'
 
 defineProps<{ questions: readonly Question[] }>()
 const emit = defineEmits<{ settled: [] }>()
+const edit = inject(OWN_EDIT, undefined)
 
 async function run(settlement: Settlement): Promise<void> {
   if (await settlement.run()) emit('settled')
@@ -14,7 +16,9 @@ async function run(settlement: Settlement): Promise<void> {
 
 <template>
   <div class="row settle">
-    <AppButton v-for="each in settlements(questions)" :key="each.label" @click="run(each)">{{ each.label }}</AppButton>
+    <AppButton v-for="each in settlements(questions, edit)" :key="each.label" @click="run(each)">{{
+      each.label
+    }}</AppButton>
   </div>
 </template>
 

@@ -99,7 +99,10 @@ describeWindow('a designer’s daily work', () => {
     const { clicks, fields } = await counting(win, async () => {
       await drop(win, list)
       await says().toMatch(/Usa i predefiniti.*assegnata dai predefiniti.*prendono «Tipo A»/s)
-      await win.page.keyboard.type('Tratta di prova\t320\t12+500')
+      for (const text of ['Tratta di prova', '320', '12+500']) {
+        await win.page.keyboard.type(text)
+        await win.page.keyboard.press('Tab')
+      }
       expect(await win.axe()).toEqual([])
       await shot('import')
       await button('Importa').click()

@@ -98,6 +98,31 @@ describeWindow('the equipment editor', () => {
     await verdictIs('Conforme')
   })
 
+  it('doubts a figure in the wrong unit where it is typed, until it has a reason', async () => {
+    await enter('Resistenza del cavo', '0,024')
+    await win.page
+      .getByRole('row', { name: /^Resistenza del cavo/ })
+      .getByText(/0,024\sΩ\/km.*2.*200/)
+      .waitFor()
+    await button('Conferma i dati…').click()
+    await dialog().getByRole('checkbox').check()
+    await button('Conferma').click()
+    await win.page.getByText('Un valore è dubbio: Resistenza del cavo').waitFor()
+    await verdictIs('Provvisorio')
+    if (process.env.SHOTS) await win.screenshot('doubted')
+    await win.page
+      .getByRole('row', { name: /^Resistenza del cavo/ })
+      .getByRole('button')
+      .click()
+    await dialog().waitFor()
+    await win.page.keyboard.type('Sbarre di rame\n')
+    await verdictIs('Conforme')
+    await enter('Resistenza del cavo', '0,025')
+    await win.page.getByText('Un valore è dubbio').waitFor()
+    for (let step = 0; step < 4; step++) await win.menu('edit.undo')
+    expect(await figure('Resistenza del cavo').inputValue()).toBe('24')
+  })
+
   it('is renamed with its circuits, but not to a name in use', async () => {
     await button('Duplica').click()
     await win.page.keyboard.type('tipo a\n')

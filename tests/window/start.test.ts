@@ -51,6 +51,19 @@ describeWith({ ...windowNeeds(), pdftotext: onPath('pdftotext') }, 'the start sc
     expect(await win.axe()).toEqual([])
   })
 
+  it('doubts a figure in the wrong unit, and takes a reason for it', async () => {
+    await box('Catenary').fill('44')
+    await results()
+      .getByRole('button', { name: /^Give a reason/ })
+      .click()
+    await box('Reason').fill('Single wire')
+    await box('Reason').press('Enter')
+    await results().getByText('Single wire').waitFor()
+    if (process.env.SHOTS) await win.screenshot('one')
+    await box('Catenary').fill('440')
+    await results().getByText('Single wire').waitFor({ state: 'detached' })
+  })
+
   it('gives no answer and no PDF while a figure cannot be read', async () => {
     await box('Length').fill('2100x')
     await results().getByText('cannot be read').waitFor()

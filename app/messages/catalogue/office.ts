@@ -60,8 +60,8 @@ export const office = {
   'office.has.feedCable': { it: 'cavo abituale di alimentazione {text}', en: 'usual feed cable {text}' },
   'office.has.receiverCable': { it: 'cavo abituale di ricezione {text}', en: 'usual receiver cable {text}' },
   'office.columnsAssigned': {
-    it: 'colonna assegnata dai predefiniti d’ufficio: {columns} | colonne assegnate dai predefiniti d’ufficio: {columns}',
-    en: 'column assigned by the office defaults: {columns} | columns assigned by the office defaults: {columns}',
+    it: 'Colonna assegnata dai predefiniti d’ufficio: {columns}. | Colonne assegnate dai predefiniti d’ufficio: {columns}.',
+    en: 'Column assigned by the office defaults: {columns}. | Columns assigned by the office defaults: {columns}.',
   },
   'office.notDefaults': {
     it: 'il file non contiene predefiniti d’ufficio: manca il campo «officeDefaults»',

@@ -15,6 +15,8 @@ export interface Recalled {
   differences: Problem[]
   /** Those of them that could leave an old value standing or misread a new one, unless somebody looks. */
   doubts: Problem[]
+  /** The letters of the columns that the source does not have. */
+  fresh: string[]
   /** What the usual columns decided. */
   notes: Problem[]
 }
@@ -78,11 +80,11 @@ function columnDifferences(
   known: readonly SourceColumn[],
   table: CircuitTable,
   given: Mapping,
-): Pick<Recalled, 'differences' | 'doubts'> {
+): Pick<Recalled, 'differences' | 'doubts' | 'fresh'> {
   const columns = ownColumns(table)
   const paired = pairs(known, columns)
   const kept = new Set(paired.values())
-  const fresh = columns.filter((column) => !paired.has(column))
+  const fresh = known.length > 0 ? columns.filter((column) => !paired.has(column)) : []
   const open = fresh.filter(({ letters }) => !given[letters])
   const unread = open.filter(({ field, samples }) => !field && samples.length > 0)
   const differences: Problem[] = []
@@ -99,10 +101,10 @@ function columnDifferences(
     else
       doubts.push({ cause: 'update.columnRenamed', terms: { ...terms, columns: listColumns(unread) }, at: { field } })
   }
-  if (fresh.length > 0 && known.length > 0) {
+  if (fresh.length > 0) {
     differences.push({ cause: 'update.newColumns', terms: { columns: listColumns(fresh), count: fresh.length } })
   }
-  return { differences, doubts }
+  return { differences, doubts, fresh: fresh.map(({ letters }) => letters) }
 }
 
 /** Reads a list as its last revision was read. What is `given` outranks what is remembered. */
@@ -131,21 +133,21 @@ export function readAsBefore(
   // The file's own evidence comes first: it may have been saved on a machine with other settings.
   if (table.numbers.open && source.decimal) reread({ decimal: source.decimal })
 
-  const { differences, doubts } = columnDifferences(known, table, given.mapping ?? {})
+  const { differences, doubts, fresh } = columnDifferences(known, table, given.mapping ?? {})
   const { ambiguous, decimal } = table.numbers
   if (!given.decimal && ambiguous && decimal && source.decimal && decimal !== source.decimal) {
     const at = { row: ambiguous.row, column: ambiguous.column }
     doubts.push({ cause: 'update.otherDecimal', terms: { text: ambiguous.text }, at })
   }
   if (given.sheet === undefined && source.sheet !== undefined && table.sheet !== undefined) {
-    const fresh = table.sheets.filter((name) => name !== table.sheet && !knownSheets.includes(name))
-    for (const text of fresh.filter((name) => holdsCircuits(sheets, name, known))) {
+    const added = table.sheets.filter((name) => name !== table.sheet && !knownSheets.includes(name))
+    for (const text of added.filter((name) => holdsCircuits(sheets, name, known))) {
       doubts.push({ cause: 'update.newSheet', terms: { text, sheet: quotable(table.sheet) } })
     }
   }
   const terms = { columns: listColumns(byUsual), count: byUsual.length }
   const notes: Problem[] = byUsual.length > 0 ? [{ cause: 'office.columnsAssigned', terms }] : []
-  return { choices, table, differences: [...doubts, ...differences], doubts, notes }
+  return { choices, table, differences: [...doubts, ...differences], doubts, fresh, notes }
 }
 
 /** As when a revision is begun by copying the sheet. */

@@ -19,7 +19,7 @@ export interface Column {
   /** The rules that judge its value. */
   rules: readonly string[]
   isNumeric: boolean
-  /** Whether a project calls for this column of results, which then shows unasked. */
+  /** Whether a project calls for this column, which then shows unasked. */
   isCalledFor?: (project: Project) => boolean
 }
 
@@ -27,6 +27,7 @@ function input(field: Field): Column {
   const unit = field.type === 'number' ? field.unit : ''
   const isNumeric = field.type === 'number' || field.type === 'km'
   return {
+    isCalledFor: ({ usualCables = {} }) => field.path in usualCables,
     key: field.path,
     unit,
     field,

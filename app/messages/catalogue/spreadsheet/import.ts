@@ -102,7 +102,7 @@ export const spreadsheetImport = {
     en: 'Some values will be cleared, because their cell is empty or the kilometric points that they depend on change: {names}.',
   },
   'import.setAssigned': {
-    it: 'Il nuovo c.d.b. non indica apparecchiature e prende «{text}», le sole confermate del progetto. | {count} nuovi c.d.b. non indicano apparecchiature e prendono «{text}», le sole confermate del progetto.',
+    it: 'Il nuovo c.d.b. non indica apparecchiature e prende «{text}», la sola famiglia confermata del progetto. | {count} nuovi c.d.b. non indicano apparecchiature e prendono «{text}», la sola famiglia confermata del progetto.',
     en: 'The new circuit names no equipment, and takes “{text}”, the project’s only confirmed set. | {count} new circuits name no equipment, and take “{text}”, the project’s only confirmed set.',
   },
   'import.unknownEquipment': {

@@ -84,6 +84,10 @@ export const equipment = {
     it: 'Impedenze: 0,25 + j0,54 oppure modulo e angolo, 0,6 ∠ 65° (da tastiera 0,6 < 65). Elenchi: 6; 7,5; 9.',
     en: 'Impedances: 0.25 + j0.54, or size and angle, 0.6 ∠ 65° (typed as 0.6 < 65). Lists: 6; 7.5; 9.',
   },
+  'equipment.doubted': {
+    it: 'Un valore è dubbio: {figures}. Finché non è corretto o motivato, i risultati restano provvisori anche con la conferma. | {count} valori sono dubbi: {figures}. Finché non sono corretti o motivati, i risultati restano provvisori anche con la conferma.',
+    en: 'One figure is doubted: {figures}. Until it is mended or given a reason, results stay provisional, confirmed or not. | {count} figures are doubted: {figures}. Until they are mended or given a reason, results stay provisional, confirmed or not.',
+  },
   'equipment.notVerified': {
     it: 'Fino ad allora i c.d.b. con questa famiglia non sono verificati.',
     en: 'Until it is, circuits with this set are not verified.',
