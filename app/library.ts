@@ -3,7 +3,7 @@
 
 export * from '../calc/block'
 export { ballastCurve, shuntCurve, tapMap, type BallastPoint, type ShuntPoint } from '../calc/circuit/curves'
-export type { CircuitModel, Taps } from '../calc/circuit/model'
+export type { BranchModel, CircuitModel, Earthing, Position, Taps } from '../calc/circuit/model'
 export { operatingPoint, type OperatingPoint, type Situation } from '../calc/circuit/operating-point'
 export { regulate, type Regulation } from '../calc/circuit/regulation'
 export type { State } from '../calc/circuit/states'

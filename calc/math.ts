@@ -8,6 +8,7 @@ import {
   coshDependencies,
   create,
   divideDependencies,
+  imDependencies,
   maxDependencies,
   minDependencies,
   multiplyDependencies,
@@ -17,6 +18,7 @@ import {
   sinhDependencies,
   sqrtDependencies,
   subtractDependencies,
+  tanhDependencies,
   unaryMinusDependencies,
   type Complex,
   type FactoryFunctionMap,
@@ -35,6 +37,7 @@ export const math = create({
   cosDependencies,
   coshDependencies,
   divideDependencies,
+  imDependencies,
   maxDependencies,
   minDependencies,
   multiplyDependencies,
@@ -44,6 +47,7 @@ export const math = create({
   sinhDependencies,
   sqrtDependencies,
   subtractDependencies,
+  tanhDependencies,
   unaryMinusDependencies,
 } as FactoryFunctionMap)
 

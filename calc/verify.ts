@@ -1,8 +1,7 @@
 import { regulate } from './circuit/regulation'
 import { notChecked, type NotChecked } from './not-checked'
 import { isCoded, type BondType, type Circuit, type CircuitKind } from './project/circuit'
-import { equipmentNamed } from './project/equipment'
-import { circuitFaults, equipmentFaults, type Fault } from './project/faults'
+import { faultsOf } from './project/faults'
 import type { Project } from './project/project'
 import { substationBondAfterBreakM } from './project/substations'
 import { CIRCUIT_RULES, LINE_RULES } from './rules'
@@ -88,12 +87,6 @@ function toCheck(
     state: finding.state,
     working: workOut && finding.working ? workOut(finding.working) : undefined,
   }
-}
-
-function faultsOf(project: Project, circuit: Circuit): Fault[] {
-  const faults = circuitFaults(project, circuit)
-  const equipment = equipmentNamed(project.equipment, circuit.equipment)
-  return faults.length === 0 && equipment ? equipmentFaults(equipment) : faults
 }
 
 function solveAsGiven(project: Project, circuit: Circuit): CircuitCase {
@@ -278,9 +271,15 @@ export function assemble(circuits: readonly CircuitVerification[], lineChecks: r
 
 /** What is worked out once is kept by the identity of these parts, and a program may have changed one in place. */
 function afresh(project: Project): Project {
-  const { circuits, substations, equipment } = project
+  const { circuits, substations, crossBonds, equipment } = project
   const sets = equipment && Object.fromEntries(Object.entries(equipment).map(([key, set]) => [key, { ...set }]))
-  return { ...project, circuits: [...circuits], substations: substations && [...substations], equipment: sets }
+  return {
+    ...project,
+    circuits: [...circuits],
+    substations: substations && [...substations],
+    crossBonds: crossBonds && [...crossBonds],
+    equipment: sets,
+  }
 }
 
 export function verifyInto(given: Project, receiver: Receiver, workOut?: WorkOut): Outcome {

@@ -50,6 +50,9 @@ export function stateWords(say: Translator, state: State): string {
   const bonds = feed ? (receiver ? 'bothSaturated' : 'feedSaturated') : receiver ? 'receiverSaturated' : 'balanced'
   const parts = [say.t(reversed ? 'state.reversed' : 'state.normal'), say.t(`state.${bonds}`)]
   if (substationBond) parts.push(say.t(`state.substation.${substationBond}`))
+  const { saturatedBranches: ids } = state
+  if (ids?.length) parts.push(say.t('state.branchesSaturated', { branches: ids.join(', '), count: ids.length }))
+  else if (ids) parts.push(say.t('state.branchesBalanced'))
   return `${parts.join('; ')}.`
 }
 
@@ -98,7 +101,7 @@ function whyWords(say: Translator, check: Check, figures: CheckFigures): string 
     const fields = missing.map((path) => fieldLabel(say, path)).join(', ')
     return say.t('check.missing', { fields, count: missing.length })
   }
-  const terms = { ...figures, subject, other }
+  const terms = { ...figures, subject, other, aspect: aspect ?? '' }
   return say.lookUp(`why.${rule}.${aspect}`, terms) ?? say.lookUp(`why.${rule}`, terms) ?? say.t('check.why', terms)
 }
 
@@ -108,7 +111,11 @@ export function checkTitle(
   { rule, aspect, questions }: Pick<Check, 'rule' | 'aspect' | 'questions'>,
 ): string {
   const isField = aspect && questions && (say.lookUp(`field.${aspect}`) || aspect === questions[0]?.field)
-  const part = aspect && (say.lookUp(`aspect.${rule}.${aspect}`) ?? (isField && questionField(say, aspect)))
+  const part =
+    aspect &&
+    (say.lookUp(`aspect.${rule}.${aspect}`) ??
+      say.lookUp(`aspect.${rule}`, { aspect }) ??
+      (isField && questionField(say, aspect)))
   return part ? `${ruleTitle(say, rule)}: ${part}` : ruleTitle(say, rule)
 }
 

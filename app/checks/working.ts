@@ -1,4 +1,4 @@
-import type { Figure, Step } from '../../calc/working/step'
+import { RECEIVING_TAG, type Figure, type Step } from '../../calc/working/step'
 import type { Translator } from '../messages/translator'
 
 /** A piece of a formula. Joined, they read as one; `lowered` is a subscript. */
@@ -20,7 +20,7 @@ export interface StepWords {
 /** Enough for someone with a calculator to arrive at the same four. */
 const DIGITS = 5
 const TOKEN = /([A-Za-zθφ]\w*)|(\d+(?:\.\d+)?)|(\^2|, | \* | - )/g
-const NAMES: Record<string, string> = { sqrt: '√', re: 'Re', pi: 'π' }
+const NAMES: Record<string, string> = { sqrt: '√', re: 'Re', im: 'Im', pi: 'π' }
 
 function printFigure(say: Translator, figure: Figure): string {
   // A position or a typed length keeps its millimetres, however many digits that takes.
@@ -79,6 +79,10 @@ export function plainText(runs: Run[]): string {
 }
 
 export function stepMeaning(say: Translator, { symbol, finds }: Pick<Step, 'symbol' | 'finds'>): string {
+  if (symbol.endsWith(RECEIVING_TAG)) {
+    const words = stepMeaning(say, { symbol: symbol.slice(0, -RECEIVING_TAG.length), finds })
+    return say.t('step.receiving', { words })
+  }
   if (finds) return say.lookUp(`step.${finds.code}`, finds.terms) ?? ''
   const n = /\d+$/.exec(symbol)?.[0] ?? ''
   return say.lookUp(`symbol.${symbol}`) ?? say.lookUp(`symbol.${symbol.replace(/\d+$/, '#')}`, { n }) ?? ''

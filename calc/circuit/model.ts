@@ -1,9 +1,33 @@
-import type { CircuitKind } from '../project/circuit'
+import type { Branch, CircuitKind } from '../project/circuit'
 import type { EquipmentSet, Impedance } from '../project/equipment'
 
 /** A set states its feed taps at this supply, and its impedances at this frequency. */
 export const NOMINAL_SUPPLY_V = 150
 export const NOMINAL_FREQUENCY_HZ = 50
+
+/** A place on a circuit's rails: metres from the `from` end of the main run, or from the root of a branch. */
+export interface Position {
+  /** The branch's id. Null for the main run. */
+  on: string | null
+  atM: number
+}
+
+/** A length of the same rails, joined in parallel at its position. */
+export interface BranchModel extends Position {
+  id: string
+  lengthM: number
+  end: NonNullable<Branch['end']>
+  receiverCableM: number
+}
+
+/** Where the bonds' centres are earthed, which decides how much current passes a broken rail. */
+export interface Earthing {
+  /** Along the track from each end, to the nearest cross bond or substation. Null when there is none that way. */
+  beforeFromM: number | null
+  pastToM: number | null
+  /** Those on the main run, but for its substation bond. */
+  insideM: number[]
+}
 
 /** All that the electrical results of a circuit depend on, but its taps. Positions run from its `from` end. */
 export interface CircuitModel {
@@ -18,11 +42,36 @@ export interface CircuitModel {
   receiverCableM: number
   substationBondAtM: number | null
   reversible: boolean
+  /** Left out for plain track. */
+  branches?: BranchModel[]
+  /** Left out when broken rails are not studied. */
+  earthing?: Earthing
 }
 
 export interface Taps {
   feedTapV: number
   receiverRatio: number
+  /** Of the further receivers, as their branches are listed. */
+  branchRatios?: number[]
+}
+
+/** A whole setting and nothing else, from a regulation for instance. */
+export function tapsOf({ feedTapV, receiverRatio, branchRatios }: Taps): Taps {
+  return branchRatios ? { feedTapV, receiverRatio, branchRatios } : { feedTapV, receiverRatio }
+}
+
+/** A further receiver whose ratio is not given is set as the main one is. */
+export function branchRatio({ receiverRatio, branchRatios }: Taps, index: number): number {
+  return branchRatios?.[index] ?? receiverRatio
+}
+
+export function furtherReceivers({ branches = [] }: CircuitModel): BranchModel[] {
+  return branches.filter(({ end }) => end === 'receiver')
+}
+
+/** The run at whose end each receiver stands, the main one first. */
+export function receiverRuns(model: CircuitModel): Position['on'][] {
+  return [null, ...furtherReceivers(model).map(({ id }) => id)]
 }
 
 /** The lengths of the cables that serve the feed and the receiver, in one direction of working. */

@@ -1,90 +1,134 @@
-import { add, complex, divide, magnitude, multiply, phaseDeg } from '../math'
-import { NOMINAL_SUPPLY_V, cablesM, fromFeedM, type CircuitModel, type Taps } from './model'
+import { add, complex, divide, magnitude, multiply, phaseDeg, type Complex } from '../math'
+import { breakOhm, offPoints } from './broken-rail/earth'
+import { branchRatio, cablesM, furtherReceivers, NOMINAL_SUPPLY_V, receiverRuns } from './model'
+import type { CircuitModel, Position, Taps } from './model'
 import { endBondOhm, restingState, substationBondOhm, type State } from './states'
+import { hasBond, isSaturated, pointAt, pointsOf, receiverPoints, type Point } from './tree/layout'
 import { across, cascade, inputOf, rails, series, transformer, type Port, type TwoPort } from './two-port'
 
 export interface Situation {
   supplyV: number
   conductanceSPerKm: number
-  /** A resistance across the rails, which may be 0 Ω. */
-  shunt?: { ohm: number; atM: number }
+  /** A resistance across the rails, which may be 0 Ω. It is on the main run unless it is `on` a branch. */
+  shunt?: { ohm: number; atM: number; on?: Position['on'] }
+  /** A break in one rail. */
+  break?: Position
   /** Left out: `restingState`. */
   state?: State
 }
 
-export interface OperatingPoint {
+export interface RelayPoint {
+  /** The branch at whose end it stands, or null for the main one. */
+  on: Position['on']
   relayV: number
-  relayA: number
-  /** Against the supply. */
-  relayPhaseDeg: number
   /** What counts towards pick-up: for a two-element relay, only the part in its ideal phase. */
   effectiveRelayV: number
+  /** Against the supply. */
+  relayPhaseDeg: number
+  /** Across the rails at its receiver. */
+  railV: number
+}
+
+/** Where there are several relays, the figures of a relay are those of the lowest, which decides. */
+export interface OperatingPoint extends Omit<RelayPoint, 'on' | 'railV'> {
+  relayA: number
   /** On the rail side of the feed transformer. */
   feedA: number
   shuntA: number
   feedRailV: number
+  /** At the main receiver. */
   receiverRailV: number
+  /** The main one first. Left out for plain track. */
+  relays?: RelayPoint[]
 }
 
-function scaled({ volts, amperes }: Port, factor: number): Port {
-  return { volts: multiply(volts, factor), amperes: multiply(amperes, factor) }
+/** A voltage as a phasor times a share. Past a dead short the share is 0, and the phasor still has its phase. */
+interface Volts {
+  phasor: Complex
+  share: number
 }
 
-/** The rails on the feed side and on the receiver side of a cut, with the substation bond on the side that has it. */
-function railsAround(model: CircuitModel, state: State, conductance: number, cutM: number): [TwoPort, TwoPort] {
-  const span = (lengthM: number): TwoPort => rails(model.equipment.railOhmPerKm, conductance, lengthM)
-  const bond = across(substationBondOhm(state))
-  const bondM = fromFeedM(model, state.reversed, model.substationBondAtM ?? 0)
-  return bondM <= cutM
-    ? [cascade(span(bondM), bond, span(cutM - bondM)), span(model.lengthM - cutM)]
-    : [span(cutM), cascade(span(bondM - cutM), bond, span(model.lengthM - bondM))]
-}
+const ONE = complex(1)
+const sizeOf = ({ phasor, share }: Volts): number => magnitude(phasor) * share
+const admittanceOf = ({ volts, amperes }: Port): Complex => divide(amperes, volts)
 
-/** Solves the chain of `docs/method.md` as it is written there. The worst-case search is tested against this. */
+/** Solves the two-ports of `docs/method.md` as they are written there. The worst-case search is tested against this. */
 export function operatingPoint(model: CircuitModel, taps: Taps, situation: Situation): OperatingPoint {
   const { equipment } = model
   const { supplyV, conductanceSPerKm, shunt, state = restingState(model) } = situation
+  const train = shunt && { on: shunt.on ?? null, atM: shunt.atM }
+  const gap = situation.break && offPoints(model, situation.break)
+  const points = pointsOf(model, state.reversed, [...(train ? [train] : []), ...(gap ? [gap] : [])])
+  const [shuntAt, breakAt] = [train, gap].map((position) => position && pointAt(points, position))
   const cables = cablesM(model, state.reversed)
   const cable = (lengthM: number): TwoPort => series((equipment.cableOhmPerKm * lengthM) / 1000)
-  const cutM = shunt ? fromFeedM(model, state.reversed, shunt.atM) : 0
-  const [beforeShunt, afterShunt] = railsAround(model, state, conductanceSPerKm, cutM)
 
-  // Work back from 1 A in the relay, then scale everything to the real supply.
-  const relay: Port = { volts: complex(equipment.relayOhm), amperes: complex(1) }
-  const receiverEnd = inputOf(
-    cascade(
-      across(endBondOhm(model, state.receiverBondSaturated)),
-      series(equipment.receiverSeriesOhm),
-      transformer(taps.receiverRatio),
-      cable(cables.receiver),
-    ),
-    relay,
-  )
-  const pastShunt = inputOf(afterShunt, receiverEnd)
-  // Past a shunt of R ohms all is taken R times, so that a dead short needs no division by zero.
-  const relayShare = shunt?.ohm ?? 1
-  const atShunt = scaled(pastShunt, relayShare)
-  const shuntAmperes = shunt ? pastShunt.volts : complex(0)
-  const intoShunt = { volts: atShunt.volts, amperes: add(atShunt.amperes, shuntAmperes) }
-  const feedEnd = inputOf(cascade(across(endBondOhm(model, state.feedBondSaturated)), beforeShunt), intoShunt)
-  const supply = inputOf(
-    cascade(cable(cables.feed), transformer(taps.feedTapV / NOMINAL_SUPPLY_V), series(equipment.feedSeriesOhm)),
-    feedEnd,
-  )
+  // What enters each receiver for 1 A in its relay.
+  const relay: Port = { volts: complex(equipment.relayOhm), amperes: ONE }
+  const receiver = (ratio: number, cableM: number): Port =>
+    inputOf(cascade(series(equipment.receiverSeriesOhm), transformer(ratio), cable(cableM)), relay)
+  const receivers = [
+    receiver(taps.receiverRatio, cables.receiver),
+    ...furtherReceivers(model).map(({ receiverCableM }, index) => receiver(branchRatio(taps, index), receiverCableM)),
+  ]
+  const receiverAt = receiverPoints(model, points)
 
-  const scale = divide(supplyV, supply.volts)
-  const size = magnitude(scale)
-  const relayV = magnitude(relay.volts) * size * relayShare
-  const relayPhaseDeg = phaseDeg(multiply(relay.volts, scale))
-  const offIdealDeg = equipment.idealPhaseDeg === undefined ? 0 : relayPhaseDeg - equipment.idealPhaseDeg
+  const leadingTo = (n: number): TwoPort => {
+    if (n === 0) {
+      return cascade(cable(cables.feed), transformer(taps.feedTapV / NOMINAL_SUPPLY_V), series(equipment.feedSeriesOhm))
+    }
+    const span = rails(equipment.railOhmPerKm, conductanceSPerKm, (points[n] as Point).lengthM)
+    return gap && n === breakAt ? cascade(span, series(breakOhm(model, conductanceSPerKm, gap) ?? Infinity)) : span
+  }
+
+  // From the ends back to the supply: what each point draws at 1 V. With a shunt of R ohms it is taken at R volts, so
+  // that a dead short needs no division by zero.
+  const drawn: Port[] = []
+  const entering: Port[] = []
+  for (let n = points.length - 1; n >= 0; n--) {
+    const point = points[n] as Point
+    const bond = across(hasBond(model, point) ? endBondOhm(model, isSaturated(point, state)) : null)
+    const bonds = cascade(bond, across(point.substation ? substationBondOhm(state) : null))
+    const onward = [
+      ...receivers.filter((_, index) => receiverAt[index] === n),
+      ...entering.filter((_, next) => points[next]?.parent === n),
+    ]
+    const amperes = onward.map(admittanceOf).reduce(add, bonds.c)
+    const port =
+      shunt && n === shuntAt
+        ? { volts: complex(shunt.ohm), amperes: add(multiply(amperes, shunt.ohm), 1) }
+        : { volts: ONE, amperes }
+    drawn[n] = port
+    entering[n] = inputOf(leadingTo(n), port)
+  }
+
+  // And out again, scaling each point to the voltage that reaches it.
+  const scales: Volts[] = []
+  const volts: Volts[] = []
+  points.forEach(({ parent }, n) => {
+    const { phasor, share } = volts[parent] ?? { phasor: complex(supplyV), share: 1 }
+    const scale = (scales[n] = { phasor: divide(phasor, (entering[n] as Port).volts), share })
+    volts[n] = shunt && n === shuntAt ? { ...scale, share: share * shunt.ohm } : scale
+  })
+
+  const relays = receiverRuns(model).map((on, index): RelayPoint => {
+    const rail = volts[receiverAt[index] as number] as Volts
+    const phasor = multiply(rail.phasor, divide(relay.volts, (receivers[index] as Port).volts))
+    const [relayV, relayPhaseDeg] = [magnitude(phasor) * rail.share, phaseDeg(phasor)]
+    const offIdealDeg = equipment.idealPhaseDeg === undefined ? 0 : relayPhaseDeg - equipment.idealPhaseDeg
+    const effectiveRelayV = relayV * Math.cos((offIdealDeg * Math.PI) / 180)
+    return { on, relayV, effectiveRelayV, relayPhaseDeg, railV: sizeOf(rail) }
+  })
+  const { relayV, relayPhaseDeg } = relays.reduce((lowest, next) => (next.relayV < lowest.relayV ? next : lowest))
   return {
     relayV,
-    relayA: size * relayShare,
+    relayA: relayV / magnitude(relay.volts),
     relayPhaseDeg,
-    effectiveRelayV: relayV * Math.cos((offIdealDeg * Math.PI) / 180),
-    feedA: magnitude(feedEnd.amperes) * size,
-    shuntA: magnitude(shuntAmperes) * size,
-    feedRailV: magnitude(feedEnd.volts) * size,
-    receiverRailV: magnitude(receiverEnd.volts) * size * relayShare,
+    effectiveRelayV: Math.min(...relays.map(({ effectiveRelayV }) => effectiveRelayV)),
+    feedA: magnitude((drawn[0] as Port).amperes) * sizeOf(scales[0] as Volts),
+    shuntA: shuntAt === undefined ? 0 : sizeOf(scales[shuntAt] ?? { phasor: ONE, share: NaN }),
+    feedRailV: sizeOf(volts[0] as Volts),
+    receiverRailV: (relays[0] as RelayPoint).railV,
+    ...(model.branches && { relays }),
   }
 }

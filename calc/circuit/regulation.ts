@@ -1,6 +1,8 @@
+import { MAX_SETTINGS } from '../project/branches'
+import type { Branch } from '../project/circuit'
 import { demandsOn, type Ballast } from '../rules/track-circuits/requirements'
-import type { CircuitModel, Taps } from './model'
-import { marginBounds } from './worst-case/bounds'
+import { furtherReceivers, type CircuitModel, type Taps } from './model'
+import { Settings, type Choices } from './worst-case/settings'
 import { WorstCase, type Performance } from './worst-case/worst-case'
 
 export const DEFAULT_TARGET_MARGIN = 0.1
@@ -9,6 +11,9 @@ const MARGIN_SLACK = 0.02
 
 /** The taps that a circuit is set to, and how it does on them. */
 export type Regulation = Performance
+
+/** The taps that are not left to Binario. A circuit will do, with the ratios that its branches state. */
+export type FixedTaps = Partial<Taps> & { branches?: readonly Branch[] }
 
 /** A circuit under the table of electrical requirements. */
 export function worstCaseOf(model: CircuitModel, ballast?: Ballast): WorstCase {
@@ -24,82 +29,46 @@ function choicesOf(offered: number[], fixed: number | undefined): number[] {
   return sorted
 }
 
-/** The feed taps and receiver ratios open to a circuit, each ascending. */
-export function tapChoices({ equipment }: CircuitModel, fixed: Partial<Taps>): { taps: number[]; ratios: number[] } {
-  return {
-    taps: choicesOf(equipment.feedTapsV, fixed.feedTapV),
-    ratios: choicesOf(equipment.receiverRatios, fixed.receiverRatio),
+/** The settings open to a circuit, each list ascending: the main receiver's ratio counts first, then the others'. */
+export function tapChoices(model: CircuitModel, fixed: FixedTaps): Choices {
+  const { feedTapsV, receiverRatios } = model.equipment
+  const feedTaps = choicesOf(feedTapsV, fixed.feedTapV)
+  let receivers: Taps[] = []
+  for (const receiverRatio of choicesOf(receiverRatios, fixed.receiverRatio)) {
+    receivers.push({ feedTapV: NaN, receiverRatio })
   }
-}
-
-/** The pairs of taps, by feed tap and then ratio. Each is solved in full only if its quick bound leaves it a chance. */
-class Pairs {
-  /** An upper bound on each pair's margin, which becomes the margin itself once the pair is solved. */
-  private readonly margins: number[]
-  private readonly solved = new Map<number, Performance>()
-
-  constructor(
-    private readonly circuit: WorstCase,
-    private readonly taps: number[],
-    private readonly ratios: number[],
-  ) {
-    this.margins = marginBounds(
-      circuit,
-      taps,
-      ratios.map((receiverRatio) => ({ feedTapV: NaN, receiverRatio })),
+  if (!model.branches) return { feedTaps, receivers }
+  furtherReceivers(model).forEach(({ id }, index) => {
+    const stated = fixed.branchRatios?.[index] ?? fixed.branches?.find((branch) => branch.id === id)?.receiverRatio
+    const ratios = choicesOf(receiverRatios, stated)
+    // A project is refused past this many. A study that frees the typed taps sets the receivers alike instead.
+    const alike = stated === undefined && feedTaps.length * receivers.length * ratios.length > MAX_SETTINGS
+    receivers = receivers.flatMap((setting) =>
+      (alike ? [setting.receiverRatio] : ratios).map((ratio) => ({
+        ...setting,
+        branchRatios: [...(setting.branchRatios ?? []), ratio],
+      })),
     )
-  }
-
-  /**
-   * Among a run of feed taps, the first pair with the highest margin, unless that is under `floor`. Any pair with
-   * `enough` ends the search.
-   */
-  best(firstTap: number, endTap: number, floor: number, enough = Infinity): Performance | null {
-    const { margins, ratios, solved } = this
-    for (;;) {
-      let top = firstTap * ratios.length
-      let highest = margins[top] as number
-      for (let pair = top + 1; pair < endTap * ratios.length; pair++) {
-        if ((margins[pair] as number) > highest) highest = margins[(top = pair)] as number
-      }
-      if (highest < floor) return null
-      const known = solved.get(top)
-      if (known) return known
-      const feedTapV = this.taps[Math.floor(top / ratios.length)] as number
-      const performance = this.circuit.performance({ feedTapV, receiverRatio: ratios[top % ratios.length] as number })
-      solved.set(top, performance)
-      margins[top] = performance.margin
-      if (performance.margin >= enough) return performance
-    }
-  }
-
-  /** The best pair on the lowest feed tap that reaches a margin. */
-  lowestTapWith(margin: number): Performance | null {
-    for (let tap = 0; tap < this.taps.length; tap++) {
-      const found = this.best(tap, tap + 1, margin)
-      if (found) return found
-    }
-    return null
-  }
+  })
+  return { feedTaps, receivers }
 }
 
 /**
- * Chooses whichever taps are not `fixed`. Of the pairs with enough margin it takes the lowest feed tap, which draws
- * the least power, then the highest margin, then the lowest ratio. If no pair passes, it gives the least bad.
+ * Chooses whichever taps are not `fixed`. Of the settings with enough margin it takes the lowest feed tap, which draws
+ * the least power, then the highest margin, then the lowest ratios. If none passes, it gives the least bad.
  * Null when the equipment offers no taps.
  */
 export function regulate(
   model: CircuitModel,
-  fixed: Partial<Taps>,
+  fixed: FixedTaps,
   targetMargin = DEFAULT_TARGET_MARGIN,
 ): Regulation | null {
-  const { taps, ratios } = tapChoices(model, fixed)
-  if (taps.length === 0 || ratios.length === 0) return null
-  const pairs = new Pairs(worstCaseOf(model), taps, ratios)
+  const settings = new Settings(worstCaseOf(model), tapChoices(model, fixed))
+  if (settings.count === 0) return null
   // Most circuits reach the target with room to spare, and then the best margin need not be known.
-  const onTarget = pairs.lowestTapWith(targetMargin)
+  const onTarget = settings.lowestTapWith(targetMargin)
   if (onTarget && onTarget.margin - MARGIN_SLACK >= targetMargin) return onTarget
-  const best = pairs.best(0, taps.length, -Infinity, targetMargin + MARGIN_SLACK + Number.EPSILON)
+  const best = settings.best(0, settings.count, -Infinity, targetMargin + MARGIN_SLACK + Number.EPSILON)
   if (!best || best.margin < 0) return best
-  return pairs.lowestTapWith(Math.max(0, Math.min(targetMargin, best.margin - MARGIN_SLACK)))
+  return settings.lowestTapWith(Math.max(0, Math.min(targetMargin, best.margin - MARGIN_SLACK)))
 }

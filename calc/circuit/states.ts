@@ -23,6 +23,8 @@ export interface State {
   receiverBondSaturated: boolean
   /** Null where the circuit has no such bond. */
   substationBond: SubstationBondState | null
+  /** The ids of the branches whose bond is saturated. Left out where no branch has a bond. */
+  saturatedBranches?: string[]
 }
 
 export const BALANCED: State = {
@@ -56,9 +58,21 @@ const SUBSTATION_STATES = Object.keys(SUBSTATION_BOND_OHM) as SubstationBondStat
 const ONE_WAY = { plain: combine([false], [null]), substation: combine([false], SUBSTATION_STATES) }
 const BOTH_WAYS = { plain: combine([false, true], [null]), substation: combine([false, true], SUBSTATION_STATES) }
 
+const branched = new WeakMap<CircuitModel, readonly State[]>()
+
+/** Every bond is balanced or saturated on its own. The first state has all balanced, and the last all saturated. */
 export function statesOf(model: CircuitModel): readonly State[] {
-  const states = model.reversible ? BOTH_WAYS : ONE_WAY
-  return model.substationBondAtM === null ? states.plain : states.substation
+  const ways = model.reversible ? BOTH_WAYS : ONE_WAY
+  const plain = model.substationBondAtM === null ? ways.plain : ways.substation
+  const bonded = model.bondOhm && model.branches?.filter(({ end }) => end !== 'open')
+  if (!bonded?.length) return plain
+  let states = branched.get(model)
+  if (!states) {
+    const subsets = bonded.reduce<string[][]>((sets, { id }) => sets.flatMap((set) => [set, [...set, id]]), [[]])
+    states = plain.flatMap((state) => subsets.map((saturatedBranches) => ({ ...state, saturatedBranches })))
+    branched.set(model, states)
+  }
+  return states
 }
 
 export function endBondOhm({ bondOhm, equipment }: CircuitModel, saturated: boolean): Impedance | null {

@@ -1,4 +1,5 @@
 import type { EquipmentSet } from '../project/equipment'
+import { worstBreakOf } from '../rules/track-circuits/broken-rail'
 import { CONDITIONS, DRY_S_PER_KM, WET_S_PER_KM } from '../rules/track-circuits/requirements'
 import { fromFeedM, type CircuitModel } from './model'
 import type { OperatingPoint, Situation } from './operating-point'
@@ -13,23 +14,33 @@ export function relayCondition({ pickUpV, dropAwayV }: EquipmentSet, point: Oper
   return point.relayV <= dropAwayV ? 'down' : 'between'
 }
 
-/** The situations in which the three checks of CT 1982 II-7-03 were judged, as starting points for a study. */
+/** The situations in which the electrical checks were judged, as starting points for a study. */
 export function judgedSituations(
   model: CircuitModel,
   regulation: Regulation,
-): Record<'shunt' | 'relay' | 'axle', Situation> {
+): Record<'shunt' | 'relay' | 'axle', Situation> & { broken?: Situation } {
   const { highSupplyV, lowSupplyV, minShuntOhm } = CONDITIONS[model.kind]
-  const { limitShuntAtM, shuntState, relayState, axleState } = regulation
+  const { limitShuntAtM, limitShuntOn: on, shuntState, relayState, axleState } = regulation
   const wet = { supplyV: lowSupplyV, conductanceSPerKm: WET_S_PER_KM }
   const receiverM = fromFeedM(model, axleState.reversed, model.lengthM)
+  const { lengthM } = model.branches?.find(({ id }) => id === on) ?? model
+  const worst = worstBreakOf(model, regulation)
   return {
     shunt: {
       supplyV: highSupplyV,
       conductanceSPerKm: DRY_S_PER_KM,
-      shunt: { ohm: minShuntOhm, atM: Math.min(model.lengthM, Math.round(limitShuntAtM ?? 0)) },
+      shunt: { ohm: minShuntOhm, atM: Math.min(lengthM, Math.round(limitShuntAtM ?? 0)), ...(on && { on }) },
       state: shuntState,
     },
     relay: { ...wet, state: relayState },
     axle: { ...wet, shunt: { ohm: model.equipment.axleOhm, atM: receiverM }, state: axleState },
+    ...(worst && {
+      broken: {
+        supplyV: highSupplyV,
+        conductanceSPerKm: worst.conductanceSPerKm,
+        break: { on: worst.on, atM: worst.atM },
+        state: worst.state,
+      },
+    }),
   }
 }

@@ -1,4 +1,11 @@
-import { NOMINAL_FREQUENCY_HZ, NOMINAL_SUPPLY_V, type CircuitModel, type Taps } from '../circuit/model'
+import {
+  NOMINAL_FREQUENCY_HZ,
+  NOMINAL_SUPPLY_V,
+  receiverRuns,
+  type CircuitModel,
+  type Position,
+  type Taps,
+} from '../circuit/model'
 import { restingState } from '../circuit/states'
 import type { Rails } from '../circuit/worst-case/rails'
 import { railsOf } from '../circuit/worst-case/worst-case'
@@ -19,6 +26,15 @@ export interface Expected {
   /** The least along the circuit. Null when the relay does not hold even on a clear track. */
   limitShuntOhm: number | null
   limitShuntAtM: number | null
+  /** These two are left out for plain track. Over points, `relayV` above is the lowest of the relays. */
+  limitShuntOn?: Position['on']
+  relays?: ExpectedRelay[]
+}
+
+/** One receiver: the main one, or that of the branch that it is `on`. */
+export interface ExpectedRelay extends Pick<Expected, 'relayV' | 'effectiveRelayV'> {
+  on: Position['on']
+  railV: number | null
 }
 
 const finite = (value: number): number | null => (Number.isFinite(value) ? value : null)
@@ -39,18 +55,31 @@ export class RestingCircuit {
   expected(conductanceSPerKm: number): Expected {
     const { model, supplyV } = this
     const rails = this.on(conductanceSPerKm)
-    const { feed, receiver } = rails.railsV(supplyV)
+    const { feed, receivers } = rails.railsV(supplyV)
     const limitShuntOhm = finite(rails.limitShuntOhm(supplyV))
     return {
       conductanceSPerKm,
       feedRailV: finite(feed),
-      receiverRailV: finite(receiver),
+      receiverRailV: finite(receivers[0] ?? NaN),
       relayV: finite(Math.min(...rails.relaysV(supplyV))),
       effectiveRelayV: model.equipment.idealPhaseDeg === undefined ? null : finite(rails.effectiveRelayV(supplyV)),
       axleCurrentA: model.coded ? finite(rails.axleCurrentA(supplyV)) : null,
       limitShuntOhm,
       limitShuntAtM: limitShuntOhm === null ? null : rails.shuntAtM,
+      ...(model.branches && { limitShuntOn: rails.shuntOn, relays: this.relays(rails) }),
     }
+  }
+
+  private relays(rails: Rails): ExpectedRelay[] {
+    const { model, supplyV } = this
+    const [railsV, relaysV] = [rails.railsV(supplyV).receivers, rails.relaysV(supplyV)]
+    const effectiveV = model.equipment.idealPhaseDeg === undefined ? [] : rails.effectiveRelaysV(supplyV)
+    return receiverRuns(model).map((on, relay) => ({
+      on,
+      railV: finite(railsV[relay] ?? NaN),
+      relayV: finite(relaysV[relay] ?? NaN),
+      effectiveRelayV: finite(effectiveV[relay] ?? NaN),
+    }))
   }
 
   private on(conductanceSPerKm: number): Rails {

@@ -1,3 +1,4 @@
+import { branchFaults, type BranchFault } from './branches'
 import type { Circuit } from './circuit'
 import { lengthMmOf, toMm } from './distance'
 import { equipmentNamed, type EquipmentSet } from './equipment'
@@ -6,7 +7,16 @@ import type { Project } from './project'
 /** Input that contradicts itself or could not be read. What it touches is not verified. */
 export interface Fault {
   code:
-    'unread' | 'notAQuantity' | 'noLength' | 'unknownEquipment' | 'bondOutside' | 'dropAwayTooHigh' | 'relayMaxTooLow'
+    | 'unread'
+    | 'notAQuantity'
+    | 'noLength'
+    | 'unknownEquipment'
+    | 'bondOutside'
+    | 'dropAwayTooHigh'
+    | 'relayMaxTooLow'
+    | 'earthOhmAbsurd'
+    | 'earthShareAbsurd'
+    | BranchFault['code']
   field: string
   terms?: Record<string, string | number>
 }
@@ -21,14 +31,26 @@ const QUANTITIES: ReadonlySet<string> = new Set<keyof Circuit>([
   'feedCableM',
   'receiverCableM',
   'substationBondAtM',
+  'points',
 ])
 
-export function equipmentFaults({ dropAwayV, pickUpV, relayMaxV }: EquipmentSet): Fault[] {
+/** Past these no earth exists: either would make any broken rail look detected. */
+const MAX_EARTH_OHM_PER_KM = 10
+const MIN_EARTH_SHARE = 0.001
+
+export function equipmentFaults(set: EquipmentSet): Fault[] {
+  const { dropAwayV, pickUpV, relayMaxV, earthOhmPerKm: earth, earthShare } = set
   const faults: Fault[] = []
   if (!(dropAwayV < pickUpV))
     faults.push({ code: 'dropAwayTooHigh', field: 'dropAwayV', terms: { dropAwayV, pickUpV } })
   if (relayMaxV !== undefined && !(relayMaxV > pickUpV)) {
     faults.push({ code: 'relayMaxTooLow', field: 'relayMaxV', terms: { relayMaxV, pickUpV } })
+  }
+  if (earth && !(earth.r >= 0 && earth.x >= 0 && Math.hypot(earth.r, earth.x) <= MAX_EARTH_OHM_PER_KM)) {
+    faults.push({ code: 'earthOhmAbsurd', field: 'earthOhmPerKm', terms: { max: MAX_EARTH_OHM_PER_KM } })
+  }
+  if (earthShare !== undefined && !(earthShare >= MIN_EARTH_SHARE && earthShare <= 1)) {
+    faults.push({ code: 'earthShareAbsurd', field: 'earthShare', terms: { min: MIN_EARTH_SHARE } })
   }
   return faults
 }
@@ -51,8 +73,15 @@ export function circuitFaults(project: Pick<Project, 'equipment'>, circuit: Circ
   } else if (lengthMm !== null && toMm(circuit.substationBondAtM ?? 0) > lengthMm) {
     faults.push({ code: 'bondOutside', field: 'substationBondAtM', terms: { lengthM: lengthMm / 1000 } })
   }
-  if (!equipmentNamed(project.equipment, circuit.equipment)) {
+  const equipment = equipmentNamed(project.equipment, circuit.equipment)
+  if (!equipment)
     faults.push({ code: 'unknownEquipment', field: 'equipment', terms: { name: circuit.equipment ?? '' } })
-  }
-  return faults
+  return circuit.branches ? [...faults, ...branchFaults(circuit, equipment)] : faults
+}
+
+/** Those of the circuit, or else of its set. With none, it can be given to the rules. */
+export function faultsOf(project: Pick<Project, 'equipment'>, circuit: Circuit): Fault[] {
+  const faults = circuitFaults(project, circuit)
+  const equipment = equipmentNamed(project.equipment, circuit.equipment)
+  return faults.length === 0 && equipment ? equipmentFaults(equipment) : faults
 }

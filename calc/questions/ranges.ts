@@ -12,6 +12,8 @@ export const PLAUSIBLE = {
   cable: { min: 2, max: 200, unit: 'Ω/km' },
   axle: { min: 0.005, max: 0.5, unit: 'Ω' },
   dropAway: { min: 0.2, max: 0.95, unit: '' },
+  /** Carson's formula gives 0.26 Ω/km for earth of 1 Ω·m, and 0.55 Ω/km for 10,000. A higher figure would pass. */
+  earth: { min: 0, max: 1, unit: 'Ω/km' },
   catenary: { min: 100, max: 1000, unit: 'mm²' },
   /** Typed in milliamperes, it would pass. */
   immunity: { min: 0, max: 1000, unit: 'A' },
@@ -68,6 +70,7 @@ export function implausibleInSet(key: string, set: EquipmentSet): Question[] {
     outside('cableOhmPerKm', set.cableOhmPerKm, PLAUSIBLE.cable),
     outside('axleOhm', set.axleOhm, PLAUSIBLE.axle),
     outside('dropAwayV', set.dropAwayV / set.pickUpV, PLAUSIBLE.dropAway),
+    outside('earthOhmPerKm', set.earthOhmPerKm, PLAUSIBLE.earth),
     zero('jointDetector.runOverOhm', jointDetector?.runOverOhm, 'Ω'),
     zero('jointDetector.tripOhm', jointDetector?.tripOhm, 'Ω'),
     outside('immunity.outOfBandA', immunity?.outOfBandA, PLAUSIBLE.immunity),

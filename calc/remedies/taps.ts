@@ -1,4 +1,4 @@
-import { tapMap } from '../circuit/curves'
+import { tapSurvey } from '../circuit/curves'
 import type { Taps } from '../circuit/model'
 import { regulate, type Regulation } from '../circuit/regulation'
 import type { Circuit } from '../project/circuit'
@@ -29,7 +29,7 @@ function judged(solved: CircuitCase, regulation: Regulation): TapPair {
 
 /** Every pair that the equipment offers, put to the rules themselves: a row for each feed tap. */
 export function tapPairs(solved: CircuitCase): TapPair[][] {
-  return solved.model ? tapMap(solved.model).map((row) => row.map((pair) => judged(solved, pair))) : []
+  return solved.model ? tapSurvey(solved.model).map((row) => row.map((pair) => judged(solved, pair))) : []
 }
 
 /** The fewest rules that no pair meets together. Empty when a pair meets them all. */

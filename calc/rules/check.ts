@@ -20,6 +20,10 @@ export type Doubt =
   | 'figureImplausible'
   | 'supplyNotMeasured'
   | 'substationBondUnplaced'
+  | 'substationUnplaced'
+  | 'pointsWithoutBranches'
+  | 'branchCableMissing'
+  | 'branchReceiverUnused'
 
 /** A remark beside a check. Its words are the message `note.<code>`. */
 export interface Note {

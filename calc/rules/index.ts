@@ -4,8 +4,11 @@ import { bondsModelled, hasCircuits } from './input/valid'
 import type { CircuitRule, LineRule, RuleHeading } from './rule'
 import { SINGLE_TRACK_CIRCUIT_RULES, SINGLE_TRACK_LINE_RULES, SINGLE_TRACK_READINGS } from './single-track'
 import { bondDuty, bondType, bondUnbalance } from './track-circuits/bond'
+import { branchUnwatched } from './track-circuits/branches'
+import { railBroken } from './track-circuits/broken-rail'
 import { layoutContinuity } from './track-circuits/continuity'
 import { ELECTRICAL_RULES } from './track-circuits/electrical'
+import { jointRunOver } from './track-circuits/failed-joint'
 import { lengthMax, lengthMin } from './track-circuits/length'
 import { layoutNames } from './track-circuits/names'
 import { measuredAxle, measuredRelay, measuredShunt } from './track-circuits/measured'
@@ -17,6 +20,8 @@ export const CIRCUIT_RULES: readonly CircuitRule[] = [
   bondUnbalance,
   bondDuty,
   ...ELECTRICAL_RULES,
+  branchUnwatched,
+  railBroken,
   measuredShunt,
   measuredRelay,
   measuredAxle,
@@ -30,6 +35,7 @@ export const LINE_RULES: readonly LineRule[] = [
   layoutContinuity,
   layoutNames,
   ...BLOCK_LINE_RULES,
+  jointRunOver,
   ...SINGLE_TRACK_LINE_RULES,
   hasCircuits,
   plausibleLine,

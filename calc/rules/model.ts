@@ -1,7 +1,50 @@
-import type { CircuitModel } from '../circuit/model'
-import { isCoded } from '../project/circuit'
+import type { BranchModel, CircuitModel, Earthing } from '../circuit/model'
+import { isCoded, type Branch } from '../project/circuit'
+import { toMm } from '../project/distance'
+import { earthsNear, type NearEarth } from '../project/earths'
 import { substationBondsM } from '../project/substations'
+import type { Doubt } from './check'
 import type { Site } from './rule'
+
+/** For a branch with no faults. In whole millimetres, so that one which leaves at an end leaves exactly there. */
+function branchModel({ id, on, atM = 0, lengthM = 0, end = 'open', receiverCableM }: Branch, site: Site): BranchModel {
+  return {
+    id,
+    on: on ?? null,
+    atM: toMm(atM) / 1000,
+    lengthM: toMm(lengthM) / 1000,
+    end,
+    receiverCableM: receiverCableM ?? site.project.usualCables?.receiverCableM ?? 0,
+  }
+}
+
+/** Why the branches make a circuit's electrical results provisional. */
+export function branchDoubts({ circuit, project, equipment }: Site): Doubt[] {
+  const { points = 0, branches = [] } = circuit
+  const doubts = new Set<Doubt>(points > branches.length ? ['pointsWithoutBranches'] : [])
+  for (const { end, receiverRatio, receiverCableM } of branches) {
+    if (end !== 'receiver') {
+      if ((receiverRatio ?? receiverCableM) !== undefined) doubts.add('branchReceiverUnused')
+      continue
+    }
+    if (receiverCableM === undefined) {
+      doubts.add(project.usualCables?.receiverCableM === undefined ? 'branchCableMissing' : 'receiverCableUsual')
+    }
+    if (receiverRatio !== undefined && !equipment.receiverRatios.includes(receiverRatio)) doubts.add('tapNotOffered')
+  }
+  return [...doubts]
+}
+
+/** The nearest cross bond or substation past each end of a circuit, and those inside it. */
+export function earthsAround({ project, circuit, extent, lengthMm }: Site): NearEarth[] {
+  return extent && lengthMm !== null ? earthsNear(project, circuit, extent, lengthMm) : []
+}
+
+export function earthingOf(earths: readonly NearEarth[]): Earthing {
+  const on = (wanted: NearEarth['side']): number[] =>
+    earths.filter(({ side }) => side === wanted).map(({ distanceM }) => distanceM)
+  return { beforeFromM: on('before')[0] ?? null, pastToM: on('past')[0] ?? null, insideM: [...new Set(on('inside'))] }
+}
 
 /** What the solver is given. Null when the circuit cannot be solved, and then the site's `unsolvable` says why. */
 export function modelOf(site: Site): CircuitModel | null {
@@ -20,7 +63,7 @@ export function modelOf(site: Site): CircuitModel | null {
     return null
   }
   const coded = isCoded(circuit)
-  return {
+  const model: CircuitModel = {
     kind: circuit.kind,
     coded,
     lengthM: lengthMm / 1000,
@@ -31,5 +74,7 @@ export function modelOf(site: Site): CircuitModel | null {
     substationBondAtM: substationBonds[0] ?? null,
     reversible: coded && circuit.reversible !== false,
   }
+  if (circuit.branches?.length) model.branches = circuit.branches.map((branch) => branchModel(branch, site))
+  if (project.crossBonds && extent) model.earthing = earthingOf(earthsAround(site))
+  return model
 }
-

@@ -12,7 +12,7 @@ import { nearestSubstation } from '../project/substations'
 import { implausibleInCircuit } from '../questions/ranges'
 import type { Doubt } from './check'
 import { doubtedAt } from './input/plausible'
-import { modelOf } from './model'
+import { branchDoubts, modelOf } from './model'
 import type { Site } from './rule'
 import { requiredBond, selectedBond } from './track-circuits/bond'
 
@@ -50,7 +50,7 @@ function doubtsOf(site: Site): Doubt[] {
   if (substationDistanceM === 0 && substationBondAtM === undefined && model?.substationBondAtM === null) {
     doubts.push('substationBondUnplaced')
   }
-  return doubts
+  return (circuit.points ?? circuit.branches) === undefined ? doubts : [...new Set([...doubts, ...branchDoubts(site)])]
 }
 
 /** For a circuit that has no `circuitFaults`. */

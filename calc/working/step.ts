@@ -28,3 +28,6 @@ export interface Worksheet {
 }
 
 export type WorkOut = (write: (sheet: Worksheet) => void) => Step[]
+
+/** At a joint both circuits have the same parts, so the symbols of the one that receives end in this. */
+export const RECEIVING_TAG = '_B'

@@ -1,12 +1,6 @@
 import type { Worksheet } from '../../working/step'
-import {
-  writeAxleCurrent,
-  writeClearTrack,
-  writeLimitShunt,
-  writeRelayVoltage,
-  writeShortedFeed,
-  type Study,
-} from '../working'
+import { writeAxleCurrent, writeClearTrack, writeLimitShunt, writeRelayVoltage, writeShortedFeed } from '../working'
+import type { Study } from '../working/ends'
 import type { Rails } from './rails'
 
 interface Definition {
@@ -15,8 +9,8 @@ interface Definition {
   decimals: number
   /** The name under which a regulation keeps the state that was worst for it. */
   stateKey: string
-  /** In one state. */
-  measure(rails: Rails, supplyV: number): number
+  /** In one state. It need not be exact where it is better than the worst so far. */
+  measure(rails: Rails, supplyV: number, worstSoFar: number): number
   /** The quick figure of `bounds.ts` that it can be no better than. */
   estimate: 'shunt' | 'relay' | 'axle' | 'feed'
   write(sheet: Worksheet, study: Study): void
@@ -28,7 +22,7 @@ export const QUANTITIES = {
     unit: 'Ω',
     decimals: 4,
     stateKey: 'shuntState',
-    measure: (rails, supplyV) => rails.limitShuntOhm(supplyV),
+    measure: (rails, supplyV, worstSoFar) => rails.limitShuntOhm(supplyV, worstSoFar),
     estimate: 'shunt',
     write: writeLimitShunt,
   },

@@ -1,3 +1,5 @@
+import type { Position } from '../model'
+import { narrow } from '../tree/narrow'
 import type { Rails } from './rails'
 import { Span, Wave } from './span'
 import { Track } from './track'
@@ -5,7 +7,6 @@ import { Track } from './track'
 /** Along a track circuit the impedance across the rails is close to a parabola, which this many steps resolve. */
 const STEPS = 12
 const MAX_STEPS = 400
-const GOLDEN = (Math.sqrt(5) - 1) / 2
 const NARROWINGS = 24
 /** How far inside an end the slope is sampled, as a share of a step. */
 const NUDGE = 1e-3
@@ -27,6 +28,7 @@ interface Piece {
  */
 export class StraightRails extends Track implements Rails {
   shuntAtM = NaN
+  readonly shuntOn = null
   /** (clear-track relay voltage / drop-away voltage)² − 1. Up to 0 the relay is down already. */
   private k = NaN
   private overSourceR = NaN
@@ -49,7 +51,7 @@ export class StraightRails extends Track implements Rails {
     return lowest
   }
 
-  limitShuntAt(supplyV: number, atM: number): number {
+  limitShuntAt(supplyV: number, { atM }: Position): number {
     const bound = this.atEnds(supplyV)
     if (!(bound < Infinity)) return bound
     const piece = this.cut().reduce((found, next) => (next.startM < atM ? next : found))
@@ -143,24 +145,12 @@ export class StraightRails extends Track implements Rails {
     return dipsBeforeEnd ? this.narrow(startM, lengthM - stepM, lengthM, lowest) : lowest
   }
 
-  /** Golden-section search between two offsets into the piece under study. */
+  /** Finds the bottom of a dip between two offsets into the piece under study. */
   private narrow(startM: number, fromM: number, toM: number, lowestSoFar: number): number {
-    let outer = fromM
-    let width = toM - fromM
-    let best = this.limitInside(outer + GOLDEN * width)
-    for (let round = 0; round < NARROWINGS; round++) {
-      const trial = this.limitInside(outer + (1 - GOLDEN) * width)
-      if (trial < best) {
-        best = trial
-        width *= GOLDEN
-      } else {
-        outer += width
-        width *= -GOLDEN
-      }
-    }
-    if (!(best < lowestSoFar)) return lowestSoFar
-    this.shuntAtM = startM + outer + GOLDEN * width
-    return best
+    const { at, value } = narrow((offsetM) => this.limitInside(offsetM), fromM, toM, NARROWINGS)
+    if (!(value < lowestSoFar)) return lowestSoFar
+    this.shuntAtM = startM + at
+    return value
   }
 
   private limitInside(offsetM: number): number {

@@ -51,6 +51,10 @@ export class Track {
     return [this.relayV(supplyV)]
   }
 
+  effectiveRelaysV(supplyV: number): number[] {
+    return [this.effectiveRelayV(supplyV)]
+  }
+
   effectiveRelayV(supplyV: number): number {
     const { idealPhaseDeg } = this.model.equipment
     if (idealPhaseDeg === undefined) return this.relayV(supplyV)
@@ -63,9 +67,9 @@ export class Track {
     return (supplyV * turns * (inPhase * Math.cos(ideal) + quadrature * Math.sin(ideal))) / size
   }
 
-  railsV(supplyV: number): { feed: number; receiver: number } {
+  railsV(supplyV: number): { feed: number; receivers: number[] } {
     const receiver = (supplyV * this.ends.turns) / Math.sqrt(this.drive(0))
-    return { feed: receiver * Math.hypot(this.wave.vr, this.wave.vi), receiver }
+    return { feed: receiver * Math.hypot(this.wave.vr, this.wave.vi), receivers: [receiver] }
   }
 
   axleCurrentA(supplyV: number): number {

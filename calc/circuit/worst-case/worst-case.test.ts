@@ -5,7 +5,7 @@ import { workOut } from '../../working/worksheet'
 import { CONDITIONS, demandsOn } from '../../rules/track-circuits/requirements'
 import { operatingPoint } from '../operating-point'
 import { statesOf } from '../states'
-import { limitShuntAlong } from '../curves'
+import { limitShuntsAt } from '../curves'
 import { worstCaseOf } from '../regulation'
 import { QUANTITIES } from './quantities'
 
@@ -47,8 +47,8 @@ test('the limit shunt, put back at its position, gives exactly the drop-away vol
 
 test('no position of a fine scan has a lower limit shunt', () => {
   forCircuits(400, (model, result) => {
-    const limitAt = limitShuntAlong(model, result)
-    const scan = Array.from({ length: 201 }, (_, step) => limitAt((model.lengthM * step) / 200))
+    const places = Array.from({ length: 201 }, (_, step) => ({ on: null, atM: (model.lengthM * step) / 200 }))
+    const scan = limitShuntsAt(model, result, places)
     if (result.limitShuntOhm === null) return expect(scan.every((ohm) => ohm === null)).toBe(true)
     expect(Math.min(...scan) / result.limitShuntOhm).toBeGreaterThan(1 - 1e-7)
   })
@@ -60,7 +60,13 @@ test('the printed working arrives at the figures that were judged', () => {
       const figure = demand.quantity
       if (result[figure] === null) continue
       const { write, stateKey } = QUANTITIES[figure]
-      const study = { ...demand, model, taps: result, state: result[stateKey], shuntAtM: result.limitShuntAtM }
+      const study = {
+        ...demand,
+        model,
+        taps: result,
+        state: result[stateKey],
+        shunt: { on: null, atM: result.limitShuntAtM },
+      }
       const steps = workOut((sheet) => write(sheet, study))
       expect(offBy(steps.at(-1).value, result[figure]), figure).toBeLessThan(1e-9)
     }

@@ -1,5 +1,6 @@
-import type { CircuitModel, Taps } from '../model'
+import { tapsOf, type CircuitModel, type Position, type Taps } from '../model'
 import { BALANCED, statesOf, type State } from '../states'
+import { BranchedRails } from '../tree/rails'
 import { cover, QUANTITIES, type Demand, type Quantity } from './quantities'
 import type { Rails } from './rails'
 import { StraightRails } from './shunt'
@@ -11,6 +12,8 @@ export interface Performance extends Taps, Found {
   /** Null when the relay holds in no state, so that there is nothing for a shunt to drop. */
   limitShuntOhm: number | null
   limitShuntAtM: number | null
+  /** The branch that it lies on, or null. Left out for plain track. */
+  limitShuntOn?: Position['on']
   shuntState: State
   relayClearV: number
   relayState: State
@@ -26,20 +29,18 @@ export interface Performance extends Taps, Found {
 const CLEARLY_LOWER = 1 - 1e-12
 
 export function railsOf(model: CircuitModel, siemensPerKm: number): Rails {
-  return new StraightRails(model, siemensPerKm)
+  return model.branches?.length ? new BranchedRails(model, siemensPerKm) : new StraightRails(model, siemensPerKm)
 }
 
 /** One circuit and what is demanded of it, ready to be solved on any taps. */
 export class WorstCase {
-  readonly states: readonly State[]
   private readonly ballasts: { siemensPerKm: number; rails: Rails }[] = []
 
   constructor(
     readonly model: CircuitModel,
     readonly demands: readonly Demand[],
-  ) {
-    this.states = statesOf(model)
-  }
+    readonly states: readonly State[] = statesOf(model),
+  ) {}
 
   railsFor({ conductanceSPerKm: siemensPerKm }: Demand): Rails {
     for (const known of this.ballasts) if (known.siemensPerKm === siemensPerKm) return known.rails
@@ -49,7 +50,7 @@ export class WorstCase {
   }
 
   performance(taps: Taps): Performance {
-    const found = { feedTapV: taps.feedTapV, receiverRatio: taps.receiverRatio } as Performance
+    const found = tapsOf(taps) as Performance
     let least = Infinity
     for (const demand of this.demands) {
       const value = this.worst(demand, taps, found)
@@ -60,8 +61,31 @@ export class WorstCase {
     return found
   }
 
+  /**
+   * A figure that the margin cannot exceed, from the states in which other taps were worst. It stops at the first
+   * demand that brings it under `floor`.
+   */
+  ceiling(taps: Taps, worstStates: readonly (readonly State[])[], floor: number): number {
+    let least = Infinity
+    for (let index = this.demands.length - 1; index >= 0 && !(least - 1 < floor); index--) {
+      const demand = this.demands[index] as Demand
+      const { quantity, supplyV, operator, limit } = demand
+      if (limit === undefined) continue
+      const rails = this.railsFor(demand)
+      for (const state of worstStates[index] ?? []) {
+        const value = QUANTITIES[quantity].measure(rails.set(taps, state), supplyV, Infinity)
+        least = Math.min(least, cover(value, operator, limit))
+      }
+    }
+    return Number.isNaN(least) ? -Infinity : least - 1
+  }
+
   /** Finds one figure over all the states, and files it. */
-  private worst(demand: Demand, taps: Taps, found: Found & Pick<Performance, 'limitShuntAtM'>): number {
+  private worst(
+    demand: Demand,
+    taps: Taps,
+    found: Found & Pick<Performance, 'limitShuntAtM' | 'limitShuntOn'>,
+  ): number {
     const { quantity, supplyV } = demand
     const { measure, stateKey } = QUANTITIES[quantity]
     const rails = this.railsFor(demand)
@@ -70,11 +94,13 @@ export class WorstCase {
     let lowest = Infinity
     let worstState = BALANCED
     let atM = 0
+    let on: Position['on'] = null
     for (const state of this.states) {
-      const value = sign * measure(rails.set(taps, state), supplyV)
+      const value = sign * measure(rails.set(taps, state), supplyV, sign * lowest)
       if (value < (isShunt ? lowest * CLEARLY_LOWER : lowest)) {
         worstState = state
-        if (isShunt) atM = rails.shuntAtM
+        atM = rails.shuntAtM
+        on = rails.shuntOn
       }
       // A NaN gets in and stays: it must reach the check, which never passes one.
       lowest = Math.min(lowest, value)
@@ -82,6 +108,7 @@ export class WorstCase {
     const unset = isShunt && lowest === Infinity
     found[quantity] = unset ? null : sign * lowest
     if (isShunt) found.limitShuntAtM = unset ? null : atM
+    if (isShunt && this.model.branches) found.limitShuntOn = on
     found[stateKey] = worstState
     return sign * lowest
   }

@@ -28,7 +28,7 @@ function examineSets(
 }
 
 // CT 1982 II-3-07. The first is for safety, the second for regularity.
-const TRIP_OVER_RUN_OVER = 3
+export const TRIP_OVER_RUN_OVER = 3
 const MAX_TRIP_OHM = 2.4
 
 function tripsBeforeRunOver({ runOverOhm, tripOhm }: NonNullable<EquipmentSet['jointDetector']>): Finding {
@@ -48,7 +48,7 @@ function tripsBeforeRunOver({ runOverOhm, tripOhm }: NonNullable<EquipmentSet['j
 }
 
 /** No detector is needed at a joint inside a station or at its border, which is every joint of a station circuit. */
-const needsDetector = (circuit: Circuit): boolean => isCoded(circuit) && circuit.kind === 'line'
+export const needsDetector = (circuit: Circuit): boolean => isCoded(circuit) && circuit.kind === 'line'
 
 /** The run-over resistance is computed at each joint, for circuits whose neighbours are known. */
 const hasKnownJoints = (circuit: Circuit): boolean => trackKey(circuit.track) !== '' && trustedExtent(circuit) !== null

@@ -1,9 +1,24 @@
+import type { Regulation } from '../../circuit/regulation'
 import { QUANTITIES } from '../../circuit/worst-case/quantities'
-import { isCoded } from '../../project/circuit'
-import { compare, incomplete, type Check, type Finding } from '../check'
+import { isCoded, type Circuit } from '../../project/circuit'
+import { compare, incomplete, type Check, type Finding, type Note } from '../check'
 import type { CircuitCase, CircuitRule } from '../rule'
 import { circuitsWanting } from '../unchecked'
 import { demandOf, REQUIREMENTS, TERMS, type Requirement } from './requirements'
+
+/** Remarks on the circuit as a whole, which go with the safety check. */
+function remarksOn(circuit: Circuit, { limitShuntOn, limitShuntAtM, limitShuntOhm, margin }: Regulation): Note[] {
+  const { kind, points, branches, feedTapV, receiverRatio } = circuit
+  const notes: Note[] = []
+  if (limitShuntOn)
+    notes.push({ code: 'shuntOnBranch', terms: { branch: limitShuntOn, atM: Math.round(limitShuntAtM ?? 0) } })
+  if (limitShuntOn && limitShuntOhm === 0) notes.push({ code: 'deadShortUnseen' })
+  if (margin < 0 && (feedTapV ?? receiverRatio) === undefined && !branches?.some((branch) => branch.receiverRatio)) {
+    notes.push({ code: 'noPairPasses' })
+  }
+  if (kind === 'station' && points === undefined && !branches?.length) notes.push({ code: 'plainTrack' })
+  return notes
+}
 
 function judge(requirement: Requirement, circuitCase: CircuitCase): Finding | null {
   const { circuit, equipment, model, regulation, doubts, unsolvable } = circuitCase
@@ -18,16 +33,17 @@ function judge(requirement: Requirement, circuitCase: CircuitCase): Finding | nu
       ? { ...incomplete([], operator, limit, unit), notes: [{ code: 'relayNeverHolds' }] }
       : compare(value ?? NaN, operator, limit, unit)
   finding.doubts = doubts
-  // A remark on the regulation as a whole, which goes with the safety check.
-  const chosen = circuit.feedTapV === undefined || circuit.receiverRatio === undefined
-  if (quantity === 'limitShuntOhm' && chosen && regulation.margin < 0) {
-    finding.notes = [...(finding.notes ?? []), { code: 'noPairPasses' }]
+  if (quantity === 'limitShuntOhm') {
+    const notes = [...(finding.notes ?? []), ...remarksOn(circuit, regulation)]
+    if (notes.length > 0) finding.notes = notes
   }
   const state = regulation[stateKey]
   if (finding.status === 'incomplete' || !state) return finding
   finding.state = state
-  finding.working = (sheet) =>
-    write(sheet, { ...demand, model, taps: regulation, state, shuntAtM: regulation.limitShuntAtM ?? 0 })
+  finding.working = (sheet) => {
+    const shunt = { on: regulation.limitShuntOn ?? null, atM: regulation.limitShuntAtM ?? 0 }
+    write(sheet, { ...demand, model, taps: regulation, state, shunt })
+  }
   return finding
 }
 

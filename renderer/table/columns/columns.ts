@@ -8,6 +8,9 @@ import { rulesJudging } from '../../../calc/rules'
 import { REQUIREMENTS, type Requirement } from '../../../calc/rules/track-circuits/requirements'
 import type { CircuitResult } from '../../../calc/verify'
 
+/** The results that are one value. */
+type Shown = Exclude<keyof CircuitResult, 'branchRatios'>
+
 export interface Column {
   /** A field's path, or the name of a result. */
   key: string
@@ -15,7 +18,7 @@ export interface Column {
   /** Of a column that can be typed in. */
   field?: Field
   /** Of a column of results. */
-  result?: keyof CircuitResult
+  result?: Shown
   /** The rules that judge its value. */
   rules: readonly string[]
   isNumeric: boolean
@@ -36,7 +39,7 @@ function input(field: Field): Column {
   }
 }
 
-function output(result: keyof CircuitResult, unit = ''): Column {
+function output(result: Shown, unit = ''): Column {
   return { key: result, unit, result, rules: rulesJudging(result), isNumeric: unit !== '' }
 }
 
@@ -80,6 +83,8 @@ export const COLUMNS: readonly Column[] = [
   output('requiredBond'),
   ...REQUIREMENTS.map(electrical),
   output('limitShuntAtM', 'm'),
+  output('limitShuntOn'),
+  { ...output('brokenRailV', 'V'), isCalledFor: ({ crossBonds }: Project) => crossBonds !== undefined },
   output('margin', '%'),
 ].sort((a, b) => rank(a) - rank(b))
 

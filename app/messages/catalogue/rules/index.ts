@@ -2,6 +2,8 @@ import type { Catalogue } from '../../entry'
 import { checks } from './checks'
 import { electrical } from './electrical'
 import { input } from './input'
+import { network } from './network'
+import { networkWorking } from './network-working'
 import { symbols } from './symbols'
 
 /**
@@ -13,6 +15,8 @@ export const rules = {
   ...checks,
   ...input,
   ...electrical,
+  ...network,
+  ...networkWorking,
   ...symbols,
 
   'rule.length.max.title': { it: 'Lunghezza massima', en: 'Maximum length' },

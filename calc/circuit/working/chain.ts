@@ -1,43 +1,15 @@
-import type { Worksheet } from '../working/step'
-import { NOMINAL_SUPPLY_V, cablesM, fromFeedM, type CircuitModel, type Taps } from './model'
-import { endBondOhm, substationBondOhm, type State } from './states'
+import type { Worksheet } from '../../working/step'
+import { fromFeedM } from '../model'
+import { endBondOhm, substationBondOhm } from '../states'
+import { writeFeed, writeReceiver, type Study } from './ends'
 
-// The worst case of each electrical check, as someone with a calculator would do it: put 1 V across the receiver,
+// The worst case of each electrical check on plain track, as someone with a calculator would do it: put 1 V across the receiver,
 // work back to the source voltage N that this takes, and scale. Points are numbered from the receiver, which is 0.
-
-/** The one situation in which a figure was worst. */
-export interface Study {
-  model: CircuitModel
-  taps: Taps
-  state: State
-  supplyV: number
-  conductanceSPerKm: number
-  /** Where the limit shunt is least. */
-  shuntAtM: number
-}
 
 /** A point of the rails, and the symbols of the bonds across it. */
 interface Point {
   fromFeedM: number
   bonds: string[]
-}
-
-function writeFeed(sheet: Worksheet, { model, taps, state, supplyV }: Study): void {
-  sheet.given('U', supplyV, 'V')
-  sheet.given('U_p', taps.feedTapV, 'V')
-  sheet.given('r_c', model.equipment.cableOhmPerKm, 'Ω/km')
-  sheet.given('l_a', cablesM(model, state.reversed).feed / 1000, 'km')
-  sheet.given('Z_la', model.equipment.feedSeriesOhm, 'Ω')
-  sheet.step('E', `U * U_p / ${NOMINAL_SUPPLY_V}`, 'V')
-  sheet.step('Z_a', `Z_la + r_c * l_a * (U_p / ${NOMINAL_SUPPLY_V})^2`, 'Ω')
-}
-
-function writeReceiver(sheet: Worksheet, { model, taps, state }: Study): void {
-  sheet.given('n', taps.receiverRatio, '')
-  sheet.given('l_r', cablesM(model, state.reversed).receiver / 1000, 'km')
-  sheet.given('Z_lr', model.equipment.receiverSeriesOhm, 'Ω')
-  sheet.given('Z_rel', model.equipment.relayOhm, 'Ω')
-  sheet.step('Z_r', 'Z_lr + (r_c * l_r + Z_rel) / n^2', 'Ω')
 }
 
 function writeBonds(sheet: Worksheet, { model, state }: Study, cutM = 0): Point[] {
@@ -91,14 +63,6 @@ export function writeClearTrack(sheet: Worksheet, study: Study): string[] {
   return ['U_c']
 }
 
-export function writeRelayVoltage(sheet: Worksheet, study: Study): void {
-  writeClearTrack(sheet, study)
-  const { idealPhaseDeg } = study.model.equipment
-  if (idealPhaseDeg === undefined) return sheet.step('U_rel', 'abs(U_c)', 'V')
-  sheet.given('φ_id', idealPhaseDeg, '°')
-  sheet.step('U_rel', 'abs(U_c) * cos(arg(U_c) - φ_id * pi / 180)', 'V')
-}
-
 export function writeAxleCurrent(sheet: Worksheet, study: Study): void {
   writeFeed(sheet, study)
   writeReceiver(sheet, study)
@@ -108,7 +72,7 @@ export function writeAxleCurrent(sheet: Worksheet, study: Study): void {
 }
 
 export function writeLimitShunt(sheet: Worksheet, study: Study): void {
-  const shuntM = fromFeedM(study.model, study.state.reversed, study.shuntAtM)
+  const shuntM = fromFeedM(study.model, study.state.reversed, study.shunt.atM)
   writeFeed(sheet, study)
   writeReceiver(sheet, study)
   const points = writeBonds(sheet, study, shuntM)
@@ -127,9 +91,4 @@ export function writeLimitShunt(sheet: Worksheet, study: Study): void {
   sheet.given('U_dis', study.model.equipment.dropAwayV, 'V')
   sheet.step('k', '(U_0 / U_dis)^2 - 1', '')
   sheet.step('R_lim', '(re(Z_x) + sqrt(re(Z_x)^2 + k * abs(Z_x)^2)) / k', 'Ω')
-}
-
-export function writeShortedFeed(sheet: Worksheet, study: Study): void {
-  writeFeed(sheet, study)
-  sheet.step('S_cc', 'E^2 / abs(Z_a)', 'VA')
 }

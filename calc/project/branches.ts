@@ -1,0 +1,76 @@
+import type { Branch, Circuit } from './circuit'
+import { lengthMmOf, toMm } from './distance'
+import type { EquipmentSet } from './equipment'
+
+/** Each bond doubles the states to be solved, and each receiver multiplies the settings to be tried. */
+export const MAX_BRANCHES = 6
+export const MAX_FURTHER_RECEIVERS = 2
+export const MAX_SETTINGS = 50_000
+
+/** Why a circuit's branches do not make a tree that can be solved. */
+export interface BranchFault {
+  code:
+    | 'tooManyBranches'
+    | 'tooManyReceivers'
+    | 'tooManySettings'
+    | 'branchRepeated'
+    | 'branchLacks'
+    | 'branchFigure'
+    | 'branchParentUnknown'
+    | 'branchLoop'
+    | 'branchPastEnd'
+    | 'branchPastParent'
+  field: 'branches'
+  terms: { branch: string } & Record<string, string | number>
+}
+
+const fault = (code: BranchFault['code'], { id }: Branch, terms = {}): BranchFault => ({
+  code,
+  field: 'branches',
+  terms: { branch: id, ...terms },
+})
+
+function ownFaults(branch: Branch): BranchFault[] {
+  const { atM, lengthM, receiverRatio = 1, receiverCableM = 0 } = branch
+  if (atM === undefined || lengthM === undefined || branch.end === undefined) return [fault('branchLacks', branch)]
+  const signed = atM >= 0 && toMm(lengthM) > 0 && receiverRatio > 0 && receiverCableM >= 0
+  return signed && atM + lengthM + receiverRatio + receiverCableM < Infinity ? [] : [fault('branchFigure', branch)]
+}
+
+function placeFaults(branch: Branch, branches: readonly Branch[], mainMm: number | null): BranchFault[] {
+  const parentOf = ({ on }: Branch): Branch | undefined => branches.find(({ id }) => id === on)
+  const { on, atM = 0 } = branch
+  const parent = parentOf(branch)
+  if (on !== undefined && !parent) return [fault('branchParentUnknown', branch, { on })]
+  let above = parent
+  for (let steps = 0; above && above !== branch && steps < branches.length; steps++) above = parentOf(above)
+  if (above === branch) return [fault('branchLoop', branch, { on })]
+  const endMm = parent ? toMm(parent.lengthM ?? Infinity) : (mainMm ?? Infinity)
+  if (!(toMm(atM) > endMm)) return []
+  const terms = { atM, lengthM: endMm / 1000 }
+  return [parent ? fault('branchPastParent', branch, { ...terms, on }) : fault('branchPastEnd', branch, terms)]
+}
+
+function settingsOpen(circuit: Circuit, receivers: readonly Branch[], equipment: EquipmentSet): number {
+  const ratios = [circuit, ...receivers].filter(({ receiverRatio }) => receiverRatio === undefined).length
+  return (circuit.feedTapV === undefined ? equipment.feedTapsV.length : 1) * equipment.receiverRatios.length ** ratios
+}
+
+/** A count past its limit or a repeated id comes alone: whatever else looks wrong may only follow from it. */
+export function branchFaults(circuit: Circuit, equipment: EquipmentSet | undefined): BranchFault[] {
+  const { branches = [] } = circuit
+  const extra = branches[MAX_BRANCHES]
+  if (extra) return [fault('tooManyBranches', extra, { limit: MAX_BRANCHES })]
+  const repeated = branches.find(({ id }, index) => branches.findIndex((other) => other.id === id) < index)
+  if (repeated) return [fault('branchRepeated', repeated)]
+  const mainMm = lengthMmOf(circuit)
+  const faults = branches.flatMap((branch) => [...ownFaults(branch), ...placeFaults(branch, branches, mainMm)])
+  const receivers = branches.filter(({ end }) => end === 'receiver')
+  const surplus = receivers[MAX_FURTHER_RECEIVERS]
+  const unset = receivers.find(({ receiverRatio }) => receiverRatio === undefined)
+  if (surplus) faults.push(fault('tooManyReceivers', surplus, { limit: MAX_FURTHER_RECEIVERS }))
+  else if (unset && equipment && settingsOpen(circuit, receivers, equipment) > MAX_SETTINGS) {
+    faults.push(fault('tooManySettings', unset, { limit: MAX_SETTINGS }))
+  }
+  return faults
+}

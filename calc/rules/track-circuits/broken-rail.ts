@@ -1,0 +1,123 @@
+import { withBreak, worstBreak, type BreakConditions, type WorstBreak } from '../../circuit/broken-rail/worst-break'
+import type { CircuitModel, Taps } from '../../circuit/model'
+import { tapChoices, worstCaseOf, type Regulation } from '../../circuit/regulation'
+import { writeBrokenRail } from '../../circuit/working/failures'
+import { Settings } from '../../circuit/worst-case/settings'
+import type { NearEarth } from '../../project/earths'
+import { compare, incomplete, type Note } from '../check'
+import { earthingOf, earthsAround } from '../model'
+import { OURS, type CircuitRule, type Site } from '../rule'
+import { circuitsWanting } from '../unchecked'
+import { CONDITIONS, DRY_S_PER_KM, TERMS, WET_S_PER_KM } from './requirements'
+
+// CT 1982 II-4-03 asks for a safe return network, and gives neither a method nor a limit. So this only warns, and does
+// not steer the taps.
+
+function conditionsOf({ kind }: CircuitModel): BreakConditions {
+  return { supplyV: CONDITIONS[kind].highSupplyV, drySPerKm: DRY_S_PER_KM, wetSPerKm: WET_S_PER_KM }
+}
+
+const found = new WeakMap<Taps, { model: CircuitModel; worst: WorstBreak | null }>()
+
+/** The break that leaves the most on the lowest relay. Null when breaks are not studied, or no figure is finite. */
+export function worstBreakOf(model: CircuitModel, taps: Taps): WorstBreak | null {
+  if (!model.earthing) return null
+  let known = found.get(taps)
+  if (known?.model !== model) found.set(taps, (known = { model, worst: worstBreak(model, taps, conditionsOf(model)) }))
+  return known.worst
+}
+
+/** Taps change a relay's voltage with a break and without one in nearly the same proportion: to within this. */
+const PROPORTION_SLACK = 1.1
+const MOST_TRIED = 3
+
+/** A setting that meets every requirement, and on which any break drops a relay. */
+export function tapsThatDrop(model: CircuitModel, regulation: Regulation): Regulation | null {
+  const { pickUpV, dropAwayV } = model.equipment
+  let worst = worstBreakOf(model, regulation)
+  if (!worst || (worst.relayV * pickUpV) / regulation.relayClearV > dropAwayV * PROPORTION_SLACK) return null
+  const tests = [withBreak(model, worst, conditionsOf(model).supplyV)]
+  const settings = new Settings(worstCaseOf(model), tapChoices(model, {}))
+  for (const setting of settings.passing((taps) => tests.every((leftOn) => leftOn(taps) <= dropAwayV))) {
+    worst = worstBreakOf(model, setting)
+    if (!worst || worst.relayV <= dropAwayV) return worst && setting
+    if (tests.push(withBreak(model, worst, conditionsOf(model).supplyV)) > MOST_TRIED) break
+  }
+  return null
+}
+
+/** An earth that lowers the voltage by less than this is not worth moving. */
+const WORTH_MOVING = 0.99
+
+/** The cross bonds and substations that carry the current past the worst break, the one that carries the most first. */
+export function earthsToBlame(site: Site, model: CircuitModel, taps: Taps): NearEarth[] {
+  const worst = worstBreakOf(model, taps)
+  if (!worst) return []
+  const earths = earthsAround(site)
+  const without = (earth: NearEarth): number => {
+    const earthing = earthingOf(earths.filter((other) => other !== earth))
+    return withBreak({ ...model, earthing }, worst, conditionsOf(model).supplyV)(taps)
+  }
+  return earths
+    .map((earth) => ({ earth, relayV: without(earth) }))
+    .filter(({ relayV }) => relayV < WORTH_MOVING * worst.relayV)
+    .sort((a, b) => a.relayV - b.relayV)
+    .map(({ earth }) => earth)
+}
+
+function whatHelps(site: Site, model: CircuitModel, regulation: Regulation): Note {
+  const taps = tapsThatDrop(model, regulation)
+  if (taps) {
+    const ratios = [taps.receiverRatio, ...(taps.branchRatios ?? [])]
+    const terms = Object.fromEntries(ratios.map((ratio, index) => [`ratio${index + 1}`, ratio]))
+    return { code: `breakTaps${ratios.length}`, terms: { feedTapV: taps.feedTapV, ...terms } }
+  }
+  const place = earthsToBlame(site, model, regulation).find(({ kind }) => kind === 'crossBond')?.place
+  if (!place) return { code: 'breakNoHelp' }
+  return { code: place.name ? 'breakMoveNamed' : 'breakMove', terms: { name: place.name ?? '', km: place.at } }
+}
+
+/** A typed distance tells of a substation that the project does not place. On either side, it might decide. */
+function turnsOnUnplacedSubstation({ circuit, project }: Site, model: CircuitModel, taps: Taps): boolean {
+  const { earthing, equipment } = model
+  const distanceM = circuit.substationDistanceM
+  if (!earthing || distanceM === undefined || project.substations?.length || model.substationBondAtM !== null)
+    return false
+  return (['beforeFromM', 'pastToM'] as const).some((side) => {
+    if (distanceM >= (earthing[side] ?? Infinity)) return false
+    const nearer = { ...model, earthing: { ...earthing, [side]: distanceM } }
+    return (worstBreak(nearer, taps, conditionsOf(model))?.relayV ?? Infinity) > equipment.dropAwayV
+  })
+}
+
+export const railBroken: CircuitRule = {
+  id: 'rail.broken',
+  clause: OURS,
+  terms: TERMS,
+  judges: ['brokenRailV'],
+  restsOn: ['earthOhmPerKm'],
+  unchecked: circuitsWanting(['crossBonds'], (_circuit, _set, { crossBonds }) => !crossBonds),
+  examine(circuitCase) {
+    const { project, circuit, equipment, model, regulation, doubts, unsolvable } = circuitCase
+    if (!project.crossBonds) return null
+    const unknown = { ...incomplete([], '<=', equipment.dropAwayV, 'V'), doubts }
+    if (!model || !regulation) return { ...unknown, ...unsolvable }
+    if (!model.earthing) return { ...unknown, missing: (['from', 'to'] as const).filter((end) => !circuit[end]) }
+    const worst = worstBreakOf(model, regulation)
+    const finding = compare(worst?.relayV ?? NaN, '<=', equipment.dropAwayV, 'V', 'warn')
+    finding.doubts = doubts
+    if (!worst || finding.status === 'incomplete') return finding
+    const { on, atM, conductanceSPerKm, state } = worst
+    const terms = { atM: Math.round(atM), conductance: Number(conductanceSPerKm.toPrecision(2)) }
+    finding.notes = [
+      on === null ? { code: 'breakAt', terms } : { code: 'breakOnBranch', terms: { ...terms, branch: on } },
+    ]
+    if (finding.status === 'warn') finding.notes.push(whatHelps(circuitCase, model, regulation))
+    else if (turnsOnUnplacedSubstation(circuitCase, model, regulation))
+      finding.doubts = [...doubts, 'substationUnplaced']
+    finding.state = state
+    const situation = { model, taps: regulation, state, supplyV: conditionsOf(model).supplyV, conductanceSPerKm }
+    finding.working = (sheet) => writeBrokenRail(sheet, situation, { on, atM })
+    return finding
+  },
+}
