@@ -9,6 +9,7 @@ import PageFrame from '../ui/PageFrame.vue'
 import PageSection from '../ui/PageSection.vue'
 import VerdictBadge from '../ui/VerdictBadge.vue'
 import FindingRow from './FindingRow.vue'
+import NotChecked from './NotChecked.vue'
 
 const BY_URGENCY: readonly Mark[] = ['fail', 'incomplete', 'warn', 'provisional', 'pass']
 const ROWS_AT_A_TIME = 200
@@ -69,6 +70,7 @@ watch(listed, () => (rowCount.value = ROWS_AT_A_TIME))
         <AppButton @click="rowCount += ROWS_AT_A_TIME">{{ say.t('findings.more') }}</AppButton>
       </div>
     </PageSection>
+    <NotChecked :list="verification.current?.notChecked ?? []" />
   </PageFrame>
 </template>
 

@@ -58,7 +58,7 @@ function paintedWith(selector) {
 function timeNextEdit({ row, overall, fails }) {
   window.editMs = new Promise((resolve) => {
     const shown = () =>
-      /^Fail/.test(document.querySelector(`${row} [role=gridcell]`).textContent.trim()) === fails &&
+      /^(Fail|Incomplete)/.test(document.querySelector(`${row} [role=gridcell]`).textContent.trim()) === fails &&
       document.querySelector(`${overall} .verdict`)
     const start = ({ timeStamp }) => {
       const look = () =>
