@@ -35,15 +35,14 @@ export function confinePage(): void {
   })
 }
 
-/** Serves the one HTML file, and refuses every other request and every permission but the clipboard's. */
+/** Serves the one HTML file, and refuses every other request and every permission. */
 export function servePage(): void {
   // Read now, so that a missing file stops the start with its name, and a second window shows the same page.
   const page = developmentUrl === undefined ? readFileSync(join(__dirname, '..', 'binario.html')) : ''
   protocol.handle(SCHEME, () => new Response(page, { headers: { 'content-type': 'text/html; charset=utf-8' } }))
   const { defaultSession } = session
-  const isGranted = (permission: string): boolean => /^clipboard-(read|sanitized-write)$/.test(permission)
   defaultSession.webRequest.onBeforeRequest(({ url }, answer) => answer({ cancel: !isLocal(url) }))
-  defaultSession.setPermissionRequestHandler((_, permission, answer) => answer(isGranted(permission)))
-  defaultSession.setPermissionCheckHandler((_, permission) => isGranted(permission))
+  defaultSession.setPermissionRequestHandler((_, _permission, answer) => answer(false))
+  defaultSession.setPermissionCheckHandler(() => false)
   defaultSession.on('will-download', (event) => event.preventDefault())
 }

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { watch } from 'vue'
 import type { LeftDraft } from '../../app/host'
 import { host } from '../host'
 import { useSay } from '../stores/language'
@@ -33,8 +34,13 @@ async function discard(draft: LeftDraft): Promise<void> {
     answers: [{ value: 'discard', label: say.value.t('files.recovery.discard'), danger: true }],
   })
   if (answer) await recovery.discard(draft.id)
-  if (recovery.left.length === 0) emit('close')
 }
+
+// Another window may take the last one, too.
+watch(
+  () => recovery.left.length,
+  (count) => count === 0 && emit('close'),
+)
 </script>
 
 <template>

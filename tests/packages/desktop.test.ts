@@ -4,7 +4,7 @@ import { copyFileSync, existsSync, readdirSync, readFileSync } from 'node:fs'
 import { networkInterfaces } from 'node:os'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
-import { projectBytesFromPdf } from '../../app/report/attachment'
+import { openDocument } from '../../app/open'
 import { SANDBOX_FLAGS } from '../../build/electron-runtime.js'
 import { inRoot } from '../../build/paths.js'
 import { temporaryFolder } from '../temporary-folder'
@@ -52,6 +52,6 @@ it.each(packages)('%s opens a project, outlives a second start and exports a PDF
   await page.getByRole('dialog').getByRole('button', { name: 'Export…' }).click()
   await answerSaveDialog(pdf)
   await expect.poll(() => existsSync(pdf)).toBe(true)
-  expect(new TextDecoder().decode(await projectBytesFromPdf(readFileSync(pdf)))).toContain('Lodi – Piacenza')
+  expect((await openDocument(readFileSync(pdf), { name: pdf })).project.title).toContain('Lodi – Piacenza')
   if (onPath('pdftotext')) expect(await pdfText(pdf)).toContain('Lodi – Piacenza')
 })

@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { existsSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { join } from 'node:path'
@@ -35,6 +35,11 @@ describeWindow('the confinement of the page', () => {
     expect(settings).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false, spelling: false })
     expect(await win.page.evaluate('[typeof require, typeof process]')).toEqual(['undefined', 'undefined'])
     expect(await win.page.evaluate(() => Object.keys(binario))).toEqual([...DESKTOP_CALLS, 'listen', 'droppedPath'])
+  })
+
+  it('has a preload script that needs nothing of Node, which Electron 45 no longer imitates there', () => {
+    const preload = readFileSync(inRoot('dist/main/preload.cjs'), 'utf8')
+    expect(preload.match(/require\(.*?\)|\b(Buffer|setImmediate)\b/g)).toEqual(['require("electron")'])
   })
 
   it('runs no script but its own', async () => {

@@ -10,6 +10,8 @@ export default async function startDisplay(): Promise<(() => void) | undefined> 
   const [number] = await once(server.stdout, 'data', { signal: AbortSignal.timeout(60_000) })
   process.env.DISPLAY = `:${String(number).trim()}`
   delete process.env.WAYLAND_DISPLAY
+  // From version 38, Electron goes by this variable to choose Wayland.
+  process.env.XDG_SESSION_TYPE = 'x11'
   process.once('exit', () => server.kill())
   return () => void server.kill()
 }
