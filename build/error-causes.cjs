@@ -2,7 +2,7 @@
 // the reason, such as a refused connection or an unknown certificate, lies in its `cause`.
 const { fetch } = globalThis
 
-globalThis.fetch = (...args) =>
-  fetch(...args).catch((error) => {
-    throw error.cause ? new Error(`${args[0]}: ${error.cause.message || error.cause.code}`) : error
+globalThis.fetch = (/** @type {RequestInfo | URL} */ url, /** @type {RequestInit=} */ options) =>
+  fetch(url, options).catch((error) => {
+    throw error.cause ? new Error(`${url}: ${error.cause.message || error.cause.code}`) : error
   })

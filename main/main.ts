@@ -16,7 +16,7 @@ function giveUp(cause: unknown): void {
 function openWindows(): Windows {
   servePage()
   const data = openUserData(app.getPath('userData'))
-  const windows = new Windows(data, (window) => desktopCalls(window, windows, data))
+  const windows: Windows = new Windows(data, (window) => desktopCalls(window, windows, data))
   answerCalls((sender) => windows.callsOf(sender))
   app.on('before-quit', (event) => {
     if (windows.count === 0) return

@@ -79,6 +79,7 @@ export async function connectDesktop(host: DesktopHost): Promise<void> {
   const showError = (error: unknown): void => useNoticeStore().showError(error)
   const documents = useDocumentStore()
   host.listen((event) => void obey(host, event).catch(showError))
+  documents.refreshRecent().catch(showError)
   openRequestedInTurn(host).catch(showError)
   watch([() => documents.path, isBusy], ([path, busy]) => host.setShown({ path, busy }), {
     immediate: true,
@@ -93,7 +94,6 @@ export async function connectDesktop(host: DesktopHost): Promise<void> {
     { immediate: true },
   )
   // Another window may have opened a file, recovered a draft or crashed.
-  const refresh = (): Promise<unknown> => Promise.all([documents.refreshRecent(), useRecoveryStore().refresh()])
-  addEventListener('focus', refresh)
-  await refresh()
+  addEventListener('focus', () => Promise.all([documents.refreshRecent(), useRecoveryStore().refresh()]))
+  await useRecoveryStore().refresh()
 }
