@@ -4,6 +4,7 @@ import { read, utils } from '@e965/xlsx'
 import { describe, expect, it } from 'vitest'
 import { ILLUSTRATIVE_EQUIPMENT } from '../../calc/project/equipment'
 import type { Project } from '../../calc/project/project'
+import { verdictFile } from '../cases/verdict-files'
 import { temporaryFolder } from '../temporary-folder'
 import { binario, fileHolding } from './binario'
 
@@ -70,6 +71,14 @@ describe('binario plan', () => {
     const outcome = plan('--from 0+000 --to 0+050 --kind station --catenary 440 --speed 160 --lang it')
     expect(outcome).toMatchObject({ status: 1, project: undefined })
     expect(outcome.stderr).toMatch(/lunghezza minima[^]*length\.min.*72 m/)
+  })
+
+  it.each([
+    ['plan-over-a-break', '--from 10+000 --to 11+900 --kind line', /Circuit A: its length differs/],
+    ['plan-over-permanent-occupation', '--from 10+030 --to 10+090 --kind station', /Permanent occupation/],
+  ])('stops and names the fact that it cannot plan away: %s', (name, flags, cause) => {
+    const outcome = plan(`${flags} --track 1`, '--project', fileHolding(verdictFile(name)))
+    expect(outcome).toMatchObject({ status: 1, project: undefined, stderr: expect.stringMatching(cause) })
   })
 
   it('is incomplete without a substation', () => {

@@ -15,8 +15,8 @@ function lines(say: Translator, project: Project, circuit: Circuit): string[] {
   const { id, measured, predicted, ballast, provisional, tapsAssumed } = measurements
   const title = [`${say.t('field.id')} ${id}`, measured.date].filter(Boolean).join(', ')
   const inferred = ballastWords(say, measurements)
-  const doubts = doubtsAmong(say, [measurements])
   const checks = verifyCircuit(project, circuit).checks.filter(judgesMeasurement)
+  const doubts = doubtsAmong(say, [measurements, ...checks])
   return [
     ...(predicted
       ? [...listingLines({ ...comparisonListing(say, measurements, predicted), title }), conditionWords(say, predicted)]
@@ -25,7 +25,10 @@ function lines(say: Translator, project: Project, circuit: Circuit): string[] {
     inferred.text,
     ...checks
       .map((check) => checkWords(say, check))
-      .map((it) => `${it.title}: ${it.value} (${it.requirement}), ${it.status}`),
+      .flatMap(({ title: rule, value, requirement, status, why, notes }) => [
+        `${rule}: ${value} (${requirement}), ${status}`,
+        ...[why ?? [], notes].flat().map((line) => `  ${line}`),
+      ]),
     tapsAssumed ? `${DOUBT} ${say.t('fieldWork.measurements.tapsAssumed')}` : '',
     doubts ? `${DOUBT} ${doubts}` : '',
   ].filter((line) => line !== '')

@@ -3,20 +3,20 @@ import { LONGEST_STRETCH_KM, type Plan } from '../../../calc/design/plan/plan'
 import { JOINT_PAST_SIGNAL_M } from '../../../calc/rules/block/occupation'
 import { printMargin, NOTHING } from '../../checks/figures'
 import { markWord } from '../../checks/words'
-import type { Translator } from '../../messages/translator'
+import type { MessageKey, Translator } from '../../messages/translator'
 import { fieldLabel } from '../../project/fields/label'
 import { idList } from './id-list'
 import { type Listing } from './listing'
 
-function carriedWords(say: Translator, fields: readonly string[] = []): string[] {
+function carriedWords(say: Translator, key: MessageKey, fields: readonly string[] = []): string[] {
   const labels = fields.map((field) => fieldLabel(say, field)).join(', ')
-  return fields.length > 0 ? [say.t('design.plan.carried', { fields: labels })] : []
+  return fields.length > 0 ? [say.t(key, { fields: labels })] : []
 }
 
 /** Which circuits a plan replaces, and what it keeps of them. Null when it replaces none. */
 export function replacedWords(say: Translator, { replaced, carried }: Plan): string | null {
   const replaces = say.t('design.plan.replaces', { count: replaced.length, ids: idList(say, replaced) })
-  return replaced.length > 0 ? [replaces, ...carriedWords(say, carried)].join(' ') : null
+  return replaced.length > 0 ? [replaces, ...carriedWords(say, 'design.plan.carried', carried)].join(' ') : null
 }
 
 export function obstacleWords(say: Translator, { code, from, to, at, subjects = [], carried }: Obstacle): string {
@@ -28,7 +28,7 @@ export function obstacleWords(say: Translator, { code, from, to, at, subjects = 
     longestKm: LONGEST_STRETCH_KM,
     ...JOINT_PAST_SIGNAL_M,
   })
-  return [cause, ...carriedWords(say, carried)].join(' ')
+  return [cause, ...carriedWords(say, 'design.plan.binding', carried)].join(' ')
 }
 
 /** Such as `3 circuits, 1666 to 1667 m long`. */

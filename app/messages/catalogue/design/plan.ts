@@ -40,12 +40,16 @@ export const plan = {
     it: 'Restano però validi i dati del sito: {fields}.',
     en: 'The facts of the site still hold, though: {fields}.',
   },
+  'design.plan.binding': {
+    it: 'Valgono anche i dati dei c.d.b. esistenti: {fields}.',
+    en: 'What the existing circuits state counts too: {fields}.',
+  },
   'design.plan.idStep': { it: 'Passo della numerazione', en: 'Numbering step' },
   'design.plan.thin': {
     it: 'Margine inferiore al {margin}: {ids}. Un giunto obbligato in più dà c.d.b. più corti.',
     en: 'Margin under {margin}: {ids}. One more fixed joint gives shorter circuits.',
   },
-  'design.plan.impossible': { it: 'Nessuna suddivisione è conforme.', en: 'No plan passes.' },
+  'design.plan.impossible': { it: 'Nessuna suddivisione possibile.', en: 'There is no plan.' },
   'design.plan.apply': { it: 'Inserisci nel progetto', en: 'Put in the project' },
   'design.plan.applied': {
     it: 'Inserito un c.d.b. | Inseriti {count} c.d.b.',
