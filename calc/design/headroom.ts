@@ -1,5 +1,5 @@
 import { DRY_S_PER_KM } from '../rules/track-circuits/requirements'
-import type { Taps } from '../circuit/model'
+import { tapsOf, type Taps } from '../circuit/model'
 import { regulate } from '../circuit/regulation'
 import type { Circuit } from '../project/circuit'
 import type { Project } from '../project/project'
@@ -19,7 +19,7 @@ export interface BallastHeadroom {
 }
 
 export interface LengthHeadroom {
-  /** To the metre, with its equipment, bonds and cables, on the best taps. Null when no length works. */
+  /** Of its main run, to the metre, with its equipment, bonds, cables and branches, on the best taps. Null when no length works. */
   longestM: number | null
   /** The rule that fails one metre further. With no `longestM`, the one that fails at the present length. */
   boundBy: string | null
@@ -70,15 +70,19 @@ function regulatedAt(solved: Solved, lengthM: number): Solved {
 }
 
 function lengthHeadroom(solved: Solved): LengthHeadroom {
-  const limitM = MAX_LENGTH_M[solved.circuit.kind]
-  const presentM = solved.model.lengthM
-  const shortestM = Math.min(minLengthM(solved.circuit), presentM)
+  const { lengthM: presentM, branches = [] } = solved.model
+  // The branches count towards the limit, and the main run must still reach them all.
+  const limitM = Math.floor(
+    branches.reduce((left, { lengthM }) => left - lengthM, MAX_LENGTH_M[solved.circuit.kind]) + 1e-9,
+  )
+  const rootsM = branches.map(({ on, atM }) => (on === null ? atM : 0))
+  const shortestM = Math.max(Math.min(minLengthM(solved.circuit), presentM), ...rootsM)
+  if (limitM < shortestM) return { longestM: null, boundBy: lengthMax.id, taps: null }
   for (let lengthM = limitM; lengthM >= shortestM;) {
     const trial = regulatedAt(solved, lengthM)
-    const { margin, feedTapV, receiverRatio } = trial.regulation
-    if (margin >= 0) {
+    if (trial.regulation.margin >= 0) {
       const boundBy = lengthM === limitM ? lengthMax.id : tightestRule(varied(trial, { lengthM: lengthM + 1 }))
-      return { longestM: lengthM, boundBy, taps: { feedTapV, receiverRatio } }
+      return { longestM: lengthM, boundBy, taps: tapsOf(trial.regulation) }
     }
     const nextM = Math.ceil(lengthM - Math.max(1, steadyWithinM(trial)))
     // The present length may not be whole metres, and is never passed over.

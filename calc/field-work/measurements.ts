@@ -1,6 +1,7 @@
 import { DRY_S_PER_KM, WET_S_PER_KM } from '../rules/track-circuits/requirements'
-import { NOMINAL_FREQUENCY_HZ, NOMINAL_SUPPLY_V, type Taps } from '../circuit/model'
+import { NOMINAL_FREQUENCY_HZ, NOMINAL_SUPPLY_V, tapsOf, type Taps } from '../circuit/model'
 import { isSolved } from '../design/requirements'
+import { tapsTyped } from '../design/setting'
 import type { Circuit, Measured } from '../project/circuit'
 import type { Project } from '../project/project'
 import { RULES } from '../rules'
@@ -29,7 +30,7 @@ export interface FieldReadings {
   predicted: Prediction | null
   /** Null without a prediction, a relay voltage, or a supply voltage above zero. */
   ballast: BallastInference | null
-  /** Binario chose one tap or both: the project does not record what was set. */
+  /** Binario chose one of its taps: the project does not record what was set. */
   tapsAssumed: boolean
   /** The predictions and the inference rest on doubtful data or on assumed taps. */
   provisional: boolean
@@ -60,7 +61,6 @@ export function readingsOf(project: Project, circuit: Circuit): FieldReadings {
       provisionalBecause: [],
     }
   }
-  const { feedTapV, receiverRatio } = solved.regulation
   const supplyV = measured.supplyV || NOMINAL_SUPPLY_V
   const frequencyHz = measured.frequencyHz ?? NOMINAL_FREQUENCY_HZ
   const resting = onTheDay(solved.model, solved.regulation, supplyV, frequencyHz)
@@ -69,13 +69,12 @@ export function readingsOf(project: Project, circuit: Circuit): FieldReadings {
       ? inferBallast((conductance) => resting.relayV(conductance), measured.relayV)
       : null
   const inferred = ballast?.outcome === 'one' ? ballast.conductanceSPerKm : null
-  const tapsAssumed = circuit.feedTapV === undefined || circuit.receiverRatio === undefined
+  const tapsAssumed = tapsTyped(circuit).includes(false)
   return {
     id,
     measured,
     predicted: {
-      feedTapV,
-      receiverRatio,
+      ...tapsOf(solved.regulation),
       supplyV,
       frequencyHz,
       dry: resting.expected(DRY_S_PER_KM),

@@ -1,4 +1,4 @@
-import type { CircuitModel, Taps } from '../circuit/model'
+import { tapsOf, type CircuitModel, type Taps } from '../circuit/model'
 import { worstCaseOf } from '../circuit/regulation'
 import { isSolved, tightestRule, type Solved } from '../design/requirements'
 import type { Circuit } from '../project/circuit'
@@ -70,7 +70,12 @@ function variations({ model, regulation, bond }: Solved): Map<string, Variation>
   if (idealPhaseDeg !== undefined) vary('idealPhaseDeg', (way) => idealPhaseDeg + way * PHASE_CHANGE_DEG)
   // The same tap, giving another voltage or ratio than its plate says.
   found.set('feedTapsV', (way) => ({ taps: { feedTapV: regulation.feedTapV * factor(way) } }))
-  found.set('receiverRatios', (way) => ({ taps: { receiverRatio: regulation.receiverRatio * factor(way) } }))
+  found.set('receiverRatios', (way) => ({
+    taps: {
+      receiverRatio: regulation.receiverRatio * factor(way),
+      branchRatios: regulation.branchRatios?.map((ratio) => ratio * factor(way)),
+    },
+  }))
   found.set('frequencyHz', (way) => ({ model: modelAt(model, way < 0 ? SUPPLY_HZ.min : SUPPLY_HZ.max) }))
   return found
 }
@@ -86,7 +91,7 @@ function marginWith(solved: Solved, { model = solved.model, taps }: ReturnType<V
 export function sensitivityOf(project: Project, circuit: Circuit): Sensitivity | null {
   const solved = circuitCase(project, circuit)
   if (!isSolved(solved) || !Number.isFinite(solved.regulation.margin)) return null
-  const { feedTapV, receiverRatio, margin } = solved.regulation
+  const { margin } = solved.regulation
   const figures = [...variations(solved)].map(([figure, variation]): FigureEffect => {
     const [lowered, raised] = [marginWith(solved, variation(-1)), marginWith(solved, variation(1))]
     const effect =
@@ -97,8 +102,7 @@ export function sensitivityOf(project: Project, circuit: Circuit): Sensitivity |
   })
   return {
     id: circuit.id,
-    feedTapV,
-    receiverRatio,
+    ...tapsOf(solved.regulation),
     margin,
     boundBy: tightestRule(solved),
     figures: figures.sort((a, b) => (b.effect ?? Number.MAX_VALUE) - (a.effect ?? Number.MAX_VALUE)),

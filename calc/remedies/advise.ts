@@ -2,12 +2,16 @@ import { judgesMeasurement } from '../field-work/measurements'
 import type { Circuit } from '../project/circuit'
 import type { Project } from '../project/project'
 import type { Check } from '../rules/check'
+import { branchUnwatched } from '../rules/track-circuits/branches'
+import { railBroken } from '../rules/track-circuits/broken-rail'
 import { layoutContinuity } from '../rules/track-circuits/continuity'
 import { lengthMax, lengthMin } from '../rules/track-circuits/length'
 import { checksByCircuit, verifyCircuit } from '../verify'
 import { BOND_RULES, heavierBond } from './bond'
+import { breakDetected } from './broken-rail'
 import { sharedJoint } from './joint'
 import { lengthened, REACH_RULES, shortened } from './length'
+import { receiverAtWorstBranch, watched } from './receiver'
 import { stoppedBy, type Advice, type Outcome } from './remedy'
 import { split } from './split'
 import { otherTaps } from './taps'
@@ -22,7 +26,7 @@ const nothing = (): Outcome => ({ remedies: [], obstacles: [] })
 function withinReachAgain(ailment: Ailment): Outcome {
   const taps = ailment.checks.some(({ rule }) => rule === lengthMax.id) ? null : otherTaps(ailment)
   if (taps?.remedies.length) return taps
-  const outcomes = [split(ailment), shortened(ailment)]
+  const outcomes = [receiverAtWorstBranch(ailment), split(ailment), shortened(ailment)]
   const remedies = outcomes.flatMap((outcome) => outcome.remedies)
   const obstacles = remedies.length > 0 ? [] : outcomes.flatMap((outcome) => outcome.obstacles)
   const distinct = new Map(obstacles.map((obstacle) => [JSON.stringify(obstacle), obstacle]))
@@ -40,7 +44,10 @@ function merged(all: Advice[]): Advice[] {
       return before.id === checks[0]?.subject && checks.every((check) => !unmet.has(checkKey(check)))
     })
   return all.filter((advice) => {
-    const cure = advice.remedies.length === 0 ? all.find((other) => mends(other, advice)) : undefined
+    const repeats = (other: Advice): boolean =>
+      advice.remedies.length === 0 ||
+      (all.indexOf(other) < all.indexOf(advice) && advice.remedies[0]?.kind === other.remedies[0]?.kind)
+    const cure = all.find((other) => repeats(other) && mends(other, advice))
     cure?.checks.push(...advice.checks)
     return !cure
   })
@@ -48,7 +55,10 @@ function merged(all: Advice[]): Advice[] {
 
 /** Whether Binario knows any remedy for a check of this rule. */
 export function hasRemedies({ rule }: Pick<Check, 'rule'>): boolean {
-  return [...REACH_RULES, ...BOND_RULES, lengthMin.id, layoutContinuity.id].includes(rule)
+  return (
+    [...REACH_RULES, ...BOND_RULES].includes(rule) ||
+    [lengthMin, layoutContinuity, branchUnwatched, railBroken].some(({ id }) => id === rule)
+  )
 }
 
 /**
@@ -82,6 +92,8 @@ export function advise(
     ...take([layoutContinuity.id])
       .filter(isWanted)
       .flatMap((check, at) => treat([check], at < MOST_JOINTS ? sharedJoint : nothing)),
+    ...take([branchUnwatched.id]).flatMap((check) => treat([check], watched)),
+    ...treat(take([railBroken.id]), breakDetected),
     ...treat(take(judgesMeasurement), () => stoppedBy({ kind: 'measurement' })),
     ...left.filter(isWanted).flatMap((check) => treat([check], nothing)),
   ])

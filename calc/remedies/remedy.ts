@@ -1,10 +1,10 @@
 import type { Circuit } from '../project/circuit'
-import type { Project } from '../project/project'
+import type { CrossBond, Project } from '../project/project'
 import type { Check, Doubt } from '../rules/check'
 import type { Tally, Verdict } from '../rules/verdict'
 import type { CircuitResult } from '../verify'
 
-export type RemedyKind = 'bond' | 'taps' | 'split' | 'length' | 'joint'
+export type RemedyKind = 'bond' | 'taps' | 'split' | 'length' | 'joint' | 'receiver' | 'crossBond'
 
 /** One circuit, and what takes its place: itself changed, or its parts. */
 export interface Change {
@@ -12,10 +12,18 @@ export interface Change {
   after: Circuit[]
 }
 
+export interface CrossBondMove {
+  before: CrossBond
+  after: CrossBond
+}
+
 /** A change that has yet to be verified. The first is the circuit that it is about, and the others its neighbours. */
 export interface Proposal {
   kind: RemedyKind
   changes: [Change, ...Change[]]
+  /** The branch that gets a receiver. */
+  branch?: string
+  crossBonds?: CrossBondMove[]
 }
 
 /** What a trial needs of a project's verification, so as not to solve again the circuits that it leaves alone. */
@@ -53,6 +61,7 @@ export type Obstacle =
   /** A fact of this circuit's site that would be lost if its joints changed. */
   | { kind: 'fact'; fact: 'break' | 'points' | 'branch'; circuit: string }
   | { kind: 'noHeavierBond' | 'noSplitWorks' | 'noLengthWorks' | 'noRoom' | 'contained' | 'measurement' | 'twoWays' }
+  | { kind: 'noMoreReceivers' | 'noMoveWorks' }
 
 export interface Outcome {
   remedies: Remedy[]

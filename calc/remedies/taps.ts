@@ -1,6 +1,7 @@
 import { tapSurvey } from '../circuit/curves'
 import type { Taps } from '../circuit/model'
 import { regulate, type Regulation } from '../circuit/regulation'
+import { setTo, tapsTyped } from '../design/setting'
 import type { Circuit } from '../project/circuit'
 import type { Project } from '../project/project'
 import { marginOf } from '../rules/check'
@@ -44,16 +45,12 @@ export function conflictAmong(pairs: readonly TapPair[]): string[] {
 
 /** If its typed taps do not work and others do, the circuit on those. A tap left to Binario stays so. */
 export function retapped(project: Project, circuit: Circuit): Circuit {
-  if (circuit.feedTapV === undefined && circuit.receiverRatio === undefined) return circuit
+  if (!tapsTyped(circuit).includes(true)) return circuit
   const solved = circuitCase(project, circuit)
   if (!solved?.model || (solved.regulation?.margin ?? 0) >= 0) return circuit
   const best = regulate(solved.model, {}, project.targetMargin)
   if (!best || best.margin < 0) return circuit
-  return {
-    ...circuit,
-    ...(circuit.feedTapV !== undefined && { feedTapV: best.feedTapV }),
-    ...(circuit.receiverRatio !== undefined && { receiverRatio: best.receiverRatio }),
-  }
+  return setTo(circuit, best, 'typed')
 }
 
 export function otherTaps(ailment: Ailment): Outcome {

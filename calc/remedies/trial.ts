@@ -1,5 +1,7 @@
 import { hasMeasurements } from '../field-work/measurements'
 import type { Circuit, Measured } from '../project/circuit'
+import { extentOf } from '../project/distance'
+import { earthsNear } from '../project/earths'
 import type { Project } from '../project/project'
 import { afterEdit } from '../questions/settle'
 import { disturbedBy } from '../questions/disturbed'
@@ -8,7 +10,7 @@ import { JOINT_PAST_SIGNAL_M, signalOccupation } from '../rules/block/occupation
 import type { Check } from '../rules/check'
 import { tally, verdictOf, VERDICTS, type Tally } from '../rules/verdict'
 import { assemble, verifyCircuit, verifyLine } from '../verify'
-import { stoppedBy, type Change, type Outcome, type Proposal, type Standing } from './remedy'
+import { stoppedBy, type Change, type CrossBondMove, type Outcome, type Proposal, type Standing } from './remedy'
 
 /** A circuit, the checks that a remedy must mend, and the project's results as they stand. */
 export interface Ailment {
@@ -61,12 +63,32 @@ function withLastingMeasurements(project: Project, change: Change): Change {
   return { before, after: parts }
 }
 
+export function withCrossBondsMoved(project: Project, moves: readonly CrossBondMove[] | undefined): Project {
+  if (!moves) return project
+  const crossBonds = project.crossBonds?.map((each) => moves.find(({ before }) => before === each)?.after ?? each)
+  return { ...project, crossBonds }
+}
+
+/** The circuits whose nearest cross bonds are not where they were. */
+function earthedAnew(before: Project, after: Project): Circuit[] {
+  if (before.crossBonds === after.crossBonds) return []
+  const earths = (project: Project, circuit: Circuit): string => {
+    const extent = extentOf(circuit)
+    return extent
+      ? earthsNear(project, circuit, extent, 0)
+          .map(({ mm }) => mm)
+          .join()
+      : ''
+  }
+  return after.circuits.filter((circuit) => earths(before, circuit) !== earths(after, circuit))
+}
+
 /** The project as the editor will hold it, and the changes as they stand in it. */
 function applied(project: Project, proposal: Proposal): { mended: Project; changes: Proposal['changes'] } {
   const proposed = proposal.changes.map((change) => withLastingMeasurements(project, change))
   const replaced = new Map(proposed.map(({ before, after }) => [before.id, after]))
   const circuits = project.circuits.flatMap((circuit) => replaced.get(circuit.id) ?? circuit)
-  const mended = afterEdit(project, { ...project, circuits })
+  const mended = afterEdit(project, { ...withCrossBondsMoved(project, proposal.crossBonds), circuits })
   const held = (circuit: Circuit): Circuit => mended.circuits[circuits.indexOf(circuit)] ?? circuit
   const changes = proposed.map(({ before, after }) => ({ before, after: after.map(held) }))
   return { mended, changes: changes as Proposal['changes'] }
@@ -89,7 +111,7 @@ function recounted(counts: Tally, gone: readonly Check[], come: readonly Check[]
 export function tryOut({ project, circuit, checks, standing }: Ailment, proposal: Proposal): Outcome {
   const { mended, changes } = applied(project, proposal)
   const origins = new Map(changes.flatMap(({ before, after }) => after.map(({ id }) => [id, before.id] as const)))
-  const disturbed = new Set(disturbedBy(project, mended).map(({ id }) => id))
+  const disturbed = new Set([...disturbedBy(project, mended), ...earthedAnew(project, mended)].map(({ id }) => id))
   const bystanders = ({ circuits }: Project): Circuit[] =>
     disturbed.size === 0 ? [] : circuits.filter(({ id }) => disturbed.has(id) && !origins.has(id))
   const ownChecks = (of: Project, circuits: Circuit[]): Check[] =>

@@ -4,6 +4,7 @@ import { Printer } from '@lucide/vue'
 import { computed } from 'vue'
 import { MEASUREMENT_FIELDS } from '../../app/studies/field-work/quantities'
 import { ballastWords, comparisonListing, conditionWords } from '../../app/studies/field-work/measurements'
+import { setTo } from '../../calc/design/setting'
 import { judgesMeasurement } from '../../calc/field-work/measurements'
 import type { Circuit } from '../../calc/project/circuit'
 import type { Project } from '../../calc/project/project'
@@ -34,9 +35,7 @@ const checks = computed(() => explained.value?.checks.filter(judgesMeasurement) 
 
 function recordTaps(): void {
   const { predicted } = measurements.value ?? {}
-  if (!predicted) return
-  const { feedTapV, receiverRatio } = predicted
-  projects.editCircuit(circuit.id, (before) => ({ ...before, feedTapV, receiverRatio }))
+  if (predicted) projects.editCircuit(circuit.id, (before) => setTo(before, predicted))
 }
 </script>
 
@@ -50,6 +49,9 @@ function recordTaps(): void {
         <MeasurementFields class="more" :circuit :fields="OCCASIONAL_FIELDS" />
       </details>
     </div>
+    <p v-if="measurements?.predicted?.branchRatios" class="muted small">
+      {{ say.t('fieldWork.measurements.lowestRelay') }}
+    </p>
     <template v-if="!anyUnread && measurements && ballast">
       <CheckList v-if="checks.length > 0" :checks />
       <div :class="['callout', ballast.tone]" role="status">

@@ -1,11 +1,14 @@
+import { tapsTyped } from '../../../calc/design/setting'
+import { MAX_FURTHER_RECEIVERS } from '../../../calc/project/branches'
 import type { Circuit } from '../../../calc/project/circuit'
 import { extentOf, lengthMmOf } from '../../../calc/project/distance'
-import type { Advice, Change, Obstacle, Verified } from '../../../calc/remedies/remedy'
+import type { Advice, Change, CrossBondMove, Obstacle, Verified } from '../../../calc/remedies/remedy'
 import type { Check } from '../../../calc/rules/check'
 import { isElectrical } from '../../../calc/rules/track-circuits/electrical'
 import { printMargin } from '../figures'
 import { ruleTitle } from '../rules'
 import { checkWords, markWord, subjectWords } from '../words'
+import { printRatios } from '../../studies/design/ratios'
 import type { Translator } from '../../messages/translator'
 
 export interface RemedyWords {
@@ -45,10 +48,15 @@ function tapsOf(
   say: Translator,
   { results }: Verified,
   id: string,
-): { id: string; feedTapV: number; ratio: number; margin: string } {
+): { id: string; feedTapV: number; ratio: string; margin: string } {
   const result = results.find((each) => each.id === id)
   const margin = printMargin(say, result?.margin ?? null)
-  return { id, feedTapV: result?.feedTapV ?? NaN, ratio: result?.receiverRatio ?? NaN, margin }
+  return { id, feedTapV: result?.feedTapV ?? NaN, ratio: result ? printRatios(say, result) : '', margin }
+}
+
+function moveWords(say: Translator, { before, after }: CrossBondMove): string {
+  const name = before.name ? ` ${say.t('remedy.quoted', { title: before.name })}` : ''
+  return say.t('remedy.crossBond', { name, old: say.km(before.at), new: say.km(after.at) })
 }
 
 function actionWords(say: Translator, remedy: Verified): string {
@@ -60,6 +68,10 @@ function actionWords(say: Translator, remedy: Verified): string {
       return say.t('remedy.bond', { bond: changed(change).bond ?? '' })
     case 'taps':
       return say.t('remedy.taps', tapsOf(say, remedy, id))
+    case 'receiver':
+      return say.t('remedy.receiver', { branch: remedy.branch ?? '' })
+    case 'crossBond':
+      return (remedy.crossBonds ?? []).map((move) => moveWords(say, move)).join(' ')
     case 'split': {
       const parts = change.after.map((part) => `${part.id} (${lengthOf(say, part)})`)
       return say.t('remedy.split', { number: parts.length, parts: listed(say, parts) })
@@ -91,7 +103,7 @@ function splitNotes(say: Translator, change: Change): string[] {
   return [
     ...(joints.length > 0 ? [say.t('remedy.newJoints', { count: joints.length, points: listed(say, joints) })] : []),
     say.t('remedy.newCables'),
-    ...(before.feedTapV !== undefined || before.receiverRatio !== undefined ? [say.t('remedy.tapsFreed')] : []),
+    ...(tapsTyped(before).includes(true) ? [say.t('remedy.tapsFreed')] : []),
     ...(before.branches?.length ? [say.t('remedy.branchesKept')] : []),
     ...(losesMeasurements(change) ? [say.t('remedy.measurementsDropped')] : []),
   ]
@@ -99,7 +111,9 @@ function splitNotes(say: Translator, change: Change): string[] {
 
 function changeNotes(say: Translator, remedy: Verified, change: Change): string[] {
   const [before, after] = [change.before, changed(change)]
-  const retapped = before.feedTapV !== after.feedTapV || before.receiverRatio !== after.receiverRatio
+  const setting = ({ feedTapV, receiverRatio, branches = [] }: Circuit): string =>
+    [feedTapV, receiverRatio, ...branches.map((branch) => branch.receiverRatio)].join()
+  const retapped = setting(before) !== setting(after)
   const lostMm = (lengthMmOf(before) ?? 0) - (lengthMmOf(after) ?? 0)
   const uncovers = remedy.kind === 'length' && remedy.changes.length === 1 && lostMm > 0
   return [
@@ -118,6 +132,7 @@ export function remedyWords(say: Translator, remedy: Verified): RemedyWords {
   const { kind, changes, warnings, verdict, circuitVerdict, doubts } = remedy
   const notes =
     kind === 'split' ? splitNotes(say, changes[0]) : changes.flatMap((each) => changeNotes(say, remedy, each))
+  if (kind === 'receiver' || kind === 'crossBond') notes.push(say.t(`remedy.${kind}.note`))
   if (kind === 'length' && changes.some(movesCable)) notes.push(say.t('remedy.cableMoved'))
   const others = verdict === 'fail' || verdict === 'incomplete'
   const outcome = [say.t(others ? 'remedy.outcomeOthers' : 'remedy.outcome', { verdict: markWord(say, verdict) })]
@@ -139,7 +154,7 @@ export function conflictWords(say: Translator, rules: readonly string[]): string
 function obstacleWords(say: Translator, obstacle: Obstacle): string {
   if (obstacle.kind === 'tapsConflict') return conflictWords(say, obstacle.rules)
   if (obstacle.kind === 'fact') return say.t(`remedy.fact.${obstacle.fact}`, { id: obstacle.circuit })
-  if (obstacle.kind !== 'blocked') return say.t(`remedy.${obstacle.kind}`)
+  if (obstacle.kind !== 'blocked') return say.t(`remedy.${obstacle.kind}`, { receivers: MAX_FURTHER_RECEIVERS })
   const checks = obstacle.checks.slice(0, 2).map((check) => checkLine(say, check))
   return say.t(`remedy.blocked.${obstacle.tried}`, { checks: checks.join(' ') })
 }
@@ -154,8 +169,15 @@ export function adviceWords(say: Translator, { remedies, obstacles }: Advice): A
   }
 }
 
-/** A check for a view that shows its advice too, which says more exactly that no taps pass, and what must change. */
+/** Notes that say which taps would help, or that none would. */
+const SAID_BY_ADVICE = /^(noPairPasses|breakTaps\d)$/
+
+/** A check for a view that shows its advice too, which says more exactly what must change. */
 export function besideAdvice(check: Check, advice: readonly Advice[]): Check {
-  const advised = advice.some(({ checks }) => checks.some(isElectrical))
-  return advised && check.notes ? { ...check, notes: check.notes.filter(({ code }) => code !== 'noPairPasses') } : check
+  const advised = advice.some(({ checks }) =>
+    checks.some((each) => each.rule === check.rule || (isElectrical(each) && isElectrical(check))),
+  )
+  return advised && check.notes
+    ? { ...check, notes: check.notes.filter(({ code }) => !SAID_BY_ADVICE.test(code)) }
+    : check
 }

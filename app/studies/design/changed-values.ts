@@ -10,6 +10,7 @@ import type { Translator } from '../../messages/translator'
 /** A field's name ends in its unit. Longer endings come first. */
 const UNITS = Object.entries({
   OhmPerKm: 'Ω/km',
+  SPerKm: 'S/km',
   Percent: '%',
   Mm2: 'mm²',
   Kmh: 'km/h',
@@ -38,6 +39,8 @@ const NAMES = [
   'description',
   'note',
   'on',
+  'limitShuntOn',
+  'brokenRailOn',
 ]
 
 const LABELS = ['design.field', 'field', 'report.code', 'report.signOff']

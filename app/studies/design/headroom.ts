@@ -4,6 +4,7 @@ import type { Doubt } from '../../../calc/rules/check'
 import { NOTHING } from '../../checks/figures'
 import { ruleTitle } from '../../checks/rules'
 import { doubtWords } from '../../checks/words'
+import { printRatios } from './ratios'
 import type { Translator } from '../../messages/translator'
 import { type Cell, type Listing } from './listing'
 
@@ -43,7 +44,7 @@ export function lengthWords(say: Translator, headroom: LengthHeadroom, presentM:
   const terms = {
     difference: say.quantity(Math.round(Math.abs(longestM - presentM) * 1000) / 1000, 'm'),
     tap: say.quantity(taps.feedTapV, 'V'),
-    ratio: taps.receiverRatio,
+    ratio: printRatios(say, taps),
   }
   const meaning = say.t(short ? 'design.headroom.length.short' : 'design.headroom.length.enough', terms)
   return { figure: say.number(longestM), boundBy: rule, short, meaning }
@@ -59,7 +60,7 @@ function headroomRow(say: Translator, { id, lengthM, provisional, ballast, lengt
     { text: figure, provisional: provisional && figure !== NOTHING },
     short ? { text: boundBy, mark: 'fail', provisional } : boundBy,
   ]
-  const taps = length.taps && `${say.quantity(length.taps.feedTapV, 'V')}; ${say.number(length.taps.receiverRatio)}`
+  const taps = length.taps && `${say.quantity(length.taps.feedTapV, 'V')}; ${printRatios(say, length.taps)}`
   return [
     id,
     present,

@@ -3,6 +3,7 @@ import { MEASUREMENT_ERROR, WETTEST_S_PER_KM } from '../../../calc/field-work/ba
 import type { FieldReadings, Prediction } from '../../../calc/field-work/measurements'
 import { NOTHING } from '../../checks/figures'
 import { type Listing } from '../design/listing'
+import { printRatios } from '../design/ratios'
 import type { Translator } from '../../messages/translator'
 import { printExpected, quantityHeading } from './quantities'
 
@@ -38,7 +39,7 @@ export function conditionWords(say: Translator, predicted: Prediction): string {
     supply: say.quantity(predicted.supplyV, 'V'),
     frequency: say.quantity(predicted.frequencyHz, 'Hz'),
     tap: say.quantity(predicted.feedTapV, 'V'),
-    ratio: predicted.receiverRatio,
+    ratio: printRatios(say, predicted),
     dry: say.quantity(DRY_S_PER_KM, 'S/km'),
     wet: say.quantity(WET_S_PER_KM, 'S/km'),
   })

@@ -4,6 +4,7 @@ import { printMargin, NOTHING } from '../../checks/figures'
 import { ruleTitle } from '../../checks/rules'
 import { type Cell, type Listing } from '../design/listing'
 import { EQUIPMENT_FIELDS, figureLabel } from '../../project/equipment/fields'
+import { printRatios } from '../design/ratios'
 import type { Translator } from '../../messages/translator'
 
 export function effectLabel(say: Translator, { figure }: FigureEffect): string {
@@ -28,7 +29,7 @@ export function summaryWords(say: Translator, sensitivity: Sensitivity): string 
   const present = say.t('fieldWork.sensitivity.present', {
     margin: printMargin(say, sensitivity.margin),
     tap: say.quantity(sensitivity.feedTapV, 'V'),
-    ratio: sensitivity.receiverRatio,
+    ratio: printRatios(say, sensitivity),
     rule: ruleOf(say, sensitivity),
   })
   if (sensitivity.margin < 0) return `${present} ${say.t('fieldWork.sensitivity.failing')}`

@@ -65,7 +65,7 @@ function isRounding({ old, new: next }: Difference): boolean {
 function resultChanges(old: CircuitResult, next: CircuitResult, inputs: Change[]): Change[] {
   const provisional = { old: old.provisional, new: next.provisional }
   return differences(old, next)
-    .filter((difference) => !isRounding(difference))
+    .filter((difference) => !isRounding(difference) && (difference.old ?? difference.new ?? null) !== null)
     .map((found) => ({ ...changeOf(next.id, found.path[0] === 'verdict' ? 'verdict' : 'result', found), provisional }))
     .filter(
       (result) => !inputs.some((input) => (['field', 'old', 'new'] as const).every((k) => input[k] === result[k])),

@@ -58,6 +58,22 @@ export const remedies = {
     it: 'Spostare l’estremo del c.d.b. {id} dal km\u00a0{old} al km\u00a0{new}: diventa di {length}.',
     en: 'Move the end of circuit {id} from km\u00a0{old} to km\u00a0{new}: it becomes {length}.',
   },
+  'remedy.receiver': {
+    it: 'Aggiungere una ricezione in fondo al ramo {branch}.',
+    en: 'Add a receiver at the end of branch {branch}.',
+  },
+  'remedy.receiver.note': {
+    it: 'Richiede una connessione induttiva e un proprio cavo, da indicare fra i dati del ramo.',
+    en: 'It needs a bond, and a cable of its own, to be entered with the branch.',
+  },
+  'remedy.crossBond': {
+    it: 'Spostare il collegamento trasversale{name} dal km\u00a0{old} al km\u00a0{new}.',
+    en: 'Move the cross bond{name} from km\u00a0{old} to km\u00a0{new}.',
+  },
+  'remedy.crossBond.note': {
+    it: 'Va concordato con chi progetta il ritorno di trazione, che Binario non verifica.',
+    en: 'Agree it with whoever designs the traction return, which Binario does not check.',
+  },
 
   'remedy.newJoints': {
     it: 'Nuovo giunto al km\u00a0{points}. | Nuovi giunti ai km\u00a0{points}.',
@@ -134,6 +150,14 @@ export const remedies = {
     it: 'Il giunto del c.d.b. {id} dovrebbe oltrepassare un deviatoio.',
     en: 'The joint of circuit {id} would have to move past a set of points.',
   },
+  'remedy.noMoreReceivers': {
+    it: 'Il c.d.b. ha già {receivers} ricezioni sui rami, il massimo che Binario calcola: accorciare il ramo con un giunto, o farne un c.d.b. a sé.',
+    en: 'The circuit has {receivers} receivers on branches, the most that Binario solves: shorten the branch with a joint, or make it a circuit of its own.',
+  },
+  'remedy.noMoveWorks': {
+    it: 'Non è stato trovato uno spostamento che basti, senza passare l’avviso a un altro c.d.b.',
+    en: 'No move was found that is enough, and does not hand the warning to another circuit.',
+  },
   'remedy.twoWays': {
     it: 'Si può spostare l’uno o l’altro c.d.b.: la scelta va fatta nelle sue verifiche.',
     en: 'Either circuit could move: choose one in its checks.',
@@ -157,6 +181,14 @@ export const remedies = {
   'remedy.blocked.taps': {
     it: 'Altre prese sono in conflitto con: {checks}',
     en: 'Other taps conflict with: {checks}',
+  },
+  'remedy.blocked.receiver': {
+    it: 'Una ricezione sul ramo è in conflitto con: {checks}',
+    en: 'A receiver on the branch conflicts with: {checks}',
+  },
+  'remedy.blocked.crossBond': {
+    it: 'Spostare il collegamento è in conflitto con: {checks}',
+    en: 'Moving the cross bond conflicts with: {checks}',
   },
   'remedy.blocked.split': { it: 'Dividerlo è in conflitto con: {checks}', en: 'A split conflicts with: {checks}' },
   'remedy.blocked.length': {

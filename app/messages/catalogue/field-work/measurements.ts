@@ -26,6 +26,10 @@ export const measurements = {
     it: 'Le prese sono scelte da Binario, non registrate come impostate. Se in campo sono diverse, valori attesi e conduttanza dedotta non valgono.',
     en: 'The taps were chosen by Binario, not recorded as set. If those on site differ, the predictions and the inferred conductance do not hold.',
   },
+  'fieldWork.measurements.lowestRelay': {
+    it: 'Con più ricezioni, indicare la tensione del relè più basso.',
+    en: 'With several receivers, give the voltage of the lowest relay.',
+  },
   'fieldWork.measurements.recordTaps': { it: 'Registra come impostate', en: 'Record as set' },
   'fieldWork.ballast.needs': {
     it: 'Per dedurre la conduttanza di dispersione servono la tensione di alimentazione (non nulla) e quella al relè.',
