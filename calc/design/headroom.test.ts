@@ -14,6 +14,7 @@ const DIVIDER: EquipmentSet = {
   ...ILLUSTRATIVE_EQUIPMENT,
   confirmed: true,
   railOhmPerKm: { r: 0, x: 0 },
+  reasons: { railOhmPerKm: 'For hand arithmetic' },
   bondOhm: null,
   feedTapsV: [10],
   feedSeriesOhm: { r: 2, x: 0 },
@@ -23,6 +24,11 @@ const DIVIDER: EquipmentSet = {
 }
 
 describe('headroom', () => {
+  it('says when it rests on a figure that the project contradicts', () => {
+    const circuit = { ...LINE, from: '1+000', to: '3+600' }
+    expect([circuit, LINE].map((each) => headroomOf(PROJECT, each).inQuestion)).toEqual([true, undefined])
+  })
+
   it('agrees with a divider worked by hand', () => {
     // The relay sees 7 × 9 V / (1 + 2 Ω × (0.01 S + g l)), which is 24 V at g l = 0.8025 S.
     const project = { ...PROJECT, equipment: { divider: DIVIDER } }

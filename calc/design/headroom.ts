@@ -4,8 +4,9 @@ import { regulate } from '../circuit/regulation'
 import type { Circuit } from '../project/circuit'
 import type { Project } from '../project/project'
 import type { Doubt } from '../rules/check'
+import { INPUT_RULE } from '../rules/input/valid'
 import { lengthMax, MAX_LENGTH_M, minLengthM } from '../rules/track-circuits/length'
-import { circuitCase } from '../verify'
+import { circuitCase, verifyCircuit } from '../verify'
 import { isSolved, steadyWithinM, tightestRule, varied, type Solved } from './requirements'
 
 /** Twenty times the wet ballast of CT 1982. Nothing is learnt by looking further. */
@@ -32,6 +33,8 @@ export interface Headroom {
   lengthM: number | null
   provisional: boolean
   provisionalBecause: Doubt[]
+  /** Its data contradict each other, or leave out its bonds, and the figures are from them as they stand. */
+  inQuestion?: true
   /** Both are null when the circuit cannot be solved: its checks say why. */
   ballast: BallastHeadroom | null
   length: LengthHeadroom | null
@@ -95,11 +98,15 @@ function lengthHeadroom(solved: Solved): LengthHeadroom {
 export function headroomOf(project: Project, circuit: Circuit): Headroom {
   const solved = circuitCase(project, circuit)
   const known = isSolved(solved)
+  const inQuestion = verifyCircuit(project, circuit).checks.some(
+    ({ status, rule, questions }) => status === 'incomplete' && (questions || rule === INPUT_RULE.id),
+  )
   return {
     id: circuit.id,
     lengthM: solved?.lengthMm == null ? null : solved.lengthMm / 1000,
     provisional: known && solved.doubts.length > 0,
     provisionalBecause: known ? solved.doubts : [],
+    ...(known && inQuestion && { inQuestion }),
     ballast: known ? ballastHeadroom(solved) : null,
     length: known ? lengthHeadroom(solved) : null,
   }

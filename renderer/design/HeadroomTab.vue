@@ -35,6 +35,9 @@ const figures = computed(() => {
       <p class="row">
         <strong class="figure">{{ figure === NOTHING ? figure : `${figure} ${unit}` }}</strong>
         <VerdictBadge v-if="short" verdict="fail" />
+        <VerdictBadge v-if="headroom?.inQuestion" verdict="incomplete" plain>{{
+          say.t('design.headroom.inQuestion')
+        }}</VerdictBadge>
         <VerdictBadge v-if="headroom?.provisional" verdict="provisional" plain />
       </p>
       <p>{{ meaning }}</p>

@@ -50,7 +50,8 @@ export function lengthWords(say: Translator, headroom: LengthHeadroom, presentM:
   return { figure: say.number(longestM), boundBy: rule, short, meaning }
 }
 
-function headroomRow(say: Translator, { id, lengthM, provisional, ballast, length }: Headroom): Cell[] {
+function headroomRow(say: Translator, headroom: Headroom): Cell[] {
+  const { id, lengthM, provisional, inQuestion, ballast, length } = headroom
   const present = lengthM === null ? NOTHING : say.number(lengthM)
   if (!ballast || !length || lengthM === null) {
     const unsolved: Cell = { text: say.t('design.headroom.unsolved.short'), mark: 'incomplete' }
@@ -62,7 +63,7 @@ function headroomRow(say: Translator, { id, lengthM, provisional, ballast, lengt
   ]
   const taps = length.taps && `${say.quantity(length.taps.feedTapV, 'V')}; ${printRatios(say, length.taps)}`
   return [
-    id,
+    inQuestion ? { text: `${id} (${say.t('design.headroom.inQuestion')})`, mark: 'incomplete' } : id,
     present,
     ...cells(ballastWords(say, ballast)),
     ...cells(lengthWords(say, length, lengthM)),

@@ -24,8 +24,8 @@ export const headroom = {
   'design.headroom.length': { it: 'Lunghezza massima raggiungibile', en: 'Longest possible length' },
   'design.headroom.length.column': { it: 'Lunghezza max', en: 'Longest' },
   'design.headroom.length.how': {
-    it: 'La lunghezza massima vale a parità di apparecchiature, connessioni induttive e cavi, con le prese scelte di nuovo. Le prese sono a gradini: non ogni lunghezza minore è per forza conforme.',
-    en: 'The longest length is with the same equipment, bonds and cables, and the taps chosen afresh. Taps come in steps, so not every shorter length need pass.',
+    it: 'La lunghezza massima vale a parità di apparecchiature, connessioni induttive, cavi e rami, con le prese scelte di nuovo. Le prese sono a gradini: non ogni lunghezza minore è per forza conforme.',
+    en: 'The longest length is with the same equipment, bonds, cables and branches, and the taps chosen afresh. Taps come in steps, so not every shorter length need pass.',
   },
   'design.headroom.length.enough': {
     it: '{difference} più di adesso, con presa {tap} e rapporto {ratio}.',
@@ -45,5 +45,6 @@ export const headroom = {
     it: 'Il c.d.b. non può essere calcolato: le sue verifiche indicano che cosa manca.',
     en: 'The circuit cannot be solved: its checks say what is missing.',
   },
+  'design.headroom.inQuestion': { it: 'dati da chiarire', en: 'data in question' },
   'design.headroom.unsolved.short': { it: 'non calcolabile', en: 'not solved' },
 } satisfies Catalogue
