@@ -18,7 +18,7 @@ function merged(entries: Unchecked[]): Unchecked[] {
     const alike = (other: Unchecked): boolean =>
       other.aspect === aspect &&
       other.subjects.length === subjects.length &&
-      other.subjects.every((id, at) => id === subjects[at])
+      (other.subjects === subjects || other.subjects.every((subject, at) => subject === subjects[at]))
     const known = kept.find(alike)
     if (known) known.missing = [...known.missing, ...missing]
     else kept.push({ ...entry })
@@ -35,7 +35,15 @@ export function notChecked(project: Project): NotChecked[] {
     merged(unchecked?.(project) ?? []).flatMap(({ subjects, ...what }): NotChecked[] => {
       if (subjects.length === 0) return []
       const all = what.subjectKind === 'circuit' && subjects.length === project.circuits.length
-      return [{ rule: id, clause, ...what, count: subjects.length, ...(!all && { subjects }) }]
+      return [
+        {
+          rule: id,
+          clause,
+          ...what,
+          count: subjects.length,
+          ...(!all && { subjects: subjects.map((subject) => subject.id) }),
+        },
+      ]
     }),
   )
 }

@@ -1,4 +1,5 @@
 import type { NotChecked } from '../../calc/not-checked'
+import { RULES } from '../../calc/rules'
 import type { Check, SubjectKind } from '../../calc/rules/check'
 import type { Translator } from '../messages/translator'
 import { fieldLabel } from '../project/fields/label'
@@ -35,19 +36,27 @@ export function notCheckedWords(say: Translator, list: readonly NotChecked[]): Q
   }))
 }
 
+/** These only say what a check compared, and qualify nothing. */
+const DESCRIPTIVE = ['allowedRange', 'feederVoltages', 'neighboursCompared', 'releaseCircuitIs', 'sources']
+
 /** The notes and reasons of the checks that pass, each once with all its subjects. Their heading is `remarks.title`. */
 export function remarkWords(say: Translator, checks: readonly Check[]): Qualification[] {
   const remarks = new Map<string, { check: Check; ids: Set<string> }>()
   for (const check of checks) {
-    if (check.status !== 'pass' || !(check.notes?.length || check.questions)) continue
-    const key = JSON.stringify([check.rule, check.aspect, check.subjectKind, check.notes, check.questions])
+    if (check.status !== 'pass') continue
+    const notes = check.notes?.filter(({ code }) => !DESCRIPTIVE.includes(code)) ?? []
+    if (notes.length === 0 && !check.questions) continue
+    const key = JSON.stringify([check.rule, check.aspect, check.subjectKind, notes, check.questions])
     const known = remarks.get(key)
     if (known) known.ids.add(check.subject)
-    else remarks.set(key, { check, ids: new Set([check.subject]) })
+    else remarks.set(key, { check: { ...check, notes }, ids: new Set([check.subject]) })
   }
-  return [...remarks.values()].map(({ check, ids }) => {
-    const { title, notes } = checkWords(say, check)
-    const { rule, clause, subjectKind } = check
-    return { rule, clause, title, subjects: subjectsWords(say, subjectKind, [...ids]), text: notes.join(' ') }
-  })
+  const order = RULES.map(({ id }) => id)
+  return [...remarks.values()]
+    .sort((a, b) => order.indexOf(a.check.rule) - order.indexOf(b.check.rule))
+    .map(({ check, ids }) => {
+      const { title, notes } = checkWords(say, check)
+      const { rule, clause, subjectKind } = check
+      return { rule, clause, title, subjects: subjectsWords(say, subjectKind, [...ids]), text: notes.join(' ') }
+    })
 }

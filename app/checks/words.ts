@@ -1,8 +1,10 @@
 import type { State } from '../../calc/circuit/states'
+import type { Question } from '../../calc/questions/question'
 import type { Check, Doubt, Note, Status } from '../../calc/rules/check'
 import type { Tally, Verdict } from '../../calc/rules/verdict'
 import { fieldLabel } from '../project/fields/label'
 import type { Translator } from '../messages/translator'
+import { idsWords } from './block/words'
 import { checkFigures, type CheckFigures } from './figures'
 import { questionField, questionWords } from './questions'
 import { ruleTitle } from './rules'
@@ -80,11 +82,21 @@ export interface CheckWords extends CheckFigures {
 
 /** What a check asks, or waits for. A question on another subject names it. */
 function askedWords(say: Translator, check: Check): string[] {
-  return (check.questions ?? []).map((question) => {
+  const sentences = new Map<string, Question[]>()
+  for (const question of check.questions ?? []) {
     const { text } = questionWords(say, question)
-    const own = question.subject === check.subject && question.subjectKind === check.subjectKind
-    const named = own ? text : say.t('question.of', { subject: subjectWords(say, question), text })
-    return question.reason === undefined ? named : `${named} ${say.t('question.reason', { reason: question.reason })}`
+    const sentence =
+      question.reason === undefined ? text : `${text} ${say.t('question.reason', { reason: question.reason })}`
+    sentences.set(sentence, [...(sentences.get(sentence) ?? []), question])
+  }
+  return [...sentences].map(([text, questions]) => {
+    const { subjectKind } = questions[0] ?? check
+    const subject = idsWords(
+      say,
+      questions.map((question) => question.subject),
+    )
+    const own = subject === check.subject && subjectKind === check.subjectKind
+    return own ? text : say.t('question.of', { subject: subjectWords(say, { subjectKind, subject }), text })
   })
 }
 

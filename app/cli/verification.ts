@@ -15,7 +15,9 @@ import { oneLine } from './terminal'
 
 function checkLines(say: Translator, check: Check): string[] {
   const { status, title, value, requirement, why, notes, doubts, state } = checkWords(say, check)
-  const figures = check.value === null ? '' : check.limit === null ? `: ${value}` : `: ${value} (${requirement})`
+  // A question gives its own figures.
+  const untold = check.value === null || check.questions?.some(({ field }) => field === check.aspect)
+  const figures = untold ? '' : check.limit === null ? `: ${value}` : `: ${value} (${requirement})`
   const working = (check.working ?? []).map((step) => stepLine(say, step))
   const below = [why, ...notes, doubts, working.length > 0 && state, ...working].filter(Boolean)
   return [
@@ -58,13 +60,19 @@ function tableLines(say: Translator, { circuits, checks }: Verification): string
 }
 
 function doubtLines(say: Translator, checks: Check[]): string[] {
-  const subjects = new Map<Doubt, Set<string>>()
-  for (const { provisionalBecause = [], subject } of checks) {
-    for (const doubt of provisionalBecause) subjects.set(doubt, (subjects.get(doubt) ?? new Set()).add(subject))
+  const doubted = new Map<Doubt, { circuits: Set<string>; others: Set<string> }>()
+  for (const check of checks) {
+    for (const doubt of check.provisionalBecause ?? []) {
+      const known = doubted.get(doubt) ?? { circuits: new Set(), others: new Set() }
+      if (check.subjectKind === 'circuit') known.circuits.add(check.subject)
+      else known.others.add(subjectWords(say, check))
+      doubted.set(doubt, known)
+    }
   }
-  const reasons = [...subjects].map(
-    ([doubt, ids]) => `  ${say.t('cli.circuitCount', { count: ids.size })}: ${say.t(`doubt.${doubt}`)}`,
-  )
+  const reasons = [...doubted].map(([doubt, { circuits, others }]) => {
+    const counted = circuits.size > 0 ? [say.t('cli.circuitCount', { count: circuits.size })] : []
+    return oneLine(`  ${[...counted, ...others].join(', ')}: ${say.t(`doubt.${doubt}`)}`)
+  })
   return reasons.length > 0 ? [say.t('cli.provisionalRows'), ...reasons] : []
 }
 

@@ -59,3 +59,8 @@ describe('where 400 m of track take the kilometres from 11+000 back to 10+900', 
     expect(project.circuits.map((circuit) => from(circuit) / 1000)).toEqual(expected)
   })
 })
+
+test('a way over 500 breaks counts them all', () => {
+  const project = line(...Array.from({ length: 500 }, (_, km) => [`${km}+000`, `${km + 1}+000`, 1100]))
+  expect(bounds(project, '0+000', '499+500')).toEqual([499 * 1100 + 500, 499 * 1100 + 600])
+})

@@ -51,22 +51,50 @@ function addedBy(track: Track, found: Break, { lowMm, highMm }: Extent, from?: P
   return [Math.max(surplusMm, -sharedMm), alone ? Math.min(0, spanMm + surplusMm - sharedMm) : 0]
 }
 
-function crossedOn(track: Track, stretch: Extent, bound: Bound, from?: Circuit): Crossed[] {
+/** Past so many on one way, those in the middle are summed and not listed, or a long line would take the square of its length. */
+const MOST_LISTED = 200
+const LISTED_AT_ENDS = 10
+const EVERYWHERE: Extent = { lowMm: -Infinity, highMm: Infinity }
+const sums = new WeakMap<Track, Record<Bound, number[]>>()
+
+/** What the breaks before each one add to a way that passes them whole. */
+function runningSums(track: Track, bound: Bound): number[] {
+  let known = sums.get(track)
+  if (!known) {
+    known = { least: [0], most: [0] }
+    let [leastMm, mostMm] = [0, 0]
+    for (const found of track.breaks) {
+      const added = addedBy(track, found, EVERYWHERE)
+      known.least.push((leastMm += added[0]))
+      known.most.push((mostMm += added[1]))
+    }
+    sums.set(track, known)
+  }
+  return known[bound]
+}
+
+function crossedOn(
+  track: Track,
+  stretch: Extent,
+  bound: Bound,
+  from?: Circuit,
+): { crossed: Crossed[]; unlistedMm: number } {
   const { breaks, circuits, reachMm } = track
-  if (breaks.length === 0) return []
   const firstMm = circuits[countLeading(reachMm, (mm) => mm < stretch.lowMm)]?.lowMm ?? Infinity
-  const near = breaks.slice(
-    countLeading(breaks, ({ placed }) => placed.lowMm < firstMm),
-    countLeading(breaks, ({ placed }) => placed.lowMm <= stretch.highMm),
-  )
+  const first = countLeading(breaks, ({ placed }) => placed.lowMm < firstMm)
+  const end = countLeading(breaks, ({ placed }) => placed.lowMm <= stretch.highMm)
+  const [skipFrom, skipTo] = end - first > MOST_LISTED ? [first + LISTED_AT_ENDS, end - LISTED_AT_ENDS] : [end, end]
+  const near = breaks.slice(first, skipFrom).concat(breaks.slice(skipTo, end))
+  const upTo = runningSums(track, bound)
   const repeats = from && near.some(({ backward, placed }) => backward || placed.lowMm === placed.highMm)
   const start = repeats ? circuits.find(({ circuit }) => circuit.id === from.id) : undefined
-  return near.flatMap((found) => {
+  const crossed = near.flatMap((found) => {
     const [leastMm, mostMm] = addedBy(track, found, stretch, start)
     if (leastMm === 0 && mostMm === 0) return []
     const addedMm = bound === 'least' ? leastMm : mostMm
     return { circuit: found.placed.circuit, addedMm, placeAssumed: leastMm !== mostMm, rounded: found.rounded }
   })
+  return { crossed, unlistedMm: (upTo[skipTo] ?? 0) - (upTo[skipFrom] ?? 0) }
 }
 
 /**
@@ -93,18 +121,13 @@ export function distanceAlong(
   const unnamed = tracks.get('')
   // A circuit that names no track may be on this one.
   const mayBe = own && (from || isThere(own)) ? [own] : [...tracks.values()].filter(isThere)
-  const strays = unnamed && tracks.size > 1 ? crossedOn(unnamed, stretch, bound) : []
+  const strays = unnamed && tracks.size > 1 ? crossedOn(unnamed, stretch, bound).crossed : []
   const worse = strays.filter(({ addedMm }) => (bound === 'least' ? addedMm < 0 : addedMm > 0))
   const distances = mayBe.map((track): Distance => {
-    const crossed = crossedOn(track, stretch, bound, from).concat(track === unnamed ? [] : worse)
-    return {
-      mm: Math.max(
-        0,
-        crossed.reduce((sum, { addedMm }) => sum + addedMm, byKilometresMm),
-      ),
-      byKilometresMm,
-      crossed,
-    }
+    const found = crossedOn(track, stretch, bound, from)
+    const crossed = track === unnamed ? found.crossed : [...found.crossed, ...worse]
+    const mm = crossed.reduce((sum, { addedMm }) => sum + addedMm, byKilometresMm + found.unlistedMm)
+    return { mm: Math.max(0, mm), byKilometresMm, crossed }
   })
   distances.sort((a, b) => (bound === 'least' ? a.mm - b.mm : b.mm - a.mm))
   return distances[0] ?? { mm: byKilometresMm, byKilometresMm, crossed: [] }

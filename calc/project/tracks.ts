@@ -74,7 +74,8 @@ function shiftPast(back: PlacedCircuit, circuits: PlacedCircuit[], byLow: ByEnd,
   const isNew = (other: PlacedCircuit): boolean => !met.has(other)
   for (let mm = back.highMm, next; mm > back.lowMm && (next = byHigh.get(mm)?.find(isNew)); mm = next.lowMm)
     met.add(next)
-  const after = new Set(circuits.filter(({ lowMm, highMm }) => lowMm >= back.lowMm && highMm > back.highMm))
+  const middleOf = ({ lowMm, highMm }: Extent): number => (lowMm + highMm) / 2
+  const after = new Set(circuits.filter((placed) => isNew(placed) && middleOf(placed) > middleOf(back)))
   for (let mm = back.lowMm, next; mm < back.highMm && (next = byLow.get(mm)?.findLast(isNew)); mm = next.highMm) {
     met.add(next)
     after.add(next)

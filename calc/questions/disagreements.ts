@@ -79,22 +79,22 @@ export function circuitDisagreements(
 ): Question[] {
   const { permanentOccupation, catenaryMm2: typed, kind, substationBondAtM } = circuit
   const implied = project.catenaryMm2
-  return [
-    lengthQuestion(circuit, extent),
-    distanceQuestion(circuit, nearest),
-    substationBondAtM !== undefined && bondPlaceQuestion(project, circuit, extent),
-    permanentOccupation === undefined &&
-      followsMainSignal(project, circuit, extent) &&
-      asked(circuit, 'permanentOccupation', 'mainSignal', { typed: false, implied: true, unit: '' }),
-    codingQuestion(circuit),
-    typed !== undefined &&
-      implied !== undefined &&
-      typed !== implied &&
-      asked(circuit, 'catenaryMm2', 'projectCatenary', { typed, implied, unit: 'mm²' }),
-    kind === 'line' &&
-      hasStationFields(circuit) &&
-      asked(circuit, 'kind', 'stationFields', { typed: kind, implied: 'station', unit: '' }),
-  ].filter((question) => question !== null && question !== false)
+  const questions: Question[] = []
+  const ask = (question: Question | null): unknown => question && questions.push(question)
+  ask(lengthQuestion(circuit, extent))
+  ask(distanceQuestion(circuit, nearest))
+  if (substationBondAtM !== undefined) ask(bondPlaceQuestion(project, circuit, extent))
+  if (permanentOccupation === undefined && followsMainSignal(project, circuit, extent)) {
+    ask(asked(circuit, 'permanentOccupation', 'mainSignal', { typed: false, implied: true, unit: '' }))
+  }
+  ask(codingQuestion(circuit))
+  if (typed !== undefined && implied !== undefined && typed !== implied) {
+    ask(asked(circuit, 'catenaryMm2', 'projectCatenary', { typed, implied, unit: 'mm²' }))
+  }
+  if (kind === 'line' && hasStationFields(circuit)) {
+    ask(asked(circuit, 'kind', 'stationFields', { typed: kind, implied: 'station', unit: '' }))
+  }
+  return questions
 }
 
 /** What each implied figure makes of a circuit. One that can follow from the rest of the project is left to follow. */

@@ -84,13 +84,16 @@ export function implausibleInProject(project: Project): Question[] {
 }
 
 export function implausibleInCircuit(circuit: Circuit): Question[] {
-  const { railCurrentA } = circuit
+  const { catenaryMm2, lengthM, feedCableM, receiverCableM, unbalanceA, railCurrentA } = circuit
+  // Nearly every circuit leaves here, which spares a large project the list below.
+  const shortestM = Math.min(lengthM ?? Infinity, feedCableM || Infinity, receiverCableM || Infinity)
+  if (shortestM >= PLAUSIBLE.length.min && (catenaryMm2 ?? unbalanceA ?? railCurrentA) === undefined) return []
   return asked('circuit', circuit.id, circuit, [
-    outside('catenaryMm2', circuit.catenaryMm2, PLAUSIBLE.catenary),
-    outside('lengthM', circuit.lengthM, PLAUSIBLE.length),
-    fraction('feedCableM', circuit.feedCableM, PLAUSIBLE.length),
-    fraction('receiverCableM', circuit.receiverCableM, PLAUSIBLE.length),
-    fraction('unbalanceA', circuit.unbalanceA, PLAUSIBLE.current),
+    outside('catenaryMm2', catenaryMm2, PLAUSIBLE.catenary),
+    outside('lengthM', lengthM, PLAUSIBLE.length),
+    fraction('feedCableM', feedCableM, PLAUSIBLE.length),
+    fraction('receiverCableM', receiverCableM, PLAUSIBLE.length),
+    fraction('unbalanceA', unbalanceA, PLAUSIBLE.current),
     fraction('railCurrentA.threeMinutes', railCurrentA?.threeMinutes, PLAUSIBLE.current),
     fraction('railCurrentA.twentyMinutes', railCurrentA?.twentyMinutes, PLAUSIBLE.current),
     fraction('railCurrentA.permanent', railCurrentA?.permanent, PLAUSIBLE.current),

@@ -10,8 +10,8 @@ export interface Unchecked {
   /** The paths of the fields that it would need. */
   missing: string[]
   subjectKind: SubjectKind
-  /** The ids of those that went unchecked. */
-  subjects: string[]
+  /** Those that went unchecked. */
+  subjects: readonly { id: string }[]
 }
 
 /** A rule's `unchecked`, for one that needs some fields and goes without them at the circuits that `lacks` picks. */
@@ -21,12 +21,15 @@ export function circuitsWanting(
   aspect?: string,
 ): (project: Project) => Unchecked[] {
   return (project) => {
-    const subjects: string[] = []
-    let [key, set] = [undefined as string | undefined, equipmentNamed(project.equipment)]
-    for (const circuit of project.circuits) {
+    const { circuits } = project
+    let key: string | undefined
+    let set = equipmentNamed(project.equipment)
+    const wants = (circuit: Circuit): boolean => {
       if (circuit.equipment !== key) set = equipmentNamed(project.equipment, (key = circuit.equipment))
-      if (set && lacks(circuit, set, project)) subjects.push(circuit.id)
+      return set !== undefined && lacks(circuit, set, project)
     }
-    return [{ aspect, missing, subjectKind: 'circuit', subjects }]
+    return [
+      { aspect, missing, subjectKind: 'circuit', subjects: circuits.every(wants) ? circuits : circuits.filter(wants) },
+    ]
   }
 }

@@ -112,7 +112,7 @@ export const signalOverlap: LineRule = {
   terms: { overlapM: MIN_OVERLAP_M },
   unchecked({ signals = [] }) {
     const silent = signals.filter(({ role = 'protection', overlap }) => role === 'protection' && overlap === undefined)
-    return [{ missing: ['overlap'], subjectKind: 'signal', subjects: silent.map(({ id }) => id) }]
+    return [{ missing: ['overlap'], subjectKind: 'signal', subjects: silent }]
   },
   examine(project) {
     const { signals = [], overlays = [], circuits } = project

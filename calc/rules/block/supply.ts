@@ -79,7 +79,7 @@ export const supplyFeeder: LineRule = {
   unchecked: ({ feeder, circuits }) =>
     feeder || !circuits.some((circuit) => isCoded(circuit) && circuit.kind === 'line')
       ? []
-      : [{ aspect: 'feederVoltage', missing: ['feeder'], subjectKind: 'feeder', subjects: ['feeder'] }],
+      : [{ aspect: 'feederVoltage', missing: ['feeder'], subjectKind: 'feeder', subjects: [{ id: 'feeder' }] }],
   examine: ({ feeder }) =>
     (feeder ? examineFeeder(feeder) : []).map((finding) => ({ ...finding, subject: 'feeder', subjectKind: 'feeder' })),
 }

@@ -50,6 +50,7 @@ export const plausibleLine: LineRule = {
     })),
 }
 
+const inProjects = new WeakMap<Project, Question[]>()
 const inSets = new WeakMap<EquipmentSet, string[]>()
 const openFields = (questions: Question[]): string[] => questions.filter(isOpen).map(({ field }) => field)
 
@@ -63,6 +64,8 @@ export function doubtedInSet(set: EquipmentSet): string[] {
 /** The same for all that a circuit's results may rest on. `own` are the questions on its own figures. */
 export function doubtedAt(project: Project, circuit: Circuit, set: EquipmentSet, own: Question[]): string[] {
   const inSet = doubtedInSet(set)
-  const inherited = circuit.catenaryMm2 === undefined ? implausibleInProject(project) : []
-  return own.length + inherited.length === 0 ? inSet : [...inSet, ...openFields([...own, ...inherited])]
+  let inProject = inProjects.get(project)
+  if (!inProject) inProjects.set(project, (inProject = implausibleInProject(project)))
+  if (own.length + inProject.length === 0) return inSet
+  return [...inSet, ...openFields(circuit.catenaryMm2 === undefined ? [...own, ...inProject] : own)]
 }

@@ -133,7 +133,7 @@ export const crossingRelease: LineRule = {
         aspect: 'position',
         missing: ['at'],
         subjectKind: 'crossing',
-        subjects: unplaced.map(({ found }) => found.subject),
+        subjects: unplaced.map(({ found }) => ({ id: found.subject })),
       },
     ]
   },

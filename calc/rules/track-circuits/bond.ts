@@ -70,7 +70,12 @@ export const bondType: CircuitRule = {
     const notes: Note[] = []
     if (circuit.bond === undefined) notes.push({ code: 'bondSelected' })
     if (surplus > 0) notes.push({ code: circuit.bond === undefined ? 'bondForCurrents' : 'bondHeavier' })
-    if (nearestSubstation && circuit.substationDistanceM === undefined) notes.push(...breakNotes(nearestSubstation))
+    if (
+      nearestSubstation &&
+      isNearSubstation(nearestSubstation.mm) !== isNearSubstation(nearestSubstation.byKilometresMm)
+    ) {
+      notes.push(...breakNotes(nearestSubstation))
+    }
     const byPosition = requiredBond(catenaryMm2, nearestSubstationMm)
     if (byPosition && nearestSubstationMm !== null && byPosition !== required) {
       notes.push({ code: 'distanceDiffers', terms: { nearestM: nearestSubstationMm / 1000, bond: byPosition } })

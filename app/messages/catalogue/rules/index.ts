@@ -29,7 +29,7 @@ export const rules = {
     en: 'The circuit is {value} long, over the maximum of {limit}.',
   },
   'note.lengthDiffers': {
-    it: 'Vale la lunghezza indicata, {typedM} m; le progressive ne darebbero {betweenM}.',
+    it: 'Vale la lunghezza indicata, {typedM} m; le progressive darebbero {betweenM} m.',
     en: 'The stated length, {typedM} m, is used; the kilometric points would give {betweenM} m.',
   },
 
