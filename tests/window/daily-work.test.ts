@@ -122,7 +122,7 @@ describeWindow('a designer’s daily work', () => {
   })
 
   it('remembers a column that is assigned by hand', async () => {
-    await button('Aggiorna dall’elenco').click()
+    await win.choosingFile(join(win.folder, 'elenco.csv'), () => win.menu('import.spreadsheet'))
     await says().toContain('L’elenco non cambia alcun dato')
     await button('Colonne e opzioni').click()
     await dialog().getByRole('combobox', { name: 'Campo della colonna I' }).selectOption('Cavo ricezione')
@@ -160,6 +160,9 @@ describeWindow('a designer’s daily work', () => {
   })
 
   it('reads the list again after a restart, asks about a renamed column, and removes what is ticked', async () => {
+    // An old runtime does not tell where a dropped file is.
+    await win.choosingFile(join(win.folder, 'elenco B.csv'), () => win.menu('import.spreadsheet'))
+    await button('Aggiorna').click()
     const file = await win.savingFile('tratta.binario', () => win.menu('file.save'))
     await expect.poll(() => win.page.title()).toMatch(/^tratta\.binario/)
     const { folder } = win

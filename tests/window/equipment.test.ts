@@ -120,7 +120,7 @@ describeWindow('the equipment editor', () => {
     await enter('Resistenza del cavo', '0,025')
     await win.page.getByText('Un valore è dubbio').waitFor()
     for (let step = 0; step < 4; step++) await win.menu('edit.undo')
-    expect(await figure('Resistenza del cavo').inputValue()).toBe('24')
+    await expect.poll(() => figure('Resistenza del cavo').inputValue()).toBe('24')
   })
 
   it('is renamed with its circuits, but not to a name in use', async () => {
