@@ -17,7 +17,7 @@ function stored({ cause, terms = {}, at = {} }: Problem, file?: string, sheet?: 
   const { count, ...words } = terms
   const texts = Object.entries(words).map(([name, term]) => [name, name === 'text' ? quotable(`${term}`) : `${term}`])
   const { row, column, field } = at
-  const note = { file, sheet, row, column, field, cause, count }
+  const note = { file, sheet: at.sheet ?? sheet, row, column, field, cause, count }
   const given = Object.entries({ ...note, terms: texts.length > 0 ? Object.fromEntries(texts) : undefined })
   return Object.fromEntries(given.filter(([, value]) => value !== undefined)) as unknown as ImportNote
 }
@@ -28,12 +28,14 @@ function stored({ cause, terms = {}, at = {} }: Problem, file?: string, sheet?: 
  */
 export function withImportNotes(
   project: Project,
-  { notes, sheet, isExport }: Pick<CircuitTable, 'notes' | 'sheet' | 'isExport'>,
+  { notes, sheet, sheets, isExport }: Pick<CircuitTable, 'notes' | 'sheet' | 'sheets' | 'isExport'>,
   path: string | undefined,
   former?: Source,
 ): Project {
   const file = path?.split(/[\\/]/).at(-1)
-  const isOf = (note: ImportNote, list: Source): boolean => note.file === list.name && note.sheet === list.sheet
+  // Another sheet of circuits in the same workbook is another list. Its sheet of branches is not.
+  const isOf = (note: ImportNote, list: Source): boolean =>
+    note.file === list.name && (note.sheet === list.sheet || !sheets.includes(note.sheet ?? ''))
   const { importNotes = [], ...rest } = project
   const all = [
     ...importNotes.filter((note) => isExport || !(isOf(note, { name: file, sheet }) || (former && isOf(note, former)))),

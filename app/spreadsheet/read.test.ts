@@ -42,7 +42,6 @@ describe('the same circuits, however they were saved', () => {
   it('notes what it passed over', async () => {
     const { notes } = await fixture('same/excel-italian-1252.csv')
     expect(notes.map((note) => describeProblem(translator('en'), note))).toEqual([
-      'Column ignored: Note (J).',
       'Row 1, above the header, was passed over.',
       'Empty rows 2, 6 were passed over.',
     ])

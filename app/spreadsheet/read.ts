@@ -1,19 +1,25 @@
 import type { Circuit, CircuitKind } from '../../calc/project/circuit'
 import { FORMAT, type CrossBond, type Place, type Project } from '../../calc/project/project'
+import { withoutOutdatedReasons, withoutRedundantLength } from '../../calc/questions/settle'
 import type { DecimalMark } from '../project/cells/parsed'
+import { isProse } from '../project/cells/read-cell'
 import { wordsFor } from '../project/cells/words'
 import type { Language } from '../messages/entry'
 import type { Location, Problem } from '../project/problems/problem'
 import { projectFaults } from '../project/consistency'
-import { chooseSheet } from './choose-sheet'
+import { chooseSheet, reviewSheets } from './choose-sheet'
 import { openSheets } from './formats/open'
-import { readProjectData, type ProjectData } from './project-data'
-import type { Row, SheetEntry } from './sheet'
-import { readCircuits } from './table/circuits'
-import { columnsOf, isRead, reviewColumns, type Column, type Mapping } from './table/columns'
-import { headerAt, likelyHeader } from './table/header'
+import { readNetwork } from './network/read'
+import { readProjectData, withCarriedReasons, type ProjectData } from './project-data'
+import type { Row, Sheet, SheetEntry } from './sheet'
+import { readCircuits, type ReadCircuits } from './table/circuits'
+import { columnsOf, isRead, reviewColumns, type Column, type Mapping, type ReadColumn } from './table/columns'
+import { headerAt, likelyHeader, type Header } from './table/header'
 import { layoutNotes, numberNotes, valueNotes } from './table/notes'
-import { shiftFinder, sortRows } from './table/rows'
+import { withRepeats } from './table/repeats'
+import { sortRows } from './table/rows'
+import { shiftFinder } from './table/shifts'
+import { readNames, strayAbove, strayBeside } from './table/strays'
 import { valueReader, type NumberStyle } from './table/values'
 
 const PREVIEW_ROWS = 50
@@ -38,7 +44,7 @@ export interface CircuitTable {
   projectData?: ProjectData
   /** Whether Binario wrote the file, though it may have been edited since. */
   isExport: boolean
-  /** Every path of a circuit that the file gives, `branches` and `reasons` among them. */
+  /** Every path of a circuit that the file gives, `branches` among them. */
   fields: string[]
   /** Undefined where the file does not say. An empty list says that there is none. */
   crossBonds?: CrossBond[]
@@ -54,8 +60,32 @@ export interface CircuitTable {
   numbers: NumberStyle
   /** The first rows, each with the circuit that it gave, if any. */
   preview: { row: Row; circuit?: Circuit }[]
-  /** The cell that a circuit's field came from. */
-  placeOf(id: string, path: string): Location
+  /** The cell that a fault of a circuit lies in. */
+  placeOf(fault: Problem): Location
+}
+
+/** What keeps a table from being read at all, or leaves circuits outside it. */
+function layoutProblems(
+  { rows }: Sheet,
+  header: Header,
+  columns: readonly Column[],
+  { circuits }: ReadCircuits,
+  options: TableOptions,
+): Problem[] {
+  const at = { row: rows[header.main]?.number ?? 1 }
+  const has = (path: string): boolean => columns.some((column) => isRead(column) && column.field.path === path)
+  if (!has('id')) return [{ cause: 'sheet.noIdColumn', at }]
+  const problems: Problem[] = []
+  if (!has('kind') && circuits.some(({ unread }) => unread?.kind !== undefined)) {
+    problems.push({ cause: 'sheet.noKindColumn', at })
+  }
+  const wasRead = readNames(circuits)
+  const beside = strayBeside(rows, header, columns, wasRead)
+  // Whoever points out the header has seen what lies above it.
+  const above = options.headerRow === undefined && strayAbove(rows, header, columns, wasRead)
+  if (beside) problems.push({ cause: 'sheet.tableBeside', at: beside })
+  if (above) problems.push({ cause: 'sheet.tableAbove', terms: at, at: above })
+  return problems
 }
 
 /** The circuits of a file that is open already, so that a preview can try other options at little cost. */
@@ -70,53 +100,67 @@ export function readTable(sheets: readonly SheetEntry[], options: TableOptions =
   const below = rows.slice(header.last + 1)
   const columns = columnsOf(header.titles, below, options.mapping)
   const used = columns.filter(isRead)
+  const isExport = choice.hasOutputs || columns.some(({ generated }) => generated)
+  const how = { decimal: options.decimal, language: options.language, isExport }
+
   const body = sortRows(rows, header, used)
-  const values = valueReader(body.circuits, used, options)
+  // In an export, a name or a note is what the project holds, though it be `idem`.
+  const takesDitto = ({ field }: ReadColumn): boolean => field.path !== 'id' && !(isExport && isProse(field))
+  const repeats = withRepeats(body.circuits, body.struck, used, takesDitto)
+  const values = valueReader(repeats.rows, used, how)
   const headerWidth = Math.max(...rows.slice(header.first, header.last + 1).map(({ cells }) => cells.length))
-  const shiftIn = shiftFinder(sheet, headerWidth, columns, body.circuits)
-  const read = readCircuits(body.circuits, { columns: used, values, shiftIn, kindOf: options.kindOf })
-  const review = reviewColumns(columns, headerRow)
+  const shiftIn = shiftFinder(sheet, headerWidth, columns, repeats.rows)
+  const read = readCircuits(repeats.rows, { columns: used, values, shiftIn, kindOf: options.kindOf })
+
+  const network = readNetwork(choice.network, { read, columns, sheet: name }, how)
   const carriesData = columns.some(({ title }) => wordsFor('export.projectData').includes(title))
   const carried = readProjectData(choice.projectSheet?.load().rows ?? below, carriesData)
+  const whole = withCarriedReasons(isExport ? network.circuits : network.circuits.map(withoutRedundantLength), carried)
 
-  const has = (path: string): boolean => used.some(({ field }) => field.path === path)
-  const structural = [...review.problems]
-  if (!has('id')) structural.unshift({ cause: 'sheet.noIdColumn', at: { row: headerRow } })
-  else if (!has('kind') && read.circuits.some(({ unread }) => unread?.kind !== undefined)) {
-    structural.unshift({ cause: 'sheet.noKindColumn', at: { row: headerRow } })
-  }
-  if (body.secondTable) structural.push({ cause: 'sheet.secondTable', at: { row: body.secondTable.number } })
-  if (carried.problem) structural.push(carried.problem)
-
+  const hasIds = used.some(({ field }) => field.path === 'id')
+  const reviews = [reviewSheets(choice, readNames(read.circuits)), reviewColumns(columns, headerRow)] as const
   const inSheet = (problem: Problem): Problem =>
     name === undefined || !problem.at ? problem : { ...problem, at: { sheet: name, ...problem.at } }
-  const problems = [...choice.problems, ...structural, ...(has('id') ? read.problems : [])].map(inSheet)
+  const problems = [
+    ...reviews[0].problems,
+    ...layoutProblems(sheet, header, columns, read, options),
+    ...reviews[1].problems,
+    ...(body.secondTable ? [{ cause: 'sheet.secondTable', at: { row: body.secondTable.number } } as const] : []),
+    ...(carried.problem ? [carried.problem] : []),
+    ...(hasIds ? [...read.problems, ...network.problems] : []),
+  ].map(inSheet)
   const notes: Problem[] = [
-    ...valueNotes(read, used),
-    ...choice.notes,
-    ...review.notes,
-    ...layoutNotes(sheet, header, body, used),
+    ...whole.notes,
+    ...valueNotes(read.rows, used, read.circuits),
+    ...repeats.notes,
+    ...reviews.flatMap((review) => review.notes),
+    ...layoutNotes(sheet, header, body, columns),
     ...numberNotes(values.numbers),
+    ...network.notes,
     ...(carried.data ? [{ cause: 'sheet.projectData' } as const] : []),
   ]
   let rowOf: Map<string, number | undefined> | undefined
   return {
-    circuits: read.circuits,
-    projectData: carried.data,
-    isExport: choice.hasOutputs || columns.some(({ generated }) => generated),
-    fields: used.map(({ field }) => field.path),
+    circuits: whole.circuits,
+    projectData: whole.data,
+    isExport,
+    fields: [...used.map(({ field }) => field.path), ...(network.givesBranches ? ['branches'] : [])],
+    crossBonds: network.crossBonds ?? whole.data?.crossBonds,
     notes,
     problems,
-    importable: has('id') && problems.length === read.kept && !values.numbers.open,
-    sheets: choice.names,
+    importable: hasIds && problems.length === read.kept && !values.numbers.open,
+    sheets: choice.candidates.flatMap((candidate) => candidate.name ?? []),
     sheet: name,
     headerRow,
     columns,
     numbers: values.numbers,
-    preview: body.circuits
+    preview: repeats.rows
       .slice(0, PREVIEW_ROWS)
       .map((row) => ({ row, circuit: read.circuits[read.rows.indexOf(row)] })),
-    placeOf(id, path) {
+    placeOf(fault) {
+      const { subject: id = '', field: path } = fault.at ?? {}
+      const ofBranch = path === 'branches' && network.placeOf(id, fault)
+      if (ofBranch) return ofBranch
       rowOf ??= new Map(read.circuits.map((circuit, index) => [circuit.id, read.rows[index]?.number]))
       return { sheet: name, row: rowOf.get(id), column: used.find(({ field }) => field.path === path)?.letters }
     },
@@ -141,19 +185,21 @@ export interface ReadSpreadsheet extends CircuitTable {
 export async function readSpreadsheet(bytes: Uint8Array, options: SpreadsheetOptions = {}): Promise<ReadSpreadsheet> {
   const table = readTable(await openSheets(bytes), options)
   const { catenaryMm2, substations = [] } = options
-  const project: Project = {
-    format: FORMAT,
-    ...table.projectData,
+  const { projectData, crossBonds, circuits } = table
+  const stated: Project = { format: FORMAT, ...projectData, ...(crossBonds && { crossBonds }), circuits }
+  const project = withoutOutdatedReasons(stated, {
+    ...stated,
     ...(catenaryMm2 !== undefined && { catenaryMm2 }),
     ...(substations.length > 0 && { substations }),
-    circuits: table.circuits,
-  }
+  })
   // Each unread cell has been reported already, with its cause.
   const faults = projectFaults(project)
     .filter(({ cause }) => cause !== 'value.unread')
-    .map(({ at = {}, ...fault }) => {
-      const cell = at.subjectKind === 'circuit' && table.placeOf(at.subject ?? '', at.field ?? '')
-      return { ...fault, at: { ...at, ...cell } }
-    })
-  return { ...table, project, problems: [...table.problems, ...faults] }
+    .map((fault) => ({
+      ...fault,
+      at: { ...fault.at, ...(fault.at?.subjectKind === 'circuit' && table.placeOf(fault)) },
+    }))
+  const cellOf = ({ at }: Problem): string => `${at?.sheet} ${at?.column}${at?.row}`
+  const reported = new Set(table.problems.filter(({ at }) => at?.column !== undefined).map(cellOf))
+  return { ...table, project, problems: [...table.problems, ...faults.filter((fault) => !reported.has(cellOf(fault)))] }
 }

@@ -1,12 +1,25 @@
+import { struckOut } from '../project/cells/marks'
 import { tidy } from '../project/cells/words'
 import { LIMITS } from '../project/problems/limits'
 import { InputError } from '../project/problems/problem'
 
-/** A workbook's cell that is not text. `shown` is what the spreadsheet displays, or the formula that has no value. */
+export interface NumberCell {
+  type: 'number'
+  value: number
+  shown: string
+  formula?: string
+  /** Its workbook asks to be calculated, and the formula is more than Binario can work out. */
+  unchecked?: boolean
+}
+
+/**
+ * A workbook's cell that is not text. `shown` is what the spreadsheet displays, or the formula that has no value to trust. A `merged` one
+ * lies under a value that was written for another field.
+ */
 export type StoredCell =
-  | { type: 'number'; value: number; shown: string; formula?: string }
+  | NumberCell
   | { type: 'date'; iso: string | undefined; shown: string }
-  | { type: 'error' | 'noValue'; shown: string }
+  | { type: 'error' | 'noValue' | 'stale' | 'merged'; shown: string }
 
 export type Cell = string | StoredCell | undefined
 
@@ -17,8 +30,10 @@ export interface Row {
   hidden?: boolean
   /** The columns whose value comes from a merged cell above. */
   inherited?: Set<number>
-  /** Whether it has a cell merged across columns, as a heading has. */
-  spanned?: boolean
+  /** The last column of each cell that is merged across several, by its first. */
+  spans?: Map<number, number>
+  /** The columns that hold a formula. */
+  computed?: Set<number>
 }
 
 export interface Sheet {
@@ -62,9 +77,26 @@ export function textOf(cell: Cell): string {
   return cell === undefined ? '' : tidy(typeof cell === 'string' ? cell : cell.shown)
 }
 
+/** A spreadsheet's error values, as a text file holds them. */
+export function isErrorText(text: string): boolean {
+  return /^\s*(?:#(?:N\/[AD]|[A-Z/0]+[!?]|#+)|Err:\d+)\s*$/.test(text)
+}
+
 /** A number counts even where its format shows nothing. */
 export function isFilled(cell: Cell): boolean {
   return typeof cell === 'string' ? cell !== '' && tidy(cell) !== '' : cell !== undefined
+}
+
+/** Whatever is struck out is only the text that it shows. */
+export function struckCell(cell: Cell, struck: boolean | undefined): Cell {
+  return struck && cell !== undefined ? struckOut(typeof cell === 'string' ? cell : cell.shown) : cell
+}
+
+/** Of a column's letters, or of a cell's name such as `AA12`. */
+export function columnIndex(name: string): number {
+  let index = 0
+  for (let at = 0; name.charCodeAt(at) >= 65; at++) index = index * 26 + (name.charCodeAt(at) & 31)
+  return index - 1
 }
 
 /** Column 0 is `A`, and 26 is `AA`. */
@@ -101,7 +133,7 @@ export function fillMerged(rows: Row[], merges: readonly Merge[]): void {
       covered += 1 + Math.abs(Math.min(lastColumn, row.cells.length) - firstColumn)
       if (covered > MAX_CELLS) throw tooManyCells()
       row.cells.fill(undefined, firstColumn + 1, lastColumn + 1)
-      row.spanned ||= lastColumn > firstColumn && value !== undefined
+      if (lastColumn > firstColumn && isFilled(value)) (row.spans ??= new Map()).set(firstColumn, lastColumn)
       if (row.number === firstRow) continue
       row.cells[firstColumn] = value
       row.inherited ??= new Set()

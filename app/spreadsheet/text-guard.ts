@@ -4,10 +4,13 @@ const FORMULA = /^'*[=+\-@]/
 const MONTHS = 'gen|jan|feb|mar|apr|mag|may|giu|jun|lug|jul|ago|aug|set|sep|ott|oct|nov|dic|dec'
 const NUMBER_OR_DATE = new RegExp(`^(?:\\P{L}*?\\d|(?:${MONTHS}).*\\d|(?:true|false|vero|falso)$|#)`, 'iu')
 
-/** Text that stays text: an apostrophe disarms a formula, and a tab, which does not show, a number or a date. */
+/**
+ * Text that stays text: an apostrophe disarms a formula, and a tab, which does not show, a number or a date. It also
+ * parts the opening quote from a delimiter, or that quote would pass for a ditto mark.
+ */
 export function guardText(text: string): string {
   if (FORMULA.test(text.trimStart())) return `'${text.trimStart()}`
-  return NUMBER_OR_DATE.test(text) ? `\t${text}` : text
+  return NUMBER_OR_DATE.test(text) || /^[;,\n]/.test(text) ? `\t${text}` : text
 }
 
 /** Takes that apostrophe off again, and the `="007"` with which other programs guard text. */

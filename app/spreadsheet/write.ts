@@ -5,9 +5,11 @@ import { printExact } from '../project/cells/print-cell'
 import { CIRCUIT_FIELDS } from '../project/fields/circuit-fields'
 import type { Field } from '../project/fields/field'
 import type { Translator } from '../messages/translator'
-import { checkColumns, guideColumns, inputColumns, inputFields, resultColumns, summaryColumns } from './export/tables'
-import type { ExportColumn } from './export/tables'
-import type { ExportSheet } from './export/workbook'
+import { guideColumns } from './export/guide'
+import { blankNetworkSheets, branchColumns, networkSheets } from './export/network'
+import { projectColumn } from './export/remarks'
+import type { ExportColumn, ExportSheet } from './export/sheet'
+import { checkColumns, inputColumns, inputFields, resultColumns, summaryColumns } from './export/tables'
 import { projectPieces } from './project-data'
 import { guardText } from './text-guard'
 
@@ -31,21 +33,23 @@ export function writeWorkbook(project: Project, verification: Verification, say:
   const ids = { title: say.t('field.id'), entries: verification.circuits.map(({ id }) => id) }
   const sheets: ExportSheet[] = [
     inputSheet(project, say, inputFields(project)),
+    ...networkSheets(project, say),
     { name: say.t('export.sheet.results'), columns: [ids, ...resultColumns(verification, say)], list: true },
     { name: say.t('export.sheet.checks'), columns: checkColumns(verification, say), list: true },
     { name: say.t('export.sheet.summary'), columns: summaryColumns(project, verification, say) },
   ]
-  const entries = projectPieces(project)
+  const entries = projectPieces(project, ['crossBonds'])
   if (entries.length > 0) {
     sheets.push({ name: say.t('export.projectData'), columns: [{ title: say.t('export.projectDataHint'), entries }] })
   }
   return pack(sheets)
 }
 
-/** An XLSX file with a column for every field, and a sheet that says what each takes. */
+/** An XLSX file with a column for every field, the sheets of branches and cross bonds, and a sheet that says what each takes. */
 export function writeTemplate(say: Translator): Promise<Uint8Array> {
   return pack([
     inputSheet({ format: FORMAT, circuits: [] }, say, [...CIRCUIT_FIELDS]),
+    ...blankNetworkSheets(say),
     { name: say.t('export.sheet.guide'), columns: guideColumns(say) },
   ])
 }
@@ -55,13 +59,14 @@ export function writeCsv(project: Project, verification: Verification, say: Tran
   const pieces = projectPieces(project)
   const columns: ExportColumn[] = [
     ...inputColumns(project, say),
-    ...resultColumns(verification, say).map((column) => ({
+    ...branchColumns(project, say),
+    ...[...resultColumns(verification, say), projectColumn(project, verification, say)].map((column) => ({
       ...column,
       title: `${say.t('export.resultPrefix')} ${column.title}`,
     })),
     ...(pieces.length > 0 ? [{ title: say.t('export.projectData'), entries: pieces }] : []),
   ]
-  const rows = Array.from({ length: Math.max(project.circuits.length, pieces.length) }, (_, row) =>
+  const rows = Array.from({ length: Math.max(...columns.map(({ entries }) => entries.length)) }, (_, row) =>
     columns.map(({ entries, plain }) => {
       const entry = entries[row] ?? ''
       if (typeof entry !== 'string') return printExact(say.language, entry.value)

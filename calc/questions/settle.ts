@@ -133,6 +133,30 @@ export function reasonsGiven(project: Project): ReasonGiven[] {
   return given
 }
 
+const figures = (questions: Question[], field: string): string =>
+  JSON.stringify(questions.flatMap((each) => (each.field === field ? [each.about, each.typed, each.implied] : [])))
+
+/** The figures that each reason was given for. With them, a copy of the project can be edited elsewhere. */
+export function figuresAnswered(project: Project): Record<string, string> {
+  const answered: Record<string, string> = {}
+  mapHolders(project, hasReasons, (holder, { subjectKind, subject }, questions) => {
+    for (const field of Object.keys(holder.reasons ?? {})) {
+      answered[`${subjectKind} ${subject} ${field}`] = figures(questions(), field)
+    }
+    return holder
+  })
+  return answered
+}
+
+/** A project that comes back from elsewhere, without the reasons whose figures are no longer those `answered`. */
+export function withReasonsStillAnswering(project: Project, answered: Record<string, string>): Project {
+  return mapHolders(project, hasReasons, (holder, { subjectKind, subject }, questions) =>
+    Object.keys(holder.reasons ?? {})
+      .filter((field) => answered[`${subjectKind} ${subject} ${field}`] !== figures(questions(), field))
+      .reduce((cleared, field) => withReason(cleared, field, ''), holder),
+  )
+}
+
 /** Editing either figure clears the reason that was given for their difference. One given in this edit stays. */
 export function withoutOutdatedReasons(before: Project, after: Project): Project {
   const earlier = new Map<unknown, { holder: Holder; questions: () => Question[] }>()
@@ -142,8 +166,6 @@ export function withoutOutdatedReasons(before: Project, after: Project): Project
     return holder
   })
   if (earlier.size === 0) return after
-  const figures = (questions: Question[], field: string): string =>
-    JSON.stringify(questions.flatMap((each) => (each.field === field ? [each.about, each.typed, each.implied] : [])))
   return mapHolders(after, hasReasons, (holder, { subjectKind, subject }, questions) => {
     const named = earlier.get(`${subjectKind} ${subject}`)
     const old = named?.holder.reasons === holder.reasons ? named : (earlier.get(holder.reasons) ?? named)

@@ -1,9 +1,9 @@
 import type { Language } from '../../app/messages/entry'
 import { InputError, type Problem } from '../../app/project/problems/problem'
-import { chooseSheet } from '../../app/spreadsheet/choose-sheet'
+import { asksForASheet, chooseSheet } from '../../app/spreadsheet/choose-sheet'
 import { openSheets } from '../../app/spreadsheet/formats/open'
 import type { CircuitTable } from '../../app/spreadsheet/read'
-import { readAsBefore } from '../../app/spreadsheet/update/recall'
+import { readAsBefore, type Recalled } from '../../app/spreadsheet/update/recall'
 import type { Choices } from '../../app/spreadsheet/update/source'
 import type { CircuitKind } from '../../calc/project/circuit'
 import type { Source, SourceColumn } from '../../calc/project/source'
@@ -52,12 +52,15 @@ async function parseList(
       return sheet
     },
   }))
-  const { chosen, names, problems } = chooseSheet(sheets)
-  // Where the command line stops at several tables, the preview shows one, and has a control for the others.
-  const undecided = problems.length > 0 && given.sheet === undefined && !names.includes(source.sheet ?? '')
-  const choices = undecided ? { ...given, sheet: chosen.name } : given
+  const { chosen, candidates } = chooseSheet(sheets)
+  const names = candidates.flatMap(({ name }) => name ?? [])
+  const read = (choices: Choices): Recalled =>
+    readAsBefore(sheets, source, choices, { language, usual, kindOf: (id) => kinds.get(id) })
   try {
-    const recalled = readAsBefore(sheets, source, choices, { language, usual, kindOf: (id) => kinds.get(id) })
+    const first = read(given)
+    // Where the command line stops at several tables, the preview shows one, and has a control for the others.
+    const undecided = first.table.problems.some(asksForASheet)
+    const recalled = undecided ? read({ ...given, sheet: chosen.name }) : first
     const { placeOf, ...table } = recalled.table
     const asked: Problem[] = undecided ? [{ cause: 'update.whichSheet' }] : []
     return {

@@ -15,12 +15,20 @@ const OTHER_NAMES: Record<string, string[]> = {
   adapted: ['adeguata', 'adattato', 'adeguamento'],
   coded: ['codificato', 'codificate', 'correnti codificate'],
   fixed: ['fisso', 'fisse', 'correnti fisse'],
+  open: ['aperto', 'libera', 'libero', 'isolata', 'nessuna', 'none'],
+  bond: ['ci', 'connessione', 'impedance bond'],
+  receiver: ['ricevitore', 'rx', 'relè', 'relay'],
   'CI.180': ['180'],
   'CI.300': ['300'],
   'CI.500': ['500'],
 }
 
 const spellings = new Map<string, Set<string>>()
+
+/** A column repeats a few words thousands of times. */
+const folded = new Map<string, string>()
+const MOST_REMEMBERED = 1000
+const LONGEST_REMEMBERED = 40
 
 function spellingsOf(value: string): Set<string> {
   let known = spellings.get(value)
@@ -33,7 +41,9 @@ function spellingsOf(value: string): Set<string> {
 
 /** The choice that the text names, if any. */
 export function choiceNamed(choices: readonly string[], text: string): string | undefined {
-  const word = fold(text)
+  if (folded.size > MOST_REMEMBERED) folded.clear()
+  const word = folded.get(text) ?? fold(text)
+  if (text.length < LONGEST_REMEMBERED) folded.set(text, word)
   return choices.find((choice) => spellingsOf(choice).has(word))
 }
 

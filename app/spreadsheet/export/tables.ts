@@ -10,17 +10,8 @@ import { fieldHeading, printValue, valueAt, type Field } from '../../project/fie
 import { choiceLabel, fieldLabel } from '../../project/fields/label'
 import type { Translator } from '../../messages/translator'
 import { VERSION } from '../../version'
-
-/** A number may say how it is to be shown. Its value is never rounded. */
-export type Figure = { value: number; decimals?: number }
-export type Entry = string | Figure | undefined
-
-export interface ExportColumn {
-  title: string
-  entries: Entry[]
-  /** Its text is Binario's own, such as a kilometric point, and no spreadsheet mistakes it for anything else. */
-  plain?: boolean
-}
+import { passingRemarks, projectRemarks, remarksColumn } from './remarks'
+import type { Entry, ExportColumn } from './sheet'
 
 /** They are written even when empty, for the user to fill in. */
 const USUAL_FIELDS = ['id', 'kind', 'track', 'station', 'from', 'to', 'lengthM', 'speedKmh', 'bond']
@@ -73,6 +64,10 @@ export function resultColumns(verification: Verification, say: Translator): Expo
       const value = result[path]
       return value == null ? undefined : { value, decimals }
     })
+  // A project with no branches or cross bonds has no use for their results.
+  const ifAny = (optional: ExportColumn): ExportColumn[] => (optional.entries.some(Boolean) ? [optional] : [])
+  const branch = (path: 'limitShuntOn' | 'brokenRailOn'): ExportColumn[] =>
+    ifAny(column(fieldLabel(say, path), (result) => result[path] ?? undefined))
   return [
     column(say.t('field.verdict'), ({ verdict, provisional }) =>
       verdict === 'provisional' ? markWord(say, verdict) : statusWords(say, { status: verdict, provisional }),
@@ -83,16 +78,25 @@ export function resultColumns(verification: Verification, say: Translator): Expo
     column(say.t('field.requiredBond'), ({ requiredBond }) => requiredBond ?? undefined),
     figure('feedTapV', 'V'),
     figure('receiverRatio', ''),
+    ...ifAny(
+      column(say.t('field.branchRatios'), ({ branchRatios }) =>
+        branchRatios?.map((ratio) => say.number(ratio)).join('; '),
+      ),
+    ),
     ...listedRequirements(verification.circuits, 'full').flatMap(({ quantity }) => [
       figure(quantity, QUANTITIES[quantity].unit, QUANTITIES[quantity].decimals),
-      ...(quantity === 'limitShuntOhm' ? [figure('limitShuntAtM', 'm', 0)] : []),
+      ...(quantity === 'limitShuntOhm' ? [figure('limitShuntAtM', 'm', 0), ...branch('limitShuntOn')] : []),
     ]),
+    ...ifAny(figure('brokenRailV', 'V', 2)),
+    ...ifAny(figure('brokenRailAtM', 'm', 0)),
+    ...branch('brokenRailOn'),
     column(`${say.t('field.margin')} (%)`, ({ margin }) =>
       margin === null ? undefined : { value: margin * 100, decimals: 1 },
     ),
     column(say.t('export.doubts'), ({ id }) =>
       doubts.has(id) ? doubtWords(say, [...(doubts.get(id) ?? [])]) : undefined,
     ),
+    remarksColumn(verification, say),
   ]
 }
 
@@ -156,6 +160,8 @@ export function summaryColumns(project: Project, verification: Verification, say
       say.t('export.substation'),
       `${name} ${say.km(at)}`.trim(),
     ]),
+    ...projectRemarks(project, say),
+    ...passingRemarks(verification, say),
     ['Binario', VERSION],
     [say.t('export.remarks'), say.t('export.notLive')],
   ]
@@ -163,21 +169,5 @@ export function summaryColumns(project: Project, verification: Verification, say
   return [
     { title: say.t('field.verdict'), entries: shown.map(([label]) => label) },
     { title: markWord(say, verdict), entries: shown.map(([, entry]) => entry) },
-  ]
-}
-
-/** What each column of the template takes. */
-export function guideColumns(say: Translator): ExportColumn[] {
-  const accepted = (field: Field): string => {
-    if (field.type === 'choice') return field.choices.map((choice) => choiceLabel(say, choice)).join(', ')
-    return say.t(`export.takes.${field.type}`, field.type === 'number' ? { min: field.min, max: field.max } : {})
-  }
-  return [
-    { title: say.t('export.column'), entries: CIRCUIT_FIELDS.map((field) => fieldHeading(say, field)) },
-    {
-      title: say.t('export.required'),
-      entries: CIRCUIT_FIELDS.map(({ required }) => (required ? say.t('choice.yes') : undefined)),
-    },
-    { title: say.t('export.accepted'), entries: CIRCUIT_FIELDS.map(accepted) },
   ]
 }

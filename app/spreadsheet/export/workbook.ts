@@ -1,16 +1,7 @@
 import { utils, write, type CellObject, type WorkSheet } from '@e965/xlsx'
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import { InputError } from '../../project/problems/problem'
-import type { Entry, ExportColumn } from './tables'
-
-export interface ExportSheet {
-  name: string
-  columns: ExportColumn[]
-  /** Whether it gets filter buttons, and keeps its first column in view. */
-  list?: boolean
-  /** Columns whose empty cells are formatted as text, so that a `007` typed there later stays `007`. */
-  textColumns?: number[]
-}
+import type { Entry, ExportColumn, ExportSheet } from './sheet'
 
 const LONGEST_TEXT = 32_767
 const WIDTH = { least: 9, most: 90, margin: 4, sampledRows: 500 }

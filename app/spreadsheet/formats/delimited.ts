@@ -1,8 +1,11 @@
 import Papa from 'papaparse'
+import { MERGED } from '../../project/cells/marks'
+import { quoteDittos } from '../../project/cells/quotes'
 import { InputError } from '../../project/problems/problem'
-import { HEADER_SEARCH_ROWS, isFilled, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, tooManyCells, tooManyRows } from '../sheet'
-import type { Row, SheetEntry } from '../sheet'
+import { columnLetters, fillMerged, HEADER_SEARCH_ROWS, isFilled, MAX_CELLS, MAX_COLUMNS, MAX_ROWS } from '../sheet'
+import { tooManyCells, tooManyRows, type Merge, type Row, type SheetEntry } from '../sheet'
 import { findHeader } from '../table/header'
+import { isRunTogether } from '../table/likeness'
 import { unguardText } from '../text-guard'
 
 const DELIMITERS = ['\t', ';', ',', '|']
@@ -22,16 +25,58 @@ function cleaned(field: string): string {
   return unguardText(field[0] === ' ' ? (/^ +"([^"]*)" *$/.exec(field)?.[1] ?? field) : field)
 }
 
+/** Two stray quotation marks on different rows make one cell of all between them, a row's worth of delimiters too. */
+function hasSwallowed(field: string, delimiter: string, width: number): boolean {
+  const lineEnd = field.indexOf('\n')
+  if (lineEnd < 0) return false
+  return (
+    field.split(delimiter).length >= width &&
+    field
+      .slice(lineEnd + 1)
+      .split('\n')
+      .some((line) => isRunTogether(line, delimiter))
+  )
+}
+
+/** Pasted cells mark what a merged one covers. Those become empty, and the merges are given. */
+function takeMerges(rows: readonly Row[]): Merge[] {
+  const merges: Merge[] = []
+  const lastIn = new Map<number, Merge>()
+  for (const { number, cells } of rows) {
+    let merge: Merge | undefined
+    cells.forEach((cell, column) => {
+      if (cell === MERGED.left || cell === MERGED.above) cells[column] = ''
+      if (cell === MERGED.above) merge = lastIn.get(column)
+      else if (cell !== MERGED.left) {
+        merge = { firstRow: number, lastRow: number, firstColumn: column, lastColumn: column }
+        return void lastIn.set(column, merge)
+      }
+      if (!merge) return
+      if (merge.firstRow === merge.lastRow && merge.firstColumn === merge.lastColumn) merges.push(merge)
+      Object.assign(merge, { lastRow: number, lastColumn: Math.max(merge.lastColumn, column) })
+    })
+  }
+  return merges
+}
+
+function refuseNul(rows: readonly Row[]): void {
+  for (const { number, cells } of rows) {
+    const column = cells.findIndex((cell) => String(cell).includes('\0'))
+    if (column >= 0) throw new InputError([{ cause: 'sheet.nul', at: { row: number, column: columnLetters(column) } }])
+  }
+}
+
 /** Calls back with each row that holds something, and whether its quotes are sound. */
 function eachRow(text: string, delimiter: string, firstNumber: number, take: (row: Row, sound: boolean) => void): void {
   let number = firstNumber - 1
-  Papa.parse<string[]>(text, {
+  Papa.parse<string[]>(quoteDittos(text, delimiter), {
     delimiter,
     newline: '\n',
     step({ data, errors }) {
       number++
       if (data.length > MAX_COLUMNS && errors.length === 0) throw tooManyCells()
-      if (errors.length > 0 || data.some(isFilled)) take({ number, cells: data.map(cleaned) }, errors.length === 0)
+      const sound = errors.length === 0 && !data.some((field) => hasSwallowed(field, delimiter, data.length))
+      if (!sound || data.some(isFilled)) take({ number, cells: data.map(cleaned) }, sound)
     },
   })
 }
@@ -62,5 +107,7 @@ export function openDelimited(raw: string): SheetEntry[] {
     if (!sound) throw new InputError([{ cause: 'sheet.openQuote', at: { row: row.number } }])
     if (rows.push(row) > MAX_ROWS) throw tooManyRows()
   })
+  if (text.includes('\0')) refuseNul(rows)
+  if (text.includes(MERGED.left) || text.includes(MERGED.above)) fillMerged(rows, takeMerges(rows))
   return [{ hidden: false, top: rows, load: () => ({ rows, delimiter }) }]
 }

@@ -67,7 +67,7 @@ describe.each(['xlsx', 'xls', 'ods'])('a workbook saved by LibreOffice as %s', (
 
 const texts = (...cells: string[]) => cells.map((text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`).join('')
 
-function xlsx(rows: string, before = '', after = ''): Uint8Array {
+function xlsx(rows: string, before = '', after = '', edit = (text: string) => text): Uint8Array {
   const office = 'http://schemas.openxmlformats.org'
   const types = 'application/vnd.openxmlformats-officedocument.spreadsheetml'
   const relation = (type: string, target: string) =>
@@ -79,7 +79,9 @@ function xlsx(rows: string, before = '', after = ''): Uint8Array {
     'xl/_rels/workbook.xml.rels': relation('worksheet', 'worksheets/sheet1.xml'),
     'xl/worksheets/sheet1.xml': `<worksheet>${before}<sheetData><row r="1">${texts('id', 'kind', 'length')}</row>${rows}</sheetData>${after}</worksheet>`,
   }
-  return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])), { level: 1 })
+  return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [edit(name), strToU8(edit(xml))])), {
+    level: 1,
+  })
 }
 
 function ods(rowAttributes: string, lastCell = ''): Uint8Array {
@@ -106,6 +108,48 @@ describe('what a workbook claims', () => {
     }
     const { problems } = await readSpreadsheet(ods('', '<table:table-cell table:formula="of:=1+1"/>'))
     expect(brief(problems)).toEqual(['C2 sheet.noValue'])
+  })
+
+  it('a stored result is held against its formula when the workbook asks to be calculated', async () => {
+    const asking = (xml: string) => xml.replace('</workbook>', '<calcPr fullCalcOnLoad="1"/></workbook>')
+    const outcome = async (formula: string, value: number, edit?: typeof asking) => {
+      const cells = `<c><f>${formula}</f><v>${value}</v></c><c r="E2"><v>1350</v></c><c><f>E2+100</f><v>1450</v></c>`
+      const { problems, notes } = await readSpreadsheet(xlsx(circuit(cells), '', '', edit))
+      return brief([...problems, ...notes]).filter((line) => line.startsWith('C'))
+    }
+    expect(await outcome('ROUND(ABS(E2-$F$2)*2.004,0)+SUM(E2:F2)', 3000, asking)).toEqual([])
+    expect(await outcome('F2-E2', 900, asking)).toEqual(['C2 sheet.staleValue'])
+    expect(await outcome('VLOOKUP(A2,X1:Y9,2)', 0, asking)).toEqual(['C2 sheet.staleValue'])
+    expect(await outcome('VLOOKUP(A2,X1:Y9,2)', 900, asking)).toEqual(['C sheet.uncheckedValue'])
+    expect(await outcome('C2+1', 0, asking)).toEqual(['C2 sheet.staleValue'])
+    // Converting such a workbook keeps its zeros and loses its request.
+    expect(await outcome('F2-E2', 0)).toEqual(['C2 sheet.staleValue'])
+    const zero = '<table:table-cell table:formula="of:=4000+2000" office:value-type="float" office:value="0"/>'
+    expect(brief((await readSpreadsheet(ods('', zero))).problems)).toEqual(['C2 sheet.staleValue'])
+  })
+
+  it('a formula that was filled down is followed', async () => {
+    const first = circuit('<c><f t="shared" si="0" ref="C2:C3">D2*2</f><v>900</v></c><c><v>450</v></c>')
+    const second = circuit('<c><f t="shared" si="0"/><v>0</v></c><c><v>1200</v></c>', 3)
+    const { problems } = await readSpreadsheet(xlsx(first + second))
+    expect(problems).toMatchObject([{ cause: 'sheet.staleValue', terms: { text: '=D3*2' } }])
+  })
+
+  it.each<[string, (text: string) => string]>([
+    ['in another folder', (text) => text.replaceAll('xl/', 'dati/libro/').replaceAll('workbook.xml', 'a.xml')],
+    ['at the root', (text) => text.replaceAll('xl/', '').replaceAll('worksheets/sheet1', 'content')],
+    [
+      'by a full path',
+      (text) =>
+        text.replace('"worksheets/sheet1', '"/XL/../Fogli/n%201').replace(/^xl\/worksheets\/sheet1/, 'fogli/n 1'),
+    ],
+    ['with prefixes', (text) => text.replace(/<(\/?)(?=\w)/g, '<$1x:').replace('r:id', 'rel:id')],
+  ])('its parts are found through its relationships: %s', async (_, edit) => {
+    expect(await lengths(xlsx(circuit('<c><v>900</v></c>'), '', '', edit))).toEqual([900])
+  })
+
+  it('a sheet that it lists and lacks is damage', async () => {
+    expect(await refusal(xlsx('', '', '', (text) => text.replace('"worksheets/sheet1', '"gone')))).toBe('sheet.damaged')
   })
 
   it('a range that is too large or too small changes nothing', async () => {

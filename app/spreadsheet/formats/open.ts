@@ -10,11 +10,11 @@ const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0]
 async function openZipped(bytes: Uint8Array): Promise<SheetEntry[]> {
   const entries = (await import('./zip')).openZip(bytes)
   const content = entries.get('content.xml')
-  if (!content) return (await import('./xlsx')).openXlsx(entries)
+  if (!content || entries.has('_rels/.rels')) return (await import('./xlsx')).openXlsx(entries)
   if (new TextDecoder().decode(entries.get('META-INF/manifest.xml')?.bytes()).includes('encryption-data')) {
     throw new InputError([{ cause: 'sheet.protected' }])
   }
-  return (await import('./ods')).openOds(content)
+  return (await import('./ods')).openOds(content, entries.get('styles.xml'))
 }
 
 /** Each library fails on a broken file in its own way. Its words are passed on, for whoever must look into it. */
@@ -34,15 +34,21 @@ function guarded(entry: SheetEntry): SheetEntry {
   return { ...entry, load }
 }
 
+/** Text with a stray NUL is still text, and its reader says where that stands. */
+function isBinary(start: string): boolean {
+  const controls = start.replace(/\0+$/, '').match(/[^\P{Cc}\t\n\r]/gu) ?? []
+  return start.includes('\0') && (controls.length > 2 + start.length / 50 || !/[\t;,|]/.test(start))
+}
+
 /** A file's sheets. Its content tells its format, whatever its name, and a workbook's reader is loaded only for one. */
 export async function openSheets(bytes: Uint8Array): Promise<SheetEntry[]> {
   refuseIfTooLarge(bytes.length)
   const startsWith = (mark: number[]): boolean => mark.every((byte, index) => bytes[index] === byte)
   if (startsWith(ZIP)) return (await openZipped(bytes).catch(refuse)).map(guarded)
-  if (startsWith(COMPOUND_FILE)) return import('./excel').then(({ openXls }) => openXls(bytes)).catch(refuse)
+  if (startsWith(COMPOUND_FILE)) return import('./xls').then(({ openXls }) => openXls(bytes)).catch(refuse)
   const text = decodeText(bytes)
   const start = text.slice(0, 1000)
-  if (start.includes('\0') || /^\s*(?:<[?!a-z]|%PDF)/i.test(start)) {
+  if (isBinary(start) || /^\s*(?:<[?!a-z]|%PDF)/i.test(start)) {
     throw new InputError([{ cause: 'sheet.notASpreadsheet' }])
   }
   return openDelimited(text)

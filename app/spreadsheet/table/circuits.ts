@@ -1,4 +1,5 @@
 import type { Circuit, CircuitKind } from '../../../calc/project/circuit'
+import { isProse, keptText } from '../../project/cells/read-cell'
 import { valueAt, withValue, type FieldValue } from '../../project/fields/field'
 import { LIMITS } from '../../project/problems/limits'
 import type { Problem } from '../../project/problems/problem'
@@ -27,8 +28,23 @@ const UNKNOWN_KIND: CircuitKind = 'station'
 
 /** A header's unit goes with the text, or `4,3x` mended to `4,3` would be metres where it was kilometres. */
 function unreadText(row: Row, { index, unit, field }: ReadColumn): string {
-  const text = textOf(row.cells[index]) || '?'
+  const cell = row.cells[index]
+  // A merged cell's text may well be a figure, which must not come back as this field's.
+  const text =
+    typeof cell === 'object' && cell.type === 'merged'
+      ? '?'
+      : keptText(typeof cell === 'string' ? cell : textOf(cell)) || '?'
   return unit !== undefined && field.type === 'number' && unit !== field.unit ? `${text} ${unit}` : text
+}
+
+/** Names that look the same are the same, whichever space or hyphen was typed. */
+export function lookOf(name: string): string {
+  return /^[!-~]*$/.test(name)
+    ? name
+    : name
+        .normalize()
+        .replace(/\s+/g, ' ')
+        .replace(/[\u2010-\u2013\u2212]/g, '-')
 }
 
 export function readCircuits(rows: readonly Row[], { columns, values, shiftIn, kindOf }: Sources): ReadCircuits {
@@ -67,7 +83,8 @@ export function readCircuits(rows: readonly Row[], { columns, values, shiftIn, k
       if (problem && problem.cause !== 'cell.required') keep(problem, column)
       if (value === undefined) continue
       const earlier = (path.includes('.') ? valueAt(draft, path) : draft[path]) as FieldValue
-      if (earlier !== undefined && earlier !== value && !clashing.has(column)) {
+      if (earlier !== undefined && earlier !== value && isProse(column.field)) draft[path] = `${earlier}; ${value}`
+      else if (earlier !== undefined && earlier !== value && !clashing.has(column)) {
         clashing.add(column)
         report({ cause: 'sheet.twoColumns', terms: { other: columnOf(path)?.letters ?? '' } }, column)
       } else if (path.includes('.')) draft = withValue(draft, path, value)
@@ -80,15 +97,16 @@ export function readCircuits(rows: readonly Row[], { columns, values, shiftIn, k
     }
     if (!idColumn) continue
     if (typeof id !== 'string') {
-      if (!values.read(row, idColumn).problem?.cause.startsWith('sheet.')) report({ cause: 'cell.required' }, idColumn)
+      const { cause = 'cell.required' } = values.read(row, idColumn).problem ?? {}
+      if (cause === 'cell.required') report({ cause }, idColumn)
       continue
     }
-    const firstRow = firstRowOf.get(id)
+    const firstRow = firstRowOf.get(lookOf(id))
     if (firstRow !== undefined) {
       report({ cause: 'sheet.repeatedId', terms: { text: id, row: firstRow } }, idColumn)
       continue
     }
-    firstRowOf.set(id, row.number)
+    firstRowOf.set(lookOf(id), row.number)
     const kind = draft.kind ?? kindOf?.(id)
     if (kind === undefined) unread = { kind: '?', ...unread }
     read.circuits.push({ id, kind: kind ?? UNKNOWN_KIND, ...draft, ...(unread && { unread }) } as Circuit)

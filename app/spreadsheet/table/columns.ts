@@ -1,12 +1,14 @@
-import { readCell } from '../../project/cells/read-cell'
+import { isAllStruck } from '../../project/cells/marks'
+import { readSeen } from '../../project/cells/read-cell'
 import { powerBetween } from '../../project/cells/units'
 import type { Field } from '../../project/fields/field'
 import { quotable } from '../../project/problems/describe'
 import type { Problem } from '../../project/problems/problem'
+import { holdsBranches } from '../network/branch-cell'
 import { isProjectData } from '../project-data'
 import { columnLetters, isFilled, textOf, type Cell, type Row } from '../sheet'
 import type { Title } from './header'
-import { fieldAt, hasUnit, isResultTitle, isVagueId, nearMiss, splitTitle } from './titles'
+import { fieldAt, hasUnit, isResultTitle, isVagueId, nearMiss, otherMeanings, splitTitle } from './titles'
 
 /** The user's word on columns, by their letters. A null path leaves the column out. */
 export type Mapping = Record<string, { path: string | null; unit?: string }>
@@ -22,6 +24,8 @@ export interface Column {
   wrongUnit?: boolean
   /** The field that an unread column's title comes close to. */
   resembles?: Field
+  /** The user said what it is, or that it is to be left out. */
+  chosen?: boolean
   /** Written by an export, and not an input. */
   generated?: boolean
   /** Its first few cells. */
@@ -42,7 +46,7 @@ function samplesOf(rows: readonly Row[]): Cell[][] {
   return samples
 }
 
-function fits(field: Field, unit: string): boolean {
+export function unitFits(field: Field, unit: string): boolean {
   if (field.type === 'number') return powerBetween(unit, field.unit) !== undefined
   return [0, 3].includes(powerBetween(unit, 'm') ?? NaN)
 }
@@ -60,22 +64,41 @@ export function columnsOf(titles: readonly Title[], body: readonly Row[], mappin
   const wellNamed = titles.some(({ text, match }) => match?.field.path === 'id' && !isVagueId(text))
   const columns: Column[] = []
   for (let index = 0; index < Math.max(titles.length, samples.length); index++) {
-    const { text: title = '', match } = titles[index] ?? {}
+    const { text: title = '', match, struck } = titles[index] ?? {}
     if (title === '' && !samples[index]) continue
     const column: Column = { index, letters: columnLetters(index), title, samples: samples[index] ?? [] }
     const chosen = mapping[column.letters]
-    if (chosen) column.field = fieldAt(chosen.path)
-    else if (isResultTitle(title) || isProjectData(column.samples[0])) column.generated = true
-    else if (!match) column.resembles = column.samples.length > 0 ? nearMiss(title) : undefined
-    else if (!(wellNamed && isVagueId(title))) column.field = match.field
+    const isCancelled = struck && column.samples.every((cell) => isAllStruck(textOf(cell)))
+    if (chosen) Object.assign(column, { field: fieldAt(chosen.path), chosen: true })
+    else if (isResultTitle(title) || isProjectData(column.samples[0]) || holdsBranches(column)) column.generated = true
+    else if (!match) column.resembles = column.samples.length > 0 ? (nearMiss(title) ?? fieldShown(column)) : undefined
+    else if (!(wellNamed && isVagueId(title)) && !isCancelled) column.field = match.field
     if (column.field) {
       const inTitle = match?.field === column.field ? match.unit : splitTitle(title).unit
       column.unit = meantUnit(column.field, chosen?.unit ?? inTitle)
-      column.wrongUnit = column.unit !== undefined && !fits(column.field, column.unit)
+      column.wrongUnit = column.unit !== undefined && !unitFits(column.field, column.unit)
     }
     columns.push(column)
   }
-  return columns
+  return columns.map((column) => (column.field?.path === 'kind' && !column.chosen ? asMeant(column, columns) : column))
+}
+
+/** `Tipo` and `Ubicazione` give the kind, unless they hold something else. */
+function asMeant(column: Column, columns: readonly Column[]): Column {
+  const { field, title, samples } = column
+  const reads = (other: Field, { samples }: Column): boolean =>
+    samples.every((cell) => !readSeen(other, textOf(cell)).problem)
+  if (!field || samples.length === 0 || reads(field, column)) return column
+  const isGivenElsewhere = columns.some((other) => other.field === field && other.samples[0] && reads(field, other))
+  if (holds(field, column)) return isGivenElsewhere && !/^t/i.test(title) ? { ...column, field: undefined } : column
+  const meant = otherMeanings(title).find((other) => reads(other, column))
+  const isFree = meant && !columns.some((other) => other.field === meant)
+  return isFree || isGivenElsewhere ? { ...column, field: isFree ? meant : undefined } : column
+}
+
+/** Whatever its title, a column of `CI.300` gives the installed bond. */
+function fieldShown({ samples }: Column): Field | undefined {
+  return samples.some((cell) => /^C\.? ?I\.? ?\d{3}$/i.test(textOf(cell))) ? fieldAt('bond') : undefined
 }
 
 export function isRead(column: Column): column is ReadColumn {
@@ -90,7 +113,7 @@ export function listColumns(columns: readonly Column[]): string {
 /** Whether it holds what the field would, so that leaving it out would lose real data. */
 function holds(field: Field, { samples }: Column): boolean {
   if (hasUnit(field)) return samples.some((cell) => /^(?:km|pk)?\W*\d/i.test(textOf(cell)))
-  return samples.some((cell) => !readCell(field, textOf(cell)).problem)
+  return samples.some((cell) => !readSeen(field, textOf(cell)).problem)
 }
 
 export function reviewColumns(columns: readonly Column[], row: number): { problems: Problem[]; notes: Problem[] } {

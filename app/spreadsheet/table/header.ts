@@ -1,14 +1,16 @@
-import { isUnit } from '../../project/cells/units'
-import { HEADER_SEARCH_ROWS, isFilled, textOf, type Row } from '../sheet'
-import { hasUnit, isResultTitle, matchTitle, splitTitle, type TitleMatch } from './titles'
+import { isAllStruck } from '../../project/cells/marks'
+import { HEADER_SEARCH_ROWS, isFilled, type Cell, type Row } from '../sheet'
+import { kindIn, seenText } from './likeness'
+import { hasUnit, isResultTitle, matchTitle, splitTitle, unitIn, type TitleMatch } from './titles'
 
 export interface Title {
   text: string
   match?: TitleMatch
+  struck?: boolean
 }
 
 export interface Header {
-  /** Positions among the sheet's rows. They differ for a header on two rows. */
+  /** Positions among the sheet's rows. They differ for a header on several rows. */
   first: number
   last: number
   /** The one of them that names the circuit. */
@@ -22,14 +24,22 @@ export interface Header {
 const ID_WEIGHT = 100
 const WIDEST_SEARCH = 1000
 
-function ownTexts({ cells, inherited }: Row): string[] {
-  return Array.from(cells.slice(0, WIDEST_SEARCH), (cell, column) => (inherited?.has(column) ? '' : textOf(cell)))
+/** The most rows that a header may take above the one that names the circuit, and below it. */
+const MOST_FURTHER_ROWS = 3
+
+/** One row of a header, or several that have been put together. */
+interface Line {
+  texts: string[]
+  spans?: Row['spans']
 }
 
-function unitIn(text: string): string | undefined {
-  const { unit } = splitTitle(text)
-  return unit !== undefined && isUnit(unit) ? unit : undefined
+function lineOf({ cells, inherited, spans }: Row): Line {
+  const own = (cell: Cell, column: number): string => (inherited?.has(column) ? '' : seenText(cell))
+  return { texts: Array.from(cells.slice(0, WIDEST_SEARCH), own), spans }
 }
+
+const isPlainNumber = (text: string): boolean => /^[\d.,+]+$/.test(text)
+const isBareUnit = (text: string): boolean => unitIn(text) !== undefined && splitTitle(text).name.trim() === ''
 
 /** One title from two rows: a name over its unit, a name cut in two, or a group over its members. */
 function stacked(upper: string, lower: string, upperIsHeader: boolean): Title {
@@ -47,7 +57,7 @@ function stacked(upper: string, lower: string, upperIsHeader: boolean): Title {
   if (joined && (below.name.trim() !== '' || joined.field === matchTitle(upper)?.field)) return { text, match: joined }
   const alone = matchTitle(lower)
   // Under “Cavo”, a length is not the circuit's.
-  if (alone && !/cav[oi]|cable/i.test(upper)) {
+  if (alone && !(/cav[oi]|cable/i.test(upper) && /^(?:lengthM|catenaryMm2|kind|from|to)$/.test(alone.field.path))) {
     return { text: lower, match: { ...alone, unit: alone.unit ?? (hasUnit(alone.field) ? unitIn(upper) : undefined) } }
   }
   const named = upperIsHeader ? matchTitle(upper) : undefined
@@ -55,19 +65,35 @@ function stacked(upper: string, lower: string, upperIsHeader: boolean): Title {
 }
 
 /** A group's name stands over its first member only, whether or not its cells are merged. */
-function stack(upper: string[], lower: string[], upperIsHeader: boolean): Title[] {
+function stack({ texts: upper, spans }: Line, lower: string[], upperIsHeader: boolean): Title[] {
   let group = ''
+  let mergedTo: number | undefined
   return Array.from({ length: Math.max(upper.length, lower.length) }, (_, column) => {
     const [above = '', below = ''] = [upper[column], lower[column]]
     if (above !== '' || below === '') {
       group = below === '' ? '' : above
+      mergedTo = spans?.get(column)
       return stacked(above, below, upperIsHeader)
     }
     const alone = stacked('', below, upperIsHeader)
+    if (mergedTo !== undefined) return column <= mergedTo ? stacked(group, below, false) : alone
+    // Where a group ends cannot be seen, so its unit goes only to what it can describe: the other of a pair.
     const member = stacked(group, below, false)
-    // Where a group ends cannot be seen, so its unit goes only to what it can describe: the other kilometric point.
-    return member.match && (!alone.match || alone.match.field.type === 'km') ? member : alone
+    const isOfAPair = alone.match ? /^(?:from|to)$|CableM$/.test(alone.match.field.path) : !isBareUnit(below)
+    return member.match && isOfAPair ? member : alone
   })
+}
+
+/** The titles of several rows, put together from the bottom up. Only those from `main` down can name a field alone. */
+function stackAll(lines: readonly Line[], main: number): Title[] {
+  let titles = (lines.at(-1)?.texts ?? []).map((text): Title => ({ text, match: matchTitle(text) }))
+  for (let index = lines.length - 2, line = lines[index]; line; line = lines[--index]) {
+    const lower = titles.map(({ text, match }) =>
+      match?.unit !== undefined && splitTitle(text).unit === undefined ? `${text} (${match.unit})` : text,
+    )
+    titles = stack(line, lower, index >= main)
+  }
+  return titles
 }
 
 /** A row of units or of a group's members has no circuit's name, and no figure. */
@@ -76,33 +102,48 @@ function continuesHeader(titles: Title[], lower: string[]): boolean {
   const underId = lower[idColumn] ?? ''
   if (idColumn < 0 || !/^(?:|[([]?(?:-|–|n\.?°?|u\.?d?\.?m\.?|unit[àa]?s?)[)\]]?)$/i.test(underId)) return false
   if (lower.some((text) => /^[\d+-]*\d/.test(text) && !/min/i.test(text))) return false
+  // `S` is a kind more often than it is seconds.
+  const hasKind = lower.some((text) => kindIn(text))
+  if (lower.some(isBareUnit) && lower.every((text) => text === '' || isBareUnit(text)) && !hasKind) return true
   return lower.some((text, column) => {
     const above = titles[column]
     if (text === '' || (above?.match && !hasUnit(above.match.field))) return false
-    return above?.match !== undefined || stacked(above?.text ?? '', text, true).match !== undefined
+    const isUnderCables = /cav[oi]|cable/i.test(above?.text ?? '')
+    return above?.match !== undefined || isUnderCables || stacked(above?.text ?? '', text, true).match !== undefined
   })
 }
 
 /** The header, were it on this row. */
 export function headerAt(rows: readonly Row[], index: number): Header {
-  const [before, row, after] = [rows[index - 1], rows[index], rows[index + 1]]
-  const own = row ? ownTexts(row) : []
-  let titles = own.map((text): Title => ({ text, match: isResultTitle(text) ? undefined : matchTitle(text) }))
+  const row = rows[index]
+  const lines = [row ? lineOf(row) : { texts: [] }]
+  let titles = stackAll(lines, 0).map((title) =>
+    title.match && isResultTitle(title.text) ? { text: title.text } : title,
+  )
   let [first, last] = [index, index]
-  if (row && after?.number === row.number + 1 && continuesHeader(titles, ownTexts(after))) {
-    titles = stack(own, ownTexts(after), true)
-    last++
-  } else if (row && before?.number === row.number - 1 && titles.some(({ match }) => match?.field.path === 'id')) {
-    // The first cell of the row above is the sheet's title more often than a group's name.
-    const grouped = stack(['', ...ownTexts(before).slice(1)], own, false)
+  const neighbour = (offset: number): Line | undefined => {
+    const other = rows[index + offset]
+    const adjoins = row && other?.number === row.number + offset && Math.abs(offset) <= MOST_FURTHER_ROWS
+    return adjoins && titles.some(({ match }) => match?.field.path === 'id') ? lineOf(other) : undefined
+  }
+  for (let next = neighbour(1); next && continuesHeader(titles, next.texts); next = neighbour(++last - index + 1)) {
+    lines.push(next)
+    titles = stackAll(lines, 0)
+  }
+  for (let offset = -1, above = neighbour(offset); above; above = neighbour(--offset)) {
+    // A row that starts in the first column is the sheet's title more often than a group's name.
+    lines.unshift({ ...above, texts: ['', ...above.texts.slice(1)] })
+    if (above.texts.slice(1).every((text) => text === '') || above.texts.some(isPlainNumber)) break
+    const grouped = stackAll(lines, -offset)
     const differs = ({ match }: Title, column: number): boolean =>
       match?.field !== titles[column]?.match?.field || match?.unit !== titles[column]?.match?.unit
-    if (grouped.some(differs)) {
-      titles = titles.map((title, column) =>
-        grouped[column] && differs(grouped[column], column) ? grouped[column] : title,
-      )
-      first--
-    }
+    if (!grouped.some(differs)) continue
+    titles = grouped.map((title, column) => (differs(title, column) ? title : (titles[column] ?? title)))
+    first = index + offset
+  }
+  for (const [column, cell] of row?.cells.entries() ?? []) {
+    const title = titles[column]
+    if (title && typeof cell === 'string' && isAllStruck(cell)) title.struck = true
   }
   const paths = new Set(titles.flatMap(({ match }) => match?.field.path ?? []))
   const score = paths.size + (paths.has('id') && paths.size > 1 ? ID_WEIGHT : 0)
@@ -119,7 +160,11 @@ export function findHeader(rows: readonly Row[]): Header | undefined {
   let best: Header | undefined
   for (let index = 0; index < Math.min(rows.length, HEADER_SEARCH_ROWS); index++) {
     const header = headerAt(rows, index)
-    if (header.score > ID_WEIGHT + 2) return header
+    if (
+      header.score > ID_WEIGHT + 2 ||
+      (header.complete && rows[header.last + 1]?.cells.some((cell) => kindIn(seenText(cell))))
+    )
+      return header
     if (header.score > (best?.score ?? 0)) best = header
   }
   return best

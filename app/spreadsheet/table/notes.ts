@@ -1,10 +1,12 @@
+import type { Circuit } from '../../../calc/project/circuit'
 import type { MessageKey } from '../../messages/translator'
+import { hasMarks, hasStruck, isAllStruck, standing, withoutStruck } from '../../project/cells/marks'
+import { isProse } from '../../project/cells/read-cell'
 import type { Problem } from '../../project/problems/problem'
-import { isProjectData } from '../project-data'
-import { isFilled, textOf, type Row, type Sheet } from '../sheet'
-import type { ReadCircuits } from './circuits'
-import { listColumns, type ReadColumn } from './columns'
+import { isFilled, textOf, type Cell, type Row, type Sheet } from '../sheet'
+import { listColumns, isRead, type Column, type ReadColumn } from './columns'
 import type { Header } from './header'
+import { seenText } from './likeness'
 import { listRows, listRuns, type Body } from './rows'
 import { hasUnit } from './titles'
 import { isShownRounded, type NumberStyle } from './values'
@@ -15,14 +17,14 @@ const SHORTEST_LIKELY_M = 10
 const CONVERTED_NAME = /^(?:\d\d-[a-z]{3}|[a-z]{3}-\d\d|\d\d?\/\d\d?\/\d{4}|\d[.,]\d\dE\+\d\d)$/i
 const MOST_QUOTED = 20
 
-function aboutRows(cause: MessageKey, rows: readonly Row[]): Problem[] {
+export function aboutRows(cause: MessageKey, rows: readonly Row[]): Problem[] {
   if (rows.length === 0) return []
   return [{ cause, terms: { rows: listRows(rows.map(({ number }) => number)), count: rows.length } }]
 }
 
-function quoting(cause: MessageKey, rows: readonly Row[]): Problem[] {
+export function quoting(cause: MessageKey, rows: readonly Row[]): Problem[] {
   const quoted = rows.slice(0, MOST_QUOTED).map(({ number, cells }): Problem => {
-    return { cause, terms: { text: textOf(cells.find(isFilled)) }, at: { row: number } }
+    return { cause, terms: { text: cells.filter(isFilled).slice(0, 3).map(seenText).join(' · ') }, at: { row: number } }
   })
   return [...quoted, ...aboutRows('sheet.moreRowsPassed', rows.slice(MOST_QUOTED))]
 }
@@ -37,19 +39,21 @@ function emptyRows(rows: readonly Row[]): Problem[] {
 }
 
 /** What was passed over, and what was read though it may not be in sight. */
-export function layoutNotes(sheet: Sheet, header: Header, body: Body, columns: readonly ReadColumn[]): Problem[] {
+export function layoutNotes(sheet: Sheet, header: Header, body: Body, all: readonly Column[]): Problem[] {
+  const columns = all.filter(isRead)
   const hidden = columns.filter(({ index }) => sheet.hiddenColumns?.has(index))
-  const width = (columns.at(-1)?.index ?? 0) + 1
+  const width = (columns.findLast(({ field }) => !isProse(field))?.index ?? 0) + 1
+  const generated = new Set(all.flatMap(({ index, generated }) => (generated ? index : [])))
+  const isAuthors = ({ cells }: Row): boolean => cells.some((cell, index) => isFilled(cell) && !generated.has(index))
   return [
     ...aboutRows('sheet.titleRows', sheet.rows.slice(0, header.first)),
     ...aboutRows('sheet.tallHeader', header.last > header.first ? sheet.rows.slice(header.first, header.last + 1) : []),
     ...emptyRows(sheet.rows),
     ...aboutRows('sheet.repeatedHeader', body.repeatedHeaders),
-    ...quoting('sheet.totalRow', body.totals),
-    ...quoting(
-      'sheet.remarkRow',
-      body.remarks.filter(({ cells }) => !isProjectData(cells.find(isFilled))),
-    ),
+    ...quoting('sheet.struckRow', body.struck),
+    ...quoting('sheet.totalRow', body.total),
+    ...quoting('sheet.remarkRow', body.remark.filter(isAuthors)),
+    ...aboutRows('sheet.unusedRows', body.unused),
     ...aboutRows(
       'sheet.shortRows',
       body.circuits.filter(({ cells }) => sheet.delimiter !== undefined && cells.length < width),
@@ -64,18 +68,37 @@ export function layoutNotes(sheet: Sheet, header: Header, body: Body, columns: r
   ]
 }
 
+const isMarked = (cell: Cell, how: (text: string) => boolean): boolean =>
+  typeof cell === 'string' && hasMarks(cell) && how(cell)
+const hasFootnote = (text: string): boolean =>
+  !isAllStruck(text) && standing(text).trim() !== withoutStruck(text).trim()
+const isUnchecked = (cell: Cell): boolean =>
+  typeof cell === 'object' && cell.type === 'number' && cell.unchecked === true
+
 /** Values that were read, but may not be what their author saw or meant. One note stands for a column. */
-export function valueNotes({ circuits, rows }: ReadCircuits, columns: readonly ReadColumn[]): Problem[] {
+export function valueNotes(
+  rows: readonly Row[],
+  columns: readonly ReadColumn[],
+  circuits: readonly Circuit[] = [],
+): Problem[] {
   const notes: Problem[] = []
   for (const { index, letters, field } of columns) {
     const note = (cause: MessageKey, applies: (row: Row, at: number) => boolean): void => {
       const found = rows.filter(applies)
       const [first] = found
       if (!first) return
-      const terms = { text: textOf(first.cells[index]), rows: listRows(found.map(({ number }) => number)) }
+      const terms = {
+        text: withoutStruck(textOf(first.cells[index])).trim(),
+        rows: listRows(found.map(({ number }) => number)),
+      }
       notes.push({ cause, terms: { ...terms, count: found.length }, at: { column: letters, field: field.path } })
     }
     if (hasUnit(field)) note('sheet.shownRounded', ({ cells }) => isShownRounded(cells[index]))
+    note('sheet.struckText', ({ cells }) =>
+      isMarked(cells[index], (text) => hasStruck(text) && (isProse(field) || !isAllStruck(text))),
+    )
+    if (!isProse(field)) note('sheet.footnote', ({ cells }) => isMarked(cells[index], hasFootnote))
+    note('sheet.uncheckedValue', ({ cells }) => isUnchecked(cells[index]))
     if (field.path === 'id') note('sheet.convertedName', (_, at) => CONVERTED_NAME.test(circuits[at]?.id ?? ''))
     const { path } = field
     if (path === 'lengthM' || path === 'substationDistanceM') {

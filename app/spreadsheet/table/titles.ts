@@ -1,42 +1,42 @@
 import { distance } from 'fastest-levenshtein'
-import { isUnit } from '../../project/cells/units'
+import { isUnit, powerBetween } from '../../project/cells/units'
 import { fold, wordsFor } from '../../project/cells/words'
 import { CIRCUIT_FIELDS } from '../../project/fields/circuit-fields'
 import type { Field } from '../../project/fields/field'
+import { meaningsOf, pathPhrased } from './phrases'
 
-/** Headers in use, besides each field's path and its label in either language. */
+/** Headers in use, besides each field's path, its label in either language, and those that `phrases.ts` puts together. */
 const OTHER_TITLES: Record<string, string> = {
-  id: 'circuito, nome, name, circuito di binario, track circuit, nome cdb, id cdb, n cdb, numero cdb, sigla cdb, cdb n, nome circuito, circuit id, circuit name',
-  kind: 'type, tipologia, tipo cdb, tipo di cdb, tipo circuito, circuit type',
-  track: 'bin',
+  id: 'nome, name, circuito di binario, track circuit, nome cdb, id cdb, n cdb, numero cdb, sigla cdb, cdb n, circuito, nome circuito, circuit id, circuit name',
+  kind: 'type, tipologia, tipo cdb, tipo circuito, circuit type, ubicazione, linea/stazione, line/station, l/s',
   station: 'località',
-  from: 'da, dal km, dalla progressiva, da progressiva, da pk, inizio, progressiva iniziale, progressiva inizio, progr iniziale, progr inizio, pk inizio, pk iniziale, km inizio, km iniziale, progressiva da, progressive da, pk da, km da, start, start km, km from, chainage from',
-  to: 'a, al km, alla progressiva, a progressiva, a pk, fine, progressiva finale, progressiva fine, progr finale, progr fine, pk fine, pk finale, km fine, km finale, progressiva a, progressive a, pk a, km a, end, end km, km to, chainage to',
-  lengthM: 'l, lungh, lung, lunghezza cdb, lunghezza circuito, estesa, circuit length',
-  speedKmh:
-    'v max, vel, vel max, velocità max, velocità massima, velocità di linea, max speed, maximum speed, line speed',
+  from: 'progressiva iniziale, progressiva inizio, progr iniziale, pk inizio, pk iniziale, km inizio, km iniziale, da pk, pk da, km da, start km, km from',
+  to: 'progressiva finale, progressiva fine, progr finale, pk fine, pk finale, km fine, km finale, a pk, pk a, km a, end km, km to',
+  lengthM: 'lunghezza cdb, lunghezza circuito, circuit length',
+  speedKmh: 'v max, vel max, velocità max, velocità massima, max speed, line speed',
   permanentOccupation: 'occ permanente, occ perm, occupazione perm',
-  substationDistanceM: 'dist sse, distanza da sse, distanza dalla sse, distanza sottostazione, distance to substation',
-  catenaryMm2: 'sezione, sez ldc, sezione catenaria, catenaria, sezione linea di contatto, catenary section',
-  bond: 'ci, tipo ci, ci installata, conn induttiva, inductive bond, impedance bond, bond type',
+  substationDistanceM: 'dist sse, distanza da sse, distanza sottostazione',
+  catenaryMm2: 'sezione, sez ldc, sezione catenaria, catenaria, linea di contatto',
+  bond: 'tipo ci, bond type',
   unbalanceA: 'corrente di squilibrio',
   equipment: 'apparecchiatura, equipment set',
   feedTapV: 'presa, presa di alimentazione',
   receiverRatio: 'rapporto, rapporto di ricezione',
-  feedCableM: 'cavo di alimentazione, lunghezza cavo alimentazione, feed cable length',
-  receiverCableM: 'cavo di ricezione, lunghezza cavo ricezione, receiver cable length',
+  note: 'nota, notes, annotazioni, annotazione, osservazioni, commenti, commento, remarks, remark, comments, comment',
 }
 
 /** A title with one of these in it may well mean the field, and leaving that field out could hide a failure. */
 const TELLTALES: [string, RegExp][] = [
-  ['feedCableM', /cav[oi].*alim|feed.*cable/],
-  ['receiverCableM', /cav[oi].*ric|receiv.*cable/],
-  ['substationDistanceM', /dist.*(?:sse|sottost|subst)|(?:sse|subst).*dist/],
+  ['feedCableM', /^(?!sez|tipo)(?:.*cav[oi].*(?:alim|tx|trasm)|.*(?:feed|tx).*(?:cable|cav[oi])|(?:lato)?tx)/],
+  ['receiverCableM', /^(?!sez|tipo)(?:.*cav[oi].*(?:ric|rx|rele)|.*(?:receiv|rx).*(?:cable|cav[oi])|(?:lato)?rx)/],
+  ['feedCableM', /^(?:l|lung[a-z]*)?(?:cav[oi]|cables?)(?:length)?(?:$|\W)/],
+  ['substationDistanceM', /dist.*(?:sse|sottost|subst)|(?:sse|subst).*dist|^sse\W/],
   ['lengthM', /^(?!.*(?:cav[oi]|cable|tren|train))(?:.*(?:lung|leng|estes)|l\W)/],
   ['speedKmh', /veloc|speed|^vmax|^v\W|kmh/],
-  ['catenaryMm2', /^(?!.*(?:cav[oi]|cable)).*(?:sezion|caten|ldc)/],
+  ['catenaryMm2', /^(?!.*(?:cav[oi]|cable)).*(?:sezion|caten|ldc|^sez\W|^sez$|mm2|mmq)/],
   ['permanentOccupation', /occup/],
-  ['bond', /indutt|bond|^ci\W/],
+  ['bond', /indutt|conness|bond|^ci\W/],
+  ['points', /deviat|scambi|turnout/],
   ['unbalanceA', /squilibr|balance/],
   ['from', /(?:prog|pk|km).*(?:iniz|start)|^(?:da|from)(?:\W|km|pk|prog)/],
   ['to', /(?:prog|pk|km).*(?:fin|end)|^(?:a|to)(?:\W|km|pk|prog)/],
@@ -45,7 +45,10 @@ const TELLTALES: [string, RegExp][] = [
 ]
 
 const LONGEST_TITLE = 200
+const LONGEST_LOOSE_ID = 40
 const BRACKETS = /[([{]([^([{]*?)[)\]}]/g
+
+const FOOTNOTE_CALL = /^(?:\d?|\*+)$/
 
 const keyOf = (title: string): string => fold(title.replace(/[()[\]{}:*°º#,]/g, ' '))
 
@@ -69,12 +72,17 @@ export function splitTitle(title: string): { name: string; unit?: string } {
   if (title.length > LONGEST_TITLE) return { name: '' }
   const bracketed = [...title.matchAll(BRACKETS)].map(([, inside = '']) => inside.trim().replace(/^in /i, ''))
   if (bracketed.length > 0) {
-    const [first = '', ...others] = bracketed.filter((inside) => inside !== '')
+    const [first = '', ...others] = bracketed.filter((inside) => !FOOTNOTE_CALL.test(inside))
     return { name: title.replace(BRACKETS, ' '), unit: [first, ...others].join(' ') || undefined }
   }
   const [, name, unit] = /^(.*?)[\s_,]+(?:in )?([^\s_]+)$/.exec(title) ?? []
   if (name !== undefined && unit !== undefined && isUnit(unit)) return { name, unit }
   return isUnit(title) ? { name: '', unit: title } : { name: title }
+}
+
+export function unitIn(text: string): string | undefined {
+  const { unit } = splitTitle(text)
+  return unit !== undefined && isUnit(unit) ? unit : undefined
 }
 
 export interface TitleMatch {
@@ -85,8 +93,10 @@ export interface TitleMatch {
 export function matchTitle(title: string): TitleMatch | undefined {
   if (title === '' || title.length > LONGEST_TITLE) return undefined
   const { name, unit } = splitTitle(title)
-  const named = FIELDS.get(keyOf(name))
-  const whole = FIELDS.get(keyOf(title))
+  const lookUp = (text: string): Field | undefined => FIELDS.get(keyOf(text)) ?? fieldAt(pathPhrased(text))
+  const isSpeed = keyOf(name) === 'v' && powerBetween(unit ?? '', 'km/h') === 0
+  const named = isSpeed ? fieldAt('speedKmh') : lookUp(name)
+  const whole = named && unit !== undefined && isUnit(unit) ? FIELDS.get(keyOf(title)) : lookUp(title)
   // `Length (m)` folds to the path `lengthM`, and `L (m)` keeps its unit either way; `Pk (fine)` has none.
   if (whole && whole !== named) return { field: whole }
   return named && { field: named, unit: hasUnit(named) ? unit : undefined }
@@ -97,11 +107,32 @@ export function nearMiss(title: string): Field | undefined {
   if (title.length > LONGEST_TITLE) return undefined
   const key = keyOf(splitTitle(title).name)
   for (const [known, field] of FIELDS) {
+    if (field.path === 'note') continue
     const slips = known.length >= 9 ? 2 : known.length >= 5 ? 1 : 0
     if (slips > 0 && Math.abs(known.length - key.length) <= slips && distance(known, key) <= slips) return field
   }
   const folded = fold(title)
   return fieldAt(TELLTALES.find(([, pattern]) => pattern.test(folded))?.[0])
+}
+
+/** Whether it may head a column of circuits' names, as `CdB pari` does. */
+export function isLooseId(title: string): boolean {
+  if (title.length > LONGEST_LOOSE_ID || !/c\.? ?d\.? ?b|circuit/i.test(title)) return false
+  const meanings = meaningsOf(title)
+  const known = ['circuit', 'none', 'name', 'number', 'track', 'line', undefined]
+  return meanings.includes('circuit') && meanings.every((meaning) => known.includes(meaning)) && !/\d{2}/.test(title)
+}
+
+/** The field that a title names or comes close to. */
+export function looseField(title: string): Field | undefined {
+  if (title === '') return undefined
+  return matchTitle(title)?.field ?? nearMiss(title) ?? (meaningsOf(title)[0] === 'type' ? fieldAt('kind') : undefined)
+}
+
+/** The other fields that a title may mean, when its column holds no value of the first. */
+export function otherMeanings(title: string): Field[] {
+  const paths = { tipo: ['coding', 'bond'], type: ['coding', 'bond'], ubicazione: ['station'] }[keyOf(title)]
+  return Array.isArray(paths) ? paths.flatMap((path) => fieldAt(path) ?? []) : []
 }
 
 /** Titles that may be a row number or a description when a better one names the circuit. */

@@ -1,18 +1,24 @@
 import { conventionOf, decimalFor, type Convention, type FieldText } from '../../project/cells/convention'
+import { hasStruck, standing } from '../../project/cells/marks'
 import { splitQuantity } from '../../project/cells/numeral'
-import { readCell, type CellContext, type DecimalMark, type Parsed } from '../../project/cells/read-cell'
+import {
+  isProse,
+  readCell,
+  readSeen,
+  type CellContext,
+  type DecimalMark,
+  type Parsed,
+} from '../../project/cells/read-cell'
 import { refusal } from '../../project/cells/parsed'
 import { isUnit } from '../../project/cells/units'
 import type { FieldValue } from '../../project/fields/field'
 import type { Language } from '../../messages/entry'
-import { textOf, type Cell, type Row, type StoredCell } from '../sheet'
+import { isErrorText, textOf, type Cell, type NumberCell, type Row, type StoredCell } from '../sheet'
 import type { ReadColumn } from './columns'
 
-type NumberCell = Extract<StoredCell, { type: 'number' }>
 export type PlacedText = FieldText & { row: number; column: string }
 
-/** A spreadsheet's error values, as a text file holds them. */
-const ERROR_TEXT = /^(?:#(?:N\/[AD]|[A-Z/0]+[!?]|#+)|Err:\d+)$/
+const NAMES = ['id', 'circuit', 'on']
 const AMBIGUOUS = ['cell.twoReadings', 'cell.twoReadingsAddZero']
 
 /** How the table's numbers were read. */
@@ -26,21 +32,30 @@ export interface NumberStyle {
   open: boolean
 }
 
-/** The unit that a number's format displays, as in `1,35 km`. `12+350` is how a format shows metres. */
-function shownUnit({ shown, value }: NumberCell): string | undefined {
-  const chainage = /^\D*(\d+) ?\+ ?(\d{3}(?:[.,]\d+)?)\D*$/.exec(shown)
-  if (chainage) return Math.abs(Number(`${chainage[1]}${chainage[2]}`.replace(',', '.')) - value) <= 1 ? 'm' : 'km'
+const isPlain = ({ shown, value }: NumberCell): boolean => Number(shown) === value
+
+/** The unit that a number's format displays, as in `1,35 km`. `12+350` and `+50` are how a format shows metres. */
+function shownUnit(cell: NumberCell, isKmPoint: boolean): string | undefined {
+  const { shown, value } = cell
+  if (shown === String(value)) return undefined
+  const point = isKmPoint ? /^\D*?(\d*) ?\+ ?(\d*(?:[.,]\d+)?)\D*$|^\D*(\d+)[.,](\d{3})\D*$/.exec(shown) : null
+  const digits = point?.slice(1).join('').replace(',', '.')
+  if (digits !== undefined && Math.abs(Number(digits) - Math.abs(value)) <= 0.5) return 'm'
   const unit = splitQuantity(shown.trim())?.unit ?? /^km/i.exec(shown)?.[0]
-  return unit !== undefined && isUnit(unit) ? unit : undefined
+  if (unit !== undefined && isUnit(unit)) return unit
+  return /\d ?\+ ?\d{3}/.test(shown) ? 'km' : undefined
 }
 
-/** Whether its format displays another figure than the one that is stored. */
-export function isShownRounded(cell: Cell): boolean {
-  if (typeof cell !== 'object' || cell.type !== 'number') return false
-  const quantity = splitQuantity(cell.shown.trim().replace(/(\d) ?\+ ?(\d{3})/, '$1$2'))
-  if (!quantity) return false
+/** How far the figure that its format displays lies from the one that is stored. */
+function shownGap(cell: NumberCell): number {
+  const quantity = isPlain(cell) ? null : splitQuantity(cell.shown.trim().replace(/(\d) ?\+ ?(\d{3})/, '$1$2'))
+  if (!quantity) return 0
   const stored = quantity.unit === '%' ? cell.value * 100 : cell.value
-  return !Object.values(quantity.numeral).some((shown) => Math.abs(shown - stored) <= 1e-9 * Math.abs(stored))
+  return Math.min(...Object.values(quantity.numeral).map((shown) => Math.abs(shown - stored)))
+}
+
+export function isShownRounded(cell: Cell): boolean {
+  return typeof cell === 'object' && cell.type === 'number' && shownGap(cell) > 1e-9 * Math.abs(cell.value)
 }
 
 function readNumberCell({ field, unit }: ReadColumn, cell: NumberCell, context: CellContext): Parsed<FieldValue> {
@@ -59,7 +74,12 @@ function readNumberCell({ field, unit }: ReadColumn, cell: NumberCell, context: 
     const scaled = isShownAsItIs(cell) ? value : Number((value * 100).toPrecision(15))
     return percent ? readCell(field, scaled) : refusal('sheet.percent', { text })
   }
-  return readCell(field, value, { ...context, unit: shownUnit(cell) ?? unit })
+  const shown = shownUnit(cell, field.type === 'km')
+  // A format can divide by a thousand, or put a decimal mark among the digits. Rounding moves a figure far less.
+  if (shownGap(cell) > 1 && !(field.type === 'km' && shown) && !/\dE|\//i.test(text.replace(/km\/h/i, ''))) {
+    return refusal('sheet.shownOtherwise', { text, value })
+  }
+  return readCell(field, value, { ...context, unit: shown ?? unit })
 }
 
 /** A format may add a literal percent sign, which does not multiply by 100. */
@@ -69,17 +89,21 @@ function isShownAsItIs({ shown, value }: NumberCell): boolean {
 }
 
 function readStored(column: ReadColumn, cell: StoredCell, context: CellContext): Parsed<FieldValue> {
+  if (cell.type === 'number' && !isProse(column.field)) return readNumberCell(column, cell, context)
   const text = textOf(cell)
+  if (isProse(column.field)) return { value: text || undefined }
   switch (cell.type) {
-    case 'number':
-      return readNumberCell(column, cell, context)
     case 'date':
       return column.field.type === 'date'
         ? readCell(column.field, cell.iso ?? text)
         : refusal('sheet.madeADate', { text })
     case 'error':
       return refusal('sheet.errorCell', { text })
-    case 'noValue':
+    case 'stale':
+      return refusal('sheet.staleValue', { text })
+    case 'merged':
+      return refusal('sheet.mergedAcross', { text })
+    default:
       return refusal('sheet.noValue', { text })
   }
 }
@@ -93,17 +117,19 @@ function* textCells(rows: readonly Row[], columns: readonly ReadColumn[]): Gener
   }
 }
 
+export interface ValueOptions {
+  decimal?: DecimalMark
+  language?: Language
+  isExport?: boolean
+}
+
 export interface ValueReader {
   read(row: Row, column: ReadColumn): Parsed<FieldValue>
   numbers: NumberStyle
 }
 
 /** Reads the cells of one table. Its convention is worked out only if some cell needs it. */
-export function valueReader(
-  rows: readonly Row[],
-  columns: readonly ReadColumn[],
-  given: { decimal?: DecimalMark; language?: Language },
-): ValueReader {
+export function valueReader(rows: readonly Row[], columns: readonly ReadColumn[], given: ValueOptions): ValueReader {
   const numbers: NumberStyle = { open: false }
   let known: Convention<PlacedText> | undefined
   const convention = (): Convention<PlacedText> => (known ??= conventionOf(textCells(rows, columns)))
@@ -127,17 +153,18 @@ export function valueReader(
     const cell = row.cells[index] ?? ''
     const language = field.type === 'choice' ? given.language : undefined
     if (typeof cell !== 'string') return readStored(column, cell, { language })
-    if (cell.includes('#') || cell.startsWith('Err')) {
-      if (ERROR_TEXT.test(cell.trim())) return refusal('sheet.errorCell', { text: cell.trim() })
-    }
-    const parsed = readCell(field, cell, { unit, language })
+    if (cell === '') return field.required ? refusal('cell.required') : { value: undefined }
+    if (isErrorText(cell) && !isProse(field)) return refusal('sheet.errorCell', { text: cell.trim() })
+    // Binario wrote the name as the project has it, whatever it looks like.
+    const isVerbatim = given.isExport && NAMES.includes(field.path) && !hasStruck(cell)
+    const parsed = isVerbatim ? readCell(field, cell) : readSeen(field, cell, { unit, language, foreign: true })
     const cause = parsed.problem?.cause
     if (cause === 'cell.twoDates') {
       const { dateOrder, decimal } = convention()
-      return readCell(field, cell, { dateOrder, decimal: given.decimal ?? decimal, language: given.language })
+      return readSeen(field, cell, { dateOrder, decimal: given.decimal ?? decimal, language: given.language })
     }
     if (cause === undefined || !AMBIGUOUS.includes(cause)) return parsed
-    return settle({ field, text: textOf(cell), row: row.number, column: letters }, unit)
+    return settle({ field, text: standing(textOf(cell)), row: row.number, column: letters }, unit)
   }
 
   return { read, numbers }

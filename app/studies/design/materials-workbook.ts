@@ -1,6 +1,6 @@
 import type { BillOfMaterials } from '../../../calc/design/materials'
 import type { Translator } from '../../messages/translator'
-import type { ExportSheet } from '../../spreadsheet/export/workbook'
+import type { ExportSheet } from '../../spreadsheet/export/sheet'
 import { cellOf, type Listing } from './listing'
 import { GROUPINGS, groupsListing, materialNotes, omissionWords, totalsListing } from './materials'
 

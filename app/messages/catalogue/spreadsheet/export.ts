@@ -11,6 +11,9 @@ export const spreadsheetExport = {
     it: 'Binario rilegge da qui SSE, apparecchiature e gli altri dati di progetto. Non modificare.',
     en: 'Binario reads the substations, equipment and other project data back from here. Do not edit.',
   },
+  'export.branch': { it: 'Ramo', en: 'Branch' },
+  'export.branchData': { it: 'Dati dei rami', en: 'Branch data' },
+  'export.none': { it: 'nessuno', en: 'none' },
   'export.sheet.circuits': { it: 'Circuiti', en: 'Circuits' },
   'export.sheet.results': { it: 'Risultati', en: 'Results' },
   'export.sheet.checks': { it: 'Verifiche', en: 'Checks' },
@@ -40,6 +43,9 @@ export const spreadsheetExport = {
     it: '«{text}» supera i {limit} caratteri che una cella può contenere',
     en: '“{text}” is over the {limit} characters that a cell can hold',
   },
+  'export.findings': { it: 'Rilievi e note', en: 'Findings and remarks' },
+  'export.wholeProject': { it: 'Intero progetto', en: 'Whole project' },
+  'export.sheet': { it: 'Foglio', en: 'Sheet' },
   'export.column': { it: 'Colonna', en: 'Column' },
   'export.required': { it: 'Obbligatoria', en: 'Required' },
   'export.accepted': { it: 'Valori ammessi', en: 'What it takes' },
@@ -47,5 +53,30 @@ export const spreadsheetExport = {
   'export.takes.km': { it: 'progressiva, come 181+900', en: 'a kilometric point, such as 181+900' },
   'export.takes.flag': { it: 'sì, no', en: 'yes, no' },
   'export.takes.date': { it: 'data, come 21/12/2026', en: 'a date, such as 2026-12-21' },
+  'export.takes.field.branches.circuit': {
+    it: 'il nome che ha nel foglio Circuiti. Una riga per ramo',
+    en: 'its name on the Circuits sheet. One row for each branch',
+  },
+  'export.takes.field.branches.id': {
+    it: 'un nome, come il numero del deviatoio',
+    en: 'a name, such as the number of the points',
+  },
+  'export.takes.field.branches.on': {
+    it: 'il ramo da cui si stacca. Vuoto se si stacca dal percorso principale',
+    en: 'the branch that it leaves. Empty if it leaves the main run',
+  },
+  'export.takes.field.branches.atM': {
+    it: 'metri dall’estremo «Da» del c.d.b., o dall’origine del ramo da cui si stacca',
+    en: 'metres from the circuit’s “From” end, or from the root of the branch that it leaves',
+  },
+  'export.takes.field.crossBonds.name': {
+    it: 'testo. Se la linea non ne ha, scrivere solo «nessuno»: a foglio vuoto la rottura di rotaia non è studiata',
+    en: 'text. If the line has none, write just “none”: with an empty sheet, broken rails are not studied',
+  },
+  'export.takes.field.crossBonds.track': {
+    it: 'testo. Vuoto se è su tutti i binari',
+    en: 'text. Empty if it is on every track',
+  },
+  'export.takes.count': { it: 'numero intero, da {min} a {max}', en: 'a whole number, {min} to {max}' },
   'export.takes.number': { it: 'numero, da {min} a {max}', en: 'a number, {min} to {max}' },
 } satisfies Catalogue

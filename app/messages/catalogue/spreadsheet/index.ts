@@ -40,6 +40,50 @@ export const spreadsheet = {
     it: 'più fogli contengono c.d.b. ({sheets}): sceglierne uno con --sheet',
     en: 'several sheets hold circuits ({sheets}): choose one with --sheet',
   },
+  'sheet.hiddenTables': {
+    it: 'anche un foglio nascosto contiene c.d.b. I fogli con c.d.b. sono {sheets}: sceglierne uno con --sheet',
+    en: 'a hidden sheet holds circuits too. The sheets with circuits are {sheets}: choose one with --sheet',
+  },
+  'sheet.tableBeside': {
+    it: 'qui sembra esserci un’altra tabella di c.d.b., accanto alla prima. Spostare le sue righe sotto la prima, o in un altro file',
+    en: 'another table of circuits seems to stand here, beside the first. Move its rows under the first, or to another file',
+  },
+  'sheet.tableAbove': {
+    it: 'qui sembrano esserci dei c.d.b., sopra l’intestazione della riga {row}. Spostarli sotto di essa, o in un altro file',
+    en: 'there seem to be circuits here, above the header on row {row}. Move them under it, or to another file',
+  },
+  'sheet.nul': {
+    it: 'la cella contiene un carattere nullo (NUL): il file è danneggiato. Aprirlo nel foglio di calcolo, controllare la cella e salvarlo di nuovo',
+    en: 'the cell holds a NUL character, so the file is damaged. Open it in a spreadsheet program, check the cell and save it again',
+  },
+  'sheet.staleValue': {
+    it: 'la formula «{text}» non è stata calcolata: il valore salvato non è il suo risultato. Aprire il file nel foglio di calcolo, ricalcolare tutto (Ctrl+Alt+F9 in Excel, Ctrl+Maiusc+F9 in LibreOffice) e salvare',
+    en: 'the formula “{text}” has not been calculated: the stored value is not its result. Open the file in a spreadsheet program, recalculate it all (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save',
+  },
+  'sheet.mergedAcross': {
+    it: '«{text}» è in una cella unita che copre campi diversi. Dividerla e dare a ogni colonna il suo valore',
+    en: '“{text}” is in a merged cell that covers different fields. Unmerge it, and give each column its value',
+  },
+  'sheet.shownOtherwise': {
+    it: 'il formato mostra «{text}», ma la cella contiene {value}. Togliere il formato e scrivere il valore voluto',
+    en: 'the format shows “{text}”, but the cell holds {value}. Take the format off, and write the value that is meant',
+  },
+  'sheet.noBranchHeader': {
+    it: 'il foglio dei rami deve avere le colonne «C.d.b.», «Ramo» e «Posizione», come nel modello',
+    en: 'the sheet of branches needs the columns “Circuit”, “Branch” and “Position”, as in the template',
+  },
+  'sheet.noCrossBondHeader': {
+    it: 'il foglio dei collegamenti trasversali deve avere la colonna «Progressiva», come nel modello',
+    en: 'the sheet of cross bonds needs the column “Kilometric point”, as in the template',
+  },
+  'sheet.branchOfNoCircuit': {
+    it: 'questo c.d.b. non è tra quelli letti. Correggerne il nome, o eliminare la riga',
+    en: 'this circuit is not among those that were read. Correct its name, or delete the row',
+  },
+  'sheet.branchDataBroken': {
+    it: '«{text}» non è un elenco di rami come Binario lo esporta. Per modificare i rami in un foglio di calcolo, esportare in XLSX',
+    en: '“{text}” is not a list of branches as Binario exports it. To edit branches in a spreadsheet, export to XLSX',
+  },
   'sheet.noIdColumn': {
     it: 'nessuna colonna dà il nome del c.d.b.: serve un’intestazione come «CdB» o «Circuito»',
     en: 'no column gives the circuit’s id: a header such as “Circuit” or “Id” is needed',
@@ -156,6 +200,35 @@ export const spreadsheet = {
   'sheet.remarkRow': {
     it: 'saltata, non contiene dati di un c.d.b. («{text}»).',
     en: 'passed over, as it holds no circuit’s data (“{text}”).',
+  },
+  'sheet.struckRow': { it: 'saltata, è barrata («{text}»).', en: 'passed over, as it is struck out (“{text}”).' },
+  'sheet.unusedRows': {
+    it: 'Saltata la riga {rows}, che ha solo formule o zeri e nessun c.d.b. | Saltate le righe {rows}, che hanno solo formule o zeri e nessun c.d.b.',
+    en: 'Row {rows} has only formulas or zeros and no circuit, and was passed over. | Rows {rows} have only formulas or zeros and no circuit, and were passed over.',
+  },
+  'sheet.dittoRows': {
+    it: 'Alla riga {rows}, le virgolette o «idem» ripetono la cella sopra. | Alle righe {rows}, le virgolette o «idem» ripetono la cella sopra.',
+    en: 'On row {rows}, a ditto mark repeats the cell above. | On rows {rows}, ditto marks repeat the cell above.',
+  },
+  'sheet.spreadRows': {
+    it: 'Alla riga {rows}, il valore di una cella unita vale per ciascuna delle sue colonne. | Alle righe {rows}, il valore di una cella unita vale per ciascuna delle sue colonne.',
+    en: 'On row {rows}, a merged cell gives its value to each of its columns. | On rows {rows}, a merged cell gives its value to each of its columns.',
+  },
+  'sheet.struckText': {
+    it: 'alla riga {rows} il testo barrato non è stato letto: resta «{text}». | alle righe {rows} il testo barrato non è stato letto: nella prima resta «{text}».',
+    en: 'on row {rows} the struck text was not read, which leaves “{text}”. | on rows {rows} the struck text was not read, which leaves “{text}” on the first.',
+  },
+  'sheet.footnote': {
+    it: 'alla riga {rows} il segno in apice di «{text}» è inteso come richiamo di nota. | alle righe {rows} i segni in apice, come in «{text}», sono intesi come richiami di nota.',
+    en: 'on row {rows} the raised mark in “{text}” was taken for a footnote. | on rows {rows} raised marks, as in “{text}”, were taken for footnotes.',
+  },
+  'sheet.uncheckedValue': {
+    it: 'alla riga {rows} è stato letto il valore salvato di una formula («{text}»), ma il file chiede di essere ricalcolato. | alle righe {rows} sono stati letti i valori salvati di formule («{text}»), ma il file chiede di essere ricalcolato.',
+    en: 'on row {rows} a formula’s stored value was read (“{text}”), but the file asks to be recalculated. | on rows {rows} the stored values of formulas were read (“{text}”), but the file asks to be recalculated.',
+  },
+  'sheet.reasonDropped': {
+    it: 'per {name} i valori sono cambiati dopo l’esportazione, e la motivazione «{text}» non vale più.',
+    en: 'for {name} the figures have changed since the export, and the reason “{text}” no longer holds.',
   },
   'sheet.moreRowsPassed': {
     it: 'Saltata allo stesso modo la riga {rows}. | Saltate allo stesso modo le righe {rows}.',

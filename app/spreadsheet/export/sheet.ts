@@ -1,0 +1,19 @@
+/** A number may say how it is to be shown. Its value is never rounded. */
+export type Figure = { value: number; decimals?: number }
+export type Entry = string | Figure | undefined
+
+export interface ExportColumn {
+  title: string
+  entries: Entry[]
+  /** Its text is Binario's own, such as a kilometric point, and no spreadsheet mistakes it for anything else. */
+  plain?: boolean
+}
+
+export interface ExportSheet {
+  name: string
+  columns: ExportColumn[]
+  /** Whether it gets filter buttons, and keeps its first column in view. */
+  list?: boolean
+  /** Columns whose empty cells are formatted as text, so that a `007` typed there later stays `007`. */
+  textColumns?: number[]
+}
