@@ -45,8 +45,8 @@ export function runOver(feeding: Side, receiving: Side, { supplyV, conductanceSP
   let worst: RunOver | undefined
   for (const receivingState of states) {
     for (const axle of [false, true]) {
-      const { knot, ends } = tree.solve(receivingState, 0, axle ? 1 / axleOhm : 0).lookBack().main
-      const gainSquared = (knot.across.squared() * ends.gainSquared()) / dropAwayV ** 2
+      const { knot, gain } = tree.solve(receivingState, 0, axle ? 1 / axleOhm : 0).lookBack().main
+      const gainSquared = (knot.across.squared() * gain.squared()) / dropAwayV ** 2
       for (const { state, across, voltsSquared } of sources) {
         // The relay is at drop-away when the loop's impedance, |Z₁ + Z₂ + 4 R|, has the size √(volts² gain²).
         const x = across.i + knot.across.i

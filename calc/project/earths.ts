@@ -44,6 +44,10 @@ function sortedOf(crossBonds: CrossBond[], substations: Place[] | undefined): So
   return { substations, all, byTrack }
 }
 
+function near({ kind, place, mm }: Earth, side: NearEarth['side'], distanceMm: number): NearEarth {
+  return { kind, place, mm, side, distanceM: distanceMm / 1000 }
+}
+
 /** The nearest earth past each end of a circuit, and those inside it. A circuit that names no track may be on any. */
 export function earthsNear(project: Project, circuit: Circuit, extent: Extent, lengthMm: number): NearEarth[] {
   if (!project.crossBonds) return []
@@ -62,13 +66,11 @@ export function earthsNear(project: Project, circuit: Circuit, extent: Extent, l
     for (const earth of earths.slice(first, end)) {
       // A substation whose bond has a typed place is earthed there.
       if (earth.kind === 'substation' && typeof circuit.substationBondAtM === 'number') continue
-      inside.push({ ...earth, side: 'inside', distanceM: Math.min(Math.abs(earth.mm - fromMm), lengthMm) / 1000 })
+      inside.push(near(earth, 'inside', Math.min(Math.abs(earth.mm - fromMm), lengthMm)))
     }
   }
   const outside = (earth: Earth | undefined, side: NearEarth['side']): NearEarth[] =>
-    earth
-      ? [{ ...earth, side, distanceM: distanceFromCircuit(project, circuit, extent, earth.mm, 'least').mm / 1000 }]
-      : []
+    earth ? [near(earth, side, distanceFromCircuit(project, circuit, extent, earth.mm, 'least').mm)] : []
   const [before, past] = fromMm === extent.lowMm ? [below, above] : [above, below]
   return [...outside(before, 'before'), ...inside, ...outside(past, 'past')]
 }

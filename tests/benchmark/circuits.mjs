@@ -15,3 +15,30 @@ export function lineOf(count) {
   })
   return { format: 1, catenaryMm2: 440, circuits }
 }
+
+const CIRCUITS_A_TRACK = 500
+
+const kmPoint = (metres) => `${Math.floor(metres / 1000)}+${String(metres % 1000).padStart(3, '0')}`
+
+/** The same circuits end to end, with cross bonds and joint detectors. Every fifth has three branches, one with a receiver. */
+export function networkOf(count, illustrativeSet) {
+  const crossBonds = []
+  let endM = 0
+  const circuits = lineOf(count).circuits.map(({ lengthM, substationDistanceM, ...circuit }, index) => {
+    const track = `${Math.floor(index / CIRCUITS_A_TRACK) + 1}`
+    const startM = index % CIRCUITS_A_TRACK === 0 ? 0 : endM
+    endM = startM + Math.round(lengthM)
+    if (index % 3 === 0) crossBonds.push({ track, at: kmPoint(startM) })
+    const at = (share) => Math.round(share * lengthM)
+    const branches = [
+      { id: 'a', atM: at(0.2), lengthM: 60 + (index % 70), end: 'receiver', receiverCableM: circuit.receiverCableM },
+      { id: 'b', atM: at(0.5), lengthM: 30 + (index % 35), end: 'bond' },
+      { id: 'c', atM: at(0.8), lengthM: 20 + (index % 45), end: 'open' },
+    ]
+    const placed = { ...circuit, track, from: kmPoint(startM), to: kmPoint(endM), equipment: 'set' }
+    return index % 5 === 4 ? { ...placed, branches } : placed
+  })
+  const substations = Array.from({ length: 35 }, (_, index) => ({ at: kmPoint(20_000 * index + 7) }))
+  const equipment = { set: { ...illustrativeSet, jointDetector: { tripOhm: 2.4 } } }
+  return { format: 1, catenaryMm2: 440, substations, crossBonds, equipment, circuits }
+}

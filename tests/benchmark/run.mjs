@@ -1,12 +1,16 @@
-// Times whole processes side by side: `binario check --json`, ngspice and a bare Node. Run it with `npm run bench`.
-import { spawnSync } from 'node:child_process'
-import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs'
-import { cpus, tmpdir } from 'node:os'
+// Times whole processes side by side: `binario check --json`, the same of an earlier release, ngspice and a bare Node.
+// Run it with `npm run bench`. BINARIO_BASELINE may name that release's built binario.cjs, to save building it.
+import { execFileSync, spawnSync } from 'node:child_process'
+import { closeSync, mkdirSync, mkdtempSync, openSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { inRoot } from '../../build/paths.js'
-import { verify } from '../../dist/library/index.js'
-import { lineOf } from './circuits.mjs'
+import { ILLUSTRATIVE_EQUIPMENT, verify } from '../../dist/library/index.js'
+import { lineOf, networkOf } from './circuits.mjs'
+import { median, printTable, RATIO_HEADER, ratioRow, target } from './table.mjs'
 
+const BASELINE = 'c9bb3ef'
+const MOST_GB = 1.5
 const ROUNDS = 7
 const CLI = inRoot('dist/cli/binario.cjs')
 const folder = mkdtempSync(join(tmpdir(), 'binario-bench-'))
@@ -29,14 +33,25 @@ function run([program, ...args]) {
   return { ms, stderr: stderr.toString() }
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]
-const check = (count) => [
+const check = (name, project, cli = CLI) => [
   process.execPath,
-  CLI,
+  cli,
   'check',
-  file(`${count}.binario`, JSON.stringify(lineOf(count))),
+  file(`${name}.binario`, JSON.stringify(project)),
   '--json',
 ]
+
+/** Built from this clone's history, with its packages. */
+function baselineCli() {
+  if (env.BINARIO_BASELINE) return env.BINARIO_BASELINE
+  const tree = join(folder, BASELINE)
+  mkdirSync(tree)
+  execFileSync('git', ['archive', '-o', join(tree, 'source.tar'), BASELINE], { cwd: inRoot('.') })
+  execFileSync('tar', ['-xf', 'source.tar'], { cwd: tree })
+  symlinkSync(inRoot('node_modules'), join(tree, 'node_modules'), 'junction')
+  execFileSync(process.execPath, ['build/build.js', 'cli'], { cwd: tree, stdio: 'ignore' })
+  return join(tree, 'dist/cli/binario.cjs')
+}
 
 /** One circuit at fixed taps: 40 cells and 8 states, each solved clear, with an axle, and probed at every node. */
 function ngspice() {
@@ -65,29 +80,31 @@ try {
   const commands = {
     node: [process.execPath, '-e', '0'],
     ngspice: ngspice(),
-    small: check(10),
-    large: check(10_000),
-    huge: check(100_000),
+    small: check('small', lineOf(10)),
+    baseline: check('large', lineOf(10_000), baselineCli()),
+    large: check('large', lineOf(10_000)),
+    huge: check('huge', lineOf(100_000)),
+    network: check('network', networkOf(1000, ILLUSTRATIVE_EQUIPMENT)),
+    largeNetwork: check('large-network', networkOf(10_000, ILLUSTRATIVE_EQUIPMENT)),
   }
   // In turns, so that a busy moment of the machine falls on all alike.
   const rounds = Array.from({ length: ROUNDS }, () => Object.values(commands).map((command) => run(command).ms))
   const ms = Object.fromEntries(Object.keys(commands).map((name, n) => [name, median(rounds.map((round) => round[n]))]))
-  const gb = peakGb(commands.huge)
-  const row = (what, time, against, ratio, most) => ({
-    what,
-    ms: Math.round(time),
-    against,
-    ratio: Number(ratio.toFixed(2)),
-    'at most': most,
-    met: ratio <= most,
-  })
-  console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}, medians of ${ROUNDS} runs`)
-  console.table([
-    row('10 circuits', ms.small, `node -e 0, ${Math.round(ms.node)} ms`, ms.small / ms.node, 3),
-    row('10,000 circuits', ms.large, `ngspice on one, ${Math.round(ms.ngspice)} ms`, ms.large / ms.ngspice, 1),
-    row('100,000 circuits', ms.huge, '10,000 circuits', ms.huge / ms.large, 12),
+  const memoryRow = (work, command) => {
+    const gb = peakGb(command)
+    return [`${work}, peak memory`, `${gb.toFixed(2)} GB`, '', '', ...target(gb < MOST_GB, `Under ${MOST_GB} GB`)]
+  }
+  printTable(RATIO_HEADER, [
+    ratioRow('10 circuits', ms.small, '`node -e 0`', ms.node, 3),
+    ratioRow('10,000 circuits', ms.large, `The same at ${BASELINE}`, ms.baseline, 1.2),
+    ratioRow('10,000 circuits', ms.large, 'ngspice on one', ms.ngspice),
+    ratioRow('100,000 circuits', ms.huge, '10,000', ms.large, 12),
+    memoryRow('100,000 circuits', commands.huge),
+    ratioRow('1,000 with points, breaks and joints', ms.network, '10,000 plain', ms.large, 3),
+    ratioRow('10,000 with points, breaks and joints', ms.largeNetwork, '1,000 of those', ms.network, 12),
+    memoryRow('10,000 with points, breaks and joints', commands.largeNetwork),
   ])
-  console.log(`Peak memory on 100,000 circuits: ${gb.toFixed(2)} GB (at most 1.5)`)
+  console.log(`\nMedians of ${ROUNDS} runs.`)
   console.log(`The engine alone, once warm: ${engineMicroseconds().toFixed(1)} µs a circuit`)
 } finally {
   rmSync(folder, { recursive: true })

@@ -62,11 +62,12 @@ class Stop {
 }
 
 const [one, other] = [new Wave(), new Wave()]
-const [admittance, product] = [new Phasor(), new Phasor()]
+const admittance = new Phasor()
 const probe = new Span()
 
 function admittanceOf({ vr, vi, ir, ii }: Wave): Phasor {
-  return admittance.set(vr, vi).invert().times(ir, ii)
+  const size = vr * vr + vi * vi
+  return admittance.set((ir * vr + ii * vi) / size, (ii * vr - ir * vi) / size)
 }
 
 /** The second line of one circuit, over the same points as its tree. */
@@ -95,16 +96,14 @@ export class EarthLine {
     for (let index = stops.length - 1; index > 0; index--) {
       const stop = stops[index] as Stop
       stop.span.set(this.ohmPerKm, this.siemensPerKm, stop.point.lengthM)
-      const { r, i } = admittanceOf(stop.waveFor(stop.into, stop.ahead.r, stop.ahead.i).over(stop.span))
-      stop.parent?.ahead.add(r, i)
+      stop.parent?.ahead.add(admittanceOf(stop.waveFor(stop.into, stop.ahead.r, stop.ahead.i).over(stop.span)))
     }
     for (const { parent, total, ahead, into, behind, span } of stops) {
       total.copy(ahead)
       if (!parent) continue
       const { r, i } = admittanceOf(into)
       parent.waveFor(behind, parent.total.r - r, parent.total.i - i)
-      admittanceOf(one.copy(behind).over(span))
-      total.add(admittance.r, admittance.i)
+      total.add(admittanceOf(one.copy(behind).over(span)))
     }
     return this
   }
@@ -113,12 +112,13 @@ export class EarthLine {
   breakAt(index: number, offsetM: number, ohm: BreakOhm): BreakOhm {
     const { into, behind } = this.stops[index] as Stop
     probe.set(this.ohmPerKm, this.siemensPerKm, offsetM)
-    one.copy(behind).over(probe)
-    // Carried against its flow, with its current turned round.
-    other.set(into.vr, into.vi, -into.ir, -into.ii).over(probe)
-    product.set(other.vr, other.vi).times(one.ir, one.ii)
-    ohm.over.set(one.vr, one.vi).times(-other.ir, -other.ii).add(product.r, product.i).times(4, 0)
-    ohm.under.set(one.ir, one.ii).times(-other.ir, -other.ii)
+    const { vr, vi, ir, ii } = one.copy(behind).over(probe)
+    // This one is carried against its flow, so its current is turned round.
+    const { vr: ur, vi: ui, ir: jr, ii: ji } = other.set(into.vr, into.vi, -into.ir, -into.ii).over(probe)
+    ohm.over.r = 4 * (ur * ir - ui * ii - vr * jr + vi * ji)
+    ohm.over.i = 4 * (ur * ii + ui * ir - vr * ji - vi * jr)
+    ohm.under.r = ii * ji - ir * jr
+    ohm.under.i = -ir * ji - ii * jr
     return ohm
   }
 
@@ -155,6 +155,6 @@ export function breakOhm(model: CircuitModel, ballastSPerKm: number, position: P
   const offsetM = position.atM - (points[index]?.startM ?? NaN)
   const { over, under } = new EarthLine(model, points).onBallast(ballastSPerKm).breakAt(index, offsetM, new BreakOhm())
   if (under.squared() === 0) return null
-  const { r, i } = under.invert().by(over)
+  const { r, i } = under.inverse(under).by(over)
   return { r, x: i }
 }

@@ -3,7 +3,7 @@ import { statesOf, type State } from '../states'
 import { along, railsAt } from '../tree/layout'
 import { narrow, type Lowest } from '../tree/narrow'
 import { Phasor } from '../tree/phasor'
-import { Tree, type Knot } from '../tree/tree'
+import { Tree, type Knot, type Relay } from '../tree/tree'
 import { Span } from '../worst-case/span'
 import { BreakOhm, clearanceM, EarthLine, earthMarks } from './earth'
 
@@ -70,26 +70,20 @@ class BrokenCircuit {
   }
 
   /** The square of the lowest relay's voltage, for each volt of the supply. */
-  left(index: number, { ar, ai, cr, ci }: Span, { over, under }: BreakOhm): number {
+  left(index: number, span: Span, { over, under }: BreakOhm): number {
     const { knots, relays } = this.tree
     const { parent, behind, into, feeds } = knots[index] as Knot
     const start = parent as Knot
     // The currents, each way, of the waves that have 1 V at the start of these rails.
-    towards.copy(behind).times(ar, ai).add(cr, ci)
-    away.copy(into).times(ar, ai).add(-cr, -ci)
-    echo.copy(over).by(start.across).by(away)
-    loop.copy(echo).by(towards).add(under.r, under.i)
+    towards.amperesOver(span, behind, 1)
+    echo.product(over, start.across).by(away.amperesOver(span, into, -1))
+    loop.product(echo, towards).add(under)
     let lowest = Infinity
     for (let relay = 0; relay < relays.length; relay++) {
       // A relay past the break keeps a share of its voltage. Any other gains what the rails past it no longer draw.
-      if (feeds[relay]) left.copy(under)
-      else
-        left
-          .copy(echo)
-          .by(away)
-          .by(start.shares[relay] as Phasor)
-          .add(loop.r, loop.i)
-      lowest = Math.min(lowest, left.squared() * (relays[relay]?.volts.squared() ?? NaN))
+      const share = start.shares[relay] as Phasor
+      const kept = feeds[relay] ? under : left.product(echo, away).by(share).add(loop)
+      lowest = Math.min(lowest, kept.squared() * (relays[relay] as Relay).volts.squared())
     }
     return lowest / loop.squared()
   }

@@ -1,4 +1,9 @@
-/** A complex number that is worked on in place, so that the hot loop allocates nothing. Like `Span`, it starts as NaN. */
+import type { Span } from '../worst-case/span'
+
+/**
+ * A complex number that is worked on in place. Its methods take other phasors and never loose numbers, which V8 would
+ * allocate at each call that it does not inline. Like a `Span`, it starts as NaN.
+ */
 export class Phasor {
   r = NaN
   i = NaN
@@ -9,25 +14,50 @@ export class Phasor {
     return this
   }
 
-  copy({ r, i }: Phasor): this {
-    return this.set(r, i)
+  copy(other: Phasor): this {
+    this.r = other.r
+    this.i = other.i
+    return this
   }
 
-  add(r: number, i: number): this {
-    return this.set(this.r + r, this.i + i)
+  add(other: Phasor): this {
+    this.r += other.r
+    this.i += other.i
+    return this
   }
 
-  times(r: number, i: number): this {
-    return this.set(this.r * r - this.i * i, this.r * i + this.i * r)
+  /** Becomes one × other. */
+  product(one: Phasor, other: Phasor): this {
+    const r = one.r * other.r - one.i * other.i
+    this.i = one.r * other.i + one.i * other.r
+    this.r = r
+    return this
   }
 
-  by({ r, i }: Phasor): this {
-    return this.times(r, i)
+  by(other: Phasor): this {
+    return this.product(this, other)
   }
 
-  invert(): this {
-    const size = 1 / this.squared()
-    return this.set(this.r * size, -this.i * size)
+  /** Becomes 1 / other. */
+  inverse(other: Phasor): this {
+    const size = 1 / (other.r * other.r + other.i * other.i)
+    this.r = other.r * size
+    this.i = -other.i * size
+    return this
+  }
+
+  /** Becomes A + B Y: the voltage one span away from 1 V across an admittance. `way` is −1 for a span into it. */
+  voltsOver({ ar, ai, br, bi }: Span, { r, i }: Phasor, way: 1 | -1): this {
+    this.r = ar + way * (br * r - bi * i)
+    this.i = ai + way * (br * i + bi * r)
+    return this
+  }
+
+  /** Becomes C + A Y, the current there. */
+  amperesOver({ ar, ai, cr, ci }: Span, { r, i }: Phasor, way: 1 | -1): this {
+    this.r = way * cr + ar * r - ai * i
+    this.i = way * ci + ar * i + ai * r
+    return this
   }
 
   /** The square of its size. */

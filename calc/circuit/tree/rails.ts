@@ -9,7 +9,7 @@ import { Tree, type Knot } from './tree'
 
 /** As fine as the search on plain rails is over a circuit of the greatest length. */
 const STEP_M = 120
-const STEPS = { least: 2, most: 200 }
+const STEPS = { least: 1, most: 200 }
 const NARROWINGS = 26
 /** How far inside an end the slope is sampled, as a share of a step. */
 const NUDGE = 1e-4
@@ -30,7 +30,8 @@ interface Way {
   samples: Samples[] | null
 }
 
-const [towards, away, across, left] = [new Phasor(), new Phasor(), new Phasor(), new Phasor()]
+const [towards, away, scaled] = [new Phasor(), new Phasor(), new Phasor()]
+const [across, taken] = [new Phasor(), new Phasor()]
 const probe = new Span()
 
 /** A circuit over points, on one ballast. */
@@ -74,7 +75,10 @@ export class BranchedRails implements Rails {
   }
 
   effectiveRelayV(supplyV: number): number {
-    return Math.min(...this.effectiveRelaysV(supplyV))
+    if (this.model.equipment.idealPhaseDeg !== undefined) return Math.min(...this.effectiveRelaysV(supplyV))
+    let least = Infinity
+    for (const { volts } of this.clear().relays) least = Math.min(least, volts.squared())
+    return supplyV * Math.sqrt(least)
   }
 
   railsV(supplyV: number): { feed: number; receivers: number[] } {
@@ -90,20 +94,20 @@ export class BranchedRails implements Rails {
   }
 
   shortedVa(supplyV: number): number {
-    return this.way.tree.main.ends.shortedVa(supplyV)
+    return this.way.tree.ends.shortedVa(supplyV)
   }
 
   waveAtFeed(axleS: number): Wave {
     const { feed, main } = axleS === 0 ? this.clear() : this.withAxle(axleS)
-    const { r, i } = towards.copy(main.knot.volts).invert()
-    away.copy(towards).by(feed.ahead)
+    const { r, i } = towards.inverse(main.knot.volts)
+    away.product(towards, feed.ahead)
     return this.wave.set(r, i, away.r, away.i)
   }
 
   gainSquared(): number {
     const { relays, main } = this.clear()
     let least = Infinity
-    for (const { knot, ends } of relays) least = Math.min(least, knot.volts.squared() * ends.gainSquared())
+    for (const { knot, gain } of relays) least = Math.min(least, knot.volts.squared() * gain.squared())
     return least / main.knot.volts.squared()
   }
 
@@ -212,22 +216,20 @@ export class BranchedRails implements Rails {
    * (U₀ R + W) / (R + Z) on a relay. Where even a dead short drops none the figure is negative, and the lower the more
    * that leaves, so that the search still finds the worst place.
    */
-  private limit({ parent, behind, into, feeds }: Knot, { ar, ai, br, bi }: Span): number {
+  private limit({ parent, behind, into, feeds }: Knot, span: Span): number {
     const start = parent as Knot
-    towards.copy(behind).times(br, bi).add(ar, ai)
-    away.copy(into).times(-br, -bi).add(ar, ai)
-    across.copy(towards).by(away).by(start.across)
+    towards.voltsOver(span, behind, 1)
+    scaled.product(away.voltsOver(span, into, -1), start.across)
+    across.product(towards, scaled)
     let highest = -Infinity
     for (let relay = 0; relay < feeds.length; relay++) {
       // W / U₀, which is nothing on the relay's own path.
-      if (feeds[relay]) left.set(0, 0)
-      else {
-        left.copy(start.shares[relay] as Phasor).times(-away.r, -away.i)
-        left.add(towards.r, towards.i).by(away).by(start.across)
-      }
+      const lost = feeds[relay] ? across : taken.product(start.shares[relay] as Phasor, away).by(scaled)
+      const leftR = across.r - lost.r
+      const leftI = across.i - lost.i
       const drop = this.drops[relay] as number
-      const b = left.r - drop * across.r
-      const c = left.squared() - drop * across.squared()
+      const b = leftR - drop * across.r
+      const c = leftR * leftR + leftI * leftI - drop * across.squared()
       const ohm = c < 0 ? (Math.sqrt(b * b - (1 - drop) * c) - b) / (1 - drop) : -c / (drop * across.squared())
       highest = Math.max(highest, ohm)
     }

@@ -1,4 +1,4 @@
-import { branchRatio, furtherReceivers, type CircuitModel, type Position, type Taps } from '../model'
+import { branchRatio, furtherReceivers, type BranchModel, type CircuitModel, type Position, type Taps } from '../model'
 import type { State } from '../states'
 import { Bonds, Ends } from '../worst-case/ends'
 import { Span } from '../worst-case/span'
@@ -19,7 +19,7 @@ export class Knot {
   readonly across = new Phasor()
   /** Its voltage for each volt at the point before it, and for each volt at the feed. */
   readonly step = new Phasor()
-  readonly volts = new Phasor()
+  readonly volts = new Phasor().set(1, 0)
   /** For each relay, the share of its voltage that a dead short here takes away: all of it, on the relay's own path. */
   readonly shares: Phasor[]
 
@@ -36,13 +36,15 @@ export class Knot {
 
 export interface Relay {
   knot: Knot
-  ends: Ends
+  /** The receiver's admittance, and the relay's voltage for each volt across the rails there. */
+  load: Phasor
+  gain: Phasor
   /** On a clear track, for each volt of the supply. */
   volts: Phasor
 }
 
-const scratch = new Phasor()
 const back = new Phasor()
+const branchEnds = new Ends()
 
 /** A circuit with its branches, in one direction of working. Give it a ballast and its taps, then solve it in a state. */
 export class Tree {
@@ -55,7 +57,12 @@ export class Tree {
   /** Across the rails at the feed, for each volt of the supply. */
   readonly feedVolts = new Phasor()
   private readonly bonds: Bonds
+  /** The feed and the main receiver. */
+  readonly ends = new Ends()
+  /** The feed as the rails see it: an admittance, and a current for each volt of the supply. */
   private readonly sourceS = new Phasor()
+  private readonly sourceA = new Phasor()
+  private readonly further: BranchModel[]
   private taps: Taps | null = null
 
   constructor(
@@ -71,9 +78,15 @@ export class Tree {
       this.knots.push(new Knot(point, this.knots[point.parent] ?? null, hasBond(model, point), feeds))
     })
     this.feed = this.knots[0] as Knot
-    this.relays = receivers.map((index) => ({ knot: this.knots[index] as Knot, ends: new Ends(), volts: new Phasor() }))
+    this.relays = receivers.map((index) => ({
+      knot: this.knots[index] as Knot,
+      load: new Phasor(),
+      gain: new Phasor(),
+      volts: new Phasor(),
+    }))
     this.main = this.relays[0] as Relay
     this.bonds = new Bonds(model)
+    this.further = furtherReceivers(model)
   }
 
   onBallast(siemensPerKm: number): this {
@@ -83,12 +96,16 @@ export class Tree {
 
   onTaps(taps: Taps): this {
     if (taps === this.taps) return this
-    const { model, relays } = this
-    const { sourceR, sourceX } = this.main.ends.set(model, taps, this.reversed)
-    this.sourceS.set(sourceR, sourceX).invert()
-    furtherReceivers(model).forEach(({ receiverCableM }, index) => {
-      relays[index + 1]?.ends.receiveAt(model, branchRatio(taps, index), receiverCableM)
-    })
+    const { model, relays, further, sourceS } = this
+    const { sourceR, sourceX, turns } = this.ends.set(model, taps, this.reversed)
+    sourceS.inverse(sourceS.set(sourceR, sourceX))
+    this.sourceA.set(turns * sourceS.r, turns * sourceS.i)
+    for (let index = 0; index < relays.length; index++) {
+      const branch = index > 0 && further[index - 1]
+      const ends = branch ? branchEnds.receiveAt(model, branchRatio(taps, index - 1), branch.receiverCableM) : this.ends
+      relays[index]?.load.set(ends.loadG, ends.loadB)
+      relays[index]?.gain.set(ends.gainR, ends.gainI)
+    }
     this.taps = taps
     return this
   }
@@ -98,30 +115,26 @@ export class Tree {
     const { knots, bonds, feed, main } = this
     bonds.set(state)
     for (const { ahead, point, bonded } of knots) {
-      if (!bonded) ahead.set(0, 0)
-      else if (isSaturated(point, state)) ahead.set(bonds.saturatedG, bonds.saturatedB)
-      else ahead.set(bonds.balancedG, bonds.balancedB)
-      if (point.substation) ahead.add(bonds.substationG, bonds.substationB)
+      const saturated = bonded && isSaturated(point, state)
+      ahead.r = saturated ? bonds.saturatedG : bonded ? bonds.balancedG : 0
+      ahead.i = saturated ? bonds.saturatedB : bonded ? bonds.balancedB : 0
+      if (!point.substation) continue
+      ahead.r += bonds.substationG
+      ahead.i += bonds.substationB
     }
-    for (const { knot, ends } of this.relays) knot.ahead.add(ends.loadG, ends.loadB)
+    for (const { knot, load } of this.relays) knot.ahead.add(load)
     main.knot.ahead.r += receiverAxleS
     feed.ahead.r += feedAxleS
 
     for (let index = knots.length - 1; index > 0; index--) {
       const { span, ahead, step, into, parent } = knots[index] as Knot
-      step.copy(ahead).times(span.br, span.bi).add(span.ar, span.ai).invert()
-      into.copy(ahead).times(span.ar, span.ai).add(span.cr, span.ci).by(step)
-      parent?.ahead.add(into.r, into.i)
+      step.inverse(step.voltsOver(span, ahead, 1))
+      parent?.ahead.add(into.amperesOver(span, ahead, 1).by(step))
     }
-    for (const { volts, step, parent } of knots) {
-      if (parent) volts.copy(parent.volts).by(step)
-      else volts.set(1, 0)
-    }
-    feed.across.copy(feed.total.copy(feed.ahead).add(this.sourceS.r, this.sourceS.i)).invert()
-    this.feedVolts.copy(feed.across).by(this.sourceS).times(main.ends.turns, 0)
-    for (const { volts, knot, ends } of this.relays) {
-      volts.copy(this.feedVolts).by(knot.volts).times(ends.gainR, ends.gainI)
-    }
+    for (const { volts, step, parent } of knots) if (parent) volts.product(parent.volts, step)
+    feed.across.inverse(feed.total.copy(feed.ahead).add(this.sourceS))
+    this.feedVolts.product(feed.across, this.sourceA)
+    for (const { volts, knot, gain } of this.relays) volts.product(this.feedVolts, knot.volts).by(gain)
     return this
   }
 
@@ -129,13 +142,13 @@ export class Tree {
   lookBack(): this {
     for (const { span, parent, into, behind, ahead, total, across, step, shares, feeds } of this.knots) {
       if (!parent) continue
-      behind.copy(parent.total).add(-into.r, -into.i)
-      back.copy(behind).times(span.br, span.bi).add(span.ar, span.ai).invert()
-      total.copy(behind).times(span.ar, span.ai).add(span.cr, span.ci).by(back).add(ahead.r, ahead.i)
-      across.copy(total).invert()
-      scratch.copy(step).by(back)
+      behind.r = parent.total.r - into.r
+      behind.i = parent.total.i - into.i
+      back.inverse(back.voltsOver(span, behind, 1))
+      across.inverse(total.amperesOver(span, behind, 1).by(back).add(ahead))
+      back.by(step)
       for (let relay = 0; relay < feeds.length; relay++) {
-        if (!feeds[relay]) shares[relay]?.copy(parent.shares[relay] as Phasor).by(scratch)
+        if (!feeds[relay]) shares[relay]?.product(parent.shares[relay] as Phasor, back)
       }
     }
     return this

@@ -16,44 +16,51 @@ export function marginBounds(circuit: WorstCase, feedTaps: readonly number[], se
   const { model, states } = circuit
   const { dropAwayV, axleOhm, feedSeriesOhm } = model.equipment
   const { r: limiterR, x } = feedSeriesOhm
-  const bounds = new Array<number>(feedTaps.length * settings.length).fill(Infinity)
+  // The figures and their limits are compared as squares, which need no root.
+  const squares = new Array<number>(feedTaps.length * settings.length).fill(Infinity)
   for (const demand of circuit.demands) {
     const { operator, limit, supplyV } = demand
     if (limit === undefined) continue
     const { estimate } = QUANTITIES[demand.quantity]
+    const [isShunt, isFeed, isAxle] = [estimate === 'shunt', estimate === 'feed', estimate === 'axle']
+    const isFloor = operator === '>='
     // Balanced bonds, which come first, leave the most on the rails, and saturated ones the least.
-    const state = states[estimate === 'shunt' || operator === '<=' ? 0 : states.length - 1] as State
+    const state = states[isShunt || !isFloor ? 0 : states.length - 1] as State
     const cableOhm = feedCableOhm(model, state.reversed)
     const rails = circuit.railsFor(demand)
     for (let column = 0; column < settings.length; column++) {
       rails.set(settings[column] as Taps, state)
-      const gainSquared = estimate === 'axle' ? 1 / (axleOhm * axleOhm) : rails.gainSquared()
-      const { vr, vi, ir, ii } = rails.waveAtFeed(estimate === 'axle' ? 1 / axleOhm : 0)
-      for (let row = 0; row < feedTaps.length; row++) {
+      const gainSquared = isAxle ? 1 / (axleOhm * axleOhm) : rails.gainSquared()
+      const scale = (supplyV * supplyV * gainSquared) / (isShunt ? dropAwayV * dropAwayV : 1)
+      const { vr, vi, ir, ii } = rails.waveAtFeed(isAxle ? 1 / axleOhm : 0)
+      for (let row = 0, at = column; row < feedTaps.length; row++, at += settings.length) {
         const turns = (feedTaps[row] as number) * (1 / NOMINAL_SUPPLY_V)
-        const voltsSquared = supplyV * supplyV * turns * turns
         const r = limiterR + cableOhm * turns * turns
         const sourceR = vr + r * ir - x * ii
         const sourceI = vi + r * ii + x * ir
-        const size = sourceR * sourceR + sourceI * sourceI
-        let value: number
-        if (estimate === 'feed') value = voltsSquared / Math.sqrt(r * r + x * x)
-        else if (estimate !== 'shunt') value = Math.sqrt((voltsSquared * gainSquared) / size)
-        else {
-          // The limit shunt of `shunt.ts`, with k and Z both multiplied through by `size`.
-          const k = (voltsSquared * gainSquared) / (dropAwayV * dropAwayV) - size
-          if (!(k > SLACK * size)) continue
+        // The square of the figure is over / under.
+        let over = scale * turns * turns
+        let under = sourceR * sourceR + sourceI * sourceI
+        if (isFeed) {
+          over = (supplyV * turns) ** 4
+          under = r * r + x * x
+        } else if (isShunt) {
+          // The limit shunt of `shunt.ts`, with k and Z both multiplied through by the source's size.
+          const k = over - under
+          if (!(k > SLACK * under)) continue
           const productR = r * vr - x * vi
           const productI = r * vi + x * vr
           const real = productR * sourceR + productI * sourceI
-          value = (real + Math.sqrt(real * real + k * (productR * productR + productI * productI))) / k
+          const root = real + Math.sqrt(real * real + k * (productR * productR + productI * productI))
+          over = root * root
+          under = k * k
         }
         // Where the arithmetic breaks down there is no bound, and the setting is solved in full.
-        const bound = cover(value, operator, limit) * (1 + SLACK) - 1
-        const at = row * settings.length + column
-        if (bound < (bounds[at] as number)) bounds[at] = bound
+        const square = cover(over, isFloor, under * limit * limit)
+        if (square < (squares[at] as number)) squares[at] = square
       }
     }
   }
-  return bounds
+  for (let at = 0; at < squares.length; at++) squares[at] = Math.sqrt(squares[at] as number) * (1 + SLACK) - 1
+  return squares
 }

@@ -76,6 +76,6 @@ export interface Demand {
 }
 
 /** How many times over a value meets its limit: 1 on the limit, and less when it fails. */
-export function cover(value: number, operator: Demand['operator'], limit: number): number {
-  return operator === '>=' ? value / limit : limit / value
+export function cover(value: number, isFloor: boolean, limit: number): number {
+  return isFloor ? value / limit : limit / value
 }

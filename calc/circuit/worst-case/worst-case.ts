@@ -54,7 +54,7 @@ export class WorstCase {
     let least = Infinity
     for (const demand of this.demands) {
       const value = this.worst(demand, taps, found)
-      if (demand.limit !== undefined) least = Math.min(least, cover(value, demand.operator, demand.limit))
+      if (demand.limit !== undefined) least = Math.min(least, cover(value, demand.operator === '>=', demand.limit))
     }
     // A margin that is not a number counts as the worst of all.
     found.margin = Number.isFinite(least) ? least - 1 : -Infinity
@@ -74,7 +74,7 @@ export class WorstCase {
       const rails = this.railsFor(demand)
       for (const state of worstStates[index] ?? []) {
         const value = QUANTITIES[quantity].measure(rails.set(taps, state), supplyV, Infinity)
-        least = Math.min(least, cover(value, operator, limit))
+        least = Math.min(least, cover(value, operator === '>=', limit))
       }
     }
     return Number.isNaN(least) ? -Infinity : least - 1
