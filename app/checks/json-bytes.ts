@@ -1,4 +1,6 @@
 const PIECE_BYTES = 1 << 18
+/** Up to this length, a loop is quicker than a call to the encoder. */
+const SHORT_TEXT = 64
 const encoder = new TextEncoder()
 const [QUOTE, BACKSLASH, SPACE, LAST_ASCII] = [0x22, 0x5c, 0x20, 0x7e]
 
@@ -29,7 +31,8 @@ export class JsonBytes {
   ascii(text: string): this {
     this.reserve(text.length)
     const { piece, used } = this
-    for (let at = 0; at < text.length; at++) piece[used + at] = text.charCodeAt(at)
+    if (text.length > SHORT_TEXT) encoder.encodeInto(text, piece.subarray(used))
+    else for (let at = 0; at < text.length; at++) piece[used + at] = text.charCodeAt(at)
     this.used = used + text.length
     return this
   }
