@@ -15,7 +15,8 @@ export const REACH_RULES = [lengthMax, ...ELECTRICAL_RULES].map(({ id }) => id)
 const SEARCH_STEP_MM = 10_000
 
 export function withinReach(project: Project, circuit: Circuit): boolean {
-  const { checks, result } = verifyCircuit(project, circuit)
+  // The study of a broken rail is slow, and decides nothing here.
+  const { checks, result } = verifyCircuit({ ...project, crossBonds: undefined }, circuit)
   return result.lengthM !== null && !checks.some((check) => REACH_RULES.includes(check.rule) && isUnmet(check))
 }
 

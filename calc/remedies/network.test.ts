@@ -92,6 +92,15 @@ describe('a circuit with branches', () => {
     expect(remedy.project.circuits[0].branches[0].receiverRatio).toBeGreaterThan(5)
   })
 
+  it('is not told that no taps pick its relays up, when high ones do', () => {
+    const branches = [open('a', 60, 120, { end: 'receiver', receiverCableM: 300 }), open('c', 220, 70, { end: 'bond' })]
+    const project = lineOf([on('1', '1+000', '1+300', { branches, feedTapV: 24, receiverRatio: 12 })])
+    expect(adviceOn(project, 'shunt.limit').obstacles[0]).toEqual({
+      kind: 'tapsConflict',
+      rules: ['shunt.limit', 'relay.pickup'],
+    })
+  })
+
   it('has a longest length that counts them, and at which it passes', () => {
     const circuit = on('1', '1+000', '1+300', { branches: [open('a', 100, 40), open('b', 200, 45)] })
     const project = lineOf([circuit], {}, KEEN)
@@ -136,14 +145,15 @@ describe('a broken rail that would go unseen', () => {
     expect(remedy.project.crossBonds).toMatchObject([{ name: 'A' }, {}, crossBonds[2]])
   })
 
-  it('is not handed on to the circuits further along', () => {
+  it('is moved along a line only to leave fewer circuits with it', () => {
     const ends = ['14+600', '15+950', '17+300', '18+650', '20+000', '21+350', '22+700']
     const circuits = ends.slice(1).map((to, at) => on(`${at}`, ends[at], to, line))
     const project = lineOf(circuits, { crossBonds: [{ at: '14+600' }, { at: '20+000' }, { at: '22+700' }] })
     const before = unmet(project)
     expect(before).toContain('rail.broken 4')
-    const { remedies, obstacles } = adviceOn(project, 'rail.broken', 4)
-    expect(remedies.length + obstacles.length).toBe(1)
-    for (const remedy of remedies) expect(unmet(remedy.project).length).toBeLessThan(before.length)
+    const [remedy] = adviceOn(project, 'rail.broken', 4).remedies
+    expect(ends).toContain(remedy.crossBonds[0].after.at)
+    expect(unmet(remedy.project)).not.toContain('rail.broken 4')
+    expect(unmet(remedy.project).length).toBeLessThan(before.length)
   })
 })

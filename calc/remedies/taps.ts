@@ -1,6 +1,6 @@
 import { tapSurvey } from '../circuit/curves'
 import type { Taps } from '../circuit/model'
-import { regulate, type Regulation } from '../circuit/regulation'
+import { regulate, worstCaseOf, type Regulation } from '../circuit/regulation'
 import { setTo, tapsTyped } from '../design/setting'
 import type { Circuit } from '../project/circuit'
 import type { Project } from '../project/project'
@@ -33,8 +33,23 @@ export function tapPairs(solved: CircuitCase): TapPair[][] {
   return solved.model ? tapSurvey(solved.model).map((row) => row.map((pair) => judged(solved, pair))) : []
 }
 
-/** The fewest rules that no pair meets together. Empty when a pair meets them all. */
-export function conflictAmong(pairs: readonly TapPair[]): string[] {
+/** A pair has the branch ratios that balance the rules. Only these settings show how far each rule alone can be met. */
+function extremes(solved: CircuitCase): TapPair[] {
+  const { model, regulation, equipment } = solved
+  if (!model || !regulation?.branchRatios) return []
+  const circuit = worstCaseOf(model)
+  const ends = (offered: number[]): number[] => [Math.min(...offered), Math.max(...offered)]
+  return ends(equipment.feedTapsV).flatMap((feedTapV) =>
+    ends(equipment.receiverRatios).map((receiverRatio) => {
+      const branchRatios = regulation.branchRatios?.map(() => receiverRatio)
+      return judged(solved, circuit.performance({ feedTapV, receiverRatio, branchRatios }))
+    }),
+  )
+}
+
+/** The fewest rules that none of a circuit's `tapPairs` meets together. Empty when a pair meets them all. */
+export function conflictAmong(surveyed: readonly TapPair[], solved?: CircuitCase): string[] {
+  const pairs = [...surveyed, ...(solved ? extremes(solved) : [])]
   const subsets = ELECTRICAL_RULES.reduce<string[][]>(
     (sets, { id }) => sets.flatMap((set) => [set, [...set, id]]),
     [[]],
@@ -58,6 +73,6 @@ export function otherTaps(ailment: Ailment): Outcome {
   const after = retapped(project, circuit)
   if (after !== circuit) return tryOut(ailment, { kind: 'taps', changes: [{ before: circuit, after: [after] }] })
   const solved = circuitCase(project, circuit)
-  const rules = solved ? conflictAmong(tapPairs(solved).flat()) : []
+  const rules = solved ? conflictAmong(tapPairs(solved).flat(), solved) : []
   return { remedies: [], obstacles: rules.length > 0 ? [{ kind: 'tapsConflict', rules }] : [] }
 }

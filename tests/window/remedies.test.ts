@@ -124,3 +124,32 @@ describeWindow('advice, in Italian', () => {
     await win.screenshot('measured-relay')
   })
 })
+
+describeWindow('advice on a circuit over points', () => {
+  it('adds a receiver and moves a cross bond, each sought off the window’s thread', async () => {
+    const branches = [{ id: '3a', atM: 100, lengthM: 80, end: 'open' }]
+    const circuits = [
+      { ...usual, id: 'S', kind: 'station', speedKmh: 60, track: 'II', from: '1+000', to: '1+300', branches },
+      { ...usual, id: 'L', from: '20+000', to: '21+350', feedTapV: 13, receiverRatio: 12 },
+    ]
+    const crossBonds = ['20+000', '21+350'].map((at) => ({ at, track: 'I' }))
+    const win = await openWindow({ project: { ...project, circuits, crossBonds }, language: 'en' })
+    try {
+      const pane = win.page.getByRole('region', { name: 'Circuit detail' })
+      for (const [id, remedy, rule] of [
+        ['S', /^Apply: Add a receiver at the end of branch 3a/, /^Unwatched branch.*Warning/s],
+        ['L', /^Apply: Move the cross bond from km\s20\+000/, /^Broken rail.*Warning/s],
+      ] as const) {
+        await circuitTable(win.page).select(id)
+        await pane.getByRole('button', { name: remedy }).waitFor()
+        await win.screenshot(`remedy-network-${id}`)
+        expect(await pane.getByRole('button', { name: rule }).count()).toBe(1)
+        await pane.getByRole('button', { name: remedy }).click()
+        await expect.poll(() => pane.getByRole('button', { name: rule }).count()).toBe(0)
+      }
+      expect(win.errors).toEqual([])
+    } finally {
+      await win.close()
+    }
+  })
+})
