@@ -3,6 +3,7 @@ import codedBlock from '../../assets/examples/coded-block.binario?raw'
 import designMistakes from '../../assets/examples/design-mistakes.binario?raw'
 import lodiPiacenza from '../../assets/examples/lodi-piacenza.binario?raw'
 import singleTrack from '../../assets/examples/single-track.binario?raw'
+import station from '../../assets/examples/station.binario?raw'
 import type { MessageKey } from '../../app/messages/translator'
 import { projectFrom } from '../../app/project/read'
 
@@ -14,7 +15,10 @@ export interface Example {
   project(): Project
 }
 
-function example(id: 'lodi-piacenza' | 'design-mistakes' | 'coded-block' | 'single-track', text: string): Example {
+function example(
+  id: 'lodi-piacenza' | 'design-mistakes' | 'coded-block' | 'single-track' | 'station',
+  text: string,
+): Example {
   return {
     id,
     title: `example.${id}.title`,
@@ -26,6 +30,7 @@ function example(id: 'lodi-piacenza' | 'design-mistakes' | 'coded-block' | 'sing
 export const EXAMPLES: readonly Example[] = [
   example('lodi-piacenza', lodiPiacenza),
   example('design-mistakes', designMistakes),
+  example('station', station),
   example('coded-block', codedBlock),
   example('single-track', singleTrack),
 ]

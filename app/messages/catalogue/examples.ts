@@ -11,6 +11,11 @@ export const examples = {
     it: 'Nove c.d.b. inventati, con gli errori di progetto più comuni e i loro rimedi.',
     en: 'Nine invented circuits, with the commonest design mistakes and their remedies.',
   },
+  'example.station.title': { it: 'Stazione con deviatoi', en: 'Station with points' },
+  'example.station.about': {
+    it: 'Precedenza, comunicazione e un ramo troppo lungo. Posizioni e dati sono inventati.',
+    en: 'A loop, a crossover and one branch that is too long. Positions and figures are invented.',
+  },
   'example.coded-block.title': { it: 'Blocco a correnti codificate', en: 'Coded block' },
   'example.coded-block.about': {
     it: 'Segnali, sequenza dei codici, approcci e c.d.b. sovrapposti fra due stazioni. Posizioni e dati sono inventati.',
