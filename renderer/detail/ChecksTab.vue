@@ -5,7 +5,7 @@ import { besideAdvice } from '../../app/checks/remedies/words'
 import { checkWords } from '../../app/checks/words'
 import { ensureRoom } from '../editing/rows'
 import { fieldLabel } from '../../app/project/fields/label'
-import { explainCircuit, explainLine } from '../../calc/explain'
+import { explainSubject } from '../../calc/explain'
 import type { Circuit } from '../../calc/project/circuit'
 import type { Project } from '../../calc/project/project'
 import type { Advice, Remedy } from '../../calc/remedies/remedy'
@@ -19,9 +19,12 @@ import { useSelectionStore } from '../stores/selection'
 import { useVerificationStore } from '../stores/verification'
 import AppButton from '../ui/AppButton.vue'
 import CheckList from '../ui/CheckList.vue'
+import { isHeavy } from '../verification/heavy'
+import NotCheckedNote from './NotCheckedNote.vue'
 import { useAdvice } from './remedies/advice'
 import AdviceView from './remedies/AdviceView.vue'
 import { openRemedies } from './remedies/open'
+import { useStudy } from './studies/use-study'
 
 const { project, circuit } = defineProps<{ project: Project; circuit: Circuit }>()
 const emit = defineEmits<{ mended: [] }>()
@@ -41,17 +44,25 @@ const shared = computed(() => {
 
 /** Working for the whole line would be slow, so that of a shared check is written for its own circuits alone. */
 function withWorking(checks: Check[]): Check[] {
+  if (checks.length === 0) return checks
   const ids = new Set(checks.flatMap(({ subject, other }) => [subject, other]))
-  const explained = explainLine({ format: project.format, circuits: project.circuits.filter(({ id }) => ids.has(id)) })
+  const explained = explainSubject(
+    { ...project, circuits: project.circuits.filter(({ id }) => ids.has(id)) },
+    'circuit',
+    circuit.id,
+  )
   return checks.map(
     (check) => explained.find((each) => checkKey(each) === checkKey(check) && each.value === check.value) ?? check,
   )
 }
 
-const checks = computed(() => [
-  ...explainCircuit(project, circuit).checks,
-  ...withWorking(shared.value.slice(0, MOST_SHARED)),
-])
+const explained = useStudy('explain', () => ({ project, circuit }), isHeavy)
+/** A heavy circuit's checks show as soon as it has its verdict, and their working follows. */
+const checks = computed(() =>
+  explained.value
+    ? [...explained.value.checks, ...withWorking(shared.value.slice(0, MOST_SHARED))]
+    : (verification.checksOf(circuit)?.slice(0, 2 * MOST_SHARED) ?? []),
+)
 const advice = useAdvice(() => {
   if (!checks.value.some(({ status }) => status === 'fail' || status === 'warn')) return null
   const { current, lineChecks } = verification
@@ -106,11 +117,16 @@ function apply(remedy: Remedy): void {
             </button>
           </AdviceView>
         </template>
+        <div v-if="!check.missing && check.notes?.some(({ terms }) => terms?.field === 'branches')">
+          <AppButton @click="selection.reveal(circuit.id, 'branches')">{{ say.t('detail.toPoints') }}</AppButton>
+        </div>
       </template>
     </CheckList>
+    <p v-if="checks.length === 0" class="more muted" role="status">{{ say.t('detail.solving') }}</p>
     <p v-if="shared.length > MOST_SHARED" class="more muted small">
       {{ say.t('detail.moreShared', { count: shared.length - MOST_SHARED }) }}
     </p>
+    <NotCheckedNote :project :circuit />
   </div>
 </template>
 

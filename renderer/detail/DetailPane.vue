@@ -2,16 +2,19 @@
 /** The selected circuit: its verdict above, and everything else in tabs. */
 import { computed, ref, useTemplateRef, watch } from 'vue'
 import { isSolved } from '../../calc/design/requirements'
-import { circuitCase } from '../../calc/verify'
+import { faultsOf } from '../../calc/project/faults'
+import { siteOf } from '../../calc/rules/site'
 import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'
 import { useSelectionStore } from '../stores/selection'
 import { useWorkbenchStore } from '../stores/workbench'
 import TabStrip from '../ui/TabStrip.vue'
 import { deferred } from '../ui/deferred'
+import { isHeavy } from '../verification/heavy'
 import ChecksTab from './ChecksTab.vue'
 import CircuitHeading from './CircuitHeading.vue'
 import ProvisionalNote from './ProvisionalNote.vue'
+import { useStudy } from './studies/use-study'
 
 const ChartsTab = deferred(() => import('./charts/ChartsTab.vue'))
 const PointsTab = deferred(() => import('./points/PointsTab.vue'))
@@ -29,7 +32,11 @@ const selection = useSelectionStore()
 const workbench = useWorkbenchStore()
 const pane = useTemplateRef('pane')
 
-const solved = computed(() => selection.circuit && circuitCase(projects.project, selection.circuit))
+/** Null while the circuit's input has a fault. */
+const site = computed(() => {
+  const [{ project }, { circuit }] = [projects, selection]
+  return circuit && faultsOf(project, circuit).length === 0 ? siteOf(project, circuit) : null
+})
 const addedTabs = computed(() =>
   workbench.detailTabs.filter(
     ({ shown }) => selection.circuit && shown?.(projects.project, selection.circuit) !== false,
@@ -55,6 +62,11 @@ const tab = computed({
 })
 const added = computed(() => addedTabs.value.find(({ id }) => id === tab.value))
 const study = computed(() => Object.entries(STUDIES).find(([id]) => id === tab.value)?.[1])
+const solved = useStudy(
+  'solve',
+  () => (study.value && selection.circuit ? { project: projects.project, circuit: selection.circuit } : null),
+  isHeavy,
+)
 
 function openPoints(): void {
   pointsOpenFor.value = selection.id
@@ -85,16 +97,17 @@ watch(
           {{ say.t('points.offer') }}
         </button>
       </CircuitHeading>
-      <ProvisionalNote v-if="solved?.doubts.length" :circuit="selection.circuit" :doubts="solved.doubts" />
+      <ProvisionalNote v-if="site?.doubts.length" :site />
       <TabStrip v-model="tab" :class="['tabs', { crowded: showsPoints }]" :tabs :label="say.t('detail.title')">
         <component :is="added.component" v-if="added" :project="projects.project" :circuit="selection.circuit" />
-        <PointsTab v-else-if="tab === 'points'" class="study" :circuit="selection.circuit" :solved />
+        <PointsTab v-else-if="tab === 'points'" class="study" :circuit="selection.circuit" :site />
         <ChecksTab
           v-else-if="!study"
           :project="projects.project"
           :circuit="selection.circuit"
           @mended="pane?.focus()"
         />
+        <p v-else-if="solved === undefined" class="empty muted" role="status">{{ say.t('detail.solving') }}</p>
         <component :is="study" v-else-if="isSolved(solved)" class="study" :solved />
         <p v-else class="empty muted">{{ say.t('detail.unsolved') }}</p>
       </TabStrip>

@@ -2,17 +2,18 @@
 /** Why a circuit's electrical results are provisional, and the way to each thing that would confirm them. */
 import { computed } from 'vue'
 import { doubtWords } from '../../app/checks/words'
-import type { Circuit } from '../../calc/project/circuit'
+import type { MessageKey } from '../../app/messages/translator'
 import { ILLUSTRATIVE_KEY } from '../../calc/project/equipment'
-import type { Doubt } from '../../calc/rules/check'
+import { isOpen } from '../../calc/questions/question'
+import { implausibleInCircuit, implausibleInProject } from '../../calc/questions/ranges'
+import type { Check, Doubt } from '../../calc/rules/check'
+import type { Site } from '../../calc/rules/rule'
 import { useSay } from '../stores/language'
-import { useSelectionStore } from '../stores/selection'
 import { useWorkbenchStore } from '../stores/workbench'
 import AppButton from '../ui/AppButton.vue'
 
-const { circuit, doubts } = defineProps<{ circuit: Circuit; doubts: readonly Doubt[] }>()
+const { site } = defineProps<{ site: Site }>()
 const say = useSay()
-const selection = useSelectionStore()
 const workbench = useWorkbenchStore()
 
 const CELLS: Partial<Record<Doubt, string>> = {
@@ -22,30 +23,49 @@ const CELLS: Partial<Record<Doubt, string>> = {
   feedCableUsual: 'feedCableM',
   receiverCableUsual: 'receiverCableM',
   supplyNotMeasured: 'measured.supplyV',
+  pointsWithoutBranches: 'branches',
+  branchCableMissing: 'branches',
+  branchReceiverUnused: 'branches',
   tapNotOffered: 'feedTapV',
   substationBondUnplaced: 'substationBondAtM',
 }
 
-/** Naming a set is not enough while there is no confirmed one to name. */
-const steps = computed<readonly Doubt[]>(() =>
-  doubts.includes('equipmentNotNamed') ? ['equipmentUnconfirmed', ...doubts] : doubts,
-)
+type Place = Pick<Check, 'subject' | 'subjectKind' | 'missing'>
 
-function goTo(step: Doubt): void {
-  if (CELLS[step]) selection.reveal(circuit.id, CELLS[step])
-  else workbench.showSubject({ subjectKind: 'equipment', subject: circuit.equipment ?? ILLUSTRATIVE_KEY })
+function placeOf(doubt: Doubt): Place {
+  const { project, circuit } = site
+  const cell = CELLS[doubt]
+  if (cell) return { subjectKind: 'circuit', subject: circuit.id, missing: [cell] }
+  const questions =
+    doubt === 'figureImplausible' ? [...implausibleInCircuit(circuit), ...implausibleInProject(project)] : []
+  const question = questions.find(isOpen)
+  if (question) return { ...question, missing: [question.field] }
+  return { subjectKind: 'equipment', subject: circuit.equipment ?? ILLUSTRATIVE_KEY }
 }
+
+function buttonFor({ subjectKind, missing }: Place): MessageKey {
+  if (subjectKind === 'circuit') return missing?.[0] === 'branches' ? 'detail.toPoints' : 'detail.toCell'
+  return subjectKind === 'project' ? 'project.page' : 'detail.toEquipment'
+}
+
+/** Naming a set is not enough while there is no confirmed one to name. */
+const steps = computed(() => {
+  const doubts: Doubt[] = site.doubts.includes('equipmentNotNamed')
+    ? ['equipmentUnconfirmed', ...site.doubts]
+    : site.doubts
+  return [...new Set(doubts)].map((step) => ({ step, place: placeOf(step) }))
+})
 </script>
 
 <template>
   <details class="callout provisional small">
     <summary>
-      {{ doubtWords(say, doubts) }} <span class="how">{{ say.t('detail.howToConfirm') }}</span>
+      {{ doubtWords(say, site.doubts) }} <span class="how">{{ say.t('detail.howToConfirm') }}</span>
     </summary>
     <ul>
-      <li v-for="step in steps" :key="step" class="row">
+      <li v-for="{ step, place } in steps" :key="step" class="row">
         <span class="spacer">{{ say.lookUp(`detail.confirm.${step}`) ?? doubtWords(say, [step]) }}</span>
-        <AppButton @click="goTo(step)">{{ say.t(CELLS[step] ? 'detail.toCell' : 'detail.toEquipment') }}</AppButton>
+        <AppButton @click="workbench.showSubject(place)">{{ say.t(buttonFor(place)) }}</AppButton>
       </li>
     </ul>
   </details>

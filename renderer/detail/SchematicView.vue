@@ -1,14 +1,21 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { drawSchematic, type SchematicOptions } from '../../app/drawing/circuit/schematic'
+import { worstShuntAt } from '../../app/drawing/branches/figures'
+import { drawSchematic } from '../../app/drawing/circuit/schematic'
 import type { Solved } from '../../calc/design/requirements'
 import SceneView from '../diagram/SceneView.vue'
 import { useSay } from '../stores/language'
 import { spoken } from './spoken'
 
-const { solved, shunt } = defineProps<{ solved: Solved; shunt?: SchematicOptions['shunt'] }>()
+const { solved } = defineProps<{ solved: Solved }>()
 const say = useSay()
-const scene = computed(() => drawSchematic({ ...solved, taps: solved.regulation }, { width: 384, shunt }, say.value))
+const scene = computed(() =>
+  drawSchematic(
+    { ...solved, taps: solved.regulation },
+    { width: 384, shunt: worstShuntAt(solved.regulation) },
+    say.value,
+  ),
+)
 </script>
 
 <template>

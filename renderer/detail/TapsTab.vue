@@ -5,33 +5,55 @@ import { printMargin } from '../../app/checks/figures'
 import { ruleTitle } from '../../app/checks/rules'
 import { statusWords } from '../../app/checks/words'
 import { conflictWords } from '../../app/checks/remedies/words'
+import { withValue } from '../../app/project/fields/field'
+import { furtherReceivers, type Taps } from '../../calc/circuit/model'
 import type { Solved } from '../../calc/design/requirements'
-import { conflictAmong, tapPairs, type TapPair } from '../../calc/remedies/taps'
+import type { Branch, Circuit } from '../../calc/project/circuit'
+import { conflictAmong, type TapPair } from '../../calc/remedies/taps'
 import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'
 import AppButton from '../ui/AppButton.vue'
 import VerdictBadge from '../ui/VerdictBadge.vue'
+import { useStudy } from './studies/use-study'
 
 const { solved } = defineProps<{ solved: Solved }>()
 const say = useSay()
 const projects = useProjectStore()
 const table = useTemplateRef('table')
 
-const rows = computed(() => tapPairs(solved))
-const conflict = computed(() => conflictAmong(rows.value.flat()))
+/** The map does not depend on the taps in force, so choosing a pair need not wait for it again. */
+const mapped = computed<Solved>((before) =>
+  before?.circuit.id === solved.circuit.id && JSON.stringify(before.model) === JSON.stringify(solved.model)
+    ? before
+    : solved,
+)
+const map = useStudy('tapPairs', () => mapped.value)
+const rows = computed(() => map.value ?? [])
+const further = computed(() => furtherReceivers(solved.model))
+const conflict = computed(() => (map.value ? conflictAmong(map.value.flat()) : []))
 const provisional = computed(() => solved.doubts.length > 0)
 const mark = computed(() => (provisional.value ? 'provisional' : 'pass'))
-const typed = computed(() => solved.circuit.feedTapV !== undefined || solved.circuit.receiverRatio !== undefined)
+const typed = computed(() => {
+  const { feedTapV, receiverRatio, branches = [] } = solved.circuit
+  return [feedTapV, receiverRatio, ...branches.map((branch) => branch.receiverRatio)].some((each) => each !== undefined)
+})
 
-const inForce = ({ feedTapV, receiverRatio }: TapPair): boolean =>
-  feedTapV === solved.regulation.feedTapV && receiverRatio === solved.regulation.receiverRatio
+const setting = ({ feedTapV, receiverRatio, branchRatios = [] }: Taps): string =>
+  [feedTapV, receiverRatio, ...branchRatios].join()
+const inForce = (pair: TapPair): boolean => setting(pair) === setting(solved.regulation)
+
+function furtherWords({ branchRatios }: Taps): string[] {
+  return further.value.map(({ id }, at) => say.value.t('taps.further', { id, ratio: branchRatios?.[at] ?? NaN }))
+}
 
 /** A margin is rounded down, so that it never shows more than there is. */
 function caption({ margin, unmet: [furthest] }: TapPair): string {
   return furthest ? (say.value.lookUp(`taps.short.${furthest}`) ?? furthest) : `+${Math.floor(margin * 100)}%`
 }
 
-function describe({ feedTapV, receiverRatio, margin, unmet }: TapPair): string {
+const describe = (pair: TapPair): string => [outcome(pair), ...furtherWords(pair)].join('; ')
+
+function outcome({ feedTapV, receiverRatio, margin, unmet }: TapPair): string {
   const terms = { feedTapV, ratio: receiverRatio, margin: printMargin(say.value, margin) }
   if (unmet.length > 0) {
     return say.value.t('taps.fails', { ...terms, rules: unmet.map((rule) => ruleTitle(say.value, rule)).join(', ') })
@@ -42,16 +64,20 @@ function describe({ feedTapV, receiverRatio, margin, unmet }: TapPair): string {
   })
 }
 
-function set({ feedTapV, receiverRatio }: TapPair): void {
-  projects.editCircuit(solved.circuit.id, (circuit) =>
-    circuit.feedTapV === feedTapV && circuit.receiverRatio === receiverRatio
-      ? circuit
-      : { ...circuit, feedTapV, receiverRatio },
-  )
+/** With no taps, they are all left to Binario. */
+function withTaps(circuit: Circuit, taps?: Taps): Circuit {
+  const ratioOf = ({ id }: Branch): number | undefined =>
+    taps?.branchRatios?.[further.value.findIndex((each) => each.id === id)]
+  const branches = circuit.branches?.map((branch) => withValue(branch, 'receiverRatio', ratioOf(branch)))
+  const changes = Object.entries({ feedTapV: taps?.feedTapV, receiverRatio: taps?.receiverRatio, branches })
+  return changes.reduce((changed, [path, value]) => withValue(changed, path, value), circuit)
 }
 
-function free(): void {
-  projects.editCircuit(solved.circuit.id, ({ feedTapV, receiverRatio, ...circuit }) => circuit)
+function set(taps?: Taps): void {
+  projects.editCircuit(solved.circuit.id, (circuit) => {
+    const changed = withTaps(circuit, taps)
+    return JSON.stringify(changed) === JSON.stringify(circuit) ? circuit : changed
+  })
 }
 
 /** The grid is one stop for the Tab key, and the arrows move within it. */
@@ -82,17 +108,21 @@ function move(event: KeyboardEvent, row: number, column: number): void {
         <strong>{{
           say.t('taps.inForce', { feedTapV: solved.regulation.feedTapV, ratio: solved.regulation.receiverRatio })
         }}</strong>
+        <strong v-for="words in furtherWords(solved.regulation)" :key="words">; {{ words }}</strong>
         <span class="muted"> · {{ say.t(typed ? 'taps.typed' : 'taps.chosen') }}</span>
       </p>
-      <AppButton :disabled="!typed" @click="free">{{ say.t('taps.free') }}</AppButton>
+      <AppButton :disabled="!typed" @click="set()">{{ say.t('taps.free') }}</AppButton>
     </div>
     <p v-if="conflict.length > 0" class="callout warn small">{{ conflictWords(say, conflict) }}</p>
-    <div class="scroller">
+    <p v-if="!map" class="muted" role="status">{{ say.t('detail.solving') }}</p>
+    <div v-else class="scroller">
       <table ref="table" role="grid" :aria-label="say.t('taps.map')">
         <thead>
           <tr>
             <th scope="col" rowspan="2">{{ say.t('taps.feed') }}</th>
-            <th scope="colgroup" :colspan="rows[0]?.length">{{ say.t('field.receiverRatio') }}</th>
+            <th scope="colgroup" :colspan="rows[0]?.length">
+              {{ say.t(further.length > 0 ? 'taps.mainRatio' : 'field.receiverRatio') }}
+            </th>
           </tr>
           <tr>
             <th v-for="{ receiverRatio } in rows[0]" :key="receiverRatio" scope="col">
@@ -123,6 +153,7 @@ function move(event: KeyboardEvent, row: number, column: number): void {
       </table>
     </div>
     <p class="muted small"><VerdictBadge :verdict="mark" /> {{ say.t('taps.key') }}</p>
+    <p v-if="further.length > 0" class="muted small">{{ say.t('taps.furtherKey') }}</p>
   </div>
 </template>
 

@@ -5,7 +5,9 @@ import { PLACE, PROJECT, USUAL_CABLES } from '../../app/project/fields/project-f
 import { RANGES } from '../../app/project/fields/ranges'
 import { fieldsOf } from '../../app/project/fields/shape'
 import { DEFAULT_TARGET_MARGIN } from '../../calc/circuit/regulation'
+import { implausibleInProject } from '../../calc/questions/ranges'
 import { NEAR_SUBSTATION_M } from '../../calc/rules/track-circuits/bond'
+import QuestionNote from '../questions/QuestionNote.vue'
 import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'
 import FormField from '../ui/FormField.vue'
@@ -58,6 +60,7 @@ function scaled(value: FieldValue, factor: number): number | undefined {
           @update:model-value="set('targetMargin', scaled($event, 0.01))"
         />
       </div>
+      <QuestionNote v-for="question in implausibleInProject(project)" :key="question.field" :question />
     </PageSection>
     <div class="places">
       <PageSection

@@ -14,12 +14,10 @@ import {
   type Verification,
 } from '../../calc/verify'
 import { inBatches } from '../verification/batches'
+import { areHeavy } from '../verification/heavy'
 import { Ledger } from '../verification/ledger'
 import { useNoticeStore } from './notices'
 import { useProjectStore } from './project'
-
-/** So few circuits are solved sooner than a worker could answer, and their verdicts never blink. */
-const SOLVED_AT_ONCE = 50
 
 /** The diagram is drawn again whenever new results are shown, and that takes longer the more circuits it has. */
 const redrawEveryMs = ({ circuits }: Project): number => 250 + circuits.length / 50
@@ -90,7 +88,7 @@ export const useVerificationStore = defineStore('verification', () => {
     ledger.turnTo(project)
     const waiting = project.circuits.filter((circuit) => !ledger.get(circuit))
     try {
-      if (waiting.length > SOLVED_AT_ONCE) {
+      if (areHeavy(waiting)) {
         state.value = 'running'
         progress.value = { done: project.circuits.length - waiting.length, total: project.circuits.length }
         revision.value++

@@ -1,22 +1,53 @@
-import type { CircuitCase } from '../../../calc/rules/rule'
+import { receiversOf } from '../../../calc/circuit/curves'
+import type { CircuitModel, Position } from '../../../calc/circuit/model'
+import type { Regulation } from '../../../calc/circuit/regulation'
+import type { CircuitCase, Site } from '../../../calc/rules/rule'
+import { branchUnwatched } from '../../../calc/rules/track-circuits/branches'
+import { worstBreakOf } from '../../../calc/rules/track-circuits/broken-rail'
 import type { Translator } from '../../messages/translator'
 import type { Mark, PlanFigures } from './plan'
 
 /** Such as `at 60 m along branch 3`. */
-export function placeWords(say: Translator, { on, atM }: Omit<Mark, 'label'>): string {
+export function placeWords(say: Translator, { on, atM }: Position): string {
   const at = say.quantity(Math.round(atM), 'm')
   return on === null ? say.t('trackPlan.at', { at }) : say.t('trackPlan.atBranch', { at, branch: on })
 }
 
-/** What the plan shows of a solved circuit: its settings, and the worst places. */
-export function planFigures({ lengthMm, model, regulation }: CircuitCase, say: Translator): PlanFigures {
-  const lengthM = lengthMm === null ? null : lengthMm / 1000
-  if (!model || !regulation) return { lengthM }
+export function markAt(say: Translator, meaning: 'train' | 'break' | 'worstTrain' | 'worstBreak', at: Position): Mark {
+  return { on: at.on, atM: at.atM, label: say.t(`trackPlan.${meaning}`, { place: placeWords(say, at) }) }
+}
+
+/** Null where no state sets a limit. */
+export function worstShuntAt({ limitShuntAtM, limitShuntOn }: Regulation): Position | null {
+  return limitShuntAtM === null ? null : { on: limitShuntOn ?? null, atM: limitShuntAtM }
+}
+
+export function modelFigures({ lengthM, bondOhm, substationBondAtM }: CircuitModel): PlanFigures {
+  return { lengthM, bonded: bondOhm !== null, substationBondAtM }
+}
+
+/** What the plan shows of a circuit before it is solved. */
+export function siteFigures(site: Site): PlanFigures {
+  const findings = [branchUnwatched.examine({ ...site, regulation: null }) ?? []].flat()
   return {
-    lengthM,
-    bonded: model.bondOhm !== null,
-    substationBondAtM: model.substationBondAtM,
+    ...(site.model ? modelFigures(site.model) : { lengthM: site.lengthMm === null ? null : site.lengthMm / 1000 }),
+    unwatched: findings.flatMap(({ status, aspect }) => (status === 'warn' && aspect) || []),
+  }
+}
+
+/** What it shows of a solved one: its settings, each relay's lowest voltage, and the worst places. */
+export function planFigures(solved: CircuitCase, say: Translator): PlanFigures {
+  const { model, regulation } = solved
+  if (!model || !regulation) return siteFigures(solved)
+  const [train, broken] = [worstShuntAt(regulation), worstBreakOf(model, regulation)]
+  return {
+    ...siteFigures(solved),
     feed: say.quantity(regulation.feedTapV, 'V'),
-    receivers: [{ on: null, words: `1 : ${say.number(regulation.receiverRatio)}` }],
+    receivers: receiversOf(model, regulation).map(({ on, receiverRatio, relayClearV }) => ({
+      on,
+      words: `1 : ${say.number(receiverRatio)} · ${say.quantity(relayClearV, 'V', 1)}`,
+    })),
+    train: train ? markAt(say, 'worstTrain', train) : undefined,
+    broken: broken ? markAt(say, 'worstBreak', broken) : undefined,
   }
 }

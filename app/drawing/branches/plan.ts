@@ -1,3 +1,4 @@
+import type { Position } from '../../../calc/circuit/model'
 import type { Circuit } from '../../../calc/project/circuit'
 import type { Translator } from '../../messages/translator'
 import { WIRE } from '../circuit/parts'
@@ -22,10 +23,7 @@ const NAME: Lettering = { size: 10, bold: true }
 const FIGURE: Lettering = { size: 10 }
 const SMALL: Lettering = { size: 9, ink: 'muted' }
 
-/** `on` is a branch's id, or null for the main run. `atM` counts from that run's start. */
-export interface Mark {
-  on: string | null
-  atM: number
+export interface Mark extends Position {
   /** What the mark means, for the key. */
   label: string
 }
@@ -52,6 +50,8 @@ export interface PlanOptions {
   width: number
   /** The place of a branch in the circuit's list, to pick out. */
   selected?: number
+  /** Leaves out the key. */
+  bare?: boolean
 }
 
 const jointX = ({ branch, right }: Run): number =>
@@ -181,7 +181,7 @@ function keyOf(runs: Run[], figures: PlanFigures, say: Translator): LegendEntry[
 
 /** A circuit seen from above, with one line for both rails. It draws whatever has been typed, right or wrong. */
 export function drawTrackPlan(circuit: Circuit, figures: PlanFigures, options: PlanOptions, say: Translator): Scene {
-  const { width, selected } = options
+  const { width, selected, bare } = options
   const branches = circuit.branches ?? []
   const runs = layOutRuns(figures.lengthM, branches, { x: LEFT, y: MAIN_Y, width: width - LEFT - TO_JOINT - WORDS })
   const marked = (mark: Mark | undefined, symbol: typeof trainMark): Shape[] => {
@@ -190,7 +190,7 @@ export function drawTrackPlan(circuit: Circuit, figures: PlanFigures, options: P
   }
   const count = branches.length - MOST_DRAWN
   const bottom = (runs.at(-1) as Run).y + (count > 0 ? 32 : 18)
-  const key = drawKey(keyOf(runs, figures, say), width, bottom, SMALL.size)
+  const key = bare ? { height: bottom, shapes: [] } : drawKey(keyOf(runs, figures, say), width, bottom, SMALL.size)
   const shapes = [
     ...drawHeading(circuit, runs[0] as Run, width, say),
     ...runs.flatMap((run) =>

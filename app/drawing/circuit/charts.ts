@@ -4,10 +4,11 @@ import {
   MIN_AXLE_CURRENT_A,
   WET_S_PER_KM,
 } from '../../../calc/rules/track-circuits/requirements'
-import { ballastCurve, shuntCurve } from '../../../calc/circuit/curves'
+import { ballastCurve, shuntCurves } from '../../../calc/circuit/curves'
 import type { CircuitModel } from '../../../calc/circuit/model'
 import type { Regulation } from '../../../calc/circuit/regulation'
 import type { Translator } from '../../messages/translator'
+import { worstShuntAt } from '../branches/figures'
 import { roundStep } from '../line/scale'
 
 export interface Axis {
@@ -58,20 +59,34 @@ function multiples(ratios: (number | null)[]): [number, number] {
   return [Math.min(0, ...known), 1.15 * Math.max(1.1, ...known)]
 }
 
+/** How far a run's start is from the circuit's `from` end, along the rails. */
+function startM(model: CircuitModel, on: string | null): number {
+  const branch = model.branches?.find(({ id }) => id === on)
+  return branch ? startM(model, branch.on ?? null) + branch.atM : 0
+}
+
+/** A branch's curve forks from its parent's, where the branch leaves it. */
 export function shuntChart(model: CircuitModel, regulation: Regulation, say: Translator): Chart {
   const { minShuntOhm, highSupplyV } = CONDITIONS[model.kind]
-  const points = shuntCurve(model, regulation).map(({ atM, limitShuntOhm }) => ({ x: atM, y: finite(limitShuntOhm) }))
-  const [, high] = multiples(points.map(({ y }) => y && y / minShuntOhm))
-  const x = finite(regulation.limitShuntAtM)
-  const y = finite(regulation.limitShuntOhm)
+  const runs = shuntCurves(model, regulation).map(({ on, points }) => ({
+    on,
+    points: points.map(({ atM, limitShuntOhm }) => ({ x: startM(model, on) + atM, y: finite(limitShuntOhm) })),
+  }))
+  const all = runs.flatMap(({ points }) => points)
+  const [, high] = multiples(all.map(({ y }) => y && y / minShuntOhm))
+  const [worst, y] = [worstShuntAt(regulation), finite(regulation.limitShuntOhm)]
   const name = say.t('field.limitShuntOhm')
+  const ohms = { ...axis('Ω', 0, high * minShuntOhm, 6), name }
   return {
     title: say.t('chart.shunt'),
     conditions: say.t('chart.shuntConditions', { supplyV: highSupplyV, conductance: DRY_S_PER_KM }),
-    x: axis(say.t('chart.position'), 0, model.lengthM, 7),
-    curves: [
-      { name, axis: axis('Ω', 0, high * minShuntOhm, 6), points, judged: x === null || y === null ? null : { x, y } },
-    ],
+    x: axis(say.t('chart.position'), 0, Math.max(...all.map(({ x }) => x)), 7),
+    curves: runs.map(({ on, points }) => ({
+      name: on !== null ? say.t('points.branch', { id: on }) : runs.length > 1 ? say.t('points.main') : name,
+      axis: ohms,
+      points,
+      judged: worst?.on === on && y !== null ? { x: startM(model, on) + worst.atM, y } : null,
+    })),
     limit: { y: minShuntOhm, label: say.t('chart.minimum', { limit: say.quantity(minShuntOhm, 'Ω') }) },
   }
 }

@@ -6,6 +6,7 @@ import { circuitCase, verifyCircuit } from '../../../calc/verify'
 import { collisions, wordsOf } from '../../../tests/scenes'
 import { LANGUAGES } from '../../messages/entry'
 import { translator } from '../../messages/translator'
+import { planFigures, worstShuntAt } from '../branches/figures'
 import { drawChart } from './chart-scene'
 import { ballastChart, shuntChart } from './charts'
 import { drawSchematic } from './schematic'
@@ -59,12 +60,59 @@ describe('the charts', () => {
   })
 })
 
+describe('a branched circuit', () => {
+  const network: Project = JSON.parse(readFileSync('tests/fixtures/network/network.binario', 'utf8'))
+  const branched = (id: string) => {
+    const found = circuitCase(
+      network,
+      network.circuits.find((circuit) => circuit.id === id)!,
+    )!
+    return { ...found, model: found.model!, taps: found.regulation! }
+  }
+
+  it('has a curve for each branch, which forks from its parent’s', () => {
+    const { model, taps } = branched('N11')
+    const chart = shuntChart(model, taps, say)
+    const [main, a, b] = chart.curves.map(({ points }) => points)
+    expect(chart.curves.map(({ name, points }) => [name, points[0]!.x, points.at(-1)!.x])).toEqual([
+      ['Main run', 0, 300],
+      ['Branch a', 60, 180],
+      ['Branch b', 100, 150],
+      ['Branch c', 220, 290],
+    ])
+    expect(a![0]!.y).toBeCloseTo(main!.find(({ x }) => x === 60)!.y!, 9)
+    expect(b![0]!.y).toBeCloseTo(a!.find(({ x }) => x === 100)!.y!, 9)
+    expect(collisions(drawChart(chart, 368, 190, say))).toEqual([])
+  })
+
+  it('shows its worst shunt on the branch that has it, and not on the main run', () => {
+    const subject = branched('N8')
+    const [main, a] = shuntChart(subject.model, subject.taps, say).curves
+    expect([main!.judged, a!.judged]).toEqual([null, { x: 500, y: expect.closeTo(0.482868, 4) }])
+    expect(planFigures(subject, say)).toMatchObject({
+      train: { on: 'a', atM: 400 },
+      broken: { on: null },
+      unwatched: ['a'],
+    })
+    const schematic = drawSchematic(subject, { width: 384, shunt: worstShuntAt(subject.taps) }, say)
+    expect(wordsOf(schematic).join()).not.toContain('Worst shunt')
+    expect(worstCaseWords(say, verifyCircuit(network, subject.circuit))[0]!.situation).toMatch(/400\sm along branch a/)
+  })
+
+  it('has every receiver in its schematic', () => {
+    // 300 m at 24 Ω/km is 7.2 Ω.
+    expect(wordsOf(drawSchematic(branched('N11'), { width: 384 }, say))).toEqual(
+      expect.arrayContaining(['1 : 11', 'Receiver of branch a: 1 : 12, cable 300 m · 7.2 Ω']),
+    )
+  })
+})
+
 it.each(LANGUAGES)('keeps every label clear of the others in %s, even when the relay never holds', (language) => {
   const words = translator(language)
   for (const subject of [...project.circuits.map(({ id }) => solved(id)), solved('E1', { feedTapV: 0.001 })]) {
     const { model, taps } = subject
     const atM = model.substationBondAtM ?? 0
-    const shunt = { atM, label: words.t('schematic.worstShunt', { atM }) }
+    const shunt = { on: null, atM }
     const charts = [shuntChart, ballastChart].map((chart) => drawChart(chart(model, taps, words), 250, 170, words))
     for (const scene of [drawSchematic(subject, { width: 384, shunt }, words), ...charts]) {
       expect(collisions(scene)).toEqual([])

@@ -3,11 +3,15 @@ import {
   NOMINAL_FREQUENCY_HZ,
   NOMINAL_SUPPLY_V,
   cablesM,
+  furtherReceivers,
   type CircuitModel,
+  type Position,
   type Taps,
 } from '../../../calc/circuit/model'
 import type { Site } from '../../../calc/rules/rule'
 import type { Translator } from '../../messages/translator'
+import { receiverSymbol } from '../branches/symbols'
+import { drawKey } from '../key'
 import { fitted, LabelRow, textWidth } from '../labels'
 import { line, text, type Lettering, type Paint, type Scene, type Shape } from '../scene'
 import { impedance, junction, relay, source, transformer, TRANSFORMER_REACH, winding, WIRE } from './parts'
@@ -31,22 +35,25 @@ const END_BOND = 58
 export interface SchematicOptions {
   /** At least 360. */
   width: number
-  /** A shunt to draw across the rails, such as the worst one. */
-  shunt?: { atM: number; label: string }
+  /** Where the worst shunt is. One down a branch is left to the track plan. */
+  shunt?: Position | null
 }
 
 type Subject = Pick<Site, 'circuit' | 'bond'> & { model: CircuitModel; taps: Taps }
 type Label = [y: number, name: string, ...values: string[]]
 
+function cableWords({ equipment }: CircuitModel, cableM: number, say: Translator): string {
+  const cableOhm = Number(((equipment.cableOhmPerKm * cableM) / 1000).toPrecision(4))
+  return `${say.quantity(cableM, 'm')} · ${say.quantity(cableOhm, 'Ω')}`
+}
+
 function labelsOf(end: 'feed' | 'receiver', { model, taps, bond }: Subject, say: Translator): Label[] {
   const { equipment, bondOhm } = model
   const ohms = (z: { r: number; x: number }): string => `${say.impedance(z)} Ω`
-  const cableM = cablesM(model, false)[end]
-  const cableOhm = Number(((equipment.cableOhmPerKm * cableM) / 1000).toPrecision(4))
   const shared: Label[] = [
     [BOND, bond ?? say.t('schematic.bond'), bondOhm ? ohms(bondOhm) : say.t('choice.none')],
     [SERIES, say.t('schematic.series'), ohms(end === 'feed' ? equipment.feedSeriesOhm : equipment.receiverSeriesOhm)],
-    [CABLE, say.t('schematic.cable'), `${say.quantity(cableM, 'm')} · ${say.quantity(cableOhm, 'Ω')}`],
+    [CABLE, say.t('schematic.cable'), cableWords(model, cablesM(model, false)[end], say)],
   ]
   if (end === 'feed') {
     const supply = `${say.quantity(NOMINAL_SUPPLY_V, 'V')} · ${say.quantity(NOMINAL_FREQUENCY_HZ, 'Hz')}`
@@ -116,6 +123,27 @@ function drawRails({ circuit, model }: Subject, width: number, say: Translator):
   ]
 }
 
+/** A pair of rails that leaves the main run at each set of points. The track plan shows where they lead. */
+function drawBranches({ branches = [] }: CircuitModel, xOf: (atM: number) => number): Shape[] {
+  const paint: Paint = { stroke: 'muted', width: 1.5 }
+  return branches.flatMap(({ on, atM }) =>
+    on ? [] : RAILS.flatMap((y) => [line(xOf(atM), y, xOf(atM) + 14, y + 9, paint), junction(xOf(atM), y)]),
+  )
+}
+
+/** Each is built as the main one is, so a line gives what differs: its ratio and its cable. */
+function drawFurtherReceivers({ model, taps }: Subject, width: number, say: Translator): Scene {
+  const entries = furtherReceivers(model).map(({ id, receiverCableM }, at) => ({
+    symbol: receiverSymbol,
+    words: say.t('schematic.further', {
+      id: fitted(id, 60, VALUE),
+      ratio: taps.branchRatios?.[at] ?? NaN,
+      cable: cableWords(model, receiverCableM, say),
+    }),
+  }))
+  return entries.length > 0 ? drawKey(entries, width, HEIGHT) : { width, height: HEIGHT, shapes: [] }
+}
+
 /** A track circuit fed from its `from` end, with the figures that its results rest on. */
 export function drawSchematic(subject: Subject, { width, shunt }: SchematicOptions, say: Translator): Scene {
   const { lengthM, substationBondAtM } = subject.model
@@ -139,11 +167,12 @@ export function drawSchematic(subject: Subject, { width, shunt }: SchematicOptio
     shapes.push(...bondAt(xOf(substationBondAtM)))
     label(xOf(substationBondAtM), say.t('schematic.substationBond', { atM: substationBondAtM }), { size: NAME.size })
   }
-  if (shunt) {
+  if (shunt?.on === null) {
     const x = xOf(shunt.atM)
     const paint: Paint = { stroke: 'accent', width: 1.6 }
     shapes.push(line(x, RAILS[0], x, RAILS[1], paint), impedance(x, (RAILS[0] + RAILS[1]) / 2, paint))
-    label(x, shunt.label, { size: NAME.size, ink: 'accent' })
+    label(x, say.t('schematic.worstShunt', { atM: Math.round(shunt.atM) }), { size: NAME.size, ink: 'accent' })
   }
-  return { width, height: HEIGHT, shapes }
+  const further = drawFurtherReceivers(subject, width, say)
+  return { width, height: further.height, shapes: [...drawBranches(subject.model, xOf), ...shapes, ...further.shapes] }
 }

@@ -11,7 +11,7 @@ export function worstCaseWords(
   say: Translator,
   { result, checks }: CircuitVerification,
 ): (CheckWords & { situation: string })[] {
-  const place = placeWords(say, { on: null, atM: result.limitShuntAtM ?? 0 })
+  const place = placeWords(say, { on: result.limitShuntOn ?? null, atM: result.limitShuntAtM ?? 0 })
   return checks.flatMap((check) => {
     const requirement = REQUIREMENTS.find(({ id }) => id === check.rule)
     if (!requirement || !check.state) return []

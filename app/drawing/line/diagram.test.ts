@@ -38,6 +38,11 @@ describe('the line diagram', () => {
     expect(wordsOf(diagram)).toEqual(expect.arrayContaining(['a · Pass', 'CI.300', 'I', '3+000']))
   })
 
+  it('marks the kilometres before the origin only on a line that starts there', () => {
+    expect(wordsOf(draw(lineOf([on('a', -1500, 3000)]))).join(' ')).toMatch(/[-−]1\+000 .*0\+500 0\+000/)
+    expect(wordsOf(draw(lineOf([on('a', 0, 3000)]), { view: { lowMm: -2e6, highMm: 3e6 } })).join()).not.toMatch(/[-−]/)
+  })
+
   it('draws the zone 5 km each side of a substation, and names one that is out of view', () => {
     const project = lineOf([on('a', 0, 20_000)], { substations: [{ name: 'North', at: '8+000' }] })
     const zone = draw(project, { view: { lowMm: 0, highMm: 20_000_000 } }).shapes.find(
@@ -48,7 +53,9 @@ describe('the line diagram', () => {
   })
 
   it('keeps overlapping circuits apart, on one track however its name is spelt', () => {
-    const diagram = draw(lineOf([on('a', 0, 1000, 'Pari'), on('b', 0, 1000, 'pari '), on('c', 1000, 2000, 'PARI')]))
+    const diagram = draw(
+      lineOf([on('a', 0, 1000, 'Pari'), on('b', 0, 1000, 'pari '), on('c', 1000, 2000, 'Bin. PARI')]),
+    )
     const [a, c, b] = diagram.targets.map(({ box }) => box)
     expect(idsIn(diagram)).toEqual([['a'], ['c'], ['b']])
     expect(diagram.rows).toHaveLength(1)

@@ -1,19 +1,18 @@
 <script setup lang="ts">
-import { computed } from 'vue'
-import { ballastChart, shuntChart } from '../../../app/drawing/circuit/charts'
 import type { Solved } from '../../../calc/design/requirements'
 import { useSay } from '../../stores/language'
+import { isHeavy } from '../../verification/heavy'
+import { useStudy } from '../studies/use-study'
 import LimitChart from './LimitChart.vue'
 
 const { solved } = defineProps<{ solved: Solved }>()
 const say = useSay()
-const charts = computed(() =>
-  [shuntChart, ballastChart].map((chart) => chart(solved.model, solved.regulation, say.value)),
-)
+const charts = useStudy('charts', () => ({ ...solved, language: say.value.language }), isHeavy)
 </script>
 
 <template>
   <div class="stack">
+    <p v-if="!charts" class="muted" role="status">{{ say.t('detail.solving') }}</p>
     <LimitChart v-for="(chart, at) in charts" :key="at" :chart />
   </div>
 </template>

@@ -15,7 +15,7 @@ import { possibleParents } from './editing'
 const { branches } = defineProps<{
   branches: readonly Branch[]
   /** What to say under each branch, by its place in the list. */
-  remarks: readonly { tone: 'fail' | 'warn' | 'muted'; words: string }[][]
+  remarks: readonly { tone: string; words: string }[][]
 }>()
 const emit = defineEmits<{
   set: [index: number, path: string, value: FieldValue]
@@ -99,7 +99,7 @@ function remove(index: number): void {
           />
         </td>
       </tr>
-      <tr v-if="branch.end === 'receiver'">
+      <tr v-if="branch.end === 'receiver' || (branch.receiverRatio ?? branch.receiverCableM) !== undefined">
         <td />
         <td :colspan="columns.length - 1">
           <div class="receiver small">

@@ -2,24 +2,35 @@
 /** A circuit's branches: a table to type them in, and a plan that follows each key. */
 import { Plus } from '@lucide/vue'
 import { computed, nextTick, ref, shallowRef, useTemplateRef } from 'vue'
-import { noteWords } from '../../../app/checks/words'
-import { planFigures } from '../../../app/drawing/branches/figures'
+import { checkWords, noteWords } from '../../../app/checks/words'
+import { siteFigures } from '../../../app/drawing/branches/figures'
 import { MOST_DRAWN } from '../../../app/drawing/branches/layout'
+import type { PlanFigures } from '../../../app/drawing/branches/plan'
 import type { FieldValue } from '../../../app/project/fields/field'
+import { branchFaults, MAX_BRANCHES } from '../../../calc/project/branches'
 import type { Circuit } from '../../../calc/project/circuit'
 import { lengthMmOf } from '../../../calc/project/distance'
-import { circuitFaults } from '../../../calc/project/faults'
-import type { CircuitCase } from '../../../calc/rules/rule'
+import { equipmentNamed } from '../../../calc/project/equipment'
+import { rulesJudging } from '../../../calc/rules'
+import type { Site } from '../../../calc/rules/rule'
 import { useSay } from '../../stores/language'
 import { useProjectStore } from '../../stores/project'
+import { useVerificationStore } from '../../stores/verification'
 import AppButton from '../../ui/AppButton.vue'
+import { isHeavy } from '../../verification/heavy'
+import { useStudy } from '../studies/use-study'
 import BranchTable from './BranchTable.vue'
 import { addBranch, removeBranch, setBranchField } from './editing'
 import TrackPlan from './TrackPlan.vue'
 
-const { circuit, solved } = defineProps<{ circuit: Circuit; solved: CircuitCase | null }>()
+const { circuit, site } = defineProps<{
+  circuit: Circuit
+  /** Null while its input has a fault. */
+  site: Site | null
+}>()
 const say = useSay()
 const projects = useProjectStore()
+const verification = useVerificationStore()
 const root = useTemplateRef('root')
 const selected = ref<number>()
 
@@ -30,26 +41,33 @@ const lacking = computed(() => (circuit.points ?? 0) - branches.value.length)
 const typed = shallowRef<{ over: Circuit; circuit: Circuit } | null>(null)
 const drawn = computed(() => (typed.value?.over === circuit ? typed.value.circuit : circuit))
 
-const figures = computed(() => {
+const solvedFigures = useStudy(
+  'plan',
+  () => site && { project: site.project, circuit, language: say.value.language },
+  isHeavy,
+)
+const figures = computed<PlanFigures>(() => {
   const lengthMm = lengthMmOf(circuit)
-  if (!solved) return { lengthM: lengthMm === null ? null : lengthMm / 1000 }
-  const all = planFigures(solved, say.value)
-  const { lengthM, bonded, substationBondAtM } = all
+  if (!site) return { lengthM: lengthMm === null ? null : lengthMm / 1000 }
   // Results belong to the figures that were solved, not to those being typed.
-  return drawn.value === circuit ? all : { lengthM, bonded, substationBondAtM }
+  return (drawn.value === circuit && solvedFigures.value) || siteFigures(site)
 })
 
-const faults = computed(() => circuitFaults(projects.project, circuit))
-const remarks = computed(() =>
-  branches.value.map(({ id }) =>
-    faults.value
-      .filter(({ terms }) => terms?.branch === id)
-      .map(({ code, field, terms }) => ({
-        tone: 'fail' as const,
-        words: noteWords(say.value, { code, terms: { field, ...terms } }),
-      })),
-  ),
-)
+const remarks = computed(() => {
+  const faults = branchFaults(circuit, equipmentNamed(projects.project.equipment, circuit.equipment))
+  const warnings =
+    verification
+      .checksOf(circuit)
+      ?.filter(({ rule, status }) => status === 'warn' && rulesJudging('branches').includes(rule)) ?? []
+  return branches.value.map(({ id }) => [
+    ...faults
+      .filter(({ terms }) => terms.branch === id)
+      .map((fault) => ({ tone: fault.code === 'branchLacks' ? 'muted' : 'fail', words: noteWords(say.value, fault) })),
+    ...warnings
+      .filter(({ aspect }) => aspect === id)
+      .map((check) => ({ tone: 'warn', words: checkWords(say.value, check).why ?? '' })),
+  ])
+})
 
 const edit = (change: (before: Circuit) => Circuit): void => projects.editCircuit(circuit.id, change)
 
@@ -63,8 +81,9 @@ async function add(): Promise<void> {
   root.value?.querySelector<HTMLInputElement>('tbody:last-child input')?.select()
 }
 
-function remove(index: number): void {
+async function remove(index: number): Promise<void> {
   edit((before) => removeBranch(before, index))
+  await nextTick()
   root.value?.querySelector<HTMLElement>('.add')?.focus()
 }
 </script>
@@ -72,7 +91,6 @@ function remove(index: number): void {
 <template>
   <div ref="root" class="points">
     <div class="parts">
-      <TrackPlan :circuit="drawn" :figures :selected />
       <div class="list" @focusout="typed = null" @keydown.esc="typed = null">
         <p v-if="lacking > 0" class="callout provisional small">
           {{ say.t('points.lacking', { count: lacking, points: circuit.points ?? 0 }) }}
@@ -87,9 +105,13 @@ function remove(index: number): void {
           @set="(index, path, value) => edit((before) => setBranchField(before, index, path, value))"
           @remove="remove"
         />
-        <AppButton class="add" :icon="Plus" @click="add">{{ say.t('points.add') }}</AppButton>
-        <p class="muted small">{{ say.t('points.about') }}</p>
+        <AppButton v-if="branches.length < MAX_BRANCHES" class="add" :icon="Plus" @click="add">{{
+          say.t('points.add')
+        }}</AppButton>
+        <p v-else class="muted small">{{ say.t('points.full', { most: MAX_BRANCHES }) }}</p>
       </div>
+      <TrackPlan :circuit="drawn" :figures :selected />
+      <p class="muted small">{{ say.t('points.about') }}</p>
     </div>
   </div>
 </template>
@@ -109,7 +131,7 @@ function remove(index: number): void {
 
 @container (min-width: 700px) {
   .parts {
-    grid-template-columns: minmax(0, 1fr) 384px;
+    grid-template-columns: 384px minmax(0, 1fr);
     gap: 16px;
   }
 }

@@ -8,14 +8,19 @@ import SceneView from '../../diagram/SceneView.vue'
 import { useSay } from '../../stores/language'
 import { spoken } from '../spoken'
 
-const { circuit, figures, selected } = defineProps<{ circuit: Circuit; figures: PlanFigures; selected?: number }>()
+const { circuit, figures, selected, bare } = defineProps<{
+  circuit: Circuit
+  figures: PlanFigures
+  selected?: number
+  bare?: boolean
+}>()
 const say = useSay()
 const size = useElementSize(useTemplateRef('frame'))
 const NARROWEST = 300
 /** Its lettering is sized for paper. */
 const ZOOM = 1.12
 const scene = computed(() =>
-  drawTrackPlan(circuit, figures, { width: Math.max(NARROWEST, size.value.width / ZOOM), selected }, say.value),
+  drawTrackPlan(circuit, figures, { width: Math.max(NARROWEST, size.value.width / ZOOM), selected, bare }, say.value),
 )
 </script>
 

@@ -1,16 +1,21 @@
 <script setup lang="ts">
 /** The circuit on its present taps in a situation of the user's choosing. Nothing here changes the project. */
-import { computed, ref, shallowRef, watch } from 'vue'
+import { computed, ref, shallowRef, watch, type WritableComputedRef } from 'vue'
 import { stateWords } from '../../../app/checks/words'
-import { NOMINAL_SUPPLY_V } from '../../../calc/circuit/model'
+import { markAt, modelFigures } from '../../../app/drawing/branches/figures'
+import type { PlanFigures } from '../../../app/drawing/branches/plan'
+import { NOMINAL_SUPPLY_V, type Position } from '../../../calc/circuit/model'
 import { operatingPoint, type Situation } from '../../../calc/circuit/operating-point'
 import { restingState, type State } from '../../../calc/circuit/states'
-import { judgedSituations, relayCondition } from '../../../calc/circuit/what-if'
 import type { Solved } from '../../../calc/design/requirements'
 import { useSay } from '../../stores/language'
 import AppButton from '../../ui/AppButton.vue'
-import RelayGauge from './RelayGauge.vue'
+import { isHeavy } from '../../verification/heavy'
+import TrackPlan from '../points/TrackPlan.vue'
+import { useStudy } from '../studies/use-study'
+import PlaceField from './PlaceField.vue'
 import SliderField from './SliderField.vue'
+import WhatIfAnswer from './WhatIfAnswer.vue'
 
 const { solved } = defineProps<{ solved: Solved }>()
 const say = useSay()
@@ -22,26 +27,43 @@ const supplyV = ref(ORDINARY.supplyV)
 const conductanceSPerKm = ref(ORDINARY.conductanceSPerKm)
 const shunted = ref(false)
 const shuntOhm = ref(0.25)
-const wantedAtM = ref(0)
-const shuntAtM = computed({
-  get: () => Math.min(wantedAtM.value, solved.model.lengthM),
-  set: (atM) => (wantedAtM.value = atM),
-})
+const broken = ref(false)
+/** On the track as it now is: a branch may have gone, or be shorter, since the place was chosen. */
+function usePlace(): WritableComputedRef<Position> {
+  const wanted = shallowRef<Position>({ on: null, atM: 0 })
+  return computed({
+    get() {
+      const branch = solved.model.branches?.find(({ id }) => id === wanted.value.on)
+      return { on: branch?.id ?? null, atM: Math.min(wanted.value.atM, (branch ?? solved.model).lengthM) }
+    },
+    set: (place) => (wanted.value = place),
+  })
+}
+const [shuntAt, breakAt] = [usePlace(), usePlace()]
+const breakable = computed(() => Boolean(solved.model.earthing ?? solved.model.branches))
 const chosenState = shallowRef<State>()
 // A state belongs to one circuit: another may have no substation bond, or not be reversible.
 watch(
-  [() => solved.circuit.id, () => solved.model.substationBondAtM, () => solved.model.reversible],
+  [
+    () => solved.circuit.id,
+    () => solved.model.substationBondAtM,
+    () => solved.model.reversible,
+    () => solved.circuit.branches,
+  ],
   () => (chosenState.value = undefined),
 )
 const state = computed(() => chosenState.value ?? restingState(solved.model))
 
+const judged = useStudy('situations', () => solved, isHeavy)
 const presets = computed(() => {
-  const { shunt, relay, axle } = judgedSituations(solved.model, solved.regulation)
+  if (!judged.value) return [{ name: 'ordinary', situation: ORDINARY } as const]
+  const { shunt, relay, axle, broken: worstBreak } = judged.value
   return [
     { name: 'ordinary', situation: ORDINARY } as const,
     { name: 'shunt', situation: shunt } as const,
     { name: 'relay', situation: relay } as const,
     ...(solved.model.coded ? [{ name: 'axle', situation: axle } as const] : []),
+    ...(worstBreak ? [{ name: 'broken', situation: worstBreak } as const] : []),
   ]
 })
 
@@ -51,30 +73,31 @@ function start(situation: Situation): void {
   chosenState.value = situation.state
   shunted.value = situation.shunt !== undefined
   shuntOhm.value = situation.shunt?.ohm ?? shuntOhm.value
-  wantedAtM.value = situation.shunt?.atM ?? wantedAtM.value
+  if (situation.shunt) shuntAt.value = { on: situation.shunt.on ?? null, atM: situation.shunt.atM }
+  broken.value = situation.break !== undefined
+  if (situation.break) breakAt.value = { on: situation.break.on, atM: Number(situation.break.atM.toFixed(1)) }
 }
 
+const shunt = computed(() => (shunted.value ? { ohm: shuntOhm.value, ...shuntAt.value } : undefined))
+const railBreak = computed(() => (breakable.value && broken.value ? breakAt.value : undefined))
 const point = computed(() =>
   operatingPoint(solved.model, solved.regulation, {
     supplyV: supplyV.value,
     conductanceSPerKm: conductanceSPerKm.value,
-    shunt: shunted.value ? { ohm: shuntOhm.value, atM: shuntAtM.value } : undefined,
+    shunt: shunt.value,
+    break: railBreak.value,
     state: state.value,
   }),
 )
-const condition = computed(() => relayCondition(solved.model.equipment, point.value))
-const figures = computed(() => {
-  const { relayV, effectiveRelayV, shuntA, feedA, feedRailV, receiverRailV } = point.value
-  const twoElement = solved.model.equipment.idealPhaseDeg !== undefined
-  return [
-    ['field.relayClearV', relayV, 'V'] as const,
-    ...(twoElement ? [['whatIf.effectiveRelayV', effectiveRelayV, 'V'] as const] : []),
-    ['whatIf.shuntA', shunted.value ? shuntA : NaN, 'A'] as const,
-    ['whatIf.feedA', feedA, 'A'] as const,
-    ['whatIf.feedRailV', feedRailV, 'V'] as const,
-    ['whatIf.receiverRailV', receiverRailV, 'V'] as const,
-  ]
-})
+const plan = computed<PlanFigures>(() => ({
+  ...modelFigures(solved.model),
+  reversed: state.value.reversed,
+  receivers: point.value.relays
+    ?.filter(({ relayV }) => Number.isFinite(relayV))
+    .map(({ on, relayV }) => ({ on, words: say.value.quantity(relayV, 'V', 1) })),
+  train: shunt.value && markAt(say.value, 'train', shuntAt.value),
+  broken: railBreak.value && markAt(say.value, 'break', railBreak.value),
+}))
 </script>
 
 <template>
@@ -103,48 +126,38 @@ const figures = computed(() => {
       :step="0.5"
       :typed-max="1000"
     />
-    <label class="row"><input v-model="shunted" type="checkbox" />{{ say.t('whatIf.shunted') }}</label>
-    <SliderField
-      v-model="shuntOhm"
-      :label="say.t('whatIf.shunt')"
-      unit="Ω"
-      :min="0"
-      :max="2"
-      :step="0.01"
-      :typed-max="1000"
-      :disabled="!shunted"
-    />
-    <SliderField
-      v-model="shuntAtM"
-      :label="say.t('whatIf.position')"
-      unit="m"
-      :min="0"
-      :max="solved.model.lengthM"
-      :step="1"
-      :disabled="!shunted"
-    />
-    <p class="muted small">{{ stateWords(say, state) }}</p>
-    <div v-if="Number.isFinite(point.relayV)" class="answer">
-      <p role="status" :aria-label="say.t('schematic.relay')">
-        <strong>{{ say.t(`whatIf.relay.${condition}`) }}</strong>
-      </p>
-      <RelayGauge :volts="point.effectiveRelayV" :equipment="solved.model.equipment" />
-      <table class="data-table">
-        <tbody>
-          <tr v-for="[name, value, unit] in figures" :key="name">
-            <th scope="row">{{ say.t(name) }}</th>
-            <td class="number">{{ Number.isFinite(value) ? say.quantity(value, unit, 2) : '—' }}</td>
-          </tr>
-        </tbody>
-      </table>
+    <div role="group" :aria-label="say.t('whatIf.shunted')">
+      <label class="row"><input v-model="shunted" type="checkbox" />{{ say.t('whatIf.shunted') }}</label>
+      <template v-if="shunted || !breakable">
+        <SliderField
+          v-model="shuntOhm"
+          :label="say.t('whatIf.shunt')"
+          unit="Ω"
+          :min="0"
+          :max="2"
+          :step="0.01"
+          :typed-max="1000"
+          :disabled="!shunted"
+        />
+        <PlaceField v-model="shuntAt" :model="solved.model" :disabled="!shunted" />
+      </template>
     </div>
-    <p v-else class="callout warn">{{ say.t('whatIf.notFinite') }}</p>
+    <div v-if="breakable" role="group" :aria-label="say.t('whatIf.broken')">
+      <label class="row"><input v-model="broken" type="checkbox" />{{ say.t('whatIf.broken') }}</label>
+      <template v-if="broken">
+        <PlaceField v-model="breakAt" :model="solved.model" />
+        <p v-if="!solved.model.earthing" class="callout warn small">{{ say.t('whatIf.noEarthing') }}</p>
+      </template>
+    </div>
+    <TrackPlan v-if="solved.model.branches" :circuit="solved.circuit" :figures="plan" bare />
+    <WhatIfAnswer :point :equipment="solved.model.equipment" :shunted />
+    <p class="muted small">{{ stateWords(say, state) }}</p>
   </div>
 </template>
 
 <style scoped>
 .what-if,
-.answer {
+[role='group']:not(.presets) {
   display: grid;
   grid-template-columns: minmax(0, 1fr);
   gap: 6px;
@@ -159,18 +172,5 @@ const figures = computed(() => {
 
 input {
   margin: 0;
-}
-
-.answer {
-  padding: 8px 10px 2px;
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
-  background: var(--surface-muted);
-}
-
-.data-table :is(th, td) {
-  padding: 3px 0;
-  border-top: 1px solid var(--border);
-  border-bottom: 0;
 }
 </style>
