@@ -7,6 +7,7 @@ import { join } from 'node:path'
 import { inRoot } from '../../build/paths.js'
 import { ILLUSTRATIVE_EQUIPMENT, verify } from '../../dist/library/index.js'
 import { lineOf, networkOf } from './circuits.mjs'
+import { LIST_FORMATS, listsOf } from './lists.mjs'
 import { median, printTable, RATIO_HEADER, ratioRow, target } from './table.mjs'
 
 const BASELINE = 'c9bb3ef'
@@ -53,6 +54,26 @@ function baselineCli() {
   return join(tree, 'dist/cli/binario.cjs')
 }
 
+/** Turning a list into a project reads it, and verifies nothing. */
+function listCommands(earlierCli) {
+  const commands = listsOf(10_000).flatMap((content, index) => {
+    const format = LIST_FORMATS[index]
+    const read = (cli) => [
+      process.execPath,
+      cli,
+      'export',
+      file(`list.${format}`, content),
+      '-o',
+      join(folder, 'list.binario'),
+    ]
+    return [
+      [format, read(CLI)],
+      [`${format}Baseline`, read(earlierCli)],
+    ]
+  })
+  return Object.fromEntries(commands)
+}
+
 /** One circuit at fixed taps: 40 cells and 8 states, each solved clear, with an axle, and probed at every node. */
 function ngspice() {
   const circuit = { id: '1', kind: 'line', lengthM: 1350, feedTapV: 13, receiverRatio: 12 }
@@ -77,15 +98,17 @@ function engineMicroseconds() {
 }
 
 try {
+  const earlierCli = baselineCli()
   const commands = {
     node: [process.execPath, '-e', '0'],
     ngspice: ngspice(),
     small: check('small', lineOf(10)),
-    baseline: check('large', lineOf(10_000), baselineCli()),
+    baseline: check('large', lineOf(10_000), earlierCli),
     large: check('large', lineOf(10_000)),
     huge: check('huge', lineOf(100_000)),
     network: check('network', networkOf(1000, ILLUSTRATIVE_EQUIPMENT)),
     largeNetwork: check('large-network', networkOf(10_000, ILLUSTRATIVE_EQUIPMENT)),
+    ...listCommands(earlierCli),
   }
   // In turns, so that a busy moment of the machine falls on all alike.
   const rounds = Array.from({ length: ROUNDS }, () => Object.values(commands).map((command) => run(command).ms))
@@ -103,6 +126,15 @@ try {
     ratioRow('1,000 with points, breaks and joints', ms.network, '10,000 plain', ms.large, 3),
     ratioRow('10,000 with points, breaks and joints', ms.largeNetwork, '1,000 of those', ms.network, 12),
     memoryRow('10,000 with points, breaks and joints', commands.largeNetwork),
+    ...LIST_FORMATS.map((format) =>
+      ratioRow(
+        `Reading 10,000 rows of ${format.toUpperCase()}`,
+        ms[format],
+        `The same at ${BASELINE}`,
+        ms[`${format}Baseline`],
+        1.2,
+      ),
+    ),
   ])
   console.log(`\nMedians of ${ROUNDS} runs.`)
   console.log(`The engine alone, once warm: ${engineMicroseconds().toFixed(1)} µs a circuit`)
