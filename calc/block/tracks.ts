@@ -50,8 +50,11 @@ export function jointMmOf({ track, direction, atMm }: PlacedSignal): number | un
     : ends[countLeading(ends, (mm) => mm <= atMm) - 1]
 }
 
-/** For each direction, the joints of the protection and departure signals, each with the keys of its tracks. */
-type SignalJoints = Record<Direction, Map<number, Set<string>>>
+/**
+ * For each direction, the joints of the signals that are, or may be, protection or departure signals. Each has the keys
+ * of its tracks, and whether a signal there states that role.
+ */
+type SignalJoints = Record<Direction, Map<number, Map<string, boolean>>>
 
 const signalled = new WeakMap<Project, SignalJoints>()
 
@@ -60,11 +63,12 @@ export function signalJoints(project: Project): SignalJoints {
   if (known) return known
   signalled.set(project, (known = { rising: new Map(), falling: new Map() }))
   for (const signal of project.signals ?? []) {
-    const placed = signal.role === 'protection' || signal.role === 'departure' ? placeSignal(project, signal) : null
+    const placed = signal.role === 'block' ? null : placeSignal(project, signal)
     const jointMm = placed ? jointMmOf(placed) : undefined
     if (!placed || jointMm === undefined) continue
     const joints = known[placed.direction]
-    joints.set(jointMm, (joints.get(jointMm) ?? new Set<string>()).add(trackKey(signal.track)))
+    const [tracks, key] = [joints.get(jointMm) ?? new Map<string, boolean>(), trackKey(signal.track)]
+    joints.set(jointMm, tracks.set(key, signal.role !== undefined || tracks.get(key) === true))
   }
   return known
 }

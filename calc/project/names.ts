@@ -3,6 +3,11 @@ export function nameKey(name: string): string {
   return name.trim().replace(/\s+/g, ' ').toLowerCase()
 }
 
+/** A blank, or what a list holds in place of one: `-`, `?`, `no`, `n.d.`. */
+export function saysNothing(text: string | undefined): boolean {
+  return /^(|0|no|none|nessun[ao]?|n[ad]|tbd|dadefinire)$/.test(wordsOf(text ?? '').join(''))
+}
+
 /** In either language, before or after the name: `binario 1`, `bin.1`, `binario n. 1`, `1° binario`, `up track`. */
 const WORD_FOR_TRACK = /^(?:binario|track|bin(?!\p{L}))(?:\W*n[°.r]\W*(?=\d))?|(?<!\p{L})(?:binario|track|bin)\W*$/u
 

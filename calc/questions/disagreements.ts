@@ -51,12 +51,16 @@ function bondPlaceQuestion(project: Project, circuit: Circuit, extent: Extent | 
   return figures && asked(circuit, 'substationBondAtM', 'substationPlace', figures)
 }
 
-/** Whether it is the first circuit past a protection or departure signal. */
-export function followsMainSignal(project: Project, { track }: Circuit, extent: Extent | null): boolean {
-  if (!extent || !project.signals) return false
+/** What makes it the first circuit past a protection or departure signal, or past one that may be. */
+export function signalBefore(project: Project, { track }: Circuit, extent: Extent | null): Implier | null {
+  if (!extent || !project.signals) return null
   const { rising, falling } = signalJoints(project)
-  const key = trackKey(track)
-  return [rising.get(extent.lowMm), falling.get(extent.highMm)].some((keys) => keys && (key === '' || keys.has(key)))
+  const own = trackKey(track)
+  const signals = [...(rising.get(extent.lowMm) ?? []), ...(falling.get(extent.highMm) ?? [])].filter(
+    ([key]) => own === '' || key === own,
+  )
+  if (signals.length === 0) return null
+  return signals.some(([, statesRole]) => statesRole) ? 'mainSignal' : 'signalWithoutRole'
 }
 
 /** A stretch alone implies nothing: the lists of coded lines name theirs too, and it can hide no breach. */
@@ -84,9 +88,8 @@ export function circuitDisagreements(
   ask(lengthQuestion(circuit, extent))
   ask(distanceQuestion(circuit, nearest))
   if (substationBondAtM !== undefined) ask(bondPlaceQuestion(project, circuit, extent))
-  if (permanentOccupation === undefined && followsMainSignal(project, circuit, extent)) {
-    ask(asked(circuit, 'permanentOccupation', 'mainSignal', { typed: false, implied: true, unit: '' }))
-  }
+  const signal = permanentOccupation === undefined && signalBefore(project, circuit, extent)
+  if (signal) ask(asked(circuit, 'permanentOccupation', signal, { typed: false, implied: true, unit: '' }))
   ask(codingQuestion(circuit))
   if (typed !== undefined && implied !== undefined && typed !== implied) {
     ask(asked(circuit, 'catenaryMm2', 'projectCatenary', { typed, implied, unit: 'mm²' }))

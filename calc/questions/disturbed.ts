@@ -5,7 +5,7 @@ import { trackKey } from '../project/names'
 import type { Project } from '../project/project'
 import { substationsMm } from '../project/substations'
 import { circuitsBetween, tracksOf, type PlacedCircuit } from '../project/tracks'
-import { followsMainSignal } from './disagreements'
+import { signalBefore } from './disagreements'
 import { reasonFor } from './question'
 
 /** Each break in the kilometres, by all that a distance can read of it. */
@@ -62,7 +62,7 @@ export function disturbedBy(before: Project, after: Project): Circuit[] {
   if (before.circuits === after.circuits && before.signals === after.signals) return []
   const resignalled = (jointsIn(before) === jointsIn(after) ? [] : after.circuits).filter((circuit) => {
     const extent = extentOf(circuit)
-    return followsMainSignal(before, circuit, extent) !== followsMainSignal(after, circuit, extent)
+    return signalBefore(before, circuit, extent) !== signalBefore(after, circuit, extent)
   })
   return [...remeasured(before, after), ...resignalled]
 }

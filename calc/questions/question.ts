@@ -8,6 +8,7 @@ export type Implier =
   | 'substationPlace'
   | 'signals'
   | 'mainSignal'
+  | 'signalWithoutRole'
   | 'singleTrackFields'
   | 'projectCatenary'
   | 'stationFields'

@@ -5,6 +5,7 @@ import { FEEDER_FIELDS } from '../../app/project/fields/block-fields'
 import { valueAt, withValue } from '../../app/project/fields/field'
 import { explainSubject } from '../../calc/explain'
 import { ILLUSTRATIVE_KEY } from '../../calc/project/equipment'
+import { FEEDER_V } from '../../calc/rules/block/supply'
 import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'
 import { useWorkbenchStore } from '../stores/workbench'
@@ -29,7 +30,7 @@ function openEquipment(): void {
 
 <template>
   <div class="supply">
-    <PageSection :title="say.t('field.feeder')" :intro="say.t('block.feeder.about')">
+    <PageSection :title="say.t('field.feeder')" :intro="say.t('block.feeder.about', FEEDER_V)">
       <div class="form-grid">
         <FormField
           v-for="field in FEEDER_FIELDS"

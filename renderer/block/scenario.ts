@@ -4,14 +4,14 @@ import { approachAnnotation, sequenceAnnotations, trainAnnotations } from '../..
 import type { Annotation } from '../../app/drawing/line/annotation'
 import { approachesOf, codeSequence, runsOf, type Run, type Scenario, type Setting } from '../../calc/block'
 import { kmPointAt } from '../../calc/project/distance'
-import { nameKey } from '../../calc/project/names'
+import { trackKey } from '../../calc/project/names'
 import type { Spot } from '../diagram/pointing'
 import { useLanguageStore } from '../stores/language'
 import { useProjectStore } from '../stores/project'
 
 const CLEAR_LINE: Required<Scenario> = { trains: [], settings: [], slowDowns: [] }
 
-export const runKey = ({ direction, trackName }: Run): string => `${direction} ${nameKey(trackName)}`
+export const runKey = ({ direction, trackName }: Run): string => `${direction} ${trackKey(trackName)}`
 
 /** The trains and settings that the user is trying out, for each track and direction. None of it enters the project. */
 export const useScenarioStore = defineStore('scenario', () => {
@@ -68,7 +68,7 @@ export const useScenarioStore = defineStore('scenario', () => {
   function pick({ signal, track = '', atMm }: Spot): void {
     if (signal !== undefined) {
       if (turnToSignal(signal)) set(signal, settingOf(signal) ? undefined : 'danger')
-    } else if (turnTo(({ trackName }) => nameKey(trackName) === nameKey(track))) {
+    } else if (turnTo(({ trackName }) => trackKey(trackName) === trackKey(track))) {
       const { trains } = scenario.value
       const at = kmPointAt(Math.max(0, Math.round(atMm / 1000)) * 1000)
       change({ trains: [...trains.slice(0, -1), { ...trains.at(-1), at }] })

@@ -13,7 +13,7 @@ export const SUPPLY_V = { min: 135, max: 157.5 } as const
 export const SUPPLY_HZ = { min: 47.5, max: 51 } as const
 const MAX_DISTORTION_PERCENT = 10
 /** The two voltages at which the feeder may leave the station. The higher one needs an earthed centre. */
-const FEEDER_V = { low: 380, high: 1000 } as const
+export const FEEDER_V = { low: 380, high: 1000 } as const
 
 const HEADING: RuleHeading = {
   judges: ['measured.supplyV', 'measured.frequencyHz', 'measured.distortionPercent'],
@@ -54,6 +54,11 @@ export const supplyAtCircuit: CircuitRule = {
 
 function examineFeeder({ voltageV, centreEarthed }: Feeder): Finding[] {
   if (voltageV === undefined) return [{ ...incomplete(['feeder.voltageV'], '=', null, 'V'), aspect: 'feederVoltage' }]
+  // A feeder steps down to the supply, so a lower figure is in kilovolts, and would spare a 1 kV feeder its earth.
+  if (voltageV < SUPPLY_V.min) {
+    const notes = [{ code: 'feederTooLow', terms: { minV: SUPPLY_V.min } }]
+    return [{ ...incomplete([], '=', null, 'V'), value: voltageV, aspect: 'feederVoltage', notes }]
+  }
   const nominalV = voltageV <= (FEEDER_V.low + FEEDER_V.high) / 2 ? FEEDER_V.low : FEEDER_V.high
   const voltage: Finding = {
     ...compare(voltageV, '=', nominalV, 'V', 'warn'),

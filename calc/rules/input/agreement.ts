@@ -142,9 +142,13 @@ export function circuitAgreement(
 
   const wouldFail = (question: Question): boolean =>
     checksAs(withImplied(circuit, question))?.some((check) => fails(check) && !failing.has(keyOf(check))) ?? false
+  const worthAsking = (question: Question): boolean => {
+    if (!isOpen(question) || deciding.includes(question)) return true
+    return MAY_DIFFER.includes(question.about) ? wouldFail(question) : question.about !== 'signalWithoutRole'
+  }
   return [
     ...questions
-      .filter((question) => !isOpen(question) || !MAY_DIFFER.includes(question.about) || wouldFail(question))
+      .filter(worthAsking)
       .map((question) => asking(question, deciding.includes(question) ? 'incomplete' : 'warn')),
     ...others
       .filter((alternative) => decisive.includes(alternative))

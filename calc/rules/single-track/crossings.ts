@@ -1,5 +1,6 @@
 import { distanceAlong, type Distance } from '../../project/along'
 import { kmPointMm, toMm, type Extent } from '../../project/distance'
+import { saysNothing } from '../../project/names'
 import type { Project } from '../../project/project'
 import type { Crossing, CrossingGroup } from '../../project/single-track'
 import { trustedExtent } from '../../project/tracks'
@@ -18,7 +19,7 @@ export const MAX_SPREAD_M = 1500
 const stated = (text: string | undefined): text is string => text !== undefined && text.trim() !== ''
 
 function authorised({ authorisation }: CrossingGroup, finding: Finding): Finding {
-  if (finding.status !== 'fail' || !stated(authorisation)) return finding
+  if (finding.status !== 'fail' || authorisation === undefined || saysNothing(authorisation)) return finding
   return { ...finding, status: 'warn', notes: [{ code: 'groupAuthorised', terms: { authorisation } }] }
 }
 

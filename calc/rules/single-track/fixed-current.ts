@@ -1,5 +1,5 @@
 import { isCoded, type Circuit } from '../../project/circuit'
-import { groupByName, nameKey, stretchKey } from '../../project/names'
+import { groupByName, saysNothing, stretchKey } from '../../project/names'
 import { codingQuestion } from '../../questions/disagreements'
 import { isOpen } from '../../questions/question'
 import { compare, incomplete, type Finding } from '../check'
@@ -8,11 +8,11 @@ import type { CircuitRule, LineFinding, LineRule } from '../rule'
 
 // SBA2 1972, point c).
 
-const unnamed = (name: string | undefined): boolean => nameKey(name ?? '') === ''
-
 function oneSource(circuits: Circuit[]): Finding {
-  const sources = [...groupByName(circuits, ({ supply }) => supply).values()].map(([first]) => first?.supply ?? '')
-  const lacking = circuits.find(({ supply }) => unnamed(supply))
+  const sources = [...groupByName(circuits, ({ supply }) => (saysNothing(supply) ? '' : supply)).values()].map(
+    ([first]) => first?.supply ?? '',
+  )
+  const lacking = circuits.find(({ supply }) => saysNothing(supply))
   if (lacking && sources.length < 2) {
     return {
       ...incomplete(['supply'], '<=', 1, ''),

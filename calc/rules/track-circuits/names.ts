@@ -48,9 +48,33 @@ function slips(aspect: string, uses: Use[]): LineFinding[] {
   })
 }
 
+/** An overlay or a cross bond on a track that has no circuit meets nothing there, and would pass unseen. */
+function onNoTrack(uses: Use[], warned: LineFinding[]): LineFinding[] {
+  if (!uses.some(({ count }) => count > 0)) return []
+  return uses
+    .filter(
+      ({ name, count, subjectKind }) =>
+        count === 0 && subjectKind !== 'signal' && !warned.some(({ value }) => value === name),
+    )
+    .map(({ name, subject, subjectKind }) => ({
+      status: 'warn',
+      value: name,
+      operator: '=',
+      limit: null,
+      unit: '',
+      aspect: 'unknownTrack',
+      subject,
+      subjectKind,
+    }))
+}
+
 /** Two names for one track, or for one stretch, would hide what is wrong between their parts. */
 export const layoutNames: LineRule = {
   id: 'layout.names',
   clause: OURS,
-  examine: (project) => [...slips('track', tracksNamed(project)), ...slips('stretch', stretchesNamed(project))],
+  examine(project) {
+    const tracks = tracksNamed(project)
+    const nearly = slips('track', tracks)
+    return [...nearly, ...onNoTrack(tracks, nearly), ...slips('stretch', stretchesNamed(project))]
+  },
 }

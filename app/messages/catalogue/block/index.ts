@@ -64,8 +64,8 @@ export const block = {
   'block.overlay.named': { it: 'C.d.b. sovrapposto {id}', en: 'Overlay {id}' },
   'block.supply': { it: 'Feeder e apparecchiature', en: 'Feeder and equipment' },
   'block.feeder.about': {
-    it: 'Il cavo che alimenta il blocco in linea: parte a 380 V, o a 1000 V con il centro a terra. Tensione, frequenza e distorsione misurate si inseriscono fra le misure di ogni c.d.b.',
-    en: 'The cable that supplies the block along the line: it leaves at 380 V, or at 1000 V with its centre earthed. Measured voltage, frequency and distortion go among each circuit’s readings.',
+    it: 'Il cavo che alimenta il blocco in linea: parte a {low} V, o a {high} V con il centro a terra. Tensione, frequenza e distorsione misurate si inseriscono fra le misure di ogni c.d.b.',
+    en: 'The cable that supplies the block along the line: it leaves at {low} V, or at {high} V with its centre earthed. Measured voltage, frequency and distortion go among each circuit’s readings.',
   },
   'block.equipment': { it: 'Rivelatore di giunto e immunità', en: 'Joint detector and immunity' },
   'block.equipment.about': {

@@ -178,6 +178,10 @@ export const blockRules = {
     it: 'A questa tensione il secondario del trasformatore di alimentazione deve avere il centro collegato a terra.',
     en: 'At this voltage the secondary of the supply transformer must have its centre earthed.',
   },
+  'note.feederTooLow': {
+    it: 'Un feeder sotto i {minV} V non può alimentare il blocco: la tensione va indicata in volt.',
+    en: 'A feeder under {minV} V cannot supply the block: give its voltage in volts.',
+  },
   'note.feederVoltages': {
     it: 'Tensioni previste: {low} V e {high} V.',
     en: 'Voltages provided for: {low} V and {high} V.',

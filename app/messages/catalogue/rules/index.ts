@@ -149,8 +149,8 @@ export const rules = {
     en: 'On each of the project’s tracks it would overlap another circuit.',
   },
   'rule.layout.names.title': {
-    it: 'Nomi quasi uguali',
-    en: 'Names that nearly match',
+    it: 'Nomi di binari e tratte',
+    en: 'Names of tracks and stretches',
   },
   'rule.layout.names.text': {
     it: 'Nei nomi di binari e tratte non contano maiuscole, spazi, trattini e la parola «binario», né da quale estremo è nominata una tratta. Due nomi che differiscono di poco danno un avviso.',
@@ -159,6 +159,10 @@ export const rules = {
   'why.layout.names.track': {
     it: '«{value}» e «{limit}» sono trattati come due binari. Se sono lo stesso, vanno scritti allo stesso modo: altrimenti una sovrapposizione non si vede.',
     en: '“{value}” and “{limit}” are taken as two tracks. If they are one, spell them alike: otherwise an overlap goes unseen.',
+  },
+  'why.layout.names.unknownTrack': {
+    it: 'Nessun c.d.b. del progetto è sul binario «{value}», quindi ciò che vi si trova non è confrontato con alcun c.d.b.',
+    en: 'None of the project’s circuits is on track “{value}”, so what stands on it is held against no circuit.',
   },
   'why.layout.names.stretch': {
     it: '«{value}» e «{limit}» sono trattate come due tratte. Se sono la stessa, vanno scritte allo stesso modo: altrimenti una seconda fonte di energia non si vede.',

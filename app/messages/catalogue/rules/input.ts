@@ -45,6 +45,10 @@ export const input = {
     it: 'È il primo c.d.b. a valle di un segnale di protezione o di partenza, ma non è indicato se è di occupazione permanente.',
     en: 'It is the first circuit past a protection or departure signal, but does not say whether it is the permanent-occupation one.',
   },
+  'question.signalWithoutRole': {
+    it: 'È il primo c.d.b. a valle di un segnale di cui non è indicata la funzione: se è di protezione o di partenza, può essere di occupazione permanente.',
+    en: 'It is the first circuit past a signal whose role is not given: past a protection or departure signal, it may be the permanent-occupation one.',
+  },
   'question.singleTrackFields': {
     it: 'Ha i dati del blocco a correnti fisse (SBA2), ma non è indicato se la corrente di binario è codificata o fissa.',
     en: 'It has the fields of the fixed-current block (SBA2), but does not say whether it is coded or fixed.',
