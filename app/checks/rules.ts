@@ -18,7 +18,7 @@ export function ruleTitle(say: Translator, id: string): string {
   return say.lookUp(`rule.${id}.title`) ?? id
 }
 
-function readingWords(say: Translator, name: string): string {
+export function readingWords(say: Translator, name: string): string {
   const resting = RULES.filter(({ readings }) => readings?.includes(name))
   return say.lookUp(`reading.${name}`, Object.assign({}, ...resting.map(({ terms }) => terms))) ?? name
 }
@@ -44,5 +44,5 @@ export function sourceWords(say: Translator): { citedAs: string; text: string }[
 
 /** What a verdict does not say. */
 export function scopeWords(say: Translator): string[] {
-  return (['notAssessed', 'laterRules', 'equipment', 'judgement'] as const).map((limit) => say.t(`scope.${limit}`))
+  return (['notAssessed', 'ownMethods', 'laterRules', 'equipment', 'judgement'] as const).map((limit) => say.t(`scope.${limit}`))
 }

@@ -2,6 +2,7 @@ import type { State } from '../../calc/circuit/states'
 import type { Question } from '../../calc/questions/question'
 import type { Check, Doubt, Note, Status } from '../../calc/rules/check'
 import type { Tally, Verdict } from '../../calc/rules/verdict'
+import { setLabel } from '../project/equipment/fields'
 import { fieldLabel } from '../project/fields/label'
 import type { Translator } from '../messages/translator'
 import { idsWords } from './block/words'
@@ -64,6 +65,7 @@ export function subjectWords(
   { subject, subjectKind }: Pick<Check, 'subject' | 'subjectKind'>,
 ): string {
   const kind = say.t(`subject.${subjectKind}`)
+  if (subjectKind === 'equipment') return `${kind} ${setLabel(say, subject)}`
   return subjectKind === 'project' || subjectKind === 'feeder' ? kind : `${kind} ${subject}`
 }
 

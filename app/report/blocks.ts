@@ -63,6 +63,7 @@ export type Block =
   | { type: 'pageBreak' }
   | { type: 'pause' }
   | { type: 'provisional'; blocks: readonly Block[] }
+  | { type: 'spare'; rank: number; blocks: readonly Block[] }
 
 /** A section of a chapter. It gets a bookmark, and the running header names it. `aside` stands at its right. */
 export function heading(text: Text, aside?: Text): Block {
@@ -120,14 +121,18 @@ export function table(
 }
 
 /** Names and their values, `across` pairs to a line. */
-export function facts(pairs: readonly (readonly [label: string, value: Text])[], across = 1): Block {
+export function facts(
+  pairs: readonly (readonly [label: string, value: Text])[],
+  across = 1,
+  style?: TableStyle,
+): Block {
   const rows: Text[][] = []
   pairs.forEach(([label, value], index) => {
     if (index % across === 0) rows.push([])
     rows.at(-1)?.push(muted(label), value)
   })
   const pair = [{ share: across === 1 ? 1 : 2.2 }, { share: 2 }]
-  return table(Array.from({ length: across }, () => pair).flat(), rows)
+  return table(Array.from({ length: across }, () => pair).flat(), rows, style)
 }
 
 /** A scene this wide fills the page's width. A wider one is shrunk to fit. */
@@ -157,6 +162,11 @@ export function pageBreak(): Block {
 /** When `is`, every page on which any part of these blocks falls is marked provisional. */
 export function provisional(is: boolean, blocks: readonly Block[]): Block[] {
   return is ? [{ type: 'provisional', blocks }] : [...blocks]
+}
+
+/** For a chapter with `mostPages`: what it can do without. The higher the rank, the sooner it is left out. */
+export function spare(rank: number, blocks: readonly Block[]): Block {
+  return { type: 'spare', rank, blocks }
 }
 
 export function bold(text: string): Span {

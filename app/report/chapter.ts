@@ -1,12 +1,13 @@
 import type { Circuit } from '../../calc/project/circuit'
 import type { Project } from '../../calc/project/project'
 import type { Check } from '../../calc/rules/check'
-import type { CircuitResult, Verification } from '../../calc/verify'
+import type { CircuitResult, ProjectVerification } from '../../calc/verify'
 import type { MessageKey, Translator } from '../messages/translator'
 import type { Block } from './blocks'
+import type { Workings } from './workings'
 
-/** `summary`: tables, and the working of what fails. `full`: also a sheet for each circuit. */
-export const DETAILS = ['summary', 'full'] as const
+/** `brief`: one circuit in three pages. `summary`: tables, and the working of what fails. `full`: also a sheet for each circuit. */
+export const DETAILS = ['brief', 'summary', 'full'] as const
 export type Detail = (typeof DETAILS)[number]
 
 export interface ReportedCircuit {
@@ -21,7 +22,7 @@ export interface ReportContext {
   say: Translator
   project: Project
   /** Of the whole project, made for this report. */
-  verification: Verification
+  verification: ProjectVerification
   /** Those that the report covers, in the project's order. */
   circuits: readonly ReportedCircuit[]
   /** The checks that it covers: those of `circuits`, and unless it is partial, all the others. */
@@ -31,6 +32,7 @@ export interface ReportContext {
   detail: Detail
   /** The revision to compare with. A chapter that `needsEarlier` always has it. */
   earlier?: Project
+  workings: Workings
   /** Loop over `context.counting(items)` where each item takes time, and the progress bar follows. */
   counting<T>(items: readonly T[]): Iterable<T>
 }
@@ -46,6 +48,8 @@ export interface Chapter {
   needsEarlier?: boolean
   /** How long it takes to write, against 1 for most chapters. Only the progress bar uses it. */
   effort?: number
+  /** It starts a page, and its `spare` blocks are left out as far as it takes to keep it to so many. */
+  mostPages?: number
   /** False when the project has nothing for it: it is then neither offered nor printed. */
   appliesTo?(project: Project): boolean
   /**

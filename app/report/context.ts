@@ -1,25 +1,14 @@
-import { explainLine } from '../../calc/explain'
 import type { Project } from '../../calc/project/project'
-import {
-  assemble,
-  checksByCircuit,
-  verifyCircuit,
-  type CircuitResult,
-  type CircuitVerification,
-} from '../../calc/verify'
+import { checksByCircuit, verify, type CircuitResult } from '../../calc/verify'
 import { translator } from '../messages/translator'
 import type { ReportContext } from './chapter'
-import type { ReportOptions } from './options'
+import { detailOf, type ReportOptions } from './options'
 import type { Pace } from './pace'
+import { Workings } from './workings'
 
 /** Verifies the project afresh. A report takes no result from its caller, so it cannot print a stale one. */
-export async function contextFor(project: Project, options: ReportOptions, pace: Pace): Promise<ReportContext> {
-  const solved: CircuitVerification[] = []
-  for (const circuit of pace.counting(project.circuits)) {
-    solved.push(verifyCircuit(project, circuit))
-    if (pace.due) await pace.rest()
-  }
-  const verification = assemble(solved, explainLine(project))
+export function contextFor(project: Project, options: ReportOptions, pace: Pace): ReportContext {
+  const verification = verify(project)
   const filed = checksByCircuit(verification.checks)
   const chosen = options.circuits && new Set(options.circuits)
   const circuits = project.circuits
@@ -37,8 +26,9 @@ export async function contextFor(project: Project, options: ReportOptions, pace:
     circuits,
     checks: partial ? [...new Set(circuits.flatMap(({ checks }) => checks))] : verification.checks,
     partial,
-    detail: options.detail ?? 'summary',
+    detail: detailOf(project, options),
     earlier: options.earlier,
+    workings: new Workings(project, verification.checks),
     counting: (items) => pace.counting(items),
   }
 }

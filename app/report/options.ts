@@ -7,7 +7,7 @@ import type { OnProgress } from './pace'
 
 export interface ReportOptions {
   language: Language
-  /** `summary` unless given. */
+  /** Unless given, `brief` for a report on one circuit and nothing else, and `summary` for any other. */
   detail?: Detail
   /** Ids. Unless they are all of the project's, the report is partial and says so. */
   circuits?: readonly string[]
@@ -27,6 +27,20 @@ export interface ReportOptions {
 /** Some 20,000 pages. Many more would not fit a laptop's memory. */
 const MOST_SHEETS = 10_000
 
+/** The report covers one circuit, and no signal, overlay, crossing or station that has a chapter of its own. */
+export function canBeBrief(project: Project, circuits?: readonly string[]): boolean {
+  if (project.circuits.length > 1) return circuits !== undefined && new Set(circuits).size === 1
+  const { signals, overlays, crossingGroups, singleLineWorking } = project
+  return (
+    project.circuits.length === 1 &&
+    ![signals, overlays, crossingGroups, singleLineWorking].some((list) => list?.length)
+  )
+}
+
+export function detailOf(project: Project, { detail, circuits }: ReportOptions): Detail {
+  return detail ?? (canBeBrief(project, circuits) ? 'brief' : 'summary')
+}
+
 const idsAsked = ({ only, include = [] }: ReportOptions): readonly string[] => (only === undefined ? include : [only])
 
 /** Throws an `InputError` with all that is asked for and cannot be printed. */
@@ -40,6 +54,7 @@ export function checkOptions(project: Project, options: ReportOptions): void {
   if (options.detail === 'full' && options.only === undefined && (options.circuits?.length ?? ids.size) > MOST_SHEETS) {
     problems.push({ cause: 'report.tooManySheets', terms: { limit: MOST_SHEETS } })
   }
+  if (options.detail === 'brief' && !canBeBrief(project, options.circuits)) problems.push({ cause: 'report.notBrief' })
   const offered = subjectChapters()
   for (const id of new Set(idsAsked(options))) {
     const chapter = offered.find((each) => each.id === id)
@@ -53,5 +68,5 @@ export function checkOptions(project: Project, options: ReportOptions): void {
 export function chaptersFor(project: Project, options: ReportOptions): Chapter[] {
   const asked = ({ id }: Chapter): boolean => idsAsked(options).includes(id)
   if (options.only !== undefined) return subjectChapters().filter(asked)
-  return [...standardChapters(project, options.detail ?? 'summary'), ...optionalChapters().filter(asked)]
+  return [...standardChapters(project, detailOf(project, options)), ...optionalChapters().filter(asked)]
 }

@@ -1,3 +1,4 @@
+import { setLabel } from '../project/equipment/fields'
 import { fieldHeading, printValue, valueAt, type Field } from '../project/fields/field'
 import type { Translator } from '../messages/translator'
 import { bold, table, type Block, type Column, type Text } from './blocks'
@@ -26,7 +27,8 @@ function shareOut(say: Translator, fields: readonly Field[]): Field[][] {
 export function givenText(say: Translator, record: object, field: Field): Text {
   const unread = (record as { unread?: Record<string, string> }).unread?.[field.path]
   if (unread !== undefined) return { text: say.t('report.unread', { text: unread }), tone: 'fail' }
-  return printValue(say, field, valueAt(record, field.path))
+  const value = valueAt(record, field.path)
+  return field.path === 'equipment' && typeof value === 'string' ? setLabel(say, value) : printValue(say, field, value)
 }
 
 /**

@@ -15,6 +15,7 @@ import { marginWriter } from './frame/margins'
 import { readLogo } from './logo'
 import { chaptersFor, checkOptions, type ReportOptions } from './options'
 import { Pace } from './pace'
+import { fitted } from './page/fit'
 import { Flow, type Page } from './page/flow'
 import { canEmbed, PdfFile } from './page/pdf-file'
 import { headingSlice } from './page/prose'
@@ -56,11 +57,14 @@ async function setBody(
     const title = context.say.t(chapter.title)
     pace.begin(title, chapter.effort ?? 1)
     let begun = false
-    for (const block of (chapter.appliesTo?.(context.project) ?? true) ? chapter.blocks(context) : []) {
+    const heading = headingSlice(faces, 1, numbered ? `${number + 1}. ${title}` : title)
+    const blocks = (chapter.appliesTo?.(context.project) ?? true) ? chapter.blocks(context) : []
+    for (const block of chapter.mostPages ? fitted(faces, heading, [...blocks], chapter.mostPages) : blocks) {
       if (!begun && block.type !== 'pause') {
         begun = true
-        if (chapter.optional) flow.breakPage()
-        flow.add(headingSlice(faces, 1, numbered ? `${++number}. ${title}` : title))
+        number++
+        if (chapter.optional || chapter.mostPages) flow.breakPage()
+        flow.add(heading)
       }
       const steps = setBlock(flow, faces, block)
       while (!steps.next().done) if (pace.due) await pace.rest()
@@ -90,7 +94,9 @@ function missingCharacters({ missing }: Typefaces): Problem[] {
 }
 
 /** Verifies a project and writes its report as a PDF. Throws an `InputError` for options that name nothing in it. */
-export async function writeReport(project: Project, options: ReportOptions): Promise<Report> {
+export async function writeReport(given: Project, options: ReportOptions): Promise<Report> {
+  // The caller may change its project while this waits, and the pages must be those of the attachment.
+  const project = structuredClone(given)
   checkOptions(project, options)
   const { language, date = new Date() } = options
   const say = translator(language)
@@ -100,14 +106,16 @@ export async function writeReport(project: Project, options: ReportOptions): Pro
   const pace = new Pace(effort, options.onProgress, options.signal)
 
   pace.begin(say.t('report.stage.verifying'), EFFORT.verifying)
-  const context = await contextFor(project, options, pace)
+  await pace.rest()
+  const context = contextFor(project, options, pace)
   const imprint = imprintOf(say, project, say.t(alone?.title ?? 'report.title'), date)
   const title = [imprint.heading, withoutControls(shortened(imprint.title, LONGEST_FILE_TITLE))]
     .filter(Boolean)
     .join(' – ')
   const file = new PdfFile({ title, language, creator: imprint.creator, date })
   const { faces } = file
-  const body = await setBody(faces, context, chapters, !alone, pace)
+  const hasContents = !alone && context.detail !== 'brief'
+  const body = await setBody(faces, context, chapters, hasContents, pace)
   const warnings = body.empty
     .filter((chapter) => chapter.optional || chapter === alone)
     .map(({ title }): Problem => ({ cause: 'report.emptyChapter', terms: { title: say.t(title) } }))
@@ -119,7 +127,7 @@ export async function writeReport(project: Project, options: ReportOptions): Pro
     file.addPage(coverPage(faces, context, imprint, logo !== undefined))
     if (logo) file.addImage(logo, LOGO_BOX)
   }
-  const pages = alone ? body.pages : [...contentsPages(faces, say, body.pages), ...body.pages]
+  const pages = hasContents ? [...contentsPages(faces, say, body.pages), ...body.pages] : body.pages
   const writeMargins = marginWriter(faces, context, imprint, file.pageCount + pages.length)
   for (const page of pace.counting(pages)) {
     writeMargins(page, file.pageCount + 1)

@@ -6,6 +6,7 @@ import { describeProblem } from '../../app/project/problems/describe'
 import { InputError } from '../../app/project/problems/problem'
 import { DETAILS } from '../../app/report/chapter'
 import { optionalChapters, subjectChapters } from '../../app/report/chapters'
+import { canBeBrief } from '../../app/report/options'
 import { projectStem } from '../files/transfer'
 import { runJob } from '../jobs/run'
 import { useSay } from '../stores/language'
@@ -42,6 +43,14 @@ const chapters = computed(() =>
 const needsEarlier = computed(() => chapters.value.some((chapter) => chapter.needsEarlier))
 const onlySelected = shallowRef(props.selected && selection.circuits.length > 0)
 const partial = computed(() => onlySelected.value && selection.circuits.length < projects.project.circuits.length)
+const circuitIds = computed(() => (onlySelected.value ? selection.circuits.map((circuit) => circuit.id) : undefined))
+const depths = computed(() =>
+  DETAILS.filter((each) => each !== 'brief' || canBeBrief(projects.project, circuitIds.value)),
+)
+const depth = computed({
+  get: () => choices.detail ?? depths.value[0],
+  set: (chosen) => (choices.detail = chosen === depths.value[0] ? null : (chosen ?? null)),
+})
 const language = computed({
   get: () => choices.language ?? say.value.language,
   set: (chosen) => (choices.language = chosen),
@@ -64,8 +73,8 @@ async function write(): Promise<void> {
   progress.value = 0
   const options = {
     language: language.value,
-    detail: choices.detail,
-    circuits: onlySelected.value ? selection.circuits.map((circuit) => circuit.id) : undefined,
+    detail: depth.value,
+    circuits: circuitIds.value,
     include: chapters.value.map((chapter) => chapter.id),
     only: alone.value?.id,
     earlier: choices.earlier?.project,
@@ -114,8 +123,8 @@ onBeforeUnmount(() => job.value?.abort())
       </div>
       <fieldset v-if="!alone">
         <legend>{{ say.t('report.dialog.depth') }}</legend>
-        <label v-for="detail in DETAILS" :key="detail" class="option">
-          <input v-model="choices.detail" type="radio" :name="`${id}-depth`" :value="detail" />
+        <label v-for="detail in depths" :key="detail" class="option">
+          <input v-model="depth" type="radio" :name="`${id}-depth`" :value="detail" />
           <span>
             {{ say.t(`report.depth.${detail}`) }}
             <span class="muted small hint">{{ say.t(`report.dialog.${detail}`) }}</span>

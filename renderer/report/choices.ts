@@ -12,7 +12,8 @@ export interface EarlierRevision {
 
 /** What the export dialog was last set to. The next revision of a report is usually wanted in the same form. */
 export const useReportChoices = defineStore('report', () => {
-  const detail = shallowRef<Detail>('summary')
+  /** Null is the shortest that the report can be. */
+  const detail = shallowRef<Detail | null>(null)
   /** Null follows the window. */
   const language = shallowRef<Language | null>(null)
   const include = shallowRef<string[]>([])

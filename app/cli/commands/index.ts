@@ -25,7 +25,7 @@ export const COMMANDS: CommandSpec[] = [
     files: ['file'],
     options: [
       OUTPUT_OPTION,
-      { flags: '--detail [summary|full]', about: 'cli.report.detail', alone: 'full' },
+      { flags: '--detail [brief|summary|full]', about: 'cli.report.detail', alone: 'full' },
       { flags: '--circuit <id>', about: 'cli.report.circuit', repeats: true },
       { flags: '--include <chapter>', about: 'cli.report.include', repeats: true },
       { flags: '--only <chapter>', about: 'cli.report.only' },

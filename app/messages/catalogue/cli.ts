@@ -44,8 +44,8 @@ export const cli = {
     en: 'write the PDF report, whatever the verdict',
   },
   'cli.report.detail': {
-    it: 'aggiunge una scheda per ogni c.d.b., con calcoli, schema e grafici',
-    en: 'add a sheet for each circuit, with working, schematic and charts',
+    it: 'da sola, o con full, aggiunge una scheda di calcolo per ogni c.d.b.; summary dà le tabelle riassuntive anche per un solo c.d.b., che altrimenti ha la relazione breve',
+    en: 'alone, or with full, add a sheet with the working for each circuit; summary gives the summary tables even for one circuit, which otherwise has the brief report',
   },
   'cli.report.circuit': {
     it: 'limita la relazione a questo c.d.b. (ripetibile)',

@@ -4,7 +4,8 @@ import { EQUIPMENT, EQUIPMENT_SECTIONS } from '../fields/equipment-fields'
 import { valueAt, type Field } from '../fields/field'
 import { fieldLabel } from '../fields/label'
 import { membersOf, type ImpedanceShape, type TapsShape } from '../fields/shape'
-import type { Translator } from '../../messages/translator'
+import { LANGUAGES } from '../../messages/entry'
+import { translator, type Translator } from '../../messages/translator'
 
 /** One figure of an equipment set: a number, an impedance, or the list of a transformer's taps. */
 export type EquipmentField =
@@ -61,4 +62,10 @@ export function printPolar(say: Translator, { r, x }: Impedance): string {
 /** The illustrative set goes by a name that says what it is. */
 export function setLabel(say: Translator, name: string): string {
   return name === ILLUSTRATIVE_KEY ? say.t('equipment.illustrative') : name
+}
+
+/** A saved file holds the illustrative set's source as a sentence of one language or the other. */
+export function sourceText(say: Translator, source: string): string {
+  const key = 'equipment.illustrativeSource'
+  return LANGUAGES.some((language) => translator(language).t(key) === source) ? say.t(key) : source
 }

@@ -1,5 +1,3 @@
-import { explainCircuit } from '../../../calc/explain'
-import type { Project } from '../../../calc/project/project'
 import type { Check } from '../../../calc/rules/check'
 import type { Step } from '../../../calc/working/step'
 import { subjectWords } from '../../checks/words'
@@ -7,22 +5,17 @@ import { stepWords } from '../../checks/working'
 import { foreword, heading, introduction, smallPrint, table, type Block, type Text } from '../blocks'
 import type { Chapter, ReportContext, ReportedCircuit } from '../chapter'
 import { bySubject, capitalised, doubtsOf } from '../checks-table'
-import { hasWorkingToShow, symbolSpans, workingBlocks } from '../working'
+import { symbolSpans, workingBlocks } from '../working'
 
-/** Some of a circuit's checks, with their working. Those that it shares with a neighbour have theirs already. */
-export function withWorking(project: Project, { circuit }: ReportedCircuit, checks: readonly Check[]): Check[] {
-  const explained = explainCircuit(project, circuit).checks
-  return checks.map(
-    (check) => explained.find(({ rule, aspect }) => rule === check.rule && aspect === check.aspect) ?? check,
-  )
-}
-
-/** Gathers the symbols of the working that is printed, to list them after it. */
+/** Gathers the symbols of the figures given in the working that is printed, to list them after it. */
 export class Symbols {
   private readonly steps = new Map<string, Step>()
 
   note({ working = [] }: Check): void {
-    for (const step of working) if (!this.steps.has(step.symbol)) this.steps.set(step.symbol, step)
+    for (const step of working) {
+      // A formula has its words beside it, so only the figures that are given need an entry.
+      if (step.formula === null) this.steps.set(`${step.symbol} ${JSON.stringify(step.finds)}`, step)
+    }
   }
 
   *legend({ say }: ReportContext): Iterable<Block> {
@@ -61,17 +54,17 @@ function* subjectBlocks(
   context: ReportContext,
   symbols: Symbols,
   group: Check[],
-  shuntAtM?: number | null,
+  reported?: ReportedCircuit,
 ): Iterable<Block> {
   const { say } = context
-  const worked = group.filter(hasWorkingToShow)
+  const worked = context.workings.of(group, reported?.circuit)
   if (!worked[0]) return
   yield heading(capitalised(subjectWords(say, worked[0])))
   const doubts = doubtsOf(say, worked)
   if (doubts) yield foreword(doubts)
   for (const check of worked) {
     symbols.note(check)
-    yield* workingBlocks(say, check, shuntAtM)
+    yield* workingBlocks(say, check, reported?.result)
   }
 }
 
@@ -87,7 +80,7 @@ export const calculations: Chapter = {
   title: 'report.calculations.title',
   effort: 4,
   *blocks(context) {
-    const { say, project, circuits, checks } = context
+    const { say, circuits, checks } = context
     if (checks.every(({ value }) => value === null)) return
     const byId = new Map(circuits.map((reported) => [reported.circuit.id, reported]))
     const symbols = new Symbols()
@@ -96,8 +89,7 @@ export const calculations: Chapter = {
     yield introduction(say.t('report.calculations.how'))
     for (const group of context.counting(bySubject(all ? checks : worthWorking(checks)))) {
       const reported = group[0].subjectKind === 'circuit' ? byId.get(group[0].subject) : undefined
-      const explained = reported ? withWorking(project, reported, group) : group
-      yield* subjectBlocks(context, symbols, explained, reported?.result.limitShuntAtM)
+      yield* subjectBlocks(context, symbols, group, reported)
     }
     yield* symbols.legend(context)
   },

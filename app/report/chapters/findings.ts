@@ -1,65 +1,11 @@
-import { advise } from '../../../calc/remedies/advise'
-import type { Advice, Standing } from '../../../calc/remedies/remedy'
-import type { Check, Status } from '../../../calc/rules/check'
-import { verifyLine } from '../../../calc/verify'
-import type { Translator } from '../../messages/translator'
-import { adviceWords, besideAdvice } from '../../checks/remedies/words'
-import { bold, heading, muted, paragraph, PAUSE, smallPrint, table, type Row } from '../blocks'
-import type { Chapter, ReportContext } from '../chapter'
+import type { Status } from '../../../calc/rules/check'
+import { besideAdvice } from '../../checks/remedies/words'
+import { heading, paragraph, PAUSE, smallPrint, table, type Row } from '../blocks'
+import type { Chapter } from '../chapter'
 import { bySubject, checkColumns, checkRow, doubtsOf, subjectRow } from '../checks-table'
+import { Adviser, adviceRows } from './advice'
 
 const STATUSES = ['fail', 'incomplete', 'warn'] as const satisfies Status[]
-
-/** Each remedy is verified with the whole line, so the longer the line, the fewer circuits can have one. */
-function mostAdvised(circuitCount: number): number {
-  return Math.max(3, Math.min(50, Math.floor(10_000 / circuitCount)))
-}
-
-/** Finds the remedies of the first circuits that ask for them. */
-class Adviser {
-  private readonly found = new Map<string, Advice[]>()
-  private readonly standing: Standing
-  readonly most: number
-  /** Some circuit has gone without. */
-  exhausted = false
-
-  constructor(private readonly context: ReportContext) {
-    this.standing = { lineChecks: verifyLine(context.project), counts: context.verification.counts }
-    this.most = mostAdvised(context.project.circuits.length)
-  }
-
-  /** The advice that begins with one of these checks of one subject. */
-  adviceFor(checks: readonly [Check, ...Check[]]): Advice[] {
-    const [{ subject, subjectKind, status }] = checks
-    if (subjectKind !== 'circuit' || status === 'incomplete') return []
-    const { project } = this.context
-    if (!this.found.has(subject)) {
-      this.exhausted ||= this.found.size >= this.most
-      const circuit = this.exhausted ? undefined : project.circuits.find(({ id }) => id === subject)
-      if (!circuit) return []
-      this.found.set(subject, advise(project, circuit, this.standing))
-    }
-    return (this.found.get(subject) ?? []).filter((advice) => {
-      const lead = advice.checks.find((check) => check.status === 'fail') ?? advice.checks[0]
-      return lead?.subject === subject && lead.status === status
-    })
-  }
-}
-
-function adviceRows(say: Translator, advice: Advice): Row[] {
-  const { remedies, obstacles, therefore } = adviceWords(say, advice)
-  const rows = remedies.map(({ action, notes, outcome }, index): Row => {
-    const label = say.t(index === 0 ? 'report.findings.remedy' : 'report.findings.orElse')
-    return {
-      cells: [[bold(`${label} `), action, muted(` ${[...notes, outcome].join(' ')}`)]],
-      provisional: (advice.remedies[index]?.doubts.length ?? 0) > 0,
-    }
-  })
-  const provisional = advice.checks.some((check) => check.provisional)
-  return obstacles.length === 0
-    ? rows
-    : [{ cells: [muted([...obstacles, therefore ?? ''].join(' ').trim())], provisional }, ...rows]
-}
 
 /** Whatever is no pass, the worst first, with what would mend it. */
 export const findings: Chapter = {

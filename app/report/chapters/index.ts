@@ -4,13 +4,16 @@ import type { Chapter, Detail } from '../chapter'
 import { DESIGN_CHAPTERS } from '../design'
 import { FIELD_WORK_CHAPTERS } from '../field-work'
 import { SINGLE_TRACK_CHAPTERS } from '../single-track'
+import { brief } from './brief'
 import { calculations } from './calculations'
-import { circuitSheets } from './circuit-sheets'
+import { branchedCircuits, circuitSheets } from './circuit-sheets'
 import { findings } from './findings'
 import { inputs } from './inputs'
 import { lineDiagram } from './line-diagram'
-import { method, scope } from './method'
+import { method } from './method'
+import { reasons } from './reasons'
 import { circuitChecks, otherChecks, results } from './results'
+import { scope } from './scope'
 import { summary } from './summary'
 
 const SUBJECT_CHAPTERS = [...BLOCK_CHAPTERS, ...SINGLE_TRACK_CHAPTERS, ...DESIGN_CHAPTERS, ...FIELD_WORK_CHAPTERS]
@@ -27,15 +30,17 @@ export function optionalChapters(project?: Project): Chapter[] {
 
 /** The chapters of every report, in their order. Optional ones follow them. */
 export function standardChapters(project: Project, detail: Detail): Chapter[] {
+  if (detail === 'brief') return [brief]
   return [
     summary,
     findings,
+    reasons,
     lineDiagram,
     inputs,
     method,
     scope,
     results,
-    ...(detail === 'summary' ? [circuitChecks] : []),
+    ...(detail === 'summary' ? [branchedCircuits, circuitChecks] : []),
     otherChecks,
     ...SUBJECT_CHAPTERS.filter(({ optional }) => !optional),
     detail === 'summary' ? calculations : circuitSheets,

@@ -1,11 +1,18 @@
 import { equipmentNamed, ILLUSTRATIVE_KEY, type EquipmentSet } from '../../../calc/project/equipment'
 import type { Place, Project } from '../../../calc/project/project'
 import { DEFAULT_TARGET_MARGIN } from '../../../calc/circuit/regulation'
+import type { Circuit } from '../../../calc/project/circuit'
+import { idsWords } from '../../checks/block/words'
 import { EQUIPMENT_FIELDS, figureLabel, figureMeaning, figureOf, printFigure } from '../../project/equipment/fields'
-import { CIRCUIT_FIELDS } from '../../project/fields/circuit-fields'
+import { setLabel, sourceText, type EquipmentField } from '../../project/equipment/fields'
+import { fieldsOf } from '../../project/fields/shape'
+import { CROSS_BOND, USUAL_CABLES } from '../../project/fields/project-fields'
 import type { Translator } from '../../messages/translator'
-import { facts, heading, muted, paragraph, smallPrint, subheading, table, type Block, type Span } from '../blocks'
+import { bold, facts, heading, muted, paragraph, smallPrint, subheading, table } from '../blocks'
+import type { Block, Span, Text } from '../blocks'
 import type { Chapter, ReportContext } from '../chapter'
+import { branchCells, branchColumns, TABULAR_FIELDS } from '../circuit-parts'
+import { givenFacts } from '../given'
 import { SHAPES } from '../marks'
 import { recordsTable } from '../records-table'
 import { fitsTheCover, revisionsTable } from '../frame/revisions'
@@ -22,8 +29,24 @@ function placesTable(say: Translator, places: readonly Place[]): Block {
   )
 }
 
+/** The figures that hold for the whole line. */
+function lineFacts(say: Translator, project: Project): [string, Text][] {
+  const { catenaryMm2, targetMargin = DEFAULT_TARGET_MARGIN, usualCables, crossBonds, source } = project
+  const pairs: [string, Text][] = [
+    [
+      say.t('field.catenaryMm2'),
+      catenaryMm2 === undefined ? say.t('report.notGiven') : say.quantity(catenaryMm2, 'mm²'),
+    ],
+    [say.t('field.targetMargin'), say.quantity(targetMargin * 100, '%')],
+    ...(usualCables ? givenFacts(say, project, fieldsOf(USUAL_CABLES, 'usualCables.')) : []),
+  ]
+  if (crossBonds?.length === 0) pairs.push([say.t('field.crossBonds'), say.t('report.inputs.noCrossBonds')])
+  if (source?.name) pairs.push([say.t('report.inputs.list'), source.name])
+  return pairs
+}
+
 function* projectBlocks(say: Translator, project: Project): Iterable<Block> {
-  const { title, titleBlock = {}, catenaryMm2, targetMargin = DEFAULT_TARGET_MARGIN } = project
+  const { title, titleBlock = {}, crossBonds = [] } = project
   const names = [
     [say.t('field.title'), title],
     [say.t('field.client'), titleBlock.client],
@@ -33,11 +56,7 @@ function* projectBlocks(say: Translator, project: Project): Iterable<Block> {
   yield heading(say.t('report.inputs.project'))
   yield facts([
     ...names.flatMap(([label, value]) => (value ? [[label, value] as const] : [])),
-    [
-      say.t('field.catenaryMm2'),
-      catenaryMm2 === undefined ? say.t('report.notGiven') : say.quantity(catenaryMm2, 'mm²'),
-    ],
-    [say.t('field.targetMargin'), say.quantity(targetMargin * 100, '%')],
+    ...lineFacts(say, project),
   ])
   const { revisions = [] } = titleBlock
   if (!fitsTheCover(revisions)) yield* [subheading(say.t('field.revisions')), revisionsTable(say, revisions)]
@@ -45,34 +64,86 @@ function* projectBlocks(say: Translator, project: Project): Iterable<Block> {
     const places = project[kind] ?? []
     if (places.length > 0) yield* [subheading(say.t(`field.${kind}`)), placesTable(say, places)]
   }
+  if (crossBonds.length === 0) return
+  const everyTrack = say.t('report.inputs.everyTrack')
+  const bonds = crossBonds.map((bond) => ({ ...bond, track: bond.track ?? everyTrack }))
+  yield* [subheading(say.t('field.crossBonds')), ...recordsTable(say, fieldsOf(CROSS_BOND), bonds)]
 }
 
-function* equipmentBlocks(say: Translator, name: string, set: EquipmentSet): Iterable<Block> {
-  const standing: Span = set.confirmed
+function setTitle(say: Translator, name: string, { confirmed }: EquipmentSet): (string | Span)[] {
+  const standing: Span = confirmed
     ? { text: say.t('report.inputs.confirmed'), bold: false }
     : { text: `${SHAPES.provisional} ${say.t('report.inputs.unconfirmed')}`, tone: 'provisional', bold: true }
-  const rows = EQUIPMENT_FIELDS.flatMap((field) => {
-    const figure = figureOf(set, field)
-    if (figure === undefined) return []
-    const unit = figure === null || field.unit === '' ? '' : `\u00a0${field.unit}`
+  return [setLabel(say, name), '   ', standing]
+}
+
+function figureText(say: Translator, set: EquipmentSet, field: EquipmentField): string {
+  const figure = figureOf(set, field)
+  return printFigure(say, figure) + (figure === null || field.unit === '' ? '' : `\u00a0${field.unit}`)
+}
+
+const statedFields = (set: EquipmentSet): EquipmentField[] =>
+  EQUIPMENT_FIELDS.filter((field) => figureOf(set, field) !== undefined)
+
+const sourceOf = (say: Translator, { source }: EquipmentSet): string =>
+  source ? sourceText(say, source) : say.t('report.notGiven')
+
+function* equipmentBlocks(say: Translator, name: string, set: EquipmentSet): Iterable<Block> {
+  const rows = statedFields(set).map((field) => {
     const source = set.sources?.[field.path]
     const meaning = [muted(figureMeaning(say, field)), source ? `\n${say.t('report.inputs.source', { source })}` : '']
-    return [[figureLabel(say, field), printFigure(say, figure) + unit, meaning]]
+    return [figureLabel(say, field), figureText(say, set, field), meaning]
   })
   const columns = [
     { heading: say.t('report.column.figure'), share: 3 },
     { heading: say.t('report.column.value'), share: 2.2 },
     { heading: say.t('report.column.meaning'), share: 5 },
   ]
-  const source = [say.t('field.source'), set.source || say.t('report.notGiven')]
+  const source = [say.t('field.source'), sourceOf(say, set)]
   // As a group's heading, the name and standing are set again over figures that run on to another page.
-  yield table(columns, [{ cells: [[name, '   ', standing]], group: true }, source, ...rows])
+  yield table(columns, [{ cells: [setTitle(say, name, set)], group: true }, source, ...rows])
 }
 
 /** A whole report lists every set, since a rule may check one that no circuit uses. */
-function equipmentNames({ project, circuits, partial }: ReportContext): Set<string> {
+function setsOf({ project, circuits, partial }: ReportContext): [string, EquipmentSet][] {
   const used = circuits.map(({ circuit }) => circuit.equipment ?? ILLUSTRATIVE_KEY)
-  return new Set(partial ? used : [...used, ...Object.keys(project.equipment ?? {})])
+  return [...new Set(partial ? used : [...used, ...Object.keys(project.equipment ?? {})])].flatMap((name) => {
+    const set = equipmentNamed(project.equipment, name)
+    return set ? [[name, set]] : []
+  })
+}
+
+/** What a brief report's circuit rests on, in little room: the figures, without their meanings. */
+export function* briefInputs(context: ReportContext): Iterable<Block> {
+  const { say, project } = context
+  const pairs = lineFacts(say, project)
+  for (const kind of ['substations', 'crossBonds'] as const) {
+    const places = (project[kind] ?? []).map(({ name, at }) => `${name ?? ''} ${say.km(at)}`.trim())
+    if (places.length > 0) pairs.push([say.t(`field.${kind}`), idsWords(say, places)])
+  }
+  yield facts(pairs, 2, { compact: true })
+  for (const [name, set] of setsOf({ ...context, partial: true })) {
+    const figures = statedFields(set).map((field) => [figureLabel(say, field), figureText(say, set, field)] as const)
+    const sources = statedFields(set).flatMap((field) => {
+      const source = set.sources?.[field.path]
+      return source ? `${figureLabel(say, field)}: ${source}` : []
+    })
+    yield subheading([`${say.t('field.equipment')}: `, ...setTitle(say, name, set)])
+    yield facts(figures, 2, { compact: true })
+    yield smallPrint([`${say.t('field.source')}: ${sourceOf(say, set)}`, ...sources].join('; '))
+  }
+}
+
+/** What does not fit a column of the circuits' table. */
+function* branchesAndNotes(say: Translator, circuits: readonly Circuit[]): Iterable<Block> {
+  const branches = circuits.flatMap(({ id, branches = [] }) => branches.map((branch) => ({ id, branch })))
+  if (branches.length > 0) {
+    const columns = [say.t('field.id'), ...branchColumns(say)]
+    const rows = branches.map(({ id, branch }) => [bold(id), ...branchCells(say, branch)])
+    yield* [subheading(say.t('field.branches')), table(columns, rows)]
+  }
+  const notes = circuits.flatMap(({ id, note }) => (note?.trim() ? [[bold(id), note]] : []))
+  if (notes.length > 0) yield* [subheading(say.t('field.note')), table([{ share: 1 }, { share: 6 }], notes)]
 }
 
 export const inputs: Chapter = {
@@ -83,19 +154,14 @@ export const inputs: Chapter = {
     const { say, project, circuits } = context
     yield* projectBlocks(say, project)
     yield* importNoteBlocks(say, project.importNotes)
-    const sets = [...equipmentNames(context)].flatMap((name) => {
-      const set = equipmentNamed(project.equipment, name)
-      return set ? [...equipmentBlocks(say, name, set)] : []
-    })
+    const sets = setsOf(context).flatMap(([name, set]) => [...equipmentBlocks(say, name, set)])
     if (sets.length > 0) yield* [heading(say.t('field.equipment')), ...sets]
     if (circuits.length === 0) return
     yield heading(say.t('report.inputs.circuits'))
     yield paragraph(say.t('report.inputs.asGiven'))
-    yield* recordsTable(
-      say,
-      CIRCUIT_FIELDS,
-      circuits.map(({ circuit }) => circuit),
-    )
+    const given = circuits.map(({ circuit }) => circuit)
+    yield* recordsTable(say, TABULAR_FIELDS, given)
     yield smallPrint(say.t('report.inputs.defaults'))
+    yield* branchesAndNotes(say, given)
   },
 }

@@ -8,20 +8,42 @@ import { usesBlock } from '../../../calc/project/block'
 import { CIRCUIT_KINDS } from '../../../calc/project/circuit'
 import { BLOCK_READINGS } from '../../../calc/rules/block'
 import { SINGLE_TRACK_READINGS } from '../../../calc/rules/single-track'
+import type { RuleHeading } from '../../../calc/rules/rule'
+import { railBroken } from '../../../calc/rules/track-circuits/broken-rail'
+import { jointRunOver } from '../../../calc/rules/track-circuits/failed-joint'
 import { hasFixedCurrent } from '../../../calc/single-track/findings'
-import { allReadings, ruleWords, scopeWords, sourceWords, type RuleWords } from '../../checks/rules'
+import { allReadings, readingWords, ruleWords, sourceWords, type RuleWords } from '../../checks/rules'
 import type { Translator } from '../../messages/translator'
 import { bold, bullets, heading, paragraph, smallPrint, table, type Block, type Column } from '../blocks'
 import type { Chapter, ReportContext } from '../chapter'
 import { capitalised } from '../checks-table'
 
-const ASSUMPTIONS = ['chain', 'states', 'shunt', 'taps', 'limits', 'provisional'] as const
+/** Those of a study are printed only where it was made. */
+export function assumptionWords({ say, circuits, checks }: ReportContext): string[] {
+  const ran = ({ id }: RuleHeading): boolean => checks.some(({ rule }) => rule === id)
+  const bears = {
+    chain: true,
+    states: true,
+    shunt: true,
+    branches: circuits.some(({ circuit }) => circuit.branches?.length),
+    brokenRail: ran(railBroken),
+    failedJoint: ran(jointRunOver),
+    taps: true,
+    limits: true,
+    questions: checks.some(({ questions }) => questions),
+    measured: circuits.some(({ circuit }) => circuit.measured),
+    provisional: true,
+  }
+  return (Object.keys(bears) as (keyof typeof bears)[])
+    .filter((name) => bears[name])
+    .map((name) => say.t(`report.assumption.${name}`))
+}
 
 /** A figure is not parted from its unit at the end of a line. */
 const withWholeFigures = (text: string): string =>
   text.replace(/(\d) (?=(?:%|Ω|k?m|m?A|V|Hz|S\/km)(?!\p{L}))/gu, '$1\u00a0')
 
-function conditionsTable(say: Translator): Block {
+export function conditionsTable(say: Translator): Block {
   const kinds = CIRCUIT_KINDS.map((kind) => CONDITIONS[kind])
   const dry = say.quantity(DRY_S_PER_KM, 'S/km')
   const wet = say.quantity(WET_S_PER_KM, 'S/km')
@@ -39,12 +61,18 @@ function conditionsTable(say: Translator): Block {
   )
 }
 
-/** Those that bear on this report, under what they are about. The list is whole: the rest follow in small print. */
-function* readingBlocks({ say, project }: ReportContext, applied: readonly RuleWords[]): Iterable<Block> {
-  const worded = (names: readonly string[]): string[] => names.map((name) => say.lookUp(`reading.${name}`) ?? name)
+function appliedRules({ say, checks }: ReportContext): RuleWords[] {
+  const applied = new Set(checks.map(({ rule }) => rule))
+  return ruleWords(say).filter(({ id }) => applied.has(id))
+}
+
+/** Those that bear on this report, each with the titles of what it is about. */
+export function interpretationsOf(context: ReportContext): Map<string, string[]> {
+  const { say, project } = context
+  const worded = (names: readonly string[]): string[] => names.map((name) => readingWords(say, name))
   const fixed = hasFixedCurrent(project)
   const subjects = [
-    ...applied,
+    ...appliedRules(context),
     { title: say.t('block.title'), readings: worded(usesBlock(project) ? BLOCK_READINGS : []) },
     // The electrical checks of a fixed-current circuit rest on this one, whichever other rules are applied.
     {
@@ -56,6 +84,13 @@ function* readingBlocks({ say, project }: ReportContext, applied: readonly RuleW
   for (const { title, readings } of subjects) {
     for (const reading of readings) titles.set(reading, [...(titles.get(reading) ?? []), title])
   }
+  return titles
+}
+
+/** The list is whole: those that do not bear on this report follow in small print. */
+function* interpretationBlocks(context: ReportContext): Iterable<Block> {
+  const { say } = context
+  const titles = interpretationsOf(context)
   yield heading(say.t('report.method.readings'))
   if (titles.size > 0) yield paragraph(say.t('report.method.aboutReadings'))
   yield table(
@@ -70,7 +105,7 @@ export const method: Chapter = {
   id: 'method',
   title: 'report.method.title',
   *blocks(context) {
-    const { say, checks } = context
+    const { say } = context
     yield heading(say.t('report.method.sources'))
     yield table(
       [
@@ -79,8 +114,7 @@ export const method: Chapter = {
       ],
       sourceWords(say).map(({ citedAs, text }) => [citedAs, text]),
     )
-    const applied = new Set(checks.map(({ rule }) => rule))
-    const rules = ruleWords(say).filter(({ id }) => applied.has(id))
+    const rules = appliedRules(context)
     if (rules.length > 0) yield heading(say.t('report.method.rules'))
     yield table(
       [
@@ -89,30 +123,15 @@ export const method: Chapter = {
         { heading: say.t('report.column.requirement'), share: 278 },
       ],
       rules.map(({ id, title, clause, text }) => [
-        [title, '\n', { text: id, tone: 'muted' }],
+        // A rule's id, which the JSON uses, is made of English words.
+        say.language === 'en' ? [title, '\n', { text: id, tone: 'muted' }] : title,
         clause,
         withWholeFigures(text),
       ]),
     )
     yield heading(say.t('report.method.assumptions'))
-    yield bullets(ASSUMPTIONS.map((name) => say.t(`report.assumption.${name}`)))
+    yield bullets(assumptionWords(context))
     yield conditionsTable(say)
-    yield* readingBlocks(context, rules)
-  },
-}
-
-export const scope: Chapter = {
-  id: 'scope',
-  title: 'report.scope.title',
-  *blocks({ say, verification, partial }) {
-    const applied = new Set(verification.checks.map(({ rule }) => rule))
-    const idle = ruleWords(say).filter(({ id }) => !applied.has(id) && id !== 'input.valid')
-    yield bullets([
-      ...(partial ? [bold(say.t('report.scope.partial'))] : []),
-      ...scopeWords(say),
-      ...(idle.length > 0
-        ? [say.t('report.scope.idle', { rules: idle.map(({ title }) => title).join('; ') }).replace(/\.\.$/, '.')]
-        : []),
-    ])
+    yield* interpretationBlocks(context)
   },
 }

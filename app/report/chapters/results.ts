@@ -85,7 +85,7 @@ export const results: Chapter = {
 
 /** What a checker needs beside the inputs to repeat a check: the figures that Binario derived, and the worst state. */
 export function basisOf({ say, project }: ReportContext, { circuit, result }: ReportedCircuit, check: Check): string {
-  if (check.rule === 'bond.type') {
+  if (rulesJudging('bond').includes(check.rule)) {
     const { catenaryMm2 } = siteOf(project, circuit)
     const distanceM = result.substationDistanceM
     return catenaryMm2 === null || distanceM === null
@@ -93,9 +93,10 @@ export function basisOf({ say, project }: ReportContext, { circuit, result }: Re
       : say.t('report.checks.bondBasis', { catenaryMm2, distanceM })
   }
   if (!check.state) return ''
+  if (check.subject !== circuit.id) return stateWords(say, check.state)
   const atM = check.state.substationBond ? siteOf(project, circuit).model?.substationBondAtM : undefined
   const bond = typeof atM === 'number' ? ` ${say.t('report.checks.substationBondAt', { atM })}` : ''
-  return stateWords(say, check.state) + bond + shuntPlace(say, check, result.limitShuntAtM)
+  return stateWords(say, check.state) + bond + shuntPlace(say, check, result)
 }
 
 /** In a detailed report these stand on each circuit's sheet instead. */

@@ -1,23 +1,37 @@
 import { RULES } from '../../../calc/rules'
 import type { Check } from '../../../calc/rules/check'
 import { byUrgency, tally, verdictOf, VERDICTS } from '../../../calc/rules/verdict'
+import type { Verification } from '../../../calc/verify'
 import { printMargin } from '../../checks/figures'
 import { ruleTitle, scopeWords } from '../../checks/rules'
 import { checkWords, markOf, subjectWords, tallyWords } from '../../checks/words'
 import type { Translator } from '../../messages/translator'
-import { bold, callout, shortened, pageBreak, paragraph, provisional, smallPrint, subheading, table } from '../blocks'
+import {
+  bold,
+  callout,
+  shortened,
+  pageBreak,
+  paragraph,
+  provisional,
+  smallPrint,
+  spare,
+  subheading,
+  table,
+} from '../blocks'
 import type { Block, Column, Row, Span, Text } from '../blocks'
 import type { Chapter, ReportContext } from '../chapter'
 import { capitalised, doubtsOf } from '../checks-table'
 import { checkMark, PROVISIONAL_SIGN, SHAPES, statusMark, verdictMark, warningSign } from '../marks'
+import { reasonsOf } from './reasons'
+import { notCheckedBlocks, studiesBlocks } from './scope'
 
 const MARKS = ['fail', 'incomplete', 'warn', 'provisional', 'pass'] as const
 
-/** How many rows the page's two tables can have between them, with room for some to take two lines. */
-const PAGE_ROWS = 21
-const MOST_FINDINGS = 10
+const MOST_FINDINGS = 6
 const LONGEST_NAME = 24
 const LONGEST_FIGURE = 14
+
+type Judged = Pick<Verification, 'verdict' | 'counts'> & { checks: readonly Check[] }
 
 export interface Outcome {
   /** Whose verdict it is. */
@@ -28,17 +42,17 @@ export interface Outcome {
   counts: string
 }
 
-function outcomeOf(say: Translator, label: string, checks: readonly Check[]): Outcome {
-  const counts = tally(checks)
-  const verdict = verdictOf(counts)
+function outcomeOf(say: Translator, label: string, { verdict, counts, checks }: Judged): Outcome {
   const mark = [...verdictMark(say, verdict, checks), ...warningSign(say, counts.warn)]
   return { label, mark, verdict, warned: counts.warn > 0, counts: tallyWords(say, counts) }
 }
 
 /** The project's verdict always comes first. A partial report adds that of its own circuits, named as such. */
 export function outcomesOf({ say, verification, checks, partial }: ReportContext): Outcome[] {
-  const whole = outcomeOf(say, say.t(partial ? 'report.verdict.whole' : 'report.verdict.overall'), verification.checks)
-  return partial ? [whole, outcomeOf(say, say.t('report.verdict.selection'), checks)] : [whole]
+  const whole = outcomeOf(say, say.t(partial ? 'report.verdict.whole' : 'report.verdict.overall'), verification)
+  if (!partial) return [whole]
+  const counts = tally(checks)
+  return [whole, outcomeOf(say, say.t('report.verdict.selection'), { verdict: verdictOf(counts), counts, checks })]
 }
 
 export function partialWords({ say, circuits, project }: ReportContext): string {
@@ -74,12 +88,10 @@ function byRule({ say, checks }: ReportContext): Block[] {
   return [subheading(say.t('report.summary.byRule')), table(columns, rows), smallPrint(key)]
 }
 
-/** As many of the worst findings as the page has room for. */
 function firstFindings({ say, checks }: ReportContext): Block[] {
   const found = checks.filter(({ status }) => status !== 'pass').sort(byUrgency)
-  const room = Math.min(MOST_FINDINGS, PAGE_ROWS - new Set(checks.map(({ rule }) => rule)).size)
-  if (found.length === 0 || room < 1) return []
-  const rows = found.slice(0, room).map((check): Row => {
+  if (found.length === 0) return []
+  const rows = found.slice(0, MOST_FINDINGS).map((check): Row => {
     const { title, value, requirement } = checkWords(say, check)
     const subject = shortened(capitalised(subjectWords(say, check)), LONGEST_NAME)
     const figures = [value, requirement].map((text) => shortened(text, LONGEST_FIGURE))
@@ -92,7 +104,8 @@ function firstFindings({ say, checks }: ReportContext): Block[] {
     { heading: say.t('report.column.limit'), share: 60, align: 'right' },
     { heading: say.t('field.verdict'), share: 125 },
   ]
-  const more = found.length > room ? [smallPrint(say.t('report.summary.more', { count: found.length - room }))] : []
+  const count = found.length - rows.length
+  const more = count > 0 ? [smallPrint(say.t('report.summary.more', { count }))] : []
   return [subheading(say.t('report.summary.first')), table(columns, rows), ...more]
 }
 
@@ -112,27 +125,51 @@ function extent({ say, circuits }: ReportContext): Text {
   return [words, '\n', ...verdicts]
 }
 
-export const summary: Chapter = {
-  id: 'summary',
-  title: 'report.summary.title',
-  *blocks(context) {
-    const { say, verification } = context
-    if (context.partial) yield callout('warn', say.t('report.partial.title'), partialWords(context))
-    for (const { label, mark, verdict, warned, counts } of outcomesOf(context)) {
-      yield callout(
+export function verdictBlocks(context: ReportContext): Block[] {
+  const { say, verification, partial } = context
+  const doubts = doubtsOf(say, verification.checks)
+  return [
+    ...(partial ? [callout('warn', say.t('report.partial.title'), partialWords(context))] : []),
+    ...outcomesOf(context).map(({ label, mark, verdict, warned, counts }) =>
+      callout(
         verdict,
         [`${label}:  `, ...mark],
         `${say.t(verdict === 'pass' && warned ? 'report.summary.warned' : `verdict.${verdict}`)}\n${counts}.`,
-      )
-    }
-    const doubts = doubtsOf(say, verification.checks)
-    if (doubts) yield* provisional(true, [paragraph(doubts)])
-    yield* firstFindings(context)
-    yield subheading(say.t('report.summary.circuits'))
-    yield paragraph(extent(context))
-    yield* byRule(context)
-    yield subheading(say.t('report.scope.title'))
-    yield paragraph(scopeWords(say).join(' '))
-    yield pageBreak()
-  },
+      ),
+    ),
+    ...(doubts ? provisional(true, [paragraph(doubts)]) : []),
+  ]
+}
+
+/** How much else qualifies the verdict, and where it is printed. */
+function pointers(context: ReportContext): Block[] {
+  const { say, project, checks } = context
+  const counted = [
+    ['reasons', reasonsOf(context).length, say.t('report.reasons.title')],
+    ['importNotes', project.importNotes?.length ?? 0, say.t('report.inputs.title')],
+    ['remarks', checks.filter(({ status, notes }) => status === 'pass' && notes?.length).length, ''],
+  ] as const
+  const sentences = counted.flatMap(([name, count, chapter]) =>
+    count === 0 ? [] : say.t(`report.summary.${name}`, { count, chapter }),
+  )
+  return sentences.length === 0 ? [] : [paragraph(sentences.join(' '))]
+}
+
+/** Whatever is spare here stands whole in a later chapter. */
+export const summary: Chapter = {
+  id: 'summary',
+  title: 'report.summary.title',
+  mostPages: 1,
+  blocks: (context) => [
+    ...verdictBlocks(context),
+    ...pointers(context),
+    ...firstFindings(context),
+    ...notCheckedBlocks(context),
+    spare(0, studiesBlocks(context)),
+    subheading(context.say.t('report.summary.circuits')),
+    paragraph(extent(context)),
+    spare(1, byRule(context)),
+    spare(2, [subheading(context.say.t('report.scope.title')), paragraph(scopeWords(context.say).join(' '))]),
+    pageBreak(),
+  ],
 }

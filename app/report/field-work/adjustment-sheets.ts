@@ -1,11 +1,13 @@
+import { receiversOf } from '../../../calc/circuit/curves'
 import { NOMINAL_SUPPLY_V } from '../../../calc/circuit/model'
 import { isSolved, type Solved } from '../../../calc/design/requirements'
-import { expectedReadings } from '../../../calc/field-work/expected'
+import { expectedReadings, type Expected } from '../../../calc/field-work/expected'
 import { isCoded, type Circuit } from '../../../calc/project/circuit'
 import { ILLUSTRATIVE_KEY } from '../../../calc/project/equipment'
 import { isElectrical } from '../../../calc/rules/track-circuits/electrical'
 import { circuitCase } from '../../../calc/verify'
 import { checkWords } from '../../checks/words'
+import { placeWords } from '../../drawing/branches/figures'
 import { setLabel } from '../../project/equipment/fields'
 import { printExpected, quantityHeading, type Quantity } from '../../studies/field-work/quantities'
 import { CIRCUIT_FIELDS } from '../../project/fields/circuit-fields'
@@ -16,16 +18,33 @@ import { smallPrint, subheading, table, type Block, type Column, type Row, type 
 import type { Chapter, ReportContext, ReportedCircuit } from '../chapter'
 import { circuitMark } from '../chapters/results'
 import { checkColumns, checkRow, doubtsOf } from '../checks-table'
+import { receiverName } from '../circuit-parts'
 import { PROVISIONAL_SIGN } from '../marks'
-import { circuitName } from './circuit-name'
+import { circuitName } from '../circuit-name'
 
 // A sheet goes to the track alone, so it must fit one page whatever the circuit: long text is cut.
-const LONGEST = { id: 36, fact: 24, reasons: 220 }
-const HANDWRITING_MM = 7
+const LONGEST = { id: 36, fact: 24, branch: 8, reasons: 220 }
+const HANDWRITING_MM = { usual: 7, crowded: 5.5 }
 const SIGNATURE_MM = 12
 
 const PLACE = ['kind', 'track', 'station', 'from', 'to', 'lengthM', 'bond', 'feedCableM', 'receiverCableM', 'equipment']
 const EXPECTED = ['feedRailV', 'receiverRailV', 'relayV', 'effectiveRelayV', 'axleCurrentA', 'limitShuntOhm'] as const
+
+const OF_A_RECEIVER = { receiverRailV: 'railV', relayV: 'relayV', effectiveRelayV: 'effectiveRelayV' } as const
+
+/** The branches that end in a receiver, after null for the main one. */
+const receiverRunsOf = ({ branches = [] }: Circuit): (string | null)[] => [
+  null,
+  ...branches.flatMap(({ id, end }) => (end === 'receiver' ? id : [])),
+]
+
+const handwritingMm = (circuit: Circuit): number =>
+  receiverRunsOf(circuit).length > 1 ? HANDWRITING_MM.crowded : HANDWRITING_MM.usual
+
+/** A label that names its receiver, where there are several. */
+function ofReceiver(say: Translator, label: string, on: string | null, receivers: number): string {
+  return receivers > 1 ? `${label} – ${receiverName(say, on && shortened(on, LONGEST.branch))}` : label
+}
 
 function place(say: Translator, { circuit, result }: ReportedCircuit): Block {
   const known = {
@@ -63,41 +82,63 @@ const marked = (text: string | Span, { doubts }: Solved): Text => (doubts.length
 
 function taps(say: Translator, solved: Solved): Block[] {
   const { circuit, regulation } = solved
-  const row = (name: 'feedTapV' | 'receiverRatio', unit: string): Row => ({
+  const row = (label: string, setting: string, given?: number): Row => ({
     cells: [
-      say.t(`field.${name}`),
-      marked(bold(say.quantity(regulation[name], unit)), solved),
-      say.t(circuit[name] === undefined ? 'fieldWork.sheet.chosen' : 'fieldWork.sheet.given'),
+      label,
+      marked(bold(setting), solved),
+      say.t(given === undefined ? 'fieldWork.sheet.chosen' : 'fieldWork.sheet.given'),
       '',
     ],
-    minHeightMm: HANDWRITING_MM,
+    minHeightMm: handwritingMm(circuit),
   })
+  const receivers = receiversOf(solved.model, regulation)
+  const rows = [
+    row(say.t('field.feedTapV'), say.quantity(regulation.feedTapV, 'V'), circuit.feedTapV),
+    ...receivers.map(({ on, receiverRatio }) =>
+      row(
+        ofReceiver(say, say.t('field.receiverRatio'), on, receivers.length),
+        say.number(receiverRatio),
+        (on === null ? circuit : circuit.branches?.find(({ id }) => id === on))?.receiverRatio,
+      ),
+    ),
+  ]
   const headings = ['', ...(['toSet', 'origin', 'asSet'] as const).map((name) => say.t(`fieldWork.sheet.${name}`))]
   return [
     subheading(say.t(regulation.margin >= 0 ? 'fieldWork.sheet.taps' : 'fieldWork.sheet.tapsFailing')),
-    table(evenly(headings), [row('feedTapV', 'V'), row('receiverRatio', '')], { grid: true }),
+    table(evenly(headings), rows, { grid: true }),
   ]
 }
 
 function expected(say: Translator, solved: Solved): Block[] {
   const { model, regulation } = solved
   const ballasts = expectedReadings(model, regulation)
+  const relays = ballasts[0]?.relays ?? []
   const columns: Column[] = [
-    { heading: say.t('fieldWork.sheet.conductance'), share: 3.4 },
+    { heading: say.t('fieldWork.sheet.conductance'), share: relays.length > 1 ? 5 : 3.4 },
     ...ballasts.map((each): Column => ({ heading: say.number(each.conductanceSPerKm), share: 1, align: 'right' })),
   ]
-  const rows = EXPECTED.filter((name) => ballasts.some((each) => each[name] !== null)).map((name) => [
-    quantityHeading(say, name),
-    ...ballasts.map((each) => marked(printExpected(say, each[name]), solved)),
-  ])
+  const row = (label: string, figureOf: (each: Expected) => number | null): Text[] => [
+    label,
+    ...ballasts.map((each) => marked(printExpected(say, figureOf(each)), solved)),
+  ]
+  const rows = EXPECTED.filter((name) => ballasts.some((each) => each[name] !== null)).flatMap((name) => {
+    const label = quantityHeading(say, name)
+    if (relays.length < 2 || !(name in OF_A_RECEIVER)) return [row(label, (each) => each[name])]
+    const own = OF_A_RECEIVER[name as keyof typeof OF_A_RECEIVER]
+    return relays.map(({ on }, at) =>
+      row(ofReceiver(say, label, on, relays.length), (each) => each.relays?.[at]?.[own] ?? null),
+    )
+  })
   const atM = Math.round(ballasts[0]?.limitShuntAtM ?? 0)
-  const shunt =
-    atM > 0 && atM < Math.floor(model.lengthM)
+  const on = ballasts[0]?.limitShuntOn
+  const shunt = on
+    ? say.t('report.sheet.shuntOnBranch', { place: placeWords(say, { on: shortened(on, LONGEST.branch), atM }) })
+    : atM > 0 && atM < Math.floor(model.lengthM)
       ? say.t('fieldWork.sheet.shuntAt', { at: say.quantity(atM, 'm') })
       : say.t('fieldWork.sheet.shuntAtEnds')
   return [
     subheading(say.t('fieldWork.sheet.expected', { supply: say.quantity(NOMINAL_SUPPLY_V, 'V') })),
-    table(columns, rows),
+    table(columns, rows, { compact: relays.length > 1 }),
     smallPrint(`${say.t('fieldWork.sheet.conditions', { axle: say.quantity(model.equipment.axleOhm, 'Ω') })} ${shunt}`),
   ]
 }
@@ -114,10 +155,15 @@ function evenly(headings: readonly string[]): Column[] {
 function blanks(say: Translator, circuit: Circuit): Block[] {
   const quantities: Quantity[] = ['supplyV', 'relayV', 'feedRailV', 'receiverRailV', 'frequencyHz', 'distortionPercent']
   quantities.push('limitShuntOhm', ...(isCoded(circuit) ? (['axleCurrentA', 'codeOnMs', 'codeOffMs'] as const) : []))
+  const runs = receiverRunsOf(circuit)
+  const labels = quantities.flatMap((quantity) => {
+    const label = quantityHeading(say, quantity)
+    return quantity === 'relayV' ? runs.map((on) => ofReceiver(say, label, on, runs.length)) : label
+  })
   const rows: Text[][] = []
-  quantities.forEach((quantity, at) => {
+  labels.forEach((label, at) => {
     if (at % 2 === 0) rows.push([])
-    rows.at(-1)?.push(quantityHeading(say, quantity), '')
+    rows.at(-1)?.push(label, '')
   })
   rows.push([say.t('fieldWork.sheet.remarks'), ''])
   const pair = [{ share: 3 }, { share: 2 }]
@@ -126,7 +172,7 @@ function blanks(say: Translator, circuit: Circuit): Block[] {
     subheading(say.t('fieldWork.sheet.measurements')),
     table(
       [...pair, ...pair],
-      rows.map((cells) => ({ cells, minHeightMm: HANDWRITING_MM })),
+      rows.map((cells) => ({ cells, minHeightMm: handwritingMm(circuit) })),
       { grid: true },
     ),
     table([{ share: 1 }, { share: 2 }, { share: 2 }], [{ cells: signed, minHeightMm: SIGNATURE_MM }], {

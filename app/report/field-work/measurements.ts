@@ -10,7 +10,7 @@ import { checkColumns, checkRow } from '../checks-table'
 import { listingTable } from '../design/listing'
 import { PROVISIONAL_SIGN } from '../marks'
 import { givenText } from '../records-table'
-import { circuitName } from './circuit-name'
+import { circuitName } from '../circuit-name'
 
 function circuitBlocks({ say, project }: ReportContext, { circuit, checks }: ReportedCircuit): Block[] {
   const found = readingsOf(project, circuit)

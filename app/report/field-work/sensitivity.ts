@@ -6,7 +6,7 @@ import { callout, figure, FIGURE_WIDTH, heading, pageBreak, paragraph, provision
 import type { Chapter } from '../chapter'
 import { listingTable } from '../design/listing'
 import { PROVISIONAL_SIGN } from '../marks'
-import { circuitName } from './circuit-name'
+import { circuitName } from '../circuit-name'
 
 export const sensitivity: Chapter = {
   id: 'sensitivity',

@@ -19,7 +19,7 @@ const LONGEST_TITLE = 160
 /** The same for every page: each of the reasons that occur in the project. */
 function provisionalNotice({ say, verification }: ReportContext): Text {
   const doubts = new Set(verification.checks.flatMap((check) => check.provisionalBecause ?? []))
-  const reasons = new Set([...doubts].map((doubt) => say.t(`report.doubt.${doubt}`)))
+  const reasons = new Set([...doubts].map((doubt) => say.lookUp(`report.doubt.${doubt}`) ?? say.t(`doubt.${doubt}`)))
   const because = reasons.size > 0 ? [...reasons].join('; ') : say.t('report.doubt.other')
   return [
     bold(`${SHAPES.provisional} ${say.t('report.provisional.title')} `),

@@ -84,13 +84,13 @@ export const reportChapters = {
     en: 'The data as they were entered, without the columns that no circuit uses:',
   },
   'report.inputs.defaults': {
-    it: 'Dove un dato manca: la lunghezza e la distanza dalla SSE seguono dalle progressive; la sezione della linea di contatto è quella del progetto; la connessione di SSE è alla progressiva della SSE, se questa cade nel c.d.b.; il tipo di connessione induttiva, la presa e il rapporto sono scelti da Binario; l’impianto è nuovo; il c.d.b. è codificato e reversibile; le apparecchiature sono quelle illustrative e i cavi sono lunghi 0 m, il che rende provvisori i risultati elettrici.',
-    en: 'Where a value is left out: the length and the substation distance follow from the kilometric points; the catenary is the project’s; a substation inside the circuit has its bond there; Binario chooses bond, tap and ratio; the installation is new; the circuit is coded and reversible; the equipment is the illustrative set and cables are 0 m long, which makes the electrical results provisional.',
+    it: 'Dove un dato manca: la lunghezza e la distanza dalla SSE seguono dalle progressive; la sezione della linea di contatto è quella del progetto; la connessione di SSE è alla progressiva della SSE, se questa cade nel c.d.b.; il tipo di connessione induttiva, la presa e il rapporto sono scelti da Binario; l’impianto è nuovo; il c.d.b. è codificato e reversibile; le apparecchiature sono quelle illustrative e i cavi sono quelli abituali del progetto o, in mancanza, lunghi 0 m, il che rende provvisori i risultati elettrici.',
+    en: 'Where a value is left out: the length and the substation distance follow from the kilometric points; the catenary is the project’s; a substation inside the circuit has its bond there; Binario chooses bond, tap and ratio; the installation is new; the circuit is coded and reversible; the equipment is the illustrative set and cables are the project’s usual ones, or else 0 m long, which makes the electrical results provisional.',
   },
 
   'report.method.title': { it: 'Norme, ipotesi e interpretazioni', en: 'Rules, assumptions and Readings' },
   'report.method.sources': { it: 'Documenti di riferimento', en: 'Reference documents' },
-  'report.method.rules': { it: 'Requisiti verificati', en: 'Rules applied' },
+  'report.method.rules': { it: 'Requisiti applicati', en: 'Rules applied' },
   'report.method.assumptions': { it: 'Ipotesi di calcolo', en: 'Assumptions' },
   'report.method.readings': { it: 'Interpretazioni', en: 'Readings' },
   'report.method.aboutReadings': {
@@ -143,8 +143,8 @@ export const reportChapters = {
     en: 'A value equal to its limit meets it. Lengths and positions are compared in whole millimetres. The margin is the distance from the limit, as a percentage of the limit. A missing input never gives a pass.',
   },
   'report.assumption.provisional': {
-    it: 'Un risultato elettrico, favorevole o no, è provvisorio se i dati delle apparecchiature non sono confermati o se manca la lunghezza di un cavo.',
-    en: 'An electrical result, pass or fail, is provisional when the equipment figures are not confirmed or a cable length is missing.',
+    it: 'Un risultato elettrico, favorevole o no, è provvisorio se i dati delle apparecchiature non sono confermati, se un dato è fuori dai valori usuali o se ne è stato assunto uno mancante, come la lunghezza di un cavo.',
+    en: 'An electrical result, pass or fail, is provisional when the equipment figures are not confirmed, a figure is outside its usual range, or a missing one, such as a cable length, was assumed.',
   },
 
   'report.scope.title': { it: 'Limiti della verifica', en: 'What was not assessed' },
@@ -153,8 +153,8 @@ export const reportChapters = {
     en: 'This report documents neither the circuits that were not selected, nor the checks on the project’s other parts.',
   },
   'report.scope.idle': {
-    it: 'Requisiti non verificati, perché il progetto non ne contiene gli enti o i dati: {rules}.',
-    en: 'Rules that were not checked, because the project lacks the parts or the data for them: {rules}.',
+    it: 'Requisiti che non hanno dato luogo a verifiche, perché il progetto non ne presenta il caso: {rules}.',
+    en: 'Rules that gave no check, because the project has no case for them: {rules}.',
   },
 
   'report.results.title': { it: 'Risultati e regolazioni', en: 'Results and settings' },
@@ -187,8 +187,8 @@ export const reportChapters = {
     en: 'The working is given for each check that fails or warns and, for each rule that takes a calculation, for the check with the least margin. The detailed report gives it for all.',
   },
   'report.calculations.how': {
-    it: 'Nelle verifiche elettriche si pone 1 V sulle rotaie alla ricezione (punto 0), si risale tratto per tratto fino alla tensione N che occorre alla sorgente, e si riporta il risultato alla tensione effettiva E. Ogni riga dà la formula, i numeri e il risultato. La legenda dei simboli chiude il capitolo.',
-    en: 'An electrical check puts 1 V across the rails at the receiver (point 0), works back span by span to the voltage N that this takes at the source, and scales to the actual voltage E. Each line gives the formula, its numbers and the result. A legend of the symbols closes the chapter.',
+    it: 'Nelle verifiche elettriche si pone 1 V sulle rotaie alla ricezione (punto 0), si risale tratto per tratto fino alla tensione N che occorre alla sorgente, e si riporta il risultato alla tensione effettiva E. Ogni riga dice che cosa trova, e ne dà formula, numeri e risultato. La legenda dei simboli chiude il capitolo.',
+    en: 'An electrical check puts 1 V across the rails at the receiver (point 0), works back span by span to the voltage N that this takes at the source, and scales to the actual voltage E. Each line says what it finds, and gives the formula, its numbers and the result. A legend of the symbols closes the chapter.',
   },
   'report.working.state': { it: 'Caso peggiore:', en: 'Worst state:' },
   'report.working.shuntAt': {

@@ -1,11 +1,13 @@
 import type { Catalogue } from '../../entry'
 import { reportArchive } from './archive'
 import { reportChapters } from './chapters'
+import { reportScope } from './scope'
 import { reportWindow } from './window'
 
 export const report = {
   ...reportArchive,
   ...reportChapters,
+  ...reportScope,
   ...reportWindow,
 
   'report.title': { it: 'Relazione di verifica dei circuiti di binario', en: 'Track circuit verification report' },

@@ -84,8 +84,12 @@ export const checks = {
   },
 
   'scope.notAssessed': {
-    it: 'Non sono valutati: la rivelazione della rottura di rotaia, le interferenze dei c.d.b. adiacenti e le portanti diverse da 50 Hz.',
-    en: 'Not assessed: broken-rail detection, interference from neighbouring circuits, and carriers other than 50 Hz.',
+    it: 'Non sono valutati: i rami collegati in serie, i c.d.b. a una sola fuga isolata, le interferenze dei c.d.b. adiacenti a giunti integri e le portanti diverse da 50 Hz.',
+    en: 'Not assessed: series-bonded branches, single-rail circuits, interference from neighbouring circuits through sound joints, and carriers other than 50 Hz.',
+  },
+  'scope.ownMethods': {
+    it: 'I metodi per deviatoi, rotaia rotta e giunto rotto sono di Binario, e non sono stati confrontati con un binario reale.',
+    en: 'The methods for points, broken rails and failed joints are Binario’s own, and have not been compared with a real track.',
   },
   'scope.laterRules': {
     it: 'Le circolari applicate sono state emanate fra il 1964 e il 1984. Non è stato accertato se norme RFI successive le modifichino.',

@@ -1,0 +1,34 @@
+import { reasonsGiven, type ReasonGiven } from '../../../calc/questions/settle'
+import { NOTHING } from '../../checks/figures'
+import { questionField, questionWords } from '../../checks/questions'
+import { subjectWords } from '../../checks/words'
+import { bold, introduction, table, type Block } from '../blocks'
+import type { Chapter, ReportContext } from '../chapter'
+import { capitalised } from '../checks-table'
+
+/** Every one that the project holds, but those of the circuits that a partial report leaves out. */
+export function reasonsOf({ project, circuits }: ReportContext): ReasonGiven[] {
+  const covered = new Set(circuits.map(({ circuit }) => circuit.id))
+  return reasonsGiven(project).filter(({ subjectKind, subject }) => subjectKind !== 'circuit' || covered.has(subject))
+}
+
+export function reasonsTable(context: ReportContext): Block[] {
+  const { say } = context
+  const rows = reasonsOf(context).map((given) => {
+    const { typed = NOTHING, implied = NOTHING } = given.question ? questionWords(say, given.question) : {}
+    return [bold(capitalised(subjectWords(say, given))), questionField(say, given.field), typed, implied, given.reason]
+  })
+  const columns = (['subject', 'figure', 'typed', 'implied', 'reason'] as const).map((name) =>
+    say.t(`report.column.${name}`),
+  )
+  return rows.length === 0 ? [] : [table(columns, rows)]
+}
+
+export const reasons: Chapter = {
+  id: 'reasons',
+  title: 'report.reasons.title',
+  blocks(context) {
+    const blocks = reasonsTable(context)
+    return blocks.length === 0 ? [] : [introduction(context.say.t('report.reasons.about')), ...blocks]
+  },
+}
