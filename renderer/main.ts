@@ -5,10 +5,13 @@ import './theme/layout.css'
 import App from './App.vue'
 import { FEATURES } from './features'
 import { firstScreenKnown } from './files/desktop'
+import { useLanguageStore } from './stores/language'
 import { useNoticeStore } from './stores/notices'
 import { useWorkbenchStore } from './stores/workbench'
 
 const app = createApp(App).use(createPinia())
+// First, because every error is told in its words: its own must not be taken for another's.
+useLanguageStore()
 app.config.errorHandler = (error) => {
   // Where no notice can be drawn, index.html shows the cause.
   dispatchEvent(new ErrorEvent('error', { message: String(error) }))

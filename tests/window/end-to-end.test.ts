@@ -51,14 +51,14 @@ for (const { name, needs, open } of FRONT_ENDS) {
     })
 
     it('fails a station circuit that is made a metre longer than 900 m', async () => {
-      await table().type('LO 21', 'lengthM', '901')
+      await table().type('LO 21', 'to', '182+209')
       await expectTheLongCircuit()
     })
 
     it('saves the edit, and opens it again', async () => {
       const saved = await session.savingFile('edited.binario', press('Control+Shift+s'))
       const { circuits } = JSON.parse(readFileSync(saved, 'utf8'))
-      expect(circuits).toContainEqual(expect.objectContaining({ id: 'LO 21', lengthM: 901 }))
+      expect(circuits).toContainEqual(expect.objectContaining({ id: 'LO 21', to: '182+209' }))
       await expect.poll(() => session.page.title()).not.toContain('•')
       await closeProject()
       await session.choosingFile(saved, press('Control+o'))
