@@ -3,6 +3,8 @@ import { describe, expect, it } from 'vitest'
 import { REMINDER_GROUPS } from '../app/checks/block/reminders'
 import { RULES } from '../calc/rules'
 import { OURS } from '../calc/rules/rule'
+import { verify } from '../calc/verify'
+import { projectOf, soundCircuit } from './cases/checks'
 
 const page = readFileSync(new URL('../docs/coverage.md', import.meta.url), 'utf8')
 
@@ -12,21 +14,29 @@ const rows = page
   .flatMap((section) => {
     const circular = section.slice(0, section.indexOf(':'))
     const lines = section.split('\n').filter((line) => line.startsWith('|'))
-    return lines.slice(2).map((line) => {
+    return lines.slice(2).flatMap((line) => {
       const [clause, , treatment, how] = line
         .split('|')
         .slice(1)
         .map((cell) => cell.trim())
-      return { circular, clause: `${circular} ${clause}`, treatment, how: how! }
+      const rules = how!.match(/(?<=`)[a-z-]+\.[a-z-]+(?=`)/g) ?? []
+      return clause!
+        .split(', ')
+        .map((each) => ({ circular, clause: `${circular} ${each}`, treatment: treatment!, rules }))
     })
   })
 
 describe('docs/coverage.md', () => {
   it('calls checked every rule that cites a circular', () => {
-    const named = rows
-      .filter(({ treatment }) => treatment === 'Checked')
-      .flatMap(({ how }) => how.match(/(?<=`)[a-z-]+\.[a-z]+(?=`)/g) ?? [])
+    const named = rows.filter(({ treatment }) => treatment.startsWith('Checked')).flatMap(({ rules }) => rules)
     expect(RULES.filter(({ id, clause }) => clause !== OURS && !named.includes(id))).toEqual([])
+  })
+
+  it('calls plainly checked only what is checked on a circuit with no optional figure', () => {
+    const made = new Set(verify(projectOf([soundCircuit()])).checks.map(({ rule }) => rule))
+    expect(rows.filter(({ treatment, rules }) => treatment === 'Checked' && !rules.some((id) => made.has(id)))).toEqual(
+      [],
+    )
   })
 
   it('calls a reminder exactly the clauses that the report recalls', () => {
