@@ -131,7 +131,7 @@ export function facts(
     if (index % across === 0) rows.push([])
     rows.at(-1)?.push(muted(label), value)
   })
-  const pair = [{ share: across === 1 ? 1 : 2.2 }, { share: 2 }]
+  const pair = [{ share: across === 1 ? 1 : across === 2 ? 2.2 : 3.2 }, { share: 2 }]
   return table(Array.from({ length: across }, () => pair).flat(), rows, style)
 }
 
@@ -164,7 +164,7 @@ export function provisional(is: boolean, blocks: readonly Block[]): Block[] {
   return is ? [{ type: 'provisional', blocks }] : [...blocks]
 }
 
-/** For a chapter with `mostPages`: what it can do without. The higher the rank, the sooner it is left out. */
+/** For a chapter with `mostPages`: what it can do without. Room is given to the lowest rank first. */
 export function spare(rank: number, blocks: readonly Block[]): Block {
   return { type: 'spare', rank, blocks }
 }

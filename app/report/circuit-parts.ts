@@ -10,7 +10,7 @@ import type { Translator } from '../messages/translator'
 import { BRANCH_FIELDS, CIRCUIT_FIELDS } from '../project/fields/circuit-fields'
 import { fieldHeading } from '../project/fields/field'
 import { bold, facts, figure, FIGURE_WIDTH, muted, paragraph, provisional, sideBySide, table } from './blocks'
-import type { Block, Column, Text } from './blocks'
+import type { Block, Column, TableStyle, Text } from './blocks'
 import type { ReportedCircuit } from './chapter'
 import { PROVISIONAL_SIGN } from './marks'
 import { givenText } from './records-table'
@@ -25,7 +25,7 @@ const CHOSEN = ['lengthM', 'substationDistanceM', 'bond', 'feedTapV', 'receiverR
 export const TABULAR_FIELDS = CIRCUIT_FIELDS.filter(({ path }) => path !== 'note')
 
 /** What was given, then with a star what Binario derived or chose. */
-export function circuitFacts(say: Translator, { circuit, result }: ReportedCircuit): Block {
+export function circuitFacts(say: Translator, { circuit, result }: ReportedCircuit, style?: TableStyle): Block {
   const pairs = TABULAR_FIELDS.slice(1)
     .map((field): [string, Text] => [fieldHeading(say, field), givenText(say, circuit, field)])
     .filter(([, value]) => value !== '')
@@ -38,7 +38,7 @@ export function circuitFacts(say: Translator, { circuit, result }: ReportedCircu
   }
   derived(`${say.t('field.feedShortedVa')} (VA)`, result.feedShortedVa, 1)
   if (isCoded(circuit)) derived(`${say.t('report.column.axleAtPickUp')} (A)`, result.axleCurrentAtPickUpA, 2)
-  return facts(pairs, 3)
+  return facts(pairs, 3, style)
 }
 
 export function noteBlocks(say: Translator, { note }: Circuit): Block[] {

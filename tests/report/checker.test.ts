@@ -5,7 +5,7 @@ import { describePdf, pagesOf } from './pdf'
 import { FIRM, many, projectOf, TOO_SHORT } from './projects'
 
 const printed = async (project: Project, options: Partial<ReportOptions> = {}, order?: '-raw') =>
-  pagesOf((await writeReport(project, { language: 'en', ...options })).bytes, order)
+  pagesOf((await writeReport(project, { language: 'en', detail: 'summary', ...options })).bytes, order)
 
 const placed = (id: string, from: string, to: string) => ({
   ...FIRM,
@@ -73,11 +73,11 @@ describePdf('what a checker needs at the default depth', () => {
     expect(others).toContain('SBA2 sets no electrical limits')
   })
 
-  it('does not list as unchecked a rule that only the selection leaves out', async () => {
+  it('lists as unchecked in a selection just what its own circuits lack', async () => {
     const project = projectOf([FIRM, { ...FIRM, id: 'B', unbalanceA: 50 }])
-    const unchecked = async (of: Project) =>
-      /Rules that were not checked[^.]*/.exec((await printed(of, { circuits: ['A1'] })).join())?.[0]
-    expect(await unchecked(projectOf([FIRM]))).toMatch(/unbalance/i)
-    expect(await unchecked(project)).not.toMatch(/unbalance/i)
+    const text = async (id: string) => (await printed(project, { circuits: [id] }, '-raw')).join()
+    expect(await text('A1')).toContain('Circuit A1: Traction unbalance (missing: Unbalance)')
+    expect(await text('B')).not.toContain('Traction unbalance (missing')
+    expect(/Rules that gave no check[^.]*/.exec(await text('A1'))![0]).not.toMatch(/unbalance/i)
   })
 })

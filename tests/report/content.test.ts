@@ -14,7 +14,7 @@ import { describePdf, pagesOf, poppler, textOf } from './pdf'
 import { FIRM, many, projectOf, TOO_SHORT } from './projects'
 
 const pdfOf = async (project: Project, options: Partial<ReportOptions> = {}) =>
-  (await writeReport(project, { language: 'en', date: new Date(2026, 2, 9), ...options })).bytes
+  (await writeReport(project, { language: 'en', detail: 'summary', date: new Date(2026, 2, 9), ...options })).bytes
 
 const NOTICE = 'This page shows provisional results'
 
@@ -116,7 +116,7 @@ describePdf('what the report says', () => {
     }
     for (const reading of allReadings(translator('en')))
       expect(text).toContain(reading.replace(/\s+/g, ' ').slice(0, 50))
-    expect(text).toContain('broken-rail detection')
+    expect(text).toContain('series-bonded branches')
   })
 
   it('prints the checks of things other than circuits', async () => {

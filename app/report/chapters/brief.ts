@@ -16,7 +16,7 @@ import { limitsWords, notCheckedBlocks, studiesBlocks } from './scope'
 import { verdictBlocks } from './summary'
 
 // A report on one circuit, short enough to be read before it is signed. Whatever qualifies the verdict is always
-// printed. The rest gives way in this order, from the last, when two pages do not hold it.
+// printed. The rest is added in this order, as far as two pages hold it.
 const RANK = { plan: 0, interpretations: 1, remedies: 2, conditions: 3, schematic: 4, assumptions: 5, charts: 6 }
 
 function remedies(context: ReportContext, { checks }: ReportedCircuit): Block[] {
@@ -38,7 +38,7 @@ function sheet(context: ReportContext, reported: ReportedCircuit): Block[] {
   return [
     ...marked([
       heading(circuitName(say, circuit.id), circuitMark(say, reported)),
-      circuitFacts(say, reported),
+      circuitFacts(say, reported, { compact: true }),
       ...branchesTable(say, circuit),
       ...receiversTable(say, solved),
       smallPrint(say.t('report.sheets.derived')),

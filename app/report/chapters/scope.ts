@@ -6,7 +6,7 @@ import { jointRunOver } from '../../../calc/rules/track-circuits/failed-joint'
 import { idsWords } from '../../checks/block/words'
 import { notCheckedWords } from '../../checks/qualifications'
 import { ruleWords, scopeWords } from '../../checks/rules'
-import { bold, bullets, muted, smallPrint, subheading, table, type Block, type Text } from '../blocks'
+import { bold, bullets, muted, smallPrint, subheading, table, type Block, type Span, type Text } from '../blocks'
 import type { Chapter, ReportContext } from '../chapter'
 import { capitalised } from '../checks-table'
 
@@ -22,8 +22,19 @@ function notCheckedIn({ verification, circuits, partial }: ReportContext): NotCh
   })
 }
 
-/** It stands beside the verdict, which does not count it. */
+/** The whole list in a few lines, to stand beside the verdict, which does not count it. */
 export function notCheckedBlocks(context: ReportContext): Block[] {
+  const { say } = context
+  const bySubjects = new Map<string, Span[]>()
+  for (const { title, subjects, text } of notCheckedWords(say, notCheckedIn(context))) {
+    const line = bySubjects.get(subjects) ?? [{ text: `${bySubjects.size > 0 ? '\n' : ''}${capitalised(subjects)}:` }]
+    const lacking = text.charAt(0).toLowerCase() + text.slice(1).replace(/\.$/, '')
+    bySubjects.set(subjects, [...line, { text: ` ${line.length > 1 ? '• ' : ''}` }, bold(title), { text: ` (${lacking})` }])
+  }
+  return bySubjects.size === 0 ? [] : [subheading(say.t('notChecked.title')), smallPrint([...bySubjects.values()].flat())]
+}
+
+function notCheckedTable(context: ReportContext): Block[] {
   const { say } = context
   const rows = notCheckedWords(say, notCheckedIn(context)).map(({ title, clause, subjects, text }) => [
     title,
@@ -32,7 +43,7 @@ export function notCheckedBlocks(context: ReportContext): Block[] {
     text,
   ])
   const columns = [{ share: 135 }, { share: 90 }, { share: 85 }, { share: 200 }]
-  return rows.length === 0 ? [] : [subheading(say.t('notChecked.title')), table(columns, rows, { compact: true })]
+  return rows.length === 0 ? [] : [subheading(say.t('notChecked.title')), table(columns, rows)]
 }
 
 function pointsStudy({ say, circuits }: ReportContext): string {
@@ -78,7 +89,7 @@ function studies(context: ReportContext): [name: string, text: Text][] {
 }
 
 export function studiesBlocks(context: ReportContext): Block[] {
-  const columns = [{ share: 135 }, { share: 375 }]
+  const columns = [{ share: 65 }, { share: 445 }]
   return [subheading(context.say.t('report.study.title')), table(columns, studies(context), { compact: true })]
 }
 
@@ -93,7 +104,7 @@ export const scope: Chapter = {
     const { say, verification } = context
     yield bullets(limitsWords(context))
     yield* studiesBlocks(context)
-    yield* notCheckedBlocks(context)
+    yield* notCheckedTable(context)
     const named = new Set([...verification.checks, ...verification.notChecked].map(({ rule }) => rule))
     const idle = ruleWords(say).flatMap(({ id, title }) => (named.has(id) ? [] : title))
     if (idle.length > 0) yield smallPrint(say.t('report.scope.idle', { rules: idle.join('; ') }).replace(/\.\.$/, '.'))

@@ -4,18 +4,20 @@ import { setBlock } from './set-blocks'
 import type { Typefaces } from './typefaces'
 
 /**
- * Leaves out spare blocks, the last in rank first, until what is under this title takes no more than so many pages.
- * What is not spare is never left out, whatever it takes.
+ * Keeps those spare blocks, rank by rank, with which what is under this title takes no more than so many pages. What is
+ * not spare is never left out, whatever it takes.
  */
 export function fitted(faces: Typefaces, title: Slice, blocks: readonly Block[], mostPages: number): Block[] {
-  const upTo = (rank: number): Block[] =>
-    blocks.flatMap((block) => (block.type !== 'spare' ? block : block.rank <= rank ? block.blocks : []))
-  const fits = (rank: number): boolean => {
+  const kept = new Set<number>()
+  const chosen = (): Block[] =>
+    blocks.flatMap((block) => (block.type !== 'spare' ? block : kept.has(block.rank) ? block.blocks : []))
+  const ranks = new Set(blocks.flatMap((block) => (block.type === 'spare' ? block.rank : [])))
+  for (const rank of [...ranks].sort((a, b) => a - b)) {
+    kept.add(rank)
     const flow = new Flow()
     flow.add(title)
-    for (const block of upTo(rank)) Array.from(setBlock(flow, faces, block))
-    return flow.finish().length <= mostPages
+    for (const block of chosen()) Array.from(setBlock(flow, faces, block))
+    if (flow.finish().length > mostPages) kept.delete(rank)
   }
-  const ranks = new Set(blocks.flatMap((block) => (block.type === 'spare' ? block.rank : [])))
-  return upTo([...ranks].sort((a, b) => b - a).find(fits) ?? -Infinity)
+  return chosen()
 }

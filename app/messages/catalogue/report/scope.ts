@@ -13,7 +13,7 @@ export const reportScope = {
     en: 'With more points than branches described, so provisional: {ids}. | With more points than branches described, so provisional: {ids}.',
   },
   'report.study.points.plain': {
-    it: 'C.d.b. di stazione che non dichiara deviatoi, calcolato come binario semplice: {ids}. | C.d.b. di stazione che non dichiarano deviatoi, calcolati come binario semplice: {ids}.',
+    it: 'C.d.b. di stazione che non dichiara deviatoi, calcolato come tratto senza rami: {ids}. | C.d.b. di stazione che non dichiarano deviatoi, calcolati come tratto senza rami: {ids}.',
     en: 'Station circuit that states no points, solved as plain track: {ids}. | Station circuits that state no points, solved as plain track: {ids}.',
   },
   'report.study.points.none': {
