@@ -1,4 +1,4 @@
-import { READINGS, RULES } from '../../calc/rules'
+import { INTERPRETATIONS, RULES } from '../../calc/rules'
 import { OURS } from '../../calc/rules/rule'
 import type { Translator } from '../messages/translator'
 
@@ -18,9 +18,9 @@ export function ruleTitle(say: Translator, id: string): string {
   return say.lookUp(`rule.${id}.title`) ?? id
 }
 
-export function readingWords(say: Translator, name: string): string {
+export function interpretationWords(say: Translator, name: string): string {
   const resting = RULES.filter(({ readings }) => readings?.includes(name))
-  return say.lookUp(`reading.${name}`, Object.assign({}, ...resting.map(({ terms }) => terms))) ?? name
+  return say.lookUp(`interpretation.${name}`, Object.assign({}, ...resting.map(({ terms }) => terms))) ?? name
 }
 
 export function ruleWords(say: Translator): RuleWords[] {
@@ -29,13 +29,13 @@ export function ruleWords(say: Translator): RuleWords[] {
     clause,
     title: ruleTitle(say, id),
     text: say.lookUp(`rule.${id}.text`, terms) ?? '',
-    readings: readings.map((name) => readingWords(say, name)),
+    readings: readings.map((name) => interpretationWords(say, name)),
   }))
 }
 
-/** Every Reading once, those that belong to no single rule included. */
-export function allReadings(say: Translator): string[] {
-  return READINGS.map((name) => readingWords(say, name))
+/** Every interpretation once, those that belong to no single rule included. */
+export function allInterpretations(say: Translator): string[] {
+  return INTERPRETATIONS.map((name) => interpretationWords(say, name))
 }
 
 export function sourceWords(say: Translator): { citedAs: string; text: string }[] {
@@ -44,5 +44,7 @@ export function sourceWords(say: Translator): { citedAs: string; text: string }[
 
 /** What a verdict does not say. */
 export function scopeWords(say: Translator): string[] {
-  return (['notAssessed', 'ownMethods', 'laterRules', 'equipment', 'judgement'] as const).map((limit) => say.t(`scope.${limit}`))
+  return (['notAssessed', 'ownMethods', 'laterRules', 'equipment', 'judgement'] as const).map((limit) =>
+    say.t(`scope.${limit}`),
+  )
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { explain } from '../../calc/explain'
-import { READINGS, RULES } from '../../calc/rules'
+import { INTERPRETATIONS, RULES } from '../../calc/rules'
 import { holds } from '../../calc/rules/check'
 import { checksOf, projectOf, soundCircuit } from '../../tests/cases/checks'
 import { seeded } from '../../tests/cases/random-circuits'
@@ -62,10 +62,10 @@ test('working is printed in the language’s number format', () => {
   ])
 })
 
-test('every rule and Reading has its words', () => {
+test('every rule and interpretation has its words', () => {
   const keys = [
     ...RULES.flatMap(({ id }) => [`rule.${id}.title`, `rule.${id}.text`]),
-    ...READINGS.map((name) => `reading.${name}`),
+    ...INTERPRETATIONS.map((name) => `interpretation.${name}`),
   ]
   expect(keys.filter((key) => !(key in CATALOGUE))).toEqual([])
 })

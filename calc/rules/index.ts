@@ -1,8 +1,8 @@
-import { BLOCK_CIRCUIT_RULES, BLOCK_LINE_RULES, BLOCK_READINGS } from './block'
+import { BLOCK_CIRCUIT_RULES, BLOCK_LINE_RULES, BLOCK_INTERPRETATIONS } from './block'
 import { plausibleCircuit, plausibleLine } from './input/plausible'
 import { bondsModelled, hasCircuits } from './input/valid'
 import type { CircuitRule, LineRule, RuleHeading } from './rule'
-import { SINGLE_TRACK_CIRCUIT_RULES, SINGLE_TRACK_LINE_RULES, SINGLE_TRACK_READINGS } from './single-track'
+import { SINGLE_TRACK_CIRCUIT_RULES, SINGLE_TRACK_LINE_RULES, SINGLE_TRACK_INTERPRETATIONS } from './single-track'
 import { bondDuty, bondType, bondUnbalance } from './track-circuits/bond'
 import { branchUnwatched } from './track-circuits/branches'
 import { railBroken } from './track-circuits/broken-rail'
@@ -47,9 +47,13 @@ export const ALL_RULES: readonly RuleHeading[] = [...CIRCUIT_RULES, ...LINE_RULE
 /** Each id once. */
 export const RULES: readonly RuleHeading[] = [...new Map(ALL_RULES.map((rule) => [rule.id, rule])).values()]
 
-/** The names of all Readings, each once. */
-export const READINGS: readonly string[] = [
-  ...new Set([...RULES.flatMap(({ readings = [] }) => readings), ...BLOCK_READINGS, ...SINGLE_TRACK_READINGS]),
+/** The names of all interpretations, each once. */
+export const INTERPRETATIONS: readonly string[] = [
+  ...new Set([
+    ...RULES.flatMap(({ readings = [] }) => readings),
+    ...BLOCK_INTERPRETATIONS,
+    ...SINGLE_TRACK_INTERPRETATIONS,
+  ]),
 ]
 
 /** The ids of the rules that judge a field or a result. */

@@ -9,12 +9,12 @@ import type { Question } from '../questions/question'
 import type { Doubt, Finding, SubjectKind } from './check'
 import type { Unchecked } from './unchecked'
 
-/** The words of a rule are the messages `rule.<id>.title`, `rule.<id>.text` and `reading.<name>`. */
+/** The words of a rule are the messages `rule.<id>.title`, `rule.<id>.text` and `interpretation.<name>`. */
 export interface RuleHeading {
   id: string
   /** The circular and its point, or `OURS`. */
   clause: string
-  /** Names of the Readings that it rests on: choices between two meanings of the text. */
+  /** The interpretations that it rests on: choices between two meanings of the text. The field's name is public. */
   readings?: string[]
   /** Its limits and conditions, as the terms of its text and of its interpretations. No message types them again. */
   terms?: Record<string, number | string>

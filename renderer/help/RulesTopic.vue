@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { allReadings, ruleWords } from '../../app/checks/rules'
+import { allInterpretations, ruleWords } from '../../app/checks/rules'
 import { useSay } from '../stores/language'
 
 const say = useSay()
@@ -14,9 +14,11 @@ const matches = (text: string): boolean =>
 
 const rules = computed(() => ruleWords(say.value))
 const found = computed(() => rules.value.filter((rule) => matches(Object.values(rule).join(' '))))
-const otherReadings = computed(() => {
+const otherInterpretations = computed(() => {
   const ofRules = new Set(rules.value.flatMap(({ readings }) => readings))
-  return allReadings(say.value).filter((reading) => !ofRules.has(reading) && matches(reading))
+  return allInterpretations(say.value).filter(
+    (interpretation) => !ofRules.has(interpretation) && matches(interpretation),
+  )
 })
 </script>
 
@@ -32,15 +34,17 @@ const otherReadings = computed(() => {
       <span class="muted">{{ rule.clause }}</span>
     </div>
     <p>{{ rule.text }}</p>
-    <p v-for="reading in rule.readings" :key="reading" class="callout small">
-      <strong>{{ say.t('help.reading') }}</strong> {{ reading }}
+    <p v-for="interpretation in rule.readings" :key="interpretation" class="callout small">
+      <strong>{{ say.t('help.reading') }}</strong> {{ interpretation }}
     </p>
   </article>
-  <article v-if="otherReadings.length > 0">
+  <article v-if="otherInterpretations.length > 0">
     <h3>{{ say.t('help.otherReadings') }}</h3>
-    <p v-for="reading in otherReadings" :key="reading" class="callout small">{{ reading }}</p>
+    <p v-for="interpretation in otherInterpretations" :key="interpretation" class="callout small">
+      {{ interpretation }}
+    </p>
   </article>
-  <p v-if="found.length + otherReadings.length === 0" role="status">{{ say.t('help.noRuleFound') }}</p>
+  <p v-if="found.length + otherInterpretations.length === 0" role="status">{{ say.t('help.noRuleFound') }}</p>
 </template>
 
 <style scoped>

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
-import { allReadings } from '../../app/checks/rules'
+import { allInterpretations } from '../../app/checks/rules'
 import { EXAMPLES } from '../../renderer/start/examples'
 import { translator } from '../../app/messages/translator'
 import { optionalChapters, subjectChapters } from '../../app/report/chapters'
@@ -114,7 +114,7 @@ describePdf('what the report says', () => {
     ]) {
       expect(inputs).toContain(input)
     }
-    for (const reading of allReadings(translator('en')))
+    for (const reading of allInterpretations(translator('en')))
       expect(text).toContain(reading.replace(/\s+/g, ' ').slice(0, 50))
     expect(text).toContain('series-bonded branches')
   })

@@ -6,13 +6,13 @@ import {
 } from '../../../calc/rules/track-circuits/requirements'
 import { usesBlock } from '../../../calc/project/block'
 import { CIRCUIT_KINDS } from '../../../calc/project/circuit'
-import { BLOCK_READINGS } from '../../../calc/rules/block'
-import { SINGLE_TRACK_READINGS } from '../../../calc/rules/single-track'
+import { BLOCK_INTERPRETATIONS } from '../../../calc/rules/block'
+import { SINGLE_TRACK_INTERPRETATIONS } from '../../../calc/rules/single-track'
 import type { RuleHeading } from '../../../calc/rules/rule'
 import { railBroken } from '../../../calc/rules/track-circuits/broken-rail'
 import { jointRunOver } from '../../../calc/rules/track-circuits/failed-joint'
 import { hasFixedCurrent } from '../../../calc/single-track/findings'
-import { allReadings, readingWords, ruleWords, sourceWords, type RuleWords } from '../../checks/rules'
+import { allInterpretations, interpretationWords, ruleWords, sourceWords, type RuleWords } from '../../checks/rules'
 import type { Translator } from '../../messages/translator'
 import { bold, bullets, heading, paragraph, smallPrint, table, type Block, type Column } from '../blocks'
 import type { Chapter, ReportContext } from '../chapter'
@@ -69,20 +69,20 @@ function appliedRules({ say, checks }: ReportContext): RuleWords[] {
 /** Those that bear on this report, each with the titles of what it is about. */
 export function interpretationsOf(context: ReportContext): Map<string, string[]> {
   const { say, project } = context
-  const worded = (names: readonly string[]): string[] => names.map((name) => readingWords(say, name))
+  const worded = (names: readonly string[]): string[] => names.map((name) => interpretationWords(say, name))
   const fixed = hasFixedCurrent(project)
   const subjects = [
     ...appliedRules(context),
-    { title: say.t('block.title'), readings: worded(usesBlock(project) ? BLOCK_READINGS : []) },
+    { title: say.t('block.title'), readings: worded(usesBlock(project) ? BLOCK_INTERPRETATIONS : []) },
     // The electrical checks of a fixed-current circuit rest on this one, whichever other rules are applied.
     {
       title: say.t('report.method.fixedCurrent'),
-      readings: worded(fixed ? ['limitsBorrowed', ...SINGLE_TRACK_READINGS] : []),
+      readings: worded(fixed ? ['limitsBorrowed', ...SINGLE_TRACK_INTERPRETATIONS] : []),
     },
   ]
   const titles = new Map<string, string[]>()
   for (const { title, readings } of subjects) {
-    for (const reading of readings) titles.set(reading, [...(titles.get(reading) ?? []), title])
+    for (const interpretation of readings) titles.set(interpretation, [...(titles.get(interpretation) ?? []), title])
   }
   return titles
 }
@@ -95,9 +95,9 @@ function* interpretationBlocks(context: ReportContext): Iterable<Block> {
   if (titles.size > 0) yield paragraph(say.t('report.method.aboutReadings'))
   yield table(
     [{ share: 130 }, { share: 380 }],
-    [...titles].map(([reading, own]) => [own.join('; '), withWholeFigures(reading)]),
+    [...titles].map(([interpretation, own]) => [own.join('; '), withWholeFigures(interpretation)]),
   )
-  const others = allReadings(say).filter((reading) => !titles.has(reading))
+  const others = allInterpretations(say).filter((interpretation) => !titles.has(interpretation))
   if (others.length > 0) yield smallPrint([bold(`${say.t('report.method.otherReadings')} `), others.join(' • ')])
 }
 

@@ -18,5 +18,10 @@ export const BLOCK_LINE_RULES: LineRule[] = [
   overlayNeighbours,
 ]
 
-/** The Readings of the code sequence, which is derived and so has no rule to carry them. */
-export const BLOCK_READINGS = ['signBefore2700', 'greenBeforeYellowGreen', 'flashingYellowStated', 'approachToJoint']
+/** The interpretations of the code sequence, which is derived and so has no rule to carry them. */
+export const BLOCK_INTERPRETATIONS = [
+  'signBefore2700',
+  'greenBeforeYellowGreen',
+  'flashingYellowStated',
+  'approachToJoint',
+]

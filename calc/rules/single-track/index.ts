@@ -11,5 +11,5 @@ export const SINGLE_TRACK_LINE_RULES: LineRule[] = [
   crossingAgreement,
 ]
 
-/** The Readings of the block's reversal, which is derived and so has no rule to carry them. */
-export const SINGLE_TRACK_READINGS = ['combinatorsChangeOver', 'requestNeedsYa']
+/** The interpretations of the block's reversal, which is derived and so has no rule to carry them. */
+export const SINGLE_TRACK_INTERPRETATIONS = ['combinatorsChangeOver', 'requestNeedsYa']

@@ -36,7 +36,7 @@ export const blockOverlays = {
     it: 'Le due progressive non delimitano un tratto di binario.',
     en: 'Its two kilometric points enclose no track.',
   },
-  'reading.immunityByCarrier': {
+  'interpretation.immunityByCarrier': {
     it: 'L’immunità richiesta a un c.d.b. sovrapposto, {upToMa} o {aboveMa} mA, dipende dal campo in cui cade la sua portante.',
     en: 'The immunity required of an overlay, {upToMa} or {aboveMa} mA, follows the range in which its carrier lies.',
   },
@@ -59,7 +59,7 @@ export const blockOverlays = {
     it: 'La frequenza di {other}, contiguo a {subject}, non è indicata.',
     en: 'The frequency of {other}, a neighbour of {subject}, is not given.',
   },
-  'reading.contiguousOverlays': {
+  'interpretation.contiguousOverlays': {
     it: 'Due c.d.b. sovrapposti sono contigui quando le tolleranze sugli estremi permettono che si tocchino, anche se li separa un giunto.',
     en: 'Two overlays are neighbours when their end tolerances let them touch, across a joint too.',
   },

@@ -30,7 +30,7 @@ export const blockRules = {
     it: 'Per le progressive dista {byKilometresM} m, ma il salto di progressiva del c.d.b. {circuit} può cadere fra segnale e giunto: è assunto il caso più sfavorevole.',
     en: 'By the kilometres it is {byKilometresM} m, but the break in circuit {circuit} may lie between signal and joint: the less favourable case is taken.',
   },
-  'reading.asARuleWarns': {
+  'interpretation.asARuleWarns': {
     it: 'Il testo chiede il giunto da {minM} a {maxM} m dal segnale «di regola»: fuori da questo campo si ha un avviso.',
     en: 'The text asks for the joint {minM} to {maxM} m past the signal “as a rule”: outside that range the check warns.',
   },
@@ -79,7 +79,7 @@ export const blockRules = {
     it: 'Con una tolleranza di {toleranceM} m potrebbe liberarsi prima dei {limitM} m.',
     en: 'With a tolerance of {toleranceM} m it could clear short of {limitM} m.',
   },
-  'reading.suitableReleaseCircuit': {
+  'interpretation.suitableReleaseCircuit': {
     it: 'L’«opportuno c.d.b.» del ricoprimento copre il binario dal giunto del segnale fino ad almeno {overlapM} m a valle del segnale. Un c.d.b. sovrapposto può iniziare entro la sua tolleranza dal giunto.',
     en: 'The “suitable circuit” of an overlap covers the track from the signal’s joint to at least {overlapM} m past the signal. An overlay may start within its end tolerance of the joint.',
   },
@@ -101,7 +101,7 @@ export const blockRules = {
     it: '{rate} battute al minuto: il codice più vicino è il {code}, con uno scarto di {deviationPercent} %.',
     en: '{rate} beats a minute: the nearest code is {code}, with a deviation of {deviationPercent} %.',
   },
-  'reading.noCodeTolerance': {
+  'interpretation.noCodeTolerance': {
     it: 'Il testo non dà tolleranze sulla cadenza dei codici: sono mostrati il codice più vicino e lo scarto. Una cadenza che dista oltre il {deviationPercent} % da ogni codice dà un avviso, con una soglia propria di Binario.',
     en: 'The text gives no tolerance on the rate of a code: the nearest code and the deviation are shown. A rate over {deviationPercent} % from every code warns, by a limit of Binario’s own.',
   },
@@ -128,7 +128,7 @@ export const blockRules = {
     it: 'Nessuna soglia può essere insieme di almeno {limitOhm} Ω e di non più di {maxOhm} Ω.',
     en: 'No trip resistance can be both at least {limitOhm} Ω and at most {maxOhm} Ω.',
   },
-  'reading.tripResistance': {
+  'interpretation.tripResistance': {
     it: 'La «diminuzione della resistenza di isolamento» che il rivelatore di rottura giunto deve rivelare è intesa come la resistenza residua alla quale interviene.',
     en: 'The “fall in insulation resistance” that the broken-joint detector must reveal is taken as the remaining resistance at which it trips.',
   },
@@ -151,7 +151,7 @@ export const blockRules = {
     it: 'Il segnale va a via impedita solo con {value} di squilibrio, mentre deve farlo già a {limit}.',
     en: 'The signal goes to danger only at an unbalance of {value}, but must do so by {limit}.',
   },
-  'reading.receiverBand': {
+  'interpretation.receiverBand': {
     it: 'La scansione riporta la banda della ricezione come «{lowHz} ± {highHz} Hz». È letta come da {lowHz} a {highHz} Hz.',
     en: 'The scan gives the receiver’s band as “{lowHz} ± {highHz} Hz”. It is read as {lowHz} to {highHz} Hz.',
   },
@@ -186,7 +186,7 @@ export const blockRules = {
     it: 'Tensioni previste: {low} V e {high} V.',
     en: 'Voltages provided for: {low} V and {high} V.',
   },
-  'reading.otherFeederVoltage': {
+  'interpretation.otherFeederVoltage': {
     it: 'Il testo prevede feeder a {lowV} V e a {highV} V. Un’altra tensione dà un avviso; se è più vicina a {highV} V richiede anch’essa il centro a terra.',
     en: 'The text provides for feeders at {lowV} V and {highV} V. Any other voltage warns; one nearer to {highV} V needs the earthed centre too.',
   },

@@ -93,19 +93,19 @@ export const blockSequence = {
     en: 'It may change with the signals that have no place: {ids}.',
   },
 
-  'reading.signBefore2700': {
+  'interpretation.signBefore2700': {
     it: 'Nel caso a) di II-3-03 la scansione ha perso il segno davanti a «2700 m». Il caso b) dice «meno di», quindi è ≥.',
     en: 'In case a) of II-3-03 the scan lost the sign before “2700 m”. Case b) says “less than”, so it is ≥.',
   },
-  'reading.greenBeforeYellowGreen': {
+  'interpretation.greenBeforeYellowGreen': {
     it: 'Il testo non tratta un verde che precede un giallo-verde. La sezione porta il codice 180, come prima di un giallo.',
     en: 'The text does not cover a green before a yellow-green. Its section carries code 180, as before a yellow.',
   },
-  'reading.flashingYellowStated': {
+  'interpretation.flashingYellowStated': {
     it: 'Il testo non dice quali segnali mostrino il giallo lampeggiante invece del verde prima di un giallo: lo indica il progettista. Il codice è comunque 180.',
     en: 'The text does not say which signals show flashing yellow rather than green before a yellow: the designer states it. The code is 180 either way.',
   },
-  'reading.approachToJoint': {
+  'interpretation.approachToJoint': {
     it: 'Il circuito di approccio va dal giunto dove inizia il codice 180 al giunto del segnale di protezione, con tutti i segnali a monte liberi di aprirsi e senza rallentamenti.',
     en: 'An approach circuit runs from the joint where code 180 begins to the joint of the protection signal, with every signal before it free to clear and no slow-down.',
   },

@@ -23,7 +23,7 @@ export const electrical = {
     it: 'Nel c.d.b. cade più di una SSE; il modello ammette una sola connessione induttiva intermedia.',
     en: 'More than one substation lies in the circuit; the model takes only one intermediate bond.',
   },
-  'reading.testTolerances': {
+  'interpretation.testTolerances': {
     it: 'Il punto II-6 ammette per l’alimentazione +5 % e −10 %; il punto II-7-03 prova a ±{linePercent} % in linea e ±{stationPercent} % in stazione. Gli esiti seguono il II-7-03.',
     en: 'II-6 allows the supply +5 % and −10 %, while II-7-03 tests at ±{linePercent} % on the line and ±{stationPercent} % in stations. Verdicts follow II-7-03.',
   },
@@ -37,7 +37,7 @@ export const electrical = {
     it: 'Con massicciata bagnata al relè arrivano {value}, e per eccitarsi ne richiede {limit}: il c.d.b. risulterebbe occupato senza treno.',
     en: 'On wet ballast the relay gets {value}, and needs {limit} to pick up: the circuit would show occupied with no train.',
   },
-  'reading.reEnergises': {
+  'interpretation.reEnergises': {
     it: 'La «rieccitazione dopo un’occupazione ad un valore di corrente d’asse non inferiore a {axleA} A» dà due verifiche nello stesso caso peggiore: eccitazione del relè e corrente d’asse. La corrente d’asse con il relè al limite di eccitazione è mostrata senza esito.',
     en: '“Re-energises after an occupation at an axle current of at least {axleA} A” gives two checks at the same worst case: relay pick-up and axle current. The axle current with the relay just at pick-up is shown with no verdict.',
   },

@@ -37,7 +37,7 @@ export const rules = {
     it: 'Tracciato principale {mainM} m, rami {branchesM} m.',
     en: 'Main run {mainM} m, branches {branchesM} m.',
   },
-  'reading.branchesCount': {
+  'interpretation.branchesCount': {
     it: 'In un c.d.b. con deviatoi la lunghezza massima conta il tracciato principale e i rami insieme; la minima, il solo tracciato principale.',
     en: 'In a circuit over points the maximum length counts the main run and the branches together; the minimum, the main run alone.',
   },
@@ -62,7 +62,7 @@ export const rules = {
     it: 'Il c.d.b. è lungo {value}, meno del minimo di {limit}.',
     en: 'The circuit is {value} long, under the minimum of {limit}.',
   },
-  'reading.formulaBindsNewStations': {
+  'interpretation.formulaBindsNewStations': {
     it: 'La formula {metresPerKmh} v vincola i nuovi impianti di stazione; altrove dà solo un avviso. Riguarda la regolarità, non la sicurezza.',
     en: 'The {metresPerKmh} v formula binds new station installations, and only warns elsewhere. It concerns regularity, not safety.',
   },
@@ -86,11 +86,11 @@ export const rules = {
     it: 'Per l’impiego della CI.500 il testo rimanda alla Dirigenza.',
     en: 'The text refers the use of CI.500 to the works management (Dirigenza).',
   },
-  'reading.anyPartWithin5Km': {
+  'interpretation.anyPartWithin5Km': {
     it: 'Un c.d.b. è entro {nearKm} km dalla SSE se lo è una sua parte qualsiasi, {nearM} m compresi. Ne risulta la connessione di portata maggiore.',
     en: 'A circuit is within {nearKm} km of a substation when any part of it is, {nearM} m included. That picks the heavier bond.',
   },
-  'reading.heavierBondPasses': {
+  'interpretation.heavierBondPasses': {
     it: 'Il testo indica un solo tipo di connessione per ogni caso. Uno di portata superiore è accettato, con una nota.',
     en: 'The text names one type of bond for each case. A heavier one passes, with a note.',
   },
@@ -117,7 +117,7 @@ export const rules = {
     it: 'La corrente di rotaia di {value} supera i {limit} ammessi dalla connessione induttiva.',
     en: 'The rail current of {value} exceeds the {limit} that the bond is rated for.',
   },
-  'reading.ratingsPerRail': {
+  'interpretation.ratingsPerRail': {
     it: 'Le portate delle connessioni induttive si intendono per rotaia.',
     en: 'The ratings of the bonds are per rail.',
   },

@@ -24,15 +24,15 @@ export const reversal = {
     it: 'La ricezione è in linea, ma lo schema SBA2 esclude ogni armadio di linea.',
     en: 'The receiver is at the lineside, but scheme SBA2 allows no lineside cabinet.',
   },
-  'reading.limitsBorrowed': {
+  'interpretation.limitsBorrowed': {
     it: 'Lo schema SBA2 non fissa limiti elettrici, e per i c.d.b. a corrente fissa si adottano quelli delle CT 1982. Shunt limite ed eccitazione del relè dicono se un treno è rilevato, e vincolano; gli altri danno un avviso. La corrente d’asse non si applica, e la lunghezza minima vale solo in stazione.',
     en: 'SBA2 sets no electrical limits, so those of CT 1982 are borrowed for fixed-current circuits. Limit shunt and relay pick-up say whether a train is detected, and bind; the others give a warning. Axle current does not apply, and the minimum length holds only in stations.',
   },
-  'reading.combinatorsChangeOver': {
+  'interpretation.combinatorsChangeOver': {
     it: 'Il testo SBA2 dà ai combinatori C1 e C2 la stessa posizione prima e dopo lo scatto, e dice una volta eccitato lo Z2 appena caduto. Si intende che ogni combinatore commuti, e che Z2 sia diseccitato.',
     en: 'The SBA2 text gives combinators C1 and C2 the same position before and after they move, and once calls Z2 energised just after it has dropped. Each combinator is taken to change over, and Z2 to be dropped.',
   },
-  'reading.requestNeedsYa': {
+  'interpretation.requestNeedsYa': {
     it: 'Nel testo SBA2, caduto Ya, il relè Rc resta eccitato solo per il suo ritardo. Si intende quindi che la richiesta di inversione richieda Ya eccitato.',
     en: 'In the SBA2 text, once Ya drops only its delay holds relay Rc. A request for reversal is therefore taken to need Ya energised.',
   },
