@@ -1,10 +1,11 @@
 import { differences, type Difference } from '../../calc/design/compare/differences'
 import type { Circuit } from '../../calc/project/circuit'
+import { extentOf } from '../../calc/project/distance'
 import { equipmentNamed } from '../../calc/project/equipment'
 import type { Project } from '../../calc/project/project'
 import { withoutOutdatedReasons, withoutRedundantLength } from '../../calc/questions/settle'
 import { onlyConfirmedSet } from '../project/equipment/sets'
-import { valueAt, withValue } from '../project/fields/field'
+import { withValue } from '../project/fields/field'
 import { quotable } from '../project/problems/describe'
 import { LIMITS } from '../project/problems/limits'
 import type { Problem } from '../project/problems/problem'
@@ -62,9 +63,10 @@ function withSet(row: Circuit, equipment: string | undefined): Circuit {
   return names || equipment === undefined ? row : { ...row, equipment }
 }
 
-/** A value that the list does not replace. A length that it gives may go unstored, and is no loss. */
-function isLost({ path, new: next }: Difference, row: Circuit): boolean {
-  return next === undefined && path[0] !== 'unread' && valueAt(row, path.join('.')) === undefined
+/** Whether a value is gone. A length that the kilometres now give is no loss, where the list has a column for it. */
+function isLost({ path: [field], new: next }: Difference, circuit: Circuit, fields: readonly string[]): boolean {
+  const follows = field === 'lengthM' && fields.includes(field) && extentOf(circuit) !== null
+  return next === undefined && field !== 'unread' && !follows
 }
 
 /** Each new circuit follows the one that it follows in the list. Those at the top go before the first that is known. */
@@ -120,7 +122,8 @@ export function mergeTable(
     const circuit = revisedCircuit(project, plain, given, table.fields)
     if (circuit === plain) return plain
     changed++
-    if (differences(plain, circuit).some((difference) => isLost(difference, row))) emptied.push(old.id)
+    if (differences(plain, circuit).some((difference) => isLost(difference, circuit, table.fields)))
+      emptied.push(old.id)
     return circuit
   })
 

@@ -17,6 +17,8 @@ export interface Source {
   sheet?: string
   /** Every sheet that the workbook had, so that a new one is noticed. */
   sheets?: string[]
+  /** Others held circuits too, and the user chose this one. */
+  sheetChosen?: boolean
   /** From 1. Left out, it is looked for. */
   headerRow?: number
   decimal?: 'comma' | 'point'

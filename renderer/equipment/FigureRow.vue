@@ -11,6 +11,7 @@ import {
 import { parseFigure } from './parse-figure'
 import { withFigure, withFigureSource } from '../../app/project/equipment/sets'
 import { illustrativeFields } from './sets'
+import { earthFigures } from '../../calc/circuit/broken-rail/earth'
 import type { EquipmentSet } from '../../calc/project/equipment'
 import type { Question } from '../../calc/questions/question'
 import QuestionNote from '../questions/QuestionNote.vue'
@@ -24,6 +25,8 @@ const id = useId()
 
 const figure = computed(() => figureOf(set, field))
 const label = computed(() => figureLabel(say.value, field))
+/** What holds while it is empty. */
+const fallback = computed(() => printFigure(say.value, figureOf({ ...set, ...earthFigures(set) }, field)))
 const polar = computed(() => {
   const z = figure.value
   return z && typeof z === 'object' && 'r' in z ? `= ${printPolar(say.value, z)}` : ''
@@ -47,7 +50,7 @@ const isIllustrative = computed(() => !set.confirmed && illustrativeFields(set).
         :unit="field.unit"
         :required="field.required"
         :disabled="locked"
-        :placeholder="field.required ? undefined : say.t('equipment.optional')"
+        :placeholder="field.required ? undefined : fallback || say.t('equipment.optional')"
         :aria-describedby="`${id}-meaning`"
         @apply="emit('change', withFigure(set, field, $event))"
       />
@@ -87,5 +90,9 @@ label {
 
 .illustrative {
   color: var(--provisional);
+}
+
+.callout {
+  margin-top: 4px;
 }
 </style>

@@ -47,9 +47,11 @@ const listings = computed(() => (found.value ? changeListings(say.value, found.v
       {{ say.t('update.comparing') }} <progress :aria-label="say.t('update.comparing')" />
     </p>
     <AbsentList v-if="merged.absent.length > 0" v-model="removed" :absent="merged.absent" />
-    <PageSection v-for="listing in listings" :key="listing.title" :title="listing.title">
-      <ListingTable :listing even />
-    </PageSection>
+    <div class="listings">
+      <PageSection v-for="listing in listings" :key="listing.title" :title="listing.title">
+        <ListingTable :listing />
+      </PageSection>
+    </div>
   </div>
 </template>
 
@@ -58,5 +60,16 @@ const listings = computed(() => (found.value ? changeListings(say.value, found.v
   flex: 1;
   min-height: 120px;
   overflow: auto;
+}
+
+/* The changes stand beside the verdicts that they cause. */
+.listings {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 12px;
+}
+
+.listings > * {
+  flex: 1 1 520px;
 }
 </style>

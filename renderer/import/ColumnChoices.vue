@@ -9,7 +9,7 @@ import ColumnPreview from './ColumnPreview.vue'
 import NumberQuestion from './NumberQuestion.vue'
 import type { ParsedList } from './read.worker'
 
-const { parsed } = defineProps<{ parsed: ParsedList; fresh: string[] }>()
+const { parsed } = defineProps<{ parsed: ParsedList; updates: boolean }>()
 const given = defineModel<Choices>({ required: true })
 const say = useSay()
 const id = useId()
@@ -78,7 +78,8 @@ function setHeaderRow(event: Event): void {
     <ColumnPreview
       :model-value="given.mapping ?? {}"
       :table="parsed.table"
-      :fresh
+      :fresh="updates ? parsed.fresh : []"
+      :suspects="updates ? parsed.suspects : []"
       @update:model-value="choose({ mapping: $event })"
     />
   </template>

@@ -11,7 +11,7 @@ import { isRead, type Column, type Mapping } from '../../app/spreadsheet/table/c
 import { useSay } from '../stores/language'
 import type { ParsedTable } from './read.worker'
 
-const { table } = defineProps<{ table: ParsedTable; fresh: string[] }>()
+const { table, suspects } = defineProps<{ table: ParsedTable; fresh: string[]; suspects: string[] }>()
 const mapping = defineModel<Mapping>({ required: true })
 const say = useSay()
 
@@ -20,7 +20,8 @@ const UNDECIDED = '?'
 
 const shown = computed(() => table.columns.filter(({ generated }) => !generated).slice(0, MOST_COLUMNS))
 const faulty = computed(() => new Set(table.problems.map(({ at }) => `${at?.column}${at?.row}`)))
-const isDoubtful = (column: Column): boolean => faulty.value.has(`${column.letters}${table.headerRow}`)
+const isDoubtful = (column: Column): boolean =>
+  suspects.includes(column.letters) || faulty.value.has(`${column.letters}${table.headerRow}`)
 
 // In a wide list, the column that needs an answer may be out of sight. The dialog is laid out a frame later.
 const frame = useTemplateRef('frame')

@@ -76,10 +76,11 @@ function submit(): void {
         <ProblemList
           v-if="updates && parsed.differences.length > 0"
           :title="say.t('update.differences')"
+          :lead="parsed.suspects.length > 0 ? say.t('update.chooseSuspects') : undefined"
           tone="warn"
           :problems="parsed.differences"
         />
-        <ColumnChoices v-model="given" :parsed :fresh="updates ? parsed.fresh : []" />
+        <ColumnChoices v-model="given" :parsed :updates />
       </template>
       <div class="findings">
         <ProblemList

@@ -54,6 +54,8 @@ const IN_THE_PREVIEW: Partial<Record<MessageKey, MessageKey>> = {
   'sheet.nearMiss': 'import.nearMiss',
   'sheet.noIdColumn': 'import.noIdColumn',
   'sheet.noKindColumn': 'import.noKindColumn',
+  'sheet.tableBeside': 'import.tableBeside',
+  'sheet.tableAbove': 'import.tableAbove',
 }
 
 const GIVES = { new: 'all', replace: 'all', update: 'revised', add: 'further' } as const
@@ -116,7 +118,9 @@ export function useDraft({ name, bytes, first, office }: OpenList, wanted?: Dest
       })),
   )
   const usable = computed(() => {
-    const { table } = parsed.value
+    const { table, suspects } = parsed.value
+    // Clicking past a renamed column would leave its old values standing.
+    if (destination.value === 'update' && suspects.length > 0) return false
     return table?.importable === true && table.circuits.length > 0 && circuitsMerged.value?.problems.length === 0
   })
 

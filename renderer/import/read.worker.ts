@@ -22,17 +22,11 @@ export interface ListRequest {
 
 export type ParsedTable = Omit<CircuitTable, 'placeOf'>
 
-export interface ParsedList {
+export interface ParsedList extends Omit<Recalled, 'table' | 'doubts'> {
   /** Undefined for a sheet that is past a limit, which `problems` then tells. Another sheet may still be read. */
   table?: ParsedTable
   problems: Problem[]
   sheets: string[]
-  choices: Choices
-  /** What the user has to see before the list can be taken for a plain revision. */
-  differences: Problem[]
-  /** The letters of the columns that are new since the last revision. */
-  fresh: string[]
-  notes: Problem[]
 }
 
 /** Opening the file, loading a sheet and parsing its cells. The workbook libraries tell nothing finer. */
@@ -73,7 +67,15 @@ async function parseList(
   } catch (error) {
     if (!(error instanceof InputError)) throw error
     const sheet = given.sheet ?? chosen.name
-    return { problems: error.problems, sheets: names, choices: { sheet }, differences: [], fresh: [], notes: [] }
+    return {
+      problems: error.problems,
+      sheets: names,
+      choices: { sheet },
+      differences: [],
+      fresh: [],
+      suspects: [],
+      notes: [],
+    }
   }
 }
 

@@ -11,7 +11,8 @@ import { ILLUSTRATIVE_KEY } from '../../calc/project/equipment'
 import { tidied, type OfficeDefaults } from './defaults'
 
 const FORMAT = 1
-const HEAD_BYTES = 1024
+/** More than a browser can store, and little enough to look through whenever a file is opened. */
+const SEARCHED_BYTES = 8 * 2 ** 20
 
 const { titleBlock, equipment, usualCables } = PROJECT.members
 const OFFICE_FILE = group<OfficeDefaults & { officeDefaults: typeof FORMAT }>({
@@ -28,7 +29,7 @@ export function writeDefaults(office: OfficeDefaults): string {
 
 /** So that one dropped on the window is not taken for a damaged project. */
 export function holdsDefaults(bytes: Uint8Array): boolean {
-  return /^\s*\{\s*"officeDefaults"/.test(decodeText(bytes.subarray(0, HEAD_BYTES)))
+  return /[{,]\s*"officeDefaults"\s*:\s*\d/.test(decodeText(bytes.subarray(0, SEARCHED_BYTES)))
 }
 
 function faultsOf({ equipment = {}, columns = [] }: OfficeDefaults): Problem[] {

@@ -137,7 +137,7 @@ describeWindow('a designer’s daily work', () => {
     const { clicks, fields } = await counting(win, async () => {
       await drop(win, list)
       await says().toMatch(
-        /da Conforme a Non conforme.*Elimina 105.*200\sm\s+3500\sm.*C\.d\.b\. nuovi.*109.*Esiti che cambiano.*103/s,
+        /da Conforme a Non conforme.*Elimina 105.*200\sm\s+3500\sm.*Esiti che cambiano.*103.*C\.d\.b\. nuovi.*109/s,
       )
       expect(await win.axe()).toEqual([])
       await shot('revised')
@@ -172,6 +172,7 @@ describeWindow('a designer’s daily work', () => {
     written(win, 'elenco B.csv', REVISED.replace('Posa 2', 'Posa due').replace('3500;200', '3500;400'))
     await button('Aggiorna dall’elenco').click()
     await says().toMatch(/«Posa 2» non c’è più, e potrebbe essere diventata Posa due \(I\)/)
+    expect(await button('Mostra le modifiche').isDisabled()).toBe(true)
     await shot('renamed')
     await dialog().getByRole('combobox', { name: 'Campo della colonna I' }).selectOption('Cavo ricezione')
     await button('Mostra le modifiche').click()

@@ -11,6 +11,10 @@ export const update = {
     it: 'più fogli contengono dei c.d.b.: scegliere quello giusto',
     en: 'several sheets hold circuits: choose the right one',
   },
+  'update.chooseSuspects': {
+    it: 'Per proseguire, scegliere il campo di ogni colonna segnalata, oppure «Non importare».',
+    en: 'To go on, choose the field of each marked column, or “Do not import”.',
+  },
   'update.next': { it: 'Mostra le modifiche', en: 'Show the changes' },
   'update.back': { it: 'Colonne e opzioni', en: 'Columns and options' },
   'update.submit': { it: 'Aggiorna', en: 'Update' },

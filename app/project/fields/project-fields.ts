@@ -54,6 +54,7 @@ const SOURCE = group<Source>({
   name: text,
   sheet: text,
   sheets: items(text),
+  sheetChosen: flag,
   headerRow: ordinal,
   decimal: choice(['comma', 'point']),
   kind: choice(CIRCUIT_KINDS),

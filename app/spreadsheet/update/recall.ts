@@ -5,7 +5,7 @@ import { readTable, type CircuitTable, type TableOptions } from '../read'
 import { textOf, type SheetEntry } from '../sheet'
 import { listColumns, type Column, type Mapping } from '../table/columns'
 import { findHeader, namesCircuits } from '../table/header'
-import { ownColumns, titleKey, type Choices } from './source'
+import { otherTables, ownColumns, titleKey, type Choices } from './source'
 
 export interface Recalled {
   /** The remembered ones that still apply, under those that were given. */
@@ -17,6 +17,8 @@ export interface Recalled {
   doubts: Problem[]
   /** The letters of the columns that the source does not have. */
   fresh: string[]
+  /** Those of them that are not read, while a column that was read is gone. */
+  suspects: string[]
   /** What the usual columns decided. */
   notes: Problem[]
 }
@@ -76,11 +78,13 @@ function headerRowIn(sheet: SheetEntry | undefined, { headerRow, columns = [] }:
   return best.number
 }
 
+const lettersOf = (columns: readonly Column[]): string[] => columns.map(({ letters }) => letters)
+
 function columnDifferences(
   known: readonly SourceColumn[],
   table: CircuitTable,
   given: Mapping,
-): Pick<Recalled, 'differences' | 'doubts' | 'fresh'> {
+): Pick<Recalled, 'differences' | 'doubts' | 'fresh' | 'suspects'> {
   const columns = ownColumns(table)
   const paired = pairs(known, columns)
   const kept = new Set(paired.values())
@@ -89,22 +93,50 @@ function columnDifferences(
   const unread = open.filter(({ field, samples }) => !field && samples.length > 0)
   const differences: Problem[] = []
   const doubts: Problem[] = []
-  for (const { title = '', field, unit, chosen } of known.filter((column) => !kept.has(column))) {
+  for (const { title = '', field, unit } of known.filter((column) => !kept.has(column))) {
     if (field === undefined) continue
     const successor = columns.find((column) => column.field?.path === field)
-    const terms = { text: title }
+    const [terms, at] = [{ text: title }, { row: table.headerRow, field }]
     if (successor) {
-      const unitLost = chosen && unit !== undefined && successor.unit === undefined && open.includes(successor)
-      const at = { column: successor.letters, field }
-      if (unitLost) doubts.push({ cause: 'update.unitUnknown', terms: { ...terms, unit: quotable(unit) }, at })
-    } else if (unread.length === 0) differences.push({ cause: 'update.columnGone', terms, at: { field } })
-    else
-      doubts.push({ cause: 'update.columnRenamed', terms: { ...terms, columns: listColumns(unread) }, at: { field } })
+      const bare = successor.field?.type === 'number' ? successor.field.unit : 'km'
+      const unitLost = unit !== undefined && unit !== bare && successor.unit === undefined && open.includes(successor)
+      if (!unitLost) continue
+      doubts.push({
+        cause: 'update.unitUnknown',
+        terms: { ...terms, unit: quotable(unit) },
+        at: { ...at, column: successor.letters },
+      })
+    } else if (unread.length === 0) differences.push({ cause: 'update.columnGone', terms, at })
+    else doubts.push({ cause: 'update.columnRenamed', terms: { ...terms, columns: listColumns(unread) }, at })
   }
   if (fresh.length > 0) {
     differences.push({ cause: 'update.newColumns', terms: { columns: listColumns(fresh), count: fresh.length } })
   }
-  return { differences, doubts, fresh: fresh.map(({ letters }) => letters) }
+  const suspects = doubts.some(({ cause }) => cause === 'update.columnRenamed') ? unread : []
+  return { differences, doubts, fresh: lettersOf(fresh), suspects: lettersOf(suspects) }
+}
+
+/** As when a revision is begun by copying the sheet. */
+function holdsCircuits(sheets: readonly SheetEntry[], name: string, known: readonly SourceColumn[]): boolean {
+  const idTitles = known.filter(({ field }) => field === 'id').map(titleKey)
+  const top = sheets.find((sheet) => sheet.name === name)?.top ?? []
+  return (
+    namesCircuits(findHeader(top)) ||
+    top.some(({ cells }) => cells.some((cell) => idTitles.includes(titleKey({ title: textOf(cell) }))))
+  )
+}
+
+/** Reading the remembered sheet must not hide circuits that have appeared on another. */
+function sheetDoubts(sheets: readonly SheetEntry[], source: Source, table: CircuitTable): Problem[] {
+  if (source.sheet === undefined || table.sheet === undefined) return []
+  const { columns = [], sheets: known = [] } = source
+  const sheet = quotable(table.sheet)
+  const added = table.sheets.filter((name) => name !== table.sheet && !known.includes(name))
+  const doubts = added
+    .filter((name) => holdsCircuits(sheets, name, columns))
+    .map((text): Problem => ({ cause: 'update.newSheet', terms: { text, sheet } }))
+  const others = otherTables(table)
+  return doubts.length === 0 && others && !source.sheetChosen ? [others] : doubts
 }
 
 /** Reads a list as its last revision was read. What is `given` outranks what is remembered. */
@@ -114,7 +146,7 @@ export function readAsBefore(
   given: Choices,
   context: Context,
 ): Recalled {
-  const { columns: known = [], sheets: knownSheets = [source.sheet] } = source
+  const { columns: known = [] } = source
   const choices: Choices = { kind: source.kind, ...given, mapping: undefined }
   choices.sheet = given.sheet ?? sheets.find(({ name }) => name === source.sheet)?.name
   let table = readChosen(sheets, choices, context)
@@ -133,29 +165,14 @@ export function readAsBefore(
   // The file's own evidence comes first: it may have been saved on a machine with other settings.
   if (table.numbers.open && source.decimal) reread({ decimal: source.decimal })
 
-  const { differences, doubts, fresh } = columnDifferences(known, table, given.mapping ?? {})
+  const { differences, doubts, ...letters } = columnDifferences(known, table, given.mapping ?? {})
   const { ambiguous, decimal } = table.numbers
   if (!given.decimal && ambiguous && decimal && source.decimal && decimal !== source.decimal) {
     const at = { row: ambiguous.row, column: ambiguous.column }
     doubts.push({ cause: 'update.otherDecimal', terms: { text: ambiguous.text }, at })
   }
-  if (given.sheet === undefined && source.sheet !== undefined && table.sheet !== undefined) {
-    const added = table.sheets.filter((name) => name !== table.sheet && !knownSheets.includes(name))
-    for (const text of added.filter((name) => holdsCircuits(sheets, name, known))) {
-      doubts.push({ cause: 'update.newSheet', terms: { text, sheet: quotable(table.sheet) } })
-    }
-  }
+  if (given.sheet === undefined) doubts.push(...sheetDoubts(sheets, source, table))
   const terms = { columns: listColumns(byUsual), count: byUsual.length }
   const notes: Problem[] = byUsual.length > 0 ? [{ cause: 'office.columnsAssigned', terms }] : []
-  return { choices, table, differences: [...doubts, ...differences], doubts, fresh, notes }
-}
-
-/** As when a revision is begun by copying the sheet. */
-function holdsCircuits(sheets: readonly SheetEntry[], name: string, known: readonly SourceColumn[]): boolean {
-  const idTitles = known.filter(({ field }) => field === 'id').map(titleKey)
-  const top = sheets.find((sheet) => sheet.name === name)?.top ?? []
-  return (
-    namesCircuits(findHeader(top)) ||
-    top.some(({ cells }) => cells.some((cell) => idTitles.includes(titleKey({ title: textOf(cell) }))))
-  )
+  return { choices, table, differences: [...doubts, ...differences], doubts, ...letters, notes }
 }

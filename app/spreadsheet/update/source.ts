@@ -2,6 +2,7 @@ import type { CircuitKind } from '../../../calc/project/circuit'
 import type { Project } from '../../../calc/project/project'
 import type { Source, SourceColumn } from '../../../calc/project/source'
 import { fold } from '../../project/cells/words'
+import type { Problem } from '../../project/problems/problem'
 import { withImportNotes } from '../import-notes'
 import type { CircuitTable, TableOptions } from '../read'
 import type { Column } from '../table/columns'
@@ -18,6 +19,10 @@ export const titleKey = ({ title = '' }: SourceColumn | Column): string => fold(
 /** Those that the author wrote, without the results that an export adds. */
 export const ownColumns = ({ columns }: Layout): Column[] => columns.filter(({ generated }) => !generated)
 
+/** The reader's note that other sheets hold circuits. */
+export const otherTables = ({ notes }: Pick<CircuitTable, 'notes'>): Problem | undefined =>
+  notes.find(({ cause }) => cause === 'sheet.otherTables')
+
 function stated<T extends object>(value: T): T {
   return Object.fromEntries(Object.entries(value).filter(([, member]) => member !== undefined)) as T
 }
@@ -32,6 +37,7 @@ function sourceOf({ file, table, choices }: ReadList): Source {
     name: file?.split(/[\\/]/).at(-1),
     sheet: table.sheet,
     sheets: table.sheets.length > 1 ? table.sheets : undefined,
+    sheetChosen: otherTables(table) && true,
     headerRow: choices.headerRow,
     decimal: table.numbers.decimal ?? choices.decimal,
     kind: choices.kind,

@@ -82,6 +82,26 @@ describe('a list that was read before', () => {
     expect((await update(project, [odd, even, sheet('Pari (2)', 'CdB;L\n2;950')])).doubts).toEqual(['update.newSheet'])
   })
 
+  it('does not pass over a known sheet that has come to hold circuits', async () => {
+    const line = sheet('Linea', 'CdB;Tipo;L\n1;L;900')
+    const project = await first([line, sheet('Stazione', 'Da fare')])
+    expect((await update(project, [line, sheet('Stazione', 'Da fare')])).asked).toEqual([])
+    const filled = await update(project, [line, sheet('Stazione', 'CdB;Tipo;L\n11;S;90')])
+    expect(filled.doubts).toEqual(['sheet.otherTables'])
+  })
+
+  it('takes the branches that a list gives, and keeps them when it gives none', async () => {
+    const circuits = sheet('CdB', 'CdB;Tipo;L\n1;S;300')
+    const branches = (lengthM) => sheet('Rami', `CdB;Ramo;atM;lengthM;end\n1;a;50;${lengthM};open`)
+    const project = await first([circuits, branches(40)])
+    const longer = await update(project, [circuits, branches(60)])
+    expect(listChanges(project, longer.project).changed).toMatchObject([
+      { field: 'branches.a.lengthM', old: 40, new: 60 },
+    ])
+    expect((await update(project, [circuits, branches(40)])).counts.changed).toBe(0)
+    expect((await update(project, [circuits])).project.circuits).toEqual(project.circuits)
+  })
+
   it('finds a header that was pointed out by hand, after a row is added above it', async () => {
     const mapping = { A: { path: 'id' }, B: { path: 'lengthM' } }
     const project = await first('Linea;Nord\nQ;W\n1;900', { headerRow: 2, mapping, kind: 'line' })

@@ -46,7 +46,7 @@ function addedListing(say: Translator, project: Project, { added, verdicts }: Li
   }
 }
 
-/** The changed inputs, the added circuits of the updated `project`, and the verdicts that follow. None is empty. */
+/** The changed inputs, the verdicts that follow, and the added circuits of the updated `project`. None is empty. */
 export function changeListings(say: Translator, project: Project, changes: ListChanges): Listing[] {
   const listed = (changed: ListChanges['changed'], title: string): Listing[] =>
     comparisonListings(say, { ...changes, added: [], removed: [], changed }).map((listing) => ({ ...listing, title }))
@@ -56,7 +56,7 @@ export function changeListings(say: Translator, project: Project, changes: ListC
   )
   return [
     ...listed(changes.changed, say.t('update.changed')),
-    ...(changes.added.length > 0 ? [addedListing(say, project, changes)] : []),
     ...listed(verdicts, say.t('update.verdicts')),
+    ...(changes.added.length > 0 ? [addedListing(say, project, changes)] : []),
   ]
 }

@@ -93,6 +93,14 @@ export const spreadsheetImport = {
     it: 'nessuna colonna dice se il c.d.b. è di linea o di stazione: sceglierne una, oppure indicare «Tipo, dove manca»',
     en: 'no column says whether a circuit is of the line or of a station: choose one, or set “Kind, where missing”',
   },
+  'import.tableBeside': {
+    it: 'qui accanto sembrano esserci altri c.d.b., che non sarebbero letti: metterli sotto gli altri nel file, oppure scegliere «Non importare» per questa colonna',
+    en: 'more circuits seem to stand here at the side, and would not be read: put them under the others in the file, or choose “Do not import” for this column',
+  },
+  'import.tableAbove': {
+    it: 'sopra l’intestazione della riga {row} sembrano esserci altri c.d.b., che non sarebbero letti: unire le tabelle nel file, oppure scrivere la «Riga di intestazione» e premere Invio',
+    en: 'more circuits seem to stand above the header in row {row}, and would not be read: join the tables in the file, or type the “Header row” and press Enter',
+  },
   'import.idsTaken': {
     it: 'Il c.d.b. {names} è già nel progetto: scegliere «Aggiorna per nome» o «Sostituisci tutti». | I c.d.b. {names} sono già nel progetto: scegliere «Aggiorna per nome» o «Sostituisci tutti».',
     en: 'Circuit {names} is in the project already: choose “Update by id” or “Replace all”. | Circuits {names} are in the project already: choose “Update by id” or “Replace all”.',

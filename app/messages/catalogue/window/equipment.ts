@@ -64,7 +64,7 @@ export const equipment = {
   'equipment.offer.yes': { it: 'Assegna', en: 'Assign' },
   'equipment.offer.no': { it: 'Importa soltanto', en: 'Only import' },
   'equipment.takenByNew': {
-    it: 'È la sola confermata: i c.d.b. nuovi e quelli importati la prendono da sé.',
+    it: 'È la sola confermata: i nuovi c.d.b. la prendono da sé.',
     en: 'It is the only confirmed set, so new and imported circuits take it.',
   },
   'equipment.assignAll': { it: 'Assegna a tutti i c.d.b.', en: 'Assign to all circuits' },
