@@ -63,7 +63,8 @@ function programOf(
     .exitOverride()
   for (const spec of COMMANDS) {
     const command = program.command(spec.name).description(about(spec.about))
-    for (const file of spec.files ?? []) command.argument(`<${file}>`, about('cli.file'))
+    for (const file of spec.files ?? [])
+      command.argument(`<${file}>`, say?.lookUp(`cli.file.${file}`) ?? about('cli.file'))
     for (const { flags, about: key, required = false, repeats } of spec.options ?? []) {
       const option = new Option(flags, about(key)).makeOptionMandatory(required)
       command.addOption(repeats ? option.argParser((value, before?: string[]) => [...(before ?? []), value]) : option)

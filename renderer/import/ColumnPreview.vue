@@ -20,8 +20,10 @@ const UNDECIDED = '?'
 
 const shown = computed(() => table.columns.filter(({ generated }) => !generated).slice(0, MOST_COLUMNS))
 const faulty = computed(() => new Set(table.problems.map(({ at }) => `${at?.column}${at?.row}`)))
+/** A side table is pointed out at its first cell, and is settled at its column. */
+const beside = computed(() => table.problems.find(({ cause }) => cause === 'sheet.tableBeside')?.at?.column)
 const isDoubtful = (column: Column): boolean =>
-  suspects.includes(column.letters) || faulty.value.has(`${column.letters}${table.headerRow}`)
+  [...suspects, beside.value].includes(column.letters) || faulty.value.has(`${column.letters}${table.headerRow}`)
 
 // In a wide list, the column that needs an answer may be out of sight. The dialog is laid out a frame later.
 const frame = useTemplateRef('frame')

@@ -62,5 +62,6 @@ export function readDefaults(bytes: Uint8Array): OfficeDefaults {
   const found = [...problems, ...parsed.problems, ...faultsOf(parsed.data ?? {})]
   if (!parsed.data || found.length > 0) throw new InputError(found)
   const { officeDefaults, ...office } = parsed.data
-  return tidied(office)
+  // A column is here only because somebody chose it, whether or not a file written by hand says so.
+  return tidied({ ...office, columns: office.columns?.map((column) => ({ ...column, chosen: true })) })
 }

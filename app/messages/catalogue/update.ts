@@ -61,9 +61,10 @@ export const update = {
   },
 
   'update.cli': {
-    it: 'aggiorna un progetto dal suo elenco rivisto, e dice che cosa cambia',
-    en: 'update a project from its revised list, and say what changes',
+    it: 'aggiorna un progetto dal suo elenco rivisto, e dice che cosa cambia; esce con 0 qualunque sia l’esito',
+    en: 'update a project from its revised list, and say what changes; exits with 0 whatever the verdict',
   },
+  'cli.file.sheet': { it: 'l’elenco rivisto: XLSX, XLS, ODS o CSV', en: 'the revised list: XLSX, XLS, ODS or CSV' },
   'update.cli.column': {
     it: 'il campo di una colonna, come D=feedCableM, E=lengthM:km o F=none; il progetto lo ricorda',
     en: 'a column’s field, such as D=feedCableM, E=lengthM:km or F=none; the project remembers it',

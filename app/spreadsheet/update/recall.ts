@@ -88,7 +88,9 @@ function columnDifferences(
   const columns = ownColumns(table)
   const paired = pairs(known, columns)
   const kept = new Set(paired.values())
-  const fresh = known.length > 0 ? columns.filter((column) => !paired.has(column)) : []
+  // The titles that an export writes leave no doubt.
+  const isNew = (column: Column): boolean => !paired.has(column) && !(table.isExport && column.field)
+  const fresh = known.length > 0 ? columns.filter(isNew) : []
   const open = fresh.filter(({ letters }) => !given[letters])
   const unread = open.filter(({ field, samples }) => !field && samples.length > 0)
   const differences: Problem[] = []
