@@ -1,5 +1,5 @@
 import { tapSurvey } from '../circuit/curves'
-import type { Taps } from '../circuit/model'
+import { tapsOf, type Taps } from '../circuit/model'
 import { regulate, worstCaseOf, type Regulation } from '../circuit/regulation'
 import { setTo, tapsTyped } from '../design/setting'
 import type { Circuit } from '../project/circuit'
@@ -18,14 +18,14 @@ export interface TapPair extends Taps {
 }
 
 function judged(solved: CircuitCase, regulation: Regulation): TapPair {
-  const { feedTapV, receiverRatio, margin } = regulation
+  const { margin } = regulation
   const unmet = ELECTRICAL_RULES.flatMap((rule) =>
     [rule.examine({ ...solved, regulation }) ?? []]
       .flat()
       .filter(isUnmet)
       .map((finding) => ({ id: rule.id, margin: marginOf(finding) ?? 0 })),
   )
-  return { feedTapV, receiverRatio, margin, unmet: unmet.sort((a, b) => a.margin - b.margin).map(({ id }) => id) }
+  return { ...tapsOf(regulation), margin, unmet: unmet.sort((a, b) => a.margin - b.margin).map(({ id }) => id) }
 }
 
 /** Every pair that the equipment offers, put to the rules themselves: a row for each feed tap. */

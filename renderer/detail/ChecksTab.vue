@@ -117,7 +117,7 @@ function apply(remedy: Remedy): void {
             </button>
           </AdviceView>
         </template>
-        <div v-if="!check.missing && check.notes?.some(({ terms }) => terms?.field === 'branches')">
+        <div v-if="check.notes?.some(({ terms }) => terms?.field === 'branches')">
           <AppButton @click="selection.reveal(circuit.id, 'branches')">{{ say.t('detail.toPoints') }}</AppButton>
         </div>
       </template>

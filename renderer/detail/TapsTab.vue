@@ -5,10 +5,9 @@ import { printMargin } from '../../app/checks/figures'
 import { ruleTitle } from '../../app/checks/rules'
 import { statusWords } from '../../app/checks/words'
 import { conflictWords } from '../../app/checks/remedies/words'
-import { withValue } from '../../app/project/fields/field'
 import { furtherReceivers, type Taps } from '../../calc/circuit/model'
 import type { Solved } from '../../calc/design/requirements'
-import type { Branch, Circuit } from '../../calc/project/circuit'
+import { setTo, tapsTyped } from '../../calc/design/setting'
 import { conflictAmong, type TapPair } from '../../calc/remedies/taps'
 import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'
@@ -30,13 +29,10 @@ const mapped = computed<Solved>((before) =>
 const map = useStudy('tapPairs', () => mapped.value)
 const rows = computed(() => map.value ?? [])
 const further = computed(() => furtherReceivers(solved.model))
-const conflict = computed(() => (map.value ? conflictAmong(map.value.flat()) : []))
+const conflict = computed(() => (map.value ? conflictAmong(map.value.flat(), mapped.value) : []))
 const provisional = computed(() => solved.doubts.length > 0)
 const mark = computed(() => (provisional.value ? 'provisional' : 'pass'))
-const typed = computed(() => {
-  const { feedTapV, receiverRatio, branches = [] } = solved.circuit
-  return [feedTapV, receiverRatio, ...branches.map((branch) => branch.receiverRatio)].some((each) => each !== undefined)
-})
+const typed = computed(() => tapsTyped(solved.circuit).includes(true))
 
 const setting = ({ feedTapV, receiverRatio, branchRatios = [] }: Taps): string =>
   [feedTapV, receiverRatio, ...branchRatios].join()
@@ -64,20 +60,17 @@ function outcome({ feedTapV, receiverRatio, margin, unmet }: TapPair): string {
   })
 }
 
-/** With no taps, they are all left to Binario. */
-function withTaps(circuit: Circuit, taps?: Taps): Circuit {
-  const ratioOf = ({ id }: Branch): number | undefined =>
-    taps?.branchRatios?.[further.value.findIndex((each) => each.id === id)]
-  const branches = circuit.branches?.map((branch) => withValue(branch, 'receiverRatio', ratioOf(branch)))
-  const changes = Object.entries({ feedTapV: taps?.feedTapV, receiverRatio: taps?.receiverRatio, branches })
-  return changes.reduce((changed, [path, value]) => withValue(changed, path, value), circuit)
+function set(pair: TapPair): void {
+  const already = inForce(pair) && !tapsTyped(solved.circuit).includes(false)
+  if (!already) projects.editCircuit(solved.circuit.id, (circuit) => setTo(circuit, pair))
 }
 
-function set(taps?: Taps): void {
-  projects.editCircuit(solved.circuit.id, (circuit) => {
-    const changed = withTaps(circuit, taps)
-    return JSON.stringify(changed) === JSON.stringify(circuit) ? circuit : changed
-  })
+function free(): void {
+  projects.editCircuit(solved.circuit.id, ({ feedTapV, receiverRatio, ...circuit }) =>
+    circuit.branches
+      ? { ...circuit, branches: circuit.branches.map(({ receiverRatio, ...branch }) => branch) }
+      : circuit,
+  )
 }
 
 /** The grid is one stop for the Tab key, and the arrows move within it. */
@@ -111,7 +104,7 @@ function move(event: KeyboardEvent, row: number, column: number): void {
         <strong v-for="words in furtherWords(solved.regulation)" :key="words">; {{ words }}</strong>
         <span class="muted"> · {{ say.t(typed ? 'taps.typed' : 'taps.chosen') }}</span>
       </p>
-      <AppButton :disabled="!typed" @click="set()">{{ say.t('taps.free') }}</AppButton>
+      <AppButton :disabled="!typed" @click="free">{{ say.t('taps.free') }}</AppButton>
     </div>
     <p v-if="conflict.length > 0" class="callout warn small">{{ conflictWords(say, conflict) }}</p>
     <p v-if="!map" class="muted" role="status">{{ say.t('detail.solving') }}</p>

@@ -14,6 +14,8 @@ import { median, printTable, RATIO_HEADER, ratioRow } from './table.mjs'
 const LAUNCHES = 7
 const EDIT_ROUNDS = 2
 const EDITS = 16
+/** For the studies of the detail pane to come back from their workers. */
+const SETTLING_MS = 1500
 
 const FIRST_ROW = '[role=grid] [role=row][aria-rowindex="2"]'
 const OVERALL = '[aria-label="Overall verdict"]'
@@ -43,6 +45,17 @@ function withBranches({ circuits: [first, ...others], ...project }) {
     { id: 'c', atM: 300, lengthM: 60, end: 'receiver', receiverCableM: 100 },
   ]
   return { ...project, circuits: [{ ...first, branches }, ...others] }
+}
+
+/** The first circuit gets all that is allowed: six branches with bonds, two of them receivers, and a substation bond. */
+function withLargest({ circuits: [first, ...others], ...project }) {
+  const branches = Array.from({ length: 6 }, (_, at) => ({
+    id: `${at + 1}`,
+    atM: 50 + 80 * at,
+    lengthM: 45,
+    ...(at < 2 ? { end: 'receiver', receiverCableM: 100 } : { end: 'bond' }),
+  }))
+  return { ...project, crossBonds: [], circuits: [{ ...first, branches, substationBondAtM: 250 }, ...others] }
 }
 
 /** In the page: the time of day at which a frame that has this element has been painted. */
@@ -81,6 +94,34 @@ async function timeEdits(page) {
     times.push(await page.evaluate(() => window.editMs))
   }
   return times
+}
+
+/** In the page: keeps the longest time for which its thread could not answer. */
+function watchPauses() {
+  let last = performance.now()
+  window.longestPauseMs = 0
+  setInterval(() => {
+    window.longestPauseMs = Math.max(window.longestPauseMs, performance.now() - last)
+    last = performance.now()
+  }, 4)
+}
+
+/** Over an edit under each tab of the detail pane. A first round loads the tabs' code, and is not counted. */
+async function longestPause(page) {
+  const tabs = page.getByRole('region', { name: 'Circuit detail' }).getByRole('tab')
+  await tabs.first().waitFor()
+  for (const round of [0, 1]) {
+    if (round === 1) await page.evaluate(watchPauses)
+    for (const [at, tab] of (await tabs.all()).entries()) {
+      await tab.click()
+      await page.locator(`${FIRST_ROW} [data-column=lengthM]`).click()
+      await page.keyboard.type(`${600 + 10 * round + at}`)
+      await page.keyboard.press('Tab')
+      await page.locator(`${OVERALL} .verdict`).waitFor()
+      await page.waitForTimeout(SETTLING_MS)
+    }
+  }
+  return page.evaluate(() => window.longestPauseMs)
 }
 
 function file(name, content) {
@@ -165,9 +206,16 @@ async function editRows() {
     EDIT_ROUNDS,
     projects.map((project) => () => editTimes(file('edited.binario', project))),
   )
+  const [plainPauseMs, largestPauseMs] = await inTurns(
+    1,
+    [placedLine(10), withLargest(placedLine(10))].map(
+      (project) => () => driving([ROOT, file('edited.binario', project)], longestPause),
+    ),
+  )
   return [
     ratioRow('Edit to verdict, among 10,000 circuits', largeMs, 'Among 10', smallMs, 1.5),
     ratioRow('Edit to verdict, with three branches', branchedMs, 'A plain circuit', smallMs, 3),
+    ratioRow('Longest pause, editing the largest circuit', largestPauseMs, 'A plain circuit', plainPauseMs, 3),
   ]
 }
 

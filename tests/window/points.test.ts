@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import type { Locator } from 'playwright-core'
 import { afterAll, beforeAll, expect, it } from 'vitest'
 import { readProject } from '../../app/project/read'
+import { MAX_BRANCHES, MAX_FURTHER_RECEIVERS } from '../../calc/project/branches'
 import { ILLUSTRATIVE_EQUIPMENT } from '../../calc/project/equipment'
 import { circuitTable, type CircuitTable } from './circuit-table'
 import { describeWindow, openWindow, type WindowSession } from './harness'
@@ -15,7 +16,7 @@ const usual = {
   feedCableM: 300,
   receiverCableM: 300,
 }
-// N9, N10 and N12 of the reference cases, whose figures ngspice confirmed. `plain` is N9 before its branch is typed.
+// Reference cases that ngspice confirmed: `plain` is N9 before its branch is typed, `two` is N10 and `blind` is N12.
 const project = {
   format: 1,
   catenaryMm2: 440,
@@ -24,6 +25,33 @@ const project = {
   circuits: [
     { ...usual, id: 'plain', track: 'A', feedTapV: 9, receiverRatio: 11 },
     { ...usual, id: 'counted', track: 'B', points: 2 },
+    {
+      ...usual,
+      id: 'two',
+      track: 'C',
+      feedTapV: 12,
+      receiverRatio: 11,
+      branches: [{ id: 'a', atM: 100, lengthM: 150, end: 'receiver', receiverCableM: 300, receiverRatio: 11 }],
+    },
+    {
+      ...usual,
+      id: 'blind',
+      track: 'D',
+      feedTapV: 24,
+      receiverRatio: 12,
+      branches: [{ id: 'a', atM: 150, lengthM: 550, end: 'open' }],
+    },
+    {
+      ...usual,
+      id: 'largest',
+      track: 'E',
+      branches: Array.from({ length: MAX_BRANCHES }, (_, at) => ({
+        id: `${at + 1}`,
+        atM: 40 * at,
+        lengthM: 40,
+        ...(at < MAX_FURTHER_RECEIVERS ? { end: 'receiver', receiverCableM: 300 } : { end: 'bond' }),
+      })),
+    },
   ],
 }
 
@@ -79,7 +107,7 @@ describeWindow('points and cross bonds', () => {
     await expect.poll(plan).toContain('a; (60 m)')
     await box('End', 1).selectOption('bond')
     await box('End', 1).focus()
-    await expect.poll(verdict).toBe('Fail')
+    await expect.poll(verdict).toBe('1 warning Fail')
     expect(await table.text('plain', 'relayClearV')).toBe('21.6')
     expect(await win.axe()).toEqual([])
   })
@@ -121,6 +149,62 @@ describeWindow('points and cross bonds', () => {
     await expect.poll(text).toContain('2 branches are still to be added')
   })
 
+  it('marks the worst place for a train, and tries one there', async () => {
+    await show('blind', 'Points')
+    await expect.poll(plan).toContain('Unwatched branch; Worst place for a train: at 550 m along branch a')
+    await show('blind', 'Charts')
+    await expect.poll(text).toContain('Main run Branch a')
+    await show('blind', 'What if')
+    await button('Shunt case').click()
+    const shunt = pane.getByRole('group', { name: 'Shunt across the rails' })
+    await shunt.getByRole('slider', { name: 'Resistance' }).press('Home')
+    const relay = () => text(pane.getByRole('status', { name: 'Relay' }))
+    await expect.poll(relay).not.toMatch(/down/)
+    await shunt.getByLabel('Where').selectOption('Main run')
+    await expect.poll(relay).toMatch(/^Relay down/)
+  })
+
+  it('shows each relay, and which of them a break drops', async () => {
+    await show('two', 'What if')
+    await button('Nominal').click()
+    await expect.poll(text).toMatch(/Every relay is up.*Main relay: up.*Relay of branch a: up/)
+    const rail = pane.getByRole('group', { name: 'Broken rail' })
+    await rail.getByRole('checkbox').check()
+    await rail.getByRole('slider', { name: 'Position' }).fill('140')
+    await pane.getByRole('textbox', { name: 'Conductance' }).fill('0.01')
+    await expect.poll(text).toMatch(/shows occupied.*Main relay: down.*Relay of branch a: up/)
+    expect(await win.axe()).toEqual([])
+  })
+
+  it('sets and frees the ratio of every receiver', async () => {
+    await show('two', 'Taps')
+    expect(await text()).toContain('12 V, ratio 11; branch a: ratio 11')
+    const pair = button(/ 20\sV, ratio 6: /)
+    const [, ratio] = /branch a: ratio (\d+)/.exec((await pair.getAttribute('title'))!)!
+    await pair.click()
+    expect(await pair.getAttribute('aria-pressed')).toBe('true')
+    expect((await saved()).project.circuits[2]).toMatchObject({
+      feedTapV: 20,
+      branches: [{ receiverRatio: Number(ratio) }],
+    })
+    await button('Automatic').click()
+    expect((await saved()).project.circuits[2]!.branches![0]).not.toHaveProperty('receiverRatio')
+  })
+
+  it('answers in every tab for the largest circuit allowed', async () => {
+    for (const [tab, words] of [
+      ['Checks', /Limit shunt/],
+      ['Points', /at most 6 branches/],
+      ['Schematic', /Receiver of branch 2.*Worst case/],
+      ['Charts', /Branch 6/],
+      ['Taps', /Ratio of the main receiver/],
+      ['What if', /Shunt case.*Relay of branch 2/],
+    ] as const) {
+      await show('largest', tab)
+      await expect.poll(text).toMatch(words)
+    }
+  })
+
   it('tells no cross bond from none stated, and draws one on the line', async () => {
     await win.page.getByRole('button', { name: 'Project', exact: true }).click()
     const section = win.page.getByRole('region', { name: 'Cross bonds' })
@@ -139,6 +223,8 @@ describeWindow('points and cross bonds', () => {
     await win.page.keyboard.press('Enter')
     await win.page.getByRole('button', { name: 'Circuits', exact: true }).click()
     expect(await text(win.page.getByRole('list', { name: 'Legend' }))).toContain('Points with no branch Cross bond')
+    await show('two', 'Points')
+    await expect.poll(plan).toContain('Worst place for a break')
     expect(win.errors).toEqual([])
   })
 })

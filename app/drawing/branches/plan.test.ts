@@ -30,7 +30,7 @@ it('names each branch with its length and place, and each mark in its key', () =
     train: { on: 'b', atM: 50, label: 'Treno' },
   }
   expect(wordsOf(drawTrackPlan(circuit(TREE), figures, { width: 396 }, say))).toEqual(
-    expect.arrayContaining(['a', '(120 m)', '60 m', '1 : 12', 'b', '(50 m)', '40 m', 'Ramo non controllato', 'Treno']),
+    expect.arrayContaining(['a', '(120 m)', '60 m', '1 : 12', 'b', '(50 m)', '40 m', 'Ramo senza ricezione', 'Treno']),
   )
 })
 

@@ -171,7 +171,7 @@ function keyOf(runs: Run[], figures: PlanFigures, say: Translator): LegendEntry[
     [true, say.t('trackPlan.receiver'), receiverSymbol],
     [bonded || substationBondAtM != null, say.t('schematic.bond'), bondSymbol],
     [true, say.t('drawing.joint'), (x, y) => [jointSymbol(x, y, 11)]],
-    [unwatched.length > 0, say.t('trackPlan.unwatched'), sample('warn')],
+    [unwatched.length > 0, say.t('rule.branch.unwatched.title'), sample('warn')],
     [runs.some((run) => inkOf(run, figures) === 'fail'), say.t('trackPlan.misplaced'), sample('fail', true)],
     [train, train?.label, trainMark],
     [broken, broken?.label, breakMark],

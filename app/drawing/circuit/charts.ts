@@ -76,7 +76,10 @@ export function shuntChart(model: CircuitModel, regulation: Regulation, say: Tra
   const [, high] = multiples(all.map(({ y }) => y && y / minShuntOhm))
   const [worst, y] = [worstShuntAt(regulation), finite(regulation.limitShuntOhm)]
   const name = say.t('field.limitShuntOhm')
-  const ohms = { ...axis('Ω', 0, high * minShuntOhm, 6), name }
+  // The curves of a tree run close together, and would lie on one another on a scale from zero.
+  const near = [minShuntOhm, ...all.flatMap((point) => point.y ?? [])]
+  const [least, most] = runs.length > 1 ? [0.96 * Math.min(...near), 1.04 * Math.max(...near)] : [0, high * minShuntOhm]
+  const ohms = { ...axis('Ω', least, most, 6), name }
   return {
     title: say.t('chart.shunt'),
     conditions: say.t('chart.shuntConditions', { supplyV: highSupplyV, conductance: DRY_S_PER_KM }),

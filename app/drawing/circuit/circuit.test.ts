@@ -102,7 +102,7 @@ describe('a branched circuit', () => {
   it('has every receiver in its schematic', () => {
     // 300 m at 24 Ω/km is 7.2 Ω.
     expect(wordsOf(drawSchematic(branched('N11'), { width: 384 }, say))).toEqual(
-      expect.arrayContaining(['1 : 11', 'Receiver of branch a: 1 : 12, cable 300 m · 7.2 Ω']),
+      expect.arrayContaining(['1 : 11', 'Receiver of branch a: ratio 12, cable 300 m · 7.2 Ω']),
     )
   })
 })

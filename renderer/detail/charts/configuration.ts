@@ -45,6 +45,8 @@ export function configuration(
     ...stroked(curveWords(chart, curve), curve.points, curvePaint(at)),
     pointRadius: curve.points.map(({ x }) => (x === curve.judged?.x ? 3.5 : 0)),
     clip: false as const,
+    // Later curves lie on top, as on paper.
+    order: -at,
     yAxisID: `y${axes.indexOf(curve.axis)}`,
   }))
   const limit = [chart.x.min, chart.x.max].map((x) => ({ x, y: chart.limit.y }))

@@ -170,6 +170,10 @@ const plan = computed<PlanFigures>(() => ({
   margin-bottom: 4px;
 }
 
+.presets > button {
+  padding: 0 5px;
+}
+
 input {
   margin: 0;
 }

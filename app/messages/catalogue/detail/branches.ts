@@ -3,7 +3,6 @@ import type { Catalogue } from '../../entry'
 export const branches = {
   'trackPlan.title': { it: 'Piano del c.d.b.', en: 'Track plan' },
   'trackPlan.receiver': { it: 'Ricezione', en: 'Receiver' },
-  'trackPlan.unwatched': { it: 'Ramo non controllato', en: 'Unwatched branch' },
   'trackPlan.misplaced': { it: 'Ramo fuori posto', en: 'Branch out of place' },
   'trackPlan.at': { it: 'a {at}', en: 'at {at}' },
   'trackPlan.atBranch': { it: 'a {at} lungo il ramo {branch}', en: 'at {at} along branch {branch}' },
@@ -64,8 +63,8 @@ export const branches = {
   'points.end.receiver': { it: 'ricezione', en: 'receiver' },
 
   'schematic.further': {
-    it: 'Ricezione del ramo {id}: 1 : {ratio}, cavo {cable}',
-    en: 'Receiver of branch {id}: 1 : {ratio}, cable {cable}',
+    it: 'Ricezione del ramo {id}: rapporto {ratio}, cavo {cable}',
+    en: 'Receiver of branch {id}: ratio {ratio}, cable {cable}',
   },
   'taps.further': { it: 'ramo {id}: rapporto {ratio}', en: 'branch {id}: ratio {ratio}' },
   'taps.mainRatio': { it: 'Rapporto della ricezione principale', en: 'Ratio of the main receiver' },
