@@ -47,3 +47,8 @@ test('a step’s own words outrank its symbol’s', () => {
     'lunghezza del c.d.b. sovrapposto: d = 2 · ℓ_1 = 2 · 0,5 = 1 km',
   ])
 })
+
+test('a tiny figure has a power of ten', () => {
+  const [step] = workOut((sheet) => sheet.given('C_1', { r: 0.0025, x: -0.000000028125 }, ''))
+  expect(stepLine(translator('it'), step)).toContain('C_1 = 0,0025 − j2,8125E−8')
+})

@@ -19,6 +19,8 @@ export interface StepWords {
 
 /** Enough for someone with a calculator to arrive at the same four. */
 const DIGITS = 5
+/** Under this a figure is written as a calculator shows it, and not behind a row of zeros. */
+const TINY = 1e-4
 const TOKEN = /([A-Za-zθφ]\w*)|(\d+(?:\.\d+)?)|(\^2|, | \* | - )/g
 const NAMES: Record<string, string> = { sqrt: '√', re: 'Re', im: 'Im', pi: 'π' }
 
@@ -26,8 +28,13 @@ function printFigure(say: Translator, figure: Figure): string {
   // A position or a typed length keeps its millimetres, however many digits that takes.
   const short = (value: number): number =>
     Number(value.toFixed(3)) === Number(value.toPrecision(12)) ? value : Number(value.toPrecision(DIGITS))
-  if (typeof figure === 'number') return say.number(short(figure))
-  return say.impedance({ r: short(figure.r), x: short(figure.x) })
+  const print = (value: number): string => {
+    if (value === 0 || Math.abs(value) >= TINY) return say.number(short(value))
+    const [digits, power] = value.toExponential(DIGITS - 1).split('e')
+    return `${say.number(Number(digits))}E${say.number(Number(power))}`
+  }
+  if (typeof figure === 'number') return print(figure)
+  return `${print(figure.r)} ${figure.x < 0 ? '−' : '+'} j${print(Math.abs(figure.x))}`
 }
 
 /** A length is written ℓ: in a sans-serif font the length l₁ and the current I₁ look the same. */

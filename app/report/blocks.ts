@@ -42,8 +42,10 @@ export interface Row {
 export interface TableStyle {
   /** Rules between the columns too, as in a form. */
   grid?: boolean
-  /** Smaller type and no rules, for lines of working. It stays on one page if it can. */
+  /** Smaller type and no rules. It stays on one page if it can. */
   compact?: boolean
+  /** Rules between the rows of a compact table. */
+  ruled?: boolean
   /** Larger type, for signs that are read at arm's length. */
   large?: boolean
 }
@@ -56,7 +58,7 @@ export interface Drawing {
 export type Block =
   | { type: 'heading'; text: Text; level: 2 | 3; aside?: Text }
   | { type: 'paragraph'; text: Text; small: boolean; keepWithNext?: boolean }
-  | { type: 'list'; items: readonly Text[]; marker: string }
+  | { type: 'list'; items: readonly Text[]; ticks?: readonly boolean[] }
   | { type: 'callout'; title: Text; text: Text; tone: Tone }
   | ({ type: 'table'; columns: readonly Column[]; rows: readonly Row[] } & TableStyle)
   | { type: 'figure'; drawings: readonly Drawing[]; keepWithNext?: boolean }
@@ -93,12 +95,12 @@ export function foreword(text: Text): Block {
 }
 
 export function bullets(items: readonly Text[]): Block {
-  return { type: 'list', items, marker: '•' }
+  return { type: 'list', items }
 }
 
-/** Each item has a box to tick by hand. */
-export function checklist(items: readonly Text[]): Block {
-  return { type: 'list', items, marker: '☐' }
+/** Each item has a box to tick by hand, unless `ticks` says that it is ticked already. */
+export function checklist(items: readonly Text[], ticks: readonly boolean[] = []): Block {
+  return { type: 'list', items, ticks }
 }
 
 /** A tinted box, for what a reader must not miss. */

@@ -1,17 +1,21 @@
 import { rulesJudging } from '../../calc/rules'
 import type { Check } from '../../calc/rules/check'
 import type { CircuitResult } from '../../calc/verify'
+import type { Step } from '../../calc/working/step'
 import { checkWords } from '../checks/words'
 import { stepWords, type Run } from '../checks/working'
 import type { Translator } from '../messages/translator'
 import { muted, provisional, subheading, table, type Block, type Row, type Span } from './blocks'
 import { checkMark } from './marks'
 
-const COLUMNS = [{ share: 122 }, { share: 112 }, { share: 190 }, { share: 86 }]
+const COLUMNS = [{ share: 112 }, { share: 104 }, { share: 190 }, { share: 104 }]
 
 export function symbolSpans(runs: readonly Run[]): Span[] {
   return runs.map(({ text, lowered }) => ({ text, subscript: lowered }))
 }
+
+/** A formula has its words beside it. So has a figure whose symbol means something else in another check. */
+export const isInLegend = ({ formula, finds }: Step): boolean => formula === null && !finds
 
 const unbroken = (text: string): string => text.replaceAll(' ', '\u00a0')
 
@@ -28,10 +32,15 @@ export function shuntPlace(say: Translator, { rule, subject }: Check, result?: C
 /** A check as someone with a calculator would repeat it: the worst state, the figures given, then each formula. */
 export function workingBlocks(say: Translator, check: Check, result?: CircuitResult): Block[] {
   const { title, value, requirement, state, notes } = checkWords(say, check)
-  const steps = (check.working ?? []).map((step) => stepWords(say, step))
+  const steps = (check.working ?? []).map((step) => ({ ...stepWords(say, step), inLegend: isInLegend(step) }))
   const given = steps
     .filter(({ formula }) => formula === null)
-    .flatMap((step, index) => [index === 0 ? '' : ';   ', ...symbolSpans(step.symbol), unbroken(` = ${step.value}`)])
+    .flatMap(({ symbol, value, meaning, inLegend }, index) => [
+      index === 0 ? '' : ';   ',
+      ...symbolSpans(symbol),
+      unbroken(` = ${value}`),
+      inLegend ? '' : muted(` (${meaning})`),
+    ])
   const rows: Row[] = []
   if (state) {
     rows.push({
@@ -51,6 +60,6 @@ export function workingBlocks(say: Translator, check: Check, result?: CircuitRes
   const outcome = [`${say.t('report.working.result', { value, requirement })}    `, ...checkMark(say, check)]
   return provisional(check.provisional, [
     subheading([title, { ...muted(`   ${check.clause}`), bold: false }], outcome),
-    table(COLUMNS, rows, { compact: true }),
+    table(COLUMNS, rows, { compact: true, ruled: true }),
   ])
 }

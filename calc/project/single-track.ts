@@ -41,6 +41,8 @@ export interface SingleLineStation {
   blockKind?: (typeof BLOCK_KINDS)[number]
   /** It has a further crossover between its running lines. */
   crossover?: boolean
+  /** The ids of the measures that have been ticked off. */
+  ticked?: string[]
 }
 
 /** The parts of a project that belong to a single track, permanent or temporary. */

@@ -2,7 +2,7 @@ import type { SingleLineStation } from '../project/single-track'
 
 // Circ. 43/1964. The scan lacks point 6 b) and the drawings, and nothing here stands in for them.
 
-export type Question = Exclude<keyof SingleLineStation, 'id'>
+export type Question = Exclude<keyof SingleLineStation, 'id' | 'ticked'>
 
 /** The answers that bring a measure in. It applies always when there are none. */
 type Needs = { [Key in Question]?: readonly NonNullable<SingleLineStation[Key]>[] }

@@ -2,6 +2,8 @@
 import { FileText } from '@lucide/vue'
 import { headingsFor, SINGLE_LINE_FIELDS } from '../../app/project/fields/single-track-fields'
 import { measureWords } from '../../app/checks/single-track/words'
+import { withValue } from '../../app/project/fields/field'
+import type { SingleLineStation } from '../../calc/project/single-track'
 import { singleLineMeasures } from '../../calc/single-track/single-line'
 import { openReportDialog } from '../report'
 import { useSay } from '../stores/language'
@@ -13,6 +15,17 @@ import RecordList from '../ui/RecordList.vue'
 
 const say = useSay()
 const stations = useList('singleLineWorking')
+
+function measuresOf(station: SingleLineStation): ({ id: string } & ReturnType<typeof measureWords>)[] {
+  return singleLineMeasures(station).map((measure) => ({ id: measure.id, ...measureWords(say.value, measure) }))
+}
+
+function toggle(station: SingleLineStation, id: string): void {
+  const { ticked = [] } = station
+  const next = ticked.includes(id) ? ticked.filter((each) => each !== id) : [...ticked, id]
+  const changed = withValue(station, 'ticked', next.length > 0 ? next : undefined)
+  stations.value = stations.value.map((each) => (each === station ? changed : each))
+}
 </script>
 
 <template>
@@ -38,13 +51,13 @@ const stations = useList('singleLineWorking')
     >
       <table class="data-table">
         <tbody>
-          <tr
-            v-for="{ point, text, doubt } in singleLineMeasures(station).map((each) => measureWords(say, each))"
-            :key="text"
-          >
+          <tr v-for="{ id, point, text, doubt } in measuresOf(station)" :key="id">
             <th scope="row">{{ point }}</th>
             <td>
-              {{ text }}
+              <label>
+                <input type="checkbox" :checked="station.ticked?.includes(id)" @change="toggle(station, id)" />
+                {{ text }}
+              </label>
               <p v-if="doubt" class="callout incomplete small">{{ doubt }}</p>
             </td>
           </tr>
@@ -59,5 +72,16 @@ th {
   color: var(--text-muted);
   vertical-align: top;
   white-space: nowrap;
+}
+
+label {
+  display: flex;
+  align-items: start;
+  gap: 8px;
+}
+
+input {
+  flex: none;
+  margin: 2px 0 0;
 }
 </style>

@@ -114,6 +114,23 @@ describeWith({ ...windowNeeds(), pdftotext: onPath('pdftotext') }, 'the report i
     await dismiss('北 (U+5317)')
   })
 
+  it('opens a signed report, says that the signature was not verified, and gives its one circuit three pages', async () => {
+    await win.savingFile('kept.binario', () => win.menu('file.saveAs'))
+    await win.choosingFile(inRoot('tests/fixtures/reports/0.1.0.pdf.p7m'), () => win.menu('file.open'))
+    await expect.poll(() => win.page.title()).toContain('0.1.0.binario')
+    await dismiss('Binario non ha verificato la firma digitale')
+    await win.menu('report.export')
+    await dialog()
+      .getByRole('radio', { name: /^Relazione breve/ })
+      .check()
+    await dialog()
+      .getByRole('checkbox', { name: /materiali/ })
+      .uncheck()
+    await win.screenshot('report-dialog-brief')
+    expect(pagesOf(await exported('brief.pdf'))).toHaveLength(3)
+    await win.savingFile('signed.binario', () => win.menu('file.save'))
+  })
+
   it('shows the progress of a long report, and cancels it', async () => {
     await open('long.binario', projectOf(many(3000)))
     await win.menu('report.export')

@@ -83,7 +83,10 @@ describeWith({ ...windowNeeds(), pdftotext: onPath('pdftotext') }, 'a single tra
     await cell('Diramazione', 1).selectOption('true')
     expect(await win.page.getByText(/Da stabilire se si applica/).count()).toBe(0)
     expect(await win.axe()).toEqual([])
-    expect(await printed('Stampa l’elenco…')).toMatch(/Punto 6 b\)\. Consultare l’originale.*circuito del relè E/)
+    await win.page.getByRole('checkbox', { name: /^Consultare l’originale/ }).check()
+    expect(await printed('Stampa l’elenco…')).toMatch(
+      /☐ Punto 1\..*☑ Punto 6 b\)\. Consultare l’originale.*circuito del relè E/,
+    )
     expect(win.errors).toEqual([])
   })
 })

@@ -35,6 +35,7 @@ export const SINGLE_LINE_STATION = group<SingleLineStation>({
   junction: flag,
   blockKind: choice(BLOCK_KINDS),
   crossover: flag,
+  ticked: items(text),
 })
 
 export const GROUP_FIELDS: readonly Field[] = fieldsOf(CROSSING_GROUP)

@@ -5,17 +5,14 @@ import { stepWords } from '../../checks/working'
 import { foreword, heading, introduction, smallPrint, table, type Block, type Text } from '../blocks'
 import type { Chapter, ReportContext, ReportedCircuit } from '../chapter'
 import { bySubject, capitalised, doubtsOf } from '../checks-table'
-import { symbolSpans, workingBlocks } from '../working'
+import { isInLegend, symbolSpans, workingBlocks } from '../working'
 
 /** Gathers the symbols of the figures given in the working that is printed, to list them after it. */
 export class Symbols {
   private readonly steps = new Map<string, Step>()
 
   note({ working = [] }: Check): void {
-    for (const step of working) {
-      // A formula has its words beside it, so only the figures that are given need an entry.
-      if (step.formula === null) this.steps.set(`${step.symbol} ${JSON.stringify(step.finds)}`, step)
-    }
+    for (const step of working) if (isInLegend(step)) this.steps.set(step.symbol, step)
   }
 
   *legend({ say }: ReportContext): Iterable<Block> {

@@ -38,7 +38,7 @@ function resultRow(say: Translator, reported: ReportedCircuit, listed: Requireme
       checked(say, checks, 'lengthM'),
       checked(say, checks, 'bond'),
       plain(result.feedTapV),
-      plain(result.receiverRatio),
+      [result.receiverRatio, ...(result.branchRatios ?? [])].map(plain).join('; '),
       ...listed.map(({ quantity }) => checked(say, checks, quantity)),
       result.axleCurrentAtPickUpA === null || !isCoded(circuit) ? NOTHING : say.number(result.axleCurrentAtPickUpA, 2),
       result.provisional ? [margin, PROVISIONAL_SIGN] : margin,

@@ -29,9 +29,16 @@ export function notCheckedBlocks(context: ReportContext): Block[] {
   for (const { title, subjects, text } of notCheckedWords(say, notCheckedIn(context))) {
     const line = bySubjects.get(subjects) ?? [{ text: `${bySubjects.size > 0 ? '\n' : ''}${capitalised(subjects)}:` }]
     const lacking = text.charAt(0).toLowerCase() + text.slice(1).replace(/\.$/, '')
-    bySubjects.set(subjects, [...line, { text: ` ${line.length > 1 ? '• ' : ''}` }, bold(title), { text: ` (${lacking})` }])
+    bySubjects.set(subjects, [
+      ...line,
+      { text: ` ${line.length > 1 ? '• ' : ''}` },
+      bold(title),
+      { text: ` (${lacking})` },
+    ])
   }
-  return bySubjects.size === 0 ? [] : [subheading(say.t('notChecked.title')), smallPrint([...bySubjects.values()].flat())]
+  return bySubjects.size === 0
+    ? []
+    : [subheading(say.t('notChecked.title')), smallPrint([...bySubjects.values()].flat())]
 }
 
 function notCheckedTable(context: ReportContext): Block[] {
@@ -42,7 +49,7 @@ function notCheckedTable(context: ReportContext): Block[] {
     capitalised(subjects),
     text,
   ])
-  const columns = [{ share: 135 }, { share: 90 }, { share: 85 }, { share: 200 }]
+  const columns = (['check', 'clause', 'subject', 'why'] as const).map((name) => say.t(`report.column.${name}`))
   return rows.length === 0 ? [] : [subheading(say.t('notChecked.title')), table(columns, rows)]
 }
 
@@ -106,7 +113,8 @@ export const scope: Chapter = {
     yield* studiesBlocks(context)
     yield* notCheckedTable(context)
     const named = new Set([...verification.checks, ...verification.notChecked].map(({ rule }) => rule))
-    const idle = ruleWords(say).flatMap(({ id, title }) => (named.has(id) ? [] : title))
+    // The rules on the input itself look at every project, and are silent when all is well.
+    const idle = ruleWords(say).flatMap(({ id, title }) => (named.has(id) || id.startsWith('input.') ? [] : title))
     if (idle.length > 0) yield smallPrint(say.t('report.scope.idle', { rules: idle.join('; ') }).replace(/\.\.$/, '.'))
   },
 }

@@ -55,10 +55,10 @@ export function paragraphSlices(
   return slices
 }
 
-export function listSlices(faces: Typefaces, { items, marker }: Extract<Block, { type: 'list' }>): Slice[] {
-  const bullet = marker === '•'
-  const sign = oneLine(faces, marker, { size: bullet ? SIZE.text : 12 })
-  return items.flatMap((item) => {
+export function listSlices(faces: Typefaces, { items, ticks }: Extract<Block, { type: 'list' }>): Slice[] {
+  const bullet = ticks === undefined
+  return items.flatMap((item, index) => {
+    const sign = oneLine(faces, bullet ? '•' : ticks[index] ? '☑' : '☐', { size: bullet ? SIZE.text : 12 })
     const [first, ...rest] = textSlices(faces, item, { size: SIZE.text }, bullet ? 3 : 6, bullet ? 11 : 16)
     if (!first) return []
     const paint: Slice['paint'] = (page, y) => {

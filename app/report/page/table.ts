@@ -81,7 +81,7 @@ class TableSetter {
     private readonly table: Table,
   ) {
     this.size = typeSize(table)
-    this.padY = table.compact ? 0.4 : 2
+    this.padY = table.compact ? (table.ruled ? 0.8 : 0.4) : 2
     const widths = columnWidths(table.columns, () => demandsOf(faces, table, this.size), BODY.width)
     for (const width of widths) this.edges.push((this.edges.at(-1) as number) + width)
   }
@@ -173,7 +173,7 @@ class TableSetter {
   }
 
   private rule({ canvas }: Page, y: number, strong: boolean): void {
-    if (this.table.compact && !strong) return
+    if (this.table.compact && !this.table.ruled && !strong) return
     canvas.line(BODY.left, y, BODY.left + BODY.width, y, { stroke: strong ? ACCENT : RULE, width: strong ? 0.6 : 0.4 })
   }
 }

@@ -10,11 +10,13 @@ export function* singleLineBlocks({ say, project }: ReportContext): Iterable<Blo
   for (const station of project.singleLineWorking ?? []) {
     yield heading(say.t('singleLine.measuresOf', { id: station.id }))
     yield facts(givenFacts(say, station, SINGLE_LINE_FIELDS.slice(1)), 2)
+    const measures = singleLineMeasures(station)
     yield checklist(
-      singleLineMeasures(station).map((measure) => {
+      measures.map((measure) => {
         const { point, text, doubt } = measureWords(say, measure)
         return [bold(`${point}. `), text, ...(doubt ? [{ text: ` ${doubt}`, tone: 'incomplete' as const }] : [])]
       }),
+      measures.map(({ id }) => station.ticked?.includes(id) ?? false),
     )
   }
 }

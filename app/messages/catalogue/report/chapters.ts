@@ -159,8 +159,8 @@ export const reportChapters = {
 
   'report.results.title': { it: 'Risultati e regolazioni', en: 'Results and settings' },
   'report.results.about': {
-    it: 'Valori nel caso peggiore. Il margine è il minore fra quelli delle verifiche elettriche. La corrente d’asse con il relè al limite di eccitazione è data per informazione, senza esito.',
-    en: 'Worst-case figures. The margin is the least among the electrical checks. The axle current with the relay just at pick-up is for information, and has no verdict.',
+    it: 'Valori nel caso peggiore. La lunghezza comprende gli eventuali rami, e i rapporti delle loro ricezioni seguono quello principale. Il margine è il minore fra quelli delle verifiche elettriche. La corrente d’asse con il relè al limite di eccitazione è data per informazione, senza esito.',
+    en: 'Worst-case figures. A length includes any branches, and their receivers’ ratios follow the main one. The margin is the least among the electrical checks. The axle current with the relay just at pick-up is for information, and has no verdict.',
   },
   'report.checks.title': { it: 'Verifiche dei circuiti di binario', en: 'Checks of the track circuits' },
   'report.checks.about': {
@@ -199,8 +199,8 @@ export const reportChapters = {
   'report.working.result': { it: '{value} (limite {requirement})', en: '{value} (limit {requirement})' },
   'report.symbols.title': { it: 'Legenda dei simboli', en: 'Legend of symbols' },
   'report.symbols.notation': {
-    it: "j è l’unità immaginaria; {'|'}x{'|'}, arg(x) e Re(x) sono modulo, fase in radianti e parte reale. I numeri sono stampati con cinque cifre significative e calcolati con tutte: rifacendo il calcolo l’ultima cifra può differire.",
-    en: "j is the imaginary unit; {'|'}x{'|'}, arg(x) and Re(x) are size, phase in radians and real part. Numbers are printed to five significant digits and computed with all of them, so a repeated calculation may differ in the last digit.",
+    it: "j è l’unità immaginaria; {'|'}x{'|'}, arg(x) e Re(x) sono modulo, fase in radianti e parte reale; 2E−5 vale 0,00002. I numeri sono stampati con cinque cifre significative e calcolati con tutte: rifacendo il calcolo l’ultima cifra può differire.",
+    en: "j is the imaginary unit; {'|'}x{'|'}, arg(x) and Re(x) are size, phase in radians and real part; 2E−5 is 0.00002. Numbers are printed to five significant digits and computed with all of them, so a repeated calculation may differ in the last digit.",
   },
 
   'report.sheets.title': { it: 'Schede dei circuiti di binario', en: 'Circuit sheets' },

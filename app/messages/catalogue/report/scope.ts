@@ -13,7 +13,7 @@ export const reportScope = {
     en: 'With more points than branches described, so provisional: {ids}. | With more points than branches described, so provisional: {ids}.',
   },
   'report.study.points.plain': {
-    it: 'C.d.b. di stazione che non dichiara deviatoi, calcolato come tratto senza rami: {ids}. | C.d.b. di stazione che non dichiarano deviatoi, calcolati come tratto senza rami: {ids}.',
+    it: 'C.d.b. di stazione che non dichiara deviatoi, calcolato come binario senza rami: {ids}. | C.d.b. di stazione che non dichiarano deviatoi, calcolati come binario senza rami: {ids}.',
     en: 'Station circuit that states no points, solved as plain track: {ids}. | Station circuits that state no points, solved as plain track: {ids}.',
   },
   'report.study.points.none': {
@@ -46,6 +46,7 @@ export const reportScope = {
     en: 'These figures disagree with the rest of the project, or lie outside the usual range. The designer has given a reason for each, and the verification takes them as stated:',
   },
   'report.column.branch': { it: 'Ramo', en: 'Branch' },
+  'report.column.why': { it: 'Perché non è stata eseguita', en: 'Why it was not made' },
   'report.column.typed': { it: 'Indicato', en: 'Stated' },
   'report.column.implied': { it: 'Atteso', en: 'Expected' },
   'report.column.reason': { it: 'Motivazione', en: 'Reason' },

@@ -14,6 +14,7 @@ export const singleLine = {
   'choice.pushButtons': { it: 'elettrico a pulsanti', en: 'electric, with push buttons' },
   'choice.manualBlock': { it: 'elettrico manuale', en: 'manual electric' },
   'choice.automaticBlock': { it: 'automatico', en: 'automatic' },
+  'field.ticked': { it: 'Provvedimenti spuntati', en: 'Measures ticked' },
   'singleLine.title': { it: 'Riduzione a semplice binario', en: 'Temporary single-line working' },
   'singleLine.about': {
     it: 'Provvedimenti per ridurre temporaneamente a semplice binario un tratto a doppio (Circ. 43/1964). È un elenco da spuntare, non una verifica. Il testo disponibile manca del punto 6 b) e dei disegni.',
