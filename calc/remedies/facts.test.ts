@@ -108,6 +108,13 @@ it('promises the verdict of the whole project', () => {
   expect(offered(project, 'bond')).toMatchObject([{ verdict: 'fail', circuitVerdict: 'pass' }])
 })
 
+it('does not say that no setting passes, beside the setting that does', () => {
+  const [{ checks, remedies, obstacles }] = adviceOn(lineOf([on('1', '1+000', '2+350', { feedTapV: 6 })]))
+  expect([remedies[0].kind, obstacles]).toEqual(['taps', []])
+  const all = verify(lineOf([on('1', '1+000', '2+350', { feedTapV: 6 })])).checks
+  expect([...checks, ...all].flatMap(({ notes = [] }) => notes.map(({ code }) => code))).not.toContain('noPairPasses')
+})
+
 it('says once what mends two troubles', () => {
   const set = { ...CONFIRMED, bondOhmByType: { 'CI.180': { r: 0.001, x: 0.001 } } }
   const advice = adviceOn(lineOf([on('1', '1+000', '2+000', { bond: 'CI.180' })], { equipment: { set } }))

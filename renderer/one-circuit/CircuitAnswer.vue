@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { notCheckedWords } from '../../app/checks/qualifications'
+import { withoutAdvisedNotes } from '../../app/checks/remedies/words'
 import { notChecked } from '../../calc/not-checked'
 import type { Project } from '../../calc/project/project'
 import type { CircuitVerification } from '../../calc/verify'
@@ -16,8 +17,9 @@ const say = useSay()
 const trial = useTrialStore()
 const workbench = useWorkbenchStore()
 
+const checks = computed(() => answer.checks.map(withoutAdvisedNotes))
 /** The remedies follow the failures, which come first in the list. */
-const lastFailure = computed(() => answer.checks.findLast(({ status }) => status === 'fail'))
+const lastFailure = computed(() => checks.value.findLast(({ status }) => status === 'fail'))
 
 const unchecked = computed(() => notCheckedWords(say.value, notChecked(trial.project)))
 
@@ -47,7 +49,7 @@ const settings = computed(() => {
         </dd>
       </div>
     </dl>
-    <CheckList class="checks" :checks="answer.checks">
+    <CheckList class="checks" :checks>
       <template #more="{ check }">
         <component
           :is="workbench.slots.remedies"

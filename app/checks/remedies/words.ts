@@ -173,11 +173,12 @@ export function adviceWords(say: Translator, { remedies, obstacles }: Advice): A
 const SAID_BY_ADVICE = /^(noPairPasses|breakTaps\d)$/
 
 /** A check for a view that shows its advice too, which says more exactly what must change. */
+export function withoutAdvisedNotes(check: Check): Check {
+  return check.notes ? { ...check, notes: check.notes.filter(({ code }) => !SAID_BY_ADVICE.test(code)) } : check
+}
+
+/** The same, where only some checks may have their advice. */
 export function besideAdvice(check: Check, advice: readonly Advice[]): Check {
-  const advised = advice.some(({ checks }) =>
-    checks.some((each) => each.rule === check.rule || (isElectrical(each) && isElectrical(check))),
-  )
-  return advised && check.notes
-    ? { ...check, notes: check.notes.filter(({ code }) => !SAID_BY_ADVICE.test(code)) }
-    : check
+  const isAlike = (other: Check): boolean => other.rule === check.rule || (isElectrical(other) && isElectrical(check))
+  return advice.some(({ checks }) => checks.some(isAlike)) ? withoutAdvisedNotes(check) : check
 }

@@ -40,6 +40,10 @@ describe('a measurement is moved to the supply of its test', () => {
     expect(check.notes![0]!.terms).toMatchObject({ read: Object.values(measured)[1], supplyV: measured.supplyV })
   })
 
+  it('and never prints as the limit that it misses', () => {
+    expect(judged('axle', { supplyV: 150, axleCurrentA: 2.998 }).notes![0]!.terms!.moved).toBe(2.6982)
+  })
+
   it('and a two-element relay counts only the part in its phase, here cos 60°', () => {
     expect(judged('relay', { supplyV: 135, relayV: 40 }, {}, { idealPhaseDeg: 60 })).toMatchObject({
       status: 'fail',

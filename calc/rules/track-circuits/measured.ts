@@ -3,7 +3,7 @@ import { onTheDay, type RestingCircuit } from '../../field-work/expected'
 import { isCoded } from '../../project/circuit'
 import type { Worksheet } from '../../working/step'
 import { tidy } from '../block/figures'
-import { compare, type Doubt, type Finding, type Note } from '../check'
+import { compare, holds, type Doubt, type Finding, type Note } from '../check'
 import type { CircuitCase, CircuitRule } from '../rule'
 import { equipmentDoubts } from '../site'
 import { circuitsWanting } from '../unchecked'
@@ -50,9 +50,12 @@ function judge({ circuit }: CircuitCase, taken: Measurement, move: (supplyV: num
   const terms = { read: value, unit, supplyV, testSupplyV }
   const moved = move(supplyV)
   if (!moved) return unsettled(compare(value, operator, limit, unit), { code: 'notMoved', terms })
+  const exact = tidy(moved.value)
+  // A figure just short of its limit must not print as the limit.
+  const printed = holds(shown(exact), operator, limit) === holds(exact, operator, limit) ? shown(exact) : exact
   return {
-    ...compare(tidy(moved.value), operator, limit, unit),
-    notes: [{ code: 'movedToTestSupply', terms: { ...terms, moved: shown(moved.value) } }],
+    ...compare(exact, operator, limit, unit),
+    notes: [{ code: 'movedToTestSupply', terms: { ...terms, moved: printed } }],
     doubts: moved.doubts,
     working(sheet) {
       sheet.given(`${symbol}_m`, value, unit)
