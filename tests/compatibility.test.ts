@@ -10,8 +10,9 @@ test('the package keeps every export', () => {
     checkWords circuitCase codeSequence compareProjects deriveImpedance deriveRails describeProblem expectedReadings
     explain explainCircuit fewestGroups fieldReadings headroomOf openDocument operatingPoint planJoints projectFrom
     readProject readingsOf regulate runsOf sensitivityOf shuntCurve singleLineMeasures singleTrackFindings tapMap
-    translator verify verifyCircuit writeProject writeReport`
-  expect(Object.keys(library).sort()).toEqual(released.trim().split(/\s+/))
+    translator verify verifyCircuit writeProject writeReport
+    afterEdit giveReason notChecked openQuestions reasonsGiven takeImplied`
+  expect(Object.keys(library).sort()).toEqual(released.trim().split(/\s+/).sort())
 })
 
 describe('a file of format 1', () => {

@@ -21,7 +21,7 @@ const rows = page
         .map((cell) => cell.trim())
       const rules = how!.match(/(?<=`)[a-z-]+\.[a-z-]+(?=`)/g) ?? []
       return clause!
-        .split(', ')
+        .split(/, (?=[IV])/)
         .map((each) => ({ circular, clause: `${circular} ${each}`, treatment: treatment!, rules }))
     })
   })

@@ -75,3 +75,7 @@ test.each([
   [-1, '−100,0 %'],
   [36.5, '> +1000 %'],
 ])('a margin of %s is printed as %s', (margin, printed) => expect(plain(printMargin(it, margin))).toBe(printed))
+
+test('an abbreviation that ends a sentence has one full stop', () => {
+  expect(it.t('check.missing', { fields: 'C.d.b.', count: 1 })).toBe('Manca: C.d.b.')
+})

@@ -50,7 +50,10 @@ function createTranslator(language: Language): Translator {
     const named: Record<string, string> = {}
     for (const [name, term] of Object.entries(terms)) named[name] = typeof term === 'number' ? number(term) : term
     const plural = typeof terms.count === 'number' ? { plural: terms.count } : {}
-    return String(translate(context, key, named, plural))
+    const stopped = Object.values(named).filter((term) => String(term).endsWith('.'))
+    const text = String(translate(context, key, named, plural))
+    // A term that ends in a full stop, as `C.d.b.` does, also ends its sentence.
+    return stopped.reduce((mended, term) => mended.replaceAll(`${term}.`, () => term), text)
   }
   const quantity = (value: number, unit: string, decimals?: number): string =>
     unit === '' ? number(value, decimals) : `${number(value, decimals)}${NO_BREAK_SPACE}${unit}`
