@@ -1,18 +1,24 @@
 import { extname } from 'node:path'
 import type { Project } from '../../../calc/project/project'
-import { verify } from '../../../calc/verify'
 import type { Translator } from '../../messages/translator'
 import { writeProject } from '../../project/write'
-import { writeCsv, writeWorkbook } from '../../spreadsheet/write'
 import { Refusal, type Call, type ExitStatus } from '../command'
 import { openInput, outputFile, writeOutput } from '../files'
 
 type Writer = (project: Project, say: Translator) => string | Uint8Array | Promise<Uint8Array>
 
+/** A project file has no results, and is written without loading the engine. */
+function withResults(writer: 'writeWorkbook' | 'writeCsv'): Writer {
+  return async (project, say) => {
+    const { verify } = await import('../../../calc/verify')
+    return (await import('../../spreadsheet/write'))[writer](project, verify(project), say)
+  }
+}
+
 const WRITERS = new Map<string, Writer>([
   ['.binario', writeProject],
-  ['.xlsx', (project, say) => writeWorkbook(project, verify(project), say)],
-  ['.csv', (project, say) => writeCsv(project, verify(project), say)],
+  ['.xlsx', withResults('writeWorkbook')],
+  ['.csv', withResults('writeCsv')],
 ])
 
 export async function run(call: Call): Promise<ExitStatus> {

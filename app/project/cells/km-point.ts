@@ -7,6 +7,7 @@ import { powerBetween, timesTenTo } from './units'
 /** No Italian line is this long, so a bare figure from here up may well be metres. */
 const FIRST_DOUBTFUL_KM = 2000
 const END_OF_AXIS_MM = 10_000 * 1_000_000
+const AS_STORED = /^(?:0|[1-9]\d{0,3})\+\d{3}$/
 
 /** The figures of a kilometric point, without the `km` or `pk` before them. */
 export function withoutKmPrefix(text: string): string {
@@ -50,6 +51,7 @@ function readMoved(text: string, context: CellContext): Parsed<KmPoint> {
  */
 export function readKmPoint(cell: string | number, context: CellContext = {}): Parsed<KmPoint> {
   const text = String(cell)
+  if (AS_STORED.test(text)) return { value: text }
   if (text.length > LONGEST_NUMBER) return refusal('cell.notAKmPoint', { text })
   if (isTypedArithmetic(text, context)) return readMoved(text, context)
   const figures = withoutKmPrefix(text)

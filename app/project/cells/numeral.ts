@@ -37,6 +37,15 @@ export function parseNumeral(text: string): Numeral {
 
 /** `1,35 km` as its numeral and its unit. Null for text that does not start with a number. */
 export function splitQuantity(text: string): { numeral: Numeral; unit: string | undefined } | null {
+  // Nearly every cell is digits with at most one mark, which only three decimals could make a thousands' one.
+  const [, plain, mark] = /^(\d{1,15}(?:([.,])\d\d?)?)$/.exec(text) ?? []
+  if (plain !== undefined) {
+    const value = Number(plain.replace(',', '.'))
+    return {
+      numeral: mark === ',' ? { comma: value } : mark ? { point: value } : { comma: value, point: value },
+      unit: undefined,
+    }
+  }
   const [, digits, unit] = (text.length <= LONGEST_NUMBER && NUMBER_AND_UNIT.exec(plainSigns(text))) || []
   const numeral = parseNumeral(digits ?? '')
   return (numeral.comma ?? numeral.point) === undefined ? null : { numeral, unit }

@@ -3,6 +3,7 @@ import type { Catalogue } from '../../messages/entry'
 
 /** Text on one line, without the spaces around it or the invisible characters that copying leaves behind. */
 export function tidy(text: string): string {
+  if (!/[^ -~]/.test(text)) return text.trim()
   return text
     .replace(/[\u200b\u200e\u200f\u2060\ufeff\u00ad]/g, '')
     .replace(/\p{Cc}+/gu, ' ')

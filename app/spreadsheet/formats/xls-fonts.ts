@@ -13,6 +13,8 @@ const SEVERAL_NUMBERS = 0xbd
 /** Formula, number, compact number, text, formatted text, and flag or error. */
 const OTHER_CELLS = [0x06, 0x203, 0x27e, 0x204, 0xd6, 0x205]
 const UNCALCULATED = 0x5e
+/** The last record before a sheet's cells. */
+const DIMENSIONS = 0x200
 
 export interface SheetFonts {
   /** It was saved before it was calculated. */
@@ -94,7 +96,7 @@ export function readFonts(stream: Uint8Array): SheetFonts[] {
     for (const [type, data] of recordsFrom(stream, start)) {
       const word = (at: number): number => data.getUint16(at, true)
       if (type === UNCALCULATED) sheet.uncalculated = true
-      else if (!hasMarks) continue
+      else if (!hasMarks && type === DIMENSIONS) break
       else if (type === SHARED_TEXT_CELL) note(word(0), word(2), word(4), runsOf[data.getUint32(6, true)])
       else if (OTHER_CELLS.includes(type)) note(word(0), word(2), word(4))
       else if (type === SEVERAL_NUMBERS) {

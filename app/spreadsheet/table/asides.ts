@@ -95,9 +95,13 @@ export class AsideFinder {
       this.kind ? kindIn(this.ownText(row, this.kind)) !== undefined : isNameLike(this.ownText(row, this.id))
     const hasFigure = ({ cells }: Row): boolean =>
       this.data.some(({ field, index }) => hasUnit(field) && isFigure(cells[index]))
-    return (this.knownStems ??= new Set(
-      this.rows.flatMap((row) => (isSure(row) && hasFigure(row) && stemOf(this.ownText(row, this.id))) || []),
-    ))
+    if (this.knownStems) return this.knownStems
+    const stems = new Set<string>()
+    for (const row of this.rows) {
+      const stem = stemOf(this.ownText(row, this.id))
+      if (stem !== '' && !stems.has(stem) && isSure(row) && hasFigure(row)) stems.add(stem)
+    }
+    return (this.knownStems = stems)
   }
 
   private sort(row: Row): Aside | undefined {
@@ -172,7 +176,7 @@ export class AsideFinder {
     const { cells, inherited } = row
     const label = seenText(cells.find((cell, at) => typeof cell === 'string' && isFilled(cell) && !inherited?.has(at)))
     const isNamed = name !== '' && !isAggregate(cells[this.id?.index ?? -1])
-    if (isNamed && this.stems.has(stemOf(name))) return false
+    if (isNamed && /\d/.test(name) && this.stems.has(stemOf(name))) return false
     // A circuit may be called “Tot 1”, but then it has a kind.
     if (TOTAL.test(label) && (!isNamed || label === name)) return kindText === label || !/\p{L}/u.test(kindText)
     const figures = own.filter(({ field, index }) => field.path !== 'id' && isFigure(cells[index]))

@@ -1,6 +1,6 @@
 import { BOND_TYPES, CIRCUIT_KINDS } from '../../../calc/project/circuit'
 import { choiceNamed } from '../../project/cells/choice'
-import { standing, unstruck } from '../../project/cells/marks'
+import { hasMarks, standing, unstruck } from '../../project/cells/marks'
 import { textOf, type Cell } from '../sheet'
 
 // What a cell looks like, before anything is asked of it. This tells circuits from the words around them.
@@ -13,7 +13,10 @@ const SIGNATURE =
   /^(?:(?:il|la|the) |l['’])?(?:redatt|verificat|approvat|controllat|autorizzat|progettist|firm[ae]|timbro|ing\.|drawn|drafted|checked|approved|sign(?:ed|ature)|designer)/i
 const LEGEND = /^(?:legenda|legend|key|not[ae]s?|n\.? ?b|abbreviazioni|simboli)(?!\p{L})/iu
 
-export const seenText = (cell: Cell): string => unstruck(standing(textOf(cell)))
+export function seenText(cell: Cell): string {
+  const text = textOf(cell)
+  return hasMarks(text) ? unstruck(standing(text)) : text
+}
 
 export const kindIn = (text: string): string | undefined =>
   text.length < LONGEST_NAME ? choiceNamed(CIRCUIT_KINDS, text) : undefined

@@ -131,6 +131,8 @@ export interface ValueReader {
 /** Reads the cells of one table. Its convention is worked out only if some cell needs it. */
 export function valueReader(rows: readonly Row[], columns: readonly ReadColumn[], given: ValueOptions): ValueReader {
   const numbers: NumberStyle = { open: false }
+  /** By column. Most cells repeat the one above. */
+  const last: { text: string; parsed: Parsed<FieldValue> }[] = []
   let known: Convention<PlacedText> | undefined
   const convention = (): Convention<PlacedText> => (known ??= conventionOf(textCells(rows, columns)))
 
@@ -154,11 +156,13 @@ export function valueReader(rows: readonly Row[], columns: readonly ReadColumn[]
     const language = field.type === 'choice' ? given.language : undefined
     if (typeof cell !== 'string') return readStored(column, cell, { language })
     if (cell === '') return field.required ? refusal('cell.required') : { value: undefined }
+    if (last[index]?.text === cell) return last[index].parsed
     if (isErrorText(cell) && !isProse(field)) return refusal('sheet.errorCell', { text: cell.trim() })
     // Binario wrote the name as the project has it, whatever it looks like.
     const isVerbatim = given.isExport && NAMES.includes(field.path) && !hasStruck(cell)
     const parsed = isVerbatim ? readCell(field, cell) : readSeen(field, cell, { unit, language, foreign: true })
     const cause = parsed.problem?.cause
+    if (cause === undefined) last[index] = { text: cell, parsed }
     if (cause === 'cell.twoDates') {
       const { dateOrder, decimal } = convention()
       return readSeen(field, cell, { dateOrder, decimal: given.decimal ?? decimal, language: given.language })
