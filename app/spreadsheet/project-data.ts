@@ -92,8 +92,8 @@ export function withCarriedReasons(
   const keyOf = ({ subjectKind, subject, field }: ReasonGiven): string => `${subjectKind} ${subject} ${field}`
   const standing = new Set(reasonsGiven(project).map(keyOf))
   const dropped = reasonsGiven(exported).filter((given) => !standing.has(keyOf(given)))
-  const notes = dropped.slice(0, MOST_NOTED).map(({ subject, field, reason }): Problem => {
-    return { cause: 'sheet.reasonDropped', terms: { text: reason, name: quotable(subject) }, at: { field } }
+  const notes = dropped.slice(0, MOST_NOTED).map(({ subject, reason }): Problem => {
+    return { cause: 'sheet.reasonDropped', terms: { text: reason, name: quotable(subject) } }
   })
   const { circuits: answered, ...rest } = project
   return { circuits: answered, data: rest, notes }

@@ -77,6 +77,7 @@ export function readSeen(field: Field, text: string, context: CellContext = {}):
   const parsed = readCell(field, field.type === 'text' ? seen.replace(/\s+/g, ' ').normalize() : seen, context)
   if (field.type !== 'text' && !parsed.problem) return parsed
   if (isDitto(seen)) return refusal('cell.ditto', { text: tidy(seen) })
-  // A dash names no track or station.
-  return mayWrap && DASH.test(String(parsed.value)) && !field.required ? { value: undefined } : parsed
+  if (!mayWrap || field.required || !/^[^\p{L}\p{N}]+$/u.test(String(parsed.value))) return parsed
+  // A dash names no track or station. `=` and `//` mean “the same” to some, and “nothing” to others.
+  return DASH.test(String(parsed.value)) ? { value: undefined } : refusal('cell.notAName', { text: tidy(seen) })
 }

@@ -25,7 +25,7 @@ function describeLocation(say: Translator, at: Location): string {
   if (field !== undefined) {
     const label = fieldLabel(say, field)
     // Someone who edits the file by hand needs the field's own name; someone in a spreadsheet has the cell.
-    parts.push(label === field || row !== undefined ? quotable(label) : `${label} (${field})`)
+    parts.push(label === field || (row ?? column) !== undefined ? quotable(label) : `${label} (${field})`)
   }
   return parts.join(', ')
 }

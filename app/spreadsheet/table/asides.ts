@@ -4,17 +4,7 @@ import { DECIMAL_MARKS } from '../../project/cells/parsed'
 import { isBlank, isProse } from '../../project/cells/read-cell'
 import { isErrorText, isFilled, textOf, type Cell, type Row } from '../sheet'
 import type { ReadColumn } from './columns'
-import {
-  isCaption,
-  isDate,
-  isFigure,
-  isImprint,
-  isNameLike,
-  isRunTogether,
-  kindIn,
-  opensLegend,
-  seenText,
-} from './likeness'
+import { isCaption, isFigure, isImprint, isNameLike, isRunTogether, kindIn, opensFooter, seenText } from './likeness'
 import { hasUnit, matchTitle, unitIn } from './titles'
 
 /** The rows of a table that are no circuits. Whatever is in doubt is a circuit, and so a problem if it cannot be read. */
@@ -22,12 +12,16 @@ export type Aside = 'total' | 'remark' | 'struck' | 'unused'
 
 const TOTAL =
   /^(?:(?:sub|gran[d]? ?)?total[ei]?s?|tot|somma|sum)(?![\p{L}\d])|\s(?:total[ei]?|complessiv[ao])(?!\p{L})/iu
+const STATISTIC = /^\D*(?<!\p{L})(?:medi[ao]|massim[ao]|minim[ao]|numero|n[.°]|average|longest|shortest)(?!\p{L})\D*$/iu
 const AGGREGATE = /^=?\+?(?:SUM\w*|SUBTOTAL|AGGREGATE|COUNT\w*|AVERAGE|MAX|MIN)\(/
 const FOOTNOTE_CALL = /^(?:\(?\*+\)?|[([]\w{1,2}[)\]]|\w\)|[¹²³⁴-⁹⁽].{0,3})$/
 const ZERO = /^(?:km )?-?[0+.,]+(?: ?k?m)?$|^fals[eo]$/i
 
 /** A name without its numbers: `CdB 101` and `CdB 7` have one stem. */
 const stemOf = (name: string): string => name.toLowerCase().replace(/\d+/g, '0')
+
+const hasWord = (text: string): boolean => /\p{L}{3}|\bkm\b/iu.test(text.replace(/circuito?|cdb|\bbis\b|\bter\b/gi, ''))
+const hasFooterWords = ({ cells }: Row): boolean => cells.some((cell) => opensFooter(seenText(cell)))
 
 function isAggregate(cell: Cell): boolean {
   return typeof cell === 'object' && AGGREGATE.test(cell.type === 'number' ? (cell.formula ?? '') : cell.shown)
@@ -43,7 +37,7 @@ function valuesOf(cell: Cell): number[] {
 /** A name or a letter where words were expected. */
 function isStrayValue(cell: Cell): boolean {
   const text = seenText(cell)
-  return /^\w{1,2}$/.test(text) || (isNameLike(text) && !isDate(cell))
+  return /^\w{1,2}$/.test(text) || isNameLike(text)
 }
 
 /** Goes down the rows under a header, and tells which of them are no circuits. */
@@ -58,8 +52,9 @@ export class AsideFinder {
   private starts = { total: 0, section: 0 }
   private knownStems: Set<string> | undefined
   private allHaveDigits: boolean | undefined
+  private noneHasWords: boolean | undefined
   private last: { number: number; aside?: Aside } | undefined
-  private inLegend = false
+  private inFooter = false
 
   constructor(
     private readonly rows: readonly Row[],
@@ -76,7 +71,7 @@ export class AsideFinder {
     if (aside === undefined) this.circuits.push(row)
     else if (aside === 'total') this.starts.total = this.circuits.length
     else if (aside === 'remark') this.starts.section = this.circuits.length
-    this.inLegend = aside !== undefined && (this.inLegend || opensLegend(seenText(row.cells.find(isFilled))))
+    this.inFooter = aside !== undefined && (this.inFooter || hasFooterWords(row))
     this.last = { number: row.number, aside }
     return aside
   }
@@ -136,9 +131,9 @@ export class AsideFinder {
       return isHeading ? 'remark' : undefined
     }
     // The `1` of `1 | measured on site` has the stem of any circuit that is named by a number.
-    if (this.inLegend && !hasData && /^\d\.?$/.test(name)) return 'remark'
+    if (this.inFooter && !hasData && /^\d\.?$/.test(name)) return 'remark'
     const isRemark = hasData
-      ? isImprint(name) || FOOTNOTE_CALL.test(name) || (this.inLegend && this.isNoName(name))
+      ? (isImprint(name) && others.length === 1) || FOOTNOTE_CALL.test(name) || (this.inFooter && this.isNoName(name))
       : this.isWords(name, others.length === 0, isDetached, row)
     return isRemark && !this.stems.has(stemOf(name)) ? 'remark' : undefined
   }
@@ -147,15 +142,23 @@ export class AsideFinder {
     return (this.allHaveDigits ??= this.stems.size > 0 && [...this.stems].every((stem) => stem.includes('0')))
   }
 
+  /** Where no name has a word in it, `Blocco 3` is no name. */
+  private get namesAreBare(): boolean {
+    return (this.noneHasWords ??= this.stems.size > 0 && ![...this.stems].some(hasWord))
+  }
+
   private isNoName(name: string): boolean {
     return name !== '' && !/\d/.test(name) && this.namesHaveDigits
   }
 
   /** What stands in the column of names, on a row with no figure. A lone `103` is a circuit whose data is missing. */
-  private isWords(name: string, isAlone: boolean, isDetached: boolean, { spans }: Row): boolean {
-    const words = name.split(' ').length
-    if (this.inLegend || /^[#*(]|^\W+$|[:=]/.test(name) || FOOTNOTE_CALL.test(name) || words >= 4) return true
-    if (isAlone && /\p{L}{3}/u.test(name) && (spans || (words > 1 && !/\d/.test(name)))) return true
+  private isWords(name: string, isAlone: boolean, isDetached: boolean, row: Row): boolean {
+    const [first = '', ...more] = name.split(' ')
+    if (this.inFooter || FOOTNOTE_CALL.test(name) || (isDetached && hasFooterWords(row))) return true
+    if (/\d\d/.test(first) && this.stems.has(stemOf(first))) return false
+    if (/^[#*(]|^\W+$|[:=]/.test(name) || more.length >= 3) return true
+    if (isAlone && hasWord(name) && (row.spans || (more.length > 0 && (!/\d/.test(name) || this.namesAreBare))))
+      return true
     if (!isAlone && !isDetached && this.stems.size === 0) return false
     return isCaption(name) || (this.isNoName(name) && (isDetached || name.length > 2))
   }
@@ -178,9 +181,11 @@ export class AsideFinder {
     const isNamed = name !== '' && !isAggregate(cells[this.id?.index ?? -1])
     if (isNamed && /\d/.test(name) && this.stems.has(stemOf(name))) return false
     // A circuit may be called “Tot 1”, but then it has a kind.
-    if (TOTAL.test(label) && (!isNamed || label === name)) return kindText === label || !/\p{L}/u.test(kindText)
+    const isLabel = (TOTAL.test(label) && !isNameLike(label)) || (STATISTIC.test(label) && this.isNoName(label))
+    if (isLabel && (!isNamed || label === name)) return kindText === label || !/\p{L}/u.test(kindText)
     const figures = own.filter(({ field, index }) => field.path !== 'id' && isFigure(cells[index]))
-    if (figures.length === 0 || (isNamed && (!this.kind || isNameLike(name) || name.length < 4))) return false
+    if (figures.length === 0 || (isNamed && (!this.kind || (isNameLike(name) && !TOTAL.test(name)) || name.length < 4)))
+      return false
     return figures.every((column) => isAggregate(cells[column.index]) || this.isSum(row, column))
   }
 

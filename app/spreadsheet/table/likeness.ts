@@ -21,14 +21,14 @@ export function seenText(cell: Cell): string {
 export const kindIn = (text: string): string | undefined =>
   text.length < LONGEST_NAME ? choiceNamed(CIRCUIT_KINDS, text) : undefined
 
-export const opensLegend = (text: string): boolean => LEGEND.test(text)
+/** The first words of a legend, or of the signatures. */
+export const opensFooter = (text: string): boolean => LEGEND.test(text) || SIGNATURE.test(text) || IMPRINT.test(text)
 
 /** The date, revision or page of the document, which may have a number beside it. */
 export const isImprint = (text: string): boolean => IMPRINT.test(text)
 
 /** The words that head a section, or that stand under a table. */
-export const isCaption = (text: string): boolean =>
-  HEADING.test(text) || IMPRINT.test(text) || SIGNATURE.test(text) || LEGEND.test(text)
+export const isCaption = (text: string): boolean => HEADING.test(text) || opensFooter(text)
 
 export function isDate(cell: Cell): boolean {
   return typeof cell === 'object' ? cell.type === 'date' : /^\d+([/.-])\d+\1\d{2}(?:\d\d)?$/.test(seenText(cell))
@@ -43,7 +43,8 @@ export function isFigure(cell: Cell): boolean {
 
 /** Short and with a digit, as nearly every circuit's name is. */
 export function isNameLike(text: string): boolean {
-  if (text.length > LONGEST_NAME || !/\d/.test(text) || text.split(' ').length > 3 || isCaption(text)) return false
+  if (text.length > LONGEST_NAME || !/\d/.test(text) || text.split(' ').length > 3 || isCaption(text) || isDate(text))
+    return false
   return /^\d+$/.test(text) || choiceNamed(BOND_TYPES, text) === undefined
 }
 

@@ -23,6 +23,10 @@ export const cells = {
     it: '«{text}» rimanda alla cella sopra, che non ha un valore da ripetere. Scrivere il valore',
     en: '“{text}” points to the cell above, which has no value to repeat. Write the value',
   },
+  'cell.notAName': {
+    it: '«{text}» non è un nome. Scrivere il nome, o lasciare vuota la cella',
+    en: '“{text}” is not a name. Write the name, or leave the cell empty',
+  },
   'cell.notArithmetic': {
     it: '«{text}» non si può calcolare. Dopo = vanno solo numeri, + − * / e parentesi, come =200+150',
     en: '“{text}” cannot be worked out. After = come only numbers, + − * / and brackets, as in =200+150',

@@ -227,8 +227,8 @@ export const spreadsheet = {
     en: 'on row {rows} a formula’s stored value was read (“{text}”), but the file asks to be recalculated. | on rows {rows} the stored values of formulas were read (“{text}”), but the file asks to be recalculated.',
   },
   'sheet.reasonDropped': {
-    it: 'per {name} i valori sono cambiati dopo l’esportazione, e la motivazione «{text}» non vale più.',
-    en: 'for {name} the figures have changed since the export, and the reason “{text}” no longer holds.',
+    it: 'Per {name} i valori sono cambiati dopo l’esportazione, e la motivazione «{text}» non vale più.',
+    en: 'For {name} the figures have changed since the export, and the reason “{text}” no longer holds.',
   },
   'sheet.moreRowsPassed': {
     it: 'Saltata allo stesso modo la riga {rows}. | Saltate allo stesso modo le righe {rows}.',
