@@ -9,9 +9,9 @@ import {
   totalsListing,
   type Grouping,
 } from '../../app/studies/design/materials'
-import { materialsWorkbook } from '../../app/studies/design/materials-workbook'
 import { billOfMaterials } from '../../calc/design/materials'
 import { exportFile, projectStem } from '../files/transfer'
+import { runWithProgress } from '../jobs/progress'
 import { openReportDialog } from '../report/open'
 import { useSay } from '../stores/language'
 import { useNoticeStore } from '../stores/notices'
@@ -20,6 +20,8 @@ import AppButton from '../ui/AppButton.vue'
 import PageFrame from '../ui/PageFrame.vue'
 import PageSection from '../ui/PageSection.vue'
 import ListingTable from './ListingTable.vue'
+import type { job } from './materials.worker'
+import MaterialsWorker from './materials.worker?worker'
 
 const say = useSay()
 const projects = useProjectStore()
@@ -29,7 +31,9 @@ const grouping = ref<Grouping>('byTrack')
 async function exportWorkbook(): Promise<void> {
   try {
     const name = `${projectStem()} - ${say.value.t('design.materials.title')}`
-    await exportFile(name, 'xlsx', await materialsWorkbook(say.value, bill.value))
+    const input = { project: projects.project, language: say.value.language }
+    const bytes = await runWithProgress<typeof job>(say.value.t('report.exportingSheet'), MaterialsWorker, input)
+    if (bytes) await exportFile(name, 'xlsx', bytes)
   } catch (error) {
     useNoticeStore().showError(error)
   }

@@ -64,6 +64,7 @@ describeWith({ qpdf: onPath('qpdf') }, 'the report as PDF/A-3b', () => {
     }
     expect(new Set(text.match(/(?<=\n\/Filter )\/\w+/g))).toEqual(new Set(['/FlateDecode']))
     expect(at(catalogue()['/Names'])['/Dests']).not.toHaveProperty('/Limits')
+    expect(at(catalogue()['/Outlines'])['/Count']).toBeGreaterThan(5)
   })
 
   rule('6.1 to 6.11: it has none of the keys that the standard forbids', () => {

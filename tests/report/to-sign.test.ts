@@ -78,7 +78,9 @@ describePdf('what qualifies the verdict', () => {
     expect(text).toContain('elenco.xlsx')
     const withVerdict = pages.slice(1).find((page) => page.includes('Overall verdict'))
     const unchecked = notCheckedWords(translator('en'), verify(project).notChecked)
-    expect(unchecked.map(({ clause }) => clause)).toEqual(expect.arrayContaining(['CT 1982 II-3-07', 'CT 1982 II-3-09']))
+    expect(unchecked.map(({ clause }) => clause)).toEqual(
+      expect.arrayContaining(['CT 1982 II-3-07', 'CT 1982 II-3-09']),
+    )
     for (const { title } of unchecked) expect(withVerdict).toContain(`${title} (missing: `)
   })
 
@@ -99,13 +101,16 @@ describePdf('what qualifies the verdict', () => {
 describePdf('a circuit over points', () => {
   const project = projectOf([BRANCHED], CROSS_BONDS)
 
-  it.each(['brief', 'summary', 'full'] as const)('has its branches, its plan and its receivers (%s)', async (detail) => {
-    const text = await textOf(project, { detail })
-    expect(text).toMatch(/7 5 20 70 open/)
-    expect(text).toMatch(/1 : 11 · [\d.]+ V/)
-    const rows = /Main 9 ([\d.]+) [\d.]+ Branch 3a 11 ([\d.]+) [\d.]+ Branch 5 12 ([\d.]+) /.exec(text)!
-    expect(Math.min(...rows.slice(1).map(Number))).toBeCloseTo(verify(project).circuits[0]!.relayClearV!, 2)
-  })
+  it.each(['brief', 'summary', 'full'] as const)(
+    'has its branches, its plan and its receivers (%s)',
+    async (detail) => {
+      const text = await textOf(project, { detail })
+      expect(text).toMatch(/7 5 20 70 open/)
+      expect(text).toMatch(/1 : 11 · [\d.]+ V/)
+      const rows = /Main 9 ([\d.]+) [\d.]+ Branch 3a 11 ([\d.]+) [\d.]+ Branch 5 12 ([\d.]+) /.exec(text)!
+      expect(Math.min(...rows.slice(1).map(Number))).toBeCloseTo(verify(project).circuits[0]!.relayClearV!, 2)
+    },
+  )
 
   it('has every receiver on an adjustment sheet of one page', async () => {
     const equipment = { tested: { ...ILLUSTRATIVE_EQUIPMENT, idealPhaseDeg: 20, relayMaxV: 60 } }
@@ -120,14 +125,17 @@ describePdf('a circuit over points', () => {
 
 describePdf('an Italian report', () => {
   const wordsOf = (text: string) => text.toLowerCase().match(/\p{L}{3,}/gu) ?? []
-  const messages = (language) => Object.values(CATALOGUE).map((entry) => entry[language].replace(/\{\w+\}/g, ' '))
   // The command's help names flags and chapters, which are English in either language.
-  const help = /--|\w-\w+,/
-  const italian = new Set(messages('it').flatMap((text) => (help.test(text) ? [] : wordsOf(text))))
-  const english = new Set(messages('en').flatMap(wordsOf))
+  const messages = Object.entries(CATALOGUE).flatMap(([key, entry]) => (/\bcli\./.test(key) ? [] : entry))
+  const [italian, english] = (['it', 'en'] as const).map(
+    (language) => new Set(messages.flatMap((entry) => wordsOf(entry[language].replace(/\{\w+\}/g, ' ')))),
+  )
   const unnamed = projectOf([], {
     equipment: { illustrative: { ...ILLUSTRATIVE_EQUIPMENT, jointDetector: { runOverOhm: 1, tripOhm: 2 } } },
-    circuits: [{ ...BRANCHED, equipment: 'illustrative' }, { ...FIRM, equipment: undefined }],
+    circuits: [
+      { ...BRANCHED, equipment: 'illustrative' },
+      { ...FIRM, equipment: undefined },
+    ],
   })
 
   it.each<[string, Project]>([

@@ -145,4 +145,15 @@ describeWith({ ...windowNeeds(), pdftotext: onPath('pdftotext') }, 'the report i
     await dialog().waitFor({ state: 'detached' })
     expect(win.errors).toEqual([])
   })
+
+  it('does the same for a long workbook', async () => {
+    const writing = win.page.getByRole('dialog', { name: 'Scrittura del foglio di calcolo' })
+    await open('longer.binario', projectOf(many(20_000)))
+    await win.menu('export.xlsx')
+    await writing.getByRole('progressbar').waitFor()
+    await writing.getByRole('button', { name: 'Annulla' }).click()
+    await writing.waitFor({ state: 'detached' })
+    expect(await win.page.locator('.notice', { hasText: '.xlsx' }).count()).toBe(0)
+    expect(win.errors).toEqual([])
+  })
 })

@@ -14,9 +14,15 @@ interface Reference {
   end(content?: Uint8Array): void
 }
 
+interface Outline {
+  outlineData: { Count?: number }
+  children: Outline[]
+}
+
 /** The parts of pdfkit's document that its published types leave out. */
 interface Internals {
   _root: { data: { AF?: Reference[]; Names: { data: { Dests: { limits: boolean } } } } }
+  outline: Outline
   ref(data?: object): Reference
   addNamedEmbeddedFile(name: string, specification: Reference): void
 }
@@ -28,9 +34,15 @@ export function mendForArchive(document: PDFKit.PDFDocument): void {
   const internals = document as unknown as Internals
   // ISO 32000-1 table 36: the root of a name tree has no Limits.
   internals._root.data.Names.data.Dests.limits = false
-  // Table 127: a TrueType program states its unpacked length. pdfkit writes the programs as it ends the document.
   const { end, ref } = { end: document.end.bind(document), ref: internals.ref.bind(internals) }
   document.end = () => {
+    // Tables 152 and 153: a bookmark counts those under it, and the count of one that is closed is negative.
+    const { outline } = internals
+    for (const { outlineData, children } of [outline, ...outline.children]) {
+      if (children.length > 0)
+        outlineData.Count = outlineData === outline.outlineData ? children.length : -children.length
+    }
+    // Table 127: a TrueType program states its unpacked length. pdfkit writes the programs as it ends the document.
     internals.ref = (data) => {
       const reference = ref(data)
       const finish = reference.end.bind(reference)
