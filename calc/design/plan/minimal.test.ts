@@ -57,7 +57,7 @@ it('finds as few circuits as brute force, and as even', () => {
       format: 1,
       catenaryMm2: 440,
       substations: [{ at: point(substationM) }],
-      equipment: { short: { ...ILLUSTRATIVE_EQUIPMENT, railOhmPerKm } },
+      equipment: { short: { ...ILLUSTRATIVE_EQUIPMENT, railOhmPerKm, reasons: { railOhmPerKm: 'A test' } } },
       signals: signalM === null ? [] : [{ id: 'S', track: '1', at: point(signalM), direction: 'falling' }],
       circuits: [],
     }
