@@ -7,7 +7,7 @@ import type { Doubt } from '../rules/check'
 import { INPUT_RULE } from '../rules/input/valid'
 import { lengthMax, MAX_LENGTH_M, minLengthM } from '../rules/track-circuits/length'
 import { circuitCase, verifyCircuit } from '../verify'
-import { isSolved, steadyWithinM, tightestRule, varied, type Solved } from './requirements'
+import { isSolved, steadyWithinM, tightestRule, varied, type Solved } from './solved'
 
 /** Twenty times the wet ballast of CT 1982. Nothing is learnt by looking further. */
 export const HIGHEST_STUDIED_S_PER_KM = 10

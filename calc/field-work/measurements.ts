@@ -1,6 +1,6 @@
 import { DRY_S_PER_KM, WET_S_PER_KM } from '../rules/track-circuits/requirements'
 import { NOMINAL_FREQUENCY_HZ, NOMINAL_SUPPLY_V, tapsOf, type Taps } from '../circuit/model'
-import { isSolved } from '../design/requirements'
+import { isSolved } from '../design/solved'
 import { tapsTyped } from '../design/setting'
 import type { Circuit, Measured } from '../project/circuit'
 import type { Project } from '../project/project'

@@ -1,6 +1,6 @@
 import { tapsOf, type CircuitModel, type Taps } from '../circuit/model'
 import { worstCaseOf } from '../circuit/regulation'
-import { isSolved, tightestRule, type Solved } from '../design/requirements'
+import { isSolved, tightestRule, type Solved } from '../design/solved'
 import type { Circuit } from '../project/circuit'
 import type { EquipmentSet, Impedance } from '../project/equipment'
 import type { Project } from '../project/project'

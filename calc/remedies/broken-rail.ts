@@ -1,5 +1,5 @@
 import { tapsOf } from '../circuit/model'
-import { isSolved, type Solved } from '../design/requirements'
+import { isSolved, type Solved } from '../design/solved'
 import { setTo } from '../design/setting'
 import { kmPointAt, kmPointMm } from '../project/distance'
 import type { NearEarth } from '../project/earths'

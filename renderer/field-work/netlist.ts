@@ -1,6 +1,6 @@
 import { InputError } from '../../app/project/problems/problem'
 import { netlist } from '../../app/studies/spice/netlist'
-import { isSolved } from '../../calc/design/requirements'
+import { isSolved } from '../../calc/design/solved'
 import { circuitCase } from '../../calc/verify'
 import { exportFile, projectStem } from '../files/transfer'
 import { useLanguageStore } from '../stores/language'

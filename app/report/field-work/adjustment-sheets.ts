@@ -1,6 +1,6 @@
 import { receiversOf } from '../../../calc/circuit/curves'
 import { NOMINAL_SUPPLY_V } from '../../../calc/circuit/model'
-import { isSolved, type Solved } from '../../../calc/design/requirements'
+import { isSolved, type Solved } from '../../../calc/design/solved'
 import { expectedReadings, type Expected } from '../../../calc/field-work/expected'
 import { isCoded, type Circuit } from '../../../calc/project/circuit'
 import { ILLUSTRATIVE_KEY } from '../../../calc/project/equipment'

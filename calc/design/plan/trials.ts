@@ -4,7 +4,7 @@ import type { Project } from '../../project/project'
 import { NEAR_SUBSTATION_M } from '../../rules/track-circuits/bond'
 import { MAX_LENGTH_M } from '../../rules/track-circuits/length'
 import { circuitCase, verifyCircuit, type CircuitVerification } from '../../verify'
-import { isSolved, steadyWithinM } from '../requirements'
+import { isSolved, steadyWithinM } from '../solved'
 import type { CircuitTemplate } from './stretch'
 
 /** Squares of the plane (metres before the substation, metres after it), each tried at its centre before the next. */
