@@ -26,6 +26,7 @@ const FURTHER = [
   'installation',
   'reversible',
   'substationBondAtM',
+  'points',
 ]
 
 const { result } = defineProps<{ result?: CircuitResult }>()
@@ -44,7 +45,7 @@ const fallbacks = computed<Record<string, string>>(() => {
       ? t('oneCircuit.automatic')
       : t('oneCircuit.chosen', { value: typeof value === 'number' ? number(value) : value })
   return {
-    bond: chosen(result?.requiredBond),
+    bond: chosen(result?.bond),
     feedTapV: chosen(result?.feedTapV),
     receiverRatio: chosen(result?.receiverRatio),
     permanentOccupation: t('choice.no'),
@@ -106,6 +107,7 @@ function chooseSet(event: Event): void {
           :field
           :model-value="valueAt(trial.circuit, field.path)"
           :placeholder="fallbacks[field.path]"
+          :hint="say.lookUp(`oneCircuit.hint.${field.path}`)"
           live
           @update:model-value="trial.set(field.path, $event)"
         />

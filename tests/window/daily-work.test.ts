@@ -67,7 +67,6 @@ describeWindow('a designer’s daily work', () => {
   const says = () => expect.poll(() => dialog().innerText())
   const inTable = (column: string) => expect.poll(() => circuitTable(win.page).column(column))
   const projectIn = async (path: string) => (await openDocument(readFileSync(path))).project
-  const shot = (name: string) => process.env.SHOTS && win.screenshot(name)
 
   async function report(name: string): Promise<void> {
     await button('Relazione PDF').click()
@@ -89,7 +88,6 @@ describeWindow('a designer’s daily work', () => {
     await drop(win, written(win, 'ufficio.json', JSON.stringify(OFFICE)))
     await says().toMatch(/non sono ancora salvati.*Tipo A.*Posa 1 → Cavo alimentazione/s)
     expect(await win.axe()).toEqual([])
-    await shot('office')
     await button('Salva i predefiniti').click()
     await dialog().waitFor({ state: 'detached' })
   })
@@ -104,10 +102,8 @@ describeWindow('a designer’s daily work', () => {
         await win.page.keyboard.press('Tab')
       }
       expect(await win.axe()).toEqual([])
-      await shot('import')
       await button('Importa').click()
       await inTable('id').toHaveLength(4)
-      await shot('imported')
       await report('prima.pdf')
     })
     expect(clicks).toBeLessThanOrEqual(6)
@@ -140,7 +136,6 @@ describeWindow('a designer’s daily work', () => {
         /da Conforme a Non conforme.*Elimina 105.*200\sm\s+3500\sm.*Esiti che cambiano.*103.*C\.d\.b\. nuovi.*109/s,
       )
       expect(await win.axe()).toEqual([])
-      await shot('revised')
       await button('Aggiorna').click()
       await report('seconda.pdf')
     })
@@ -173,7 +168,6 @@ describeWindow('a designer’s daily work', () => {
     await button('Aggiorna dall’elenco').click()
     await says().toMatch(/«Posa 2» non c’è più, e potrebbe essere diventata Posa due \(I\)/)
     expect(await button('Mostra le modifiche').isDisabled()).toBe(true)
-    await shot('renamed')
     await dialog().getByRole('combobox', { name: 'Campo della colonna I' }).selectOption('Cavo ricezione')
     await button('Mostra le modifiche').click()
     await dialog().getByRole('checkbox', { name: 'Elimina 105' }).check()

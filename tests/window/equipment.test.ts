@@ -109,7 +109,6 @@ describeWindow('the equipment editor', () => {
     await button('Conferma').click()
     await win.page.getByText('Un valore è dubbio: Resistenza del cavo').waitFor()
     await verdictIs('Provvisorio')
-    if (process.env.SHOTS) await win.screenshot('doubted')
     await win.page
       .getByRole('row', { name: /^Resistenza del cavo/ })
       .getByRole('button')

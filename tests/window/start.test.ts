@@ -59,7 +59,6 @@ describeWith({ ...windowNeeds(), pdftotext: onPath('pdftotext') }, 'the start sc
     await box('Reason').fill('Single wire')
     await box('Reason').press('Enter')
     await results().getByText('Single wire').waitFor()
-    if (process.env.SHOTS) await win.screenshot('one')
     await box('Catenary').fill('440')
     await results().getByText('Single wire').waitFor({ state: 'detached' })
   })

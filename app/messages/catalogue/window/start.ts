@@ -40,6 +40,10 @@ export const start = {
   'oneCircuit.hint.speedKmh': { it: 'Massima di tracciato', en: 'The highest that the alignment allows' },
   'oneCircuit.hint.catenaryMm2': { it: 'In rame, es. 320 o 440', en: 'Copper section, e.g. 320 or 440' },
   'oneCircuit.hint.substationDistanceM': { it: 'Dalla SSE più vicina', en: 'To the nearest one' },
+  'oneCircuit.hint.points': {
+    it: 'Per descriverne i rami, continuare come progetto',
+    en: 'To describe their branches, continue as a project',
+  },
   'oneCircuit.automatic': { it: 'automatico', en: 'automatic' },
   'oneCircuit.chosen': { it: '{value} (automatico)', en: '{value} (automatic)' },
   'oneCircuit.results': { it: 'Risultati', en: 'Results' },
