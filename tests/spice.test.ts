@@ -5,10 +5,15 @@ import { join } from 'node:path'
 import fc from 'fast-check'
 import { afterAll, expect, test } from 'vitest'
 import { translator } from '../app/messages/translator'
+import { brokenRailNetlist } from '../app/studies/spice/broken-rail'
+import { failedJointNetlist } from '../app/studies/spice/failed-joint'
 import { netlist } from '../app/studies/spice/netlist'
+import { runOver } from '../calc/circuit/failed-joint'
 import { regulate } from '../calc/circuit/regulation'
+import { worstBreakOf } from '../calc/rules/track-circuits/broken-rail'
+import { JOINT_CONDITIONS } from '../calc/rules/track-circuits/failed-joint'
 import { circuitCase } from '../calc/verify'
-import { models, offBy, seeded, tapPairs } from './cases/random-circuits'
+import { models, offBy, seeded, settings, tapPairs, trees } from './cases/random-circuits'
 import { describeWith } from './window/harness/machine'
 import { onPath } from './window/harness/programs'
 
@@ -17,19 +22,23 @@ const FIGURES = ['limitShuntOhm', 'relayClearV', 'axleCurrentA', 'feedShortedVa'
 const folder = mkdtempSync(join(tmpdir(), 'binario-spice-'))
 afterAll(() => rmSync(folder, { recursive: true }))
 
-function simulate(circuit) {
+const say = translator('it')
+
+function ngspice(text, names) {
   const file = join(folder, 'circuit.cir')
-  writeFileSync(file, netlist(translator('it'), { id: '101', doubts: [], ...circuit }))
+  writeFileSync(file, text)
   const { stdout, stderr, status } = spawnSync('ngspice', ['-b', file], { encoding: 'utf8', maxBuffer: 1e8 })
   expect([status, stderr]).toEqual([0, ''])
   const printed = (name) => new RegExp(`^${name} = (\\S+)`, 'im').exec(stdout)[1]
-  const figures = FIGURES.map((name) => [name, printed(name) === 'none' ? null : Number(printed(name))])
+  const figures = names.map((name) => [name, printed(name) === 'none' ? null : Number(printed(name))])
   return { ...Object.fromEntries(figures), stdout }
 }
 
-function expectAgreement(simulated, expected) {
-  for (const name of FIGURES) {
-    if (expected[name] === null) expect(simulated[name]).toBeNull()
+const simulate = (circuit, names = FIGURES) => ngspice(netlist(say, { id: '101', doubts: [], ...circuit }), names)
+
+function expectAgreement(simulated, expected, names = FIGURES) {
+  for (const name of names) {
+    if (!expected[name]) expect(simulated[name]).toBe(expected[name])
     else expect(offBy(simulated[name], expected[name]), name).toBeLessThan(1e-4)
   }
 }
@@ -50,6 +59,40 @@ describeWith({ ngspice: onPath('ngspice') }, 'ngspice', () => {
   test.each(fc.sample(fc.tuple(models, tapPairs), seeded(20)))('agrees on random circuit %#', (model, taps) => {
     const regulation = regulate(model, taps)
     expectAgreement(simulate({ model, regulation }), regulation)
+  })
+
+  test.each(fc.sample(fc.tuple(trees(1, 2), settings), seeded(5)))('agrees on random tree %#', (tree, taps) => {
+    // A substation bond would make four times the solves, and plain rails have it above.
+    const model = { ...tree, substationBondAtM: null, equipment: { ...tree.equipment, relayMaxV: 60 } }
+    const regulation = regulate(model, taps)
+    const names = [...FIGURES, 'relayHighestV']
+    expectAgreement(simulate({ model, regulation }, names), regulation, names)
+  })
+
+  test('finds the limit shunt of N10 where its two relays’ limits cross', () => {
+    const network = fixture('../network/network.binario')
+    const { limitShuntOhm } = simulate(circuitCase(network, network.circuits[9]))
+    expect(limitShuntOhm).toBeCloseTo(0.401165, 6)
+  })
+
+  test.each(fc.sample(fc.tuple(trees(0, 4), settings), seeded(25)))('agrees on random break %#', (model, taps) => {
+    const regulation = regulate(model, taps)
+    const worst = worstBreakOf(model, regulation)
+    const text = brokenRailNetlist(say, { id: '101', doubts: [], model, regulation }, worst)
+    expect(offBy(ngspice(text, ['brokenRailV']).brokenRailV, worst.relayV)).toBeLessThan(2e-4)
+  })
+
+  const sides = fc.record({ model: trees(0, 2), taps: settings, reversed: fc.boolean() }).map((side) => ({
+    ...side,
+    model: { ...side.model, reversible: true },
+    circuit: { id: '101' },
+    doubts: [],
+  }))
+
+  test.each(fc.sample(fc.tuple(sides, sides), seeded(15)))('agrees on random joint %#', (feeding, receiving) => {
+    const found = runOver(feeding, receiving, JOINT_CONDITIONS)
+    const { runOverOhm } = ngspice(failedJointNetlist(say, { feeding, receiving, found }), ['runOverOhm'])
+    expect(Math.abs(runOverOhm - found.ohm)).toBeLessThan(1e-4 * (found.ohm + 0.1))
   })
 
   test('takes no command from a circuit’s name', () => {

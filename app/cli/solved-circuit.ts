@@ -3,6 +3,7 @@ import type { Regulation } from '../../calc/circuit/regulation'
 import type { Circuit } from '../../calc/project/circuit'
 import type { Project } from '../../calc/project/project'
 import type { Doubt } from '../../calc/rules/check'
+import { isElectrical } from '../../calc/rules/track-circuits/electrical'
 import { circuitCase, verifyCircuit } from '../../calc/verify'
 import { checkWords } from '../checks/words'
 import { Refusal, type Call } from './command'
@@ -26,7 +27,7 @@ export async function solvedCircuit(call: Call, project: Project): Promise<Solve
   const circuit = circuitNamed(project, given('circuit', textOption(call, 'circuit')))
   const { model, regulation, doubts = [] } = circuitCase(project, circuit) ?? {}
   if (model && regulation) return { id: circuit.id, model, regulation, doubts }
-  const check = verifyCircuit(project, circuit).checks.find(({ rule }) => rule === 'relay.pickup')
+  const check = verifyCircuit(project, circuit).checks.find(isElectrical)
   const why = (check && checkWords(await call.terminal.translator(), check).why) ?? ''
   throw new Refusal('--circuit', [{ cause: 'cli.error.unsolvable', terms: { text: circuit.id, why } }])
 }

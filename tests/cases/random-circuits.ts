@@ -50,3 +50,57 @@ export const tapPairs = fc.record({
 export const seeded = (numRuns) => ({ seed: 1982, numRuns, unbiased: true })
 
 export const offBy = (value, expected) => Math.abs(value / expected - 1)
+
+const branchShapes = fc.record({
+  parent: fc.nat(7),
+  // Branches often leave at an end of their parent.
+  share: fc.oneof(between(0, 1), between(0, 1), fc.constantFrom(0, 1)),
+  lengthM: fc.oneof(fc.integer({ min: 10, max: 120 }), fc.integer({ min: 10, max: 500 })),
+  end: fc.constantFrom('open', 'bond', 'receiver', 'receiver'),
+  receiverCableM: fc.integer({ min: 0, max: 1500 }),
+})
+
+const earthAway = fc.oneof(fc.constantFrom(null, 0), fc.integer({ min: 1, max: 4000 }))
+
+/** Circuits with some branches, which may leave one another, and with cross bonds about them. */
+export const trees = (least, most) =>
+  fc
+    .record({
+      model: models,
+      shapes: fc.array(branchShapes, { minLength: least, maxLength: most, size: 'max' }),
+      beforeFromM: earthAway,
+      pastToM: earthAway,
+      insideShare: fc.oneof(fc.constant(null), fc.constant(null), between(0.05, 0.95)),
+      earthShare: maybe(between(0.05, 1)),
+      earthOhmPerKm: maybe(ohms([0, 0.1], [0.2, 0.6])),
+    })
+    .map(({ model, shapes, beforeFromM, pastToM, insideShare, ...earth }) => {
+      const scale = shapes.length > 0 ? 0.4 : 1
+      const lengthM = Math.ceil(model.lengthM * scale)
+      const branches = []
+      for (const [index, { parent, share, ...shape }] of shapes.entries()) {
+        const on = branches[parent]
+        const full = shape.end === 'receiver' && branches.filter(({ end }) => end === 'receiver').length === 2
+        const atM = Math.round(share * (on?.lengthM ?? lengthM))
+        branches.push({ ...shape, id: `b${index}`, on: on?.id ?? null, atM, end: full ? 'bond' : shape.end })
+      }
+      return {
+        ...model,
+        lengthM,
+        substationBondAtM: model.substationBondAtM && Math.floor(model.substationBondAtM * scale),
+        equipment: { ...model.equipment, ...earth },
+        ...(branches.length > 0 && { branches }),
+        earthing: { beforeFromM, pastToM, insideM: insideShare ? [Math.round(insideShare * lengthM)] : [] },
+      }
+    })
+
+/** Ratios for the further receivers too. Any that are left over are ignored. */
+export const settings = fc
+  .tuple(tapPairs, tapPairs, tapPairs)
+  .map(([taps, ...further]) => ({ ...taps, branchRatios: further.map(({ receiverRatio }) => receiverRatio) }))
+
+/** Even steps along the main run and each branch. */
+export const placesOn = (model, steps) =>
+  [{ id: null, lengthM: model.lengthM }, ...(model.branches ?? [])].flatMap(({ id, lengthM }) =>
+    Array.from({ length: steps + 1 }, (_, step) => ({ on: id, atM: (lengthM * step) / steps })),
+  )

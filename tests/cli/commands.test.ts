@@ -137,6 +137,31 @@ test('spice writes a netlist', () => {
   expect(readFileSync(netlist, 'utf8')).toMatch(/^\* feedTapV = 13, receiverRatio = 12$[^]*^\.end$/m)
 })
 
+describe('a circuit over points, a broken rail and a failed joint', () => {
+  const NETWORK = inRepository('tests/fixtures/network/network.binario')
+  const spice = (...args) => {
+    const file = fileHolding('', 'out.cir')
+    return { ...binario(['spice', NETWORK, '-o', file, '--circuit', ...args]), text: readFileSync(file, 'utf8') }
+  }
+
+  test('solve puts a break on a branch, and gives every relay', () => {
+    const place = ['--supply-v', '157.5', '--conductance', '0.5', '--break-on', 'a', '--break-at', '75', '--json']
+    const { relays, relayV } = JSON.parse(binario(['solve', NETWORK, '--circuit', 'N10', ...place]).stdout)
+    expect(relays.map(({ on }) => on)).toEqual([null, 'a'])
+    expect(relayV).toBe(relays[1].relayV)
+    expect(binario(['solve', NETWORK, '--circuit', 'N1', ...place]).stderr).toMatch(/^--break-on: .*no branch “a”/)
+  })
+
+  test('spice writes each study, or says why it cannot', () => {
+    expect(spice('N11', '--broken-rail').text).toContain('brokenRailV 29.102')
+    expect(spice('J2b', '--failed-joint', 'J2a').text).toContain('runOverOhm 0.9968')
+    expect(spice('J2a', '--failed-joint', 'J1b')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('share no joint'),
+    })
+  })
+})
+
 test('rules lists each rule once, with its clause', () => {
   const rules = JSON.parse(binario(['rules', '--json']).stdout)
   expect(rules).toContainEqual(expect.objectContaining({ id: 'length.min', clause: 'Circ. 215/1975' }))

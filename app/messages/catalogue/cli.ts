@@ -79,6 +79,27 @@ export const cli = {
     it: 'Shunt di {ohm} a {at} dall’estremo iniziale',
     en: 'Shunt of {ohm} at {at} from the first end',
   },
+  'cli.solve.shuntOn': {
+    it: 'il ramo su cui si trova; la posizione è allora dal suo inizio',
+    en: 'the branch that it is on; its position is then from that root',
+  },
+  'cli.solve.breakAt': { it: 'posizione della rottura di una rotaia', en: 'position of a break in one rail' },
+  'cli.solve.breakOn': { it: 'il ramo su cui si trova la rottura', en: 'the branch that the break is on' },
+  'cli.solve.shuntOnBranch': {
+    it: 'Shunt di {ohm} sul ramo {branch}, a {at} dal suo inizio',
+    en: 'Shunt of {ohm} on branch {branch}, {at} from its root',
+  },
+  'cli.solve.break': { it: 'Rotaia rotta a {at} dall’estremo iniziale', en: 'Rail broken at {at} from the first end' },
+  'cli.solve.breakOnBranch': {
+    it: 'Rotaia rotta sul ramo {branch}, a {at} dal suo inizio',
+    en: 'Rail broken on branch {branch}, {at} from its root',
+  },
+  'cli.solve.mainRelay': { it: 'Relè principale', en: 'Main relay' },
+  'cli.solve.branchRelay': {
+    it: 'Relè del ramo {branch}, rapporto {ratio}',
+    en: 'Relay of branch {branch}, ratio {ratio}',
+  },
+  'cli.solve.lowest': { it: 'Per il relè più basso:', en: 'For the lowest relay:' },
   'cli.solve.relayV': { it: 'Tensione al relè', en: 'Relay voltage' },
   'cli.solve.relayA': { it: 'Corrente nel relè', en: 'Relay current' },
   'cli.solve.relayPhaseDeg': { it: 'Fase rispetto all’alimentazione', en: 'Phase against the supply' },
@@ -95,6 +116,14 @@ export const cli = {
   'cli.spice': {
     it: 'scrive una netlist per ngspice, che ricalcola le stesse grandezze',
     en: 'write a netlist for ngspice, which computes the same quantities again',
+  },
+  'cli.spice.brokenRail': {
+    it: 'le due rotaie e il terreno, con la rottura peggiore',
+    en: 'the two rails and the earth, with the worst break',
+  },
+  'cli.spice.failedJoint': {
+    it: 'questo c.d.b. e quello adiacente indicato, con il giunto rotto',
+    en: 'this circuit and the neighbour named, with their joint failed',
   },
   'cli.rules': { it: 'elenca le regole', en: 'list the rules' },
   'cli.ui': {
@@ -145,6 +174,19 @@ export const cli = {
   'cli.error.unsolvable': {
     it: 'il c.d.b. «{text}» non può essere calcolato. {why}',
     en: 'circuit “{text}” cannot be solved. {why}',
+  },
+  'cli.error.noSuchBranch': { it: 'il c.d.b. non ha un ramo «{text}»', en: 'the circuit has no branch “{text}”' },
+  'cli.error.oneStudy': {
+    it: 'una netlist contiene la rotaia rotta oppure il giunto rotto, non entrambi',
+    en: 'a netlist holds the broken rail or the failed joint, not both',
+  },
+  'cli.error.noBreakStudy': {
+    it: 'lo studio richiede le progressive del c.d.b. e l’elenco dei collegamenti trasversali (crossBonds), anche vuoto',
+    en: 'the study needs the circuit’s positions and the list of cross bonds (crossBonds), even an empty one',
+  },
+  'cli.error.noRunOver': {
+    it: 'i c.d.b. «{id}» e «{text}» non hanno un giunto in comune in cui un’alimentazione sia accanto a una ricezione, o uno dei due non è calcolabile',
+    en: 'circuits “{id}” and “{text}” share no joint at which a feed stands beside a receiver, or one of them cannot be solved',
   },
   'cli.error.extension': {
     it: 'il nome del file deve finire con {choices}',

@@ -1,125 +1,137 @@
-import { CONDITIONS, DRY_S_PER_KM, WET_S_PER_KM } from '../../../calc/rules/track-circuits/requirements'
-import { NOMINAL_FREQUENCY_HZ, cablesM, type CircuitModel } from '../../../calc/circuit/model'
-import type { Regulation } from '../../../calc/circuit/regulation'
-import { endBondOhm, statesOf, substationBondOhm, type State } from '../../../calc/circuit/states'
-import type { Impedance } from '../../../calc/project/equipment'
-import type { Doubt } from '../../../calc/rules/check'
-import { doubtWords } from '../../checks/words'
+import type { CircuitModel, Taps } from '../../../calc/circuit/model'
+import { statesOf, type State } from '../../../calc/circuit/states'
+import type { Demand, Quantity } from '../../../calc/circuit/worst-case/quantities'
+import { demandsOn } from '../../../calc/rules/track-circuits/requirements'
 import type { Translator } from '../../messages/translator'
-import { quotable } from '../../project/problems/describe'
-import { VERSION } from '../../version'
-import { elementsOf, Ladder, OPEN_OHM, SHORT_OHM } from './ladder'
+import { elementsOf, feed, impedance, OPEN_OHM, receiver, receiversOf, scaled, SHORT_OHM, SOLVE } from './elements'
+import { framed, type NetlistCircuit } from './frame'
+import { Ladder, thetaPerKm } from './ladder'
 
-export interface NetlistCircuit {
-  id: string
-  model: CircuitModel
-  regulation: Regulation
-  doubts: Doubt[]
-}
-
-const RESULTS = ['limitShuntOhm', 'relayClearV', 'axleCurrentA', 'feedShortedVa'] as const
-const SOLVE = `ac lin 1 ${NOMINAL_FREQUENCY_HZ} ${NOMINAL_FREQUENCY_HZ}`
 /** Kept, the results of earlier solves would slow every later one. */
 const FORGET = 'destroy all'
 const UNSET = 1e30
 
+/** Feed and main receiver stand at both ends, each behind a switch, and a state closes one of each. */
+const wayOf = (reversed: boolean): string => (reversed ? 'reversed' : 'normal')
+
+function relaysOf(model: CircuitModel, taps: Taps, reversed: boolean): string[] {
+  return receiversOf(model, taps, reversed).map((_, index) => `relay${index === 0 ? wayOf(reversed) : index + 1}`)
+}
+
+/** Whatever changes between states starts open or at zero, and is set by the control section. */
+function elements(model: CircuitModel, taps: Taps, ladder: Ladder, states: readonly State[]): string[] {
+  const apparatus = (reversed: boolean): string[] => {
+    const way = wayOf(reversed)
+    const relays = relaysOf(model, taps, reversed)
+    return [
+      `* Feed and receivers, ${way}`,
+      `Rfeedswitch${way} feed${way} n${ladder.end(reversed)} ${OPEN_OHM}`,
+      ...feed(`feed${way}`, 'supply', [`feed${way}`, '0'], model, taps, reversed),
+      `Rreceiverswitch${way} receiver${way} n${ladder.end(!reversed)} ${OPEN_OHM}`,
+      ...receiversOf(model, taps, reversed).flatMap((each, index) => {
+        if (reversed && index > 0) return []
+        return receiver(
+          `${relays[index]}`,
+          [index === 0 ? `receiver${way}` : `n${ladder.nodeAt(each)}`, '0'],
+          model,
+          each,
+        )
+      }),
+    ]
+  }
+  return [
+    'Vsupply supply 0 dc 0 ac 0',
+    ...(model.reversible ? [false, true] : [false]).flatMap(apparatus),
+    '* Bonds, and an axle or a short at either end',
+    ...ladder.bonds(states[0] as State).flatMap(({ name, node, ohm }) => impedance(name, [`n${node}`, '0'], ohm)),
+    ...[false, true].map((to) => `Racross${ladder.end(to)} n${ladder.end(to)} 0 ${OPEN_OHM}`),
+    '* Rails, ballast, and a probe that measures the impedance across the rails at each node',
+    ...ladder.cells.flatMap(({ from, to, km }) =>
+      impedance(`rail${to}`, [`n${from}`, `n${to}`], scaled(model.equipment.railOhmPerKm, km)),
+    ),
+    ...ladder.nodes.flatMap((n) => [`Rballast${n} n${n} 0 ${OPEN_OHM}`, `Iprobe${n} 0 n${n} dc 0 ac 0`]),
+  ]
+}
+
+function enter(model: CircuitModel, ladder: Ladder, state: State): string[] {
+  const switches = (model.reversible ? [false, true] : [false]).flatMap((reversed) =>
+    ['feed', 'receiver'].map(
+      (end) => `alter R${end}switch${wayOf(reversed)} = ${reversed === state.reversed ? SHORT_OHM : OPEN_OHM}`,
+    ),
+  )
+  const bonds = ladder.bonds(state).flatMap(({ name, ohm }) => elementsOf(name, ohm ?? { r: OPEN_OHM, x: 0 }))
+  return [...switches, ...bonds.map(([element, value]) => `alter ${element} = ${value}`)]
+}
+
+interface Trial extends Demand {
+  model: CircuitModel
+  ladder: Ladder
+  reversed: boolean
+  relays: string[]
+}
+
 const supply = (volts: number): string => `alter @Vsupply[acmag] = ${volts}`
 
-function keep(result: (typeof RESULTS)[number], operator: 'lt' | 'gt', formula: string): string[] {
+function keep(result: string, operator: 'lt' | 'gt', formula: string): string[] {
   return [`let found = ${formula}`, `if found ${operator} ${result}`, `let ${result} = found`, 'end']
 }
 
-function enter(model: CircuitModel, state: State): string[] {
-  const set = (name: string, ohm: Impedance | null): string[] =>
-    elementsOf(name, ohm ?? { r: OPEN_OHM, x: 0 }).map(([element, value]) => `alter ${element} = ${value}`)
-  const cables = cablesM(model, state.reversed)
-  const cableOhm = (lengthM: number): number => Math.max(SHORT_OHM, (model.equipment.cableOhmPerKm * lengthM) / 1000)
-  const lines = [`alter Rfeedcable = ${cableOhm(cables.feed)}`, `alter Rreccable = ${cableOhm(cables.receiver)}`]
-  if (model.bondOhm) {
-    lines.push(...set('bondfeed', endBondOhm(model, state.feedBondSaturated)))
-    lines.push(...set('bondrec', endBondOhm(model, state.receiverBondSaturated)))
-  }
-  if (state.substationBond) {
-    lines.push(...set('subnormal', state.reversed ? null : substationBondOhm(state)))
-    lines.push(...set('subreversed', state.reversed ? substationBondOhm(state) : null))
-  }
-  return lines
+function withAcross(node: number, ohm: number, lines: string[]): string[] {
+  return [`alter Racross${node} = ${ohm}`, SOLVE, ...lines, `alter Racross${node} = ${OPEN_OHM}`]
 }
 
-function wetSolves({ equipment, kind }: CircuitModel, ladder: Ladder): string[] {
-  const { axleOhm, idealPhaseDeg } = equipment
-  const inPhase = idealPhaseDeg === undefined ? '' : ` * cos(ph(v(relay)) - (${(idealPhaseDeg * Math.PI) / 180}))`
-  return [
-    supply(CONDITIONS[kind].lowSupplyV),
-    SOLVE,
-    ...keep('relayClearV', 'lt', `mag(v(relay))${inPhase}`),
-    `alter Raxle = ${axleOhm}`,
-    SOLVE,
-    ...keep('axleCurrentA', 'lt', `mag(v(n${ladder.last})) / ${axleOhm}`),
-    `alter Raxle = ${OPEN_OHM}`,
-    FORGET,
+/**
+ * A shunt R leaves (U R + W) / (R + Z) on a relay. A probe of 1 A at a node gives its Z, and with the clear track its W.
+ * On plain rails W is 0. Each line here runs at every node in every state, so they are kept few.
+ */
+function limitShunt({ model, ladder, relays }: Trial): string[] {
+  const drop = model.equipment.dropAwayV ** 2
+  const excess = (relay: string): string => `{$clear}.excess${relay}`
+  const limitFor = (relay: string): string[] => [
+    `let w = z - {$clear}.n$node * ${relay} / {$clear}.${relay}`,
+    `let c = mag(z)^2 - (${excess(relay)} + 1) * mag(w)^2`,
+    `let b = real(z) - (${excess(relay)} + 1) * real(w)`,
+    `let found = (c gt 0) * (b + sqrt(abs(b^2 + ${excess(relay)} * c))) / ${excess(relay)}`,
+    'let highest = highest + (found gt highest) * (found - highest)',
   ]
-}
-
-function drySolves({ equipment, kind }: CircuitModel, ladder: Ladder): string[] {
+  const k = excess(relays[0] as string)
+  const atNode = model.branches
+    ? ['let highest = 0', ...relays.flatMap(limitFor), ...keep('limitShuntOhm', 'lt', 'highest')]
+    : keep('limitShuntOhm', 'lt', `(real(z) + sqrt(real(z)^2 + ${k} * mag(z)^2)) / ${k}`)
   return [
-    supply(CONDITIONS[kind].highSupplyV),
     SOLVE,
-    `let excess = (mag(v(relay)) / ${equipment.dropAwayV})^2 - 1`,
-    FORGET,
+    'set clear = $curplot',
+    ...relays.map((relay) => `let excess${relay} = mag(${relay})^2 / ${drop} - 1`),
+    `if ${relays.map((relay) => `(excess${relay} gt 0)`).join(' and ')}`,
     supply(0),
-    'if excess gt 0',
-    `foreach node ${ladder.nodesMm.map((_, n) => n).join(' ')}`,
+    `foreach node ${ladder.nodes.join(' ')}`,
     'alter Iprobe$node acmag = 1',
     SOLVE,
     'let z = n$node',
-    ...keep('limitShuntOhm', 'lt', '(real(z) + sqrt(real(z)^2 + excess * mag(z)^2)) / excess'),
+    ...atNode,
     'alter Iprobe$node acmag = 0',
-    FORGET,
+    'destroy $curplot',
     'end',
     'end',
   ]
 }
 
-function shortedSolve({ kind }: CircuitModel): string[] {
-  const volts = CONDITIONS[kind].highSupplyV
-  return [
-    supply(volts),
-    `alter Rshort = ${SHORT_OHM}`,
-    SOLVE,
-    ...keep('feedShortedVa', 'gt', `${volts} * mag(i(Vsupply))`),
-    `alter Rshort = ${OPEN_OHM}`,
-    FORGET,
-  ]
-}
-
-function control(model: CircuitModel, ladder: Ladder): string[] {
-  const states = statesOf(model)
-  const directions = states.filter((state, n) => state.reversed !== states[n - 1]?.reversed)
-  const onBallast = (siemensPerKm: number, solves: string[]): string[] => [
-    `* Every state at ${siemensPerKm} S/km`,
-    ...ladder.ballastOhm(siemensPerKm).map((ohm, n) => `alter Rballast${n} = ${ohm}`),
-    ...states.flatMap((state) => [...enter(model, state), ...solves]),
-  ]
-  return [
-    '.options noopac noacct norefvalue',
-    '.control',
-    'set numdgt = 9',
-    'let excess = 0',
-    ...RESULTS.map((result) => `let ${result} = ${result === 'feedShortedVa' ? 0 : UNSET}`),
-    ...onBallast(WET_S_PER_KM, wetSolves(model, ladder)),
-    ...onBallast(DRY_S_PER_KM, drySolves(model, ladder)),
-    '* The rails shorted at the feed',
-    ...directions.flatMap((state) => [...enter(model, state), ...shortedSolve(model)]),
-    `if limitShuntOhm lt ${UNSET}`,
-    'print limitShuntOhm',
-    'else',
-    'echo limitshuntohm = none',
-    'end',
-    `print ${RESULTS.slice(1).join(' ')}`,
-    'quit',
-    '.endc',
-  ]
+/** How ngspice finds a figure in one state. A figure that is not here is left out of the netlist. */
+const TRIALS: Partial<Record<Quantity, (trial: Trial) => string[]>> = {
+  limitShuntOhm: limitShunt,
+  relayClearV({ model: { equipment }, relays, quantity }) {
+    const ideal = equipment.idealPhaseDeg
+    const inPhase = (relay: string): string =>
+      ideal === undefined ? '' : ` * cos(ph(${relay}) - (${(ideal * Math.PI) / 180}))`
+    return [SOLVE, ...relays.flatMap((relay) => keep(quantity, 'lt', `mag(${relay})${inPhase(relay)}`))]
+  },
+  axleCurrentA({ model: { equipment }, ladder, reversed, quantity }) {
+    const node = ladder.end(!reversed)
+    return withAcross(node, equipment.axleOhm, keep(quantity, 'lt', `mag(n${node}) / ${equipment.axleOhm}`))
+  },
+  feedShortedVa: ({ ladder, reversed, supplyV, quantity }) =>
+    withAcross(ladder.end(reversed), SHORT_OHM, keep(quantity, 'gt', `${supplyV} * mag(i(Vsupply))`)),
+  relayHighestV: ({ relays, quantity }) => [SOLVE, ...relays.flatMap((relay) => keep(quantity, 'gt', `mag(${relay})`))],
 }
 
 /**
@@ -128,21 +140,42 @@ function control(model: CircuitModel, ladder: Ladder): string[] {
  * node gives a lower one.
  */
 export function netlist(say: Translator, { id, model, regulation, doubts }: NetlistCircuit): string {
-  const ladder = new Ladder(model, WET_S_PER_KM, [model.substationBondAtM ?? 0, regulation.limitShuntAtM ?? 0])
-  // The user's text stands only in a comment, in quotes and on one line, where ngspice cannot take it for a command.
-  const comments = [
-    `${say.t('field.id')} ${JSON.stringify(quotable(id))}`,
-    `feedTapV = ${regulation.feedTapV}, receiverRatio = ${regulation.receiverRatio}`,
-    ...(doubts.length > 0 ? [doubtWords(say, doubts)] : []),
-    `Binario: ${RESULTS.map((result) => `${result} ${regulation[result] ?? 'none'}`).join(', ')}`,
-    'ngspice -b FILE.cir',
+  const demands = demandsOn(model).filter(({ quantity }) => quantity in TRIALS)
+  const ballasts = [...new Set(demands.map(({ conductanceSPerKm }) => conductanceSPerKm))]
+  const worst = { on: regulation.limitShuntOn ?? null, atM: regulation.limitShuntAtM ?? 0 }
+  const ladder = new Ladder(model, thetaPerKm(model.equipment.railOhmPerKm, Math.max(...ballasts)), [worst])
+  const states = statesOf(model)
+  const inState = (state: State, siemensPerKm: number): string[] => {
+    const { reversed } = state
+    const relays = relaysOf(model, regulation, reversed)
+    const trial = (demand: Demand): string[] =>
+      TRIALS[demand.quantity]?.({ ...demand, model, ladder, reversed, relays }) ?? []
+    const here = demands.filter(({ conductanceSPerKm }) => conductanceSPerKm === siemensPerKm)
+    return [
+      ...enter(model, ladder, state),
+      ...here.flatMap((demand) => [supply(demand.supplyV), ...trial(demand), FORGET]),
+    ]
+  }
+  const control = [
+    ...demands.map(({ quantity, operator }) => `let ${quantity} = ${operator === '>=' ? UNSET : 0}`),
+    ...ballasts.flatMap((siemensPerKm) => [
+      `* Every state at ${siemensPerKm} S/km`,
+      ...ladder.leakingKm().map((km, n) => `alter Rballast${n} = ${1 / (siemensPerKm * km)}`),
+      ...states.flatMap((state) => inState(state, siemensPerKm)),
+    ]),
+    ...demands.flatMap(({ quantity }) => [
+      `if ${quantity} lt ${UNSET}`,
+      `print ${quantity}`,
+      'else',
+      `echo ${quantity.toLowerCase()} = none`,
+      'end',
+    ]),
   ]
-  const lines = [
-    `Binario ${VERSION}`,
-    ...comments.map((comment) => `* ${comment}`),
-    ...ladder.elements(regulation),
-    ...control(model, ladder),
-    '.end',
-  ]
-  return `${lines.join('\n')}\n`
+  return framed(say, {
+    circuits: [{ id, taps: regulation }],
+    doubts,
+    figures: Object.fromEntries(demands.map(({ quantity }) => [quantity, regulation[quantity]])),
+    elements: elements(model, regulation, ladder, states),
+    control,
+  })
 }

@@ -35,7 +35,7 @@ function hasDetectors({ equipment = {} }: Project): boolean {
 }
 
 /** The joints between two coded line circuits, of which at least one has a detector in its set. */
-export function detectedJoints(project: Project): Joint[] {
+function detectedJoints(project: Project): Joint[] {
   if (!hasDetectors(project)) return []
   return jointsOf(project).filter(
     (sides) =>
@@ -132,9 +132,10 @@ function directionsAt(joint: Joint, solve: (circuit: Circuit) => Solved | null):
   return directions
 }
 
-/** The directions of working at a joint in which a code can run over. Null when either circuit cannot be solved. */
-export function directionsOf(project: Project, joint: Joint): Direction[] | null {
-  return directionsAt(joint, solverFor(project))
+/** The direction of working with the highest run-over resistance between two circuits, by their ids, if they have one. */
+export function worstDirection(project: Project, ...ids: [string, string]): Direction | undefined {
+  const joint = jointsOf(project).find(([one, other]) => ids.includes(one.circuit.id) && ids.includes(other.circuit.id))
+  return joint && directionsAt(joint, solverFor(project))?.sort((a, b) => b.found.ohm - a.found.ohm)[0]
 }
 
 function against({ tripOhm, runOverOhm }: Detector, ohm: number): Finding {
