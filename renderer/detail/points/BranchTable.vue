@@ -5,6 +5,7 @@ import { computed, ref } from 'vue'
 import { readCell } from '../../../app/project/cells/read-cell'
 import { BRANCH_FIELDS } from '../../../app/project/fields/circuit-fields'
 import { fieldHeading, valueAt, type Field, type FieldValue } from '../../../app/project/fields/field'
+import { choiceLabel } from '../../../app/project/fields/label'
 import type { Branch } from '../../../calc/project/circuit'
 import { useSay } from '../../stores/language'
 import AppButton from '../../ui/AppButton.vue'
@@ -83,7 +84,10 @@ function remove(index: number): void {
             :data-field="field.path"
             :aria-label="say.t('window.recordField', { field: headingOf(field), row: index + 1 })"
             :placeholder="field.path === 'on' ? say.t('points.mainShort') : undefined"
-            :choice-name="(choice) => (field.path === 'on' ? choice : (say.lookUp(`points.end.${choice}`) ?? choice))"
+            :choice-name="
+              (choice) =>
+                field.path === 'on' ? choice : (say.lookUp(`points.end.${choice}`) ?? choiceLabel(say, choice))
+            "
             :refuse="(value) => (field.path === 'id' ? repeatedId(branches, index, value) : undefined)"
             unitless
             @input="typing($event, index, field)"

@@ -58,9 +58,7 @@ export const branches = {
   'points.branch': { it: 'Ramo {id}', en: 'Branch {id}' },
   'points.mainShort': { it: 'principale', en: 'main run' },
   'points.automatic': { it: 'automatico', en: 'automatic' },
-  'points.end.open': { it: 'solo giunti', en: 'joints only' },
   'points.end.bond': { it: 'con C.I.', en: 'bond' },
-  'points.end.receiver': { it: 'ricezione', en: 'receiver' },
 
   'schematic.further': {
     it: 'Ricezione del ramo {id}: rapporto {ratio}, cavo {cable}',

@@ -72,7 +72,7 @@ export const network = {
     en: 'Branch {branch} leaves branch {on}, which does not exist.',
   },
   'note.branchLoop': {
-    it: 'Il ramo {branch} parte dal ramo {on}, che riporta a esso: nessuno dei due raggiunge il percorso principale.',
+    it: 'Il ramo {branch} parte dal ramo {on}, che riporta a esso: nessuno dei due raggiunge il tracciato principale.',
     en: 'Branch {branch} leaves branch {on}, which leads back to it: neither reaches the main run.',
   },
   'note.branchPastEnd': {

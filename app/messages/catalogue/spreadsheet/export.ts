@@ -62,7 +62,7 @@ export const spreadsheetExport = {
     en: 'a name, such as the number of the points',
   },
   'export.takes.field.branches.on': {
-    it: 'il ramo da cui si stacca. Vuoto se si stacca dal percorso principale',
+    it: 'il ramo da cui si stacca. Vuoto se si stacca dal tracciato principale',
     en: 'the branch that it leaves. Empty if it leaves the main run',
   },
   'export.takes.field.branches.atM': {
