@@ -116,6 +116,11 @@ describe('a CSV file', () => {
     expect(await csvOf(project, 'en')).toMatch(/^\ufeffCircuit,Kind,.*\r\n"\t007",line,,,,,900\.5,/)
   })
 
+  it('keeps a spreadsheet from adding up a negative kilometric point', async () => {
+    const circuits: Circuit[] = [{ id: 'a', kind: 'line', from: '-0+350', to: '0+550' }]
+    expect(await csvOf({ format: 1, circuits }, 'en')).toContain(`,'-0+350,0+550,`)
+  })
+
   it('is refused once the row with the project’s data has been deleted', async () => {
     const [header, , ...others] = (await csvOf({ ...project, catenaryMm2: 440 }, 'it')).split('\r\n')
     const { problems } = await readSpreadsheet(new TextEncoder().encode([header, ...others].join('\r\n')))

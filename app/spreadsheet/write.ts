@@ -70,7 +70,8 @@ export function writeCsv(project: Project, verification: Verification, say: Tran
     columns.map(({ entries, plain }) => {
       const entry = entries[row] ?? ''
       if (typeof entry !== 'string') return printExact(say.language, entry.value)
-      return plain ? entry : guardText(entry)
+      // A spreadsheet would work out `-0+350` as a sum.
+      return plain && entry[0] !== '-' ? entry : guardText(entry)
     }),
   )
   const text = Papa.unparse([columns.map(({ title }) => title), ...rows], {

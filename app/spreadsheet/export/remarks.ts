@@ -39,7 +39,7 @@ export function remarksColumn({ circuits, checks }: Verification, say: Translato
 }
 
 const lineOf = ({ title, clause, subjects, text }: Qualification): string =>
-  `${title} (${clause}), ${subjects}. ${text}`
+  `${title} (${clause}), ${subjects} – ${text}`
 
 /** What was not checked, the reasons that were given, and how the list was read. */
 export function projectRemarks(project: Project, say: Translator): Labelled[] {

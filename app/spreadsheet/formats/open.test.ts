@@ -128,6 +128,11 @@ describe('what a workbook claims', () => {
     expect(brief((await readSpreadsheet(ods('', zero))).problems)).toEqual(['C2 sheet.staleValue'])
   })
 
+  it('a negative kilometric point that the spreadsheet took for a sum is a problem', async () => {
+    const bytes = xlsx(circuit('<c><f>-0+350</f><v>350</v></c>'), '', '', (text) => text.replace('>length<', '>from<'))
+    expect(brief((await readSpreadsheet(bytes)).problems)).toEqual(['C2 sheet.kmAsSum'])
+  })
+
   it('a formula that was filled down is followed', async () => {
     const first = circuit('<c><f t="shared" si="0" ref="C2:C3">D2*2</f><v>900</v></c><c><v>450</v></c>')
     const second = circuit('<c><f t="shared" si="0"/><v>0</v></c><c><v>1200</v></c>', 3)

@@ -3,7 +3,7 @@ import type { MessageKey } from '../../messages/translator'
 import { hasMarks, hasStruck, isAllStruck, standing, withoutStruck } from '../../project/cells/marks'
 import { isProse } from '../../project/cells/read-cell'
 import type { Problem } from '../../project/problems/problem'
-import { isFilled, textOf, type Cell, type Row, type Sheet } from '../sheet'
+import { isFilled, MAX_ROWS, textOf, type Cell, type Row, type Sheet } from '../sheet'
 import { listColumns, isRead, type Column, type ReadColumn } from './columns'
 import type { Header } from './header'
 import { seenText } from './likeness'
@@ -50,9 +50,11 @@ export function layoutNotes(sheet: Sheet, header: Header, body: Body, all: reado
     ...aboutRows('sheet.tallHeader', header.last > header.first ? sheet.rows.slice(header.first, header.last + 1) : []),
     ...emptyRows(sheet.rows),
     ...aboutRows('sheet.repeatedHeader', body.repeatedHeaders),
-    ...quoting('sheet.struckRow', body.struck),
-    ...quoting('sheet.totalRow', body.total),
-    ...quoting('sheet.remarkRow', body.remark.filter(isAuthors)),
+    ...[
+      ...quoting('sheet.struckRow', body.struck),
+      ...quoting('sheet.totalRow', body.total),
+      ...quoting('sheet.remarkRow', body.remark.filter(isAuthors)),
+    ].sort((one, other) => (one.at?.row ?? MAX_ROWS) - (other.at?.row ?? MAX_ROWS)),
     ...aboutRows('sheet.unusedRows', body.unused),
     ...aboutRows(
       'sheet.shortRows',

@@ -64,7 +64,7 @@ function readNumberCell({ field, unit }: ReadColumn, cell: NumberCell, context: 
     // What is displayed is the name, as with 7 shown as 007; but `1E3` has become 1000, and its spelling is lost.
     return /\dE[+-]\d|%/i.test(text) || isShownRounded(cell) ? refusal('sheet.madeANumber', { text }) : { value: text }
   }
-  if (field.type === 'km' && /^\+?\d+\+[\d.]+$/.test(cell.formula ?? '')) {
+  if (field.type === 'km' && /^[+-]?\d+\+[\d.]+$/.test(cell.formula ?? '')) {
     return refusal('sheet.kmAsSum', { text: `=${cell.formula}` })
   }
   // A formula's result carries the noise of binary arithmetic: 15.35 − 13.35 is not quite 2.

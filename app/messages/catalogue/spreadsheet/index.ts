@@ -133,8 +133,8 @@ export const spreadsheet = {
     en: 'the spreadsheet has turned the name into a number (“{text}”). Format the cell as text and type it again',
   },
   'sheet.kmAsSum': {
-    it: '«{text}» è una somma, non una progressiva. Riscriverla senza il segno =',
-    en: '“{text}” is a sum, not a kilometric point. Type it again without the = sign',
+    it: '«{text}» è una somma, non una progressiva. Formattare la cella come testo e riscriverla senza il segno =',
+    en: '“{text}” is a sum, not a kilometric point. Format the cell as text, and type it again without the = sign',
   },
   'sheet.percent': {
     it: '«{text}» è una percentuale, e questo campo non lo è',
