@@ -112,6 +112,13 @@ describe('solve', () => {
 })
 
 describe('report', () => {
+  it('is compared inside its signed envelope, with a note that the signature was not verified', () => {
+    const pdf = inRoot('tests/fixtures/reports/0.1.0.pdf')
+    const { status, stdout, stderr } = binario(['compare', `${pdf}.p7m`, pdf, '--lang', 'en'])
+    expect([status, stdout]).toEqual([0, expect.stringContaining('No differences')])
+    expect(stderr).toContain('.p7m: note: Binario has not verified the digital signature')
+  })
+
   test('is written whatever the verdict, and gives the project back', () => {
     const pdf = fileHolding('', 'report.pdf')
     expect(binario(['report', '--detail', MISTAKES, '--circuit', '11', '-o', pdf]).status).toBe(1)

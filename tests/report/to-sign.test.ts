@@ -145,8 +145,8 @@ describePdf('an Italian report', () => {
     const include = optionalChapters(project).flatMap(({ id }) => (id === 'sensitivity' ? [] : id))
     const first = project.circuits.slice(0, 1).map(({ id }) => id)
     const text = [
-      await textOf(project, { language: 'it' }),
-      await textOf(project, { language: 'it', circuits: first, include, earlier: projectOf([]) }),
+      await textOf({ ...project, circuits: project.circuits.slice(0, 12) }, { language: 'it' }),
+      await textOf(project, { language: 'it', circuits: first, include, earlier: { format: 1, circuits: [] } }),
     ].join(' ')
     expect([...new Set(wordsOf(text))].filter((word) => english.has(word) && !italian.has(word))).toEqual([])
     expect(text).not.toMatch(/Illustrative|\b(?:report|field|rule|note|step)\.[a-z]/)

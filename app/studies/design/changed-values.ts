@@ -2,6 +2,7 @@ import type { Change } from '../../../calc/design/compare/compare'
 import { isGroup, isImpedance } from '../../../calc/design/compare/differences'
 import { KM_POINT } from '../../../calc/project/distance'
 import { printMargin, NOTHING } from '../../checks/figures'
+import { setLabel, sourceText } from '../../project/equipment/fields'
 import { choiceLabel } from '../../project/fields/label'
 import type { Translator } from '../../messages/translator'
 
@@ -34,7 +35,6 @@ const NAMES = [
   'station',
   'stretch',
   'supply',
-  'equipment',
   'circuit',
   'description',
   'note',
@@ -54,7 +54,7 @@ export function placeWords(say: Translator, path: readonly string[]): { owner: s
   const starts = path.map((_, start) => start)
   const named = starts.find((start) => labelOf(say, path.slice(start).join('.')) !== undefined) ?? path.length - 1
   const field = path.slice(named).join('.')
-  const owners = path.slice(0, named).map((name) => labelOf(say, name) ?? name)
+  const owners = path.slice(0, named).map((name, at) => (path[at - 1] === 'equipment' ? setLabel(say, name) : (labelOf(say, name) ?? name)))
   return { owner: owners.join(' › '), field: labelOf(say, field) ?? field }
 }
 
@@ -66,6 +66,8 @@ function withUnit(text: string, path: readonly string[]): string {
 
 function printText(say: Translator, text: string, path: readonly string[]): string {
   const name = path.at(-1) ?? ''
+  if (name === 'equipment') return setLabel(say, text)
+  if (name === 'source') return sourceText(say, text)
   if (NAMES.includes(name) || path.includes('reasons') || path.includes('unread')) return text
   if (name === 'logo') return say.t('design.compare.image')
   return KM_POINT.test(text) ? say.km(text) : choiceLabel(say, text)
@@ -81,7 +83,8 @@ export function printInput(say: Translator, value: unknown, path: readonly strin
     return value.map((member) => printInput(say, member, path)).join('; ') || say.t('choice.none')
   if (!isGroup(value)) return printText(say, String(value), path)
   const fields = Object.entries(value).filter(([name, member]) => name !== 'id' && member !== undefined)
-  const parts = fields.map(([name, member]) => `${labelOf(say, name) ?? name}: ${printInput(say, member, [name])}`)
+  const label = (name: string): string => labelOf(say, `${path.at(-1)}.${name}`) ?? labelOf(say, name) ?? name
+  const parts = fields.map(([name, member]) => `${label(name)}: ${printInput(say, member, [name])}`)
   return parts.join(', ') || say.t('design.compare.present')
 }
 
