@@ -54,7 +54,9 @@ export function placeWords(say: Translator, path: readonly string[]): { owner: s
   const starts = path.map((_, start) => start)
   const named = starts.find((start) => labelOf(say, path.slice(start).join('.')) !== undefined) ?? path.length - 1
   const field = path.slice(named).join('.')
-  const owners = path.slice(0, named).map((name, at) => (path[at - 1] === 'equipment' ? setLabel(say, name) : (labelOf(say, name) ?? name)))
+  const owners = path
+    .slice(0, named)
+    .map((name, at) => (path[at - 1] === 'equipment' ? setLabel(say, name) : (labelOf(say, name) ?? name)))
   return { owner: owners.join(' › '), field: labelOf(say, field) ?? field }
 }
 
