@@ -3,7 +3,7 @@ import { beforeAll, expect, it } from 'vitest'
 import { page } from '../bundles.js'
 import { startUpChunks } from './one-file.js'
 
-const HEAVY = ['mathjs', 'chart.js', 'pdfkit', 'fontkit', '@e965/xlsx', 'saxes', 'fflate', 'asn1js']
+const HEAVY = ['mathjs', 'chart.js', 'pdfkit', 'fontkit', '@e965/xlsx', 'saxes', 'fflate', 'asn1js', 'reka-ui']
 
 let chunks: Rolldown.OutputChunk[]
 let files: string[]

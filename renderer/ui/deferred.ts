@@ -17,5 +17,10 @@ export const painted = (): Promise<void> =>
     setTimeout(resolve, LONGEST_WAIT_MS)
   })
 
-/** For a pane that is shown from the start, but must not hold up the table's first rows. */
-export const afterFirstPaint = (load: Load): Component => deferred(() => painted().then(load))
+/** For a view that is there from the start, but must not hold up the table's first rows. `standIn` keeps its place. */
+export function afterFirstPaint<View extends Component>(
+  load: () => Promise<{ default: View }>,
+  standIn?: Component,
+): View {
+  return defineAsyncComponent<View>({ loader: () => painted().then(load), loadingComponent: standIn, delay: 0 })
+}

@@ -6,7 +6,10 @@ import { useProjectStore } from '../stores/project'
 import { THEMES, useThemeStore } from '../stores/theme'
 import CommandButton from '../ui/CommandButton.vue'
 import BinarioMark from '../ui/BinarioMark.vue'
-import MenuBar from './MenuBar.vue'
+import { afterFirstPaint } from '../ui/deferred'
+import MenuTitles from './MenuTitles.vue'
+
+const MenuBar = afterFirstPaint(() => import('./MenuBar.vue'), MenuTitles)
 
 const say = useSay()
 const projects = useProjectStore()

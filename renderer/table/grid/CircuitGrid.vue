@@ -4,18 +4,20 @@ import { useVirtualizer } from '@tanstack/vue-virtual'
 import { computed, nextTick, onMounted, useId, useTemplateRef, watch } from 'vue'
 import { useSay } from '../../stores/language'
 import { useSelectionStore } from '../../stores/selection'
+import { afterFirstPaint } from '../../ui/deferred'
 import { cellRemarks } from '../columns/cell-view'
 import { PINNED_COLUMNS } from '../columns/columns'
 import { useColumnStore } from '../columns/store'
 import { useEditorStore } from '../editing/editor'
 import { useRowStore } from '../rows/store'
-import CellMenus from './CellMenus.vue'
 import { useCursorStore } from './cursor'
 import { cellElementId, HEADER_PX, ROW_PX, scrollToShow } from './geometry'
 import GridHeader from './GridHeader.vue'
 import GridRow from './GridRow.vue'
 import { gridKeys } from './keys'
 import { useGridPointer } from './pointer'
+
+const CellMenus = afterFirstPaint(() => import('./CellMenus.vue'))
 
 const say = useSay()
 const selection = useSelectionStore()

@@ -39,7 +39,7 @@ export async function openInBrowser(options: LaunchOptions = {}): Promise<Sessio
     },
   }
   await page.goto(pathToFileURL(html).href)
-  await page.waitForFunction(() => document.body.innerText.trim())
+  await page.getByRole('menubar', { includeHidden: true }).waitFor({ timeout: 60_000 })
   if (file) {
     await session.choosingFile(file, () => page.keyboard.press('Control+o'))
     if (file.endsWith('.binario') && !options.unreadable) await titled(page, file)

@@ -107,7 +107,7 @@ export async function openWindow(options: LaunchOptions = {}): Promise<WindowSes
   async function sessionOf(page: Page): Promise<WindowSession> {
     const inspection = inspect(page)
     await page.setViewportSize(VIEWPORT)
-    await page.waitForFunction(() => document.body?.innerText.trim())
+    await page.getByRole('menubar', { includeHidden: true }).waitFor({ timeout: WAIT.timeout })
     const native = await app.browserWindow(page)
     return {
       ...inspection,
