@@ -39,7 +39,7 @@ function carriesToM(model, id) {
 
 test('no state, ballast and place of a dense scan leaves more', () => {
   let inside = 0
-  forBreaks(Number(process.env.RUNS ?? 25), 2, (given, taps) => {
+  forBreaks(25, 2, (given, taps) => {
     // Fewer states keep the scan quick.
     const model = given.branches ? { ...given, substationBondAtM: null } : given
     const worst = worstBreak(model, taps, CONDITIONS)

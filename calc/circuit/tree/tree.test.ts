@@ -78,7 +78,7 @@ test('the limit shunt, put back at its place, leaves the lowest relay at drop-aw
 })
 
 test('no place of a dense scan has a lower limit shunt, and a curve passes through the lowest', () => {
-  forTrees(Number(process.env.RUNS ?? 100), 3, (model, result) => {
+  forTrees(100, 3, (model, result) => {
     const scan = limitShuntsAt(model, result, placesOn(model, 150))
     if (result.limitShuntOhm === null) return expect(scan.every((ohm) => ohm === null)).toBe(true)
     expect(Math.min(...scan)).toBeGreaterThanOrEqual(result.limitShuntOhm * (1 - 1e-6))
@@ -133,7 +133,7 @@ test('the taps chosen are those that trying every setting gives', () => {
       expect(regulate(model, {}, target)).toEqual(expected)
       outcomes[best >= 0 ? 'passing' : 'failing']++
     }),
-    seeded(Number(process.env.RUNS ?? 70)),
+    seeded(70),
   )
   expect(Math.min(outcomes.passing, outcomes.failing)).toBeGreaterThan(5)
 })

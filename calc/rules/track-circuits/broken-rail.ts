@@ -4,6 +4,7 @@ import { tapChoices, worstCaseOf, type Regulation } from '../../circuit/regulati
 import { writeBrokenRail } from '../../circuit/working/failures'
 import { Settings } from '../../circuit/worst-case/settings'
 import type { NearEarth } from '../../project/earths'
+import { substationsMm } from '../../project/substations'
 import { compare, incomplete, type Note } from '../check'
 import { earthingOf, earthsAround } from '../model'
 import { OURS, type CircuitRule, type Site } from '../rule'
@@ -72,7 +73,9 @@ function whatHelps(site: Site, model: CircuitModel, regulation: Regulation): Not
     const terms = Object.fromEntries(ratios.map((ratio, index) => [`ratio${index + 1}`, ratio]))
     return { code: `breakTaps${ratios.length}`, terms: { feedTapV: taps.feedTapV, ...terms } }
   }
-  const place = earthsToBlame(site, model, regulation).find(({ kind }) => kind === 'crossBond')?.place
+  // Where a substation stands too, the rails stay earthed whatever is moved.
+  const movable = ({ mm }: NearEarth): boolean => !substationsMm(site.project).includes(mm)
+  const place = earthsToBlame(site, model, regulation).find(movable)?.place
   if (!place) return { code: 'breakNoHelp' }
   return { code: place.name ? 'breakMoveNamed' : 'breakMove', terms: { name: place.name ?? '', km: place.at } }
 }

@@ -8,6 +8,7 @@ import { equipmentNamed, type EquipmentSet } from '../../project/equipment'
 import { faultsOf } from '../../project/faults'
 import { jointsOf, type Joint, type JointSide } from '../../project/joints'
 import type { Project } from '../../project/project'
+import { substationBondAfterBreakM } from '../../project/substations'
 import { lengthQuestion, withImplied } from '../../questions/disagreements'
 import { isOpen, type Question } from '../../questions/question'
 import { needsDetector, TRIP_OVER_RUN_OVER } from '../block/equipment'
@@ -153,6 +154,8 @@ function against({ tripOhm, runOverOhm }: Detector, ohm: number): Finding {
 
 const SEVERITY = { pass: 0, warn: 1, incomplete: 2, fail: 3 }
 const excess = ({ value, limit }: Finding): number => Number(value) / Number(limit ?? 1)
+const worstOf = (findings: Finding[]): Finding | undefined =>
+  findings.sort((a, b) => SEVERITY[b.status] - SEVERITY[a.status] || excess(b) - excess(a))[0]
 
 function judge(project: Project, joint: Joint, solve: (circuit: Circuit) => Solved | null): Finding {
   const either = joint.map(({ circuit }) => detectorOf(project, circuit)).find(Boolean) ?? {}
@@ -173,8 +176,19 @@ function judge(project: Project, joint: Joint, solve: (circuit: Circuit) => Solv
       )
     return finding
   })
-  findings.sort((a, b) => SEVERITY[b.status] - SEVERITY[a.status] || excess(b) - excess(a))
-  return findings[0] ?? { ...against(either, 0), notes: [{ code: 'noFeedBesideReceiver' }] }
+  return worstOf(findings) ?? { ...against(either, 0), notes: [{ code: 'noFeedBesideReceiver' }] }
+}
+
+/** A substation's bond may lie before a circuit's break in the kilometres or after it: the less favourable counts. */
+function judgeEitherWay(project: Project, joint: Joint, solve: (circuit: Circuit) => Solved | null): Finding {
+  const [ones = [], others = []] = joint.map((side): JointSide[] => {
+    const atM = solve(side.circuit)?.model.substationBondAtM ?? null
+    const substationBondAtM = atM === null ? undefined : substationBondAfterBreakM(project, side.circuit)
+    return substationBondAtM === undefined
+      ? [side]
+      : [side, { ...side, circuit: { ...side.circuit, substationBondAtM } }]
+  })
+  return worstOf(ones.flatMap((one) => others.map((other) => judge(project, [one, other], solve)))) as Finding
 }
 
 /** A length that disagrees with its kilometres is judged under both. */
@@ -186,7 +200,7 @@ function judgeUnderBoth(project: Project, joint: Joint, solve: (circuit: Circuit
     questions.push(question)
     return [side, { ...side, circuit: withImplied(side.circuit, question) }]
   })
-  const [typed, ...implied] = ones.flatMap((one) => others.map((other) => judge(project, [one, other], solve)))
+  const [typed, ...implied] = ones.flatMap((one) => others.map((other) => judgeEitherWay(project, [one, other], solve)))
   return underBoth(typed as Finding, implied, questions)
 }
 
