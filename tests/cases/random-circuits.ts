@@ -60,7 +60,7 @@ const branchShapes = fc.record({
   receiverCableM: fc.integer({ min: 0, max: 1500 }),
 })
 
-const earthAway = fc.oneof(fc.constantFrom(null, 0), fc.integer({ min: 1, max: 4000 }))
+const earthAway = fc.oneof(fc.constantFrom(null, 0, 9e6), fc.integer({ min: 1, max: 4000 }))
 
 /** Circuits with some branches, which may leave one another, and with cross bonds about them. */
 export const trees = (least, most) =>

@@ -14,7 +14,7 @@ export const DEFAULT_EARTH_SHARE = 1
 
 const NO_EARTHING: Earthing = { beforeFromM: null, pastToM: null, insideM: [] }
 /** Past this propagation, what ends a line changes nothing at its start. */
-const ENDLESS_THETA = 20
+export const ENDLESS_THETA = 20
 
 export function earthFigures(equipment: EquipmentSet): { earthOhmPerKm: Impedance; earthShare: number } {
   const { earthOhmPerKm = DEFAULT_EARTH_OHM_PER_KM, earthShare = DEFAULT_EARTH_SHARE } = equipment

@@ -1,12 +1,17 @@
 import { RECEIVING_TAG, type Worksheet } from '../../working/step'
-import { earthFigures, earthMarks, runsOnM } from '../broken-rail/earth'
+import { earthFigures, earthMarks, ENDLESS_THETA, runsOnM } from '../broken-rail/earth'
 import type { Position } from '../model'
 import { pointAt, type Point } from '../tree/layout'
 import type { Situation } from './ends'
 import { about, among, TreeSheet } from './tree'
 
 /** Z_b, from the admittances of the second line each way from the break. */
-function writeBreakOhm(sheet: Worksheet, { model }: Situation, points: readonly Point[], at: number): void {
+function writeBreakOhm(
+  sheet: Worksheet,
+  { model, conductanceSPerKm }: Situation,
+  points: readonly Point[],
+  at: number,
+): void {
   const { earthOhmPerKm, earthShare } = earthFigures(model.equipment)
   sheet.given('z_e', earthOhmPerKm, 'Ω/km')
   sheet.given('s', earthShare, '')
@@ -15,6 +20,9 @@ function writeBreakOhm(sheet: Worksheet, { model }: Situation, points: readonly 
   sheet.step('u_c', 'sqrt(z_c * g_c)', '1/km')
   sheet.step('Y_c', 'g_c / u_c', 'S')
 
+  const { r, x } = model.equipment.railOhmPerKm
+  const sizeOhm = Math.hypot(r / 4 + earthOhmPerKm.r, x / 4 + earthOhmPerKm.x)
+  const endlessM = (1000 * ENDLESS_THETA) / Math.sqrt(sizeOhm * 4 * earthShare * conductanceSPerKm)
   const neighbours = (n: number): number[] =>
     points.flatMap(({ parent }, other) => (parent === n || other === points[n]?.parent ? [other] : []))
   /** Gives the symbol of the admittance seen from one point towards the next. */
@@ -29,7 +37,7 @@ function writeBreakOhm(sheet: Worksheet, { model }: Situation, points: readonly 
     const loads = neighbours(n)
       .filter((next) => next !== from)
       .map((next) => towards(n, next))
-    if (beyondM === Infinity) loads.push('Y_c')
+    if (beyondM !== null && beyondM >= endlessM) loads.push('Y_c')
     else if (beyondM !== null) {
       sheet.given(`d_${n}`, beyondM / 1000, 'km', about('toEarth', points, n))
       loads.push(`Y_c / tanh(u_c * d_${n})`)
