@@ -112,8 +112,8 @@ describe('solve', () => {
 })
 
 describe('report', () => {
-  it('is compared inside its signed envelope, with a note that the signature was not verified', () => {
-    const pdf = 'tests/fixtures/reports/0.1.0.pdf'
+  test('is compared inside its signed envelope, with a note that the signature was not verified', () => {
+    const pdf = inRepository('tests/fixtures/reports/0.1.0.pdf')
     const { status, stdout, stderr } = binario(['compare', `${pdf}.p7m`, pdf, '--lang', 'en'])
     expect([status, stdout]).toEqual([0, expect.stringContaining('No differences')])
     expect(stderr).toContain('.p7m: note: Binario has not verified the digital signature')
