@@ -11,7 +11,7 @@ import { INPUT_RULE } from './rules/input/valid'
 import type { CircuitCase, CircuitRule, LineFinding, RuleHeading } from './rules/rule'
 import { siteOf } from './rules/site'
 import { withFurtherResults, type FurtherResults } from './rules/track-circuits/results'
-import { tally, verdictOf, type Tally, type Verdict } from './rules/verdict'
+import { addTally, tally, verdictOf, type Tally, type Verdict } from './rules/verdict'
 import type { WorkOut } from './working/step'
 
 /** A circuit's figures. Each is null where it could not be found. */
@@ -43,6 +43,7 @@ export interface CircuitResult extends FurtherResults {
 export interface CircuitVerification {
   result: CircuitResult
   checks: Check[]
+  counts: Tally
 }
 
 export interface Verification {
@@ -114,8 +115,7 @@ function finite(value: number | null | undefined): number | null {
   return value != null && Number.isFinite(value) ? value : null
 }
 
-function resultOf({ id, kind }: Circuit, solved: CircuitCase | null, checks: Check[]): CircuitResult {
-  const counts = tally(checks)
+function resultOf({ id, kind }: Circuit, solved: CircuitCase | null, counts: Tally): CircuitResult {
   const regulation = solved?.regulation
   const picksUp = solved && regulation && regulation.relayClearV > 0
   const result = {
@@ -141,6 +141,11 @@ function resultOf({ id, kind }: Circuit, solved: CircuitCase | null, checks: Che
     margin: finite(regulation?.margin),
   }
   return solved ? withFurtherResults(result, solved) : result
+}
+
+function verified(circuit: Circuit, solved: CircuitCase | null, checks: Check[]): CircuitVerification {
+  const counts = tally(checks)
+  return { result: resultOf(circuit, solved, counts), checks, counts }
 }
 
 /** What a finding owes to the circuit as a whole, whichever rule made it. */
@@ -174,7 +179,7 @@ export function verifyCircuit(project: Project, circuit: Circuit, workOut?: Work
   if (faults.length > 0) {
     const notes = faults.map(({ code, field, terms }) => ({ code, terms: { field, ...terms } }))
     const checks = [toCheck(INPUT_RULE, circuit.id, 'circuit', { ...incomplete([], '=', null, ''), notes })]
-    return { result: resultOf(circuit, null, checks), checks }
+    return verified(circuit, null, checks)
   }
   const solved = solve(project, circuit)
   const checks = checksOf(solved, workOut)
@@ -185,7 +190,7 @@ export function verifyCircuit(project: Project, circuit: Circuit, workOut?: Work
   for (const finding of circuitAgreement(solved, checks, checksAs)) {
     checks.push(toCheck(AGREEMENT_RULE, circuit.id, 'circuit', finding))
   }
-  return { result: resultOf(circuit, solved, checks), checks }
+  return verified(circuit, solved, checks)
 }
 
 /** The checks that look across circuits, or at the project's other parts. */
@@ -241,12 +246,12 @@ type Outcome = Pick<Verification, 'verdict' | 'counts'>
 function walk(circuits: Iterable<CircuitVerification>, lineChecks: readonly Check[], receiver: Receiver): Outcome {
   const shared = checksByCircuit(lineChecks.filter(({ status, provisional }) => status !== 'pass' || provisional))
   const counts = tally(lineChecks)
-  for (const { result, checks } of circuits) {
+  for (const { result, checks, counts: own } of circuits) {
     const more = shared.get(result.id)
-    const together = more && tally(more, tally(checks))
+    const together = more && tally(more, { ...own })
     receiver.result(together ? { ...result, verdict: verdictOf(together), warnings: together.warn } : result)
     receiver.checks(checks)
-    tally(checks, counts)
+    addTally(counts, own)
   }
   receiver.checks(lineChecks)
   return { verdict: verdictOf(counts), counts }
@@ -254,19 +259,33 @@ function walk(circuits: Iterable<CircuitVerification>, lineChecks: readonly Chec
 
 function collected(walkInto: (receiver: Receiver) => Outcome): Verification {
   const circuits: CircuitResult[] = []
-  const checks: Check[] = []
-  const outcome = walkInto({
-    result: (result) => circuits.push(result),
-    checks(more) {
-      for (const check of more) checks.push(check)
+  const parts: (readonly Check[])[] = []
+  const outcome = walkInto({ result: (result) => circuits.push(result), checks: (more) => parts.push(more) })
+  let checks: Check[] | undefined
+  return {
+    ...outcome,
+    circuits,
+    // The window assembles a verification at each edit, and seldom needs the whole list.
+    get checks() {
+      return (checks ??= parts.flat())
     },
-  })
-  return { ...outcome, circuits, checks }
+  }
 }
 
 /** The verification of circuits that are already solved. */
 export function assemble(circuits: readonly CircuitVerification[], lineChecks: readonly Check[]): Verification {
   return collected((receiver) => walk(circuits, lineChecks, receiver))
+}
+
+/** As `verify` gives it, from all the project's circuits. What was not checked is found when it is first asked for. */
+export function assembleProject(
+  project: Project,
+  circuits: readonly CircuitVerification[],
+  lineChecks: readonly Check[],
+): ProjectVerification {
+  let list: NotChecked[] | undefined
+  const lazily = { enumerable: true, get: () => (list ??= notChecked(project)) }
+  return Object.defineProperty(assemble(circuits, lineChecks), 'notChecked', lazily) as ProjectVerification
 }
 
 /** What is worked out once is kept by the identity of these parts, and a program may have changed one in place. */

@@ -8,10 +8,19 @@ export function toMm(metres: number): number {
 
 export const KM_POINT = /^-?\d{1,4}\+\d{3}(?:\.\d{1,3})?$/
 
+const ZERO = '0'.charCodeAt(0)
+
 /** Millimetres from the line's origin. NaN, which never passes a check, for text that is no kilometric point. */
 export function kmPointMm(point: KmPoint): number {
-  // Its metres have three digits, so without the + a point is its distance in metres. Adding 0 turns −0 into 0.
-  return KM_POINT.test(point) ? toMm(Number(point.replace('+', ''))) + 0 : NaN
+  if (!KM_POINT.test(point)) return NaN
+  // Its metres have three digits, so its digits in a row are its distance. Every edit reads every point.
+  let [digits, mmEach] = [0, 1000]
+  for (let at = 0; at < point.length; at++) {
+    const digit = point.charCodeAt(at) - ZERO
+    if (digit >= 0) digits = digits * 10 + digit
+    else if (point[at] === '.') mmEach = 10 ** (4 - (point.length - at))
+  }
+  return point[0] === '-' ? 0 - digits * mmEach : digits * mmEach
 }
 
 export function kmPointAt(mm: number): KmPoint {

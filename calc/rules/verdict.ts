@@ -19,6 +19,14 @@ export function tally(
   return counts
 }
 
+export function addTally(counts: Tally, more: Tally): void {
+  counts.pass += more.pass
+  counts.warn += more.warn
+  counts.fail += more.fail
+  counts.incomplete += more.incomplete
+  counts.provisional += more.provisional
+}
+
 /** Nothing to check is no pass. Warnings do not change the verdict: they are counted beside it. */
 export function verdictOf(counts: Tally): Verdict {
   if (counts.fail > 0) return 'fail'

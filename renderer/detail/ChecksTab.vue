@@ -72,9 +72,7 @@ const shown = computed(() => checks.value.map((check) => besideAdvice(check, adv
 
 /** How many circuits have the same trouble. */
 function countAlike({ rule }: Check): number {
-  const alike = verification.current?.checks.filter(
-    (each) => each.rule === rule && ['fail', 'warn'].includes(each.status),
-  )
+  const alike = verification.unmet?.filter((each) => each.rule === rule && ['fail', 'warn'].includes(each.status))
   return new Set(alike?.map(({ subject }) => subject)).size
 }
 

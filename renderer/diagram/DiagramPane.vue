@@ -1,21 +1,36 @@
 <script setup lang="ts">
 /** The open project's diagram, on the shared selection. */
+import { shallowRef, watch } from 'vue'
 import { useProjectStore } from '../stores/project'
 import { useSelectionStore } from '../stores/selection'
 import { useVerificationStore } from '../stores/verification'
+import { painted } from '../ui/deferred'
 import LineDiagram from './LineDiagram.vue'
 
 const projects = useProjectStore()
 const selection = useSelectionStore()
 const verification = useVerificationStore()
+
+/** Laying out more circuits than this would hold up the verdict of an edit, so their diagram follows a frame later. */
+const DRAWN_AT_ONCE = 1000
+
+const now = (): Pick<InstanceType<typeof LineDiagram>, 'project' | 'results'> => ({
+  project: projects.project,
+  results: verification.results,
+})
+const drawn = shallowRef(now())
+watch(now, async ({ project }) => {
+  if (project.circuits.length > DRAWN_AT_ONCE) await painted()
+  drawn.value = now()
+})
 </script>
 
 <template>
   <LineDiagram
     :key="projects.openings"
     class="pane"
-    :project="projects.project"
-    :results="verification.results"
+    :project="drawn.project"
+    :results="drawn.results"
     :selected="selection.id"
     @select="selection.reveal($event)"
   />

@@ -11,7 +11,7 @@ import CheckList from '../ui/CheckList.vue'
 import VerdictBadge from '../ui/VerdictBadge.vue'
 import { useTrialStore } from './trial'
 
-const { answer } = defineProps<{ answer: CircuitVerification }>()
+const { answer } = defineProps<{ answer: Pick<CircuitVerification, 'result' | 'checks'> }>()
 const emit = defineEmits<{ apply: [mended: Project] }>()
 const say = useSay()
 const trial = useTrialStore()

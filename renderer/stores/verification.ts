@@ -6,6 +6,7 @@ import { openQuestions } from '../../calc/questions/settle'
 import type { Check } from '../../calc/rules/check'
 import {
   assemble,
+  assembleProject,
   checksByCircuit,
   verifyCircuit,
   verifyLine,
@@ -42,17 +43,29 @@ export const useVerificationStore = defineStore('verification', () => {
     return ledger.get(circuit)
   }
 
-  /** Of the whole project as it is now. Null until every circuit is solved. */
-  const current = computed<Verification | null>(() => {
+  const allSolved = computed<CircuitVerification[] | null>(() => {
     void revision.value
     if (state.value !== 'done') return null
     ledger.turnTo(projects.project)
     const solved = projects.project.circuits.map((circuit) => ledger.get(circuit))
-    return solved.every((each) => each !== undefined) ? assemble(solved, lineChecks.value) : null
+    return solved.every((each) => each !== undefined) ? solved : null
   })
 
-  /** Those that wait for the user. Null until every circuit is solved. */
-  const questions = computed(() => current.value && openQuestions(current.value.checks))
+  /** Of the whole project as it is now. Null until every circuit is solved. */
+  const current = computed(
+    () => allSolved.value && assembleProject(projects.project, allSolved.value, lineChecks.value),
+  )
+
+  /** The checks that do not pass: far fewer to look through at each edit. Null until every circuit is solved. */
+  const unmet = computed(() => {
+    if (!allSolved.value) return null
+    const isUnmet = ({ status }: Check): boolean => status !== 'pass'
+    const troubled = allSolved.value.filter(({ counts, checks }) => counts.pass < checks.length)
+    return [...troubled.flatMap(({ checks }) => checks.filter(isUnmet)), ...lineChecks.value.filter(isUnmet)]
+  })
+
+  /** Those that wait for the user. */
+  const questions = computed(() => unmet.value && openQuestions(unmet.value))
 
   /** For one of the open project's circuits, even while others wait. Undefined until it is solved. */
   function resultOf(circuit: Circuit): CircuitResult | undefined {
@@ -125,6 +138,7 @@ export const useVerificationStore = defineStore('verification', () => {
 
   return {
     current,
+    unmet,
     questions,
     results,
     state,

@@ -12,6 +12,10 @@ const say = useSay()
 const verification = useVerificationStore()
 const workbench = useWorkbenchStore()
 const counted = computed(() => COUNTED.filter((status) => verification.current?.counts[status]))
+const checkCount = computed(() => {
+  const { pass = 0, warn = 0, fail = 0, incomplete = 0 } = verification.current?.counts ?? {}
+  return pass + warn + fail + incomplete
+})
 </script>
 
 <template>
@@ -23,9 +27,7 @@ const counted = computed(() => COUNTED.filter((status) => verification.current?.
       :title="say.t('window.showFindings')"
       @click="workbench.showPage('findings')"
     >
-      <span v-if="counted.length < 3" class="muted small">{{
-        say.t('count.checks', { count: verification.current.checks.length })
-      }}</span>
+      <span v-if="counted.length < 3" class="muted small">{{ say.t('count.checks', { count: checkCount }) }}</span>
       <VerdictBadge v-for="status in counted" :key="status" :verdict="status" plain class="count small">
         {{ say.t(`count.${status}`, { count: verification.current.counts[status] }) }}
       </VerdictBadge>
