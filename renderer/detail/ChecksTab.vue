@@ -19,7 +19,6 @@ import { useSelectionStore } from '../stores/selection'
 import { useVerificationStore } from '../stores/verification'
 import AppButton from '../ui/AppButton.vue'
 import CheckList from '../ui/CheckList.vue'
-import { isHeavy } from '../verification/heavy'
 import NotCheckedNote from './NotCheckedNote.vue'
 import { useAdvice } from './remedies/advice'
 import AdviceView from './remedies/AdviceView.vue'
@@ -56,15 +55,16 @@ function withWorking(checks: Check[]): Check[] {
   )
 }
 
-const explained = useStudy('explain', () => ({ project, circuit }), isHeavy)
-/** A heavy circuit's checks show as soon as it has its verdict, and their working follows. */
+const explained = useStudy('explain', () => ({ project, circuit }))
+/** A branched circuit's checks show as soon as it has its verdict, and their working follows. */
 const checks = computed(() =>
   explained.value
     ? [...explained.value.checks, ...withWorking(shared.value.slice(0, MOST_SHARED))]
     : (verification.checksOf(circuit)?.slice(0, 2 * MOST_SHARED) ?? []),
 )
+const troubled = computed(() => checks.value.some(({ status }) => status === 'fail' || status === 'warn'))
 const advice = useAdvice(() => {
-  if (!checks.value.some(({ status }) => status === 'fail' || status === 'warn')) return null
+  if (!troubled.value) return null
   const { current, lineChecks } = verification
   return { project, circuit, standing: current ? { lineChecks, counts: current.counts } : undefined }
 })
