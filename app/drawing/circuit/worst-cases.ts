@@ -9,7 +9,7 @@ const BALLAST = { drySPerKm: DRY_S_PER_KM, wetSPerKm: WET_S_PER_KM }
 /** To go with the schematic: each electrical check, with the whole situation in which it was worst. */
 export function worstCaseWords(
   say: Translator,
-  { result, checks }: CircuitVerification,
+  { result, checks }: Pick<CircuitVerification, 'result' | 'checks'>,
 ): (CheckWords & { situation: string })[] {
   const place = placeWords(say, { on: result.limitShuntOn ?? null, atM: result.limitShuntAtM ?? 0 })
   return checks.flatMap((check) => {
