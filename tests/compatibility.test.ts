@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import * as library from '../app/library'
+import { PROJECT } from '../app/project/fields/project-fields'
 
 // What is listed here has been released. Add to it, but never take from it.
 
@@ -16,11 +17,31 @@ test('the package keeps every export', () => {
 })
 
 describe('a file of format 1', () => {
-  const bytes = readFileSync(new URL('fixtures/formats/format-1.binario', import.meta.url))
-  const { project } = library.readProject(bytes)
+  // The first is as the first release wrote it, and is never edited. The second holds the fields added since.
+  const FILES = ['format-1.binario', 'format-1-additions.binario']
+  const bytesOf = (name) => readFileSync(new URL(`fixtures/formats/${name}`, import.meta.url))
+  const dataOf = (name) => JSON.parse(bytesOf(name).toString())
+  const { project } = library.readProject(bytesOf('format-1.binario'))
 
-  test('opens whole, and is saved as it was', () => {
-    expect(JSON.parse(library.writeProject(project))).toEqual(JSON.parse(bytes.toString()))
+  /** The paths under `shape` that none of `values` holds. */
+  function lacking(shape, values, path) {
+    if (values.length === 0) return [path]
+    if (shape.of) return lacking(shape.of, values.flatMap(Object.values), path)
+    return Object.entries(shape.members ?? {}).flatMap(([key, member]) =>
+      lacking(
+        member,
+        values.map((value) => value[key]).filter((value) => value != null),
+        `${path}.${key}`,
+      ),
+    )
+  }
+
+  test.each(FILES)('opens whole, and is saved as it was: %s', (name) => {
+    expect(JSON.parse(library.writeProject(library.readProject(bytesOf(name)).project))).toEqual(dataOf(name))
+  })
+
+  test('has each declared field in one of these files', () => {
+    expect(lacking(PROJECT, FILES.map(dataOf), 'project')).toEqual([])
   })
 
   test('still gives the figures of reference case E1', () => {
