@@ -2,7 +2,7 @@
 import { useSay } from '../stores/language'
 import VerdictBadge from '../ui/VerdictBadge.vue'
 
-const STEPS = ['project', 'circuits', 'equipment', 'mend', 'report'] as const
+const STEPS = ['project', 'circuits', 'settle', 'points', 'equipment', 'mend', 'report'] as const
 const MARKS = ['pass', 'provisional', 'incomplete', 'fail', 'warn'] as const
 const say = useSay()
 </script>
@@ -12,6 +12,8 @@ const say = useSay()
   <ol>
     <li v-for="step in STEPS" :key="step">{{ say.t(`help.step.${step}`) }}</li>
   </ol>
+  <h3>{{ say.t('help.revised') }}</h3>
+  <p>{{ say.t('help.revisedText') }}</p>
   <h3>{{ say.t('help.verdicts') }}</h3>
   <table class="data-table">
     <tbody>

@@ -3,7 +3,7 @@ import type { Catalogue } from '../../entry'
 export const equipment = {
   'equipment.page': { it: 'Apparecchiature', en: 'Equipment' },
   'equipment.intro': {
-    it: 'Le circolari fissano i limiti, non i dati delle apparecchiature: vanno presi da schede tecniche o da misure.',
+    it: 'Le circolari fissano i limiti, non i dati delle apparecchiature: vanno presi dai documenti del costruttore o da misure.',
     en: 'The circulars set the limits, not the equipment figures: those come from data sheets or measurements.',
   },
   'equipment.sets': { it: 'Famiglie di apparecchiature', en: 'Equipment sets' },
@@ -76,7 +76,7 @@ export const equipment = {
   'equipment.source': { it: 'Fonte', en: 'Source' },
   'equipment.sourceOf': { it: 'Fonte di: {figure}', en: 'Source of: {figure}' },
   'equipment.sourceHint': {
-    it: 'Scheda tecnica, capitolato o verbale di misura, con numero e data',
+    it: 'Catalogo, capitolato o verbale di misura, con numero e data',
     en: 'Data sheet, specification or test record, with its number and date',
   },
   'equipment.optional': { it: 'facoltativo', en: 'optional' },

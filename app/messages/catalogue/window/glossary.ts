@@ -29,8 +29,8 @@ export const glossary = {
   },
   'glossary.conductance': { it: 'Conduttanza di dispersione', en: 'Ballast conductance (conduttanza di dispersione)' },
   'glossary.conductance.meaning': {
-    it: 'La perdita tra le rotaie attraverso traverse e massicciata. Le verifiche usano 0,05 S/km (asciutto) e 0,5 S/km (bagnato).',
-    en: 'The leakage between the rails through sleepers and ballast. The checks use 0.05 S/km (dry) and 0.5 S/km (wet).',
+    it: 'La perdita tra le rotaie attraverso traverse e massicciata. Le verifiche usano {dry} S/km (asciutto) e {wet} S/km (bagnato).',
+    en: 'The leakage between the rails through sleepers and ballast. The checks use {dry} S/km (dry) and {wet} S/km (wet).',
   },
   'glossary.tap': { it: 'Presa e rapporto', en: 'Tap and ratio (presa, rapporto)' },
   'glossary.tap.meaning': {
@@ -91,5 +91,80 @@ export const glossary = {
   'glossary.margin.meaning': {
     it: 'Di quanto un valore sta entro il proprio limite, in percentuale del limite. È negativo se lo supera.',
     en: 'How far a value is inside its limit, as a percentage of the limit. It is negative outside it.',
+  },
+  'glossary.points': { it: 'Deviatoio e ramo', en: 'Points and branch (deviatoio, ramo)' },
+  'glossary.points.meaning': {
+    it: 'A un deviatoio, dal tracciato principale del c.d.b. si stacca un ramo, che arriva fino ai propri giunti isolanti. Può avere una connessione induttiva e una ricezione.',
+    en: 'At a set of points a branch leaves the circuit’s main run, and goes as far as its own insulated joints. It may have a bond and a receiver.',
+  },
+  'glossary.crossBond': { it: 'Collegamento trasversale', en: 'Cross bond (collegamento trasversale)' },
+  'glossary.crossBond.meaning': {
+    it: 'Unisce i centri delle connessioni induttive a un altro binario o a terra. Più è vicino, più è difficile rilevare una rotaia rotta.',
+    en: 'Ties the centres of the bonds to another track or to earth. The nearer it is, the harder a broken rail is to detect.',
+  },
+  'glossary.brokenRail': { it: 'Rotaia rotta', en: 'Broken rail (rotaia rotta)' },
+  'glossary.brokenRail.meaning': {
+    it: 'Dovrebbe far cadere il relè, ma la corrente può aggirare la rottura attraverso la terra e i collegamenti trasversali.',
+    en: 'It should drop the relay, but current can pass the break through the earth and the cross bonds.',
+  },
+  'glossary.runOver': { it: 'Rimonto di codice', en: 'Code run-over (rimonto di codice)' },
+  'glossary.runOver.meaning': {
+    it: 'Attraverso un giunto che perde l’isolamento, il codice di un c.d.b. aziona la ricezione di quello vicino.',
+    en: 'Through a joint that is losing its insulation, one circuit’s code works its neighbour’s receiver.',
+  },
+  'glossary.break': { it: 'Salto di progressiva', en: 'Break in the kilometres (salto di progressiva)' },
+  'glossary.break.meaning': {
+    it: 'Punto in cui le progressive saltano o si ripetono, così che la loro differenza non dà la lunghezza reale.',
+    en: 'A place where the kilometric points jump or repeat, so that their difference is not the true length.',
+  },
+  'glossary.set': { it: 'Famiglia di apparecchiature', en: 'Equipment set (famiglia)' },
+  'glossary.set.meaning': {
+    it: 'I dati di rotaie, cavi, connessioni induttive, trasformatori e relè, comuni a più c.d.b. Finché non è confermata, i risultati elettrici sono provvisori.',
+    en: 'The figures of rails, cables, bonds, transformers and relay that several circuits share. Until it is confirmed, electrical results are provisional.',
+  },
+  'glossary.question': { it: 'Dato da chiarire', en: 'Figure to settle (dato da chiarire)' },
+  'glossary.question.meaning': {
+    it: 'Un dato che discorda dal resto del progetto, o non è plausibile. Si corregge, oppure si conserva con una motivazione, che la relazione riporta.',
+    en: 'A figure that disagrees with the rest of the project, or is not plausible. Correct it, or keep it with a reason, which the report prints.',
+  },
+  'glossary.headroom': { it: 'Margini disponibili', en: 'Headroom (margini disponibili)' },
+  'glossary.headroom.meaning': {
+    it: 'La conduttanza di dispersione e la lunghezza massime con cui il c.d.b. funzionerebbe ancora.',
+    en: 'The wettest ballast and the greatest length at which a circuit would still work.',
+  },
+  'glossary.remedy': { it: 'Rimedio', en: 'Remedy (rimedio)' },
+  'glossary.remedy.meaning': {
+    it: 'Una modifica del progetto che risolve una non conformità o un avviso. È ricalcolata prima di essere proposta.',
+    en: 'A change to the design that mends a failure or a warning. It is recomputed before it is offered.',
+  },
+  'glossary.sheet': { it: 'Scheda', en: 'Circuit sheet (scheda)' },
+  'glossary.sheet.meaning': {
+    it: 'Le pagine della relazione dedicate a un c.d.b.: di calcolo, con lo sviluppo delle verifiche, o di regolazione, da portare in campo.',
+    en: 'A circuit’s own pages in the report: a calculation sheet with its working, or an adjustment sheet to take to the track.',
+  },
+  'glossary.titleBlock': { it: 'Cartiglio', en: 'Title block (cartiglio)' },
+  'glossary.titleBlock.meaning': {
+    it: 'I riquadri della copertina con committente, opera, codice dell’elaborato, revisioni e firme.',
+    en: 'The boxes on the cover, with the client, the work, the document code, the revisions and the signatures.',
+  },
+  'glossary.office': { it: 'Predefiniti d’ufficio', en: 'Office defaults (predefiniti d’ufficio)' },
+  'glossary.office.meaning': {
+    it: 'Cartiglio, famiglie di apparecchiature, colonne degli elenchi e cavi abituali, proposti per ogni nuovo progetto.',
+    en: 'The title block, equipment sets, columns of lists and usual cables that are offered for each new project.',
+  },
+  'glossary.usualCable': { it: 'Cavo abituale', en: 'Usual cable (cavo abituale)' },
+  'glossary.usualCable.meaning': {
+    it: 'La lunghezza assunta per i c.d.b. che non indicano la propria. I risultati restano provvisori.',
+    en: 'The length taken for a circuit that gives none of its own. Its results stay provisional.',
+  },
+  'glossary.interpretation': { it: 'Interpretazione', en: 'Reading (interpretazione)' },
+  'glossary.interpretation.meaning': {
+    it: 'Il significato scelto da Binario dove una circolare ne ammette due.',
+    en: 'The meaning that Binario has chosen where a circular allows two.',
+  },
+  'glossary.stretch': { it: 'Tratta', en: 'Stretch (tratta)' },
+  'glossary.stretch.meaning': {
+    it: 'La linea tra due stazioni.',
+    en: 'The line between two stations.',
   },
 } satisfies Catalogue

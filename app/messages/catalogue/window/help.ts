@@ -19,30 +19,43 @@ export const help = {
     it: 'Nella pagina Circuiti scrivere i c.d.b., incollarli da Excel o importarli. Prese e connessioni lasciate vuote sono scelte da Binario.',
     en: 'On the Circuits page, type the circuits, paste them from Excel or import them. Binario chooses any tap or bond that is left empty.',
   },
+  'help.step.settle': {
+    it: 'Se ci sono dati da chiarire, adottare quelli ricavati dal progetto o motivare i propri: nella cella, o tutti insieme dal pulsante sopra la tabella.',
+    en: 'If there are figures to settle, take those that the project implies or give a reason for yours: in the cell, or all at once from the button above the table.',
+  },
+  'help.step.points': {
+    it: 'Per un c.d.b. con deviatoi scegliere «Aggiungi deviatoi» e descriverne i rami. Per studiare la rottura di rotaia indicare i collegamenti trasversali nella pagina Progetto.',
+    en: 'For a circuit over points, choose “Add points” and describe its branches. To study broken rails, list the cross bonds on the Project page.',
+  },
   'help.step.equipment': {
-    it: 'Nella pagina Apparecchiature creare una scheda con i dati reali, assegnarla ai c.d.b. e confermarla. Fino ad allora i risultati elettrici sono provvisori.',
+    it: 'Nella pagina Apparecchiature creare una famiglia con i dati reali, assegnarla ai c.d.b. e confermarla. Fino ad allora i risultati elettrici sono provvisori.',
     en: 'On the Equipment page, make a set with the real figures, assign it to the circuits and confirm it. Until then the electrical results are provisional.',
   },
   'help.step.mend': {
-    it: 'Nella pagina Esiti scorrere le non conformità. Il dettaglio di ogni c.d.b. ne spiega il motivo e, se esiste, propone un rimedio.',
-    en: 'On the Findings page, go through the failures. Each circuit’s detail says why it fails, and offers a remedy where there is one.',
+    it: 'Nella pagina Esiti scorrere le non conformità e ciò che non è stato verificato. Il dettaglio di ogni c.d.b. ne spiega il motivo e, se esiste, propone un rimedio.',
+    en: 'On the Findings page, go through the failures and what was not checked. Each circuit’s detail says why it fails, and offers a remedy where there is one.',
   },
   'help.step.report': {
     it: 'Esportare la relazione PDF. Contiene il progetto, che si recupera aprendola con Binario.',
     en: 'Export the PDF report. It carries the project, which you get back by opening it in Binario.',
   },
+  'help.revised': { it: 'Quando l’elenco cambia', en: 'When the list is revised' },
+  'help.revisedText': {
+    it: 'Trascinare l’elenco rivisto sulla finestra, o scegliere «Aggiorna dall’elenco». L’anteprima mostra i dati e gli esiti che cambiano. I c.d.b. assenti dall’elenco restano nel progetto, tranne quelli spuntati.',
+    en: 'Drop the revised list on the window, or choose “Update from the list”. The preview shows the values and verdicts that change. Circuits that the list no longer has stay, unless you tick them.',
+  },
   'help.verdicts': { it: 'Gli esiti', en: 'The verdicts' },
   'help.verdict.pass': {
-    it: 'Le verifiche sono soddisfatte, con dati completi e confermati.',
-    en: 'The checks are met, on complete and confirmed data.',
+    it: 'Le verifiche eseguite sono soddisfatte, con dati confermati e concordi. Le regole rimaste senza dati sono elencate a parte.',
+    en: 'Every check that was made is met, on confirmed data that agree. Rules that had no figure to judge are listed apart.',
   },
   'help.verdict.provisional': {
     it: 'Nessuna non conformità, ma un risultato poggia su dati non confermati, come le apparecchiature o un cavo di lunghezza ignota.',
     en: 'Nothing fails, but a result rests on unconfirmed data, such as equipment figures or a missing cable length.',
   },
   'help.verdict.incomplete': {
-    it: 'Un dato manca o non è leggibile, e la verifica non si può eseguire.',
-    en: 'A figure is missing or cannot be read, so a check cannot be made.',
+    it: 'Un dato manca, non è leggibile o è ancora da chiarire, e la verifica non si può concludere.',
+    en: 'A figure is missing, unreadable or still to be settled, so a check cannot be decided.',
   },
   'help.verdict.fail': { it: 'Almeno un limite non è rispettato.', en: 'At least one limit is not met.' },
   'help.verdict.warn': {
@@ -51,8 +64,8 @@ export const help = {
   },
   'help.typing': { it: 'Scrivere i valori', en: 'Typing figures' },
   'help.typingText': {
-    it: 'Le progressive si scrivono 12+345. Un’unità scritta accanto al numero è rispettata: 1,35 km vale 1350 m. Un testo illeggibile o ambiguo non viene mai interpretato a caso: resta dov’è, segnalato con il motivo.',
-    en: 'A kilometric point is written 12+345. A unit beside a number is obeyed: 1.35 km is 1350 m. Text that cannot be read, or reads two ways, is never guessed at: it stays in place, marked with the reason.',
+    it: 'Le progressive si scrivono 12+345. Un’unità scritta accanto al numero è rispettata: 1,35 km vale 1350 m. Un calcolo come =200+150 lascia nella cella il risultato. Un testo illeggibile o ambiguo non viene mai interpretato a caso: resta dov’è, segnalato con il motivo.',
+    en: 'A kilometric point is written 12+345. A unit beside a number is obeyed: 1.35 km is 1350 m. A sum such as =200+150 leaves its result in the cell. Text that cannot be read, or reads two ways, is never guessed at: it stays in place, marked with the reason.',
   },
 
   'help.rulesIntro': {
