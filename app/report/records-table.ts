@@ -28,7 +28,9 @@ export function givenText(say: Translator, record: object, field: Field): Text {
   const unread = (record as { unread?: Record<string, string> }).unread?.[field.path]
   if (unread !== undefined) return { text: say.t('report.unread', { text: unread }), tone: 'fail' }
   const value = valueAt(record, field.path)
-  return field.path === 'equipment' && typeof value === 'string' ? setLabel(say, value) : printValue(say, field, value)
+  if (typeof value !== 'string') return printValue(say, field, value)
+  if (field.type === 'date' && say.language === 'it') return value.split('-').reverse().join('/')
+  return field.path === 'equipment' ? setLabel(say, value) : printValue(say, field, value)
 }
 
 /**

@@ -141,7 +141,12 @@ describe('a broken rail that would go unseen', () => {
   it('is seen with the cross bonds at its ends moved away, as from reference case N2 to N3', () => {
     const crossBonds = [{ name: 'A', at: '20+000' }, { at: '21+350' }, { track: 'II', at: '19+900' }]
     const [remedy] = adviceOn(lineOf([on('1', '20+000', '21+350', line)], { crossBonds }), 'rail.broken').remedies
-    expect([remedy.kind, remedy.verdict, unmet(remedy.project)]).toEqual(['crossBond', 'pass', []])
+    // Track II has no circuit, which is worth a warning of its own.
+    expect([remedy.kind, remedy.verdict, unmet(remedy.project)]).toEqual([
+      'crossBond',
+      'pass',
+      ['layout.names project'],
+    ])
     expect(remedy.project.crossBonds).toMatchObject([{ name: 'A' }, {}, crossBonds[2]])
   })
 

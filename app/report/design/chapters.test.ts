@@ -59,7 +59,7 @@ describe('the design chapters', () => {
     const printed = lines(chapter('comparison', later, PROJECT))
     expect(printed).toEqual(
       expect.arrayContaining([
-        'Apparecchiature › illustrative | Impedenza delle rotaie | 0,25 + j0,54 Ω/km | 0,25 + j0,540001 Ω/km',
+        'Apparecchiature › Valori illustrativi | Impedenza delle rotaie | 0,25 + j0,54 Ω/km | 0,25 + j0,540001 Ω/km',
         'Sottostazioni (SSE) | Lodi | — | Nome: Lodi, Progressiva: 1+000,5',
         'Cartiglio › Codifica | Lotto | — | 02',
         'Cartiglio | Logo | — | un’immagine',
