@@ -150,7 +150,7 @@ function verified(circuit: Circuit, solved: CircuitCase | null, checks: Check[])
 
 /** What a finding owes to the circuit as a whole, whichever rule made it. */
 function qualify(finding: Finding, rule: CircuitRule, { circuit, doubted }: CircuitCase): void {
-  if (finding.status === 'fail' && rule.borrowedForFixed && !isCoded(circuit)) {
+  if (finding.status === 'fail' && rule.borrowedForFixed && !isCoded(circuit) && circuit.kind === 'line') {
     finding.status = 'warn'
     finding.notes = [...(finding.notes ?? []), { code: 'borrowedLimit' }]
   }

@@ -14,8 +14,10 @@ export interface QuestionWords {
   text: string
 }
 
-/** Such as `Bond impedance by type (CI.300)`. */
+/** Such as `Bond impedance by type (CI.300)`, or `Length of branch 3`. */
 export function questionField(say: Translator, field: string): string {
+  const [, branch, own] = /^branches\.(.*)\.(\w+)$/s.exec(field) ?? []
+  if (own) return say.t('question.ofBranch', { field: fieldLabel(say, own), branch: branch ?? '' })
   const [, list, type] = /^(bondOhmByType)\.(.+)$/.exec(field) ?? []
   return list ? `${fieldLabel(say, list)} (${type})` : fieldLabel(say, field)
 }

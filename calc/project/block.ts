@@ -1,4 +1,5 @@
 import type { KmPoint } from './distance'
+import type { Reasons } from './reasons'
 
 /** A direction of travel, by the way that the kilometres run. */
 export const DIRECTIONS = ['rising', 'falling'] as const
@@ -32,6 +33,7 @@ export interface Overlay {
   shuntOhm?: number
   immunityMa?: number
   endToleranceM?: number
+  reasons?: Reasons
 }
 
 /** The cable that carries the block's supply along the line. */

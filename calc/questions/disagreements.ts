@@ -31,7 +31,7 @@ export function lengthQuestion(circuit: Circuit, extent = extentOf(circuit)): Qu
   return figures ? asked(circuit, 'lengthM', 'kilometres', figures) : null
 }
 
-function distanceQuestion(circuit: Circuit, nearest: Distance | null): Question | null {
+export function distanceQuestion(circuit: Circuit, nearest: Distance | null): Question | null {
   const { substationDistanceM, substationBondAtM } = circuit
   const inForceMm = substationDistanceM === undefined ? nearest?.mm : toMm(substationDistanceM)
   const holdsBond = typeof substationBondAtM === 'number'

@@ -15,7 +15,7 @@ export type Implier =
 
 /** A figure that looks wrong. The designer settles it by changing the figure, or by saying why it is right. */
 export interface Question {
-  subjectKind: 'circuit' | 'crossing' | 'equipment' | 'project'
+  subjectKind: 'circuit' | 'crossing' | 'overlay' | 'equipment' | 'project'
   /** Its id, or the key of a set. */
   subject: string
   /** The path of the field, and the key of its reason. */

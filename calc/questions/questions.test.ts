@@ -64,6 +64,20 @@ describe('the 5 km are measured along the track', () => {
   })
 })
 
+describe('a bond that Binario selects suits both distances, until the question is settled', () => {
+  test.each([
+    ['a typed distance', [placed('A', '1+000', '2+000', { substationDistanceM: 6000 })]],
+    ['a substation’s bond', [placed('A', '8+000', '8+500', { substationBondAtM: 100 })]],
+    ['a break on the way', [placed('A', '4+900', '5+900'), placed('B', '4+000', '4+900', { lengthM: 1200 })]],
+  ])('with %s', (_, circuits) => {
+    const project = lineOf(circuits)
+    const { circuits: results, checks } = verify(project)
+    expect(results[0]).toMatchObject({ verdict: 'pass', requiredBond: 'CI.180', bond: 'CI.300' })
+    expect(checks.find(({ rule }) => rule === 'bond.type').notes).toContainEqual({ code: 'bondForEitherDistance' })
+    expect(verify(explained(project)).circuits[0].bond).toBe('CI.180')
+  })
+})
+
 test('a signal that becomes a protection signal disturbs the circuit past it alone', () => {
   const circuits = [placed('A', '9+000', '10+030'), placed('B', '10+030', '10+090'), placed('C', '10+090', '11+000')]
   const as = (role) => lineOf(circuits, { signals: [{ id: 'P', track: '1', at: '10+000', direction: 'rising', role }] })
@@ -79,6 +93,27 @@ describe('a substation’s bond', () => {
     ['11+000', '10+000', 700],
   ])('at 10+300 is measured from the first end of %s to %s', (from, to, atM) => {
     expect(bondAtM(placed('A', from, to))).toBe(atM)
+  })
+
+  describe('typed in another place than its substation', () => {
+    // These taps leave about 24.33 V on the relay with the bond at 300 m, and 24.25 V with it at 950 m.
+    const typed = (substationBondAtM, pickUpV = 24.3) =>
+      lineOf([placed('A', '10+000', '11+000', { substationBondAtM, feedTapV: 14, receiverRatio: 10 })], {
+        substations: [{ at: '10+950' }],
+        equipment: { test: { ...CONFIRMED, pickUpV } },
+      })
+
+    test('asks nothing where both places pass', () => expect(outcome(typed(300, 24))).toBe('pass'))
+
+    test('waits for an answer where only one does', () => {
+      expect([typed(undefined), typed(300), explained(typed(300))].map(outcome)).toEqual([
+        'fail',
+        'incomplete substationBondAtM',
+        'pass',
+      ])
+    })
+
+    test('warns where it is denied, and would fail', () => expect(outcome(typed(null))).toBe('pass substationBondAtM'))
   })
 
   test('is put on the less favourable side of a break', () => {
@@ -107,6 +142,15 @@ test.each([
 })
 
 describe('a figure outside its plausible range', () => {
+  const OVERLAY = {
+    id: 'O',
+    from: '1+000',
+    to: '1+200',
+    carrierHz: 2000,
+    shuntOhm: 0.3,
+    immunityMa: 200,
+    endToleranceM: 0,
+  }
   const doubted = (set, circuit, project) =>
     questionsOf(projectOf([soundCircuit(circuit)], { equipment: { test: { ...CONFIRMED, ...set } }, ...project })).map(
       ({ field }) => field,
@@ -129,6 +173,10 @@ describe('a figure outside its plausible range', () => {
     [{ lengthM: 1.35 }, {}],
     [{ feedCableM: 3.5 }, {}],
     [{ unbalanceA: 0.19 }, {}],
+    [{ kind: 'station', lengthM: 300, speedKmh: 60, branches: [{ id: '1', atM: 90, lengthM: 0.06, end: 'open' }] }, {}],
+    [{}, { overlays: [{ ...OVERLAY, shuntOhm: 150 }] }],
+    [{}, { overlays: [{ ...OVERLAY, immunityMa: 50_000 }] }],
+    [{}, { overlays: [{ ...OVERLAY, endToleranceM: 0.05 }] }],
     [{ railCurrentA: { permanent: 0.6 } }, {}],
     [
       {},
@@ -198,6 +246,15 @@ test('fifty questions are settled in one step, and a stale one is passed over', 
   expect(questionsOf(takeImplied(edited(project, { lengthM: 800 }), questions))).toMatchObject([
     { subject: '0', typed: 800 },
   ])
+})
+
+test('a distance that is taken with a length on its way is measured anew', () => {
+  const project = lineOf([placed('A', '10+000', '11+000', { lengthM: 700 }), placed('B', '11+000', '12+030')], {
+    signals: [{ id: 'S', track: '1', at: '12+000', direction: 'rising', role: 'block' }],
+    crossingGroups: [{ id: 'G', longestTrainM: 300, crossings: [{ id: 'a', at: '10+000', nextSignalM: 900 }] }],
+  })
+  const taken = takeImplied(project, questionsOf(project))
+  expect([outcome(taken), taken.crossingGroups[0].crossings[0].nextSignalM]).toEqual(['pass', 2000])
 })
 
 test('a project that a program changes in place is verified as it now stands', () => {

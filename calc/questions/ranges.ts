@@ -1,3 +1,4 @@
+import type { Overlay } from '../project/block'
 import { BOND_TYPES, type Circuit } from '../project/circuit'
 import type { EquipmentSet, Impedance } from '../project/equipment'
 import type { Project } from '../project/project'
@@ -17,6 +18,10 @@ export const PLAUSIBLE = {
   catenary: { min: 100, max: 1000, unit: 'mm²' },
   /** Typed in milliamperes, it would pass. */
   immunity: { min: 0, max: 1000, unit: 'A' },
+  /** Typed in milliohms, it would pass. */
+  overlayShunt: { min: 0, max: 10, unit: 'Ω' },
+  /** Typed in microamperes, it would pass. */
+  overlayImmunity: { min: 0, max: 10_000, unit: 'mA' },
   /** Typed in kilometres, it would pass. */
   length: { min: 5, max: undefined, unit: 'm' },
   /** Typed in kiloamperes, it would pass. */
@@ -84,10 +89,11 @@ export function implausibleInProject(project: Project): Question[] {
 }
 
 export function implausibleInCircuit(circuit: Circuit): Question[] {
-  const { catenaryMm2, lengthM, feedCableM, receiverCableM, unbalanceA, railCurrentA } = circuit
+  const { catenaryMm2, lengthM, feedCableM, receiverCableM, unbalanceA, railCurrentA, branches } = circuit
   // Nearly every circuit leaves here, which spares a large project the list below.
   const shortestM = Math.min(lengthM ?? Infinity, feedCableM || Infinity, receiverCableM || Infinity)
-  if (shortestM >= PLAUSIBLE.length.min && (catenaryMm2 ?? unbalanceA ?? railCurrentA) === undefined) return []
+  if (shortestM >= PLAUSIBLE.length.min && (catenaryMm2 ?? unbalanceA ?? railCurrentA ?? branches) === undefined)
+    return []
   return asked('circuit', circuit.id, circuit, [
     outside('catenaryMm2', catenaryMm2, PLAUSIBLE.catenary),
     outside('lengthM', lengthM, PLAUSIBLE.length),
@@ -97,10 +103,23 @@ export function implausibleInCircuit(circuit: Circuit): Question[] {
     fraction('railCurrentA.threeMinutes', railCurrentA?.threeMinutes, PLAUSIBLE.current),
     fraction('railCurrentA.twentyMinutes', railCurrentA?.twentyMinutes, PLAUSIBLE.current),
     fraction('railCurrentA.permanent', railCurrentA?.permanent, PLAUSIBLE.current),
+    ...(branches ?? []).flatMap((branch) =>
+      (['lengthM', 'receiverCableM'] as const).map((field) =>
+        fraction(`branches.${branch.id}.${field}`, branch[field], PLAUSIBLE.length),
+      ),
+    ),
   ])
 }
 
 /** The longest train is the group's, and its reason is kept at each crossing whose release rests on it. */
 export function implausibleAtCrossing({ longestTrainM }: CrossingGroup, crossing: Crossing): Question[] {
   return asked('crossing', crossing.id, crossing, [outside('longestTrainM', longestTrainM, PLAUSIBLE.length)])
+}
+
+export function implausibleInOverlay(overlay: Overlay): Question[] {
+  return asked('overlay', overlay.id, overlay, [
+    outside('shuntOhm', overlay.shuntOhm, PLAUSIBLE.overlayShunt),
+    outside('immunityMa', overlay.immunityMa, PLAUSIBLE.overlayImmunity),
+    fraction('endToleranceM', overlay.endToleranceM, PLAUSIBLE.length),
+  ])
 }

@@ -6,7 +6,13 @@ import type { Reasons } from '../project/reasons'
 import type { Crossing } from '../project/single-track'
 import { circuitDisagreements, nextSignalQuestion, withImplied } from './disagreements'
 import { isOpen, questionKey, reasonFor, type Question } from './question'
-import { implausibleAtCrossing, implausibleInCircuit, implausibleInProject, implausibleInSet } from './ranges'
+import {
+  implausibleAtCrossing,
+  implausibleInCircuit,
+  implausibleInOverlay,
+  implausibleInProject,
+  implausibleInSet,
+} from './ranges'
 
 /** A part of a project that can hold reasons. */
 interface Holder {
@@ -43,6 +49,9 @@ function mapHolders(project: Project, wanted: (holder: Holder, subject: string) 
   if (newSets !== sets) result = { ...result, equipment: Object.fromEntries(newSets) }
   const circuits = mapKeeping(project.circuits, (circuit) => through(circuit, 'circuit', circuit.id, ofCircuit))
   if (circuits !== project.circuits) result = { ...result, circuits }
+  const laid = project.overlays ?? []
+  const overlays = mapKeeping(laid, (overlay) => through(overlay, 'overlay', overlay.id, implausibleInOverlay))
+  if (overlays !== laid) result = { ...result, overlays }
   const groups = project.crossingGroups ?? []
   const crossingGroups = mapKeeping(groups, (group) => {
     const ofCrossing = (each: Crossing): Question[] =>
@@ -87,12 +96,26 @@ export function giveReason(project: Project, questions: readonly Question[], rea
 
 /** Settles each question that has an implied figure by taking that figure. */
 export function takeImplied(project: Project, questions: readonly Question[]): Project {
-  return answering(project, questions, (holder, question) => {
+  const taking = (holder: Holder, question: Question): Holder => {
     const { subjectKind, field, implied } = question
     if (implied === undefined) return holder
     const taken = subjectKind === 'circuit' ? withImplied(holder as Circuit, question) : { ...holder, [field]: implied }
     return withReason(taken, field, '')
+  }
+  const crossings = new Set<string>()
+  const taken = answering(project, questions, (holder, question) => {
+    if (question.about === 'signals') crossings.add(question.subject)
+    return taking(holder, question)
   })
+  // A length that is taken in the same step changes the way from a crossing to its signal.
+  return mapHolders(
+    taken,
+    (_, subject) => crossings.has(subject),
+    (holder, _, raised) =>
+      raised()
+        .filter(({ about }) => about === 'signals')
+        .reduce(taking, holder),
+  )
 }
 
 export interface OpenQuestion extends Question {
@@ -119,7 +142,7 @@ export interface ReasonGiven extends Pick<Question, 'subjectKind' | 'subject' | 
   question?: Question
 }
 
-/** Every reason that the project holds: its own, then those of its sets, circuits and crossings. */
+/** Every reason that the project holds: its own, then those of its sets, circuits, overlays and crossings. */
 export function reasonsGiven(project: Project): ReasonGiven[] {
   const given: ReasonGiven[] = []
   mapHolders(project, hasReasons, (holder, at, questions) => {

@@ -59,7 +59,10 @@ export interface CircuitCase extends Site {
 
 /** Looks at one circuit alone, so its findings stand until that circuit or the project's common data change. */
 export interface CircuitRule extends RuleHeading {
-  /** SBA2 1972 has no limits of its own: on a fixed-current circuit this rule's failure is a warning. */
+  /**
+   * SBA2 1972 has no limits of its own: on a fixed-current line circuit this rule's failure is a warning. A station's
+   * circuits are normally on fixed current (CT 1982 II-4-02), and II-7-03 binds them all the same.
+   */
   borrowedForFixed?: boolean
   /** The fields that its findings rest on, besides those that it judges. One that is doubted makes them provisional. */
   restsOn?: readonly string[]

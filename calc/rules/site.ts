@@ -11,6 +11,7 @@ import type { Project } from '../project/project'
 import { nearestSubstation } from '../project/substations'
 import { implausibleInCircuit } from '../questions/ranges'
 import type { Doubt } from './check'
+import { substationInQuestionMm } from './input/agreement'
 import { doubtedAt } from './input/plausible'
 import { branchDoubts, modelOf } from './model'
 import type { Site } from './rule'
@@ -27,6 +28,7 @@ export function equipmentDoubts(circuit: Circuit, equipment: EquipmentSet): Doub
 function isModelled(field: string, { circuit, equipment: { bondOhmByType }, bond }: Site): boolean {
   const ownImpedance = bond !== null && bondOhmByType?.[bond] !== undefined
   if (field.startsWith('bondOhm')) return field === (ownImpedance ? `bondOhmByType.${bond}` : 'bondOhm')
+  if (field.startsWith('branches.')) return true
   if (field === 'catenaryMm2') return bondOhmByType !== undefined && circuit.bond === undefined
   return ['railOhmPerKm', 'cableOhmPerKm', 'axleOhm', 'dropAwayV', 'lengthM', 'feedCableM', 'receiverCableM'].includes(
     field,
@@ -61,6 +63,8 @@ export function siteOf(project: Project, circuit: Circuit): Site {
   const impliedMm = nearest?.mm ?? (typeof circuit.substationBondAtM === 'number' ? 0 : null)
   const distanceMm = circuit.substationDistanceM === undefined ? impliedMm : toMm(circuit.substationDistanceM)
   const required = requiredBond(catenaryMm2, distanceMm)
+  // A bond that Binario selects goes into the bill, so it must suit whichever distance proves right.
+  const toSuit = requiredBond(catenaryMm2, distanceMm && Math.min(distanceMm, substationInQuestionMm(circuit, nearest)))
   const equipment = equipmentNamed(project.equipment, circuit.equipment) ?? ILLUSTRATIVE_EQUIPMENT
   const implausible = implausibleInCircuit(circuit)
   const site: Site = {
@@ -72,7 +76,7 @@ export function siteOf(project: Project, circuit: Circuit): Site {
     substationDistanceMm: distanceMm,
     nearestSubstation: nearest,
     requiredBond: required,
-    bond: circuit.bond ?? (required && selectedBond(required, circuit)),
+    bond: circuit.bond ?? (toSuit && selectedBond(toSuit, circuit)),
     equipment,
     implausible,
     doubted: doubtedAt(project, circuit, equipment, implausible),

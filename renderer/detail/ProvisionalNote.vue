@@ -39,7 +39,7 @@ function placeOf(doubt: Doubt): Place {
   const questions =
     doubt === 'figureImplausible' ? [...implausibleInCircuit(circuit), ...implausibleInProject(project)] : []
   const question = questions.find(isOpen)
-  if (question) return { ...question, missing: [question.field] }
+  if (question) return { ...question, missing: [question.field.replace(/^branches\..*/s, 'branches')] }
   return { subjectKind: 'equipment', subject: circuit.equipment ?? ILLUSTRATIVE_KEY }
 }
 

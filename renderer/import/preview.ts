@@ -21,9 +21,10 @@ type List = Partial<OpenedFile> & Pick<OpenedFile, 'bytes'>
 async function apply({ project, destination, summary, firstId }: Outcome, { name, path }: List): Promise<void> {
   const projects = useProjectStore()
   const { say } = useLanguageStore()
-  // A list that changes nothing leaves nothing to save or to undo.
-  if (destination !== 'new') projects.edit((before) => (differences(before, project).length > 0 ? project : before))
-  else if (!(await mayLeaveProject())) return
+  if (destination !== 'new') {
+    // A list that changes nothing leaves nothing to save or to undo.
+    if (differences(projects.project, project).length > 0) projects.replace(project)
+  } else if (!(await mayLeaveProject())) return
   else projects.open(project, { name: name && `${withoutExtension(name)}.binario`, unsaved: true })
   if (path !== undefined && project.source?.name === name) void useListPlace().note(path)
   if (firstId !== undefined) useWorkbenchStore().showSubject({ subjectKind: 'circuit', subject: firstId })

@@ -55,10 +55,14 @@ export const useProjectStore = defineStore('project', () => {
   /** One undo step. Keep untouched circuits as the same objects: only new ones are solved again. */
   function edit(change: (project: Project) => Project): void {
     const changed = change(project.value)
-    if (changed === project.value) return
+    if (changed !== project.value) replace(afterEdit(project.value, changed))
+  }
+
+  /** One undo step, to a project whose lengths and reasons are already as they should be, as after an import. */
+  function replace(next: Project): void {
     past.value = [...past.value.slice(1 - UNDO_STEPS), project.value]
     future.value = []
-    project.value = afterEdit(project.value, changed)
+    project.value = next
   }
 
   function editCircuit(id: string, change: (circuit: Circuit) => Circuit): void {
@@ -90,6 +94,7 @@ export const useProjectStore = defineStore('project', () => {
     close,
     markSaved,
     edit,
+    replace,
     editCircuit,
     undo: () => travel(past, future),
     redo: () => travel(future, past),

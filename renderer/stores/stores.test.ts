@@ -79,6 +79,14 @@ describe('the open project', () => {
     expect(projects.canRedo).toBe(false)
   })
 
+  it('keeps a length that a revised list still states, though it equalled the old kilometres', () => {
+    const circuit = soundCircuit({ from: '1+000', to: '2+350', lengthM: 1350 })
+    projects.open(projectOf([circuit]))
+    projects.replace(projectOf([{ ...circuit, to: '3+450' }]))
+    expect(verification.questions).toMatchObject([{ typed: 1350, implied: 2450, decisive: true }])
+    expect(projects.canUndo).toBe(true)
+  })
+
   it('starts another project with no history at its first circuit', async () => {
     const selection = useSelectionStore()
     projects.open(line(2))

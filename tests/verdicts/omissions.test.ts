@@ -35,6 +35,15 @@ test('an overlay on a track that has no circuit is pointed out', () => {
   expect(unmet({ ...project, overlays })).toEqual(['layout.names warn'])
 })
 
+test('so is a cross bond, which would otherwise earth nothing unseen', () => {
+  const named = (track) =>
+    verify({ ...verdictFile('selected-bond-too-light'), crossBonds: [{ at: '10+000', track }] }).checks.filter(
+      ({ rule }) => rule === 'layout.names',
+    )
+  expect(named('dispari')).toMatchObject([{ status: 'warn', aspect: 'unknownTrack', value: 'dispari' }])
+  expect([named('Binario 1'), named(undefined)]).toEqual([[], []])
+})
+
 test('overlays 400 m apart by the kilometres are neighbours if a break takes 350 m away', () => {
   const project = verdictFile('overlays-either-side-of-a-joint')
   const [one, other] = project.overlays

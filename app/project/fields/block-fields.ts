@@ -2,7 +2,7 @@ import { DIRECTIONS, SIGNAL_ROLES, type Feeder, type Overlay, type Signal } from
 import type { Translator } from '../../messages/translator'
 import { fieldHeading, type Field } from './field'
 import { RANGES } from './ranges'
-import { choice, fieldsOf, flag, group, id, km, number, text } from './shape'
+import { choice, fieldsOf, flag, group, id, km, number, text, texts } from './shape'
 
 const frequencyHz = number('Hz', RANGES.frequencyHz)
 
@@ -21,6 +21,7 @@ export const OVERLAY = group<Overlay>({
   shuntOhm: number('Ω', RANGES.resistanceOhm),
   immunityMa: number('mA', RANGES.currentA),
   endToleranceM: number('m', RANGES.distanceM),
+  reasons: texts,
 })
 
 export const FEEDER = group<Feeder>({ voltageV: number('V', RANGES.settingV), centreEarthed: flag })

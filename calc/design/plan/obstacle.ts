@@ -2,6 +2,7 @@ import type { Circuit } from '../../project/circuit'
 import type { KmPoint } from '../../project/distance'
 import type { Project } from '../../project/project'
 import type { Check } from '../../rules/check'
+import { lengthMin } from '../../rules/track-circuits/length'
 import { verifyCircuit } from '../../verify'
 import { divide, signalsServed, type Section } from './section'
 import type { Axis } from './stretch'
@@ -58,8 +59,8 @@ export function obstacleIn(
     return failed.length > 0 || works(trial) ? failed : trial.checks.filter(({ status }) => status !== 'pass')
   }
   const whole = shown(startMm, endMm)
-  if (whole.some(({ rule, status }) => rule === 'length.min' && status === 'fail')) {
-    return { code: 'tooShort', ...ends, checks: whole.filter(({ rule }) => rule === 'length.min') }
+  if (whole.some(({ rule, status }) => rule === lengthMin.id && status === 'fail')) {
+    return { code: 'tooShort', ...ends, checks: whole.filter(({ rule }) => rule === lengthMin.id) }
   }
   if (longestMm < 1000) {
     return { code: 'nothingWorks', ...ends, checks: shown(startMm, Math.min(endMm, startMm + SAMPLE_MM)) }

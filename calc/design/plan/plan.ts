@@ -4,6 +4,7 @@ import { idsFrom, idsOf } from '../../project/ids'
 import { trackKey } from '../../project/names'
 import type { Project } from '../../project/project'
 import { afterEdit } from '../../questions/settle'
+import { signalOccupation } from '../../rules/block/occupation'
 import type { Check } from '../../rules/check'
 import { minLengthM } from '../../rules/track-circuits/length'
 import { assemble, verify, verifyCircuit, verifyLine, type Verification } from '../../verify'
@@ -123,7 +124,7 @@ function lineChecks(before: Project, after: Project, planned: Circuit[], axis: A
     (check) =>
       !known.has(keyOf(check)) ||
       (check.subjectKind === 'circuit' && circuits.has(check.subject)) ||
-      (check.rule === 'signal.occupation' && signals.has(check.subject)),
+      (check.rule === signalOccupation.id && signals.has(check.subject)),
   )
 }
 

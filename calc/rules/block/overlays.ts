@@ -4,6 +4,8 @@ import { toMm, type Extent } from '../../project/distance'
 import { groupByName, trackKey } from '../../project/names'
 import type { Project } from '../../project/project'
 import { trustedExtent } from '../../project/tracks'
+import { isOpen } from '../../questions/question'
+import { implausibleInOverlay } from '../../questions/ranges'
 import { compare, incomplete, type Finding } from '../check'
 import { judgeDistance } from '../input/agreement'
 import { writeSpan } from '../input/breaks'
@@ -24,8 +26,9 @@ export function endToleranceM(overlay: Overlay): number {
   return overlay.endToleranceM ?? MAX_END_TOLERANCE_M
 }
 
-function about({ id }: Overlay, finding: Finding): LineFinding {
-  return { ...finding, subject: id, subjectKind: 'overlay' }
+function about(overlay: Overlay, finding: Finding): LineFinding {
+  const found: LineFinding = { ...finding, subject: overlay.id, subjectKind: 'overlay' }
+  return implausibleInOverlay(overlay).some(isOpen) ? { ...found, doubts: ['figureImplausible'] } : found
 }
 
 /** For an overlay that has no `trustedExtent`. */

@@ -1,7 +1,7 @@
 import type { Distance } from '../../project/along'
 import type { Circuit } from '../../project/circuit'
-import { ROUNDING } from '../../project/distance'
-import { circuitDisagreements, lengthQuestion, withImplied } from '../../questions/disagreements'
+import { ROUNDING, toMm } from '../../project/distance'
+import { circuitDisagreements, distanceQuestion, lengthQuestion, withImplied } from '../../questions/disagreements'
 import { isOpen, type Question } from '../../questions/question'
 import { incomplete, type Check, type Finding, type Status } from '../check'
 import { OURS, type RuleHeading, type Site } from '../rule'
@@ -68,6 +68,14 @@ export function judgeDistance<T extends Finding>(distance: Distance, judge: (mm:
   return underBoth({ ...finding, notes: notes.length > 0 ? notes : undefined }, otherMm.map(judge), questions)
 }
 
+/** The nearest that an open question may put a circuit's substation. Infinity when none is open. */
+export function substationInQuestionMm(circuit: Circuit, nearest: Distance | null): number {
+  const question = distanceQuestion(circuit, nearest)
+  const impliedMm = question && isOpen(question) ? toMm(Number(question.implied)) : Infinity
+  if (circuit.substationDistanceM !== undefined || !nearest?.crossed.length) return impliedMm
+  return Math.min(impliedMm, ...unexplained(nearest).otherMm)
+}
+
 /** Another way to take a circuit's data. */
 interface Alternative {
   field: string
@@ -76,7 +84,11 @@ interface Alternative {
 }
 
 /** The circuit may well differ from the project in these, so they only warn, and only if the other reading would fail. */
-const MAY_DIFFER: readonly Question['about'][] = ['projectCatenary', 'stationFields', 'substationPlace']
+const mayDiffer = ({ about, typed }: Question): boolean =>
+  about === 'projectCatenary' || about === 'stationFields' || (about === 'substationPlace' && typed === 'none')
+
+/** Too common to be worth a warning, these are asked only when they decide. */
+const ONLY_IF_DECISIVE: readonly Question['about'][] = ['signalWithoutRole', 'substationPlace']
 
 /** A break in another circuit may decide whether this one is within 5 km of a substation. */
 function breaksOnTheWay({ circuit, nearestSubstation }: Site): Alternative[] {
@@ -125,7 +137,7 @@ export function circuitAgreement(
   const keyOf = ({ rule, aspect }: Check): string => `${rule} ${aspect}`
   const failing = new Set(checks.filter(fails).map(keyOf))
   const alternatives = questions
-    .filter((question) => isOpen(question) && !MAY_DIFFER.includes(question.about))
+    .filter((question) => isOpen(question) && !mayDiffer(question))
     .map((question): Alternative => ({
       field: question.field,
       questions: [question],
@@ -144,7 +156,7 @@ export function circuitAgreement(
     checksAs(withImplied(circuit, question))?.some((check) => fails(check) && !failing.has(keyOf(check))) ?? false
   const worthAsking = (question: Question): boolean => {
     if (!isOpen(question) || deciding.includes(question)) return true
-    return MAY_DIFFER.includes(question.about) ? wouldFail(question) : question.about !== 'signalWithoutRole'
+    return mayDiffer(question) ? wouldFail(question) : !ONLY_IF_DECISIVE.includes(question.about)
   }
   return [
     ...questions

@@ -2,7 +2,13 @@ import type { Circuit } from '../../project/circuit'
 import { ILLUSTRATIVE_KEY, type EquipmentSet } from '../../project/equipment'
 import type { Project } from '../../project/project'
 import { isOpen, type Question } from '../../questions/question'
-import { implausibleAtCrossing, implausibleInProject, implausibleInSet, PLAUSIBLE } from '../../questions/ranges'
+import {
+  implausibleAtCrossing,
+  implausibleInOverlay,
+  implausibleInProject,
+  implausibleInSet,
+  PLAUSIBLE,
+} from '../../questions/ranges'
 import { OURS, type CircuitRule, type LineFinding, type LineRule, type RuleHeading } from '../rule'
 import { asking } from './agreement'
 
@@ -40,6 +46,7 @@ export const plausibleLine: LineRule = {
     [
       ...implausibleInProject(project),
       ...setsInUse(project),
+      ...(project.overlays ?? []).flatMap(implausibleInOverlay),
       ...(project.crossingGroups ?? []).flatMap((group) =>
         group.crossings.flatMap((each) => implausibleAtCrossing(group, each)),
       ),

@@ -69,7 +69,10 @@ export const bondType: CircuitRule = {
     const surplus = BOND_TYPES.indexOf(bond) - BOND_TYPES.indexOf(required)
     const notes: Note[] = []
     if (circuit.bond === undefined) notes.push({ code: 'bondSelected' })
-    if (surplus > 0) notes.push({ code: circuit.bond === undefined ? 'bondForCurrents' : 'bondHeavier' })
+    if (surplus > 0 && circuit.bond !== undefined) notes.push({ code: 'bondHeavier' })
+    else if (surplus > 0) {
+      notes.push({ code: bond === selectedBond(required, circuit) ? 'bondForCurrents' : 'bondForEitherDistance' })
+    }
     if (
       nearestSubstation &&
       isNearSubstation(nearestSubstation.mm) !== isNearSubstation(nearestSubstation.byKilometresMm)

@@ -113,6 +113,14 @@ describe('a fixed-current circuit (SBA2 1972)', () => {
     expect(statusOf('feed.rating', { ...fixed, ...E1 }, withSet({ feedRatingVa: 100 }))).toBe('fail')
   })
 
+  test.each([
+    ['length.max', { lengthM: 900.001 }],
+    ['bond.type', { bond: 'CI.180' }],
+    ['bond.unbalance', { bond: 'CI.300', unbalanceA: 121 }],
+  ])('in a station fails %s, as II-7-03 binds it there', (rule, fields) => {
+    expect(statusOf(rule, { ...fixed, kind: 'station', lengthM: 300, ...fields })).toBe('fail')
+  })
+
   test('is never reversed', () => {
     const circuit = { ...E1, receiverCableM: 5000, reversible: true }
     expect(checksOf('axle.current', circuit)[0].state.reversed).toBe(true)

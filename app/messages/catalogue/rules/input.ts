@@ -9,8 +9,8 @@ export const input = {
   },
   'rule.input.plausible.title': { it: 'Valori plausibili', en: 'Plausible figures' },
   'rule.input.plausible.text': {
-    it: 'Rotaie da {railsMin} a {railsMax} Ω/km, connessione induttiva da {bondMin} a {bondMax} Ω, cavo da {cableMin} a {cableMax} Ω/km, asse da {axleMin} a {axleMax} Ω, diseccitazione da {dropAwayMin} a {dropAwayMax} volte l’eccitazione, linea di contatto da {catenaryMin} a {catenaryMax} mm², nessuna soglia nulla, nessuna lunghezza in km o corrente in mA o kA. Altrimenti i risultati che ne dipendono sono provvisori, finché il valore non è motivato.',
-    en: 'Rails of {railsMin} to {railsMax} Ω/km, a bond of {bondMin} to {bondMax} Ω, cable of {cableMin} to {cableMax} Ω/km, an axle of {axleMin} to {axleMax} Ω, drop-away at {dropAwayMin} to {dropAwayMax} times pick-up, a catenary of {catenaryMin} to {catenaryMax} mm², no threshold of zero, no length in km and no current in mA or kA. Otherwise the results that rest on the figure are provisional until a reason is given.',
+    it: 'Rotaie da {railsMin} a {railsMax} Ω/km, connessione induttiva da {bondMin} a {bondMax} Ω, cavo da {cableMin} a {cableMax} Ω/km, asse da {axleMin} a {axleMax} Ω, diseccitazione da {dropAwayMin} a {dropAwayMax} volte l’eccitazione, linea di contatto da {catenaryMin} a {catenaryMax} mm², shunt di un c.d.b. ad audiofrequenza fino a {overlayShuntMax} Ω, nessuna soglia nulla, nessuna lunghezza in km o corrente in mA o kA. Altrimenti i risultati che ne dipendono sono provvisori, finché il valore non è motivato.',
+    en: 'Rails of {railsMin} to {railsMax} Ω/km, a bond of {bondMin} to {bondMax} Ω, cable of {cableMin} to {cableMax} Ω/km, an axle of {axleMin} to {axleMax} Ω, drop-away at {dropAwayMin} to {dropAwayMax} times pick-up, a catenary of {catenaryMin} to {catenaryMax} mm², an overlay’s shunt of up to {overlayShuntMax} Ω, no threshold of zero, no length in km and no current in mA or kA. Otherwise the results that rest on the figure are provisional until a reason is given.',
   },
   'doubt.figureImplausible': {
     it: 'un dato è fuori dal campo plausibile e non è motivato',
@@ -73,6 +73,7 @@ export const input = {
     it: '{field}: {typed}. Una soglia nulla non è plausibile.',
     en: '{field}: {typed}. A threshold of zero is not plausible.',
   },
+  'question.ofBranch': { it: '{field} del ramo {branch}', en: '{field} of branch {branch}' },
   'question.between': { it: 'da {min} a {max}', en: '{min} to {max}' },
   'question.atLeast': { it: 'di almeno {min}', en: 'at least {min}' },
   'question.of': { it: 'Vedi {subject}. {text}', en: 'See {subject}. {text}' },
@@ -113,6 +114,10 @@ export const input = {
   'note.bondForCurrents': {
     it: 'Le correnti dichiarate richiedono una portata superiore a quella dovuta per posizione.',
     en: 'The stated currents need a heavier one than its position calls for.',
+  },
+  'note.bondForEitherDistance': {
+    it: 'Finché la distanza dalla SSE è in dubbio, è scelto il tipo adatto alla minore.',
+    en: 'While the distance from the substation is in question, the type that suits the shorter one is selected.',
   },
   'symbol.d_salti': {
     it: 'correzione per i salti di progressiva',
