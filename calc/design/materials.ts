@@ -7,6 +7,7 @@ import type { Site } from '../rules/rule'
 import { circuitDisagreements, withImplied } from '../questions/disagreements'
 import { isOpen } from '../questions/question'
 import { siteOf } from '../rules/site'
+import { selectedBond } from '../rules/track-circuits/bond'
 import { holdsUnplacedPoints } from './facts'
 
 // CT 1982 II-7-03.
@@ -80,7 +81,8 @@ function hasBonds({ equipment, bond }: Site): boolean {
 }
 
 /** Whether a disagreement in its data, which nobody has settled, would give it another type of bond. */
-function isBondInQuestion({ project, circuit, bond }: Site): boolean {
+function isBondInQuestion({ project, circuit, bond, requiredBond }: Site): boolean {
+  if (circuit.bond === undefined && requiredBond && bond !== selectedBond(requiredBond, circuit)) return true
   return circuitDisagreements(project, circuit).some(
     (question) =>
       isOpen(question) &&

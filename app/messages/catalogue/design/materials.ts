@@ -141,7 +141,7 @@ export const materials = {
     en: 'Joints and bonds of branches not counted: more points are stated than branches described.',
   },
   'design.omission.bondInQuestion': {
-    it: 'Tipo di connessione induttiva incerto: è contato secondo la distanza dalla SSE attuale, che altri dati del progetto contraddicono.',
-    en: 'Bond type in doubt: it is counted by the present substation distance, which other data of the project contradict.',
+    it: 'Tipo di connessione induttiva incerto: i dati del progetto danno due distanze dalla SSE, ed è contato secondo la minore.',
+    en: 'Bond type in doubt: the project’s data give two distances from a substation, and it is counted by the shorter.',
   },
 } satisfies Catalogue
