@@ -16,6 +16,17 @@ test('the package keeps every export', () => {
   expect(Object.keys(library).sort()).toEqual(released.trim().split(/\s+/).sort())
 })
 
+test('what the exports give keeps its fields, and what they took is still taken', () => {
+  const circuit = { id: 'A', kind: 'line', track: '1', from: '1+000', to: '2+000', lengthM: 1200 }
+  const signals = [{ id: 'S', track: '1', at: '0+970', direction: 'rising' }]
+  const project = { format: 1, substations: [{ at: '0+500' }], circuits: [circuit], signals }
+  expect(library.circuitCase(project, circuit).nearestSubstationMm).toBe(500_000)
+  const [{ circuits, ...run }] = library.runsOf(project)
+  expect(run.track).toMatchObject({ hasUnplaced: false, breaks: [{ atMm: 1_500_000, surplusMm: 200_000 }] })
+  expect([...run.track.jointsMm]).toEqual([1_000_000, 2_000_000])
+  expect(library.codeSequence(run)).toMatchObject([{ signal: 'S', lengthM: 1200 }])
+})
+
 describe('a file of format 1', () => {
   // The first is as the first release wrote it, and is never edited. The second holds the fields added since.
   const FILES = ['format-1.binario', 'format-1-additions.binario']

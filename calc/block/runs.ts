@@ -4,7 +4,7 @@ import { isCoded } from '../project/circuit'
 import { kmPointMm } from '../project/distance'
 import { groupByName, trackKey } from '../project/names'
 import type { Project } from '../project/project'
-import { circuitsBetween, type Track } from '../project/tracks'
+import { circuitsBetween, type Break, type Track } from '../project/tracks'
 import { jointMmOf, jointsMm, missingToPlace, placeSignal, type PlacedSignal } from './tracks'
 
 /** A signal and the block section that it protects. Positions are on the kilometric axis. */
@@ -21,13 +21,27 @@ export interface Section {
   coded: boolean
 }
 
+/** A track as the package gives it. Programs may read these further fields. */
+interface RunTrack extends Track {
+  /** Every circuit end, ascending. */
+  jointsMm: Float64Array
+  /** `atMm` is the middle of the break's circuit. */
+  breaks: (Break & { atMm: number })[]
+  hasUnplaced: boolean
+}
+
+function runTrack(track: Track): RunTrack {
+  const breaks = track.breaks.map((each) => ({ ...each, atMm: (each.placed.lowMm + each.placed.highMm) / 2 }))
+  return { ...track, jointsMm: jointsMm(track), breaks, hasUnplaced: track.unplaced.length > 0 }
+}
+
 /** The block sections that a train meets on one track in one direction, in that order. */
 export interface Run {
   trackName: string
   direction: Direction
-  track: Track
-  /** Those of the whole project, by which distances are measured. */
-  circuits: Project['circuits']
+  track: RunTrack
+  /** Those of the whole project, by which distances are measured. Left out, those of its track. */
+  circuits?: Project['circuits']
   sections: Section[]
   /** Ids of signals that lack a track, a position or a direction, and may belong among these. */
   unplaced: string[]
@@ -35,7 +49,8 @@ export interface Run {
 
 /** The shorter a distance, the more restrictive the code, so the least is the less favourable. */
 export function runningMm(run: Run, oneMm: number, otherMm: number): number {
-  return distanceAlong(run, run.trackName, oneMm, otherMm, 'least').mm
+  const { circuits = run.track.circuits.map(({ circuit }) => circuit) } = run
+  return distanceAlong({ circuits }, run.trackName, oneMm, otherMm, 'least').mm
 }
 
 function sectionsOf(signals: PlacedSignal[], track: Track, direction: Direction): Section[] {
@@ -81,7 +96,7 @@ export function runsOf(project: Project): Run[] {
         {
           trackName,
           direction,
-          track: first.track,
+          track: runTrack(first.track),
           circuits: project.circuits,
           sections,
           unplaced: unplaced.filter(mayBelong).map(({ id }) => id),

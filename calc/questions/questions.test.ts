@@ -188,6 +188,14 @@ describe('a figure outside its plausible range', () => {
     expect([project, explained(project)].map((each) => verify(each).verdict)).toEqual(['provisional', 'pass'])
   })
 
+  test('in a branch, it leaves no plain pass on what counts the branch', () => {
+    const branches = [{ id: '1', atM: 90, lengthM: 0.06, end: 'open' }]
+    const doubtful = verify(projectOf([soundCircuit({ branches })])).checks.filter(({ provisional }) => provisional)
+    expect(doubtful.map(({ rule }) => rule)).toEqual(
+      expect.arrayContaining(['length.max', 'shunt.limit', 'branch.unwatched']),
+    )
+  })
+
   test('in a set that no circuit uses, it asks nothing', () => {
     expect(doubted({}, {}, { equipment: { test: CONFIRMED, spare: { ...CONFIRMED, axleOhm: 60 } } })).toEqual([])
   })

@@ -37,6 +37,7 @@ export interface Site {
   substationDistanceMm: number | null
   /** By the project's substations, whatever distance is typed. */
   nearestSubstation: Distance | null
+  nearestSubstationMm: number | null
   requiredBond: BondType | null
   /** The installed bond, else the lightest that meets every bond rule. */
   bond: BondType | null

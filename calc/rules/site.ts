@@ -28,7 +28,7 @@ export function equipmentDoubts(circuit: Circuit, equipment: EquipmentSet): Doub
 function isModelled(field: string, { circuit, equipment: { bondOhmByType }, bond }: Site): boolean {
   const ownImpedance = bond !== null && bondOhmByType?.[bond] !== undefined
   if (field.startsWith('bondOhm')) return field === (ownImpedance ? `bondOhmByType.${bond}` : 'bondOhm')
-  if (field.startsWith('branches.')) return true
+  if (field === 'branches') return true
   if (field === 'catenaryMm2') return bondOhmByType !== undefined && circuit.bond === undefined
   return ['railOhmPerKm', 'cableOhmPerKm', 'axleOhm', 'dropAwayV', 'lengthM', 'feedCableM', 'receiverCableM'].includes(
     field,
@@ -75,6 +75,7 @@ export function siteOf(project: Project, circuit: Circuit): Site {
     catenaryMm2,
     substationDistanceMm: distanceMm,
     nearestSubstation: nearest,
+    nearestSubstationMm: nearest?.mm ?? null,
     requiredBond: required,
     bond: circuit.bond ?? (toSuit && selectedBond(toSuit, circuit)),
     equipment,

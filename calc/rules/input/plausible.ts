@@ -59,7 +59,9 @@ export const plausibleLine: LineRule = {
 
 const inProjects = new WeakMap<Project, Question[]>()
 const inSets = new WeakMap<EquipmentSet, string[]>()
-const openFields = (questions: Question[]): string[] => questions.filter(isOpen).map(({ field }) => field)
+/** A figure of any branch counts as `branches`, on which the rules rest as a whole. */
+const openFields = (questions: Question[]): string[] =>
+  questions.filter(isOpen).map(({ field }) => (field.startsWith('branches.') ? 'branches' : field))
 
 /** The paths of the set's figures that are doubted and have no reason yet. */
 export function doubtedInSet(set: EquipmentSet): string[] {

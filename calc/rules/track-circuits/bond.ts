@@ -58,14 +58,15 @@ export const bondType: CircuitRule = {
   readings: ['anyPartWithin5Km', 'heavierBondPasses'],
   borrowedForFixed: true,
   restsOn: ['catenaryMm2'],
-  examine({ circuit, catenaryMm2, substationDistanceMm, nearestSubstation, requiredBond: required, bond }) {
+  examine(site) {
+    const { circuit, catenaryMm2, substationDistanceMm, nearestSubstation, nearestSubstationMm } = site
+    const { requiredBond: required, bond } = site
     if (required === null || bond === null || catenaryMm2 === null || substationDistanceMm === null) {
       const missing = []
       if (catenaryMm2 === null) missing.push('catenaryMm2')
       if (substationDistanceMm === null) missing.push('substationDistanceM')
       return { ...incomplete(missing, '>=', null, ''), value: circuit.bond ?? null }
     }
-    const nearestSubstationMm = nearestSubstation?.mm ?? null
     const surplus = BOND_TYPES.indexOf(bond) - BOND_TYPES.indexOf(required)
     const notes: Note[] = []
     if (circuit.bond === undefined) notes.push({ code: 'bondSelected' })

@@ -14,6 +14,7 @@ export const lengthMax: CircuitRule = {
   readings: ['branchesCount'],
   terms: { lineM: MAX_LENGTH_M.line, stationM: MAX_LENGTH_M.station },
   judges: ['lengthM'],
+  restsOn: ['branches'],
   borrowedForFixed: true,
   examine({ circuit, lengthMm, extent }) {
     const limitM = MAX_LENGTH_M[circuit.kind]
