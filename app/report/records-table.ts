@@ -2,6 +2,7 @@ import { setLabel } from '../project/equipment/fields'
 import { fieldHeading, printValue, valueAt, type Field } from '../project/fields/field'
 import type { Translator } from '../messages/translator'
 import { bold, table, type Block, type Column, type Text } from './blocks'
+import { dayFirst } from './given'
 
 /** In characters: what an upright A4 page holds beside the first column, and the least that a column takes. */
 const ROOM = 112
@@ -29,7 +30,7 @@ export function givenText(say: Translator, record: object, field: Field): Text {
   if (unread !== undefined) return { text: say.t('report.unread', { text: unread }), tone: 'fail' }
   const value = valueAt(record, field.path)
   if (typeof value !== 'string') return printValue(say, field, value)
-  if (field.type === 'date' && say.language === 'it') return value.split('-').reverse().join('/')
+  if (field.type === 'date') return dayFirst(value)
   return field.path === 'equipment' ? setLabel(say, value) : printValue(say, field, value)
 }
 

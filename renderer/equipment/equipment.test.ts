@@ -24,7 +24,7 @@ const FULL: EquipmentSet = {
   ...ILLUSTRATIVE_EQUIPMENT,
   earthOhmPerKm: { r: 0.049, x: 0.404 },
   earthShare: 0.5,
-  relayMaxV: 60,
+  relayMaxV: 200,
   source: 'Test record 1',
   confirmed: true,
   bondOhmByType: { 'CI.180': { r: 0.3, x: 2.5 }, 'CI.300': { r: 0.2, x: 2 }, 'CI.500': { r: 0.125, x: 1.875 } },

@@ -1,6 +1,7 @@
 import { SIGN_OFFS, type Revision } from '../../../calc/project/title-block'
 import type { Translator } from '../../messages/translator'
 import { table, type Block } from '../blocks'
+import { dayFirst } from '../given'
 
 /** The cover shows the latest ones. */
 export const COVER_REVISIONS = 4
@@ -11,11 +12,10 @@ export function revisionHeadings(say: Translator): string[] {
   return [say.t('field.rev'), say.t('field.description'), ...SIGN_OFFS.map((role) => say.t(`report.signOff.${role}`))]
 }
 
-/** A date typed as `2026-12-21` is printed as it is read in Italy and Britain. Any other is printed as typed. */
 export function revisionCells({ rev = '', description = '', ...signOffs }: Revision): string[] {
   const signed = SIGN_OFFS.map((role) => {
     const { name, date } = signOffs[role] ?? {}
-    return [name, date?.replace(/^(\d{4})-(\d\d)-(\d\d)$/, '$3/$2/$1')].filter(Boolean).join('\n')
+    return [name, date && dayFirst(date)].filter(Boolean).join('\n')
   })
   return [rev, description, ...signed]
 }
