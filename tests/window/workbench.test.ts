@@ -160,7 +160,7 @@ describeWindow('the workbench', () => {
     const help = win.page.getByRole('dialog', { name: 'Binario help' })
     const topics = {
       'Quick guide': 'Verifying a line',
-      'Limits and sources': 'broken-rail',
+      'Limits and sources': 'series-bonded branches',
       Glossary: 'shunt limite',
       Keyboard: 'Ctrl+Z',
       About: 'Version',
