@@ -15,6 +15,14 @@ export function opening(members: object): Uint8Array {
   return encoder.encode(asciiJson(members).slice(0, -1))
 }
 
+const [OPEN, COMMA] = [0x7b, 0x2c]
+const labels = new Map<string, Uint8Array>()
+function labelOf(key: string): Uint8Array {
+  let label = labels.get(key)
+  if (!label) labels.set(key, (label = encoder.encode(`,"${key}":`)))
+  return label
+}
+
 /** JSON text built as bytes. For a large result that is several times quicker than strings, and spares the heap. */
 export class JsonBytes {
   private readonly full: Uint8Array[] = []
@@ -42,6 +50,19 @@ export class JsonBytes {
     if (typeof value === 'string' && needsNoEscape(value)) return this.ascii('"').ascii(value).ascii('"')
     if (typeof value === 'boolean') return this.ascii(value ? 'true' : 'false')
     return this.ascii(value === null ? 'null' : asciiJson(value))
+  }
+
+  /** A flat object. Its numbers are printed as `value` prints them, so the engine remembers those that come again. */
+  record(members: object): this {
+    let before = OPEN
+    for (const key in members) {
+      const member = members[key as keyof object]
+      if (member === undefined) continue
+      this.bytes(labelOf(key)).piece[this.used - key.length - 4] = before
+      this.value(member)
+      before = COMMA
+    }
+    return this.ascii('}')
   }
 
   pieces(): Uint8Array[] {

@@ -74,7 +74,7 @@ export function resultJson(project: Project, workOut?: WorkOut): { verdict: Verd
   let [beforeCircuit, beforeCheck] = ['', '']
   const receiver: Receiver = {
     result(result) {
-      circuits.ascii(beforeCircuit).value(result)
+      circuits.ascii(beforeCircuit).record(result)
       beforeCircuit = ','
     },
     checks(more) {

@@ -22,7 +22,9 @@ export function marginBounds(circuit: WorstCase, feedTaps: readonly number[], se
     const { operator, limit, supplyV } = demand
     if (limit === undefined) continue
     const { estimate } = QUANTITIES[demand.quantity]
-    const [isShunt, isFeed, isAxle] = [estimate === 'shunt', estimate === 'feed', estimate === 'axle']
+    const isShunt = estimate === 'shunt'
+    const isFeed = estimate === 'feed'
+    const isAxle = estimate === 'axle'
     const isFloor = operator === '>='
     // Balanced bonds, which come first, leave the most on the rails, and saturated ones the least.
     const state = states[isShunt || !isFloor ? 0 : states.length - 1] as State

@@ -87,7 +87,7 @@ export class WorstCase {
     found: Found & Pick<Performance, 'limitShuntAtM' | 'limitShuntOn'>,
   ): number {
     const { quantity, supplyV } = demand
-    const { measure, stateKey } = QUANTITIES[quantity]
+    const { measure, stateKey, estimate } = QUANTITIES[quantity]
     const rails = this.railsFor(demand)
     const isShunt = quantity === 'limitShuntOhm'
     const sign = demand.operator === '>=' ? 1 : -1
@@ -95,7 +95,11 @@ export class WorstCase {
     let worstState = BALANCED
     let atM = 0
     let on: Position['on'] = null
+    let reversed: boolean | undefined
     for (const state of this.states) {
+      // A short at the feed hides every bond, so only the direction counts.
+      if (estimate === 'feed' && state.reversed === reversed) continue
+      reversed = state.reversed
       const value = sign * measure(rails.set(taps, state), supplyV, sign * lowest)
       if (value < (isShunt ? lowest * CLEARLY_LOWER : lowest)) {
         worstState = state
