@@ -18,3 +18,4 @@ const bridge: Bridge = {
 }
 
 contextBridge.exposeInMainWorld('binario', bridge)
+contextBridge.exposeInMainWorld('binarioChunk', (name: string): string => ipcRenderer.sendSync('chunk', name))

@@ -44,7 +44,9 @@ export function chunkTable(fetch) {
  * @returns {Chunks}
  */
 export function pageChunks(table, workers) {
-  const stored = (/** @type {string} */ name) => document.getElementById(name)?.textContent ?? ''
+  // The desktop keeps them out of the page, and hands each over when asked.
+  const fromDesktop = /** @type {((name: string) => string) | undefined} */ (Reflect.get(window, 'binarioChunk'))
+  const stored = (/** @type {string} */ name) => document.getElementById(name)?.textContent ?? fromDesktop?.(name) ?? ''
   const chunks = table((name) => {
     const script = Object.assign(document.createElement('script'), { text: stored(name) })
     document.head.appendChild(script).remove()

@@ -84,7 +84,7 @@ function html(chunks, css) {
   const body = stored.map(({ name, code }) => `<script type="text/plain" id="${name}">${code}</script>\n`)
   /** @type {[string, string][]} */
   const edits = [
-    [DEVELOPMENT_SCRIPT, `${body.join('')}<script>${script}</script>`],
+    [DEVELOPMENT_SCRIPT, `<!--stored-->${body.join('')}<!--/stored--><script>${script}</script>`],
     ['</head>', `<style>${css}</style></head>`],
     ['<title>', `<meta http-equiv="Content-Security-Policy" content="${policy}" /><title>`],
   ]
