@@ -37,7 +37,8 @@ const notices = useNoticeStore()
 const MOST_SHARED = 20
 
 const shared = computed(() => {
-  const concerns = ({ subject, other }: Check): boolean => subject === circuit.id || other === circuit.id
+  const { id } = circuit
+  const concerns = ({ subject, other }: Check): boolean => subject === id || other === id
   return checksByCircuit(verification.lineChecks.filter(concerns)).get(circuit.id) ?? []
 })
 

@@ -35,7 +35,9 @@ export const useVerificationStore = defineStore('verification', () => {
   let run = 0
 
   const lineChecks = computed(() => verifyLine(projects.project))
-  const lineChecksByCircuit = computed(() => checksByCircuit(lineChecks.value))
+  const lineChecksByCircuit = computed(() =>
+    checksByCircuit(lineChecks.value.filter(({ status, provisional }) => status !== 'pass' || provisional)),
+  )
 
   function solvedOf(circuit: Circuit): CircuitVerification | undefined {
     void revision.value
@@ -77,7 +79,7 @@ export const useVerificationStore = defineStore('verification', () => {
   /** In the project's order, with a gap for each circuit that is not solved yet. */
   const results = computed(() => current.value?.circuits ?? projects.project.circuits.map(resultOf))
 
-  /** Its own checks and those that it shares with the line, without working. Undefined until it is solved. */
+  /** Its own checks, and those of the line that are no plain pass, without working. Undefined until it is solved. */
   function checksOf(circuit: Circuit): Check[] | undefined {
     const solved = solvedOf(circuit)
     return solved && [...solved.checks, ...(lineChecksByCircuit.value.get(circuit.id) ?? [])]

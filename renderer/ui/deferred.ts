@@ -17,10 +17,15 @@ export const painted = (): Promise<void> =>
     setTimeout(resolve, LONGEST_WAIT_MS)
   })
 
+/** The panes bring mathjs, whose loading blocks the page: the first rows, and a key pressed on them, come before that. */
+const BREATH_MS = 150
+
+const settled = (): Promise<unknown> => painted().then(() => new Promise((resolve) => setTimeout(resolve, BREATH_MS)))
+
 /** For a view that is there from the start, but must not hold up the table's first rows. `standIn` keeps its place. */
 export function afterFirstPaint<View extends Component>(
   load: () => Promise<{ default: View }>,
   standIn?: Component,
 ): View {
-  return defineAsyncComponent<View>({ loader: () => painted().then(load), loadingComponent: standIn, delay: 0 })
+  return defineAsyncComponent<View>({ loader: () => settled().then(load), loadingComponent: standIn, delay: 0 })
 }

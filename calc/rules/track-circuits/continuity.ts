@@ -11,7 +11,10 @@ import { OURS, type LineFinding, type LineRule } from '../rule'
 import { circuitsWanting } from '../unchecked'
 
 function about({ id }: Circuit, finding: Finding): LineFinding {
-  return Object.assign(finding, { subject: id, subjectKind: 'circuit' as const })
+  const placed = finding as LineFinding
+  placed.subject = id
+  placed.subjectKind = 'circuit'
+  return placed
 }
 
 const startOf = ({ lowMm, shiftMm }: PlacedCircuit): number => lowMm + shiftMm

@@ -2,16 +2,15 @@ import type { Circuit } from '../../../calc/project/circuit'
 
 export type SortKey = string | number | undefined
 
-const NATURAL = new Intl.Collator('it', { numeric: true, sensitivity: 'base' })
-
 /** Circuit 9 comes before circuit 10. Empty cells come last either way, and equal ones keep their order. */
 export function sortRows(rows: readonly number[], keyOf: (index: number) => SortKey, descending: boolean): number[] {
+  const natural = new Intl.Collator('it', { numeric: true, sensitivity: 'base' })
   const sign = descending ? -1 : 1
   return rows
     .map((index) => ({ index, key: keyOf(index) }))
     .sort(({ key: a }, { key: b }) => {
       if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined)
-      return sign * (typeof a === 'number' && typeof b === 'number' ? a - b : NATURAL.compare(String(a), String(b)))
+      return sign * (typeof a === 'number' && typeof b === 'number' ? a - b : natural.compare(String(a), String(b)))
     })
     .map(({ index }) => index)
 }
