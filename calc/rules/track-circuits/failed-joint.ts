@@ -44,6 +44,8 @@ function detectedJoints(project: Project): Joint[] {
   )
 }
 
+const MANY_KEPT = 50_000
+
 /**
  * The line's rules run again at each edit, which leaves nearly every joint as it was. So what one run finds is kept for
  * the next, under all the figures that it depends on.
@@ -52,7 +54,9 @@ class Kept<T> {
   private before = new Map<string, T>()
   private now = new Map<string, T>()
 
+  /** Forgets the oldest only once it holds many: a run on a few circuits must not cost the whole line its own. */
   turn(): void {
+    if (this.now.size < MANY_KEPT) return
     this.before = this.now
     this.now = new Map()
   }

@@ -8,8 +8,8 @@ import StudyWorker from './study.worker?worker'
 
 type Study<Name extends StudyName> = (typeof STUDIES)[Name]
 
-/** So that the verdict is painted first, and a run of edits starts one worker. */
-const PAUSE_MS = 120
+/** So that the verdict is painted first, and a run of edits starts one worker. Copying a large project there takes longer. */
+const pauseMs = ({ project }: Subject): number => 120 + Math.min(project.circuits.length, 10_000) / 20
 
 /**
  * A study of one circuit. Where `slow` says so it is made off the window's thread, and is undefined meanwhile: the
@@ -33,7 +33,7 @@ export function useStudy<Name extends StudyName>(
         const sent = await runJob<typeof job>(StudyWorker, { name, subject: asked }, { signal })
         if (!signal.aborted) answer.value = withParts(asked.project, sent)
       }
-      setTimeout(() => ask().catch((error) => useNoticeStore().showError(error)), PAUSE_MS)
+      setTimeout(() => ask().catch((error) => useNoticeStore().showError(error)), pauseMs(asked))
     },
     { immediate: true },
   )
