@@ -37,7 +37,6 @@ function createWindow(beside?: BrowserWindow): BrowserWindow {
     title: app.name,
     // The page draws the same menus in its toolbar. Alt brings up the native ones.
     autoHideMenuBar: true,
-    icon: join(__dirname, 'icon.png'),
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#14171c' : '#eef0f3',
     webPreferences: {
       preload: join(__dirname, 'preload.cjs'),
@@ -48,6 +47,10 @@ function createWindow(beside?: BrowserWindow): BrowserWindow {
       devTools: !app.isPackaged,
     },
   })
+  // Decoding it would hold up the page. A Mac's windows have none.
+  if (process.platform !== 'darwin') {
+    window.webContents.once('did-finish-load', () => window.setIcon(join(__dirname, 'icon.png')))
+  }
   if (isTight && !other) window.maximize()
   return window
 }
