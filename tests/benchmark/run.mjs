@@ -83,7 +83,10 @@ function ngspice() {
 }
 
 function peakGb([node, ...args]) {
-  const report = "process.on('exit', () => require('fs').writeSync(2, String(process.resourceUsage().maxRSS)))"
+  // On Linux, maxRSS would count the size of this process too, from which that one is forked.
+  const report = `const fs = require('fs')
+    const own = () => /VmHWM:\\s*(\\d+)/.exec(fs.readFileSync('/proc/self/status', 'utf8'))[1]
+    process.on('exit', () => fs.writeSync(2, process.platform === 'linux' ? own() : String(process.resourceUsage().maxRSS)))`
   return (Number(run([node, '-r', file('peak.cjs', report), ...args]).stderr) * 1024) / 1e9
 }
 

@@ -17,14 +17,22 @@ const ERRORS: Record<number, string> = {
 function parse(bytes: Uint8Array): WorkBook {
   try {
     // Hidden rows come only with the styles, and a formula with no stored value only with the stubs.
-    return read(bytes, { dense: true, cellNF: true, cellText: false, sheetStubs: true, cellStyles: true })
+    return read(bytes, {
+      dense: true,
+      cellNF: true,
+      cellText: false,
+      sheetStubs: true,
+      cellStyles: true,
+      bookFiles: true,
+    })
   } catch (error) {
     throw /password|encrypt/i.test(String(error)) ? new InputError([{ cause: 'sheet.protected' }]) : error
   }
 }
 
-function recordStream(bytes: Uint8Array): Uint8Array {
-  const file = CFB.parse(bytes)
+/** `bookFiles` keeps the container that the reader has opened. */
+function recordStream(book: WorkBook): Uint8Array {
+  const file = (book as { cfb?: unknown }).cfb
   const entry = (CFB.find(file, '/Workbook') ?? CFB.find(file, '/Book')) as { content: ArrayLike<number> } | null
   return new Uint8Array(entry?.content ?? [])
 }
@@ -62,8 +70,9 @@ function rowsOf(sheet: WorkSheet, date1904: boolean, fonts: SheetFonts | undefin
 
 /** The format of Excel 97–2003 is not compressed, and stops at 65,536 rows. */
 export function openXls(bytes: Uint8Array): SheetEntry[] {
-  const { SheetNames, Sheets, Workbook } = parse(bytes)
-  const fonts = readFonts(recordStream(bytes))
+  const book = parse(bytes)
+  const { SheetNames, Sheets, Workbook } = book
+  const fonts = readFonts(recordStream(book))
   return SheetNames.map((name, index) => {
     const stored = Sheets[name]
     if (!stored) throw damaged(name)

@@ -1,11 +1,14 @@
 import { NOMINAL_SUPPLY_V, type Taps } from '../model'
 import type { State } from '../states'
 import { feedCableOhm } from './ends'
-import { cover, QUANTITIES } from './quantities'
+import { cover, QUANTITIES, type Demand } from './quantities'
 import type { WorstCase } from './worst-case'
 
 /** Covers the rounding by which this arithmetic may differ from that of the full solution. */
 const SLACK = 1e-9
+
+/** The square of a cover so low that a tighter bound would seldom spare any work. */
+const HOPELESS = 0.6
 
 /**
  * For each feed tap, and within it each setting of the receivers, a figure that the margin cannot exceed: the margin
@@ -18,7 +21,9 @@ export function marginBounds(circuit: WorstCase, feedTaps: readonly number[], se
   const { r: limiterR, x } = feedSeriesOhm
   // The figures and their limits are compared as squares, which need no root.
   const squares = new Array<number>(feedTaps.length * settings.length).fill(Infinity)
-  for (const demand of circuit.demands) {
+  // The shunt, which comes first and takes the most work, is left to last.
+  for (let index = circuit.demands.length - 1; index >= 0; index--) {
+    const demand = circuit.demands[index] as Demand
     const { operator, limit, supplyV } = demand
     if (limit === undefined) continue
     const { estimate } = QUANTITIES[demand.quantity]
@@ -36,6 +41,7 @@ export function marginBounds(circuit: WorstCase, feedTaps: readonly number[], se
       const scale = (supplyV * supplyV * gainSquared) / (isShunt ? dropAwayV * dropAwayV : 1)
       const { vr, vi, ir, ii } = rails.waveAtFeed(isAxle ? 1 / axleOhm : 0)
       for (let row = 0, at = column; row < feedTaps.length; row++, at += settings.length) {
+        if ((squares[at] as number) < HOPELESS) continue
         const turns = (feedTaps[row] as number) * (1 / NOMINAL_SUPPLY_V)
         const r = limiterR + cableOhm * turns * turns
         const sourceR = vr + r * ir - x * ii

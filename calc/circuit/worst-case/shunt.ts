@@ -21,6 +21,11 @@ interface Piece {
   nudgedEnd: Span
 }
 
+// Room for one search, which ends before another starts. Making it anew for each circuit costs as much as the search.
+const [atFrom, atTo, probe] = [new Wave(), new Wave(), new Span()]
+/** At the start of the piece under study: the waves that flow towards `from` and towards `to`. */
+const [back, forth] = [new Wave(), new Wave()]
+
 /**
  * Plain rails, with the search for their limit shunt. The wave that the feed end allows and the one that the receiver end
  * allows give the impedance across the rails at any point: the product of their voltages, over the source voltage
@@ -33,12 +38,6 @@ export class StraightRails extends Track implements Rails {
   private k = NaN
   private overSourceR = NaN
   private overSourceI = NaN
-  private readonly atFrom = new Wave()
-  private readonly atTo = new Wave()
-  /** At the start of the piece under study: the waves that flow towards `from` and towards `to`. */
-  private readonly back = new Wave()
-  private readonly forth = new Wave()
-  private readonly probe = new Span()
   private pieces: Piece[] | null = null
 
   limitShuntOhm(supplyV: number): number {
@@ -69,12 +68,12 @@ export class StraightRails extends Track implements Rails {
     this.overSourceR = this.sourceR / size
     this.overSourceI = -this.sourceI / size
 
-    const feed = (reversed ? this.atTo : this.atFrom).set(ends.sourceR, ends.sourceX, 1, 0)
+    const feed = (reversed ? atTo : atFrom).set(ends.sourceR, ends.sourceX, 1, 0)
     feed.past(bonds.feedG, bonds.feedB)
-    const receiver = reversed ? this.atFrom : this.atTo
+    const receiver = reversed ? atFrom : atTo
     receiver.set(1, 0, ends.loadG + bonds.receiverG, ends.loadB + bonds.receiverB)
     const atFeed = this.limit(feed.vr, feed.vi, this.wave.vr, this.wave.vi)
-    const far = this.carry(this.back.copy(feed), !reversed)
+    const far = this.carry(back.copy(feed), !reversed)
     const atReceiver = this.limit(far.vr, far.vi, 1, 0)
     this.shuntAtM = atFeed <= atReceiver === reversed ? model.lengthM : 0
     return Math.min(atFeed, atReceiver)
@@ -95,13 +94,13 @@ export class StraightRails extends Track implements Rails {
 
   private enter(piece: Piece): void {
     const { first, second, bonds } = this
-    this.back.copy(this.atFrom)
-    this.forth.copy(this.atTo)
+    back.copy(atFrom)
+    forth.copy(atTo)
     if (second && piece !== this.pieces?.[0]) {
-      this.back.over(first).past(bonds.substationG, bonds.substationB)
-      this.forth.over(second)
+      back.over(first).past(bonds.substationG, bonds.substationB)
+      forth.over(second)
     } else {
-      this.carry(this.forth, false)
+      this.carry(forth, false)
     }
   }
 
@@ -109,7 +108,6 @@ export class StraightRails extends Track implements Rails {
   private scan(piece: Piece, lowestSoFar: number): number {
     const { count, lengthM, startM } = piece
     const { ar, ai, br, bi } = piece.step
-    const { back, forth } = this
     const stepM = lengthM / count
     // At even steps each voltage follows from the two before it: next = 2 A × present − previous.
     let { vr: ur, vi: ui } = back
@@ -154,11 +152,10 @@ export class StraightRails extends Track implements Rails {
   }
 
   private limitInside(offsetM: number): number {
-    return this.limitAfter(this.probe.set(this.model.equipment.railOhmPerKm, this.siemensPerKm, offsetM))
+    return this.limitAfter(probe.set(this.model.equipment.railOhmPerKm, this.siemensPerKm, offsetM))
   }
 
   private limitAfter({ ar, ai, br, bi }: Span): number {
-    const { back, forth } = this
     return this.limit(
       ar * back.vr - ai * back.vi + br * back.ir - bi * back.ii,
       ar * back.vi + ai * back.vr + br * back.ii + bi * back.ir,

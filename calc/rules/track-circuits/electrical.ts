@@ -4,7 +4,7 @@ import { isCoded, type Circuit } from '../../project/circuit'
 import { compare, incomplete, type Check, type Finding, type Note } from '../check'
 import type { CircuitCase, CircuitRule } from '../rule'
 import { circuitsWanting } from '../unchecked'
-import { demandOf, REQUIREMENTS, TERMS, type Requirement } from './requirements'
+import { demandOf, limitOf, REQUIREMENTS, TERMS, type Requirement } from './requirements'
 
 /** Remarks on the circuit as a whole, which go with the safety check. */
 function remarksOn(circuit: Circuit, { limitShuntOn, limitShuntAtM, limitShuntOhm, margin }: Regulation): Note[] {
@@ -22,8 +22,8 @@ function remarksOn(circuit: Circuit, { limitShuntOn, limitShuntAtM, limitShuntOh
 
 function judge(requirement: Requirement, circuitCase: CircuitCase): Finding | null {
   const { circuit, equipment, model, regulation, doubts, unsolvable } = circuitCase
-  const demand = demandOf(requirement, model ?? { kind: circuit.kind, coded: isCoded(circuit), equipment })
-  const { quantity, operator, limit } = demand
+  const { quantity, operator } = requirement
+  const limit = limitOf(requirement, model ?? { kind: circuit.kind, coded: isCoded(circuit), equipment })
   if (limit === undefined) return null
   const { unit, stateKey, write } = QUANTITIES[quantity]
   if (!model || !regulation) return { ...incomplete([], operator, limit, unit), ...unsolvable, doubts }
@@ -42,7 +42,7 @@ function judge(requirement: Requirement, circuitCase: CircuitCase): Finding | nu
   finding.state = state
   finding.working = (sheet) => {
     const shunt = { on: regulation.limitShuntOn ?? null, atM: regulation.limitShuntAtM ?? 0 }
-    write(sheet, { ...demand, model, taps: regulation, state, shunt })
+    write(sheet, { ...demandOf(requirement, model), model, taps: regulation, state, shunt })
   }
   return finding
 }
