@@ -3,7 +3,7 @@ import { ROOT } from './paths.js'
 
 const INSTALL_MS = 15 * 60_000
 
-// Apart from `npm test`, because these clone, install and package, and so need the npm registry and some minutes.
+// Apart from `npm test`, because these clone, install and package, and so need the network and some minutes.
 export default defineConfig({
   root: ROOT,
   test: {

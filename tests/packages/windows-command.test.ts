@@ -13,7 +13,7 @@ const WORK = 'C:\\Utenti\\Niccolò Però\\Linea Forlì – Cesena'
 const STICK = 'E:\\Già firmati'
 const PROJECT = `${WORK}\\località 1.binario`
 
-describeWith({ Wine: onPath('wine') }, 'the command on Windows', () => {
+describeWith({ Wine: onPath('wine'), micromamba: onPath('micromamba') }, 'the command on Windows', () => {
   let folder: string
   let windows: Awaited<ReturnType<typeof windowsNode>>
   const binario = (...args: string[]) => windows.node([`${COMMAND}\\binario.cjs`, ...args, '--lang', 'en'], WORK)

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
-import { readFileSync, writeFileSync } from 'node:fs'
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { SaxesParser } from 'saxes'
 import { beforeAll, expect, it } from 'vitest'
@@ -8,14 +8,10 @@ import { openDocument } from '../../app/open'
 import { writeReport } from '../../app/report/write'
 import { temporaryFolder } from '../temporary-folder'
 import { describeWith, onPath } from '../window/harness'
-import { FIRM, projectOf, TOO_SHORT } from './projects'
+import { FIRM, logo, projectOf, TOO_SHORT } from './projects'
 
 // The rules of PDF/A-3b (ISO 19005-3, by clause) that bear on what a report holds. qpdf reads the file.
 
-const logo = (name: string) => {
-  const bytes = readFileSync(new URL(`../fixtures/logos/${name}`, import.meta.url))
-  return `data:image/${name.endsWith('png') ? 'png' : 'jpeg'};base64,${bytes.toString('base64')}`
-}
 const TITLE = 'Città <A & B>\u0007 (北)'
 const PROJECT = projectOf([FIRM, TOO_SHORT], { title: TITLE, titleBlock: { logo: logo('transparent.png') } })
 const OPTIONS = { language: 'it', detail: 'full', date: new Date(Date.UTC(2026, 2, 9, 10, 30)) } as const

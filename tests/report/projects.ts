@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import type { Circuit } from '../../calc/project/circuit'
 import { ILLUSTRATIVE_EQUIPMENT } from '../../calc/project/equipment'
 import type { Project } from '../../calc/project/project'
@@ -23,3 +24,8 @@ export function projectOf(circuits: Circuit[], more: Partial<Project> = {}): Pro
 
 export const many = (count: number, like: Circuit = FIRM): Circuit[] =>
   Array.from({ length: count }, (_, index) => ({ ...like, id: `C${1000 + index}` }))
+
+export const logo = (name: string) => {
+  const bytes = readFileSync(new URL(`../fixtures/logos/${name}`, import.meta.url))
+  return `data:image/${name.endsWith('png') ? 'png' : 'jpeg'};base64,${bytes.toString('base64')}`
+}
