@@ -1,7 +1,7 @@
 // Times whole processes side by side: `binario check --json`, the same of an earlier release, ngspice and a bare Node.
 // Run it with `npm run bench`. BINARIO_BASELINE may name that release's built binario.cjs, to save building it.
 import { execFileSync, spawnSync } from 'node:child_process'
-import { closeSync, mkdirSync, mkdtempSync, openSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { closeSync, mkdirSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { inRoot } from '../../build/paths.js'
@@ -42,15 +42,14 @@ const check = (name, project, cli = CLI) => [
   '--json',
 ]
 
-/** Built from this clone's history, with its packages. */
+/** Built from this clone's history. Its build installs the packages that it had, so this needs the npm registry. */
 function baselineCli() {
   if (env.BINARIO_BASELINE) return env.BINARIO_BASELINE
   const tree = join(folder, BASELINE)
   mkdirSync(tree)
   execFileSync('git', ['archive', '-o', join(tree, 'source.tar'), BASELINE], { cwd: inRoot('.') })
   execFileSync('tar', ['-xf', 'source.tar'], { cwd: tree })
-  symlinkSync(inRoot('node_modules'), join(tree, 'node_modules'), 'junction')
-  execFileSync(process.execPath, ['build/build.js', 'cli'], { cwd: tree, stdio: 'ignore' })
+  execFileSync(process.execPath, ['build/build.js', 'cli'], { cwd: tree, stdio: ['ignore', 'ignore', 'inherit'] })
   return join(tree, 'dist/cli/binario.cjs')
 }
 
