@@ -9,6 +9,8 @@ const formats = new Map<string, Intl.NumberFormat>()
  * never grouped: `1.350` would read as two different numbers in the two languages.
  */
 export function printNumber(language: Language, value: number, decimals?: number): string {
+  // The first format is slow to make, and the window's first screen needs only whole numbers.
+  if (!decimals && Number.isInteger(value) && Math.abs(value) < 1e10) return String(value).replace('-', '−')
   const key = `${language}${decimals ?? ''}`
   let format = formats.get(key)
   if (!format) {

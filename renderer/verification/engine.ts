@@ -1,5 +1,6 @@
 import type { Project } from '../../calc/project/project'
 import type { CircuitVerification } from '../../calc/verify'
+import { painted } from '../ui/deferred'
 import type { Batch } from './engine.worker'
 import EngineWorker from './engine.worker?worker'
 
@@ -8,6 +9,8 @@ interface Request {
   reject(error: Error): void
 }
 
+/** Starting the worker takes the processor from the first rows, so they go first. */
+let firstRows: Promise<void> | undefined
 let worker: Worker | undefined
 /** The project that the worker holds. */
 let sent: Project | undefined
@@ -26,7 +29,8 @@ function startWorker(): Worker {
 }
 
 /** `verifyCircuit` for the circuits at these places in the project, off the window's thread. */
-export function solveInWorker(project: Project, places: number[]): Promise<CircuitVerification[]> {
+export async function solveInWorker(project: Project, places: number[]): Promise<CircuitVerification[]> {
+  await (firstRows ??= painted())
   return new Promise((resolve, reject) => {
     worker ??= startWorker()
     const batch: Batch = project === sent ? { places } : { places, project: { ...project, titleBlock: undefined } }
