@@ -77,6 +77,10 @@ export interface LineFinding extends Finding {
 }
 
 /** Looks at the project as a whole, and solves no circuit. */
+/** Whether a plain pass of the circuit with this id may be left out. It is asked once for each such pass. */
+export type Spares = (id: string) => boolean
+
 export interface LineRule extends RuleHeading {
-  examine(project: Project): LineFinding[]
+  /** Only a rule that has a pass for every circuit of a long line need heed `spares`. */
+  examine(project: Project, spares?: Spares): LineFinding[]
 }

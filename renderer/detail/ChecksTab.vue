@@ -39,7 +39,7 @@ const MOST_SHARED = 20
 const shared = computed(() => {
   const { id } = circuit
   const concerns = ({ subject, other }: Check): boolean => subject === id || other === id
-  return checksByCircuit(verification.lineChecks.filter(concerns)).get(circuit.id) ?? []
+  return checksByCircuit(verification.line.withPassesOf(id).filter(concerns)).get(circuit.id) ?? []
 })
 
 /** Working for the whole line would be slow, so that of a shared check is written for its own circuits alone. */
@@ -66,8 +66,12 @@ const checks = computed(() =>
 const troubled = computed(() => checks.value.some(({ status }) => status === 'fail' || status === 'warn'))
 const advice = useAdvice(() => {
   if (!troubled.value) return null
-  const { current, lineChecks } = verification
-  return { project, circuit, standing: current ? { lineChecks, counts: current.counts } : undefined }
+  const { current } = verification
+  return {
+    project,
+    circuit,
+    standing: current ? () => ({ lineChecks: verification.lineChecks, counts: current.counts }) : undefined,
+  }
 })
 const shown = computed(() => checks.value.map((check) => besideAdvice(check, advice.value ?? [])))
 

@@ -8,8 +8,8 @@ import {
   assemble,
   assembleProject,
   checksByCircuit,
+  reviewLine,
   verifyCircuit,
-  verifyLine,
   type CircuitResult,
   type CircuitVerification,
   type Verification,
@@ -34,9 +34,11 @@ export const useVerificationStore = defineStore('verification', () => {
   const revision = ref(0)
   let run = 0
 
-  const lineChecks = computed(() => verifyLine(projects.project))
+  const line = computed(() => reviewLine(projects.project))
+  /** All of them, which is slow on a long line. */
+  const lineChecks = computed(() => line.value.all())
   const lineChecksByCircuit = computed(() =>
-    checksByCircuit(lineChecks.value.filter(({ status, provisional }) => status !== 'pass' || provisional)),
+    checksByCircuit(line.value.brief.filter(({ status, provisional }) => status !== 'pass' || provisional)),
   )
 
   function solvedOf(circuit: Circuit): CircuitVerification | undefined {
@@ -54,16 +56,14 @@ export const useVerificationStore = defineStore('verification', () => {
   })
 
   /** Of the whole project as it is now. Null until every circuit is solved. */
-  const current = computed(
-    () => allSolved.value && assembleProject(projects.project, allSolved.value, lineChecks.value),
-  )
+  const current = computed(() => allSolved.value && assembleProject(projects.project, allSolved.value, line.value))
 
   /** The checks that do not pass: far fewer to look through at each edit. Null until every circuit is solved. */
   const unmet = computed(() => {
     if (!allSolved.value) return null
     const isUnmet = ({ status }: Check): boolean => status !== 'pass'
     const troubled = allSolved.value.filter(({ counts, checks }) => counts.pass < checks.length)
-    return [...troubled.flatMap(({ checks }) => checks.filter(isUnmet)), ...lineChecks.value.filter(isUnmet)]
+    return [...troubled.flatMap(({ checks }) => checks.filter(isUnmet)), ...line.value.brief.filter(isUnmet)]
   })
 
   /** Those that wait for the user. */
@@ -146,6 +146,7 @@ export const useVerificationStore = defineStore('verification', () => {
     state,
     progress,
     revision,
+    line,
     lineChecks,
     resultOf,
     checksOf,

@@ -13,7 +13,10 @@ interface Subject {
   standing?: Standing
 }
 
-function isSlow({ project, circuit, standing }: Subject): boolean {
+/** The standing is asked for only where it is used. */
+type Wanted = Omit<Subject, 'standing'> & { standing?: () => Standing }
+
+function isSlow({ project, circuit, standing }: Subject | Wanted): boolean {
   if (circuit.branches?.length || project.crossBonds) return true
   return project.circuits.length > (standing ? ADVISED_AT_ONCE : 1)
 }
@@ -22,11 +25,11 @@ function isSlow({ project, circuit, standing }: Subject): boolean {
  * Undefined while it is being sought, or for no subject. Advice for an earlier project is never left standing: applying
  * it would undo edits.
  */
-export function useAdvice(subject: () => Subject | null): Readonly<Ref<Advice[] | undefined>> {
+export function useAdvice(subject: () => Wanted | null): Readonly<Ref<Advice[] | undefined>> {
   const asked = computed(() => {
     const wanted = subject()
     // A worker finds the standing sooner than it could be copied there.
-    return wanted && isSlow(wanted) ? { project: wanted.project, circuit: wanted.circuit } : wanted
+    return wanted && { ...wanted, standing: isSlow(wanted) ? undefined : wanted.standing?.() }
   })
   return useStudy('advise', () => asked.value, isSlow)
 }
