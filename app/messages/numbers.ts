@@ -3,14 +3,20 @@ import type { Impedance } from '../../calc/project/equipment'
 import type { Language } from './entry'
 
 const formats = new Map<string, Intl.NumberFormat>()
+const FEW_DIGITS = /^-?[\d.]{1,10}$/
+
+const withDecimalMark = (language: Language, text: string): string =>
+  language === 'it' ? text.replace('.', ',') : text
 
 /**
  * With `decimals`, exactly that many; without, as many as the number has, up to ten significant digits. Thousands are
  * never grouped: `1.350` would read as two different numbers in the two languages.
  */
 export function printNumber(language: Language, value: number, decimals?: number): string {
-  // The first format is slow to make, and the window's first screen needs only whole numbers.
-  if (!decimals && Number.isInteger(value) && Math.abs(value) < 1e10) return String(value).replace('-', '−')
+  // The first format is slow to make, and the window's first screen has only numbers that need no rounding.
+  const plain = String(value)
+  if (decimals === undefined ? FEW_DIGITS.test(plain) : decimals === 0 && Number.isSafeInteger(value))
+    return withDecimalMark(language, plain).replace('-', '−')
   const key = `${language}${decimals ?? ''}`
   let format = formats.get(key)
   if (!format) {
@@ -34,5 +40,5 @@ export function printImpedance(language: Language, { r, x }: Impedance, decimals
 }
 
 export function printKmPoint(language: Language, point: KmPoint): string {
-  return language === 'it' ? point.replace('.', ',') : point
+  return withDecimalMark(language, point)
 }

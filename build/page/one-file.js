@@ -22,7 +22,8 @@ const WORKER_QUERY = /\?worker(&inline)?$/
 function reached(chunks, entry, next) {
   const found = new Set([entry])
   for (const chunk of found) {
-    for (const other of chunks) if (next(chunk).includes(other.fileName)) found.add(other)
+    const names = next(chunk)
+    for (const other of chunks) if (names.includes(other.fileName)) found.add(other)
   }
   return [...found]
 }
@@ -37,6 +38,15 @@ export function startUpChunks(chunks, module = ENTRY) {
   if (!entry) throw new Error(`${module} starts no chunk.`)
   return reached(chunks, entry, ({ imports }) => imports)
 }
+
+/** A chunk may also ask for another by name, to have it without waiting. */
+const BY_NAME = /binarioChunks\.require\(["'`]\.\/([^"'`]+)/g
+
+const everNeededBy = (/** @type {Chunk} */ { imports, dynamicImports, code }) => [
+  ...imports,
+  ...dynamicImports,
+  ...[...code.matchAll(BY_NAME)].map(([, name = '']) => name),
+]
 
 /** As the chunks require one another. */
 const nameOf = (/** @type {Chunk} */ { fileName }) => `./${fileName}`
@@ -66,7 +76,7 @@ function html(chunks, css) {
   const first = startUpChunks(chunks)
   const workers = chunks
     .filter((chunk) => chunk.isEntry && !first.includes(chunk))
-    .map((entry) => [nameOf(entry), reached(chunks, entry, (c) => [...c.imports, ...c.dynamicImports]).map(nameOf)])
+    .map((entry) => [nameOf(entry), reached(chunks, entry, everNeededBy).map(nameOf)])
   const script = inert(
     [
       `var binarioChunks=(${pageChunks})(${chunkTable},${JSON.stringify(Object.fromEntries(workers))});`,

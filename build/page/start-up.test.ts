@@ -15,7 +15,9 @@ beforeAll(async () => {
     name: 'spy',
     generateBundle(_, bundle) {
       chunks = Object.values(bundle).flatMap((output) =>
-        output.type === 'chunk' ? [{ ...output, moduleIds: output.moduleIds, imports: output.imports }] : [],
+        output.type === 'chunk'
+          ? [{ ...output, moduleIds: output.moduleIds, imports: output.imports, code: output.code }]
+          : [],
       )
       for (const id of this.getModuleIds()) importers.set(id, [...this.getModuleInfo(id)!.importers])
     },
@@ -57,4 +59,12 @@ it('holds each heavy library, and no module twice', () => {
 it.each(['renderer/main.ts', 'renderer/verification/engine.worker.ts'])('starts %s with no heavy library', (entry) => {
   const { facadeModuleId } = chunks.find(({ facadeModuleId }) => facadeModuleId?.endsWith(entry))!
   expect(chainsFrom(facadeModuleId!)).toEqual([])
+})
+
+it("starts with the table's messages, and without the report's", () => {
+  const code = startUpChunks(chunks)
+    .map((chunk) => chunk.code)
+    .join('\n')
+  expect(code).toContain('table.keysHint\\"')
+  expect(code).not.toMatch(/glossary\.\w+\\"/)
 })
