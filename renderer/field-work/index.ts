@@ -5,7 +5,6 @@ import { useDialogStore } from '../stores/dialogs'
 import { useProjectStore } from '../stores/project'
 import { useSelectionStore } from '../stores/selection'
 import { deferred } from '../ui/deferred'
-import { exportNetlist } from './netlist'
 
 const EquipmentActions = deferred(() => import('./EquipmentActions.vue'))
 const MeasurementsTab = deferred(() => import('./MeasurementsTab.vue'))
@@ -38,7 +37,7 @@ export const feature: Feature = {
       label: 'fieldWork.netlist.command',
       icon: FileCode,
       enabled: hasCircuit,
-      run: exportNetlist,
+      run: async () => (await import('./netlist')).exportNetlist(),
     },
   ],
   detailTabs: [{ id: 'measurements', label: 'fieldWork.measurements.tab', component: MeasurementsTab }],

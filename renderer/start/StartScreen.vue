@@ -4,8 +4,10 @@ import { useCommandStore } from '../stores/commands'
 import { useSay } from '../stores/language'
 import { useWorkbenchStore } from '../stores/workbench'
 import BinarioMark from '../ui/BinarioMark.vue'
+import { deferred } from '../ui/deferred'
 import PageSection from '../ui/PageSection.vue'
-import ExampleList from './ExampleList.vue'
+
+const ExampleList = deferred(() => import('./ExampleList.vue'))
 
 const WAYS_IN = [
   { name: 'oneCircuit', command: 'oneCircuit.open', icon: Zap },

@@ -106,7 +106,11 @@ watch(
   () => nextTick(focus),
   { flush: 'post' },
 )
-onMounted(() => selection.id !== null && scrollToSought())
+onMounted(() => {
+  // A new grid shows its first cell already, and measuring it would lay the window out before it has rows.
+  const { row = 0, column = 0 } = cursor.sought ?? {}
+  if (selection.id !== null && (row > 0 || column >= PINNED_COLUMNS)) scrollToSought()
+})
 </script>
 
 <template>
