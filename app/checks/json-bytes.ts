@@ -11,13 +11,13 @@ function asciiJson(value: unknown): string {
 }
 
 /** An object's members without its closing brace, so that more can follow. */
-export function opening(members: object): Uint8Array {
-  return encoder.encode(asciiJson(members).slice(0, -1))
+export function opening(members: object, nextKey?: string): Uint8Array {
+  return encoder.encode(asciiJson(members).slice(0, -1) + (nextKey ? `,"${nextKey}":` : ''))
 }
 
 const [OPEN, COMMA] = [0x7b, 0x2c]
 const labels = new Map<string, Uint8Array>()
-function labelOf(key: string): Uint8Array {
+export function labelOf(key: string): Uint8Array {
   let label = labels.get(key)
   if (!label) labels.set(key, (label = encoder.encode(`,"${key}":`)))
   return label
@@ -47,7 +47,7 @@ export class JsonBytes {
 
   value(value: unknown): this {
     if (typeof value === 'number' && Number.isFinite(value)) return this.ascii(`${value}`)
-    if (typeof value === 'string' && needsNoEscape(value)) return this.ascii('"').ascii(value).ascii('"')
+    if (typeof value === 'string' && this.quoted(value)) return this
     if (typeof value === 'boolean') return this.ascii(value ? 'true' : 'false')
     return this.ascii(value === null ? 'null' : asciiJson(value))
   }
@@ -69,18 +69,26 @@ export class JsonBytes {
     return [...this.full, this.piece.subarray(0, this.used)]
   }
 
+  /** False, with nothing written, for text that needs an escape. */
+  private quoted(text: string): boolean {
+    this.reserve(text.length + 2)
+    const { piece } = this
+    let { used } = this
+    piece[used++] = QUOTE
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at)
+      if (code < SPACE || code > LAST_ASCII || code === QUOTE || code === BACKSLASH) return false
+      piece[used++] = code
+    }
+    piece[used++] = QUOTE
+    this.used = used
+    return true
+  }
+
   private reserve(count: number): void {
     if (this.used + count <= this.piece.length) return
     if (this.used > 0) this.full.push(this.piece.subarray(0, this.used))
     this.piece = new Uint8Array(Math.max(PIECE_BYTES, count))
     this.used = 0
   }
-}
-
-function needsNoEscape(text: string): boolean {
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at)
-    if (code < SPACE || code > LAST_ASCII || code === QUOTE || code === BACKSLASH) return false
-  }
-  return true
 }

@@ -8,7 +8,7 @@ import type { Verdict } from '../../calc/rules/verdict'
 import { singleTrackFindings } from '../../calc/single-track'
 import { verifyInto, type Receiver } from '../../calc/verify'
 import type { WorkOut } from '../../calc/working/step'
-import { JsonBytes, opening } from './json-bytes'
+import { JsonBytes, labelOf, opening } from './json-bytes'
 
 function sameItems<T>(
   a: readonly T[] | undefined,
@@ -39,6 +39,7 @@ function alike(a: Check, b: Check): boolean {
 }
 
 const RECENT_FORMS = 8
+const [VALUE, MARGIN] = [labelOf('value'), labelOf('margin')]
 
 /** Most of a check's text is the same as in others of its rule, and is made once for them all. */
 class CheckWriter {
@@ -46,8 +47,7 @@ class CheckWriter {
 
   write(json: JsonBytes, check: Check): void {
     const { subject, value, margin, other, notes, questions } = check
-    json.bytes(this.formOf(check)).ascii(',"subject":').value(subject)
-    json.ascii(',"value":').value(value).ascii(',"margin":').value(margin)
+    json.bytes(this.formOf(check)).value(subject).bytes(VALUE).value(value).bytes(MARGIN).value(margin)
     if (other !== undefined) json.ascii(',"other":').value(other)
     if (notes?.some(hasTerms)) json.ascii(',"notes":').value(notes)
     if (questions) json.ascii(',"questions":').value(questions)
@@ -59,7 +59,7 @@ class CheckWriter {
     if (!known) this.forms.set(check.rule, (known = []))
     for (const form of known) if (alike(form.check, check)) return form.bytes
     const { subject, value, margin, other, notes, questions, state, ...common } = check
-    const bytes = opening(notes?.some(hasTerms) ? common : { ...common, notes })
+    const bytes = opening(notes?.some(hasTerms) ? common : { ...common, notes }, 'subject')
     if (known.unshift({ check, bytes }) > RECENT_FORMS) known.pop()
     return bytes
   }
