@@ -5,13 +5,15 @@ const MOST_PIXELS = 25_000_000
 /** By PNG colour type. */
 const CHANNELS: Record<number, number> = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 }
 
-type Soundness = 'sound' | 'damaged' | 'tooLarge' | 'cmyk'
+type Soundness = 'sound' | 'damaged' | 'tooLarge' | 'cmyk' | 'interlaced'
 
 /** A PNG without transparency goes into a PDF unopened, so damage to it would show only in the reader's viewer. */
 function examinePng(bytes: Uint8Array): Soundness {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
   const [width, height] = [view.getUint32(16), view.getUint32(20)]
   if (width * height > MOST_PIXELS) return 'tooLarge'
+  // pdfkit unpacks an interlaced image by whole bytes, and so garbles one with smaller pixels.
+  if (view.getUint8(28) === 1 && view.getUint8(24) < 8) return 'interlaced'
   const packed: Uint8Array[] = []
   for (let at = 8; at + 12 <= bytes.length; at += 12 + view.getUint32(at)) {
     const name = String.fromCharCode(...bytes.subarray(at + 4, at + 8))

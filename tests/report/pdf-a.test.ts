@@ -102,6 +102,13 @@ describeWith({ qpdf: onPath('qpdf') }, 'the report as PDF/A-3b', () => {
     expect(stream(mask!)).toHaveLength(at(image!)['/Width'] * at(image!)['/Height'])
   })
 
+  it('a logo that would print garbled is left out, with a warning', async () => {
+    const project = projectOf([FIRM], { titleBlock: { logo: logo('interlaced-4-bit.png') } })
+    const { bytes, warnings } = await writeReport(project, { language: 'it' })
+    expect(warnings).toEqual([{ cause: 'report.logo.interlaced' }])
+    expect(Buffer.from(bytes).includes('/Subtype /Image')).toBe(false)
+  })
+
   it('6.2.4.3: a CMYK logo is left out, with a warning', async () => {
     const { bytes, warnings } = await writeReport(
       projectOf([FIRM], { titleBlock: { logo: logo('cmyk.jpg') } }),

@@ -141,6 +141,10 @@ export const report = {
     en: 'The title block’s logo is over 25 megapixels, so the cover has none. Choose a smaller one in the title block.',
   },
 
+  'report.logo.interlaced': {
+    it: 'Il logo del cartiglio è un PNG interlacciato con pochi colori, che uscirebbe illeggibile: la copertina ne è priva. Sceglierlo di nuovo nel cartiglio, che lo converte.',
+    en: 'The title block’s logo is an interlaced PNG with few colours, which would print garbled, so the cover has none. Choose it again in the title block, which converts it.',
+  },
   'report.logo.cmyk': {
     it: 'Il logo del cartiglio è in quadricromia (CMYK), che questo PDF/A non ammette: la copertina ne è priva. Sceglierlo di nuovo nel cartiglio, che lo converte.',
     en: 'The title block’s logo is in CMYK, which this PDF/A does not allow, so the cover has none. Choose it again in the title block, which converts it.',
