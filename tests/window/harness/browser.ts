@@ -20,6 +20,8 @@ export async function openInBrowser(options: LaunchOptions = {}): Promise<Sessio
     offline: true,
   })
   const page = await context.newPage()
+  // Playwright starts to intercept choosers some time after it gets a listener, and a key can open one sooner.
+  page.on('filechooser', () => undefined)
   const session: Session = {
     ...inspect(page),
     folder,
