@@ -185,4 +185,22 @@ describeWith({ Chromium: chromiumPath() }, 'the clipboard in a browser', () => {
     await page.getByText('Automatic values stay automatic').waitFor()
     expect([await table.text('105', 'lengthM'), await table.verdict('105')]).toEqual(['2100', 'Fail'])
   })
+
+  it('opens the menu that was asked for in the first instant of the table', async ({ onTestFinished }) => {
+    const session = await openInBrowser({})
+    onTestFinished(() => session.close())
+    const { page } = session
+    await page.evaluate(() => {
+      const observer = new MutationObserver(() => {
+        const cell = document.querySelector('[role=gridcell]')
+        if (!cell) return
+        observer.disconnect()
+        cell.dispatchEvent(new MouseEvent('contextmenu', { bubbles: true, cancelable: true }))
+      })
+      observer.observe(document.body, { childList: true, subtree: true })
+    })
+    await page.getByRole('button', { name: /Lodi/ }).first().click()
+    await page.getByRole('menuitem', { name: 'Paste' }).waitFor()
+    expect(await page.getByRole('menu').count()).toBe(1)
+  })
 })

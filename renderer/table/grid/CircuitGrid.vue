@@ -55,17 +55,33 @@ const sizes = computed(() => ({
 
 const focus = (): void => grid.value?.focus({ preventScroll: true })
 
+type MenuRequest = (loaded: NonNullable<typeof menus.value>) => void
+
+/** The menus load after the first rows. One that is asked for before then opens when they arrive. */
+let awaitedMenu: MenuRequest | undefined
+watch(menus, (loaded) => loaded && awaitedMenu?.(loaded), { flush: 'post' })
+
+function askMenus(request: MenuRequest): void {
+  if (menus.value) request(menus.value)
+  else awaitedMenu = request
+}
+
+const openChoices = (): void => askMenus((loaded) => loaded.openChoices())
+const openMenu = (at?: MouseEvent): void => askMenus((loaded) => loaded.openMenu(at))
+
 const handleKey = gridKeys({
   pageRows: () => Math.max(1, Math.floor(((grid.value?.clientHeight ?? 0) - HEADER_PX) / ROW_PX) - 1),
-  openChoices: () => menus.value?.openChoices(),
-  openMenu: () => menus.value?.openMenu(),
+  openChoices,
+  openMenu,
 })
 
 function onKey(event: KeyboardEvent): void {
+  awaitedMenu = undefined
   if (handleKey(event)) event.preventDefault()
 }
 
 function onPress(event: MouseEvent): void {
+  awaitedMenu = undefined
   if (event.target instanceof HTMLInputElement) return
   event.preventDefault()
   pointer.press(event)
@@ -75,7 +91,7 @@ function onPress(event: MouseEvent): void {
 function onContextMenu(event: MouseEvent): void {
   if (event.target instanceof HTMLInputElement) return
   event.preventDefault()
-  menus.value?.openMenu(event.button === 2 ? event : undefined)
+  openMenu(event.button === 2 ? event : undefined)
 }
 
 /** Remarks take some working out, so a cell gets its tooltip only under the pointer. */
@@ -145,7 +161,7 @@ onMounted(() => {
         :row
         :fill-to="pointer.fillTo.value"
         @fill="pointer.pressFillHandle"
-        @choose="menus?.openChoices()"
+        @choose="openChoices()"
       />
     </div>
   </div>
