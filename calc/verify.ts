@@ -3,7 +3,7 @@ import type { Project } from './project/project'
 import type { Check } from './rules/check'
 import { addTally, tally, verdictOf, type Tally, type Verdict } from './rules/verdict'
 import { verifyCircuit, type CircuitResult, type CircuitVerification } from './verification/circuit'
-import { checksByCircuit, verifyLine, type LineReview } from './verification/line'
+import { sharedByCircuit, verifyLine, type LineReview } from './verification/line'
 import type { WorkOut } from './working/step'
 
 export * from './verification/circuit'
@@ -42,7 +42,7 @@ function walk(
   receiver: Receiver,
   sparedPasses = 0,
 ): Outcome {
-  const shared = checksByCircuit(lineChecks.filter(({ status, provisional }) => status !== 'pass' || provisional))
+  const shared = sharedByCircuit(lineChecks)
   const counts = tally(lineChecks)
   counts.pass += sparedPasses
   for (const { result, checks, counts: own } of circuits) {

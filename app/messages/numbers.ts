@@ -1,11 +1,10 @@
-import type { KmPoint } from '../../calc/project/distance'
 import type { Impedance } from '../../calc/project/equipment'
 import type { Language } from './entry'
 
 const formats = new Map<string, Intl.NumberFormat>()
 const FEW_DIGITS = /^-?[\d.]{1,10}$/
 
-const withDecimalMark = (language: Language, text: string): string =>
+export const withDecimalMark = (language: Language, text: string): string =>
   language === 'it' ? text.replace('.', ',') : text
 
 /**
@@ -14,9 +13,8 @@ const withDecimalMark = (language: Language, text: string): string =>
  */
 export function printNumber(language: Language, value: number, decimals?: number): string {
   // The first format is slow to make, and the window's first screen has only numbers that need no rounding.
-  const plain = String(value)
-  if (decimals === undefined ? FEW_DIGITS.test(plain) : decimals === 0 && Number.isSafeInteger(value))
-    return withDecimalMark(language, plain).replace('-', '−')
+  if (decimals === undefined ? FEW_DIGITS.test(String(value)) : decimals === 0 && Number.isSafeInteger(value))
+    return withDecimalMark(language, String(value)).replace('-', '−')
   const key = `${language}${decimals ?? ''}`
   let format = formats.get(key)
   if (!format) {
@@ -37,8 +35,4 @@ export function printImpedance(language: Language, { r, x }: Impedance, decimals
     return printNumber(language, isWorkedOut ? Number(ohm.toPrecision(4)) : ohm, decimals)
   }
   return `${part(r)} ${x < 0 ? '−' : '+'} j${part(Math.abs(x))}`
-}
-
-export function printKmPoint(language: Language, point: KmPoint): string {
-  return withDecimalMark(language, point)
 }

@@ -3,7 +3,7 @@ import type { KmPoint } from '../../calc/project/distance'
 import type { Impedance } from '../../calc/project/equipment'
 import { CATALOGUE, type MessageKey } from './catalogue'
 import type { Language } from './entry'
-import { printImpedance, printKmPoint, printNumber } from './numbers'
+import { printImpedance, printNumber, withDecimalMark } from './numbers'
 
 export type { Language, MessageKey }
 
@@ -65,7 +65,7 @@ function createTranslator(language: Language): Translator {
     quantity,
     percent: (fraction) => `${fraction > 0 ? '+' : ''}${quantity(fraction * 100, '%', 1)}`,
     impedance: (z, decimals) => printImpedance(language, z, decimals),
-    km: (point) => printKmPoint(language, point),
+    km: (point) => withDecimalMark(language, point),
   }
 }
 

@@ -16,7 +16,9 @@ function filledOnDemand(known, isKnown, others) {
   let whole = false
   /** @param {string | symbol} key */
   const holding = (key) => {
-    if (!whole && !isKnown.test(String(key))) whole = Boolean(Object.assign(known, others()))
+    if (whole || isKnown.test(String(key))) return known
+    Object.assign(known, others())
+    whole = true
     return known
   }
   return new Proxy(known, {

@@ -76,10 +76,10 @@ export interface LineFinding extends Finding {
   subjectKind: SubjectKind
 }
 
-/** Looks at the project as a whole, and solves no circuit. */
 /** Whether a plain pass of the circuit with this id may be left out. It is asked once for each such pass. */
 export type Spares = (id: string) => boolean
 
+/** Looks at the project as a whole, and solves no circuit. */
 export interface LineRule extends RuleHeading {
   /** Only a rule that has a pass for every circuit of a long line need heed `spares`. */
   examine(project: Project, spares?: Spares): LineFinding[]

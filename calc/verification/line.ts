@@ -34,7 +34,10 @@ export function reviewLine(project: Project): LineReview {
     rule.examine(project, spares).map((finding) => toCheck(rule, finding.subject, finding.subjectKind, finding))
   const parts = LINE_RULES.map((rule) => {
     let spared = 0
-    const checks = checksBy(rule, () => ++spared > 0)
+    const checks = checksBy(rule, () => {
+      spared++
+      return true
+    })
     return { rule, checks, spared }
   })
   const again = (spares?: Spares): Check[] =>
@@ -67,4 +70,9 @@ export function checksByCircuit(checks: readonly Check[]): Map<string, Check[]> 
     }
   }
   return filed
+}
+
+/** The line's checks that bear on a circuit's own verdict: all but the plain passes. */
+export function sharedByCircuit(lineChecks: readonly Check[]): Map<string, Check[]> {
+  return checksByCircuit(lineChecks.filter(({ status, provisional }) => status !== 'pass' || provisional))
 }

@@ -7,8 +7,8 @@ import type { Check } from '../../calc/rules/check'
 import {
   assemble,
   assembleProject,
-  checksByCircuit,
   reviewLine,
+  sharedByCircuit,
   verifyCircuit,
   type CircuitResult,
   type CircuitVerification,
@@ -37,9 +37,7 @@ export const useVerificationStore = defineStore('verification', () => {
   const line = computed(() => reviewLine(projects.project))
   /** All of them, which is slow on a long line. */
   const lineChecks = computed(() => line.value.all())
-  const lineChecksByCircuit = computed(() =>
-    checksByCircuit(line.value.brief.filter(({ status, provisional }) => status !== 'pass' || provisional)),
-  )
+  const lineChecksByCircuit = computed(() => sharedByCircuit(line.value.brief))
 
   function solvedOf(circuit: Circuit): CircuitVerification | undefined {
     void revision.value

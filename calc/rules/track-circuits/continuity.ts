@@ -49,7 +49,8 @@ function repeat({ placed: { circuit, lowMm, highMm } }: Break): LineFinding {
 
 function alongTrack({ circuits, unplaced, breaks }: Track, spares?: Spares): LineFinding[] {
   if (circuits.length + unplaced.length < 2) return []
-  const findings = breaks.filter(({ backward }) => backward).map(repeat)
+  const repeats = breaks.filter(({ backward }) => backward)
+  const findings = repeats.map(repeat)
   const placed = [...circuits]
   for (const circuit of unplaced) {
     // One with a fault is incomplete already, and still stands between its neighbours.
@@ -62,7 +63,7 @@ function alongTrack({ circuits, unplaced, breaks }: Track, spares?: Spares): Lin
   }
   let furthest: PlacedCircuit | undefined
   // They are in order already, unless kilometres repeat or some were just added.
-  if (findings.length > 0 || unplaced.length > 0) placed.sort((a, b) => startOf(a) - startOf(b) || endOf(a) - endOf(b))
+  if (repeats.length > 0 || unplaced.length > 0) placed.sort((a, b) => startOf(a) - startOf(b) || endOf(a) - endOf(b))
   for (const next of placed) {
     const isSpared = furthest && startOf(next) === endOf(furthest) && spares?.(next.circuit.id)
     if (furthest && !isSpared) findings.push(meeting(furthest, next))
