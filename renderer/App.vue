@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed, watch, watchEffect } from 'vue'
-import StartScreen from './start/StartScreen.vue'
+import StartScreen from './frame/start/StartScreen.vue'
 import { useSay } from './stores/language'
 import { useProjectStore } from './stores/project'
 import { MAIN_PAGE, useWorkbenchStore } from './stores/workbench'
 import DialogStack from './ui/DialogStack.vue'
-import CircuitsPage from './workbench/CircuitsPage.vue'
-import { rescueFocus } from './workbench/keyboard'
-import OverallVerdict from './workbench/OverallVerdict.vue'
-import PageTabs from './workbench/PageTabs.vue'
-import ToolBar from './workbench/ToolBar.vue'
+import CircuitsPage from './circuits/CircuitsPage.vue'
+import { rescueFocus } from './frame/workbench/keyboard'
+import OverallVerdict from './frame/workbench/OverallVerdict.vue'
+import PageTabs from './frame/workbench/PageTabs.vue'
+import ToolBar from './frame/workbench/ToolBar.vue'
 
 const say = useSay()
 const projects = useProjectStore()

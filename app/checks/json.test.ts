@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { explain } from '../../calc/explain'
 import { workOut } from '../../calc/working/worksheet'
 import { projectOf, soundCircuit } from '../../tests/cases/checks'
-import { EXAMPLES } from '../../renderer/start/examples'
+import { EXAMPLES } from '../../renderer/frame/start/examples'
 import { resultJson } from './json'
 
 const parsed = ({ pieces }) => JSON.parse(Buffer.concat(pieces.map((piece) => Buffer.from(piece))).toString())

@@ -56,10 +56,13 @@ it('holds each heavy library, and no module twice', () => {
   expect(new Set(modules).size).toBe(modules.length)
 })
 
-it.each(['renderer/main.ts', 'renderer/verification/engine.worker.ts'])('starts %s with no heavy library', (entry) => {
-  const { facadeModuleId } = chunks.find(({ facadeModuleId }) => facadeModuleId?.endsWith(entry))!
-  expect(chainsFrom(facadeModuleId!)).toEqual([])
-})
+it.each(['renderer/main.ts', 'renderer/stores/verification/engine.worker.ts'])(
+  'starts %s with no heavy library',
+  (entry) => {
+    const { facadeModuleId } = chunks.find(({ facadeModuleId }) => facadeModuleId?.endsWith(entry))!
+    expect(chainsFrom(facadeModuleId!)).toEqual([])
+  },
+)
 
 it("starts with the table's messages, and without the report's", () => {
   const code = startUpChunks(chunks)

@@ -4,7 +4,7 @@ import { groupByTrack } from '../../calc/project/names'
 import type { Project } from '../../calc/project/project'
 import type { Check, SubjectKind } from '../../calc/rules/check'
 import { useProjectStore } from './project'
-import { useVerificationStore } from './verification'
+import { useVerificationStore } from './verification/index'
 
 /** One of the project's lists, for `v-model`. An emptied list leaves the project, which then looks as it did before. */
 export function useList<Key extends 'signals' | 'overlays' | 'crossingGroups' | 'singleLineWorking'>(

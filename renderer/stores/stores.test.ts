@@ -3,19 +3,19 @@ import { createPinia, setActivePinia } from 'pinia'
 import { beforeEach, describe, expect, it, vi } from 'vitest'
 import { isReactive, nextTick } from 'vue'
 import { projectOf, soundCircuit } from '../../tests/cases/checks'
-import { EXAMPLES } from '../start/examples'
+import { EXAMPLES } from '../frame/start/examples'
 import { ILLUSTRATIVE_EQUIPMENT } from '../../calc/project/equipment'
 import type { Project } from '../../calc/project/project'
 import { verify, verifyCircuit } from '../../calc/verify'
-import { UNREAD_BY_CIRCUITS } from '../verification/ledger'
+import { UNREAD_BY_CIRCUITS } from './verification/ledger'
 import { useNoticeStore } from './notices'
 import { useProjectStore } from './project'
 import { useSelectionStore } from './selection'
-import { useVerificationStore } from './verification'
+import { useVerificationStore } from './verification/index'
 
 /** Batches sent to the worker. Each waits until the test lets it answer. */
 const batches = vi.hoisted(() => [] as (() => void)[])
-vi.mock('../verification/engine', () => ({
+vi.mock('./verification/engine', () => ({
   solveInWorker: (project: Project, places: number[]) =>
     new Promise((resolve) =>
       batches.push(() => resolve(places.map((place) => verifyCircuit(project, project.circuits[place]!)))),

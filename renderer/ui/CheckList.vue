@@ -8,7 +8,7 @@ import { doubtWords } from '../../app/checks/words'
 import { questionKey } from '../../calc/questions/question'
 import type { Check } from '../../calc/rules/check'
 import { byUrgency } from '../../calc/rules/verdict'
-import SettleButtons from '../questions/SettleButtons.vue'
+import SettleButtons from '../dialogs/questions/SettleButtons.vue'
 import { useSay } from '../stores/language'
 import CheckItem from './CheckItem.vue'
 

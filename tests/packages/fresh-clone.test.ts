@@ -50,7 +50,7 @@ it('npm run dev applies an edit to the interface without reloading the page', as
   copyFileSync(join(clone, 'assets/examples/design-mistakes.binario'), file)
   const page = await startWindow(clone, ['npm', 'run', 'dev', '--', file], folder)
   await titled(page, file)
-  appendFileSync(join(clone, 'renderer/theme/base.css'), 'body { --edited: yes }\n')
+  appendFileSync(join(clone, 'renderer/ui/theme/base.css'), 'body { --edited: yes }\n')
   await expect.poll(() => page.evaluate('getComputedStyle(document.body).getPropertyValue("--edited")')).toBe('yes')
   expect(await page.title()).toContain('line.binario')
 })

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { EXAMPLES } from '../../renderer/start/examples'
+import { EXAMPLES } from '../../renderer/frame/start/examples'
 import type { Language } from '../../app/messages/translator'
 import { writeReport } from '../../app/report/write'
 import { describePdf, pagesOf, textOf } from './pdf'

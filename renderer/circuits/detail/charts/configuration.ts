@@ -1,0 +1,94 @@
+import type { ChartConfiguration, ChartDataset, ScaleOptions } from 'chart.js'
+import { curvePaint, curveWords, LIMIT_PAINT } from '../../../../app/drawing/circuit/chart-scene'
+import { axesOf, type Axis, type Chart } from '../../../../app/drawing/circuit/charts'
+import type { Paint } from '../../../../app/drawing/scene'
+import type { Translator } from '../../../../app/messages/translator'
+import { INK_TOKENS } from '../../diagram/inks'
+
+export type Points = { x: number; y: number | null }[]
+
+/** The chart that the report prints, for Chart.js. `token` gives the value of one of the theme's tokens. */
+export function configuration(
+  chart: Chart,
+  say: Translator,
+  token: (name: string) => string,
+): ChartConfiguration<'line', Points> {
+  const font = { family: token('--font'), size: 11 }
+  const color = token(INK_TOKENS.muted)
+  const scale = ({ title, min, max, ticks }: Axis, position: 'bottom' | 'left' | 'right'): ScaleOptions<'linear'> => ({
+    type: 'linear',
+    position,
+    min,
+    max,
+    title: { display: true, text: title, color, font, padding: 0 },
+    afterBuildTicks: (built) => (built.ticks = ticks.map((value) => ({ value }))),
+    ticks: { color, font, maxRotation: 0, callback: (value) => say.number(Number(value)) },
+    grid: { color: token(INK_TOKENS.faint), drawOnChartArea: position === 'left', tickLength: 4 },
+    border: { color: token(INK_TOKENS.faint) },
+  })
+  const stroked = (
+    label: string,
+    data: Points,
+    paint: Paint & { stroke: keyof typeof INK_TOKENS },
+  ): ChartDataset<'line', Points> => ({
+    label,
+    data,
+    borderColor: token(INK_TOKENS[paint.stroke]),
+    backgroundColor: token(INK_TOKENS[paint.stroke]),
+    borderWidth: paint.width,
+    borderDash: paint.dashed ? [4, 3] : [],
+    pointRadius: 0,
+    yAxisID: 'y0',
+  })
+  const axes = axesOf(chart)
+  const curves = chart.curves.map((curve, at) => ({
+    ...stroked(curveWords(chart, curve), curve.points, curvePaint(at)),
+    pointRadius: curve.points.map(({ x }) => (x === curve.judged?.x ? 3.5 : 0)),
+    clip: false as const,
+    // Later curves lie on top, as on paper.
+    order: -at,
+    yAxisID: `y${axes.indexOf(curve.axis)}`,
+  }))
+  const limit = [chart.x.min, chart.x.max].map((x) => ({ x, y: chart.limit.y }))
+  const { judgedAtX } = chart
+  const { min = 0, max = 0 } = chart.curves[0]?.axis ?? {}
+  const upright = judgedAtX === undefined ? [] : [min, max].map((y) => ({ x: judgedAtX, y }))
+  const rounded = (value: number | null): string => say.number(Number((value ?? 0).toPrecision(4)))
+  return {
+    type: 'line',
+    data: {
+      datasets: [
+        ...curves,
+        stroked(chart.limit.label, limit, LIMIT_PAINT),
+        stroked('', upright, { stroke: 'muted', width: 0.7 }),
+      ],
+    },
+    options: {
+      animation: false,
+      maintainAspectRatio: false,
+      interaction: { mode: 'nearest', axis: 'x', intersect: false },
+      scales: {
+        x: scale(chart.x, 'bottom'),
+        ...Object.fromEntries(
+          axes.map((axis, at) => [
+            `y${at}`,
+            scale(
+              { ...axis, title: `${axis.name ?? chart.curves[at]?.name} (${axis.title})` },
+              at === 0 ? 'left' : 'right',
+            ),
+          ]),
+        ),
+      },
+      plugins: {
+        tooltip: {
+          displayColors: false,
+          filter: ({ datasetIndex }) => datasetIndex < curves.length,
+          callbacks: {
+            title: ([item]) => (item ? `${chart.x.title}: ${rounded(item.parsed.x)}` : ''),
+            label: ({ dataset, parsed }) => `${dataset.label}: ${rounded(parsed.y)}`,
+          },
+        },
+      },
+    },
+  }
+}

@@ -1,0 +1,141 @@
+import { pastedText } from '../../../../app/project/cells/clipboard-html'
+import { printCell, printExact } from '../../../../app/project/cells/print-cell'
+import { wordsFor } from '../../../../app/project/cells/words'
+import { clipboardHtml, clipboardText, readClipboard, type ClipboardCell } from './copied-cells'
+import { storedEntry } from './entry'
+import { ownCopyAttribute, ownCopyIn, withSetsOf, type OwnCopy } from './own-copy'
+import { planPaste, type CopiedCell } from './paste'
+import type { ClipboardAction } from '../../../../app/host'
+import { CIRCUIT_FIELDS } from '../../../../app/project/fields/circuit-fields'
+import { LIMITS } from '../../../../app/project/problems/limits'
+import type { Translator } from '../../../../app/messages/translator'
+import { hasHeaderRow } from '../../../../app/spreadsheet/pasted'
+import { VERDICTS } from '../../../../calc/rules/verdict'
+import { host } from '../../../host'
+import { importPasted } from '../../../dialogs/spreadsheets/preview'
+import { useLanguageStore } from '../../../stores/language'
+import { useNoticeStore } from '../../../stores/notices'
+import { useProjectStore } from '../../../stores/project'
+import { cellText, cellValue, type Row } from '../columns/cell-view'
+import type { Column } from '../columns/columns'
+import { useColumnStore } from '../columns/store'
+import { useCursorStore } from '../grid/cursor'
+import { useRowStore } from '../rows/store'
+import { announce, circuitsIn, write } from './cells'
+
+const VERDICT_WORDS = [...VERDICTS.map((verdict) => `status.${verdict}`), 'window.status.pending'].flatMap(wordsFor)
+
+function copiedCell(say: Translator, row: Row, column: Column): ClipboardCell {
+  const { field } = column
+  const value = cellValue(row, column)
+  const isNumber = typeof value === 'number'
+  if (field && value !== undefined) return { text: printCell(say, field, value), isNumber }
+  if (!isNumber) return { text: cellText(say, row, column), isNumber }
+  // Unrounded, so that a figure just under its limit is not pasted as one that is on it.
+  return { text: printExact(say.language, column.result === 'margin' ? value * 100 : value), isNumber }
+}
+
+export function copyCells(clipboard: DataTransfer): void {
+  const { say } = useLanguageStore()
+  const { range } = useCursorStore()
+  const { shown } = useColumnStore()
+  const columns = shown.slice(range.left, range.right + 1)
+  const circuits = circuitsIn(range)
+  const cells = circuits.map(useRowStore().dataOf).map((row) => columns.map((column) => copiedCell(say, row, column)))
+  const text = clipboardText(cells)
+  const areWhole = shown.every((column) => !column.field || columns.includes(column))
+  const keys = areWhole ? undefined : columns.map(({ key }) => key)
+  clipboard.setData('text/plain', text)
+  clipboard.setData(
+    'text/html',
+    clipboardHtml(cells, ownCopyAttribute(useProjectStore().project, circuits, text, keys)),
+  )
+}
+
+function pasteBlock(texts: string[][], copy?: OwnCopy): void {
+  const cursor = useCursorStore()
+  const columns = useColumnStore().shown
+  const { top, bottom, right } = cursor.range
+  // The verdict takes no input, so cells from elsewhere start at the id. Whole rows of this table start with a verdict.
+  const areRows = cursor.range.left <= 1 && VERDICT_WORDS.includes(texts[0]?.[0] ?? '')
+  const areWhole = copy !== undefined && copy.columns === undefined
+  const left = areRows || areWhole ? 0 : Math.max(1, cursor.range.left)
+  const copied = areWhole
+    ? CIRCUIT_FIELDS
+    : copy?.columns?.map((key) => CIRCUIT_FIELDS.find(({ path }) => path === key))
+  // Another project may show other columns. A copy that starts in its own column keeps to its own fields.
+  const keepsFields = areWhole || (copy?.columns?.length !== 1 && copy?.columns?.[0] === columns[left]?.key)
+  const fields = (keepsFields && copied) || columns.slice(left).map(({ field }) => field)
+  const own = copy && withSetsOf(copy, useProjectStore().project)
+  const block: CopiedCell[][] =
+    own && copied
+      ? own.circuits.map((circuit, row) =>
+          copied.map((field, at) => ({
+            text: areWhole ? circuit.id : (texts[row]?.[at] ?? ''),
+            stored: field && storedEntry(circuit, field),
+          })),
+        )
+      : texts.map((row) => row.map((text) => ({ text })))
+  const target = {
+    fields,
+    width: cursor.wholeRows || keepsFields ? 1 : Math.max(1, right - left + 1),
+    height: bottom - top + 1,
+    rowsLeft: useRowStore().shown.length - top,
+  }
+  const plan = planPaste(block, target, { language: useLanguageStore().language })
+  if (plan.rows.length === 0) return
+  const hasInput = plan.rows.some((entries) => entries.length > 0)
+  const branches = areWhole ? own?.circuits.map((circuit) => circuit.branches) : undefined
+  const written = write(top, hasInput ? plan.rows : [], { copied: true, branches, into: own?.project })
+  const isAutomatic = ({ text, stored }: CopiedCell, at: number): boolean =>
+    text !== '' &&
+    stored?.field === fields[at] &&
+    stored !== undefined &&
+    stored.value === undefined &&
+    stored.unread === undefined
+  const keptAutomatic = !areWhole && block[0]?.some(isAutomatic)
+  announce(written, { dropped: areRows ? 0 : plan.dropped, keptAutomatic, sets: own?.added })
+  const last = Math.min(left + plan.width, useColumnStore().shown.length) - 1
+  if (hasInput) cursor.selectRange({ top, left, bottom: top + plan.rows.length - 1, right: last })
+}
+
+async function pasteCells(text: string, html: string): Promise<void> {
+  const notices = useNoticeStore()
+  const { say } = useLanguageStore()
+  try {
+    if (text.length > LIMITS.fileBytes) return void notices.show({ tone: 'error', text: say.t('table.pasteTooLarge') })
+    const copy = ownCopyIn(html, text)
+    if (copy) return pasteBlock(readClipboard(text), copy)
+    if (text === '') return
+    const seen = pastedText(text, html)
+    if (hasHeaderRow(seen)) return await importPasted(seen)
+    pasteBlock(readClipboard(seen))
+  } catch (error) {
+    notices.showError(error)
+  }
+}
+
+export function pasteFrom(clipboard: DataTransfer): Promise<void> {
+  return pasteCells(clipboard.getData('text/plain'), clipboard.getData('text/html'))
+}
+
+/** A browser lets a page read the clipboard only with the user's leave. Text alone will not do: see `OwnCopy`. */
+async function pasteInBrowser(): Promise<void> {
+  try {
+    // The cast is for an option that TypeScript's library does not know yet.
+    const read = navigator.clipboard.read as (formats: { unsanitized: string[] }) => Promise<ClipboardItems>
+    const [item] = await read.call(navigator.clipboard, { unsanitized: ['text/html'] })
+    const part = async (type: string): Promise<string> =>
+      item?.types.includes(type) ? (await item.getType(type)).text() : ''
+    await pasteCells(await part('text/plain'), await part('text/html'))
+  } catch {
+    useNoticeStore().show({ tone: 'info', text: useLanguageStore().say.t('table.pasteByKeyboard') })
+  }
+}
+
+/** For a menu or a button: what the keys would do. */
+export async function useClipboard(action: ClipboardAction): Promise<void> {
+  if (host.desktop) await host.useClipboard(action)
+  else if (action === 'paste') await pasteInBrowser()
+  else document.execCommand(action)
+}

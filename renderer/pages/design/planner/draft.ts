@@ -1,0 +1,60 @@
+import { onlyConfirmedSet } from '../../../../app/project/equipment/sets'
+import type { CircuitTemplate, Stretch } from '../../../../calc/design/plan/stretch'
+import type { Circuit } from '../../../../calc/project/circuit'
+import { extentOf, kmPointAt, kmPointMm, type KmPoint } from '../../../../calc/project/distance'
+import { stepBetween } from '../../../../calc/project/ids'
+import { trackKey } from '../../../../calc/project/names'
+import type { Project } from '../../../../calc/project/project'
+
+export interface PlanRequest {
+  project: Project
+  stretch: Stretch
+}
+
+/** What the planner's form holds. The catenary and the substations become the project's with the plan. */
+export interface Draft {
+  from?: KmPoint
+  to?: KmPoint
+  joints: KmPoint[]
+  firstId?: string
+  idStep?: number
+  circuit: CircuitTemplate
+  catenaryMm2?: number
+  substations: KmPoint[]
+}
+
+/** It starts from the selected circuits of one track, so that they can be planned again at once. */
+export function draftFor(project: Project, selected: readonly Circuit[]): Draft {
+  const line = { catenaryMm2: project.catenaryMm2, substations: (project.substations ?? []).map(({ at }) => at) }
+  const [first] = selected
+  const onTrack = ({ track }: Circuit): boolean => trackKey(track) === trackKey(first?.track)
+  const extents = selected.filter(onTrack).flatMap((circuit) => extentOf(circuit) ?? [])
+  const equipment = first?.equipment ?? onlyConfirmedSet(project)
+  if (first?.from === undefined || first.to === undefined) {
+    return { ...line, joints: [], circuit: { kind: 'line', equipment } }
+  }
+  const low = kmPointAt(extents.reduce((mm, { lowMm }) => Math.min(mm, lowMm), Infinity))
+  const high = kmPointAt(extents.reduce((mm, { highMm }) => Math.max(mm, highMm), -Infinity))
+  const [from, to] = kmPointMm(first.from) > kmPointMm(first.to) ? [high, low] : [low, high]
+  const neighbours = project.circuits.filter(onTrack)
+  const at = Math.min(neighbours.indexOf(first), neighbours.length - 2)
+  const idStep = Math.abs(stepBetween(neighbours[at]?.id, neighbours[at + 1]?.id))
+  // Speed and station carry over place by place. Cable lengths do not: they ran to joints that are about to move.
+  const circuit = { kind: first.kind, track: first.track, equipment }
+  return { ...line, from, to, joints: [], firstId: first.id, idStep, circuit }
+}
+
+/** The project with the draft's line data. It is the same object when they are the project's own. */
+export function projectFor(project: Project, { catenaryMm2, substations }: Draft): Project {
+  const known = project.substations ?? []
+  const same = known.length === substations.length && known.every(({ at }, index) => at === substations[index])
+  const places = substations.map((at) => known.find((place) => place.at === at) ?? { at })
+  const sited = same ? project : { ...project, substations: places }
+  return catenaryMm2 === project.catenaryMm2 ? sited : { ...sited, catenaryMm2 }
+}
+
+export function requestFor(project: Project, draft: Draft): PlanRequest | null {
+  const { from, to, joints, firstId, idStep, circuit } = draft
+  if (from === undefined || to === undefined) return null
+  return { project: projectFor(project, draft), stretch: { from, to, joints, firstId, idStep, circuit } }
+}

@@ -1,0 +1,155 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import type { Circuit } from '../../../calc/project/circuit'
+import type { Project } from '../../../calc/project/project'
+import { openQuestions } from '../../../calc/questions/settle'
+import type { Check } from '../../../calc/rules/check'
+import {
+  assemble,
+  assembleProject,
+  reviewLine,
+  sharedByCircuit,
+  verifyCircuit,
+  type CircuitResult,
+  type CircuitVerification,
+  type Verification,
+} from '../../../calc/verify'
+import { inBatches } from './batches'
+import { areHeavy } from './heavy'
+import { Ledger } from './ledger'
+import { useNoticeStore } from '../notices'
+import { useProjectStore } from '../project'
+
+/** The diagram is drawn again whenever new results are shown, and that takes longer the more circuits it has. */
+const redrawEveryMs = ({ circuits }: Project): number => 250 + circuits.length / 50
+
+/** The results of the open project. Nothing here is ever stale: what is not solved yet is absent. */
+export const useVerificationStore = defineStore('verification', () => {
+  const projects = useProjectStore()
+  const ledger = new Ledger()
+  /** `stopped` after a cancel or an error, until `resume` or the next edit. */
+  const state = ref<'running' | 'stopped' | 'done'>('running')
+  const progress = shallowRef({ done: 0, total: 0 })
+  /** Changes whenever `resultOf` may answer differently. For views that Vue does not draw. */
+  const revision = ref(0)
+  let run = 0
+
+  const line = computed(() => reviewLine(projects.project))
+  /** All of them, which is slow on a long line. */
+  const lineChecks = computed(() => line.value.all())
+  const lineChecksByCircuit = computed(() => sharedByCircuit(line.value.brief))
+
+  function solvedOf(circuit: Circuit): CircuitVerification | undefined {
+    void revision.value
+    ledger.turnTo(projects.project)
+    return ledger.get(circuit)
+  }
+
+  const allSolved = computed<CircuitVerification[] | null>(() => {
+    void revision.value
+    if (state.value !== 'done') return null
+    ledger.turnTo(projects.project)
+    const solved = projects.project.circuits.map((circuit) => ledger.get(circuit))
+    return solved.every((each) => each !== undefined) ? solved : null
+  })
+
+  /** Of the whole project as it is now. Null until every circuit is solved. */
+  const current = computed(() => allSolved.value && assembleProject(projects.project, allSolved.value, line.value))
+
+  /** The checks that do not pass: far fewer to look through at each edit. Null until every circuit is solved. */
+  const unmet = computed(() => {
+    if (!allSolved.value) return null
+    const isUnmet = ({ status }: Check): boolean => status !== 'pass'
+    const troubled = allSolved.value.filter(({ counts, checks }) => counts.pass < checks.length)
+    return [...troubled.flatMap(({ checks }) => checks.filter(isUnmet)), ...line.value.brief.filter(isUnmet)]
+  })
+
+  /** Those that wait for the user. */
+  const questions = computed(() => unmet.value && openQuestions(unmet.value))
+
+  /** For one of the open project's circuits, even while others wait. Undefined until it is solved. */
+  function resultOf(circuit: Circuit): CircuitResult | undefined {
+    const solved = solvedOf(circuit)
+    const shared = solved && lineChecksByCircuit.value.get(circuit.id)
+    return shared ? assemble([solved], shared).circuits[0] : solved?.result
+  }
+
+  /** In the project's order, with a gap for each circuit that is not solved yet. */
+  const results = computed(() => current.value?.circuits ?? projects.project.circuits.map(resultOf))
+
+  /** Its own checks, and those of the line that are no plain pass, without working. Undefined until it is solved. */
+  function checksOf(circuit: Circuit): Check[] | undefined {
+    const solved = solvedOf(circuit)
+    return solved && [...solved.checks, ...(lineChecksByCircuit.value.get(circuit.id) ?? [])]
+  }
+
+  async function solveWaiting(project: Project, waiting: Circuit[], thisRun: number): Promise<void> {
+    let shownAtMs = -Infinity
+    for await (const batch of inBatches(project, waiting)) {
+      if (run !== thisRun) return
+      for (const [circuit, solved] of batch) ledger.set(circuit, solved)
+      progress.value = { ...progress.value, done: progress.value.done + batch.length }
+      if (performance.now() - shownAtMs < redrawEveryMs(project)) continue
+      shownAtMs = performance.now()
+      revision.value++
+    }
+  }
+
+  async function resume(): Promise<void> {
+    const { project } = projects
+    const thisRun = ++run
+    ledger.turnTo(project)
+    const waiting = project.circuits.filter((circuit) => !ledger.get(circuit))
+    try {
+      if (areHeavy(waiting)) {
+        state.value = 'running'
+        progress.value = { done: project.circuits.length - waiting.length, total: project.circuits.length }
+        revision.value++
+        await solveWaiting(project, waiting, thisRun)
+      } else {
+        for (const circuit of waiting) ledger.set(circuit, verifyCircuit(project, circuit))
+      }
+      if (run === thisRun) state.value = 'done'
+    } catch (error) {
+      if (run === thisRun) state.value = 'stopped'
+      useNoticeStore().showError(error)
+    }
+    revision.value++
+  }
+
+  function cancel(): void {
+    if (state.value !== 'running') return
+    run++
+    state.value = 'stopped'
+  }
+
+  /** For an export: waits for a project and the verification that belongs to it. Null if the user cancels. */
+  function settled(): Promise<{ project: Project; verification: Verification } | null> {
+    if (state.value === 'stopped') void resume()
+    return new Promise((resolve) => {
+      const answer = (): void => resolve(current.value && { project: projects.project, verification: current.value })
+      if (state.value === 'running') watch(state, answer, { once: true, flush: 'sync' })
+      else answer()
+    })
+  }
+
+  // Synchronous, so that no view can see a new project beside old results.
+  watch(() => projects.project, resume, { immediate: true, flush: 'sync' })
+
+  return {
+    current,
+    unmet,
+    questions,
+    results,
+    state,
+    progress,
+    revision,
+    line,
+    lineChecks,
+    resultOf,
+    checksOf,
+    settled,
+    cancel,
+    resume,
+  }
+})
