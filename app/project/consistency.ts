@@ -1,6 +1,7 @@
 import { circuitFaults, equipmentFaults, type Fault } from '../../calc/project/faults'
 import type { Project } from '../../calc/project/project'
 import type { SubjectKind } from '../../calc/rules/check'
+import { LISTS } from './lists'
 import { LIMITS } from './problems/limits'
 import type { Problem } from './problems/problem'
 
@@ -10,14 +11,6 @@ export const MOST_PROBLEMS = LIMITS.circuits
 export function cutShort(problems: Problem[]): Problem[] {
   const next = problems[MOST_PROBLEMS]
   return next ? [...problems.slice(0, MOST_PROBLEMS), { cause: 'sheet.tooManyProblems', at: next.at }] : problems
-}
-
-/** The project's lists whose items have an id, and what each item is. */
-export const SUBJECT_LISTS: Record<string, SubjectKind> = {
-  circuits: 'circuit',
-  signals: 'signal',
-  overlays: 'overlay',
-  crossingGroups: 'crossingGroup',
 }
 
 function asProblem({ code, field, terms }: Fault, subjectKind: SubjectKind, subject: string): Problem {
@@ -40,9 +33,9 @@ export function projectFaults(project: Pick<Project, 'circuits' | 'equipment'>):
 /** Works on the file's raw data, so that a repeated id is reported along with every other error. */
 export function repeatedIds(data: Record<string, unknown>): Problem[] {
   const problems: Problem[] = []
-  for (const [list, subjectKind] of Object.entries(SUBJECT_LISTS)) {
-    const items = data[list]
-    if (!Array.isArray(items)) continue
+  for (const { key, uniqueIds, subjectKind } of LISTS) {
+    const items = data[key]
+    if (!uniqueIds || !Array.isArray(items)) continue
     const firstAt = new Map<string, number>()
     items.forEach((item: { id?: unknown } | null, index) => {
       if (typeof item?.id !== 'string') return

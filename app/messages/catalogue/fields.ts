@@ -57,6 +57,7 @@ export const fields = {
 
   'field.title': { it: 'Titolo', en: 'Title' },
   'field.targetMargin': { it: 'Margine obiettivo', en: 'Target margin' },
+  'field.circuits': { it: 'Circuiti di binario', en: 'Track circuits' },
   'field.substations': { it: 'Sottostazioni (SSE)', en: 'Substations' },
   'field.stations': { it: 'Stazioni', en: 'Stations' },
   'field.crossBonds': { it: 'Collegamenti trasversali', en: 'Cross bonds' },

@@ -15,7 +15,7 @@ const currentA = number('A', RANGES.currentA)
 const cableM = number('m', RANGES.cableM)
 const ratio = number('', RANGES.ratio)
 
-const BRANCH = group<Branch>({
+export const BRANCH = group<Branch>({
   id,
   on: text,
   atM: number('m', RANGES.cableM),

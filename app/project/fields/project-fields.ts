@@ -1,16 +1,13 @@
 import { CIRCUIT_KINDS } from '../../../calc/project/circuit'
-import { FORMAT, type CrossBond, type Place, type Project, type UsualCables } from '../../../calc/project/project'
+import { FORMAT, type Project, type UsualCables } from '../../../calc/project/project'
 import type { ImportNote, Source, SourceColumn } from '../../../calc/project/source'
 import type { Revision, SignOff, TitleBlock } from '../../../calc/project/title-block'
-import { FEEDER, OVERLAY, SIGNAL } from './block-fields'
+import { LIST_SHAPES } from '../lists'
+import { FEEDER } from './block-fields'
 import { CIRCUIT } from './circuit-fields'
 import { EQUIPMENT } from './equipment-fields'
 import { RANGES } from './ranges'
-import { choice, flag, group, items, km, named, number, required, text, texts } from './shape'
-import { CROSSING_GROUP, SINGLE_LINE_STATION } from './single-track-fields'
-
-export const PLACE = group<Place>({ name: text, at: { ...km, ...required } })
-export const CROSS_BOND = group<CrossBond>({ ...PLACE.members, track: text })
+import { choice, flag, group, items, named, number, required, text, texts } from './shape'
 
 const signOff = group<SignOff>({ name: text, date: text })
 
@@ -80,15 +77,9 @@ export const PROJECT = group<Project>({
   targetMargin: number('', RANGES.targetMargin),
   usualCables: USUAL_CABLES,
   reasons: texts,
-  substations: items(PLACE),
-  stations: items(PLACE),
-  crossBonds: items(CROSS_BOND),
   equipment: named(EQUIPMENT),
-  signals: items(SIGNAL),
-  overlays: items(OVERLAY),
   feeder: FEEDER,
-  crossingGroups: items(CROSSING_GROUP),
-  singleLineWorking: items(SINGLE_LINE_STATION),
+  ...LIST_SHAPES,
   source: SOURCE,
   importNotes: items(IMPORT_NOTE),
   circuits: { ...items(CIRCUIT), ...required },

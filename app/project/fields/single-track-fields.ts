@@ -11,7 +11,7 @@ import { fieldHeading, type Field } from './field'
 import { RANGES } from './ranges'
 import { choice, fieldsOf, flag, group, id, items, km, number, required, text, texts } from './shape'
 
-const CROSSING = group<Crossing>({
+export const CROSSING = group<Crossing>({
   id,
   at: km,
   nextSignalM: number('m', RANGES.distanceM),

@@ -2,7 +2,7 @@ import { closest, distance } from 'fastest-levenshtein'
 import type * as z from 'zod/mini'
 import type { MessageKey } from '../../messages/translator'
 import type { Location, Problem } from '../problems/problem'
-import { SUBJECT_LISTS } from '../consistency'
+import { listNamed } from '../lists'
 
 type Issue = z.core.$ZodIssue
 
@@ -30,7 +30,7 @@ function locate(path: PropertyKey[], data: unknown): Location {
   if (list === 'equipment' && typeof item === 'string') {
     return { subjectKind: 'equipment', subject: item, field: printPath(rest) }
   }
-  const subjectKind = SUBJECT_LISTS[String(list)]
+  const subjectKind = listNamed(list)?.subjectKind
   if (!subjectKind || typeof item !== 'number') return { field: printPath(path) }
   const subject = nameOfItem(data, path.slice(0, 2))
   if (rest[0] !== 'branches' || typeof rest[1] !== 'number') return { subjectKind, subject, field: printPath(rest) }

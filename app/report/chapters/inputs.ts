@@ -6,7 +6,8 @@ import { idsWords } from '../../checks/block/words'
 import { EQUIPMENT_FIELDS, figureLabel, figureMeaning, figureOf, printFigure } from '../../project/equipment/fields'
 import { setLabel, sourceText, type EquipmentField } from '../../project/equipment/fields'
 import { fieldsOf } from '../../project/fields/shape'
-import { CROSS_BOND, USUAL_CABLES } from '../../project/fields/project-fields'
+import { CROSS_BONDS } from '../../project/lists/places'
+import { USUAL_CABLES } from '../../project/fields/project-fields'
 import type { Translator } from '../../messages/translator'
 import { bold, facts, heading, muted, paragraph, smallPrint, subheading, table } from '../blocks'
 import type { Block, Span, Text } from '../blocks'
@@ -67,7 +68,7 @@ function* projectBlocks(say: Translator, project: Project): Iterable<Block> {
   if (crossBonds.length === 0) return
   const everyTrack = say.t('report.inputs.everyTrack')
   const bonds = crossBonds.map((bond) => ({ ...bond, track: bond.track ?? everyTrack }))
-  yield* [subheading(say.t('field.crossBonds')), ...recordsTable(say, fieldsOf(CROSS_BOND), bonds)]
+  yield* [subheading(say.t('field.crossBonds')), ...recordsTable(say, CROSS_BONDS.fields, bonds)]
 }
 
 function setTitle(say: Translator, name: string, { confirmed }: EquipmentSet): (string | Span)[] {

@@ -1,8 +1,7 @@
 import type { MessageKey } from '../../messages/translator'
 import { BRANCH_FIELDS } from '../../project/fields/circuit-fields'
 import type { Field } from '../../project/fields/field'
-import { CROSS_BOND } from '../../project/fields/project-fields'
-import { fieldsOf } from '../../project/fields/shape'
+import * as places from '../../project/lists/places'
 
 export interface ListColumn {
   field: Field
@@ -62,7 +61,7 @@ export const BRANCHES: ListKind = {
 export const CROSS_BONDS: ListKind = {
   key: 'field.crossBonds',
   names: ['trasversali'],
-  columns: fieldsOf(CROSS_BOND).map(columnOf),
+  columns: places.CROSS_BONDS.fields.map(columnOf),
   needs: ['at'],
   isKnownByTitles: false,
   noHeader: 'sheet.noCrossBondHeader',

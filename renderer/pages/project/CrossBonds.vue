@@ -2,8 +2,7 @@
 /** The project's cross bonds. Saying that there is none is not the same as saying nothing. */
 import { computed } from 'vue'
 import { withValue } from '../../../app/project/fields/field'
-import { CROSS_BOND } from '../../../app/project/fields/project-fields'
-import { fieldsOf } from '../../../app/project/fields/shape'
+import { CROSS_BONDS } from '../../../app/project/lists/places'
 import { trackKey } from '../../../calc/project/names'
 import type { CrossBond } from '../../../calc/project/project'
 import { useSay } from '../../stores/language'
@@ -12,7 +11,7 @@ import { useProjectStore } from '../../stores/project'
 import PageSection from '../../ui/PageSection.vue'
 import RecordList from '../../ui/RecordList.vue'
 
-const FIELDS = fieldsOf(CROSS_BOND)
+const FIELDS = CROSS_BONDS.fields
 const say = useSay()
 const projects = useProjectStore()
 const tracks = useTrackNames()

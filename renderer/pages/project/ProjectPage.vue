@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { valueAt, withValue, type Field, type FieldValue } from '../../../app/project/fields/field'
-import { PLACE, PROJECT, USUAL_CABLES } from '../../../app/project/fields/project-fields'
+import { STATIONS } from '../../../app/project/lists/places'
+import { PROJECT, USUAL_CABLES } from '../../../app/project/fields/project-fields'
 import { RANGES } from '../../../app/project/fields/ranges'
 import { fieldsOf } from '../../../app/project/fields/shape'
 import { DEFAULT_TARGET_MARGIN } from '../../../calc/circuit/regulation'
@@ -21,7 +22,7 @@ const CATENARY: Field = { path: 'catenaryMm2', ...PROJECT.members.catenaryMm2 } 
 /** The file holds a fraction, and engineers think in per cent. */
 const TARGET_MARGIN: Field = { path: 'targetMargin', type: 'number', unit: '%', ...RANGES.percent }
 const CABLES = fieldsOf(USUAL_CABLES, 'usualCables.')
-const PLACE_FIELDS = fieldsOf(PLACE)
+const PLACE_FIELDS = STATIONS.fields
 
 const say = useSay()
 const projects = useProjectStore()
