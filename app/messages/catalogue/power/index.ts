@@ -1,0 +1,3 @@
+import { fields } from './fields'
+
+export const power = { ...fields }
