@@ -68,6 +68,11 @@ export interface Circuit {
   receiverRatio?: number
   feedCableM?: number
   receiverCableM?: number
+  /** The section of its cables, whose resistance then stands for its equipment set's. */
+  cableMm2?: number
+  /** Where its cables end: the id of a cabinet, or any other name, such as a relay room's. */
+  feedCabinet?: string
+  receiverCabinet?: string
   /** From the `from` end. `null` says that there is none, even with a substation inside the circuit. */
   substationBondAtM?: number | null
   reversible?: boolean

@@ -1,3 +1,4 @@
+import type { PowerParts } from '../power/parts'
 import type { BlockParts } from './block'
 import type { Circuit } from './circuit'
 import type { KmPoint } from './distance'
@@ -23,7 +24,7 @@ export interface CrossBond extends Place {
 export type UsualCables = Pick<Circuit, 'feedCableM' | 'receiverCableM'>
 
 /** A project, in memory as in its file. Nothing changes one in place: an edit makes a new one. */
-export interface Project extends BlockParts, SingleTrackParts {
+export interface Project extends BlockParts, PowerParts, SingleTrackParts {
   format: typeof FORMAT
   title?: string
   titleBlock?: TitleBlock

@@ -6,7 +6,18 @@ export type Status = 'pass' | 'warn' | 'fail' | 'incomplete'
 export type Operator = '<=' | '>=' | '<' | '>' | '=' | '!='
 
 export type SubjectKind =
-  'circuit' | 'equipment' | 'signal' | 'overlay' | 'crossingGroup' | 'crossing' | 'stretch' | 'feeder' | 'project'
+  | 'circuit'
+  | 'equipment'
+  | 'signal'
+  | 'overlay'
+  | 'crossingGroup'
+  | 'crossing'
+  | 'stretch'
+  | 'feeder'
+  | 'feederRun'
+  | 'cabinet'
+  | 'traffic'
+  | 'project'
 
 /** Why an electrical result is provisional. */
 export type Doubt =

@@ -116,6 +116,6 @@ export const fields = {
   'subject.crossingGroup': { it: 'impianto P.L.', en: 'crossing group' },
   'subject.crossing': { it: 'P.L.', en: 'crossing' },
   'subject.stretch': { it: 'tratta', en: 'stretch' },
-  'subject.feeder': { it: 'feeder del blocco', en: 'block feeder' },
+  'subject.feeder': { it: 'dorsale del blocco', en: 'block feeder' },
   'subject.project': { it: 'progetto', en: 'project' },
 } satisfies Catalogue

@@ -14,6 +14,7 @@ import { desktop } from './desktop'
 import { design } from './design'
 import { fieldWork } from './field-work'
 import { block } from './block'
+import { power } from './power'
 import { singleTrack } from './single-track'
 
 export const CATALOGUE = {
@@ -33,6 +34,7 @@ export const CATALOGUE = {
   ...design,
   ...fieldWork,
   ...block,
+  ...power,
   ...singleTrack,
 }
 

@@ -3,6 +3,7 @@ import { FORMAT, type Project, type UsualCables } from '../../../calc/project/pr
 import type { ImportNote, Source, SourceColumn } from '../../../calc/project/source'
 import type { Revision, SignOff, TitleBlock } from '../../../calc/project/title-block'
 import { LIST_SHAPES } from '../lists'
+import { TRACTION } from '../lists/power'
 import { FEEDER } from './block-fields'
 import { CIRCUIT } from './circuit-fields'
 import { EQUIPMENT } from './equipment-fields'
@@ -79,6 +80,7 @@ export const PROJECT = group<Project>({
   reasons: texts,
   equipment: named(EQUIPMENT),
   feeder: FEEDER,
+  traction: TRACTION,
   ...LIST_SHAPES,
   source: SOURCE,
   importNotes: items(IMPORT_NOTE),

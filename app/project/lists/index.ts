@@ -2,6 +2,7 @@ import { OVERLAYS, SIGNALS } from './block'
 import { BRANCHES, CIRCUITS } from './circuits'
 import type { List } from './list'
 import { CROSS_BONDS, STATIONS, SUBSTATIONS } from './places'
+import { CABINETS, FEEDER_RUNS, TRAFFIC } from './power'
 import { CROSSING_GROUPS, CROSSINGS, SINGLE_LINE_STATIONS } from './single-track'
 
 /** The project's own lists but its circuits, each under its key. */
@@ -11,6 +12,9 @@ const BESIDE_CIRCUITS = {
   crossBonds: CROSS_BONDS,
   signals: SIGNALS,
   overlays: OVERLAYS,
+  traffic: TRAFFIC,
+  cabinets: CABINETS,
+  feederRuns: FEEDER_RUNS,
   crossingGroups: CROSSING_GROUPS,
   singleLineWorking: SINGLE_LINE_STATIONS,
 }
