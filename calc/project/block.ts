@@ -19,6 +19,7 @@ export interface Signal {
   overlap?: { releaseAt?: KmPoint; circuit?: string }
   /** Before a yellow or a yellow-green it shows flashing yellow, not green. CT 1982 leaves that to the designer. */
   flashingYellow?: boolean
+  reasons?: Reasons
 }
 
 /** An audio-frequency circuit laid over those of the block. */

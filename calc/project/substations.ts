@@ -1,5 +1,5 @@
 import { distanceFromCircuit, type Distance } from './along'
-import type { Circuit } from './circuit'
+import { isSecondary, type Circuit } from './circuit'
 import { extentOf, isRounding, kmPointMm, toMm, type Extent } from './distance'
 import type { Place, Project } from './project'
 
@@ -23,7 +23,9 @@ export function substationBondsM(
   if (substationBondAtM !== undefined) {
     return substationBondAtM === null ? [] : [Math.min(substationBondAtM, lengthMm / 1000)]
   }
-  if (!extent || from === undefined) return []
+  // A substation takes its return current from the electrified running lines only.
+  if (!extent || from === undefined || isSecondary(circuit) || (circuit.catenaryMm2 ?? project.catenaryMm2) === 0)
+    return []
   return substationsMm(project)
     .filter((mm) => mm > extent.lowMm && mm < extent.highMm)
     .map((mm) => Math.min(Math.abs(mm - kmPointMm(from)), lengthMm) / 1000)

@@ -85,7 +85,7 @@ export function implausibleInSet(key: string, set: EquipmentSet): Question[] {
 }
 
 export function implausibleInProject(project: Project): Question[] {
-  return asked('project', 'project', project, [outside('catenaryMm2', project.catenaryMm2, PLAUSIBLE.catenary)])
+  return asked('project', 'project', project, [outside('catenaryMm2', project.catenaryMm2 || null, PLAUSIBLE.catenary)])
 }
 
 export function implausibleInCircuit(circuit: Circuit): Question[] {
@@ -95,7 +95,7 @@ export function implausibleInCircuit(circuit: Circuit): Question[] {
   if (shortestM >= PLAUSIBLE.length.min && (catenaryMm2 ?? unbalanceA ?? railCurrentA ?? branches) === undefined)
     return []
   return asked('circuit', circuit.id, circuit, [
-    outside('catenaryMm2', catenaryMm2, PLAUSIBLE.catenary),
+    outside('catenaryMm2', catenaryMm2 || null, PLAUSIBLE.catenary),
     outside('lengthM', lengthM, PLAUSIBLE.length),
     fraction('feedCableM', feedCableM, PLAUSIBLE.length),
     fraction('receiverCableM', receiverCableM, PLAUSIBLE.length),

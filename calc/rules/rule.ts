@@ -39,8 +39,10 @@ export interface Site {
   nearestSubstation: Distance | null
   nearestSubstationMm: number | null
   requiredBond: BondType | null
-  /** The installed bond, else the lightest that meets every bond rule. */
+  /** The installed bond, else the lightest that meets every bond rule. Null if it is unknown, or `bondless`. */
   bond: BondType | null
+  /** It has no bonds: it is a single-rail circuit, or names none on a track that is not electrified. */
+  bondless: boolean
   equipment: EquipmentSet
   /** Its own figures that are outside their plausible range. */
   implausible: Question[]

@@ -62,6 +62,7 @@ export function siteOf(project: Project, circuit: Circuit): Site {
   const nearest = nearestSubstation(project, circuit, extent)
   const impliedMm = nearest?.mm ?? (typeof circuit.substationBondAtM === 'number' ? 0 : null)
   const distanceMm = circuit.substationDistanceM === undefined ? impliedMm : toMm(circuit.substationDistanceM)
+  const bondless = circuit.bond === 'none' || (catenaryMm2 === 0 && circuit.bond === undefined)
   const required = requiredBond(catenaryMm2, distanceMm)
   // A bond that Binario selects goes into the bill, so it must suit whichever distance proves right.
   const toSuit = requiredBond(catenaryMm2, distanceMm && Math.min(distanceMm, substationInQuestionMm(circuit, nearest)))
@@ -77,7 +78,8 @@ export function siteOf(project: Project, circuit: Circuit): Site {
     nearestSubstation: nearest,
     nearestSubstationMm: nearest?.mm ?? null,
     requiredBond: required,
-    bond: circuit.bond ?? (toSuit && selectedBond(toSuit, circuit)),
+    bond: circuit.bond === 'none' ? null : (circuit.bond ?? (toSuit && selectedBond(toSuit, circuit))),
+    bondless,
     equipment,
     implausible,
     doubted: doubtedAt(project, circuit, equipment, implausible),

@@ -2,6 +2,7 @@ import type { Catalogue } from '../../entry'
 import { checks } from './checks'
 import { electrical } from './electrical'
 import { input } from './input'
+import { layout } from './layout'
 import { network } from './network'
 import { networkWorking } from './network-working'
 import { symbols } from './symbols'
@@ -14,6 +15,7 @@ import { symbols } from './symbols'
 export const rules = {
   ...checks,
   ...input,
+  ...layout,
   ...electrical,
   ...network,
   ...networkWorking,
