@@ -44,6 +44,8 @@ export interface Branch {
   end?: (typeof BRANCH_ENDS)[number]
   receiverRatio?: number
   receiverCableM?: number
+  /** The id of the circuit past its joints. */
+  leadsTo?: string
 }
 
 /** A track circuit (c.d.b.). `docs/file-format.md` gives the meaning of each field. */
@@ -55,12 +57,16 @@ export interface Circuit {
   lengthM?: number
   track?: string
   station?: string
+  /** A station circuit off the running lines. */
+  secondary?: boolean
   speedKmh?: number
   permanentOccupation?: boolean
   installation?: 'new' | 'adapted'
   substationDistanceM?: number
+  /** 0 where the track is not electrified. */
   catenaryMm2?: number
-  bond?: BondType
+  /** `none` for a single-rail circuit. */
+  bond?: BondType | 'none'
   unbalanceA?: number
   railCurrentA?: RailCurrents
   equipment?: string
@@ -93,9 +99,14 @@ export interface Circuit {
   unread?: Record<string, string>
 }
 
+/** A line circuit is on a running line, whatever it is marked. */
+export function isSecondary({ secondary, kind }: Circuit): boolean {
+  return secondary === true && kind === 'station'
+}
+
 /** Fixed-current circuits (SBA2 1972) carry no code, and keep their feed end. */
 export function isCoded(circuit: Circuit): boolean {
-  return circuit.coding !== 'fixed'
+  return circuit.coding === undefined ? !isSecondary(circuit) : circuit.coding === 'coded'
 }
 
 export function hasUnreadCells({ unread }: Circuit): boolean {

@@ -1,6 +1,7 @@
 import type { PowerParts } from '../power/parts'
 import type { BlockParts } from './block'
 import type { Circuit } from './circuit'
+import type { Continuation } from './continuation'
 import type { KmPoint } from './distance'
 import type { EquipmentSet } from './equipment'
 import type { Reasons } from './reasons'
@@ -34,6 +35,7 @@ export interface Project extends BlockParts, PowerParts, SingleTrackParts {
   reasons?: Reasons
   substations?: Place[]
   stations?: Place[]
+  tracks?: Continuation[]
   /** Left out, broken rails are not studied. An empty list says that there is none. */
   crossBonds?: CrossBond[]
   equipment?: Record<string, EquipmentSet>

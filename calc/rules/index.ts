@@ -12,10 +12,12 @@ import { jointRunOver } from './track-circuits/failed-joint'
 import { lengthMax, lengthMin } from './track-circuits/length'
 import { layoutNames } from './track-circuits/names'
 import { measuredAxle, measuredRelay, measuredShunt } from './track-circuits/measured'
+import { bondsPresent } from './track-circuits/single-rail'
 
 export const CIRCUIT_RULES: readonly CircuitRule[] = [
   lengthMax,
   lengthMin,
+  bondsPresent,
   bondType,
   bondUnbalance,
   bondDuty,

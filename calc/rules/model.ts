@@ -53,7 +53,7 @@ export function modelOf(site: Site): CircuitModel | null {
     site.unsolvable = { missing: ['lengthM'] }
     return null
   }
-  if (bond === null && Object.keys(equipment.bondOhmByType ?? {}).length > 0) {
+  if (bond === null && !site.bondless && Object.keys(equipment.bondOhmByType ?? {}).length > 0) {
     site.unsolvable = { missing: ['bond'] }
     return null
   }
@@ -68,7 +68,7 @@ export function modelOf(site: Site): CircuitModel | null {
     coded,
     lengthM: lengthMm / 1000,
     equipment,
-    bondOhm: (bond && equipment.bondOhmByType?.[bond]) ?? equipment.bondOhm,
+    bondOhm: site.bondless ? null : ((bond && equipment.bondOhmByType?.[bond]) ?? equipment.bondOhm),
     feedCableM: circuit.feedCableM ?? project.usualCables?.feedCableM ?? 0,
     receiverCableM: circuit.receiverCableM ?? project.usualCables?.receiverCableM ?? 0,
     substationBondAtM: substationBonds[0] ?? null,

@@ -8,7 +8,7 @@ const frequencyHz = number('Hz', RANGES.frequencyHz)
 
 const PLACING = { id, track: text, at: km, direction: choice(DIRECTIONS), role: choice(SIGNAL_ROLES) }
 const OVERLAP = group<Required<Signal>['overlap']>({ releaseAt: km, circuit: text })
-export const SIGNAL = group<Signal>({ ...PLACING, flashingYellow: flag, overlap: OVERLAP })
+export const SIGNAL = group<Signal>({ ...PLACING, flashingYellow: flag, overlap: OVERLAP, reasons: texts })
 
 export const OVERLAY = group<Overlay>({
   id,

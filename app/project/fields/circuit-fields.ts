@@ -23,6 +23,7 @@ export const BRANCH = group<Branch>({
   end: choice(BRANCH_ENDS),
   receiverRatio: ratio,
   receiverCableM: cableM,
+  leadsTo: text,
 })
 
 /** In the order that tables show them. */
@@ -31,6 +32,7 @@ export const CIRCUIT = group<Circuit>({
   kind: { ...choice(CIRCUIT_KINDS), ...required },
   track: text,
   station: text,
+  secondary: flag,
   from: km,
   to: km,
   lengthM: number('m', RANGES.lengthM),
@@ -39,7 +41,7 @@ export const CIRCUIT = group<Circuit>({
   installation: choice(['new', 'adapted']),
   substationDistanceM: number('m', RANGES.distanceM),
   catenaryMm2: number('mm²', RANGES.catenaryMm2),
-  bond: choice(BOND_TYPES),
+  bond: choice([...BOND_TYPES, 'none']),
   unbalanceA: currentA,
   railCurrentA: group<RailCurrents>({ threeMinutes: currentA, twentyMinutes: currentA, permanent: currentA }),
   equipment: text,

@@ -6,7 +6,7 @@ export const RANGES = {
   distanceM: { min: 0, max: 1_000_000 },
   cableM: { min: 0, max: 100_000 },
   speedKmh: { min: 1, max: 600 },
-  catenaryMm2: { min: 1, max: 5000 },
+  catenaryMm2: { min: 0, max: 5000 },
   currentA: { min: 0, max: 100_000 },
   voltageV: { min: 0, max: 10_000 },
   settingV: { min: 0.001, max: 10_000 },

@@ -4,11 +4,13 @@ import type { List } from './list'
 import { CROSS_BONDS, STATIONS, SUBSTATIONS } from './places'
 import { CABINETS, FEEDER_RUNS, TRAFFIC } from './power'
 import { CROSSING_GROUPS, CROSSINGS, SINGLE_LINE_STATIONS } from './single-track'
+import { TRACKS } from './tracks'
 
 /** The project's own lists but its circuits, each under its key. */
 const BESIDE_CIRCUITS = {
   substations: SUBSTATIONS,
   stations: STATIONS,
+  tracks: TRACKS,
   crossBonds: CROSS_BONDS,
   signals: SIGNALS,
   overlays: OVERLAYS,

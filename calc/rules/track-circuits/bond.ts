@@ -34,7 +34,7 @@ const DURATIONS = ['threeMinutes', 'twentyMinutes', 'permanent'] as const
 export const isNearSubstation = (distanceMm: number): boolean => distanceMm <= NEAR_SUBSTATION_M * 1000
 
 export function requiredBond(catenaryMm2: number | null, substationDistanceMm: number | null): BondType | null {
-  if (catenaryMm2 === null || substationDistanceMm === null) return null
+  if (!catenaryMm2 || substationDistanceMm === null) return null
   if (!Number.isFinite(catenaryMm2 + substationDistanceMm)) return null
   const near = isNearSubstation(substationDistanceMm)
   if (catenaryMm2 <= LIGHT_CATENARY_MM2) return near ? 'CI.300' : 'CI.180'
@@ -61,7 +61,14 @@ export const bondType: CircuitRule = {
   examine(site) {
     const { circuit, catenaryMm2, substationDistanceMm, nearestSubstation, nearestSubstationMm } = site
     const { requiredBond: required, bond } = site
+    if (site.bondless || catenaryMm2 === 0) return null
     if (required === null || bond === null || catenaryMm2 === null || substationDistanceMm === null) {
+      // A missing figure is not asked for when the installed bond suits whatever it may be.
+      const atWorst = requiredBond(catenaryMm2 ?? LIGHT_CATENARY_MM2 + 1, substationDistanceMm ?? 0)
+      if (bond && atWorst && BOND_TYPES.indexOf(bond) >= BOND_TYPES.indexOf(atWorst)) {
+        const notes = [{ code: 'bondSuitsAnySite' }]
+        return { status: 'pass', value: bond, operator: '>=', limit: atWorst, unit: '', notes }
+      }
       const missing = []
       if (catenaryMm2 === null) missing.push('catenaryMm2')
       if (substationDistanceMm === null) missing.push('substationDistanceM')
@@ -116,9 +123,8 @@ export const bondUnbalance: CircuitRule = {
   judges: ['unbalanceA'],
   restsOn: ['catenaryMm2'],
   unchecked: circuitsWanting(['unbalanceA'], ({ unbalanceA }) => unbalanceA === undefined),
-  borrowedForFixed: true,
-  examine({ circuit, bond }) {
-    if (circuit.unbalanceA === undefined) return null
+  examine({ circuit, bond, bondless }) {
+    if (circuit.unbalanceA === undefined || bondless) return null
     if (bond === null) return { ...incomplete(['bond'], '<=', null, 'A'), value: circuit.unbalanceA }
     return compare(circuit.unbalanceA, '<=', BOND_RATINGS[bond].unbalanceA[circuit.kind], 'A')
   },
@@ -138,9 +144,8 @@ export const bondDuty: CircuitRule = {
         ({ railCurrentA }) => railCurrentA?.[duration] === undefined,
       )(project),
     ),
-  borrowedForFixed: true,
-  examine({ circuit: { railCurrentA }, bond }) {
-    if (!railCurrentA) return null
+  examine({ circuit: { railCurrentA }, bond, bondless }) {
+    if (!railCurrentA || bondless) return null
     return DURATIONS.flatMap((aspect): Finding[] => {
       const value = railCurrentA[aspect]
       if (value === undefined) return []
