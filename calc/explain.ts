@@ -1,6 +1,7 @@
 import type { Circuit } from './project/circuit'
 import type { Project } from './project/project'
 import type { Check, SubjectKind } from './rules/check'
+import type { Survey } from './survey'
 import { verify, verifyCircuit, verifyLine, type CircuitVerification, type ProjectVerification } from './verify'
 import { workOut } from './working/worksheet'
 
@@ -11,7 +12,7 @@ export function explain(project: Project): ProjectVerification {
   return verify(project, workOut)
 }
 
-export function explainCircuit(project: Project, circuit: Circuit): CircuitVerification {
+export function explainCircuit(project: Project | Survey, circuit: Circuit): CircuitVerification {
   return verifyCircuit(project, circuit, workOut)
 }
 
@@ -20,7 +21,7 @@ export function explainLine(project: Project): Check[] {
 }
 
 /** The checks of the line that concern one subject. */
-export function explainSubject(project: Project, kind: SubjectKind, id: string): Check[] {
+export function explainSubject(project: Project | Survey, kind: SubjectKind, id: string): Check[] {
   return verifyLine(
     project,
     workOut,

@@ -2,8 +2,9 @@ import { notChecked, type NotChecked } from './not-checked'
 import type { Project } from './project/project'
 import type { Check } from './rules/check'
 import { addTally, tally, verdictOf, type Tally, type Verdict } from './rules/verdict'
+import { survey, type Survey } from './survey'
 import { verifyCircuit, type CircuitResult, type CircuitVerification } from './verification/circuit'
-import { sharedByCircuit, verifyLine, type LineReview } from './verification/line'
+import { sharedByCircuit, verifyLine } from './verification/line'
 import type { WorkOut } from './working/step'
 
 export * from './verification/circuit'
@@ -23,46 +24,40 @@ export interface ProjectVerification extends Verification {
 }
 
 /** Receives a verification piece by piece, so that a large one can be written out and forgotten. */
-export interface Receiver {
+export interface ResultSink {
   /** Each circuit's result in turn, with the checks of the line counted in. */
   result(result: CircuitResult): void
   /** Those of each circuit in turn, then those of the line. */
   checks(checks: readonly Check[]): void
 }
 
-type Outcome = Pick<Verification, 'verdict' | 'counts'>
+type Totals = Pick<Verification, 'verdict' | 'counts'>
 
 /**
  * The one walk over a project's checks, and the one place that gives its verdict. The circuits' checks and the line's are
  * found apart, so that a caller can keep those of the circuits that an edit has not touched.
  */
-function walk(
-  circuits: Iterable<CircuitVerification>,
-  lineChecks: readonly Check[],
-  receiver: Receiver,
-  sparedPasses = 0,
-): Outcome {
+function walk(circuits: Iterable<CircuitVerification>, lineChecks: readonly Check[], sink: ResultSink): Totals {
   const shared = sharedByCircuit(lineChecks)
   const counts = tally(lineChecks)
-  counts.pass += sparedPasses
   for (const { result, checks, counts: own } of circuits) {
     const more = shared.get(result.id)
     const together = more && tally(more, { ...own })
-    receiver.result(together ? { ...result, verdict: verdictOf(together), warnings: together.warn } : result)
-    receiver.checks(checks)
+    sink.result(together ? { ...result, verdict: verdictOf(together), warnings: together.warn } : result)
+    sink.checks(checks)
     addTally(counts, own)
   }
-  receiver.checks(lineChecks)
+  sink.checks(lineChecks)
   return { verdict: verdictOf(counts), counts }
 }
 
-function collected(walkInto: (receiver: Receiver) => Outcome): Verification {
+function collected(walkInto: (sink: ResultSink) => Totals): Verification {
   const circuits: CircuitResult[] = []
   const parts: (readonly Check[])[] = []
-  const outcome = walkInto({ result: (result) => circuits.push(result), checks: (more) => parts.push(more) })
+  const totals = walkInto({ result: (result) => circuits.push(result), checks: (more) => parts.push(more) })
   let checks: Check[] | undefined
   return {
-    ...outcome,
+    ...totals,
     circuits,
     // A trial of a remedy seldom needs the whole list.
     get checks() {
@@ -73,29 +68,19 @@ function collected(walkInto: (receiver: Receiver) => Outcome): Verification {
 
 /** The verification of circuits that are already solved. */
 export function assemble(circuits: readonly CircuitVerification[], lineChecks: readonly Check[]): Verification {
-  return collected((receiver) => walk(circuits, lineChecks, receiver))
+  return collected((sink) => walk(circuits, lineChecks, sink))
 }
 
 /** As `verify` gives it, from all the project's circuits. The long lists are made when they are first asked for. */
 export function assembleProject(
-  project: Project,
+  line: Survey,
   circuits: readonly CircuitVerification[],
-  line: LineReview,
+  lineChecks: readonly Check[],
 ): ProjectVerification {
-  const results: CircuitResult[] = []
-  const receiver: Receiver = { result: (result) => results.push(result), checks: () => undefined }
-  let checks: Check[] | undefined
-  let list: NotChecked[] | undefined
-  return {
-    ...walk(circuits, line.brief, receiver, line.sparedPasses),
-    circuits: results,
-    get checks() {
-      return (checks ??= assemble(circuits, line.all()).checks)
-    },
-    get notChecked() {
-      return (list ??= notChecked(project))
-    },
-  }
+  return Object.defineProperty(assemble(circuits, lineChecks), 'notChecked', {
+    enumerable: true,
+    get: () => line.derived(notChecked),
+  }) as ProjectVerification
 }
 
 /** What is worked out once is kept by the identity of these parts, and a program may have changed one in place. */
@@ -111,14 +96,14 @@ function afresh(project: Project): Project {
   }
 }
 
-export function verifyInto(given: Project, receiver: Receiver, workOut?: WorkOut): Outcome {
-  const project = afresh(given)
+export function verifyInto(line: Survey, sink: ResultSink, workOut?: WorkOut): Totals {
   function* circuits(): Generator<CircuitVerification> {
-    for (const circuit of project.circuits) yield verifyCircuit(project, circuit, workOut)
+    for (const circuit of line.project.circuits) yield verifyCircuit(line, circuit, workOut)
   }
-  return walk(circuits(), verifyLine(project, workOut), receiver)
+  return walk(circuits(), verifyLine(line, workOut), sink)
 }
 
 export function verify(project: Project, workOut?: WorkOut): ProjectVerification {
-  return { ...collected((receiver) => verifyInto(project, receiver, workOut)), notChecked: notChecked(project) }
+  const line = survey(afresh(project))
+  return { ...collected((sink) => verifyInto(line, sink, workOut)), notChecked: notChecked(line) }
 }

@@ -6,7 +6,8 @@ import type { Project } from '../../calc/project/project'
 import type { Check, Note } from '../../calc/rules/check'
 import type { Verdict } from '../../calc/rules/verdict'
 import { singleTrackFindings } from '../../calc/single-track'
-import { verifyInto, type Receiver } from '../../calc/verify'
+import { survey } from '../../calc/survey'
+import { verifyInto, type ResultSink } from '../../calc/verify'
 import type { WorkOut } from '../../calc/working/step'
 import { JsonBytes, labelOf, opening } from './json-bytes'
 
@@ -72,7 +73,7 @@ class CheckWriter {
 export function resultJson(project: Project, workOut?: WorkOut): { verdict: Verdict; pieces: Uint8Array[] } {
   const [circuits, checks, writer] = [new JsonBytes(), new JsonBytes(), new CheckWriter()]
   let [beforeCircuit, beforeCheck] = ['', '']
-  const receiver: Receiver = {
+  const sink: ResultSink = {
     result(result) {
       circuits.ascii(beforeCircuit).record(result)
       beforeCircuit = ','
@@ -86,10 +87,11 @@ export function resultJson(project: Project, workOut?: WorkOut): { verdict: Verd
       }
     },
   }
-  const { verdict, counts } = verifyInto(project, receiver, workOut)
+  const line = survey(project)
+  const { verdict, counts } = verifyInto(line, sink, workOut)
   const reasons = reasonsGiven(project)
   const derived = {
-    notChecked: notChecked(project),
+    notChecked: notChecked(line),
     reasons: reasons.length > 0 ? reasons : undefined,
     block: blockFindings(project),
     singleTrack: singleTrackFindings(project),

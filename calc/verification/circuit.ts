@@ -11,6 +11,7 @@ import type { CircuitCase, CircuitRule } from '../rules/rule'
 import { siteOf } from '../rules/site'
 import { withFurtherResults, type FurtherResults } from '../rules/track-circuits/results'
 import { tally, verdictOf, type Tally, type Verdict } from '../rules/verdict'
+import { survey, type Survey } from '../survey'
 import type { WorkOut } from '../working/step'
 import { toCheck } from './to-check'
 
@@ -46,25 +47,26 @@ export interface CircuitVerification {
   counts: Tally
 }
 
-function solveAsGiven(project: Project, circuit: Circuit): CircuitCase {
-  const site = siteOf(project, circuit)
-  return Object.assign(site, { regulation: site.model && regulate(site.model, circuit, project.targetMargin) })
+function solveAsGiven(line: Survey, circuit: Circuit): CircuitCase {
+  const site = siteOf(line, circuit)
+  return Object.assign(site, { regulation: site.model && regulate(site.model, circuit, line.project.targetMargin) })
 }
 
 /** A substation's bond may lie before the circuit's break in the kilometres or after it: the less favourable counts. */
-function solve(project: Project, circuit: Circuit): CircuitCase {
-  const solved = solveAsGiven(project, circuit)
+function solve(line: Survey, circuit: Circuit): CircuitCase {
+  const solved = solveAsGiven(line, circuit)
   const atM = solved.model?.substationBondAtM
-  const afterBreakM = atM == null ? undefined : substationBondAfterBreakM(project, circuit)
+  const afterBreakM = atM == null ? undefined : substationBondAfterBreakM(line.project, circuit)
   if (afterBreakM === undefined || afterBreakM === atM) return solved
-  const other = solveAsGiven(project, { ...circuit, substationBondAtM: afterBreakM })
+  const other = solveAsGiven(line, { ...circuit, substationBondAtM: afterBreakM })
   if (!other.regulation || !solved.regulation || other.regulation.margin >= solved.regulation.margin) return solved
   return Object.assign(solved, { model: other.model, regulation: other.regulation })
 }
 
 /** A circuit in its place, with its model and its taps, for a closer study. Null when its input has a fault. */
-export function circuitCase(project: Project, circuit: Circuit): CircuitCase | null {
-  return faultsOf(project, circuit).length > 0 ? null : solve(project, circuit)
+export function circuitCase(project: Project | Survey, circuit: Circuit): CircuitCase | null {
+  const line = survey(project)
+  return faultsOf(line.project, circuit).length > 0 ? null : solve(line, circuit)
 }
 
 function finite(value: number | null | undefined): number | null {
@@ -129,18 +131,22 @@ function checksOf(solved: CircuitCase, workOut?: WorkOut): Check[] {
   return checks
 }
 
-/** The checks that look at this circuit alone. It need not be one of the project's, so a change can be tried out. */
-export function verifyCircuit(project: Project, circuit: Circuit, workOut?: WorkOut): CircuitVerification {
-  const faults = faultsOf(project, circuit)
+/**
+ * The checks that look at this circuit alone. It need not be one of the project's, so a change can be tried out.
+ * A caller that verifies many circuits passes one survey for them all.
+ */
+export function verifyCircuit(project: Project | Survey, circuit: Circuit, workOut?: WorkOut): CircuitVerification {
+  const line = survey(project)
+  const faults = faultsOf(line.project, circuit)
   if (faults.length > 0) {
     const notes = faults.map(({ code, field, terms }) => ({ code, terms: { field, ...terms } }))
     const checks = [toCheck(INPUT_RULE, circuit.id, 'circuit', { ...incomplete([], '=', null, ''), notes })]
     return verified(circuit, null, checks)
   }
-  const solved = solve(project, circuit)
+  const solved = solve(line, circuit)
   const checks = checksOf(solved, workOut)
   const checksAs = (variant: Circuit): Check[] | null => {
-    const other = circuitCase(project, variant)
+    const other = circuitCase(line, variant)
     return other && checksOf(other)
   }
   for (const finding of circuitAgreement(solved, checks, checksAs)) {

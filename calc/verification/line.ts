@@ -1,53 +1,24 @@
 import type { Project } from '../project/project'
 import { LINE_RULES } from '../rules'
 import type { Check } from '../rules/check'
-import type { LineFinding, LineRule, Spares } from '../rules/rule'
+import type { LineFinding } from '../rules/rule'
+import { survey, type Survey } from '../survey'
 import type { WorkOut } from '../working/step'
 import { toCheck } from './to-check'
 
 /** The checks that look across circuits, or at the project's other parts. */
 export function verifyLine(
-  project: Project,
+  project: Project | Survey,
   workOut?: WorkOut,
   wanted: (finding: LineFinding) => boolean = () => true,
 ): Check[] {
+  const line = survey(project)
   return LINE_RULES.flatMap((rule) =>
     rule
-      .examine(project)
+      .examine(line)
       .filter(wanted)
       .map((finding) => toCheck(rule, finding.subject, finding.subjectKind, finding, workOut)),
   )
-}
-
-/** `verifyLine` for the window, which does it at each edit: a long line's plain passes are made only on request. */
-export interface LineReview {
-  /** The line's checks, but for so many plain passes. */
-  brief: readonly Check[]
-  sparedPasses: number
-  /** `brief`, and the passes of this circuit. */
-  withPassesOf(id: string): Check[]
-  all(): Check[]
-}
-
-export function reviewLine(project: Project): LineReview {
-  const checksBy = (rule: LineRule, spares?: Spares): Check[] =>
-    rule.examine(project, spares).map((finding) => toCheck(rule, finding.subject, finding.subjectKind, finding))
-  const parts = LINE_RULES.map((rule) => {
-    let spared = 0
-    const checks = checksBy(rule, () => {
-      spared++
-      return true
-    })
-    return { rule, checks, spared }
-  })
-  const again = (spares?: Spares): Check[] =>
-    parts.flatMap(({ rule, checks, spared }) => (spared > 0 ? checksBy(rule, spares) : checks))
-  return {
-    brief: parts.flatMap(({ checks }) => checks),
-    sparedPasses: parts.reduce((sum, { spared }) => sum + spared, 0),
-    withPassesOf: (id) => again((other) => other !== id),
-    all: () => again(),
-  }
 }
 
 /**

@@ -39,7 +39,7 @@ const MOST_SHARED = 20
 const shared = computed(() => {
   const { id } = circuit
   const concerns = ({ subject, other }: Check): boolean => subject === id || other === id
-  return checksByCircuit(verification.line.withPassesOf(id).filter(concerns)).get(circuit.id) ?? []
+  return checksByCircuit(verification.lineChecks.filter(concerns)).get(circuit.id) ?? []
 })
 
 /** Working for the whole line would be slow, so that of a shared check is written for its own circuits alone. */

@@ -1,5 +1,6 @@
 import type { Circuit } from '../../../calc/project/circuit'
 import type { Project } from '../../../calc/project/project'
+import { Survey } from '../../../calc/survey'
 import { verifyCircuit } from '../../../calc/verify'
 
 /** Circuits to verify. Their checks read their neighbours, so the whole project comes with the first batch. */
@@ -8,9 +9,9 @@ export interface Batch {
   places: number[]
 }
 
-let project: Project
+let line: Survey
 
 addEventListener('message', ({ data }: MessageEvent<Batch>) => {
-  project = data.project ?? project
-  postMessage(data.places.map((place) => verifyCircuit(project, project.circuits[place] as Circuit)))
+  if (data.project) line = new Survey(data.project, line)
+  postMessage(data.places.map((place) => verifyCircuit(line, line.project.circuits[place] as Circuit)))
 })

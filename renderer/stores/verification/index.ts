@@ -4,12 +4,13 @@ import type { Circuit } from '../../../calc/project/circuit'
 import type { Project } from '../../../calc/project/project'
 import { openQuestions } from '../../../calc/questions/settle'
 import type { Check } from '../../../calc/rules/check'
+import { Survey } from '../../../calc/survey'
 import {
   assemble,
   assembleProject,
-  reviewLine,
   sharedByCircuit,
   verifyCircuit,
+  verifyLine,
   type CircuitResult,
   type CircuitVerification,
   type Verification,
@@ -34,10 +35,9 @@ export const useVerificationStore = defineStore('verification', () => {
   const revision = ref(0)
   let run = 0
 
-  const line = computed(() => reviewLine(projects.project))
-  /** All of them, which is slow on a long line. */
-  const lineChecks = computed(() => line.value.all())
-  const lineChecksByCircuit = computed(() => sharedByCircuit(line.value.brief))
+  const line = computed<Survey>((earlier) => new Survey(projects.project, earlier))
+  const lineChecks = computed(() => verifyLine(line.value))
+  const lineChecksByCircuit = computed(() => sharedByCircuit(lineChecks.value))
 
   function solvedOf(circuit: Circuit): CircuitVerification | undefined {
     void revision.value
@@ -54,14 +54,14 @@ export const useVerificationStore = defineStore('verification', () => {
   })
 
   /** Of the whole project as it is now. Null until every circuit is solved. */
-  const current = computed(() => allSolved.value && assembleProject(projects.project, allSolved.value, line.value))
+  const current = computed(() => allSolved.value && assembleProject(line.value, allSolved.value, lineChecks.value))
 
   /** The checks that do not pass: far fewer to look through at each edit. Null until every circuit is solved. */
   const unmet = computed(() => {
     if (!allSolved.value) return null
     const isUnmet = ({ status }: Check): boolean => status !== 'pass'
     const troubled = allSolved.value.filter(({ counts, checks }) => counts.pass < checks.length)
-    return [...troubled.flatMap(({ checks }) => checks.filter(isUnmet)), ...line.value.brief.filter(isUnmet)]
+    return [...troubled.flatMap(({ checks }) => checks.filter(isUnmet)), ...lineChecks.value.filter(isUnmet)]
   })
 
   /** Those that wait for the user. */
@@ -107,7 +107,7 @@ export const useVerificationStore = defineStore('verification', () => {
         revision.value++
         await solveWaiting(project, waiting, thisRun)
       } else {
-        for (const circuit of waiting) ledger.set(circuit, verifyCircuit(project, circuit))
+        for (const circuit of waiting) ledger.set(circuit, verifyCircuit(line.value, circuit))
       }
       if (run === thisRun) state.value = 'done'
     } catch (error) {
