@@ -1,6 +1,7 @@
 import type { Project } from './project/project'
 import { ALL_RULES } from './rules'
 import type { Unchecked } from './rules/unchecked'
+import { survey, type Survey } from './survey'
 
 export interface NotChecked extends Omit<Unchecked, 'subjects'> {
   rule: string
@@ -30,11 +31,12 @@ function merged(entries: Unchecked[]): Unchecked[] {
  * The one list of what applies to a project and was not checked for want of a figure, in the order of the rules. It does
  * not change the verdict, so every output prints it beside the verdict. It solves no circuit.
  */
-export function notChecked(project: Project): NotChecked[] {
+export function notChecked(project: Project | Survey): NotChecked[] {
+  const line = survey(project)
   return ALL_RULES.flatMap(({ id, clause, unchecked }) =>
-    merged(unchecked?.(project) ?? []).flatMap(({ subjects, ...what }): NotChecked[] => {
+    merged(unchecked?.(line) ?? []).flatMap(({ subjects, ...what }): NotChecked[] => {
       if (subjects.length === 0) return []
-      const all = what.subjectKind === 'circuit' && subjects.length === project.circuits.length
+      const all = what.subjectKind === 'circuit' && subjects.length === line.project.circuits.length
       return [
         {
           rule: id,

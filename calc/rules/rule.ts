@@ -6,6 +6,7 @@ import type { Extent } from '../project/distance'
 import type { EquipmentSet } from '../project/equipment'
 import type { Project } from '../project/project'
 import type { Question } from '../questions/question'
+import type { Survey } from '../survey'
 import type { Doubt, Finding, SubjectKind } from './check'
 import type { Unchecked } from './unchecked'
 
@@ -21,7 +22,7 @@ export interface RuleHeading {
   /** The fields and results whose values it judges, by path. A view marks them with its status. */
   judges?: readonly string[]
   /** For a rule that is silent without some figure: where it applies and that figure is missing. */
-  unchecked?(project: Project): Unchecked[]
+  unchecked?(line: Survey): Unchecked[]
 }
 
 /** The clause of a rule that no circular states. `Binario` alone would read as "track". */
@@ -29,6 +30,7 @@ export const OURS = 'Software Binario'
 
 /** A circuit in its place on the line: what follows from its own fields and the project's, before any rule. */
 export interface Site {
+  line: Survey
   project: Project
   circuit: Circuit
   extent: Extent | null
@@ -78,11 +80,7 @@ export interface LineFinding extends Finding {
   subjectKind: SubjectKind
 }
 
-/** Whether a plain pass of the circuit with this id may be left out. It is asked once for each such pass. */
-export type Spares = (id: string) => boolean
-
-/** Looks at the project as a whole, and solves no circuit. */
+/** Looks at the project as a whole. */
 export interface LineRule extends RuleHeading {
-  /** Only a rule that has a pass for every circuit of a long line need heed `spares`. */
-  examine(project: Project, spares?: Spares): LineFinding[]
+  examine(line: Survey): LineFinding[]
 }

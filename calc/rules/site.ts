@@ -10,6 +10,7 @@ import {
 import type { Project } from '../project/project'
 import { nearestSubstation } from '../project/substations'
 import { implausibleInCircuit } from '../questions/ranges'
+import { survey, type Survey } from '../survey'
 import type { Doubt } from './check'
 import { substationInQuestionMm } from './input/agreement'
 import { doubtedAt } from './input/plausible'
@@ -56,7 +57,9 @@ function doubtsOf(site: Site): Doubt[] {
 }
 
 /** For a circuit that has no `circuitFaults`. */
-export function siteOf(project: Project, circuit: Circuit): Site {
+export function siteOf(of: Project | Survey, circuit: Circuit): Site {
+  const line = survey(of)
+  const { project } = line
   const extent = extentOf(circuit)
   const catenaryMm2 = circuit.catenaryMm2 ?? project.catenaryMm2 ?? null
   const nearest = nearestSubstation(project, circuit, extent)
@@ -69,6 +72,7 @@ export function siteOf(project: Project, circuit: Circuit): Site {
   const equipment = equipmentNamed(project.equipment, circuit.equipment) ?? ILLUSTRATIVE_EQUIPMENT
   const implausible = implausibleInCircuit(circuit)
   const site: Site = {
+    line,
     project,
     circuit,
     extent,

@@ -1,6 +1,7 @@
 import type { Circuit } from '../project/circuit'
 import { equipmentNamed, type EquipmentSet } from '../project/equipment'
 import type { Project } from '../project/project'
+import type { Survey } from '../survey'
 import type { SubjectKind } from './check'
 
 /** Where a rule applies but has no figure to judge, and no check says so. */
@@ -19,8 +20,8 @@ export function circuitsWanting(
   missing: string[],
   lacks: (circuit: Circuit, equipment: EquipmentSet, project: Project) => boolean,
   aspect?: string,
-): (project: Project) => Unchecked[] {
-  return (project) => {
+): (line: Survey) => Unchecked[] {
+  return ({ project }) => {
     const { circuits } = project
     let key: string | undefined
     let set = equipmentNamed(project.equipment)

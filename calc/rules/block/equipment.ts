@@ -59,7 +59,7 @@ export const jointDetector: LineRule = {
   readings: ['tripResistance'],
   terms: { times: TRIP_OVER_RUN_OVER, maxOhm: MAX_TRIP_OHM },
   unchecked: circuitsWanting(['jointDetector.tripOhm'], (circuit, set) => !set.jointDetector && needsDetector(circuit)),
-  examine: (project) =>
+  examine: ({ project }) =>
     examineSets(project, 'jointDetector', needsDetector, ({ jointDetector: detector = {} }, users) => [
       ...(detector.runOverOhm === undefined && users.every(hasKnownJoints)
         ? []
@@ -90,7 +90,7 @@ export const receiverImmunity: LineRule = {
     IMMUNITY.map(({ field }) => `immunity.${field}`),
     (circuit, set) => !set.immunity && isCoded(circuit),
   ),
-  examine: (project) =>
+  examine: ({ project }) =>
     examineSets(project, 'immunity', isCoded, ({ immunity = {} }) =>
       IMMUNITY.map(({ aspect, field, operator, limitA }) => ({
         ...declared(`immunity.${field}`, immunity[field], operator, limitA, 'A'),

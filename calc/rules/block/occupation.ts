@@ -57,7 +57,7 @@ export const signalOccupation: LineRule = {
   readings: ['asARuleWarns'],
   terms: { minM: JOINT_PAST_SIGNAL_M.min, maxM: JOINT_PAST_SIGNAL_M.max },
   unchecked: circuitsWanting(['signals'], (circuit, _, { signals }) => !signals?.length && isCoded(circuit)),
-  examine: (project) =>
+  examine: ({ project }) =>
     (project.signals ?? []).map((signal) => ({
       ...examineSignal(project, signal),
       subject: signal.id,

@@ -110,11 +110,11 @@ export const signalOverlap: LineRule = {
   clause: 'CT 1982 II-2-03',
   readings: ['suitableReleaseCircuit'],
   terms: { overlapM: MIN_OVERLAP_M },
-  unchecked({ signals = [] }) {
+  unchecked({ project: { signals = [] } }) {
     const silent = signals.filter(({ role = 'protection', overlap }) => role === 'protection' && overlap === undefined)
     return [{ missing: ['overlap'], subjectKind: 'signal', subjects: silent }]
   },
-  examine(project) {
+  examine({ project }) {
     const { signals = [], overlays = [], circuits } = project
     const withOverlap = signals.filter(({ overlap }) => overlap !== undefined)
     if (withOverlap.length === 0) return []

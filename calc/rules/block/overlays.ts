@@ -81,7 +81,7 @@ export const overlayLimits: LineRule = {
     shuntOhm: MIN_SHUNT_OHM,
     ...IMMUNITY,
   },
-  examine: (project) =>
+  examine: ({ project }) =>
     (project.overlays ?? []).flatMap((overlay) => limits(project, overlay).map((found) => about(overlay, found))),
 }
 
@@ -148,7 +148,7 @@ export const overlayNeighbours: LineRule = {
   id: 'overlay.neighbours',
   clause: 'CT 1982 III-1-04',
   readings: ['contiguousOverlays'],
-  examine(project) {
+  examine({ project }) {
     const { overlays = [] } = project
     if (overlays.length < 2) return []
     const placed: Placed[] = []

@@ -35,9 +35,9 @@ const HEADING: RuleHeading = {
 export const supplyAtCircuit: CircuitRule = {
   ...HEADING,
   borrowedForFixed: true,
-  unchecked: (project) =>
+  unchecked: (line) =>
     (['supplyV', 'frequencyHz', 'distortionPercent'] as const).flatMap((field) =>
-      circuitsWanting([`measured.${field}`], ({ measured }) => measured?.[field] === undefined)(project),
+      circuitsWanting([`measured.${field}`], ({ measured }) => measured?.[field] === undefined)(line),
     ),
   examine({ circuit: { measured } }) {
     if (!measured) return null
@@ -81,10 +81,10 @@ function examineFeeder({ voltageV, centreEarthed }: Feeder): Finding[] {
 
 export const supplyFeeder: LineRule = {
   ...HEADING,
-  unchecked: ({ feeder, circuits }) =>
+  unchecked: ({ project: { feeder, circuits } }) =>
     feeder || !circuits.some((circuit) => isCoded(circuit) && circuit.kind === 'line')
       ? []
       : [{ aspect: 'feederVoltage', missing: ['feeder'], subjectKind: 'feeder', subjects: [{ id: 'feeder' }] }],
-  examine: ({ feeder }) =>
+  examine: ({ project: { feeder } }) =>
     (feeder ? examineFeeder(feeder) : []).map((finding) => ({ ...finding, subject: 'feeder', subjectKind: 'feeder' })),
 }

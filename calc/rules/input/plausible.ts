@@ -42,7 +42,7 @@ function setsInUse({ equipment = {}, circuits }: Project): Question[] {
 
 export const plausibleLine: LineRule = {
   ...HEADING,
-  examine: (project) =>
+  examine: ({ project }) =>
     [
       ...implausibleInProject(project),
       ...setsInUse(project),

@@ -15,7 +15,7 @@ export const bondsModelled: CircuitRule = {
 
 export const hasCircuits: LineRule = {
   ...INPUT_RULE,
-  examine: ({ circuits }) =>
+  examine: ({ project: { circuits } }) =>
     circuits.length > 0
       ? []
       : [

@@ -53,7 +53,7 @@ export const crossingGroup: LineRule = {
   id: 'crossing.group',
   clause: 'Circ. 351/1984',
   terms: { most: MAX_CROSSINGS, spreadM: MAX_SPREAD_M },
-  examine: (project) =>
+  examine: ({ project }) =>
     (project.crossingGroups ?? []).flatMap((group) =>
       Object.entries({ count, spread }).map(([aspect, measure]): LineFinding => ({
         ...measure(group, project),
@@ -125,7 +125,7 @@ function releases(project: Project): { found: LineFinding; asked?: LineFinding }
 export const crossingRelease: LineRule = {
   id: 'crossing.release',
   clause: 'Circ. 351/1984',
-  unchecked(project) {
+  unchecked({ project }) {
     const unplaced = releases(project).filter(({ found }) =>
       found.notes?.some(({ code }) => code === 'crossingCircuitUnplaced'),
     )
@@ -138,11 +138,11 @@ export const crossingRelease: LineRule = {
       },
     ]
   },
-  examine: (project) => releases(project).map(({ found }) => found),
+  examine: ({ project }) => releases(project).map(({ found }) => found),
 }
 
 /** A distance to the next signal that disagrees with the signals, and decides nothing. */
 export const crossingAgreement: LineRule = {
   ...AGREEMENT_RULE,
-  examine: (project) => releases(project).flatMap(({ asked }) => asked ?? []),
+  examine: ({ project }) => releases(project).flatMap(({ asked }) => asked ?? []),
 }

@@ -40,7 +40,7 @@ export const singleTrackSupply: LineRule = {
   id: 'single-track.supply',
   clause: 'SBA2 1972',
   readings: ['limitsBorrowed'],
-  examine({ circuits }) {
+  examine({ project: { circuits } }) {
     const onTheLine = circuits.filter(
       ({ kind, coding, stretch }) => kind === 'line' && (coding === 'fixed' || stretch !== undefined),
     )

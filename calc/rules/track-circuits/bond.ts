@@ -137,12 +137,9 @@ export const bondDuty: CircuitRule = {
   readings: ['ratingsPerRail'],
   terms: ratingTerms(({ railCurrentA }) => railCurrentA),
   restsOn: ['catenaryMm2', ...DURATIONS.map((duration) => `railCurrentA.${duration}`)],
-  unchecked: (project) =>
+  unchecked: (line) =>
     DURATIONS.flatMap((duration) =>
-      circuitsWanting(
-        [`railCurrentA.${duration}`],
-        ({ railCurrentA }) => railCurrentA?.[duration] === undefined,
-      )(project),
+      circuitsWanting([`railCurrentA.${duration}`], ({ railCurrentA }) => railCurrentA?.[duration] === undefined)(line),
     ),
   examine({ circuit: { railCurrentA }, bond, bondless }) {
     if (!railCurrentA || bondless) return null

@@ -7,7 +7,7 @@ import { isOpen } from '../../questions/question'
 import { writeDistance } from '../../working/distance'
 import { compare, incomplete, type Finding } from '../check'
 import { underBoth } from '../input/agreement'
-import { OURS, type LineFinding, type LineRule, type Spares } from '../rule'
+import { OURS, type LineFinding, type LineRule } from '../rule'
 import { circuitsWanting } from '../unchecked'
 
 function about({ id }: Circuit, finding: Finding): LineFinding {
@@ -47,7 +47,7 @@ function repeat({ placed: { circuit, lowMm, highMm } }: Break): LineFinding {
   )
 }
 
-function alongTrack({ circuits, unplaced, breaks }: Track, spares?: Spares): LineFinding[] {
+function alongTrack({ circuits, unplaced, breaks }: Track): LineFinding[] {
   if (circuits.length + unplaced.length < 2) return []
   const repeats = breaks.filter(({ backward }) => backward)
   const findings = repeats.map(repeat)
@@ -65,8 +65,7 @@ function alongTrack({ circuits, unplaced, breaks }: Track, spares?: Spares): Lin
   // They are in order already, unless kilometres repeat or some were just added.
   if (repeats.length > 0 || unplaced.length > 0) placed.sort((a, b) => startOf(a) - startOf(b) || endOf(a) - endOf(b))
   for (const next of placed) {
-    const isSpared = furthest && startOf(next) === endOf(furthest) && spares?.(next.circuit.id)
-    if (furthest && !isSpared) findings.push(meeting(furthest, next))
+    if (furthest) findings.push(meeting(furthest, next))
     if (!furthest || endOf(next) > endOf(furthest)) furthest = next
   }
   return findings
@@ -96,13 +95,10 @@ export const layoutContinuity: LineRule = {
   clause: OURS,
   judges: ['from', 'to'],
   unchecked: circuitsWanting(['track'], ({ track }, _, { circuits }) => circuits.length > 1 && trackKey(track) === ''),
-  examine(project, spares) {
+  examine({ project }) {
     const tracks = tracksOf(project)
     const named = [...tracks.values()].filter(({ unnamed }) => !unnamed)
     if (named.length === 0) return []
-    return [
-      ...named.flatMap((track) => alongTrack(track, spares)),
-      ...withoutRoom(tracks.get('')?.circuits ?? [], named),
-    ]
+    return [...named.flatMap(alongTrack), ...withoutRoom(tracks.get('')?.circuits ?? [], named)]
   },
 }

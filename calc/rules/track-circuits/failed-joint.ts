@@ -16,6 +16,7 @@ import { tidy } from '../block/figures'
 import { compare, incomplete, type Doubt, type Finding } from '../check'
 import { underBoth } from '../input/agreement'
 import type { LineFinding, LineRule } from '../rule'
+import { survey, type Survey } from '../../survey'
 import { siteOf } from '../site'
 import { circuitsWanting, type Unchecked } from '../unchecked'
 import { CONDITIONS, DRY_S_PER_KM, TERMS } from './requirements'
@@ -85,12 +86,13 @@ interface Solved {
 }
 
 /** Solves each circuit once. Null for one that cannot be solved. */
-function solverFor(project: Project): (circuit: Circuit) => Solved | null {
+function solverFor(line: Survey): (circuit: Circuit) => Solved | null {
+  const { project } = line
   const sets = new Map<EquipmentSet, number>()
   const known = new Map<Circuit, Solved | null>()
   const solve = (circuit: Circuit): Solved | null => {
     if (faultsOf(project, circuit).length > 0) return null
-    const { model, doubts, doubted } = siteOf(project, circuit)
+    const { model, doubts, doubted } = siteOf(line, circuit)
     if (!model) return null
     const { equipment, earthing, ...own } = model
     if (!sets.has(equipment))
@@ -140,7 +142,7 @@ function directionsAt(joint: Joint, solve: (circuit: Circuit) => Solved | null):
 /** The direction of working with the highest run-over resistance between two circuits, by their ids, if they have one. */
 export function worstDirection(project: Project, ...ids: [string, string]): Direction | undefined {
   const joint = jointsOf(project).find(([one, other]) => ids.includes(one.circuit.id) && ids.includes(other.circuit.id))
-  return joint && directionsAt(joint, solverFor(project))?.sort((a, b) => b.found.ohm - a.found.ohm)[0]
+  return joint && directionsAt(joint, solverFor(survey(project)))?.sort((a, b) => b.found.ohm - a.found.ohm)[0]
 }
 
 function against({ tripOhm, runOverOhm }: Detector, ohm: number): Finding {
@@ -209,13 +211,14 @@ function judgeUnderBoth(project: Project, joint: Joint, solve: (circuit: Circuit
 }
 
 /** The circuits that need a detector and have none of their joints studied. */
-function unstudied(project: Project): Unchecked[] {
+function unstudied(line: Survey): Unchecked[] {
+  const { project } = line
   const studied = new Set(detectedJoints(project).flatMap((joint) => joint.map(({ circuit }) => circuit)))
   const wanting = (missing: string[], lacks: (circuit: Circuit, detector?: Detector) => boolean): Unchecked[] =>
     circuitsWanting(
       missing,
       (circuit, set) => needsDetector(circuit) && lacks(circuit, set.jointDetector) && !studied.has(circuit),
-    )(project)
+    )(line)
   if (!hasDetectors(project)) return wanting(['jointDetector.tripOhm'], () => true)
   const isPlaced = (circuit: Circuit): boolean => extentOf(circuit) !== null
   return [
@@ -234,10 +237,11 @@ export const jointRunOver: LineRule = {
   clause: 'CT 1982 II-3-07',
   terms: { ...TERMS, times: TRIP_OVER_RUN_OVER },
   unchecked: unstudied,
-  examine(project) {
+  examine(line) {
+    const { project } = line
     const joints = detectedJoints(project)
     if (joints.length > 0) for (const each of Object.values(kept)) each.turn()
-    const solve = solverFor(project)
+    const solve = solverFor(line)
     return joints.map((joint): LineFinding => {
       const [{ circuit }, { circuit: other }] = joint
       return { ...judgeUnderBoth(project, joint, solve), subject: circuit.id, subjectKind: 'circuit', other: other.id }

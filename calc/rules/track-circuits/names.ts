@@ -72,7 +72,7 @@ function onNoTrack(uses: Use[], warned: LineFinding[]): LineFinding[] {
 export const layoutNames: LineRule = {
   id: 'layout.names',
   clause: OURS,
-  examine(project) {
+  examine({ project }) {
     const tracks = tracksNamed(project)
     const nearly = slips('track', tracks)
     return [...nearly, ...onNoTrack(tracks, nearly), ...slips('stretch', stretchesNamed(project))]
