@@ -5,10 +5,12 @@ import { measurements } from './measurements'
 import { rules } from './rules'
 import { sensitivity } from './sensitivity'
 import { sheet } from './sheet'
+import { visits } from './visits'
 
 export const fieldWork = {
   ...rules,
   ...sheet,
+  ...visits,
   ...measurements,
   ...derive,
   ...sensitivity,

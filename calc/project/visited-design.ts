@@ -1,0 +1,51 @@
+import type { Circuit } from './circuit'
+import { lengthMmOf } from './distance'
+import { ILLUSTRATIVE_KEY } from './equipment'
+
+/** What a visit's readings depend on, each part as text. A visit keeps it in one cell, which survives a spreadsheet. */
+export type VisitedDesign = Record<DesignPart, string>
+
+/** The set's name comes last, because it may hold the separator. */
+export const DESIGN_PARTS = ['lengthM', 'feedTapV', 'receiverRatio', 'branches', 'equipment'] as const
+export type DesignPart = (typeof DESIGN_PARTS)[number]
+
+const SEPARATOR = ' | '
+export const NOT_GIVEN = '-'
+
+/** The taps in force, whether they were typed or chosen. */
+type Setting = Pick<Circuit, 'feedTapV' | 'receiverRatio'> & { branchRatios?: number[] }
+
+/** Without their names or their order, neither of which changes a reading. */
+function branchesOf({ branches = [] }: Circuit, { branchRatios }: Setting): string {
+  const receivers = branches.filter(({ end }) => end === 'receiver')
+  const each = branches.map((branch) => {
+    const { on, atM = 0, lengthM = 0, end = 'open' } = branch
+    const parent = branches.find(({ id }) => id === on)
+    const ratio = end === 'receiver' ? (branchRatios?.[receivers.indexOf(branch)] ?? branch.receiverRatio) : undefined
+    return `${parent ? `${parent.atM ?? 0}/` : ''}${atM}+${lengthM} ${end} ${ratio ?? ''}`.trim()
+  })
+  return each.sort().join(', ') || NOT_GIVEN
+}
+
+export function designOf(circuit: Circuit, chosen: Setting | null | undefined): VisitedDesign {
+  const setting = chosen ?? circuit
+  const lengthMm = lengthMmOf(circuit)
+  return {
+    lengthM: lengthMm === null ? NOT_GIVEN : `${lengthMm / 1000} m`,
+    feedTapV: setting.feedTapV === undefined ? NOT_GIVEN : `${setting.feedTapV} V`,
+    receiverRatio: String(setting.receiverRatio ?? NOT_GIVEN),
+    branches: branchesOf(circuit, setting),
+    equipment: circuit.equipment ?? ILLUSTRATIVE_KEY,
+  }
+}
+
+/** Such as `1400 m | 14 V | 12 | - | set A`. */
+export function writeDesign(design: VisitedDesign): string {
+  return DESIGN_PARTS.map((part) => design[part]).join(SEPARATOR)
+}
+
+/** Text that `writeDesign` did not write gives a design that no circuit has, so its visit is out of date. */
+export function readDesign(text: string): VisitedDesign {
+  const [lengthM = '', feedTapV = '', receiverRatio = '', branches = '', ...name] = text.split(SEPARATOR)
+  return { lengthM, feedTapV, receiverRatio, branches, equipment: name.join(SEPARATOR) }
+}
