@@ -90,6 +90,8 @@ export interface Circuit {
   supply?: string
   receiverIn?: 'station' | 'lineside'
   measured?: Measured
+  /** The design that `measured` was taken on, as a visit's `design`. It is written when that design first changes. */
+  measuredOn?: string
   note?: string
   reasons?: Reasons
   /**

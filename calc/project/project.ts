@@ -8,6 +8,7 @@ import type { Reasons } from './reasons'
 import type { SingleTrackParts } from './single-track'
 import type { ImportNote, Source } from './source'
 import type { TitleBlock } from './title-block'
+import type { Visit } from './visit'
 
 export const FORMAT = 1
 
@@ -39,6 +40,7 @@ export interface Project extends BlockParts, PowerParts, SingleTrackParts {
   /** Left out, broken rails are not studied. An empty list says that there is none. */
   crossBonds?: CrossBond[]
   equipment?: Record<string, EquipmentSet>
+  visits?: Visit[]
   source?: Source
   importNotes?: ImportNote[]
   circuits: Circuit[]

@@ -71,6 +71,7 @@ export const CIRCUIT = group<Circuit>({
     frequencyHz: number('Hz', RANGES.frequencyHz),
     distortionPercent: number('%', RANGES.percent),
   }),
+  measuredOn: text,
   note: text,
   reasons: texts,
   unread: texts,

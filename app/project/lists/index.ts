@@ -4,6 +4,7 @@ import type { List } from './list'
 import { CROSS_BONDS, STATIONS, SUBSTATIONS } from './places'
 import { CABINETS, FEEDER_RUNS, TRAFFIC } from './power'
 import { CROSSING_GROUPS, CROSSINGS, SINGLE_LINE_STATIONS } from './single-track'
+import { VISITS } from './visits'
 import { TRACKS } from './tracks'
 
 /** The project's own lists but its circuits, each under its key. */
@@ -19,6 +20,7 @@ const BESIDE_CIRCUITS = {
   feederRuns: FEEDER_RUNS,
   crossingGroups: CROSSING_GROUPS,
   singleLineWorking: SINGLE_LINE_STATIONS,
+  visits: VISITS,
 }
 type Lists = typeof BESIDE_CIRCUITS
 
