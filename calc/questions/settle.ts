@@ -1,3 +1,4 @@
+import { keepingPlaces } from '../ground/places'
 import type { Circuit } from '../project/circuit'
 import { extentOf, toMm } from '../project/distance'
 import type { EquipmentSet } from '../project/equipment'
@@ -229,7 +230,7 @@ function withLengthsFollowing(before: Project, after: Project): Project {
   return circuits === after.circuits ? after : { ...after, circuits }
 }
 
-/** What an edit leaves once lengths have followed their kilometres, and outdated reasons are gone. */
+/** What an edit leaves once lengths have followed their kilometres, places have stayed put, and outdated reasons are gone. */
 export function afterEdit(before: Project, after: Project): Project {
-  return withoutOutdatedReasons(before, withLengthsFollowing(before, after))
+  return withoutOutdatedReasons(before, keepingPlaces(before, withLengthsFollowing(before, after)))
 }

@@ -18,7 +18,7 @@ const ratio = number('', RANGES.ratio)
 export const BRANCH = group<Branch>({
   id,
   on: text,
-  atM: number('m', RANGES.cableM),
+  atM: number('m', RANGES.offsetM),
   lengthM: number('m', RANGES.lengthM),
   end: choice(BRANCH_ENDS),
   receiverRatio: ratio,
@@ -52,7 +52,7 @@ export const CIRCUIT = group<Circuit>({
   cableMm2: number('mm²', { min: 0.1, max: 1000 }),
   feedCabinet: text,
   receiverCabinet: text,
-  substationBondAtM: { ...number('m', RANGES.cableM), nullable: true },
+  substationBondAtM: { ...number('m', RANGES.offsetM), nullable: true },
   reversible: flag,
   points: number('', RANGES.points),
   branches: items(BRANCH),

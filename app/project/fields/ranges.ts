@@ -5,6 +5,8 @@ export const RANGES = {
   lengthM: { min: 0.001, max: 100_000 },
   distanceM: { min: 0, max: 1_000_000 },
   cableM: { min: 0, max: 100_000 },
+  /** From a circuit's end. A joint that moves can leave a place outside it, and that project must still be saved. */
+  offsetM: { min: -1_000_000, max: 1_000_000 },
   speedKmh: { min: 1, max: 600 },
   catenaryMm2: { min: 0, max: 5000 },
   currentA: { min: 0, max: 100_000 },
