@@ -75,6 +75,8 @@ export interface Feature {
   commands?: Command[]
   pages?: Page[]
   detailTabs?: DetailTab[]
+  /** The keys of the declared lists that its views edit. Any other list is edited on the project page. */
+  lists?: string[]
   slots?: Slots
   keys?: KeyGroup[]
   /** Runs once, when the stores exist and before the window is first drawn. */

@@ -3,6 +3,7 @@ import type { Project } from '../../calc/project/project'
 import type { Check } from '../../calc/rules/check'
 import type { CircuitResult, ProjectVerification } from '../../calc/verify'
 import type { MessageKey, Translator } from '../messages/translator'
+import type { List } from '../project/lists/list'
 import type { Block } from './blocks'
 import type { Workings } from './workings'
 
@@ -44,6 +45,8 @@ export interface Chapter {
   title: MessageKey
   /** In the report only when asked for. Optional or not, a subject's chapter can be a document of its own. */
   optional?: boolean
+  /** The declared lists that it prints. Any other has its table among the inputs. */
+  lists?: readonly List[]
   /** It compares the project with `context.earlier`. */
   needsEarlier?: boolean
   /** How long it takes to write, against 1 for most chapters. Only the progress bar uses it. */

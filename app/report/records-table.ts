@@ -9,11 +9,11 @@ const ROOM = 112
 const NARROWEST = 9
 
 /** Shares the fields out evenly among the fewest tables in which no word of a heading has to break. */
-function shareOut(say: Translator, fields: readonly Field[]): Field[][] {
+function shareOut(fields: readonly Field[], heading: (field: Field) => string): Field[][] {
   const need = (field: Field): number =>
     Math.max(
       NARROWEST,
-      ...fieldHeading(say, field)
+      ...heading(field)
         .split(' ')
         .map(({ length }) => length),
     )
@@ -36,22 +36,27 @@ export function givenText(say: Translator, record: object, field: Field): Text {
 
 /**
  * Every value that the records give, a row for each. Fields that none of them gives are left out. If the rest are too
- * many for one table they take several, each led by the first field.
+ * many for one table they take several, each of which starts with the `leading` fields.
  */
-export function recordsTable(say: Translator, fields: readonly Field[], records: readonly object[]): Block[] {
-  const [key, ...others] = fields
-  if (!key) return []
+export function recordsTable(
+  say: Translator,
+  fields: readonly Field[],
+  records: readonly object[],
+  { heading = (field: Field): string => fieldHeading(say, field), leading = 1 } = {},
+): Block[] {
   const given = (record: object, field: Field): boolean => givenText(say, record, field) !== ''
-  const used = others.filter((field) => records.some((record) => given(record, field)))
-  return shareOut(say, used).map((own, index) => {
-    const columns = [key, ...own].map((field): Column => ({
-      heading: fieldHeading(say, field),
+  const used = fields.filter((field) => records.some((record) => given(record, field)))
+  const keys = used.slice(0, leading)
+  if (keys.length === 0) return []
+  return shareOut(used.slice(leading), heading).map((own, index) => {
+    const columns = [...keys, ...own].map((field): Column => ({
+      heading: heading(field),
       align: field.type === 'number' ? 'right' : 'left',
     }))
     const rows = records
       .filter((record) => index === 0 || own.some((field) => given(record, field)))
       .map((record) => [
-        bold(printValue(say, key, valueAt(record, key.path))),
+        ...keys.map((key) => bold(printValue(say, key, valueAt(record, key.path)))),
         ...own.map((field) => givenText(say, record, field)),
       ])
     return table(columns, rows)

@@ -3,6 +3,16 @@ import { computed, shallowRef, watch } from 'vue'
 import type { SubjectKind } from '../../calc/rules/check'
 import { useProjectStore } from './project'
 
+export interface Subject {
+  kind: SubjectKind
+  id: string
+  holder?: string
+  /** The paths of the fields that may be at fault, the likeliest first. */
+  fields?: readonly string[]
+  /** A view has taken the focus to it, which must not happen again when its page is next opened. */
+  reached?: boolean
+}
+
 /** The selection that the diagram, the table and the detail pane share. */
 export const useSelectionStore = defineStore('selection', () => {
   const projects = useProjectStore()
@@ -12,7 +22,7 @@ export const useSelectionStore = defineStore('selection', () => {
   /** The last request to bring a circuit, and perhaps one of its cells, into view. Watch it. */
   const revealed = shallowRef<{ id: string; field?: string } | null>(null)
   /** The signal, crossing or other subject that a finding last led to. */
-  const subject = shallowRef<{ kind: SubjectKind; id: string } | null>(null)
+  const subject = shallowRef<Subject | null>(null)
 
   const circuit = computed(() => projects.project.circuits.find((each) => each.id === id.value) ?? null)
   /** In the project's order, and only those that still exist. */

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { Check } from '../../calc/rules/check'
 import type { Feature, Slots } from '../feature'
+import { fieldsAtFault } from './at-fault'
 import { useProjectStore } from './project'
 import { useSelectionStore } from './selection'
 
@@ -28,10 +29,13 @@ export const useWorkbenchStore = defineStore('workbench', () => {
   }
 
   /** Goes to where a finding can be mended. */
-  function showSubject({ subject, subjectKind, missing }: Pick<Check, 'subject' | 'subjectKind' | 'missing'>): void {
-    selection.subject = { kind: subjectKind, id: subject }
-    showPage(pages.value.find((page) => page.subjects?.includes(subjectKind))?.id ?? MAIN_PAGE)
-    if (subjectKind === 'circuit') selection.reveal(subject, missing?.[0])
+  function showSubject(check: Pick<Check, 'subject' | 'subjectKind'> & Partial<Check>): void {
+    const { subject, subjectKind, holder } = check
+    const fields = fieldsAtFault(check)
+    selection.subject = { kind: subjectKind, id: subject, holder, fields }
+    const page = pages.value.find(({ subjects }) => subjects?.includes(subjectKind))
+    showPage(page?.id ?? (subjectKind === 'circuit' ? MAIN_PAGE : 'project'))
+    if (subjectKind === 'circuit') selection.reveal(subject, fields[0])
   }
 
   watch(

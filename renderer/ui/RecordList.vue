@@ -4,69 +4,106 @@
  * `edit`. A new row joins the list once its required fields are filled, and an `id` cannot be repeated.
  * Cells copied from a spreadsheet can be pasted into any row.
  */
-import { Plus, Trash2 } from '@lucide/vue'
+import { Plus } from '@lucide/vue'
 import { computed, nextTick, onMounted, shallowRef, useTemplateRef, watch } from 'vue'
 import { pastedText } from '../../app/project/cells/clipboard-html'
 import { splitPasted } from '../../app/project/cells/pasted'
-import { fieldHeading, valueAt, withValue, type Field } from '../../app/project/fields/field'
-import { fieldLabel } from '../../app/project/fields/label'
+import { fieldHeading, valueAt, withValue, type Field, type FieldValue } from '../../app/project/fields/field'
+import type { Problem } from '../../app/project/problems/problem'
 import { useSay } from '../stores/language'
 import { useNoticeStore } from '../stores/notices'
+import { useUnfinishedStore } from '../stores/unfinished'
 import AppButton from './AppButton.vue'
+import BinButton from './BinButton.vue'
 import FieldInput from './FieldInput.vue'
-import { lackingFields, pasteRecords, repeatedId } from './records'
+import { lackingFields, pasteRecords, repeatedId, type RecordRules } from './records'
+import { focusBox } from './typing'
 
 const {
   modelValue = [],
   fields,
-  create,
-  heading,
+  label,
+  name,
+  rules = {},
   selected,
 } = defineProps<{
   modelValue?: readonly Item[]
   fields: readonly Field[]
   /** The table's accessible name. */
   label: string
+  /** Tells it from other lists with the same label. */
+  name?: string
   addLabel?: string
-  /** What a new row starts with. Leave out any figure that only the user can know. */
-  create?: () => Partial<Item>
-  /** Instead of the field's own name and unit. */
-  heading?: (field: Field) => string
-  /** Names to offer, by field path. */
-  suggestions?: Record<string, readonly string[]>
+  rules?: RecordRules<Item>
   /** The heading of the column that the `extra` slot fills. */
   extraHeading?: string
   /** The index of a row to highlight. `select` is emitted when the focus enters another. */
   selected?: number
 }>()
 const emit = defineEmits<{ 'update:modelValue': [items: Item[]]; select: [index: number] }>()
-defineSlots<{ extra?(props: { item: Item; index: number }): unknown }>()
+defineSlots<{
+  default?(): unknown
+  extra?(props: { item: Item; index: number }): unknown
+  /** A line of its own under a row. */
+  under?(props: { item: Item; index: number }): unknown
+}>()
 const say = useSay()
 const root = useTemplateRef('root')
 
-const unfinished = shallowRef<Item | null>(null)
+const waiting = useUnfinishedStore().rows
+const unfinished = computed({
+  get: () => waiting.get(name ?? label)?.row as Item | undefined,
+  set: (row) => void (row ? waiting.set(name ?? label, { label, row }) : waiting.delete(name ?? label)),
+})
 /** Changes when rows shift, so that refused text never moves on to another record. */
 const generation = shallowRef(0)
 const rows = computed(() => (unfinished.value ? [...modelValue, unfinished.value] : modelValue))
-const headingOf = (field: Field): string => heading?.(field) ?? fieldHeading(say.value, field)
+const headingOf = (field: Field): string => rules.heading?.(field) ?? fieldHeading(say.value, field)
 const lacking = (item: Item): Field[] => lackingFields(item, fields)
 
-function put(index: number, item: Item): void {
-  if (index < modelValue.length) return emit('update:modelValue', modelValue.with(index, item))
-  unfinished.value = lacking(item).length > 0 ? item : null
+function withField(index: number, path: string, value: FieldValue): Item[] {
+  if (rules.set && index < modelValue.length) return rules.set(modelValue, index, path, value)
+  const items = index < modelValue.length ? modelValue : rows.value
+  return items.map((item, place) => (place === index ? withValue(item, path, value) : item))
+}
+
+/** Only a fault that the new value brings: one that a file came with must not lock its row. */
+function refusal(index: number, path: string, value: FieldValue): Problem | undefined {
+  const fault = rules.fault ?? repeatedId
+  const problem = fault(withField(index, path, value), index)
+  return JSON.stringify(problem) === JSON.stringify(fault(rows.value, index)) ? undefined : problem
+}
+
+function join(item: Item): void {
+  unfinished.value = lacking(item).length > 0 ? item : undefined
   if (!unfinished.value) emit('update:modelValue', [...modelValue, item])
 }
 
-async function add(): Promise<void> {
-  if (!unfinished.value) put(modelValue.length, (create?.() ?? {}) as Item)
+function set(index: number, path: string, value: FieldValue): void {
+  if (index < modelValue.length) emit('update:modelValue', withField(index, path, value))
+  else if (unfinished.value) join(withValue(unfinished.value, path, value))
+}
+
+/** Takes the focus to the first of these fields that the row has, or else to its first figure. */
+async function focusOn(index: number, paths: readonly string[]): Promise<void> {
   await nextTick()
-  root.value?.querySelector<HTMLElement>('tbody tr:last-child :is(input, select)')?.focus()
+  const boxes = [...(root.value?.querySelectorAll('tbody')[index]?.querySelectorAll<HTMLElement>('[data-field]') ?? [])]
+  const figures = fields.filter(({ type }) => type === 'km' || type === 'number').map(({ path }) => path)
+  const box = [...paths, ...figures].flatMap((path) => boxes.filter(({ dataset }) => dataset.field === path))[0]
+  focusBox(box ?? boxes[0])
+}
+defineExpose({ focusOn })
+
+async function add(): Promise<void> {
+  if (!unfinished.value) join((rules.create?.() ?? {}) as Item)
+  await nextTick()
+  focusBox(root.value?.querySelector<HTMLElement>('tbody:last-child :is(input, select)'))
 }
 
 function remove(index: number): void {
   generation.value++
-  if (index < modelValue.length) emit('update:modelValue', modelValue.toSpliced(index, 1))
-  else unfinished.value = null
+  if (index === modelValue.length) unfinished.value = undefined
+  else emit('update:modelValue', rules.remove?.(modelValue, index) ?? modelValue.toSpliced(index, 1))
   root.value?.querySelector<HTMLElement>('.add')?.focus()
 }
 
@@ -78,17 +115,17 @@ function paste(event: ClipboardEvent, row: number, column: number): void {
   if (cells.flat().length < 2 && seen === plain) return
   event.preventDefault()
   try {
-    const block = { cells, row, column, create: create ?? (() => ({})) }
+    const block = { ...rules, cells, row, column }
     const target = row < modelValue.length ? modelValue : rows.value
     emit('update:modelValue', pasteRecords(target, fields, block, { language: say.value.language }))
-    if (target !== modelValue) unfinished.value = null
+    if (target !== modelValue) unfinished.value = undefined
   } catch (error) {
     useNoticeStore().showError(error, say.value.t('window.nothingPasted'))
   }
 }
 
 function showSelected(): void {
-  root.value?.querySelector('tr.selected')?.scrollIntoView({ block: 'nearest' })
+  root.value?.querySelector('.selected')?.scrollIntoView({ block: 'nearest' })
 }
 onMounted(showSelected)
 watch(() => selected, showSelected, { flush: 'post' })
@@ -97,7 +134,7 @@ watch(() => selected, showSelected, { flush: 'post' })
 <template>
   <div ref="root" class="records">
     <div v-if="rows.length > 0" class="scroller">
-      <table :aria-label="label">
+      <table :key="generation" :aria-label="label">
         <thead>
           <tr>
             <th v-for="field in fields" :key="field.path" scope="col" :class="field.type">{{ headingOf(field) }}</th>
@@ -107,51 +144,47 @@ watch(() => selected, showSelected, { flush: 'post' })
             </th>
           </tr>
         </thead>
-        <tbody :key="generation">
-          <tr
-            v-for="(item, index) in rows"
-            :key="index"
-            :class="{ selected: index === selected }"
-            @focusin="item !== unfinished && emit('select', index)"
-          >
+        <tbody
+          v-for="(item, index) in rows"
+          :key="index"
+          :class="{ selected: index === selected }"
+          @focusin="item !== unfinished && emit('select', index)"
+        >
+          <tr>
             <td v-for="(field, column) in fields" :key="field.path" @paste="paste($event, index, column)">
               <FieldInput
                 :field
                 :model-value="valueAt(item, field.path)"
+                :data-field="field.path"
                 :aria-label="say.t('window.recordField', { field: headingOf(field), row: index + 1 })"
                 :placeholder="field.type === 'km' && field.required ? say.t('window.kmExample') : undefined"
-                :suggestions="suggestions?.[field.path]"
-                :refuse="(value) => (field.path === 'id' ? repeatedId(modelValue, index, value) : undefined)"
+                :refuse="(value) => refusal(index, field.path, value)"
                 unitless
-                @update:model-value="put(index, withValue(item, field.path, $event))"
+                v-bind="rules.input?.(field, item, index)"
+                @update:model-value="set(index, field.path, $event)"
               />
             </td>
             <td v-if="$slots.extra">
               <div class="extra row"><slot v-if="item !== unfinished" name="extra" :item :index /></div>
             </td>
             <td>
-              <AppButton
-                kind="quiet"
-                :icon="Trash2"
-                :label="say.t('window.deleteRow', { row: index + 1 })"
-                @click="remove(index)"
-              />
+              <BinButton :label="say.t('window.deleteRow', { row: index + 1 })" @click="remove(index)" />
             </td>
+          </tr>
+          <tr v-if="$slots.under && item !== unfinished">
+            <td :colspan="fields.length + ($slots.extra ? 2 : 1)" class="under"><slot name="under" :item :index /></td>
           </tr>
         </tbody>
       </table>
     </div>
     <p v-else class="muted">{{ say.t('window.noRecords') }}</p>
     <p v-if="unfinished" class="callout warn small" role="status">
-      {{
-        say.t('window.notAddedYet', {
-          fields: lacking(unfinished)
-            .map(({ path }) => fieldLabel(say, path))
-            .join(', '),
-        })
-      }}
+      {{ say.t('window.notAddedYet', { fields: lacking(unfinished).map(headingOf).join(', ') }) }}
     </p>
-    <AppButton class="add" :icon="Plus" @click="add">{{ addLabel ?? say.t('window.add') }}</AppButton>
+    <AppButton class="add" :icon="Plus" @click="add" @paste="paste($event, modelValue.length, 0)">
+      {{ addLabel ?? say.t('window.add') }}
+    </AppButton>
+    <slot />
   </div>
 </template>
 
@@ -191,6 +224,10 @@ td {
 
 td :deep(select) {
   min-width: max-content;
+}
+
+.under {
+  padding-block: 0;
 }
 
 .selected {

@@ -1,31 +1,51 @@
 import { readPasted } from '../../app/project/cells/pasted'
 import type { CellContext } from '../../app/project/cells/parsed'
-import { valueAt, withValue, type Field } from '../../app/project/fields/field'
+import { valueAt, withValue, type Field, type FieldValue } from '../../app/project/fields/field'
+import { OWNER } from '../../app/project/lists/list'
 import { InputError, type Problem } from '../../app/project/problems/problem'
 
-export function lackingFields(record: object, fields: readonly Field[]): Field[] {
-  return fields.filter(({ path, required }) => required && valueAt(record, path) === undefined)
+/** How one list differs from the plainest. */
+export interface RecordRules<Item> {
+  /** What a new row starts with. Leave out any figure that only the user can know. */
+  create?(): Partial<Item>
+  /** Instead of the field's own name and unit. */
+  heading?(field: Field): string
+  /** Props for one cell's `FieldInput`, such as `suggestions` or `placeholder`. */
+  input?(field: Field, item: Item, index: number): Record<string, unknown>
+  /** The list after one value is set, or one row deleted, where other values must follow. */
+  set?(items: readonly Item[], index: number, path: string, value: FieldValue): Item[]
+  remove?(items: readonly Item[], index: number): Item[]
+  /** Why a row cannot stand among the others. By default, that its `id` is repeated. */
+  fault?(items: readonly Item[], index: number): Problem | undefined
+  /** The same for two rows that are one thing. */
+  identity?(item: Item): string
 }
 
-export function repeatedId(records: readonly object[], index: number, id: unknown): Problem | undefined {
+export function lackingFields(record: object, fields: readonly Field[]): Field[] {
+  return fields.filter(({ path, required }) => (required || path === OWNER) && valueAt(record, path) === undefined)
+}
+
+export function repeatedId(
+  records: readonly object[],
+  index: number,
+  id = valueAt(records[index] ?? {}, 'id'),
+): Problem | undefined {
   const taken = id !== undefined && records.some((record, other) => other !== index && valueAt(record, 'id') === id)
   return taken ? { cause: 'window.nameTaken', terms: { text: String(id) } } : undefined
 }
 
-export interface Paste<Item> {
+export interface Paste {
   cells: string[][]
   /** Where the first cell goes. */
   row: number
   column: number
-  /** What a row past the end starts with. */
-  create(): Partial<Item>
 }
 
 /** Writes a block of cells over a list, adding rows as needed. One bad cell refuses it all, with an `InputError`. */
 export function pasteRecords<Item extends object>(
   records: readonly Item[],
   fields: readonly Field[],
-  { cells, row, column, create }: Paste<Item>,
+  { cells, row, column, create = () => ({}), fault = repeatedId }: Paste & RecordRules<Item>,
   context: CellContext,
 ): Item[] {
   const lines = cells.filter((line) => line.some((text) => text.trim() !== ''))
@@ -49,7 +69,7 @@ export function pasteRecords<Item extends object>(
   if (problems.length > 0) throw new InputError(problems)
 
   pasted.forEach((record, index) => {
-    const repeated = record === records[index] ? undefined : repeatedId(pasted, index, valueAt(record, 'id'))
+    const repeated = record === records[index] ? undefined : fault(pasted, index)
     if (repeated) problems.push({ ...repeated, at: { row: index + 1 } })
     for (const { path } of lackingFields(record, fields)) {
       problems.push({ cause: 'cell.required', at: { row: index + 1, field: path } })

@@ -12,3 +12,10 @@ export function finishTyping(): void {
   box.blur()
   box.focus()
 }
+
+/** Brings a control into view, with its text selected so that what is typed next replaces it. */
+export function focusBox(box: HTMLElement | null | undefined): void {
+  box?.focus()
+  box?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
+  if (box instanceof HTMLInputElement) box.select()
+}

@@ -1,5 +1,6 @@
 import { usesBlock } from '../../../calc/project/block'
 import { reminderGroupsFor } from '../../checks/block/reminders'
+import { OVERLAYS, SIGNALS } from '../../project/lists/block'
 import type { Chapter } from '../chapter'
 import { approachBlocks } from './approaches'
 import { inputBlocks } from './inputs'
@@ -10,6 +11,7 @@ export const BLOCK_CHAPTERS: readonly Chapter[] = [
     id: 'coded-block',
     title: 'block.title',
     appliesTo: usesBlock,
+    lists: [SIGNALS, OVERLAYS],
     *blocks(context) {
       // A partial report covers circuits only, and so has none of the checks that these inputs explain.
       if (context.partial) return

@@ -1,38 +1,34 @@
 import { equipmentNamed, ILLUSTRATIVE_KEY, type EquipmentSet } from '../../../calc/project/equipment'
-import type { Place, Project } from '../../../calc/project/project'
+import type { Project } from '../../../calc/project/project'
 import { DEFAULT_TARGET_MARGIN } from '../../../calc/circuit/regulation'
 import type { Circuit } from '../../../calc/project/circuit'
 import { idsWords } from '../../checks/block/words'
 import { EQUIPMENT_FIELDS, figureLabel, figureMeaning, figureOf, printFigure } from '../../project/equipment/fields'
 import { setLabel, sourceText, type EquipmentField } from '../../project/equipment/fields'
 import { fieldsOf } from '../../project/fields/shape'
+import { LISTS } from '../../project/lists'
+import { CIRCUITS } from '../../project/lists/circuits'
+import type { List } from '../../project/lists/list'
 import { CROSS_BONDS } from '../../project/lists/places'
+import { rowsOf } from '../../project/lists/rows'
+import { valueAt } from '../../project/fields/field'
+import { fieldLabel } from '../../project/fields/label'
 import { USUAL_CABLES } from '../../project/fields/project-fields'
 import type { Translator } from '../../messages/translator'
 import { bold, facts, heading, muted, paragraph, smallPrint, subheading, table } from '../blocks'
 import type { Block, Span, Text } from '../blocks'
 import type { Chapter, ReportContext } from '../chapter'
-import { branchCells, branchColumns, TABULAR_FIELDS } from '../circuit-parts'
+import { TABULAR_FIELDS } from '../circuit-parts'
 import { givenFacts } from '../given'
+import { titledListTable } from '../list-table'
 import { SHAPES } from '../marks'
 import { recordsTable } from '../records-table'
 import { fitsTheCover, revisionsTable } from '../frame/revisions'
 import { importNoteBlocks } from './import-notes'
 
-function placesTable(say: Translator, places: readonly Place[]): Block {
-  const columns = [
-    { heading: say.t('field.name'), share: 1 },
-    { heading: say.t('field.at'), share: 2 },
-  ]
-  return table(
-    columns,
-    places.map(({ name, at }) => [name ?? '', say.km(at)]),
-  )
-}
-
 /** The figures that hold for the whole line. */
 function lineFacts(say: Translator, project: Project): [string, Text][] {
-  const { catenaryMm2, targetMargin = DEFAULT_TARGET_MARGIN, usualCables, crossBonds, source } = project
+  const { catenaryMm2, targetMargin = DEFAULT_TARGET_MARGIN, usualCables, source } = project
   const pairs: [string, Text][] = [
     [
       say.t('field.catenaryMm2'),
@@ -41,13 +37,17 @@ function lineFacts(say: Translator, project: Project): [string, Text][] {
     [say.t('field.targetMargin'), say.quantity(targetMargin * 100, '%')],
     ...(usualCables ? givenFacts(say, project, fieldsOf(USUAL_CABLES, 'usualCables.')) : []),
   ]
-  if (crossBonds?.length === 0) pairs.push([say.t('field.crossBonds'), say.t('report.inputs.noCrossBonds')])
+  for (const list of LISTS) {
+    if (!list.emptyMeansNone || valueAt(project, list.key) === undefined || rowsOf(project, list).length > 0) continue
+    const none = say.t(list === CROSS_BONDS ? 'report.inputs.noCrossBonds' : 'project.none')
+    pairs.push([fieldLabel(say, list.key), none])
+  }
   if (source?.name) pairs.push([say.t('report.inputs.list'), source.name])
   return pairs
 }
 
-function* projectBlocks(say: Translator, project: Project): Iterable<Block> {
-  const { title, titleBlock = {}, crossBonds = [] } = project
+function* projectBlocks(say: Translator, project: Project, lists: readonly List[]): Iterable<Block> {
+  const { title, titleBlock = {} } = project
   const names = [
     [say.t('field.title'), title],
     [say.t('field.client'), titleBlock.client],
@@ -61,14 +61,12 @@ function* projectBlocks(say: Translator, project: Project): Iterable<Block> {
   ])
   const { revisions = [] } = titleBlock
   if (!fitsTheCover(revisions)) yield* [subheading(say.t('field.revisions')), revisionsTable(say, revisions)]
-  for (const kind of ['substations', 'stations'] as const) {
-    const places = project[kind] ?? []
-    if (places.length > 0) yield* [subheading(say.t(`field.${kind}`)), placesTable(say, places)]
+  for (const list of lists) {
+    // A cross bond that names no track joins them all, which an empty cell would not say.
+    const defaults = list === CROSS_BONDS ? { track: say.t('report.inputs.everyTrack') } : {}
+    const rows = rowsOf(project, list).map((row) => ({ ...defaults, ...row }))
+    yield* titledListTable(say, list, rows)
   }
-  if (crossBonds.length === 0) return
-  const everyTrack = say.t('report.inputs.everyTrack')
-  const bonds = crossBonds.map((bond) => ({ ...bond, track: bond.track ?? everyTrack }))
-  yield* [subheading(say.t('field.crossBonds')), ...recordsTable(say, CROSS_BONDS.fields, bonds)]
 }
 
 function setTitle(say: Translator, name: string, { confirmed }: EquipmentSet): (string | Span)[] {
@@ -135,34 +133,31 @@ export function* briefInputs(context: ReportContext): Iterable<Block> {
   }
 }
 
-/** What does not fit a column of the circuits' table. */
-function* branchesAndNotes(say: Translator, circuits: readonly Circuit[]): Iterable<Block> {
-  const branches = circuits.flatMap(({ id, branches = [] }) => branches.map((branch) => ({ id, branch })))
-  if (branches.length > 0) {
-    const columns = [say.t('field.id'), ...branchColumns(say)]
-    const rows = branches.map(({ id, branch }) => [bold(id), ...branchCells(say, branch)])
-    yield* [subheading(say.t('field.branches')), table(columns, rows)]
-  }
+function noteBlocks(say: Translator, circuits: readonly Circuit[]): Block[] {
   const notes = circuits.flatMap(({ id, note }) => (note?.trim() ? [[bold(id), note]] : []))
-  if (notes.length > 0) yield* [subheading(say.t('field.note')), table([{ share: 1 }, { share: 6 }], notes)]
+  return notes.length > 0 ? [subheading(say.t('field.note')), table([{ share: 1 }, { share: 6 }], notes)] : []
 }
 
-export const inputs: Chapter = {
-  id: 'inputs',
-  title: 'report.inputs.title',
-  effort: 2,
-  *blocks(context) {
-    const { say, project, circuits } = context
-    yield* projectBlocks(say, project)
-    yield* importNoteBlocks(say, project.importNotes)
-    const sets = setsOf(context).flatMap(([name, set]) => [...equipmentBlocks(say, name, set)])
-    if (sets.length > 0) yield* [heading(say.t('field.equipment')), ...sets]
-    if (circuits.length === 0) return
-    yield heading(say.t('report.inputs.circuits'))
-    yield paragraph(say.t('report.inputs.asGiven'))
-    const given = circuits.map(({ circuit }) => circuit)
-    yield* recordsTable(say, TABULAR_FIELDS, given)
-    yield smallPrint(say.t('report.inputs.defaults'))
-    yield* branchesAndNotes(say, given)
-  },
+function* inputBlocks(context: ReportContext, lists: readonly List[]): Iterable<Block> {
+  const { say, project, circuits } = context
+  const ofCircuits = lists.filter(({ within }) => within === CIRCUITS)
+  const ofProject = lists.filter((list) => list !== CIRCUITS && !ofCircuits.includes(list))
+  yield* projectBlocks(say, project, ofProject)
+  yield* importNoteBlocks(say, project.importNotes)
+  const sets = setsOf(context).flatMap(([name, set]) => [...equipmentBlocks(say, name, set)])
+  if (sets.length > 0) yield* [heading(say.t('field.equipment')), ...sets]
+  if (circuits.length === 0) return
+  yield heading(say.t('report.inputs.circuits'))
+  yield paragraph(say.t('report.inputs.asGiven'))
+  const given = circuits.map(({ circuit }) => circuit)
+  yield* recordsTable(say, TABULAR_FIELDS, given)
+  yield smallPrint(say.t('report.inputs.defaults'))
+  for (const list of ofCircuits) yield* titledListTable(say, list, rowsOf({ ...project, circuits: given }, list))
+  yield* noteBlocks(say, given)
+}
+
+/** The chapter of inputs, with a table for every declared list that none of the `others` prints. */
+export function inputsBeside(others: readonly Chapter[]): Chapter {
+  const lists = LISTS.filter((list) => !others.some((chapter) => chapter.lists?.includes(list)))
+  return { id: 'inputs', title: 'report.inputs.title', effort: 2, blocks: (context) => inputBlocks(context, lists) }
 }

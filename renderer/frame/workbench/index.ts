@@ -35,6 +35,7 @@ function keepTypedText(event: BeforeUnloadEvent): void {
 }
 
 export const feature: Feature = {
+  lists: ['circuits', 'branches'],
   pages: [
     {
       id: MAIN_PAGE,

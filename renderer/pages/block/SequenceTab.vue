@@ -56,7 +56,8 @@ const trainHeading = (field: Field): string =>
           :fields="TRAIN_FIELDS"
           :label="say.t('block.trains')"
           :add-label="say.t('block.trains.add')"
-          :heading="trainHeading"
+          :name="runKey(trial.run)"
+          :rules="{ heading: trainHeading }"
           @update:model-value="(trains: Train[]) => trial.change({ trains })"
         />
       </div>

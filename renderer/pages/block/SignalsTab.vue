@@ -1,20 +1,20 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { SIGNAL_FIELDS, signalHeading } from '../../../app/project/fields/block-fields'
+import { SIGNALS } from '../../../app/project/lists/block'
 import type { Signal } from '../../../calc/project/block'
 import { useSay } from '../../stores/language'
-import RecordList from '../../ui/RecordList.vue'
-import { useChecksOf, useList, useTrackNames } from '../../stores/lists'
+import ListEditor from '../../ui/ListEditor.vue'
+import { useList } from '../../stores/lists'
 import SignalDetail from './SignalDetail.vue'
 import { useBlockStore } from './store'
-import SubjectVerdict from '../../ui/SubjectVerdict.vue'
 import WithSide from './WithSide.vue'
+
+/** Few signals have the other fields, which stand beside the list. */
+const COLUMNS = SIGNALS.fields.map(({ path }) => path).filter((path) => !/^(?:flashingYellow|overlap)/.test(path))
 
 const say = useSay()
 const block = useBlockStore()
 const signals = useList('signals')
-const checks = useChecksOf('signal')
-const tracks = useTrackNames()
 const chosen = computed(() => signals.value[block.signalIndex])
 
 /** Signals are entered one after another along a track. */
@@ -27,20 +27,7 @@ function following(): Partial<Signal> {
 <template>
   <WithSide :side-label="say.t('block.checksOf')">
     <p class="muted small">{{ say.t('block.signals.about') }}</p>
-    <RecordList
-      v-model="signals"
-      :fields="SIGNAL_FIELDS"
-      :label="say.t('field.signals')"
-      :add-label="say.t('block.signals.add')"
-      :create="following"
-      :heading="(field) => signalHeading(say, field)"
-      :suggestions="{ track: tracks }"
-      :extra-heading="say.t('field.verdict')"
-      :selected="block.signalIndex"
-      @select="block.signalIndex = $event"
-    >
-      <template #extra="{ item }"><SubjectVerdict :checks="checks.get(item.id)" /></template>
-    </RecordList>
+    <ListEditor v-model:selected="block.signalIndex" :list="SIGNALS" :paths="COLUMNS" :rules="{ create: following }" />
     <template #side>
       <template v-if="chosen">
         <h3>{{ say.t('block.signal.named', { id: chosen.id }) }}</h3>

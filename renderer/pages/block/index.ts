@@ -17,6 +17,7 @@ export const feature: Feature = {
       subjects: ['signal', 'overlay', 'feeder'],
     },
   ],
+  lists: ['signals', 'overlays'],
   // The store follows the findings that lead to the page, which may not be open yet.
   start: () => void useBlockStore(),
 }

@@ -27,10 +27,7 @@ export const useBlockStore = defineStore('block', () => {
     (subject) => {
       if (subject?.kind === 'signal') showSignal(subject.id)
       if (subject?.kind === 'feeder') tab.value = 'supply'
-      if (subject?.kind === 'overlay') {
-        tab.value = 'overlays'
-        overlayIndex.value = projects.project.overlays?.findIndex(({ id }) => id === subject.id) ?? 0
-      }
+      if (subject?.kind === 'overlay') tab.value = 'overlays'
     },
   )
 

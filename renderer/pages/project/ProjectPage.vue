@@ -1,35 +1,35 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { valueAt, withValue, type Field, type FieldValue } from '../../../app/project/fields/field'
-import { STATIONS } from '../../../app/project/lists/places'
 import { PROJECT, USUAL_CABLES } from '../../../app/project/fields/project-fields'
 import { RANGES } from '../../../app/project/fields/ranges'
 import { fieldsOf } from '../../../app/project/fields/shape'
 import { DEFAULT_TARGET_MARGIN } from '../../../calc/circuit/regulation'
 import { implausibleInProject } from '../../../calc/questions/ranges'
-import { NEAR_SUBSTATION_M } from '../../../calc/rules/track-circuits/bond'
+import { LISTS } from '../../../app/project/lists'
 import QuestionNote from '../../dialogs/questions/QuestionNote.vue'
 import { useSay } from '../../stores/language'
 import { useProjectStore } from '../../stores/project'
+import { useWorkbenchStore } from '../../stores/workbench'
 import FormField from '../../ui/FormField.vue'
 import PageFrame from '../../ui/PageFrame.vue'
 import PageSection from '../../ui/PageSection.vue'
-import RecordList from '../../ui/RecordList.vue'
-import CrossBonds from './CrossBonds.vue'
+import ListSection from './ListSection.vue'
 
 const TITLE: Field = { path: 'title', type: 'text' }
 const CATENARY: Field = { path: 'catenaryMm2', ...PROJECT.members.catenaryMm2 } as Field
 /** The file holds a fraction, and engineers think in per cent. */
 const TARGET_MARGIN: Field = { path: 'targetMargin', type: 'number', unit: '%', ...RANGES.percent }
 const CABLES = fieldsOf(USUAL_CABLES, 'usualCables.')
-const PLACE_FIELDS = STATIONS.fields
 
 const say = useSay()
 const projects = useProjectStore()
+const workbench = useWorkbenchStore()
 const project = computed(() => projects.project)
+const lists = computed(() => LISTS.filter(({ key }) => !workbench.features.some((each) => each.lists?.includes(key))))
 
 function set(path: string, value: unknown): void {
-  projects.edit((before) => withValue(before, path, Array.isArray(value) && value.length === 0 ? undefined : value))
+  projects.edit((before) => withValue(before, path, value))
 }
 
 function scaled(value: FieldValue, factor: number): number | undefined {
@@ -64,21 +64,7 @@ function scaled(value: FieldValue, factor: number): number | undefined {
       <QuestionNote v-for="question in implausibleInProject(project)" :key="question.field" :question />
     </PageSection>
     <div class="places">
-      <PageSection
-        v-for="list in ['substations', 'stations'] as const"
-        :key="list"
-        :title="say.t(`field.${list}`)"
-        :intro="say.t(`project.${list}.hint`, { km: NEAR_SUBSTATION_M / 1000 })"
-      >
-        <RecordList
-          :model-value="project[list]"
-          :fields="PLACE_FIELDS"
-          :label="say.t(`field.${list}`)"
-          :add-label="say.t(`project.${list}.add`)"
-          @update:model-value="set(list, $event)"
-        />
-      </PageSection>
-      <CrossBonds />
+      <ListSection v-for="list in lists" :key="list.key" :list />
       <PageSection :title="say.t('field.usualCables')" :intro="say.t('project.usualCables.hint')">
         <div class="form-grid">
           <FormField
@@ -104,6 +90,7 @@ function scaled(value: FieldValue, factor: number): number | undefined {
 .places {
   display: grid;
   grid-template-columns: 1fr 1fr;
+  grid-auto-flow: dense;
   align-items: start;
   gap: 12px;
 }

@@ -1,45 +1,33 @@
 <script setup lang="ts">
 /** One installation: its crossings, their checks, and what its scheme needs at each place. */
 import { computed } from 'vue'
-import { CROSSING_FIELDS, headingsFor } from '../../../app/project/fields/single-track-fields'
+import { CROSSINGS } from '../../../app/project/lists/single-track'
 import { provisionWords } from '../../../app/checks/single-track/words'
 import { explainSubject } from '../../../calc/explain'
 import type { CrossingGroup } from '../../../calc/project/single-track'
 import { panelName } from '../../../calc/single-track/provisions'
 import { useSay } from '../../stores/language'
-import { useChecksOf } from '../../stores/lists'
+import { useChecksOfRows } from '../../stores/lists'
 import { useProjectStore } from '../../stores/project'
 import CheckList from '../../ui/CheckList.vue'
 import PageSection from '../../ui/PageSection.vue'
-import RecordList from '../../ui/RecordList.vue'
-import SubjectVerdict from '../../ui/SubjectVerdict.vue'
+import ListEditor from '../../ui/ListEditor.vue'
 
 const { group } = defineProps<{ group: CrossingGroup }>()
-defineEmits<{ change: [group: CrossingGroup] }>()
 
 const say = useSay()
 const projects = useProjectStore()
-const crossingChecks = useChecksOf('crossing')
+const crossingChecks = useChecksOfRows(() => CROSSINGS)
 const checks = computed(() => [
   ...explainSubject(projects.project, 'crossingGroup', group.id),
-  ...group.crossings.flatMap(({ id }) => crossingChecks.value.get(id) ?? []),
+  ...group.crossings.flatMap(({ id }) => crossingChecks({ owner: group.id, id })),
 ])
 const places = computed(() => provisionWords(say.value, group))
 </script>
 
 <template>
   <PageSection :title="say.t('crossings.of', { id: group.id })" :intro="say.t('crossings.nextSignal.hint')">
-    <RecordList
-      :model-value="group.crossings"
-      :fields="CROSSING_FIELDS"
-      :heading="headingsFor(say, 'crossings.crossing')"
-      :label="say.t('field.crossings')"
-      :add-label="say.t('crossings.crossing.add')"
-      :extra-heading="say.t('field.verdict')"
-      @update:model-value="$emit('change', { ...group, crossings: $event })"
-    >
-      <template #extra="{ item }"><SubjectVerdict :checks="crossingChecks.get(item.id)" /></template>
-    </RecordList>
+    <ListEditor :list="CROSSINGS" :where="{ owner: group.id }" />
     <CheckList :checks with-subject />
   </PageSection>
   <PageSection :title="say.t('crossings.provisions')">

@@ -1,29 +1,30 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
-import { GROUP_FIELDS, headingsFor } from '../../../app/project/fields/single-track-fields'
-import type { CrossingGroup } from '../../../calc/project/single-track'
+import { rowsOf, type Row } from '../../../app/project/lists/rows'
+import { CROSSING_GROUPS, CROSSINGS } from '../../../app/project/lists/single-track'
 import type { Check } from '../../../calc/rules/check'
 import { useSay } from '../../stores/language'
-import { useChecksOf, useList } from '../../stores/lists'
+import { isSubject, useChecksOfRows, useList } from '../../stores/lists'
+import { useProjectStore } from '../../stores/project'
 import { useSelectionStore } from '../../stores/selection'
 import PageFrame from '../../ui/PageFrame.vue'
 import PageSection from '../../ui/PageSection.vue'
-import RecordList from '../../ui/RecordList.vue'
-import SubjectVerdict from '../../ui/SubjectVerdict.vue'
+import ListEditor from '../../ui/ListEditor.vue'
 import CrossingGroupDetail from './CrossingGroupDetail.vue'
 import FewestGroups from './FewestGroups.vue'
 
 const say = useSay()
+const projects = useProjectStore()
 const selection = useSelectionStore()
 const groups = useList('crossingGroups')
-const [groupChecks, crossingChecks] = [useChecksOf('crossingGroup'), useChecksOf('crossing')]
+const [groupChecks, crossingChecks] = [useChecksOfRows(() => CROSSING_GROUPS), useChecksOfRows(() => CROSSINGS)]
+const crossings = computed(() => rowsOf(projects.project, CROSSINGS))
 const index = ref(0)
 const shown = computed(() => Math.max(0, Math.min(index.value, groups.value.length - 1)))
 const chosen = computed(() => groups.value[shown.value])
 
-function checksOf({ id, crossings }: CrossingGroup): Check[] {
-  const own = groupChecks.value.get(id) ?? []
-  return [...own, ...crossings.flatMap((crossing) => crossingChecks.value.get(crossing.id) ?? [])]
+function checksOf(group: Row): Check[] {
+  return [...groupChecks(group), ...crossings.value.filter(({ owner }) => owner === group.id).flatMap(crossingChecks)]
 }
 
 // A group that has just been added is the one to fill in.
@@ -34,9 +35,8 @@ watch(groups, (now, before) => {
 watch(
   () => selection.subject,
   (subject) => {
-    const holds = ({ id, crossings }: CrossingGroup): boolean =>
-      subject?.kind === 'crossing' ? crossings.some((crossing) => crossing.id === subject.id) : id === subject?.id
-    index.value = groups.value.findIndex(holds)
+    const crossing = subject && crossings.value.find((row) => isSubject(CROSSINGS, row, subject))
+    if (crossing) index.value = groups.value.findIndex(({ id }) => id === crossing.owner)
   },
   { immediate: true },
 )
@@ -45,21 +45,9 @@ watch(
 <template>
   <PageFrame :title="say.t('crossings.title')" :intro="say.t('crossings.about')">
     <PageSection :title="say.t('field.crossingGroups')">
-      <RecordList
-        v-model="groups"
-        :fields="GROUP_FIELDS"
-        :heading="headingsFor(say, 'crossings.group')"
-        :label="say.t('field.crossingGroups')"
-        :add-label="say.t('crossings.group.add')"
-        :create="() => ({ crossings: [] })"
-        :extra-heading="say.t('field.verdict')"
-        :selected="shown"
-        @select="index = $event"
-      >
-        <template #extra="{ item }"><SubjectVerdict :checks="checksOf(item)" /></template>
-      </RecordList>
+      <ListEditor :list="CROSSING_GROUPS" :checks-of :selected="shown" @update:selected="index = $event ?? 0" />
     </PageSection>
-    <CrossingGroupDetail v-if="chosen" :key="shown" :group="chosen" @change="groups = groups.with(shown, $event)" />
+    <CrossingGroupDetail v-if="chosen" :key="shown" :group="chosen" />
     <FewestGroups v-if="chosen" @apply="groups = $event" />
   </PageFrame>
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FileText } from '@lucide/vue'
-import { headingsFor, SINGLE_LINE_FIELDS } from '../../../app/project/fields/single-track-fields'
+import { SINGLE_LINE_STATIONS } from '../../../app/project/lists/single-track'
 import { measureWords } from '../../../app/checks/single-track/words'
 import { withValue } from '../../../app/project/fields/field'
 import type { SingleLineStation } from '../../../calc/project/single-track'
@@ -11,7 +11,7 @@ import { useList } from '../../stores/lists'
 import AppButton from '../../ui/AppButton.vue'
 import PageFrame from '../../ui/PageFrame.vue'
 import PageSection from '../../ui/PageSection.vue'
-import RecordList from '../../ui/RecordList.vue'
+import ListEditor from '../../ui/ListEditor.vue'
 
 const say = useSay()
 const stations = useList('singleLineWorking')
@@ -36,13 +36,7 @@ function toggle(station: SingleLineStation, id: string): void {
       </AppButton>
     </template>
     <PageSection :title="say.t('field.singleLineWorking')">
-      <RecordList
-        v-model="stations"
-        :fields="SINGLE_LINE_FIELDS"
-        :heading="headingsFor(say, 'field.station')"
-        :label="say.t('field.singleLineWorking')"
-        :add-label="say.t('singleLine.add')"
-      />
+      <ListEditor :list="SINGLE_LINE_STATIONS" />
     </PageSection>
     <PageSection
       v-for="station in stations"

@@ -8,6 +8,7 @@ const FixedBlockPage = deferred(() => import('./FixedBlockPage.vue'))
 const SingleLinePage = deferred(() => import('./SingleLinePage.vue'))
 
 export const feature: Feature = {
+  lists: ['crossingGroups', 'crossings', 'singleLineWorking'],
   pages: [
     {
       id: 'crossings',

@@ -96,15 +96,6 @@ export const branches = {
   },
   'detail.solving': { it: 'Calcolo in corso…', en: 'Working it out…' },
 
-  'crossBonds.hint': {
-    it: 'Dove i centri delle connessioni induttive sono uniti a un altro binario o a terra. Senza binario vale per tutti. Finché non sono indicati, la rottura di rotaia non è studiata.',
-    en: 'Where bond centres are tied to another track or to earth. One with no track is on them all. Until they are stated, broken rails are not studied.',
-  },
-  'crossBonds.add': { it: 'Aggiungi collegamento', en: 'Add cross bond' },
-  'crossBonds.none': {
-    it: 'Non ce ne sono: studia la rottura di rotaia con le sole SSE',
-    en: 'There is none: study broken rails with the substations alone',
-  },
   'crossBonds.stray': {
     it: 'Nessun c.d.b. è sul binario «{tracks}»: lì il collegamento non ha effetto.',
     en: 'No circuit is on the track “{tracks}”: a cross bond there has no effect.',

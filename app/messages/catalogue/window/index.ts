@@ -52,6 +52,7 @@ export const window = {
     en: 'This row is not part of the project yet. Missing: {fields}.',
   },
   'window.nameTaken': { it: '«{text}» esiste già', en: '“{text}” exists already' },
+  'window.noSuchHolder': { it: '«{text}» non è nel progetto', en: '“{text}” is not in the project' },
   'window.working': { it: 'Calcolo', en: 'Working' },
   'window.worstState': { it: 'Caso peggiore', en: 'Worst state' },
   'window.clause': { it: 'Riferimento', en: 'Clause' },

@@ -30,6 +30,23 @@ export const pages = {
     en: 'They appear on the line diagram and in the report.',
   },
   'project.stations.add': { it: 'Aggiungi stazione', en: 'Add station' },
+  'project.crossBonds.hint': {
+    it: 'Dove i centri delle connessioni induttive sono uniti a un altro binario o a terra. Senza binario vale per tutti. Finché non sono indicati, la rottura di rotaia non è studiata.',
+    en: 'Where bond centres are tied to another track or to earth. One with no track is on them all. Until they are stated, broken rails are not studied.',
+  },
+  'project.crossBonds.add': { it: 'Aggiungi collegamento', en: 'Add cross bond' },
+  'project.crossBonds.none': {
+    it: 'Non ce ne sono: studia la rottura di rotaia con le sole SSE',
+    en: 'There is none: study broken rails with the substations alone',
+  },
+  'project.signals.add': { it: 'Aggiungi segnale', en: 'Add signal' },
+  'project.overlays.add': { it: 'Aggiungi c.d.b. sovrapposto', en: 'Add overlay' },
+  'project.crossingGroups.add': { it: 'Aggiungi impianto', en: 'Add a group' },
+  'project.crossings.add': { it: 'Aggiungi P.L.', en: 'Add a crossing' },
+  'project.singleLineWorking.add': { it: 'Aggiungi stazione', en: 'Add a station' },
+  'project.branches.add': { it: 'Aggiungi ramo', en: 'Add branch' },
+  'project.strayTracks': { it: 'Nessun c.d.b. è sul binario: {tracks}.', en: 'No circuit is on the track: {tracks}.' },
+  'project.none': { it: 'Non ce ne sono', en: 'There are none' },
 
   'findings.page': { it: 'Esiti', en: 'Findings' },
   'findings.intro': {
