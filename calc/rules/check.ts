@@ -53,6 +53,8 @@ export interface Finding {
   aspect?: string
   /** The id of a second subject of the same kind that shares the finding, as in an overlap. */
   other?: string
+  /** The id of the subject's holder, where its own id is unique only within that, as a crossing's is in its group. */
+  holder?: string
   /** Paths of the fields whose absence makes the finding incomplete. */
   missing?: string[]
   notes?: Note[]

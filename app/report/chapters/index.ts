@@ -8,7 +8,7 @@ import { brief } from './brief'
 import { calculations } from './calculations'
 import { branchedCircuits, circuitSheets } from './circuit-sheets'
 import { findings } from './findings'
-import { inputs } from './inputs'
+import { inputsBeside } from './inputs'
 import { lineDiagram } from './line-diagram'
 import { method } from './method'
 import { reasons } from './reasons'
@@ -31,18 +31,19 @@ export function optionalChapters(project?: Project): Chapter[] {
 /** The chapters of every report, in their order. Optional ones follow them. */
 export function standardChapters(project: Project, detail: Detail): Chapter[] {
   if (detail === 'brief') return [brief]
+  const subjects = SUBJECT_CHAPTERS.filter(({ optional }) => !optional)
   return [
     summary,
     findings,
     reasons,
     lineDiagram,
-    inputs,
+    inputsBeside(subjects),
     method,
     scope,
     results,
     ...(detail === 'summary' ? [branchedCircuits, circuitChecks] : []),
     otherChecks,
-    ...SUBJECT_CHAPTERS.filter(({ optional }) => !optional),
+    ...subjects,
     detail === 'summary' ? calculations : circuitSheets,
   ].filter((chapter) => chapter.appliesTo?.(project) ?? true)
 }

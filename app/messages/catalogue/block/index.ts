@@ -39,7 +39,6 @@ export const block = {
   'block.page': { it: 'Segnali e blocco', en: 'Signals and block' },
   'block.parts': { it: 'Parti del blocco', en: 'Parts of the block' },
   'block.checksOf': { it: 'Verifiche', en: 'Checks' },
-  'block.signals.add': { it: 'Aggiungi segnale', en: 'Add signal' },
   'block.signals.about': {
     it: 'Ogni segnale di 1ª categoria, con il suo senso di marcia. Il suo giunto è il primo estremo di c.d.b. a valle, sullo stesso binario.',
     en: 'Every main signal, with its direction of travel. Its joint is the first circuit end past it, on the same track.',
@@ -52,7 +51,6 @@ export const block = {
   'block.signal.named': { it: 'Segnale {id}', en: 'Signal {id}' },
   'block.signal.overlapRequired': { it: 'Ricoprimento richiesto', en: 'Overlap required' },
   'block.signal.flashes': { it: 'Giallo lampeggiante prima di un giallo', en: 'Flashing yellow before a yellow' },
-  'block.overlays.add': { it: 'Aggiungi c.d.b. sovrapposto', en: 'Add overlay' },
   'block.overlays.about': {
     it: 'C.d.b. ad audiofrequenza senza giunti, sovrapposti a quelli del blocco. I dati sono quelli dichiarati dal costruttore.',
     en: 'Jointless audio-frequency circuits, laid over those of the block. The figures are those that the maker declares.',

@@ -68,9 +68,7 @@ export const crossings = {
   },
   'crossings.group': { it: 'Impianto', en: 'Group' },
   'crossings.group.named': { it: 'Impianto {id}', en: 'Group {id}' },
-  'crossings.group.add': { it: 'Aggiungi impianto', en: 'Add a group' },
   'crossings.crossing': { it: 'P.L.', en: 'Crossing' },
-  'crossings.crossing.add': { it: 'Aggiungi P.L.', en: 'Add a crossing' },
   'crossings.of': { it: 'P.L. dell’impianto {id}', en: 'Crossings of group {id}' },
   'crossings.nextSignal.hint': {
     it: 'Il segnale successivo è di 1ª categoria; fra i due sensi di marcia vale la distanza minore.',

@@ -20,7 +20,6 @@ export const singleLine = {
     it: 'Provvedimenti per ridurre temporaneamente a semplice binario un tratto a doppio (Circ. 43/1964). È un elenco da spuntare, non una verifica. Il testo disponibile manca del punto 6 b) e dei disegni.',
     en: 'Measures for working a stretch of double track as a single line for a time (Circ. 43/1964). It is a checklist, not a check. The text at hand lacks point 6 b) and the drawings.',
   },
-  'singleLine.add': { it: 'Aggiungi stazione', en: 'Add a station' },
   'singleLine.measuresOf': { it: 'Provvedimenti per {id}', en: 'Measures for {id}' },
   'singleLine.print': { it: 'Stampa l’elenco…', en: 'Print the checklist…' },
   'singleLine.point': { it: 'Punto {point}', en: 'Point {point}' },
