@@ -1,4 +1,3 @@
-export { compareProjects, type Change, type Comparison } from './compare/compare'
 export { headroomOf, type BallastHeadroom, type Headroom, type LengthHeadroom } from './headroom'
 export { billOfMaterials, type BillOfMaterials, type MaterialGroup, type Omission, type Quantities } from './materials'
 export type { Obstacle } from './plan/obstacle'

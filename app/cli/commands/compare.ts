@@ -1,4 +1,4 @@
-import { compareProjects } from '../../../calc/design/compare/compare'
+import { compareProjects } from '../../compare/compare'
 import { comparisonJson, comparisonListings, comparisonSummary } from '../../studies/design/comparison'
 import { hasProvisional } from '../../studies/design/listing'
 import type { Call, ExitStatus } from '../command'

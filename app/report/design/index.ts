@@ -1,4 +1,4 @@
-import { compareVerified } from '../../../calc/design/compare/compare'
+import { compareVerified } from '../../compare/compare'
 import { headroomOf, type Headroom } from '../../../calc/design/headroom'
 import { billOfMaterials } from '../../../calc/design/materials'
 import { verify } from '../../../calc/verify'

@@ -1,12 +1,25 @@
-import type { Change } from '../../../calc/design/compare/compare'
-import { isGroup, isImpedance } from '../../../calc/design/compare/differences'
+import type { Change } from '../../compare/compare'
+import { isGroup, isImpedance } from '../../compare/differences'
 import { KM_POINT } from '../../../calc/project/distance'
 import { printMargin, NOTHING } from '../../checks/figures'
 import { setLabel, sourceText } from '../../project/equipment/fields'
+import { printValue, type Field } from '../../project/fields/field'
+import { listNamed } from '../../project/lists'
+import { CIRCUITS } from '../../project/lists/circuits'
+import type { List } from '../../project/lists/list'
 import { choiceLabel } from '../../project/fields/label'
 import type { Translator } from '../../messages/translator'
 
-// A comparison must show a field that it has never heard of, so nothing here depends on a list of them.
+// A value in a list is named and printed as the list's declaration says. A comparison must show the others too, such as
+// results and a set's figures, and goes by their names.
+
+/** The declared field that a path ends in. A path that names no list is within a circuit. */
+function columnAt(path: readonly string[]): { list: List; field: Field; start: number } | undefined {
+  const at = path.findLastIndex((key, index) => index % 2 === 0 && index < path.length - 2 && listNamed(key))
+  const [list, start] = at < 0 ? [CIRCUITS, 0] : [listNamed(path[at]), at + 2]
+  const field = list?.fields.find((each) => each.path === path.slice(start).join('.'))
+  return list && field && { list, field, start }
+}
 
 /** A field's name ends in its unit. Longer endings come first. */
 const UNITS = Object.entries({
@@ -27,21 +40,7 @@ const UNITS = Object.entries({
 })
 
 /** Their text is the user's own, even when it reads like one of the choices. */
-const NAMES = [
-  'id',
-  'name',
-  'title',
-  'track',
-  'station',
-  'stretch',
-  'supply',
-  'circuit',
-  'description',
-  'note',
-  'on',
-  'limitShuntOn',
-  'brokenRailOn',
-]
+const NAMES = ['id', 'name', 'title', 'description', 'limitShuntOn', 'brokenRailOn']
 
 const LABELS = ['design.field', 'field', 'report.code', 'report.signOff']
 
@@ -52,17 +51,23 @@ function labelOf(say: Translator, path: string): string | undefined {
 /** Parts a path into whose it is, such as `Signals › S1`, and the name of the field. */
 export function placeWords(say: Translator, path: readonly string[]): { owner: string; field: string } {
   const starts = path.map((_, start) => start)
-  const named = starts.find((start) => labelOf(say, path.slice(start).join('.')) !== undefined) ?? path.length - 1
+  const column = columnAt(path)
+  const named =
+    column?.start ?? starts.find((start) => labelOf(say, path.slice(start).join('.')) !== undefined) ?? path.length - 1
   const field = path.slice(named).join('.')
-  const owners = path
-    .slice(0, named)
-    .map((name, at) => (path[at - 1] === 'equipment' ? setLabel(say, name) : (labelOf(say, name) ?? name)))
-  return { owner: owners.join(' › '), field: labelOf(say, field) ?? field }
+  const owners = path.slice(0, named).map((name, at) => {
+    if (path[at - 1] === 'equipment') return setLabel(say, name)
+    return at % 2 === 1 && listNamed(path[at - 1]) ? name : (labelOf(say, name) ?? name)
+  })
+  const label = column?.list.columns?.[field]?.label
+  return { owner: owners.join(' › '), field: label ? say.t(label) : (labelOf(say, field) ?? field) }
 }
 
 function withUnit(text: string, path: readonly string[]): string {
-  const name = path.length === 2 && path[0] === 'railCurrentA' ? path[0] : (path.at(-1) ?? '')
-  const unit = UNITS.find(([ending]) => name.endsWith(ending))?.[1]
+  const field = columnAt(path)?.field
+  // A figure such as `tractionA.permanent` has the unit of its group.
+  const byName = path.flatMap((name) => UNITS.find(([ending]) => name.endsWith(ending))?.[1] ?? '')
+  const unit = field?.type === 'number' ? field.unit : byName.at(-1) || (path.length === 2 && byName[0])
   return unit ? `${text}\u00a0${unit}` : text
 }
 
@@ -70,6 +75,8 @@ function printText(say: Translator, text: string, path: readonly string[]): stri
   const name = path.at(-1) ?? ''
   if (name === 'equipment') return setLabel(say, text)
   if (name === 'source') return sourceText(say, text)
+  const field = columnAt(path)?.field
+  if (field) return printValue(say, field, text)
   if (NAMES.includes(name) || path.includes('reasons') || path.includes('unread')) return text
   if (name === 'logo') return say.t('design.compare.image')
   return KM_POINT.test(text) ? say.km(text) : choiceLabel(say, text)
@@ -85,8 +92,10 @@ export function printInput(say: Translator, value: unknown, path: readonly strin
     return value.map((member) => printInput(say, member, path)).join('; ') || say.t('choice.none')
   if (!isGroup(value)) return printText(say, String(value), path)
   const fields = Object.entries(value).filter(([name, member]) => name !== 'id' && member !== undefined)
-  const label = (name: string): string => labelOf(say, `${path.at(-1)}.${name}`) ?? labelOf(say, name) ?? name
-  const parts = fields.map(([name, member]) => `${label(name)}: ${printInput(say, member, [name])}`)
+  const parts = fields.map(([name, member]) => {
+    const deeper = [...path, name]
+    return `${placeWords(say, deeper).field}: ${printInput(say, member, deeper)}`
+  })
   return parts.join(', ') || say.t('design.compare.present')
 }
 

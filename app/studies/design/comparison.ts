@@ -1,4 +1,4 @@
-import type { Change, Comparison } from '../../../calc/design/compare/compare'
+import type { Change, Comparison } from '../../compare/compare'
 import type { Status } from '../../../calc/rules/check'
 import type { Verdict } from '../../../calc/rules/verdict'
 import { NOTHING } from '../../checks/figures'

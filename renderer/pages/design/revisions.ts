@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import { openDocument } from '../../../app/open'
-import { compareVerified, type Verified } from '../../../calc/design/compare/compare'
+import { compareVerified, type Verified } from '../../../app/compare/compare'
 import { verify } from '../../../calc/verify'
 import { pickFile } from '../../frame/files/transfer'
 import { showSignatureNote } from '../report/signature'

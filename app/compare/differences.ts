@@ -1,6 +1,10 @@
+import { valueAt } from '../project/fields/field'
+import { listNamed } from '../project/lists'
+import { OWNER } from '../project/lists/list'
+
 /** One value that differs. A side that lacks it is undefined. */
 export interface Difference {
-  /** Field names, with the id, name or place (from 1) of a list's member after the list's. */
+  /** Field names, with the identity or place (from 1) of a list's member after the list's. */
   path: string[]
   old: unknown
   new: unknown
@@ -16,24 +20,33 @@ export function isImpedance(value: unknown): value is { r: number; x: number } {
   return isGroup(value) && Object.keys(value).length === 2 && typeof value.r === 'number' && typeof value.x === 'number'
 }
 
-/** The fields that may tell a list's members apart, best first. */
-const IDENTIFIERS = ['id', 'name', 'rev', 'at']
+/** What tells apart the members of a list that has no declaration, or whose rows lack their identity. */
+const OTHER_IDENTITIES = [['id'], ['rev'], ['at']]
 
-/** The first identifier that every member of both lists has, and no two of one list share. */
-function identifierOf(lists: Group[][]): string | undefined {
-  return IDENTIFIERS.find((field) =>
-    lists.every((list) => {
-      const names = new Set(list.map((member) => member[field]).filter((name) => typeof name === 'string'))
-      return names.size === list.length
-    }),
+const labelBy = (identity: readonly string[], member: Group): string =>
+  identity
+    .map((path) => valueAt(member, path))
+    .filter((value) => typeof value === 'string')
+    .join(' ')
+
+/**
+ * The first identity that every member of both lists has, and no two of one list share. A name comes before the declared
+ * one: what is declared by its place has moved, if it keeps its name.
+ */
+function identityAmong(lists: Group[][], key: string | undefined): readonly string[] | undefined {
+  const declared = listNamed(key)?.identity.filter((path) => path !== OWNER) ?? []
+  return [['name'], declared, ...OTHER_IDENTITIES].find((identity) =>
+    lists.every(
+      (list) => new Set(list.map((member) => labelBy(identity, member)).filter(Boolean)).size === list.length,
+    ),
   )
 }
 
 /** A member that only one list has is one difference, not one for each of its fields. */
 function betweenLists(old: Group[], next: Group[], path: string[]): Difference[] {
-  const identifier = identifierOf([old, next])
+  const identity = identityAmong([old, next], path.at(-1))
   const named = (list: Group[]): Map<string, Group> =>
-    new Map(list.map((member, index) => [String(identifier ? member[identifier] : index + 1), member]))
+    new Map(list.map((member, index) => [identity ? labelBy(identity, member) : String(index + 1), member]))
   const [before, after] = [named(old), named(next)]
   return [...new Set([...before.keys(), ...after.keys()])].flatMap((name) => {
     const pair = { path: [...path, name], old: before.get(name), new: after.get(name) }

@@ -1,9 +1,10 @@
-import { ILLUSTRATIVE_EQUIPMENT, ILLUSTRATIVE_KEY } from '../../project/equipment'
-import type { Project } from '../../project/project'
-import type { Check, SubjectKind } from '../../rules/check'
-import { byUrgency, type Verdict } from '../../rules/verdict'
-import { verify, type CircuitResult, type Verification } from '../../verify'
+import { ILLUSTRATIVE_EQUIPMENT, ILLUSTRATIVE_KEY } from '../../calc/project/equipment'
+import type { Project } from '../../calc/project/project'
+import type { Check, SubjectKind } from '../../calc/rules/check'
+import { byUrgency, type Verdict } from '../../calc/rules/verdict'
+import { verify, type CircuitResult, type Verification } from '../../calc/verify'
 import { differences, type Difference } from './differences'
+import { renamedSets } from './renamed-sets'
 
 export interface Change extends Difference {
   /** The circuit. Null for anything else: the project's own data, equipment, signals and so on. */
@@ -101,13 +102,29 @@ function byId<T extends { id: string }>(items: T[]): Map<string, T> {
   return new Map(items.map((item) => [item.id, item]))
 }
 
-export function compareVerified(old: Verified, next: Verified): Comparison {
+/** The earlier revision with its sets under their later names, so that a new name is not a change in every circuit. */
+function withSetsRenamed(old: Verified, renamed: ReadonlyMap<string, string>): Verified {
+  if (renamed.size === 0) return old
+  const { project, verification } = old
+  const now = (name: string): string => renamed.get(name) ?? name
+  const equipment = Object.fromEntries(Object.entries(project.equipment ?? {}).map(([name, set]) => [now(name), set]))
+  const circuits = project.circuits.map((each) => (each.equipment ? { ...each, equipment: now(each.equipment) } : each))
+  const checks = verification.checks.map((each) =>
+    each.subjectKind === 'equipment' ? { ...each, subject: now(each.subject) } : each,
+  )
+  return { project: { ...project, equipment, circuits }, verification: { ...verification, checks } }
+}
+
+export function compareVerified(earlier: Verified, next: Verified): Comparison {
+  const renamed = renamedSets(earlier.project, next.project)
+  const old = withSetsRenamed(earlier, renamed)
   const [oldCircuits, newCircuits] = [byId(old.project.circuits), byId(next.project.circuits)]
   const [oldResults, newResults] = [byId(old.verification.circuits), byId(next.verification.circuits)]
   const verdict = { old: old.verification.verdict, new: next.verification.verdict }
   const changes = [
     ...differences(verdict.old, verdict.new, ['verdict']).map((found) => changeOf(null, 'verdict', found)),
     ...checkChanges(old.verification.checks, next.verification.checks),
+    ...[...renamed].map(([was, is]) => changeOf(null, 'input', { path: ['equipment', is, 'name'], old: was, new: is })),
     ...commonDifferences(old.project, next.project).map((found) => changeOf(null, 'input', found)),
     ...[...newCircuits].flatMap(([id, circuit]) => {
       const [before, was, is] = [oldCircuits.get(id), oldResults.get(id), newResults.get(id)]

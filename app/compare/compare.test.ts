@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import type { Circuit } from '../../project/circuit'
-import { ILLUSTRATIVE_EQUIPMENT } from '../../project/equipment'
-import type { Project } from '../../project/project'
+import type { Circuit } from '../../calc/project/circuit'
+import { ILLUSTRATIVE_EQUIPMENT } from '../../calc/project/equipment'
+import type { Project } from '../../calc/project/project'
 import { compareProjects } from './compare'
 import { differences } from './differences'
 
@@ -72,6 +72,32 @@ describe('comparing revisions', () => {
       ['input', 'A', 'reasons.lengthM', undefined, 'Salto'],
     ])
     expect(changes({ crossBonds: [] })).toContainEqual(['input', null, 'crossBonds', undefined, []])
+  })
+
+  it('takes a renamed set for one change, and still sees a figure that changed with it', () => {
+    const using = (name, set = {}) => ({
+      equipment: { [name]: { ...ILLUSTRATIVE_EQUIPMENT, ...set } },
+      circuits: [A, B].map((each) => ({ ...each, equipment: name })),
+    })
+    const renaming = ['input', null, 'equipment.Beta.name', 'Alfa', 'Beta']
+    expect(changes(using('Beta'), using('Alfa'))).toEqual([renaming])
+    expect(changes(using('Beta', { dropAwayV: 18 }), using('Alfa')).filter(([kind]) => kind === 'input')).toEqual([
+      renaming,
+      ['input', null, 'equipment.Beta.dropAwayV', 17, 18],
+    ])
+  })
+
+  it('matches the rows of a list by the identity that it declares', () => {
+    const [odd, even] = ['dispari', 'pari'].map((track) => ({ track, peakA: 2000 }))
+    const [one, other] = ['dispari', 'pari'].map((track) => ({ track, at: '1+000' }))
+    const found = changes(
+      { traffic: [even, { ...odd, peakA: 2500 }], crossBonds: [other] },
+      { traffic: [odd, even], crossBonds: [one, other] },
+    )
+    expect(found.filter(([kind]) => kind === 'input')).toEqual([
+      ['input', null, 'traffic.dispari.peakA', 2000, 2500],
+      ['input', null, 'crossBonds.1+000 dispari', one, undefined],
+    ])
   })
 
   it('sees a verdict change on something that is no circuit', () => {
