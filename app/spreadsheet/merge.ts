@@ -1,4 +1,4 @@
-import { differences, type Difference } from '../../calc/design/compare/differences'
+import { differences, type Difference } from '../compare/differences'
 import type { Circuit } from '../../calc/project/circuit'
 import { extentOf } from '../../calc/project/distance'
 import { equipmentNamed } from '../../calc/project/equipment'

@@ -1,4 +1,4 @@
-import { compareVerified, type Change, type Comparison } from '../../../calc/design/compare/compare'
+import { compareVerified, type Change, type Comparison } from '../../compare/compare'
 import { lengthMmOf } from '../../../calc/project/distance'
 import type { Project } from '../../../calc/project/project'
 import { verify } from '../../../calc/verify'

@@ -1,4 +1,4 @@
-import { differences } from '../../../calc/design/compare/differences'
+import { differences } from '../../compare/differences'
 import type { Circuit } from '../../../calc/project/circuit'
 import type { Project } from '../../../calc/project/project'
 import { circuitDisagreements } from '../../../calc/questions/disagreements'

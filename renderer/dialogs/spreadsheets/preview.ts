@@ -1,4 +1,4 @@
-import { differences } from '../../../calc/design/compare/differences'
+import { differences } from '../../../app/compare/differences'
 import type { OpenedFile } from '../../../app/host'
 import { withoutExtension } from '../../../app/project/file-name'
 import { applyTypedText, mayLeaveProject } from '../../frame/files/save'
