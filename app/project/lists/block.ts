@@ -6,8 +6,21 @@ export const SIGNALS = list(SIGNAL, {
   identity: ['id'],
   uniqueIds: true,
   subjectKind: 'signal',
+  sheetTitles: ['segnale', 'segn', 'segnalamento', 'signal'],
   needs: ['id', 'at'],
-  columns: { id: { label: 'block.signal' } },
+  columns: {
+    id: { label: 'block.signal' },
+    direction: { titles: ['senso', 'direzione', 'verso', 'marcia', 'senso marcia', 'orientamento'] },
+    role: {
+      titles: ['ruolo', 'function'],
+      passesOver: ['avviso', 'di avviso', 'avviso isolato', 'manovra', 'basso', 'marmotta', 'distant', 'shunting'],
+    },
+    flashingYellow: { titles: ['lampeggiante', 'giallo lamp', 'gx'] },
+    'overlap.releaseAt': {
+      titles: ['liberazione', 'km liberazione', 'progr liberazione', 'progressiva liberazione', 'punto di liberazione'],
+    },
+    'overlap.circuit': { namesCircuit: true, titles: ['cdb liberazione', 'cdb ricoprimento'] },
+  },
 })
 
 export const OVERLAYS = list(OVERLAY, {
@@ -15,5 +28,7 @@ export const OVERLAYS = list(OVERLAY, {
   identity: ['id'],
   uniqueIds: true,
   subjectKind: 'overlay',
+  sheetTitles: ['sovrapposti', 'sovrapposto', 'cdb sovrapposto', 'overlay'],
   needs: ['id', 'from', 'to'],
+  columns: { id: { like: 'id' }, carrierHz: { titles: ['frequenza portante'] } },
 })

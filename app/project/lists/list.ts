@@ -1,3 +1,4 @@
+import type { Project } from '../../../calc/project/project'
 import type { SubjectKind } from '../../../calc/rules/check'
 import type { MessageKey, Translator } from '../../messages/translator'
 import { fieldHeading, type Field } from '../fields/field'
@@ -11,7 +12,14 @@ export interface ListColumn {
   titles?: readonly string[]
   /** The path of a circuit's field whose headers it has too. */
   like?: string
+  /** It holds the id of a circuit, which a sheet may give by station and number. */
+  namesCircuit?: boolean
+  /** Values that mark a sheet's row as something other than an item of this list. */
+  passesOver?: readonly string[]
 }
+
+/** An item of a list. One of a list within another has its holder's id too. */
+export type Row = Readonly<Record<string, unknown>>
 
 interface Declaration {
   /** Its field in the project, or in each item of `within`. Its name is the message `field.<key>`. */
@@ -24,13 +32,23 @@ interface Declaration {
   uniqueIds?: boolean
   /** What a finding on one of its rows is about. */
   subjectKind?: SubjectKind
-  /** Other names that designers give its sheet. */
+  /** What designers call the list or one of its items, in a sheet's name or over the column of names. */
   sheetTitles?: readonly string[]
   /** The paths that a sheet's header must have for it to be this list. */
   needs: readonly string[]
   columns?: Readonly<Record<string, ListColumn>>
   /** Left empty it says that there is none, which is not the same as leaving it out. */
   emptyMeansNone?: boolean
+  /** Columns that a sheet may have and an item does not keep. One may stand in for a path of `needs`. */
+  sheetFields?: readonly (Field & { standsFor?: string })[]
+  /** A choice that the user makes once for all the rows of a sheet that leave it out. */
+  askedOnce?: 'kind' | 'end'
+  /** A sheet only ever adds rows to it, and never becomes the project's source. */
+  accumulates?: boolean
+  /** A sheet's row with none of these paths is a blank form, and is passed over. */
+  blankWithout?: readonly string[]
+  /** A row that is new from a sheet, with what only the project can tell it. */
+  completed?: (row: Row, project: Project) => Row
 }
 
 /** A list of the project, declared once. Its schema, editor, sheet, update, comparison and printed table follow. */

@@ -7,21 +7,28 @@ const PLACE = group<Place>({ name: text, at: { ...km, ...required } })
 export const STATIONS = list(PLACE, {
   key: 'stations',
   identity: ['name'],
-  sheetTitles: ['località'],
+  sheetTitles: ['stazione', 'località', 'località di servizio', 'station'],
   needs: ['at'],
 })
 
 export const SUBSTATIONS = list(PLACE, {
   key: 'substations',
   identity: ['name'],
-  sheetTitles: ['sse', 'sottostazioni'],
+  sheetTitles: [
+    'sse',
+    'sottostazioni',
+    'sottostazione',
+    'sottostazioni elettriche',
+    'sottostazione elettrica',
+    'substation',
+  ],
   needs: ['at'],
 })
 
 export const CROSS_BONDS = list(group<CrossBond>({ ...PLACE.members, track: text }), {
   key: 'crossBonds',
   identity: ['at', 'track'],
-  sheetTitles: ['trasversali'],
+  sheetTitles: ['trasversali', 'trasversale', 'collegamento trasversale', 'collegamento', 'cross bond'],
   needs: ['at'],
   emptyMeansNone: true,
 })

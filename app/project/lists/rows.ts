@@ -1,9 +1,8 @@
 import type { Project } from '../../../calc/project/project'
 import { valueAt, withValue } from '../fields/field'
-import { OWNER, type List } from './list'
+import { OWNER, type List, type Row } from './list'
 
-/** An item of a list. One of a list within another has its holder's id too. */
-export type Row = Readonly<Record<string, unknown>>
+export type { Row }
 
 const itemsIn = (holder: object, { key }: List): Row[] => (holder as Record<string, Row[] | undefined>)[key] ?? []
 

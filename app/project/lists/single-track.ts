@@ -15,9 +15,15 @@ export const CROSSINGS = list(CROSSING, {
   within: CROSSING_GROUPS,
   identity: [OWNER, 'id'],
   subjectKind: 'crossing',
-  sheetTitles: ['pl', 'crossings'],
+  sheetTitles: ['pl', 'ppll', 'passaggio a livello', 'crossings', 'crossing', 'level crossing'],
   needs: ['id', 'at'],
-  columns: { [OWNER]: { label: 'crossings.group' }, id: { label: 'crossings.crossing' } },
+  sheetFields: CROSSING_GROUPS.fields.filter(({ path }) => path !== 'id'),
+  columns: {
+    [OWNER]: { label: 'crossings.group', titles: ['impianto', 'gruppo', 'installation', 'group'] },
+    id: { label: 'crossings.crossing' },
+    nextSignalM: { titles: ['distanza segnale', 'dist segnale', 'distanza dal segnale'] },
+    releaseCircuit: { namesCircuit: true, titles: ['cdb liberazione'] },
+  },
 })
 
 export const SINGLE_LINE_STATIONS = list(SINGLE_LINE_STATION, {

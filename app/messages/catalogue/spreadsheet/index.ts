@@ -84,6 +84,7 @@ export const spreadsheet = {
     it: '«{text}» non è un elenco di rami come Binario lo esporta. Per modificare i rami in un foglio di calcolo, esportare in XLSX',
     en: '“{text}” is not a list of branches as Binario exports it. To edit branches in a spreadsheet, export to XLSX',
   },
+  'sheet.toe': { it: 'Progressiva della punta', en: 'Kilometre of the toe' },
   'sheet.noIdColumn': {
     it: 'nessuna colonna dà il nome del c.d.b.: serve un’intestazione come «CdB» o «Circuito»',
     en: 'no column gives the circuit’s id: a header such as “Circuit” or “Id” is needed',
