@@ -105,8 +105,7 @@ export async function run(call: Call): Promise<ExitStatus> {
   }
   const stretch = stretchOf(call)
   const project = await projectOf(call, stretch)
-  const equipment = stretch.circuit.equipment ?? onlyConfirmedSet(project)
-  const { plan, obstacles } = planJoints(project, { ...stretch, circuit: { ...stretch.circuit, equipment } })
+  const { plan, obstacles } = planJoints(project, { ...stretch, usualEquipment: onlyConfirmedSet(project) })
   const say = await terminal.translator()
   if (!plan) {
     const mistaken = obstacles.some(({ code }) => MISTAKES.includes(code))

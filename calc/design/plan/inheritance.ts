@@ -1,33 +1,35 @@
-import { hasUnreadCells, type Circuit, type RailCurrents } from '../../project/circuit'
-import { extentOf, isRounding, toMm } from '../../project/distance'
+import { hasUnreadCells, isCoded, isSecondary, type Circuit, type RailCurrents } from '../../project/circuit'
+import { extentOf, isRounding, toMm, type KmPoint } from '../../project/distance'
 import type { Project } from '../../project/project'
 import { nearestSubstation } from '../../project/substations'
 import { holdsBreak, repeatsSubstationDistance, tidied } from '../facts'
 import type { Obstacle } from './obstacle'
-import type { Axis, CircuitTemplate } from './stretch'
+import type { Axis, CircuitTemplate, Stretch } from './stretch'
 
 /** Of these a new circuit takes the highest among the circuits whose track it takes over. */
 const HIGHEST = ['speedKmh', 'unbalanceA'] as const
-/** These it takes from the one that it shares most track with, unless the plan gives them. */
-const NAMED = ['station', 'coding', 'stretch', 'supply', 'receiverIn'] as const
-const FACTS = [
-  ...HIGHEST,
-  ...NAMED,
-  'catenaryMm2',
-  'railCurrentA',
-  'permanentOccupation',
-  'substationDistanceM',
-  'substationBondAtM',
-  'note',
-] as const
+/** These belong to one design, or have a rule of their own below. Any other field is a fact of the site. */
+const NOT_COPIED: ReadonlySet<string> = new Set<keyof Circuit>([
+  ...(['id', 'kind', 'track', 'from', 'to', 'lengthM', 'points', 'branches', 'unread', 'reasons'] as const),
+  ...(['bond', 'feedTapV', 'receiverRatio', 'measured', 'measuredOn'] as const),
+  ...(['feedCableM', 'receiverCableM', 'feedCabinet', 'receiverCabinet'] as const),
+])
 
-export type Fact = (typeof FACTS)[number]
-export type Facts = CircuitTemplate & Pick<Circuit, Fact>
+export type Fact = keyof Circuit
+export type Facts = Omit<Circuit, 'id'>
 
 interface Old {
   circuit: Circuit
   startMm: number
   endMm: number
+}
+
+const sharedWith = (old: Old, startMm: number, endMm: number): number =>
+  Math.min(endMm, old.endMm) - Math.max(startMm, old.startMm)
+
+function factsIn(circuits: readonly Facts[]): Fact[] {
+  const fields = new Set([...HIGHEST, ...circuits.flatMap((circuit) => Object.keys(circuit))])
+  return [...fields].filter((field) => !NOT_COPIED.has(field)) as Fact[]
 }
 
 function highest(values: (number | undefined)[]): number | undefined {
@@ -48,17 +50,44 @@ function highestCurrents(circuits: CircuitTemplate[]): RailCurrents | undefined 
 /** What the circuits that a plan replaces say about the site, for those that take their place. */
 export class Inheritance {
   private readonly old: Old[]
+  private readonly template: CircuitTemplate
 
   constructor(
     private readonly project: Project,
-    private readonly template: CircuitTemplate,
+    { circuit: template, usualEquipment }: Stretch,
     private readonly axis: Axis,
     replaced: readonly Circuit[],
   ) {
+    this.template = replaced.length > 0 ? template : { ...template, equipment: template.equipment ?? usualEquipment }
     this.old = replaced.map((circuit) => {
       const [startMm = 0, endMm = startMm] = axis.ascending([circuit.from ?? '', circuit.to ?? ''])
       return { circuit, startMm, endMm }
     })
+    this.old.sort((a, b) => a.startMm - b.startMm)
+  }
+
+  /** The joints between old circuits that no one circuit could stand for: their sets differ, or their use of bonds. */
+  borders(): number[] {
+    const { project, template } = this
+    const sortOf = ({ circuit }: Old): string =>
+      JSON.stringify([
+        template.equipment ?? circuit.equipment,
+        (circuit.catenaryMm2 ?? project.catenaryMm2) === 0,
+        circuit.bond === 'none',
+        isSecondary(circuit),
+      ])
+    return this.old.flatMap((old, at) => (at > 0 && sortOf(old) !== sortOf(this.old[at - 1] ?? old) ? old.startMm : []))
+  }
+
+  /** A new circuit, as yet without id, bond or taps. One that is fed from one end only keeps that end on its side. */
+  circuitBetween(startMm: number, endMm: number): Circuit {
+    const facts = this.between(startMm, endMm)
+    const [main] = this.under(startMm, endMm)
+    const isOneWay = facts.reversible === false || !isCoded({ id: '', ...facts })
+    const isTurned = isOneWay && main && this.axis.offsetMm(main.circuit.from ?? '') !== main.startMm
+    const [from, to] = (isTurned ? [endMm, startMm] : [startMm, endMm]).map((mm) => this.axis.point(mm))
+    const cabinets = { feedCabinet: this.cabinetAt(from), receiverCabinet: this.cabinetAt(to) }
+    return tidied({ id: '', ...cabinets, ...facts, from, to })
   }
 
   /** The facts that no new circuit can take over, each with the circuits that hold it. */
@@ -76,12 +105,32 @@ export class Inheritance {
     })
   }
 
+  /** The old circuits between two places, the one with most track there first. */
+  private under(startMm: number, endMm: number): Old[] {
+    const shared = (old: Old): number => sharedWith(old, startMm, endMm)
+    return this.old.filter((old) => shared(old) > 0).sort((a, b) => shared(b) - shared(a))
+  }
+
+  /** Where the cables of a joint that stays in its place ended. */
+  private cabinetAt(point: KmPoint | undefined): string | undefined {
+    const isHere = (end: KmPoint = ''): boolean => this.axis.offsetMm(end) === this.axis.offsetMm(point ?? '')
+    return this.old
+      .map(({ circuit }) =>
+        isHere(circuit.from) ? circuit.feedCabinet : isHere(circuit.to) && circuit.receiverCabinet,
+      )
+      .find((name): name is string => Boolean(name))
+  }
+
   /** For a new circuit between two places. */
-  between(startMm: number, endMm: number): Facts {
+  private between(startMm: number, endMm: number): Facts {
     const { project, template } = this
-    const sharedMm = (old: Old): number => Math.min(endMm, old.endMm) - Math.max(startMm, old.startMm)
-    const under = this.old.filter((old) => sharedMm(old) > 0).sort((a, b) => sharedMm(b) - sharedMm(a))
-    if (under.length === 0) return template
+    const sharedMm = (old: Old): number => sharedWith(old, startMm, endMm)
+    const under = this.under(startMm, endMm)
+    const [main] = under
+    if (!main) {
+      const neighbour = this.old.findLast((old) => old.startMm <= startMm) ?? this.old[0]
+      return { ...template, equipment: template.equipment ?? neighbour?.circuit.equipment }
+    }
     // A joint that moves by a few metres does not hand a circuit's role to its neighbour.
     const succeeded = under.filter((old) => 2 * sharedMm(old) >= Math.min(endMm - startMm, old.endMm - old.startMm))
     const circuits = under.map(({ circuit }) => circuit)
@@ -92,9 +141,13 @@ export class Inheritance {
       under.reduce((mm, old) => mm + sharedMm(old), 0) < endMm - startMm ? project.catenaryMm2 : undefined,
     ])
     const occupation = [template, ...succeeded.map(({ circuit }) => circuit)].map((each) => each.permanentOccupation)
+    const ways = succeeded.length > 0 ? succeeded.map(({ circuit }) => circuit.reversible) : [main.circuit.reversible]
     const facts: Circuit = {
-      ...template,
-      id: '',
+      ...Object.fromEntries(Object.entries(main.circuit).filter(([field]) => !NOT_COPIED.has(field))),
+      ...tidied({ ...template, id: '' }),
+      bond: template.bond ?? (main.circuit.bond === 'none' ? 'none' : undefined),
+      // Left out, it is reversible, which asks more of it.
+      reversible: template.reversible ?? (ways.every((way) => way === false) ? false : ways.find(Boolean)),
       catenaryMm2: catenaryMm2 === project.catenaryMm2 ? undefined : catenaryMm2,
       railCurrentA: highestCurrents(sources),
       permanentOccupation: occupation.includes(true) || occupation.find((value) => value !== undefined),
@@ -104,9 +157,8 @@ export class Inheritance {
         template.note ?? ([...new Set(succeeded.flatMap(({ circuit }) => circuit.note ?? []))].join('; ') || undefined),
     }
     for (const field of HIGHEST) facts[field] = highest(sources.map((source) => source[field]))
-    for (const field of NAMED) Object.assign(facts, { [field]: template[field] ?? circuits[0]?.[field] })
     // A reason goes with the figure that it explains.
-    const reasons = FACTS.flatMap((field) => {
+    const reasons = factsIn([facts]).flatMap((field) => {
       const reason = circuits.find((old) => old[field] === facts[field] && old.reasons?.[field])?.reasons?.[field]
       return reason === undefined || facts[field] === undefined ? [] : [[field, reason]]
     })
@@ -121,14 +173,19 @@ export class Inheritance {
   hardest(startMm: number, endMm: number): Facts {
     const { note: _note, reasons: _reasons, substationBondAtM: _bond, ...facts } = this.between(startMm, endMm)
     const under = this.old.filter((old) => old.startMm < endMm && old.endMm > startMm)
-    return under.some(({ circuit }) => circuit.coding !== 'fixed') ? { ...facts, coding: this.template.coding } : facts
+    const { coding, reversible } = this.template
+    return {
+      ...facts,
+      ...(under.some(({ circuit }) => circuit.coding !== 'fixed') && { coding }),
+      ...(under.some(({ circuit }) => circuit.reversible !== false) && { reversible }),
+    }
   }
 
   /** The fields in which these circuits differ from what the plan asked for. */
   carriedBy(circuits: readonly Facts[]): Fact[] {
-    const asked: Facts = this.template
-    return FACTS.filter((field) =>
-      circuits.some((each) => JSON.stringify(each[field]) !== JSON.stringify(asked[field])),
+    const asked: Partial<Circuit> = this.template
+    return factsIn(circuits).filter((field) =>
+      circuits.some((each: Partial<Circuit>) => JSON.stringify(each[field]) !== JSON.stringify(asked[field])),
     )
   }
 

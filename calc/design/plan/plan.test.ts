@@ -157,6 +157,27 @@ describe('a plan over existing circuits', () => {
     ])
   })
 
+  it('keeps a one-way circuit so, fed from the same side, with every other fact and the cabinets that stay', () => {
+    const facts = { reversible: false, cableMm2: 4, installation: 'new' }
+    const { plan } = over(old('a', '6+000', '0+000', { ...facts, feedCabinet: 'G6', receiverCabinet: 'G0' }))
+    expect(
+      plan!.circuits.map(({ from, feedCabinet, receiverCabinet }) => [from, feedCabinet, receiverCabinet]),
+    ).toEqual([
+      ['2+000', undefined, 'G0'],
+      ['4+000', undefined, undefined],
+      ['6+000', 'G6', undefined],
+    ])
+    expect(plan!.circuits).toMatchObject([facts, facts, facts])
+  })
+
+  it('keeps the joint where the catenary ends', () => {
+    const { plan } = over(old('a', '0+000', '1+000'), old('b', '1+000', '6+000', { catenaryMm2: 0 }))
+    expect(plan!.circuits.slice(0, 2).map(({ to, catenaryMm2 }) => [to, catenaryMm2])).toEqual([
+      ['1+000', undefined],
+      [expect.any(String), 0],
+    ])
+  })
+
   it('keeps a typed distance to a substation that the project does not list, as near as it may be', () => {
     const { plan } = over(old('a', '0+000', '1+000', { substationDistanceM: 5500 }))
     expect(plan!.circuits[0]).toMatchObject({ to: '2+000', substationDistanceM: 4500, bond: 'CI.500' })

@@ -46,6 +46,11 @@ function inTheWay(project: Project, stretch: Stretch, axis: Axis): { within: Cir
   return found
 }
 
+/** The circuits that a plan of this stretch would replace. */
+export function circuitsOn(project: Project, stretch: Stretch): Circuit[] {
+  return inTheWay(project, stretch, new Axis(project, stretch)).within
+}
+
 function badRequest({ from, to, joints = [] }: Stretch, axis: Axis, across: Circuit[]): Obstacle[] {
   const whole = { from, to, checks: [] }
   if (!(axis.lengthMm > 0)) return [{ code: 'noLength', ...whole }]
@@ -64,14 +69,10 @@ function layOut(
   axis: Axis,
   inheritance: Inheritance,
 ): { circuits: Circuit[]; obstacles: Obstacle[] } {
-  const between = (startMm: number, endMm: number): Circuit => ({
-    id: '',
-    ...inheritance.between(startMm, endMm),
-    from: axis.point(startMm),
-    to: axis.point(endMm),
-  })
+  const between = (startMm: number, endMm: number): Circuit => inheritance.circuitBetween(startMm, endMm)
   const tried = new Map<string, Trials>()
-  const fixedMm = axis.ascending([stretch.from, ...(stretch.joints ?? []), stretch.to])
+  const borders = inheritance.borders().map((mm) => axis.point(mm))
+  const fixedMm = axis.ascending([stretch.from, ...(stretch.joints ?? []), ...borders, stretch.to])
   const circuits: Circuit[] = []
   const obstacles: Obstacle[] = []
   for (const [index, endMm] of fixedMm.slice(1).entries()) {
@@ -107,7 +108,7 @@ function withSettings(project: Project, circuit: Circuit): Circuit {
   const { bond, feedTapV, receiverRatio } = verifyCircuit(project, circuit).result
   return tidied({
     ...circuit,
-    bond: bond ?? undefined,
+    bond: bond ?? circuit.bond,
     feedTapV: feedTapV ?? undefined,
     receiverRatio: receiverRatio ?? undefined,
   })
@@ -139,7 +140,7 @@ export function planJoints(project: Project, stretch: Stretch): Planning {
   const refused = badRequest(stretch, axis, across)
   if (refused.length > 0) return { obstacles: refused }
   const { from, to, firstId = '1', idStep = 1 } = stretch
-  const inheritance = new Inheritance(project, stretch.circuit, axis, within)
+  const inheritance = new Inheritance(project, stretch, axis, within)
   const lost = inheritance.obstacles({ from, to })
   if (lost.length > 0) return { obstacles: lost }
   const { circuits: unnamed, obstacles } = layOut(project, stretch, axis, inheritance)

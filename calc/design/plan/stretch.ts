@@ -28,6 +28,8 @@ export interface Stretch {
   /** Joints that must stay where they are. */
   joints?: readonly KmPoint[]
   circuit: CircuitTemplate
+  /** The set of the new circuits where `circuit` names none, and the plan replaces nothing that could hand one down. */
+  usualEquipment?: string
   /** The first circuit's id. Its last number counts up, and ids that are taken are passed over. */
   firstId?: string
   /** By how much the number counts up: 2 gives 101, 103, 105. Left out, 1. */

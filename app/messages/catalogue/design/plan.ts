@@ -14,6 +14,7 @@ export const plan = {
   'design.plan.list': { it: 'es. 12+345; 14+100', en: 'e.g. 12+345; 14+100' },
   'design.plan.firstId': { it: 'Primo c.d.b.', en: 'First circuit' },
   'design.plan.illustrative': { it: 'valori illustrativi', en: 'illustrative values' },
+  'design.plan.asBefore': { it: 'quelli attuali', en: 'as at present' },
   'design.plan.signals': {
     it: 'Un segnale su questo binario: riceve un giunto da {min} a {max} m a valle. | {count} segnali su questo binario: ciascuno riceve un giunto da {min} a {max} m a valle.',
     en: 'One signal on this track: it gets a joint {min} to {max} m past it. | {count} signals on this track: each gets a joint {min} to {max} m past it.',

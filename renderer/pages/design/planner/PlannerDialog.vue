@@ -1,6 +1,7 @@
 <script setup lang="ts">
 /** Plans a stretch as its data are typed. Nothing changes until the plan is applied, as one undo step. */
-import { computed, shallowRef } from 'vue'
+import { computed } from 'vue'
+import { circuitsOn } from '../../../../calc/design/plan/plan'
 import { useSay } from '../../../stores/language'
 import { useNoticeStore } from '../../../stores/notices'
 import { useProjectStore } from '../../../stores/project'
@@ -9,7 +10,8 @@ import { MAIN_PAGE, useWorkbenchStore } from '../../../stores/workbench'
 import AppButton from '../../../ui/AppButton.vue'
 import ModalDialog from '../../../ui/ModalDialog.vue'
 import { useAnyUnread } from '../../../ui/unread'
-import { draftFor, requestFor } from './draft'
+import { requestFor } from './draft'
+import { useDraftStore } from './kept-draft'
 import { usePlanning } from './planning'
 import PlanPreview from './PlanPreview.vue'
 import StretchForm from './StretchForm.vue'
@@ -20,9 +22,18 @@ const projects = useProjectStore()
 const selection = useSelectionStore()
 const unread = useAnyUnread()
 
-const draft = shallowRef(draftFor(projects.project, selection.circuits))
-const request = computed(() => (unread.value ? null : requestFor(projects.project, draft.value)))
+const form = useDraftStore()
+form.resume()
+const request = computed(() => (unread.value ? null : requestFor(projects.project, form.draft)))
 const planning = usePlanning(request)
+const replaces = computed(
+  () => request.value !== null && circuitsOn(projects.project, request.value.stretch).length > 0,
+)
+
+function finish(): void {
+  form.discard()
+  emit('close')
+}
 
 function apply(): void {
   const plan = planning.value?.plan
@@ -32,14 +43,14 @@ function apply(): void {
   useWorkbenchStore().showPage(MAIN_PAGE)
   if (plan.circuits[0]) selection.reveal(plan.circuits[0].id)
   useNoticeStore().show({ tone: 'done', text: say.value.t('design.plan.applied', { count: plan.circuits.length }) })
-  emit('close')
+  finish()
 }
 </script>
 
 <template>
   <ModalDialog :title="say.t('design.plan.title')" size="full" flush @close="emit('close')">
     <div class="planner">
-      <StretchForm v-model="draft" class="form" :project="projects.project" />
+      <StretchForm v-model="form.draft" class="form" :project="projects.project" :replaces="replaces" />
       <div class="preview stack" tabindex="0" role="group" :aria-label="say.t('design.plan.circuits')">
         <PlanPreview v-if="request && planning" :request :planning />
         <p v-else class="waiting muted" role="status">
@@ -48,7 +59,7 @@ function apply(): void {
       </div>
     </div>
     <template #footer>
-      <AppButton @click="emit('close')">{{ say.t('window.cancel') }}</AppButton>
+      <AppButton @click="finish">{{ say.t('window.cancel') }}</AppButton>
       <AppButton kind="primary" :disabled="!planning?.plan" @click="apply">{{ say.t('design.plan.apply') }}</AppButton>
     </template>
   </ModalDialog>

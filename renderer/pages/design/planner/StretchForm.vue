@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { setLabel } from '../../../../app/project/equipment/fields'
+import { onlyConfirmedSet } from '../../../../app/project/equipment/sets'
 import { CIRCUIT_FIELDS } from '../../../../app/project/fields/circuit-fields'
 import { valueAt, withValue, type Field, type FieldValue } from '../../../../app/project/fields/field'
 import { ID_STEP } from '../../../../calc/design/plan/stretch'
@@ -14,7 +15,11 @@ import KmListField from './KmListField.vue'
 
 const TEMPLATE_PATHS = ['kind', 'speedKmh', 'station', 'equipment', 'feedCableM', 'receiverCableM']
 
-const { project, modelValue: draft } = defineProps<{ project: Project; modelValue: Draft }>()
+const {
+  project,
+  modelValue: draft,
+  replaces,
+} = defineProps<{ project: Project; modelValue: Draft; replaces: boolean }>()
 const emit = defineEmits<{ 'update:modelValue': [draft: Draft] }>()
 const say = useSay()
 
@@ -37,6 +42,12 @@ function tied(path: string): { field: Field; modelValue: FieldValue } & Record<s
     'onUpdate:modelValue': (value: FieldValue) => set(path, value),
   }
 }
+
+const setLeftOut = computed(() =>
+  replaces
+    ? say.value.t('design.plan.asBefore')
+    : (onlyConfirmedSet(project) ?? say.value.t('design.plan.illustrative')),
+)
 
 const suggestions = computed(() => {
   const names = (name: 'track' | 'station', groups: Map<string, Circuit[]>): string[] =>
@@ -67,7 +78,7 @@ const suggestions = computed(() => {
         v-for="path in TEMPLATE_PATHS"
         :key="path"
         v-bind="tied(`circuit.${path}`)"
-        :placeholder="path === 'equipment' ? say.t('design.plan.illustrative') : undefined"
+        :placeholder="path === 'equipment' ? setLeftOut : undefined"
         :choice-name="path === 'equipment' ? (name: string) => setLabel(say, name) : undefined"
         :suggestions="path === 'station' ? suggestions.station : undefined"
       />
