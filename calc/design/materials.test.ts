@@ -118,3 +118,54 @@ describe('the bill of materials', () => {
     ])
   })
 })
+
+describe('the bill as an order', () => {
+  const equipment = { A: ILLUSTRATIVE_EQUIPMENT }
+  const branches = [{ id: '7', atM: 100, lengthM: 40, end: 'receiver', receiverCableM: 70, receiverRatio: 9 }] as const
+  const taps = { feedTapV: 12, receiverRatio: 10 }
+  const circuits = [
+    circuit('1', '1+000', '2+000', { cableMm2: 4, feedCabinet: 'G1', receiverCabinet: 'g2 ', ...taps }),
+    circuit('2', '2+000', '4+100', { cableMm2: 2.5, feedCabinet: 'G2', equipment: 'A', ...taps }),
+    circuit('3', '4+100', '4+400', { cableMm2: 4, receiverCabinet: 'Sala relè', branches: [...branches], ...taps }),
+    circuit('4', '4+400', '5+000', { lengthM: 700 }),
+  ]
+  const cabinets = [
+    { id: 'G1', at: '1+000' },
+    { id: 'G2', at: '2+000' },
+  ]
+  const feederRuns = [{ id: 'D', from: '5+000', to: '1+000', sectionMm2: 25, phases: 1 }, { id: 'E' }]
+  const found = bill(circuits, { equipment, cabinets, feederRuns })
+
+  it('gives cables by section, and feeds, receivers and relays by set', () => {
+    expect(found.cables).toEqual([
+      { sectionMm2: 2.5, feedCableM: 100.1, receiverCableM: 50 },
+      { sectionMm2: 4, feedCableM: 200.2, receiverCableM: 170 },
+      { sectionMm2: null, ohmPerKm: 24, feedCableM: 100.1, receiverCableM: 50 },
+    ])
+    expect(found.byEquipment).toEqual([
+      { equipment: 'illustrative', feeds: 3, receivers: 4, relays: 4 },
+      { equipment: 'A', feeds: 1, receivers: 1, relays: 1 },
+    ])
+  })
+
+  it('measures a run of the feeder along the track, across a break in the kilometres', () => {
+    expect(found.feederRuns).toMatchObject([
+      { id: 'D', lengthM: 4100, sectionMm2: 25 },
+      { id: 'E', lengthM: null },
+    ])
+  })
+
+  it('says what stands in each cabinet, on which taps, and what has no cabinet', () => {
+    const contents = found.cabinets.map(({ id, items }) => [
+      id,
+      ...items.map((each) => `${each.circuit} ${each.role} ${each.tap}`),
+    ])
+    expect(contents).toEqual([
+      ['G1', '1 feed 12'],
+      ['G2', '1 receiver 10', '2 feed 12'],
+      ['Sala relè', '3 receiver 10', '3 receiver 9'],
+    ])
+    expect(found.cabinets[1]!.items[1]!.verdict).toBe('fail')
+    expect(found.omissions).toContainEqual({ cause: 'cabinet', circuits: ['2', '3', '4'] })
+  })
+})

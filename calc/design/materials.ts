@@ -8,7 +8,20 @@ import { circuitDisagreements, withImplied } from '../questions/disagreements'
 import { isOpen } from '../questions/question'
 import { siteOf } from '../rules/site'
 import { selectedBond } from '../rules/track-circuits/bond'
+import { survey, type Survey } from '../survey'
+import { verify, type CircuitResult } from '../verify'
+import { cabinetContents, namesCabinets, type CabinetContents } from './cabinets'
 import { holdsUnplacedPoints } from './facts'
+import {
+  cableOrders,
+  feederOrders,
+  receiverCableOf,
+  setOrders,
+  toMillimetre,
+  type CableOrder,
+  type FeederOrder,
+  type SetOrder,
+} from './order'
 
 // CT 1982 II-7-03.
 const BONDS_PER_CIRCUIT = 2
@@ -52,6 +65,7 @@ export const OMISSIONS = [
   'receiverCable',
   'points',
   'bondInQuestion',
+  'cabinet',
 ] as const
 
 /** Circuits that lack what a count needs, so that the count is short. */
@@ -65,6 +79,10 @@ export interface BillOfMaterials {
   byTrack: MaterialGroup[]
   byStation: MaterialGroup[]
   byTrackAndStation: MaterialGroup[]
+  cables: CableOrder[]
+  byEquipment: SetOrder[]
+  feederRuns: FeederOrder[]
+  cabinets: CabinetContents[]
   omissions: Omission[]
 }
 
@@ -81,13 +99,13 @@ function hasBonds({ equipment, bond }: Site): boolean {
 }
 
 /** Whether a disagreement in its data, which nobody has settled, would give it another type of bond. */
-function isBondInQuestion({ project, circuit, bond, requiredBond }: Site): boolean {
+function isBondInQuestion({ line, project, circuit, bond, requiredBond }: Site): boolean {
   if (circuit.bond === undefined && requiredBond && bond !== selectedBond(requiredBond, circuit)) return true
   return circuitDisagreements(project, circuit).some(
     (question) =>
       isOpen(question) &&
       question.field === 'substationDistanceM' &&
-      siteOf(project, withImplied(circuit, question)).bond !== bond,
+      siteOf(line, withImplied(circuit, question)).bond !== bond,
   )
 }
 
@@ -120,7 +138,7 @@ function ownMaterials(site: Site, omit: LeaveOut): Entry {
       centreBraids: CENTRE_BRAIDS_PER_JOINT * branchBonds,
       suppressors: SUPPRESSORS_PER_CIRCUIT + further.length,
       feedCableM,
-      receiverCableM: receiverCablesM.reduce((total: number, metres = 0) => total + metres, 0),
+      receiverCableM: receiverCableOf(circuit),
     },
   }
 }
@@ -162,7 +180,7 @@ function joints(sites: Site[], omit: LeaveOut): Entry[] {
 
 function sum(entries: Entry[]): Quantities {
   const total = (item: keyof Quantities): number =>
-    Math.round(entries.reduce((soFar, { quantities }) => soFar + (quantities[item] ?? 0), 0) * 1000) / 1000
+    toMillimetre(entries.reduce((soFar, { quantities }) => soFar + (quantities[item] ?? 0), 0))
   return Object.fromEntries((['circuits', ...MATERIALS] as const).map((item) => [item, total(item)])) as Quantities
 }
 
@@ -181,13 +199,17 @@ function grouped(entries: Entry[], ...by: (keyof Entry['owner'])[]): MaterialGro
   return [...groups.values()].map(({ names, members }) => ({ ...names, quantities: sum(members) }))
 }
 
-export function billOfMaterials(project: Project): BillOfMaterials {
+/** For a caller that has the circuits' results already, in their order. Only the cabinets' taps need them. */
+export function billOf(line: Survey, results: readonly (CircuitResult | undefined)[]): BillOfMaterials {
+  const { project } = line
+  const housed = namesCabinets(project)
   const omissions = OMISSIONS.map((cause): Omission => ({ cause, circuits: [] }))
   const omit: LeaveOut = (cause, { id }) => omissions[OMISSIONS.indexOf(cause)]?.circuits.push(id)
   const sites: Site[] = []
   for (const circuit of project.circuits) {
     if (circuitFaults(project, circuit).length > 0) omit('faultyInput', circuit)
-    else sites.push(siteOf(project, circuit))
+    else sites.push(siteOf(line, circuit))
+    if (housed && !(circuit.feedCabinet?.trim() && circuit.receiverCabinet?.trim())) omit('cabinet', circuit)
   }
   const entries: Entry[] = [
     ...sites.map((site) => ownMaterials(site, omit)),
@@ -202,6 +224,14 @@ export function billOfMaterials(project: Project): BillOfMaterials {
     byTrack: grouped(entries, 'track'),
     byStation: grouped(entries, 'station'),
     byTrackAndStation: grouped(entries, 'track', 'station'),
+    cables: cableOrders(sites),
+    byEquipment: setOrders(sites),
+    feederRuns: feederOrders(project),
+    cabinets: cabinetContents(project, results),
     omissions: omissions.filter(({ circuits }) => circuits.length > 0),
   }
+}
+
+export function billOfMaterials(project: Project): BillOfMaterials {
+  return billOf(survey(project), namesCabinets(project) ? verify(project).circuits : [])
 }

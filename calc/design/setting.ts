@@ -1,7 +1,8 @@
 import type { Taps } from '../circuit/model'
 import type { Branch, Circuit } from '../project/circuit'
 
-const receiversOn = ({ branches = [] }: Circuit): Branch[] => branches.filter(({ end }) => end === 'receiver')
+/** The branches that end in a further receiver. */
+export const receiversOn = ({ branches = [] }: Circuit): Branch[] => branches.filter(({ end }) => end === 'receiver')
 
 /** For the feed and then each receiver, whether the project gives its tap rather than leave it to Binario. */
 export function tapsTyped(circuit: Circuit): boolean[] {

@@ -1,9 +1,11 @@
 import { billOfMaterials } from '../../../calc/design/materials'
+import { cabinetsListing } from '../../studies/design/cabinets'
+import { hasProvisional } from '../../studies/design/listing'
 import { groupsListing, materialNotes, omissionWords, totalsListing } from '../../studies/design/materials'
 import { materialsWorkbook } from '../../studies/design/materials-workbook'
 import { Refusal, type Call, type ExitStatus } from '../command'
 import { openInput, outputFile, writeOutput } from '../files'
-import { listingLines, paragraphs } from '../listing'
+import { DOUBT, listingLines, paragraphs } from '../listing'
 
 export async function run(call: Call): Promise<ExitStatus> {
   const { options, terminal } = call
@@ -20,8 +22,11 @@ export async function run(call: Call): Promise<ExitStatus> {
   }
   const say = await terminal.translator()
   const omissions = omissionWords(say, bill).map((omission) => `  ${omission}`)
+  const cabinets = cabinetsListing(say, bill.cabinets)
   terminal.print(
     paragraphs(
+      cabinets ? listingLines(cabinets) : [],
+      cabinets && hasProvisional(cabinets) ? [`${DOUBT} ${say.t('design.cabinets.provisional')}`] : [],
       listingLines(groupsListing(say, bill, 'byTrack')),
       listingLines(groupsListing(say, bill, 'byStation')),
       listingLines(totalsListing(say, bill)),

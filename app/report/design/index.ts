@@ -1,12 +1,14 @@
 import { compareVerified } from '../../compare/compare'
 import { headroomOf, type Headroom } from '../../../calc/design/headroom'
-import { billOfMaterials } from '../../../calc/design/materials'
+import { billOf } from '../../../calc/design/materials'
+import { survey } from '../../../calc/survey'
 import { verify } from '../../../calc/verify'
+import { cabinetListing } from '../../studies/design/cabinets'
 import { comparisonListings, comparisonSummary } from '../../studies/design/comparison'
 import { doubtsAmong, headroomListing } from '../../studies/design/headroom'
 import { hasProvisional } from '../../studies/design/listing'
 import { groupsListing, materialNotes, omissionWords, totalsListing } from '../../studies/design/materials'
-import { bullets, callout, heading, paragraph, PAUSE, provisional, smallPrint } from '../blocks'
+import { bullets, callout, heading, pageBreak, paragraph, PAUSE, provisional, smallPrint } from '../blocks'
 import type { Chapter } from '../chapter'
 import { PROVISIONAL_SIGN } from '../marks'
 import { listingTable } from './listing'
@@ -35,8 +37,8 @@ const materials: Chapter = {
   title: 'design.materials.title',
   optional: true,
   appliesTo: ({ circuits }) => circuits.length > 0,
-  *blocks({ say, project, partial }) {
-    const bill = billOfMaterials(project)
+  *blocks({ say, project, verification, partial }) {
+    const bill = billOf(survey(project), verification.circuits)
     yield paragraph(say.t('design.materials.intro'))
     if (partial) yield paragraph(say.t('design.materials.wholeProject'))
     if (bill.omissions.length > 0) {
@@ -47,6 +49,13 @@ const materials: Chapter = {
     const groups = [...groupings, ...both].map((grouping) => groupsListing(say, bill, grouping))
     for (const listing of [totalsListing(say, bill), ...groups]) yield* [heading(listing.title), listingTable(listing)]
     yield* [heading(say.t('design.materials.notes')), bullets(materialNotes(say))]
+    // Each has a page of its own, to be kept in the cabinet.
+    for (const cabinet of bill.cabinets.filter(({ items }) => items.length > 0)) {
+      const listing = cabinetListing(say, cabinet)
+      yield* [pageBreak(), heading(listing.title), listingTable(listing)]
+      if (cabinet.otherLoadVa) yield paragraph(say.t('design.cabinets.otherLoad', { load: cabinet.otherLoadVa }))
+      if (hasProvisional(listing)) yield smallPrint([PROVISIONAL_SIGN, ` ${say.t('design.cabinets.provisional')}`])
+    }
   },
 }
 

@@ -1,5 +1,8 @@
 import { MATERIALS, type BillOfMaterials, type Material, type Quantities } from '../../../calc/design/materials'
+import { toMillimetre, type CableOrder, type FeederOrder, type SetOrder } from '../../../calc/design/order'
+import { NOTHING } from '../../checks/figures'
 import type { Translator } from '../../messages/translator'
+import { setLabel } from '../../project/equipment/fields'
 import { idList } from './id-list'
 import type { Cell, Listing } from './listing'
 
@@ -13,11 +16,51 @@ function itemsOf({ total }: BillOfMaterials): Material[] {
   return MATERIALS.filter((item) => total[item] > 0 || !OCCASIONAL.includes(item))
 }
 
+const isCable = (item: Material): boolean => item.endsWith('CableM')
+
 function counted(say: Translator, value: number): Cell {
   return { text: say.number(value), value }
 }
 
+function materialRow(say: Translator, { total }: BillOfMaterials, item: Material): Cell[] {
+  return [
+    say.t(`design.material.${item}`),
+    counted(say, total[item]),
+    isCable(item) ? 'm' : say.t(item === 'joints' ? 'design.materials.pairs' : 'design.materials.pieces'),
+    say.lookUp(`design.material.${item}.basis`) ?? say.t('design.material.bonds.basis'),
+  ]
+}
+
+function cableRow(say: Translator, { sectionMm2, ohmPerKm = NaN, feedCableM, receiverCableM }: CableOrder): Cell[] {
+  const name =
+    sectionMm2 === null ? say.t('design.order.cableUnsized', { ohmPerKm }) : say.t('design.order.cable', { sectionMm2 })
+  const basis = say.t('design.order.cable.basis', { feedCableM, receiverCableM })
+  return [name, counted(say, toMillimetre(feedCableM + receiverCableM)), 'm', basis]
+}
+
+function setRows(say: Translator, order: SetOrder): Cell[][] {
+  return (['feeds', 'receivers', 'relays'] as const).map((item) => [
+    say.t(`design.order.${item}`, { set: setLabel(say, order.equipment) }),
+    counted(say, order[item]),
+    say.t('design.materials.pieces'),
+    say.t(`design.order.${item}.basis`),
+  ])
+}
+
+function feederRow(say: Translator, { id, from, to, lengthM, sectionMm2, phases }: FeederOrder): Cell[] {
+  const name =
+    sectionMm2 === null || phases === null
+      ? say.t('design.order.feederUnsized', { id })
+      : say.t('design.order.feeder', { id, cores: phases === 3 ? 3 : 2, sectionMm2 })
+  if (from === null || to === null || lengthM === null)
+    return [name, NOTHING, 'm', say.t('design.order.feeder.unplaced')]
+  return [name, counted(say, lengthM), 'm', say.t('design.order.feeder.basis', { from: say.km(from), to: say.km(to) })]
+}
+
+/** One row for each thing to order. Cable goes by its section as soon as any circuit states one. */
 export function totalsListing(say: Translator, bill: BillOfMaterials): Listing {
+  const bySection = bill.cables.some(({ sectionMm2 }) => sectionMm2 !== null)
+  const rowsOf = (items: Material[]): Cell[][] => items.map((item) => materialRow(say, bill, item))
   return {
     title: say.t('design.materials.totals'),
     columns: [
@@ -26,12 +69,12 @@ export function totalsListing(say: Translator, bill: BillOfMaterials): Listing {
       { heading: say.t('design.materials.unit') },
       { heading: say.t('design.materials.basis') },
     ],
-    rows: itemsOf(bill).map((item) => [
-      say.t(`design.material.${item}`),
-      counted(say, bill.total[item]),
-      item.endsWith('CableM') ? 'm' : say.t(item === 'joints' ? 'design.materials.pairs' : 'design.materials.pieces'),
-      say.lookUp(`design.material.${item}.basis`) ?? say.t('design.material.bonds.basis'),
-    ]),
+    rows: [
+      ...rowsOf(itemsOf(bill).filter((item) => !isCable(item))),
+      ...bill.byEquipment.flatMap((order) => setRows(say, order)),
+      ...(bySection ? bill.cables.map((order) => cableRow(say, order)) : rowsOf(MATERIALS.filter(isCable))),
+      ...bill.feederRuns.map((order) => feederRow(say, order)),
+    ],
   }
 }
 

@@ -9,13 +9,15 @@ import {
   totalsListing,
   type Grouping,
 } from '../../../app/studies/design/materials'
-import { billOfMaterials } from '../../../calc/design/materials'
+import { cabinetsListing } from '../../../app/studies/design/cabinets'
+import { billOf } from '../../../calc/design/materials'
 import { exportFile, projectStem } from '../../frame/files/transfer'
 import { runWithProgress } from '../../jobs/progress'
 import { openReportDialog } from '../report/open'
 import { useSay } from '../../stores/language'
 import { useNoticeStore } from '../../stores/notices'
 import { useProjectStore } from '../../stores/project'
+import { useVerificationStore } from '../../stores/verification/index'
 import AppButton from '../../ui/AppButton.vue'
 import PageFrame from '../../ui/PageFrame.vue'
 import PageSection from '../../ui/PageSection.vue'
@@ -25,7 +27,9 @@ import MaterialsWorker from './materials.worker?worker'
 
 const say = useSay()
 const projects = useProjectStore()
-const bill = computed(() => billOfMaterials(projects.project))
+const verification = useVerificationStore()
+const bill = computed(() => billOf(verification.line, verification.results))
+const cabinets = computed(() => verification.current && cabinetsListing(say.value, bill.value.cabinets))
 const grouping = ref<Grouping>('byTrack')
 
 async function exportWorkbook(): Promise<void> {
@@ -64,6 +68,9 @@ async function exportWorkbook(): Promise<void> {
           </select>
         </template>
         <ListingTable :listing="groupsListing(say, bill, grouping)" />
+      </PageSection>
+      <PageSection v-if="cabinets" :title="cabinets.title">
+        <ListingTable :listing="cabinets" />
       </PageSection>
       <PageSection :title="say.t('design.materials.notes')">
         <p v-for="note in materialNotes(say)" :key="note" class="muted">{{ note }}</p>

@@ -104,6 +104,55 @@ export const materials = {
     en: 'The sum of the stated lengths.',
   },
 
+  'design.order.cable': { it: 'Cavo 2 × {sectionMm2} mm²', en: 'Cable, 2 × {sectionMm2} mm²' },
+  'design.order.cableUnsized': {
+    it: 'Cavo da {ohmPerKm} Ω/km, sezione non indicata',
+    en: 'Cable of {ohmPerKm} Ω/km, section not stated',
+  },
+  'design.order.cable.basis': {
+    it: '{feedCableM} m di alimentazione e {receiverCableM} m di ricezione.',
+    en: '{feedCableM} m to feeds and {receiverCableM} m to receivers.',
+  },
+  'design.order.feeds': { it: 'Alimentatore ({set})', en: 'Feed ({set})' },
+  'design.order.feeds.basis': { it: 'Uno per c.d.b.', en: 'One for each circuit.' },
+  'design.order.receivers': { it: 'Ricevitore ({set})', en: 'Receiver ({set})' },
+  'design.order.receivers.basis': {
+    it: 'Uno per c.d.b. e uno per ogni ramo con ricezione.',
+    en: 'One for each circuit, and one for each branch that ends in one.',
+  },
+  'design.order.relays': { it: 'Relè di binario ({set})', en: 'Track relay ({set})' },
+  'design.order.relays.basis': { it: 'Uno per ricevitore.', en: 'One for each receiver.' },
+  'design.order.feeder': {
+    it: 'Cavo di dorsale {cores} × {sectionMm2} mm² (tratta {id})',
+    en: 'Feeder cable, {cores} × {sectionMm2} mm² (run {id})',
+  },
+  'design.order.feederUnsized': {
+    it: 'Cavo di dorsale, sezione o fasi non indicate (tratta {id})',
+    en: 'Feeder cable, section or phases not stated (run {id})',
+  },
+  'design.order.feeder.basis': { it: 'Dal km {from} al km {to}.', en: 'From km {from} to km {to}.' },
+  'design.order.feeder.unplaced': { it: 'Mancano le progressive.', en: 'Its kilometric points are missing.' },
+
+  'design.cabinets.at': { it: 'Garitta {id}, km {at}', en: 'Cabinet {id}, km {at}' },
+  'design.cabinets.item': { it: 'Apparato', en: 'Unit' },
+  'design.cabinets.feed': { it: 'Alimentatore', en: 'Feed' },
+  'design.cabinets.receiver': { it: 'Ricevitore e relè', en: 'Receiver and relay' },
+  'design.cabinets.branchReceiver': {
+    it: 'Ricevitore e relè, ramo {branch}',
+    en: 'Receiver and relay, branch {branch}',
+  },
+  'design.cabinets.cable': { it: 'Cavo (m)', en: 'Cable (m)' },
+  'design.cabinets.section': { it: 'Sezione (mm²)', en: 'Section (mm²)' },
+  'design.cabinets.otherLoad': { it: 'Altri carichi: {load} VA.', en: 'Other loads: {load} VA.' },
+  'design.cabinets.provisional': {
+    it: 'Presa provvisoria: poggia su dati non confermati o mancanti.',
+    en: 'A provisional tap: it rests on data that are unconfirmed or missing.',
+  },
+
+  'design.omission.cabinet': {
+    it: 'Apparati contati ma non assegnati: manca la garitta di alimentazione o di ricezione.',
+    en: 'Units counted but not housed: the feed’s or the receiver’s cabinet is missing.',
+  },
   'design.omission.faultyInput': {
     it: 'Nulla è contato dove i dati contengono un errore.',
     en: 'Nothing is counted where the data have a fault.',
