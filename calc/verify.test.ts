@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { CONFIRMED, projectOf, soundCircuit } from '../tests/cases/checks'
 import { between, seeded } from '../tests/cases/random-circuits'
 import { explain } from './explain'
-import { verify } from './verify'
+import { assemble, verify, verifyCircuit } from './verify'
 
 const verdictWith = (...changes) =>
   verify(projectOf(changes.map((fields, index) => soundCircuit({ id: `${index}`, ...fields })))).verdict
@@ -88,4 +88,21 @@ test('working ends on the value or the limit that was judged', () => {
     terms: { l_0: 36, v: 140 },
     value: 63,
   })
+})
+
+test('a project that is changed in place is verified as it now is', () => {
+  const set = structuredClone(CONFIRMED)
+  const project = projectOf([soundCircuit({ feedTapV: undefined })], { equipment: { test: set } })
+  expect(verify(project).verdict).toBe('pass')
+  set.feedTapsV.splice(0, Infinity, 1)
+  expect(verify(project)).toMatchObject({ verdict: 'fail', circuits: [{ feedTapV: 1 }] })
+  expect(verifyCircuit(project, project.circuits[0]).result).toMatchObject({ verdict: 'fail', feedTapV: 1 })
+})
+
+test('a provisional pass among the checks of the line makes its circuit provisional', () => {
+  const project = projectOf([soundCircuit()])
+  const own = verifyCircuit(project, project.circuits[0])
+  const ofLine = { ...own.checks[0], rule: 'joint.run-over', status: 'pass' }
+  const verdictBeside = (provisional) => assemble([own], [{ ...ofLine, provisional }]).circuits[0].verdict
+  expect([verdictBeside(false), verdictBeside(true)]).toEqual(['pass', 'provisional'])
 })

@@ -29,7 +29,7 @@ const varied = projectOf(
 )
 
 test.each([reference, varied, projectOf([]), ...EXAMPLES.map((example) => example.project())])(
-  'the quick writer gives what JSON.stringify does: %#',
+  'the pieces join into the whole verification: %#',
   (project) => {
     const { checks, ...rest } = plainly(explain(project))
     const full = parsed(resultJson(project, workOut))

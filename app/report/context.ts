@@ -1,5 +1,5 @@
 import type { Project } from '../../calc/project/project'
-import { checksByCircuit, verify, type CircuitResult } from '../../calc/verify'
+import { checksByCircuit, type CircuitResult } from '../../calc/verify'
 import { translator } from '../messages/translator'
 import type { ReportContext } from './chapter'
 import { detailOf, type ReportOptions } from './options'
@@ -8,7 +8,8 @@ import { Workings } from './workings'
 
 /** Verifies the project afresh. A report takes no result from its caller, so it cannot print a stale one. */
 export function contextFor(project: Project, options: ReportOptions, pace: Pace): ReportContext {
-  const verification = verify(project)
+  const workings = new Workings(project)
+  const { verification } = workings
   const filed = checksByCircuit(verification.checks)
   const chosen = options.circuits && new Set(options.circuits)
   const circuits = project.circuits
@@ -28,7 +29,7 @@ export function contextFor(project: Project, options: ReportOptions, pace: Pace)
     partial,
     detail: detailOf(project, options),
     earlier: options.earlier,
-    workings: new Workings(project, verification.checks),
+    workings,
     counting: (items) => pace.counting(items),
   }
 }

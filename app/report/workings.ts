@@ -1,51 +1,45 @@
-import type { Circuit } from '../../calc/project/circuit'
 import type { Project } from '../../calc/project/project'
 import type { Check } from '../../calc/rules/check'
-import { verifyCircuit, verifyLine } from '../../calc/verify'
-import type { Step, WorkOut, Worksheet } from '../../calc/working/step'
-import { workOut } from '../../calc/working/worksheet'
+import { verify, type ProjectVerification } from '../../calc/verify'
+import type { Step, Worksheet } from '../../calc/working/step'
+import { workOutMany } from '../../calc/working/worksheet'
+
+type Writer = (sheet: Worksheet) => void
 
 /** A pass with no formula has nothing to add to its row in a table, and nor has a joint that meets its neighbour. */
-function worthShowing({ status, other, value }: Check, write: (sheet: Worksheet) => void): boolean {
+function worthShowing({ status, other, value }: Check, write: Writer): boolean {
   if (status !== 'pass') return true
   let hasFormula = false
   if (other === undefined || value !== 0) write({ given: () => {}, step: () => (hasFormula = true) })
   return hasFormula
 }
 
-/** Works out the formulas of just those checks that are printed with them, since that is the slow part of a report. */
+/** Verifies a project, and works out a check's formulas only when they are printed: that is the slow part of a report. */
 export class Workings {
-  /** A rule is handed an empty list of steps, by which its formulas are found again. */
-  private readonly writers = new WeakMap<Step[], (sheet: Worksheet) => void>()
-  private lineTwins?: Map<Check, Check>
+  readonly verification: ProjectVerification
+  private readonly writers = new Map<Check, Writer>()
+  private readonly workOut = workOutMany()
 
-  /** `all` are the project's checks, which end with those of the line. */
-  constructor(
-    private readonly project: Project,
-    private readonly all: readonly Check[],
-  ) {}
-
-  /** Those among one subject's checks whose working says something, with it. `circuit` is that subject, if it is one. */
-  of(checks: readonly Check[], circuit?: Circuit): Check[] {
-    const own = circuit ? verifyCircuit(this.project, circuit, this.putOff).checks : []
-    return checks.flatMap((check) => {
-      const twin =
-        this.lineTwin(check) ?? own.find(({ rule, aspect }) => rule === check.rule && aspect === check.aspect)
-      const write = twin?.working && this.writers.get(twin.working)
-      return write && worthShowing(check, write) ? [{ ...check, working: workOut(write) }] : []
+  constructor(project: Project) {
+    // Each check is given an empty list of steps, which then leads to the writer of its formulas.
+    const postponed = new Map<Step[] | undefined, Writer>()
+    this.verification = verify(project, (write) => {
+      const steps: Step[] = []
+      postponed.set(steps, write)
+      return steps
     })
+    for (const check of this.verification.checks) {
+      const write = postponed.get(check.working)
+      if (write) this.writers.set(check, write)
+      check.working = undefined
+    }
   }
 
-  private readonly putOff: WorkOut = (write) => {
-    const steps: Step[] = []
-    this.writers.set(steps, write)
-    return steps
-  }
-
-  private lineTwin(check: Check): Check | undefined {
-    this.lineTwins ??= new Map(
-      verifyLine(this.project, this.putOff).map((twin, at, { length }) => [this.all.at(at - length) as Check, twin]),
-    )
-    return this.lineTwins.get(check)
+  /** Those among some of the verification's checks whose working says something, with it. */
+  of(checks: readonly Check[]): Check[] {
+    return checks.flatMap((check) => {
+      const write = this.writers.get(check)
+      return write && worthShowing(check, write) ? [{ ...check, working: this.workOut(write) }] : []
+    })
   }
 }

@@ -6,7 +6,7 @@ import { openInput } from '../files'
 export async function run(call: Call): Promise<ExitStatus> {
   const { options, terminal } = call
   const project = await openInput(call)
-  const workOut = options.working ? (await import('../../../calc/working/worksheet')).workOut : undefined
+  const workOut = options.working ? (await import('../../../calc/working/worksheet')).workOutMany() : undefined
   if (options.json) {
     const { verdict, pieces } = resultJson(project, workOut)
     for (const piece of pieces) terminal.streams.out(piece)

@@ -54,7 +54,7 @@ function* subjectBlocks(
   reported?: ReportedCircuit,
 ): Iterable<Block> {
   const { say } = context
-  const worked = context.workings.of(group, reported?.circuit)
+  const worked = context.workings.of(group)
   if (!worked[0]) return
   yield heading(capitalised(subjectWords(say, worked[0])))
   const doubts = doubtsOf(say, worked)

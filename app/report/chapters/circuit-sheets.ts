@@ -13,9 +13,7 @@ function sheet(context: ReportContext, symbols: Symbols, reported: ReportedCircu
   const { circuit, result, checks } = reported
   const solved = circuitCase(project, circuit)
   // The short ones first: they fill the first page, and leave the second to the electrical checks.
-  const worked = workings
-    .of(checks, circuit)
-    .sort((a, b) => Number(a.state !== undefined) - Number(b.state !== undefined))
+  const worked = workings.of(checks).sort((a, b) => Number(a.state !== undefined) - Number(b.state !== undefined))
   for (const check of worked) symbols.note(check)
   const doubts = doubtsOf(say, checks)
   const figures = [...trackPlan(say, reported, solved), ...schematic(say, solved), ...charts(say, solved)]

@@ -1,14 +1,14 @@
 import type { Circuit } from '../../../calc/project/circuit'
 import type { Project } from '../../../calc/project/project'
-import type { CircuitVerification } from '../../../calc/verify'
 import { solveInWorker } from './engine'
+import type { Solved } from './watched'
 
 /** Small enough that reading one answer never makes the window stutter. */
 const BATCH = 400
 /** Enough to keep the worker busy while the window draws, and few enough that a cancel takes effect at once. */
 const AHEAD = 4
 
-type Batch = [Circuit, CircuitVerification][]
+type Batch = [Circuit[], Solved]
 
 /** Solves circuits in the worker, in order. Nothing more is sent once the caller stops reading. */
 export async function* inBatches(project: Project, circuits: readonly Circuit[]): AsyncGenerator<Batch> {
@@ -19,7 +19,7 @@ export async function* inBatches(project: Project, circuits: readonly Circuit[])
       project,
       batch.map((circuit) => places.get(circuit) ?? -1),
     )
-    return batch.flatMap((circuit, index): Batch => (answer[index] ? [[circuit, answer[index]]] : []))
+    return [batch, answer]
   }
 
   const sent: Promise<Batch>[] = []

@@ -1,11 +1,11 @@
 import type { Project } from '../../../calc/project/project'
-import type { CircuitVerification } from '../../../calc/verify'
 import { painted } from '../../ui/deferred'
 import type { Batch } from './engine.worker'
 import EngineWorker from './engine.worker?worker'
+import type { Solved } from './watched'
 
 interface Request {
-  resolve(solved: CircuitVerification[]): void
+  resolve(solved: Solved): void
   reject(error: Error): void
 }
 
@@ -19,7 +19,7 @@ const requests: Request[] = []
 
 function startWorker(): Worker {
   const started = new EngineWorker()
-  started.onmessage = ({ data }: MessageEvent<CircuitVerification[]>) => requests.shift()?.resolve(data)
+  started.onmessage = ({ data }: MessageEvent<Solved>) => requests.shift()?.resolve(data)
   started.onerror = ({ message }) => {
     started.terminate()
     worker = sent = undefined
@@ -29,7 +29,7 @@ function startWorker(): Worker {
 }
 
 /** `verifyCircuit` for the circuits at these places in the project, off the window's thread. */
-export async function solveInWorker(project: Project, places: number[]): Promise<CircuitVerification[]> {
+export async function solveInWorker(project: Project, places: number[]): Promise<Solved> {
   await (firstRows ??= painted())
   return new Promise((resolve, reject) => {
     worker ??= startWorker()

@@ -1,7 +1,6 @@
 import type { Circuit } from '../../../calc/project/circuit'
 import type { Project } from '../../../calc/project/project'
-import { Survey } from '../../../calc/survey'
-import { verifyCircuit } from '../../../calc/verify'
+import { WatchedSurvey } from './watched'
 
 /** Circuits to verify. Their checks read their neighbours, so the whole project comes with the first batch. */
 export interface Batch {
@@ -9,9 +8,9 @@ export interface Batch {
   places: number[]
 }
 
-let line: Survey
+let line: WatchedSurvey
 
 addEventListener('message', ({ data }: MessageEvent<Batch>) => {
-  if (data.project) line = new Survey(data.project, line)
-  postMessage(data.places.map((place) => verifyCircuit(line, line.project.circuits[place] as Circuit)))
+  if (data.project) line = new WatchedSurvey(data.project, line)
+  postMessage(line.solve(data.places.map((place) => line.project.circuits[place] as Circuit)))
 })

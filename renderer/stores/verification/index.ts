@@ -9,7 +9,6 @@ import {
   assemble,
   assembleProject,
   sharedByCircuit,
-  verifyCircuit,
   verifyLine,
   type CircuitResult,
   type CircuitVerification,
@@ -18,6 +17,7 @@ import {
 import { inBatches } from './batches'
 import { areHeavy } from './heavy'
 import { Ledger } from './ledger'
+import { WatchedSurvey } from './watched'
 import { useNoticeStore } from '../notices'
 import { useProjectStore } from '../project'
 
@@ -34,6 +34,7 @@ export const useVerificationStore = defineStore('verification', () => {
   /** Changes whenever `resultOf` may answer differently. For views that Vue does not draw. */
   const revision = ref(0)
   let run = 0
+  let watched: WatchedSurvey | undefined
 
   const line = computed<Survey>((earlier) => new Survey(projects.project, earlier))
   const lineChecks = computed(() => verifyLine(line.value))
@@ -85,10 +86,10 @@ export const useVerificationStore = defineStore('verification', () => {
 
   async function solveWaiting(project: Project, waiting: Circuit[], thisRun: number): Promise<void> {
     let shownAtMs = -Infinity
-    for await (const batch of inBatches(project, waiting)) {
+    for await (const [circuits, solved] of inBatches(project, waiting)) {
       if (run !== thisRun) return
-      for (const [circuit, solved] of batch) ledger.set(circuit, solved)
-      progress.value = { ...progress.value, done: progress.value.done + batch.length }
+      ledger.enter(circuits, solved)
+      progress.value = { ...progress.value, done: progress.value.done + circuits.length }
       if (performance.now() - shownAtMs < redrawEveryMs(project)) continue
       shownAtMs = performance.now()
       revision.value++
@@ -107,7 +108,8 @@ export const useVerificationStore = defineStore('verification', () => {
         revision.value++
         await solveWaiting(project, waiting, thisRun)
       } else {
-        for (const circuit of waiting) ledger.set(circuit, verifyCircuit(line.value, circuit))
+        watched = new WatchedSurvey(project, watched)
+        ledger.enter(waiting, watched.solve(waiting))
       }
       if (run === thisRun) state.value = 'done'
     } catch (error) {

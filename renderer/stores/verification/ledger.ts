@@ -1,66 +1,56 @@
 import type { Circuit } from '../../../calc/project/circuit'
-import { equipmentNamed, type EquipmentSet } from '../../../calc/project/equipment'
 import type { Project } from '../../../calc/project/project'
-import { disturbedBy } from '../../../calc/questions/disturbed'
 import type { CircuitVerification } from '../../../calc/verify'
+import { EVERY_PART, type Solved } from './watched'
+
+/** A circuit's fields that no other circuit's own checks read. Any field that is not here, a new one too, may be read. */
+export const PRIVATE_FIELDS: readonly string[] = [
+  'feedTapV',
+  'receiverRatio',
+  'feedCableM',
+  'receiverCableM',
+  'cableMm2',
+  'note',
+] satisfies (keyof Circuit)[]
+
+function differOnlyPrivately(one: Circuit, other: Circuit | undefined): boolean {
+  if (one === other || !other) return one === other
+  const fields = Object.keys({ ...one, ...other }) as (keyof Circuit)[]
+  return fields.every((field) => one[field] === other[field] || PRIVATE_FIELDS.includes(field))
+}
+
+function hasChanged(part: string, before: Project, after: Project): boolean {
+  if (part !== 'circuits') return part === EVERY_PART || Reflect.get(before, part) !== Reflect.get(after, part)
+  return (
+    before.circuits.length !== after.circuits.length ||
+    !before.circuits.every((circuit, place) => differOnlyPrivately(circuit, after.circuits[place]))
+  )
+}
 
 /**
- * Parts of a project that no circuit's own checks read, or that `disturbedBy` answers for. Any other part, a future one
- * too, is taken to matter.
+ * The circuits solved so far. Projects are immutable, so an edited circuit is a new object and has no entry. All entries
+ * are dropped when an edit changes a part of the project that was read to solve any of them.
  */
-export const UNREAD_BY_CIRCUITS: readonly string[] = [
-  'circuits',
-  'title',
-  'titleBlock',
-  'source',
-  'importNotes',
-  'signals',
-  'overlays',
-  'crossingGroups',
-  'singleLineWorking',
-]
-
-/** Equipment is left out here, and compared set by set. */
-function commonData(project: Project): Map<string, unknown> {
-  return new Map(Object.entries(project).filter(([key]) => key !== 'equipment' && !UNREAD_BY_CIRCUITS.includes(key)))
-}
-
-function sameEntries(a: Map<string, unknown>, b: Map<string, unknown>): boolean {
-  return a.size === b.size && [...a].every(([key, value]) => b.get(key) === value)
-}
-
-function leaving(before: readonly Circuit[], after: readonly Circuit[]): Circuit[] {
-  if (before === after) return []
-  const moved = new Set(after.filter((circuit, place) => circuit !== before[place]))
-  return before.filter((circuit, place) => circuit !== after[place] && !moved.has(circuit))
-}
-
-/** The circuits solved so far. Projects are immutable, so an entry holds while its inputs are the same objects. */
 export class Ledger {
-  private common = new Map<string, unknown>()
   private project: Project | undefined
-  private entries = new WeakMap<Circuit, { set: EquipmentSet | undefined; solved: CircuitVerification }>()
+  private entries = new WeakMap<Circuit, CircuitVerification>()
+  private readonly partsRead = new Set<string>()
 
   /** From now on, entries are read and written for this project. */
   turnTo(project: Project): void {
-    if (project === this.project) return
-    const common = commonData(project)
-    if (!sameEntries(common, this.common)) this.entries = new WeakMap()
-    else if (this.project) {
-      for (const circuit of disturbedBy(this.project, project)) this.entries.delete(circuit)
-      // Nothing would tell of what disturbs a circuit while it is out of the project.
-      for (const circuit of leaving(this.project.circuits, project.circuits)) this.entries.delete(circuit)
-    }
-    this.common = common
+    const before = this.project
     this.project = project
+    if (!before || before === project || ![...this.partsRead].some((part) => hasChanged(part, before, project))) return
+    this.entries = new WeakMap()
+    this.partsRead.clear()
   }
 
   get(circuit: Circuit): CircuitVerification | undefined {
-    const entry = this.entries.get(circuit)
-    return entry && entry.set === equipmentNamed(this.project?.equipment, circuit.equipment) ? entry.solved : undefined
+    return this.entries.get(circuit)
   }
 
-  set(circuit: Circuit, solved: CircuitVerification): void {
-    this.entries.set(circuit, { set: equipmentNamed(this.project?.equipment, circuit.equipment), solved })
+  enter(circuits: readonly Circuit[], { verifications, partsRead }: Solved): void {
+    for (const part of partsRead) this.partsRead.add(part)
+    verifications.forEach((verification, at) => this.entries.set(circuits[at] as Circuit, verification))
   }
 }
