@@ -3,11 +3,10 @@ import { createPinia, setActivePinia } from 'pinia'
 import { beforeEach, describe, expect, it, vi } from 'vitest'
 import { isReactive, nextTick } from 'vue'
 import { projectOf, soundCircuit } from '../../tests/cases/checks'
-import { EXAMPLES } from '../frame/start/examples'
 import { ILLUSTRATIVE_EQUIPMENT } from '../../calc/project/equipment'
 import type { Project } from '../../calc/project/project'
-import { verify, verifyCircuit } from '../../calc/verify'
-import { UNREAD_BY_CIRCUITS } from './verification/ledger'
+import { verify } from '../../calc/verify'
+import { WatchedSurvey } from './verification/watched'
 import { useNoticeStore } from './notices'
 import { useProjectStore } from './project'
 import { useSelectionStore } from './selection'
@@ -18,7 +17,7 @@ const batches = vi.hoisted(() => [] as (() => void)[])
 vi.mock('./verification/engine', () => ({
   solveInWorker: (project: Project, places: number[]) =>
     new Promise((resolve) =>
-      batches.push(() => resolve(places.map((place) => verifyCircuit(project, project.circuits[place]!)))),
+      batches.push(() => resolve(new WatchedSurvey(project).solve(places.map((place) => project.circuits[place]!)))),
     ),
 }))
 
@@ -254,14 +253,5 @@ describe('the verification', () => {
     void verification.resume()
     await answerBatches()
     expect(verification.current!.circuits).toHaveLength(900)
-  })
-
-  it.each(EXAMPLES)('may keep a circuit’s result when the other parts of $id change', (example) => {
-    const project = example.project()
-    const read = new Set<string | symbol>()
-    const watched = new Proxy(project, { get: (target, key) => (read.add(key), Reflect.get(target, key)) })
-    for (const circuit of project.circuits) verifyCircuit(watched, circuit)
-    expect(read).toContain('equipment')
-    expect(UNREAD_BY_CIRCUITS.filter((key) => read.has(key) && !['circuits', 'signals'].includes(key))).toEqual([])
   })
 })
