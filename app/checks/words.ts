@@ -66,7 +66,7 @@ export function subjectWords(
 ): string {
   const kind = say.t(`subject.${subjectKind}`)
   if (subjectKind === 'equipment') return `${kind} ${setLabel(say, subject)}`
-  return subjectKind === 'project' || subjectKind === 'feeder' ? kind : `${kind} ${subject}`
+  return ['project', 'feeder', 'traction'].includes(subjectKind) ? kind : `${kind} ${subject}`
 }
 
 export interface CheckWords extends CheckFigures {
@@ -116,7 +116,8 @@ function whyWords(say: Translator, check: Check, figures: CheckFigures): string 
     return say.t('check.missing', { fields, count: missing.length })
   }
   const terms = { ...figures, subject, other, aspect: aspect ?? '' }
-  return say.lookUp(`why.${rule}.${aspect}`, terms) ?? say.lookUp(`why.${rule}`, terms) ?? say.t('check.why', terms)
+  const [words] = [`.${status}`, `.${aspect}`, ''].flatMap((part) => say.lookUp(`why.${rule}${part}`, terms) ?? [])
+  return words ?? say.t('check.why', terms)
 }
 
 /** A check that puts a question has its field for an aspect. */

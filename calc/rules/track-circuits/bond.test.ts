@@ -36,9 +36,11 @@ describe('bond.type', () => {
     expect(notes).toContainEqual({ code: 'distanceDiffers', terms: { nearestM: 1000, bond: 'CI.500' } })
   })
 
-  test('it is incomplete without the catenary, a substation or a position, even for the heaviest bond', () => {
-    const unplaced = { bond: 'CI.500', substationDistanceM: undefined }
-    expect(statusOf('bond.type', { bond: 'CI.500' }, { catenaryMm2: undefined })).toBe('incomplete')
+  test('the catenary, a substation or a position is asked for only where it could call for a heavier bond', () => {
+    const unplaced = { bond: 'CI.300', substationDistanceM: undefined }
+    expect(statusOf('bond.type', { bond: 'CI.180' }, { catenaryMm2: undefined })).toBe('incomplete')
+    expect(statusOf('bond.type', { ...unplaced, bond: 'CI.500' }, { catenaryMm2: undefined })).toBe('pass')
+    expect(statusOf('bond.type', unplaced, { catenaryMm2: 320 })).toBe('pass')
     expect(statusOf('bond.type', { ...unplaced, from: '1+000', to: '2+350' })).toBe('incomplete')
     expect(statusOf('bond.type', unplaced, { substations: [{ at: '1+000' }] })).toBe('incomplete')
   })

@@ -26,6 +26,7 @@ export const fields = {
   'power.run.from': { it: 'Alimentata da km', en: 'Fed from km' },
 
   'subject.traffic': { it: 'traffico del binario', en: 'traffic on track' },
+  'subject.traction': { it: 'rete di trazione', en: 'traction network' },
   'subject.cabinet': { it: 'garitta', en: 'cabinet' },
   'subject.feederRun': { it: 'tratta di dorsale', en: 'feeder run' },
 } satisfies Catalogue

@@ -1,0 +1,53 @@
+import { NOMINAL_SUPPLY_V, type CircuitModel } from '../../circuit/model'
+import { regulate, type FixedTaps } from '../../circuit/regulation'
+import { isCoded, type Circuit } from '../../project/circuit'
+import { faultsOf } from '../../project/faults'
+import { nameKey, saysNothing } from '../../project/names'
+import { substationBondAfterBreakM } from '../../project/substations'
+import type { Doubt } from '../../rules/check'
+import { siteOf } from '../../rules/site'
+import { CONDITIONS } from '../../rules/track-circuits/requirements'
+import type { Survey } from '../../survey'
+import type { Cabinet } from '../parts'
+
+/** `G 3`, `g3` and `G.3` name one cabinet: taken for a mere name, one of them would lose its load unseen. */
+export const cabinetKey = (name: string): string => nameKey(name).replace(/(?<!\d)[\s._-]+|[\s._-]+(?!\d)/g, '')
+
+/** The project's cabinets by `cabinetKey`. Where two share a key, the first. */
+export function cabinetsByKey({ project }: Survey): Map<string, Cabinet> {
+  return new Map(project.cabinets?.map((cabinet): [string, Cabinet] => [cabinetKey(cabinet.id), cabinet]).reverse())
+}
+
+export function cabinetNamed(line: Survey, name: string | undefined): Cabinet | undefined {
+  return name === undefined ? undefined : line.derived(cabinetsByKey).get(cabinetKey(name))
+}
+
+/** The names of the places that may feed a circuit: a reversible one is fed from either end. */
+export function feedingPlaces(circuit: Circuit): (string | undefined)[] {
+  const { feedCabinet, receiverCabinet, reversible } = circuit
+  return isCoded(circuit) && reversible !== false ? [feedCabinet, receiverCabinet] : [feedCabinet]
+}
+
+/** Whether it is known what the circuit draws from the cabinets, which may be nothing if it is fed from a relay room. */
+export function hasKnownCabinets(line: Survey, circuit: Circuit): boolean {
+  const named = feedingPlaces(circuit).every((name) => cabinetNamed(line, name) ?? !saysNothing(name))
+  return named && [circuit.feedCabinet, circuit.receiverCabinet].some((name) => cabinetNamed(line, name))
+}
+
+function highestVa(model: CircuitModel, fixed: FixedTaps, targetMargin: number | undefined): number {
+  const shortedVa = regulate(model, fixed, targetMargin)?.feedShortedVa ?? NaN
+  return shortedVa * (NOMINAL_SUPPLY_V / CONDITIONS[model.kind].highSupplyV) ** 2
+}
+
+/** The most that a circuit draws at 150 V, which is with a train on its feed. NaN if it cannot be solved. */
+export function loadOf(line: Survey, circuit: Circuit): { va: number; doubts: Doubt[] } {
+  const { project } = line
+  const { model, doubts = [] } = faultsOf(project, circuit).length > 0 ? {} : siteOf(line, circuit)
+  if (!model) return { va: NaN, doubts }
+  const { feedTapV, receiverRatio, branches } = circuit
+  // A substation's bond may lie on either side of a break in the kilometres, and each place may have its own taps.
+  const otherM = model.substationBondAtM === null ? undefined : substationBondAfterBreakM(project, circuit)
+  const models = otherM === undefined ? [model] : [model, { ...model, substationBondAtM: otherM }]
+  const fixed = { feedTapV, receiverRatio, branches }
+  return { va: Math.max(...models.map((each) => line.solved(highestVa, each, fixed, project.targetMargin))), doubts }
+}

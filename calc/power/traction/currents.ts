@@ -1,0 +1,161 @@
+import type { Circuit, RailCurrents } from '../../project/circuit'
+import type { Extent } from '../../project/distance'
+import { trustedExtent } from '../../project/tracks'
+import { isOpen } from '../../questions/question'
+import { implausibleInProject } from '../../questions/ranges'
+import type { Doubt } from '../../rules/check'
+import type { Survey } from '../../survey'
+import { lineOf } from '../lines'
+import { runMm, type Trains } from './faults'
+import { Ladder } from './ladder'
+import { networkOf, SAME_PLACE_MM, type TractionNetwork, type TrafficLine } from './network'
+import type { Knot } from './polyline'
+import { passageOf, trainsAt, type Passage } from './trains'
+
+/** The four currents that CT 1982 II-7-03 rates a bond for. */
+export interface BondCurrents extends Required<RailCurrents> {
+  unbalanceA: number
+}
+export type Figure = keyof BondCurrents
+
+/** Each is a sum over the lines: a current of its trains, times a measure of f, times the part that the figure takes. */
+export const FIGURES = {
+  threeMinutes: { current: 'peakA', share: 'peak', part: 'heavierRail' },
+  twentyMinutes: { current: 'meanA', share: 'worstRms', part: 'heavierRail' },
+  permanent: { current: 'meanA', share: 'rms', part: 'heavierRail' },
+  unbalanceA: { current: 'peakA', share: 'peak', part: 'difference' },
+} as const satisfies Record<Figure, { current: keyof Trains; share: keyof Passage; part: string }>
+
+export const FIGURE_NAMES = Object.keys(FIGURES) as Figure[]
+
+const WINDOW_MIN = 20
+
+/** The rails just inside one end of a circuit. */
+export interface BondPoint {
+  on: TrafficLine
+  atMm: number
+  /** A place just further into the circuit. */
+  insideMm: number
+  /** What the trains of each line put through it. */
+  passages: Map<TrafficLine, Passage>
+  currents: BondCurrents
+}
+
+/** A circuit's line, and its ends along it. */
+interface Place extends Extent {
+  on: TrafficLine
+  /** It reaches before the first substation or past the last. */
+  beyond: 'first' | 'last' | null
+}
+
+export interface CircuitTraction extends Place {
+  ends: [BondPoint, BondPoint]
+  /** The higher of its ends, for each figure. */
+  currents: BondCurrents
+  study: TractionStudy
+}
+
+function byFigure(find: (figure: Figure) => number): BondCurrents {
+  return Object.fromEntries(FIGURE_NAMES.map((figure) => [figure, find(figure)])) as Record<Figure, number>
+}
+
+/** The traction currents of a project. Each bond is solved when it is first asked for. */
+export class TractionStudy {
+  private readonly ladder: Ladder<TrafficLine>
+  private readonly points = new Map<string, BondPoint>()
+  /** The rails' difference over their sum. */
+  readonly unbalance: number
+  /** Why its results are provisional. */
+  readonly doubts: Doubt[] = []
+
+  constructor(
+    private readonly line: Survey,
+    readonly network: TractionNetwork,
+  ) {
+    const { project } = line
+    this.ladder = new Ladder(network)
+    this.unbalance = (project.traction?.unbalancePercent ?? NaN) / 100
+    if (project.traction?.confirmed !== true) this.doubts.push('tractionUnconfirmed')
+    if (implausibleInProject(project).some(isOpen)) this.doubts.push('figureImplausible')
+  }
+
+  /** Null if the study has no current for the circuit, which need not be one of the project's. */
+  placeOf(circuit: Circuit): Place | null {
+    const track = lineOf(this.line, circuit)
+    const on = this.network.lines.find((each) => each.track === track)
+    const extent = on && trustedExtent(circuit)
+    if (!extent) return null
+    const { lowMm, highMm } = on.route.endsOf(extent)
+    if (!(lowMm >= on.lowMm && highMm <= on.highMm && highMm > lowMm)) return null
+    const [firstMm, lastMm] = [on.catenaryOhm[0]?.atMm ?? NaN, on.catenaryOhm.at(-1)?.atMm ?? NaN]
+    const beyond = lowMm < firstMm - SAME_PLACE_MM ? 'first' : highMm > lastMm + SAME_PLACE_MM ? 'last' : null
+    return { on, lowMm, highMm, beyond }
+  }
+
+  at(circuit: Circuit): CircuitTraction | null {
+    const place = this.placeOf(circuit)
+    if (!place) return null
+    const { on, lowMm, highMm } = place
+    // A tie within rounding of a joint is at the joint, so the bond is on its inner side.
+    const inwardMm = Math.min(SAME_PLACE_MM + 0.5, (highMm - lowMm) / 2)
+    const [low, high] = [this.point(on, lowMm, lowMm + inwardMm), this.point(on, highMm, highMm - inwardMm)]
+    const currents = byFigure((figure) => Math.max(low.currents[figure], high.currents[figure]))
+    return { ...place, ends: [low, high], currents, study: this }
+  }
+
+  /** The currents at a bond under other trains, such as a longer headway. */
+  currentsWith(point: BondPoint, trains: (row: Trains) => Trains): BondCurrents {
+    return this.solve(point, trains).currents
+  }
+
+  /** Where the trains that draw stand when the current at a bond is greatest, each with its share. */
+  worstTrains(point: BondPoint): Map<TrafficLine, Knot[]> {
+    const shares = this.ladder.shares(point.on, point.atMm, point.insideMm)
+    return new Map(
+      [...point.passages].map(([line, { worst }]) => [
+        line,
+        trainsAt(shares.get(line) ?? [], runMm(line.row.speedKmh, line.row.headwayMin), worst),
+      ]),
+    )
+  }
+
+  private point(on: TrafficLine, atMm: number, insideMm: number): BondPoint {
+    // The two bonds of a joint carry one current, unless the rails are tied there.
+    const key = `${this.network.lines.indexOf(on)} ${atMm} ${this.ladder.railsAt(on, insideMm).from.atMm}`
+    const known = this.points.get(key) ?? { on, atMm, insideMm, ...this.solve({ on, atMm, insideMm }, (row) => row) }
+    this.points.set(key, known)
+    return known
+  }
+
+  private solve(
+    { on, atMm, insideMm }: Pick<BondPoint, 'on' | 'atMm' | 'insideMm'>,
+    trainsOf: (row: Trains) => Trains,
+  ): Pick<BondPoint, 'passages' | 'currents'> {
+    const terms = [...this.ladder.shares(on, atMm, insideMm)].map(([line, shares]) => {
+      const trains = trainsOf(line.row)
+      const { speedKmh, headwayMin } = trains
+      return { line, trains, passage: passageOf(shares, runMm(speedKmh, headwayMin), runMm(speedKmh, WINDOW_MIN)) }
+    })
+    const parts = { heavierRail: (1 + this.unbalance) / 2, difference: this.unbalance }
+    return {
+      passages: new Map(terms.map(({ line, passage }) => [line, passage])),
+      currents: byFigure((figure) => {
+        const { current, share, part } = FIGURES[figure]
+        return terms.reduce((sum, { trains, passage }) => sum + trains[current] * passage[share], 0) * parts[part]
+      }),
+    }
+  }
+}
+
+function study(line: Survey): TractionStudy | null {
+  const { network } = line.derived(networkOf)
+  return network ? new TractionStudy(line, network) : null
+}
+
+/** Null for a project without traffic, or with a fault in it. */
+export const tractionStudy = (line: Survey): TractionStudy | null => line.derived(study)
+
+/** The end of a circuit at which a figure is higher. */
+export function worseEnd({ ends: [low, high] }: CircuitTraction, figure: Figure): BondPoint {
+  return high.currents[figure] > low.currents[figure] ? high : low
+}

@@ -1,0 +1,71 @@
+import type { BondType, Circuit } from '../../project/circuit'
+import { ratingsOf, typedCurrents } from '../../rules/track-circuits/bond-ratings'
+import type { Survey } from '../../survey'
+import type { Traffic } from '../parts'
+import { FIGURE_NAMES, FIGURES, tractionStudy, type BondPoint, type Figure } from './currents'
+
+/** Two ways in which the traffic could ease until a bond bears it. Each is the project's whole `traffic`. */
+export interface LighterTraffic {
+  /** The highest currents that pass, in whole amperes, with every line's cut in the same proportion. */
+  currents: Traffic[]
+  /** The shortest headway that passes, to the half minute, for every line that has a shorter one. Null if none does. */
+  headways: Traffic[] | null
+  shortestHeadwayMin: number | null
+}
+
+const HEADWAY_STEP_MIN = 0.5
+const LONGEST_HEADWAY_MIN = 120
+
+/** Null if this bond already bears the computed currents at all these circuits. A typed current is not ours to ease. */
+export function lighterTraffic(
+  line: Survey,
+  circuits: readonly Circuit[] = line.project.circuits,
+  bond: BondType = 'CI.500',
+): LighterTraffic | null {
+  const study = tractionStudy(line)
+  if (!study) return null
+  const bonds = circuits.flatMap((circuit) => {
+    const [typed, ratings] = [typedCurrents(circuit), ratingsOf(bond, circuit.kind)]
+    const figures = circuit.bond === 'none' ? [] : FIGURE_NAMES.filter((figure) => typed[figure] === undefined)
+    return (study.at(circuit)?.ends ?? []).map((point) => ({ point, figures, ratings }))
+  })
+  type Bond = (typeof bonds)[number]
+  const loadOf = ({ figures, ratings }: Bond, currents: BondPoint['currents'], counts = (_: Figure) => true): number =>
+    Math.max(0, ...figures.filter(counts).map((figure) => currents[figure] / ratings[figure]))
+  // The most loaded bond comes first, and rules out most headways alone.
+  bonds.sort((a, b) => loadOf(b, b.point.currents) - loadOf(a, a.point.currents))
+  if (!bonds.some((each) => loadOf(each, each.point.currents) > 1)) return null
+
+  const excess = (current: 'peakA' | 'meanA'): number =>
+    bonds.reduce(
+      (most, each) =>
+        Math.max(
+          most,
+          loadOf(each, each.point.currents, (figure) => FIGURES[figure].current === current),
+        ),
+      1,
+    )
+  const [peakExcess, meanExcess] = [excess('peakA'), excess('meanA')]
+  const rows = study.network.lines.map(({ row }) => row)
+  const currents = rows.map((row) => {
+    const peakA = Math.floor(row.peakA / peakExcess)
+    return { ...row, peakA, meanA: Math.min(peakA, Math.floor(row.meanA / meanExcess)) }
+  })
+
+  const shortestMin = Math.min(...rows.map(({ headwayMin }) => headwayMin))
+  for (
+    let step = Math.floor(shortestMin / HEADWAY_STEP_MIN) + 1;
+    step * HEADWAY_STEP_MIN <= LONGEST_HEADWAY_MIN;
+    step++
+  ) {
+    const minutes = step * HEADWAY_STEP_MIN
+    const spaced = <Row extends { headwayMin: number }>(row: Row): Row => ({
+      ...row,
+      headwayMin: Math.max(row.headwayMin, minutes),
+    })
+    const failing = bonds.findIndex((each) => !(loadOf(each, study.currentsWith(each.point, spaced)) <= 1))
+    if (failing < 0) return { currents, headways: rows.map(spaced), shortestHeadwayMin: minutes }
+    bonds.unshift(...bonds.splice(failing, 1))
+  }
+  return { currents, headways: null, shortestHeadwayMin: null }
+}
