@@ -99,8 +99,9 @@ function hasBonds({ equipment, bond }: Site): boolean {
 }
 
 /** Whether a disagreement in its data, which nobody has settled, would give it another type of bond. */
-function isBondInQuestion({ line, project, circuit, bond, requiredBond }: Site): boolean {
-  if (circuit.bond === undefined && requiredBond && bond !== selectedBond(requiredBond, circuit)) return true
+function isBondInQuestion({ line, project, circuit, bond, requiredBond, traction }: Site): boolean {
+  if (circuit.bond === undefined && requiredBond && bond !== selectedBond(requiredBond, { circuit, traction }))
+    return true
   return circuitDisagreements(project, circuit).some(
     (question) =>
       isOpen(question) &&

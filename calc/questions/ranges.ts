@@ -24,6 +24,11 @@ export const PLAUSIBLE = {
   overlayImmunity: { min: 0, max: 10_000, unit: 'mA' },
   /** Typed in kilometres, it would pass. */
   length: { min: 5, max: undefined, unit: 'm' },
+  /** Typed in milliohms, or the rails' impedance at 50 Hz typed for their resistance. */
+  substation: { min: 0, max: 2, unit: 'Ω' },
+  tractionRail: { min: 0.01, max: 0.1, unit: 'Ω/km' },
+  /** Typed as a fraction, it would pass. */
+  railUnbalance: { min: 1, max: undefined, unit: '%' },
   /** Typed in kiloamperes, it would pass. */
   current: { min: 2, max: undefined, unit: 'A' },
 } as const
@@ -85,7 +90,13 @@ export function implausibleInSet(key: string, set: EquipmentSet): Question[] {
 }
 
 export function implausibleInProject(project: Project): Question[] {
-  return asked('project', 'project', project, [outside('catenaryMm2', project.catenaryMm2 || null, PLAUSIBLE.catenary)])
+  const traction = project.traffic?.length ? project.traction : undefined
+  return asked('project', 'project', project, [
+    outside('traction.substationOhm', traction?.substationOhm, PLAUSIBLE.substation),
+    outside('traction.railOhmPerKm', traction?.railOhmPerKm || undefined, PLAUSIBLE.tractionRail),
+    fraction('traction.unbalancePercent', traction?.unbalancePercent, PLAUSIBLE.railUnbalance),
+    outside('catenaryMm2', project.catenaryMm2 || null, PLAUSIBLE.catenary),
+  ])
 }
 
 export function implausibleInCircuit(circuit: Circuit): Question[] {

@@ -1,5 +1,6 @@
 import { BOND_TYPES } from '../project/circuit'
-import { bondDuty, bondType, bondUnbalance } from '../rules/track-circuits/bond'
+import { bondType } from '../rules/track-circuits/bond'
+import { bondDuty, bondUnbalance } from '../rules/track-circuits/bond-currents'
 import { verifyCircuit } from '../verify'
 import type { Advice, Outcome } from './remedy'
 import { retapped } from './taps'

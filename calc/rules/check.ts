@@ -17,6 +17,7 @@ export type SubjectKind =
   | 'feederRun'
   | 'cabinet'
   | 'traffic'
+  | 'traction'
   | 'project'
 
 /** Why an electrical result is provisional. */
@@ -35,6 +36,8 @@ export type Doubt =
   | 'pointsWithoutBranches'
   | 'branchCableMissing'
   | 'branchReceiverUnused'
+  | 'tractionUnconfirmed'
+  | 'otherLoadMissing'
 
 /** A remark beside a check. Its words are the message `note.<code>`. */
 export interface Note {

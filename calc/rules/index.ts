@@ -1,9 +1,12 @@
 import { BLOCK_CIRCUIT_RULES, BLOCK_LINE_RULES, BLOCK_INTERPRETATIONS } from './block'
 import { plausibleCircuit, plausibleLine } from './input/plausible'
 import { bondsModelled, hasCircuits } from './input/valid'
+import { feederDrop } from './power/feeder-drop'
+import { tractionSubstations, trafficValid } from './power/traffic'
 import type { CircuitRule, LineRule, RuleHeading } from './rule'
 import { SINGLE_TRACK_CIRCUIT_RULES, SINGLE_TRACK_LINE_RULES, SINGLE_TRACK_INTERPRETATIONS } from './single-track'
-import { bondDuty, bondType, bondUnbalance } from './track-circuits/bond'
+import { bondType } from './track-circuits/bond'
+import { bondDuty, bondUnbalance } from './track-circuits/bond-currents'
 import { branchUnwatched } from './track-circuits/branches'
 import { railBroken } from './track-circuits/broken-rail'
 import { layoutContinuity } from './track-circuits/continuity'
@@ -39,6 +42,9 @@ export const LINE_RULES: readonly LineRule[] = [
   ...BLOCK_LINE_RULES,
   jointRunOver,
   ...SINGLE_TRACK_LINE_RULES,
+  tractionSubstations,
+  feederDrop,
+  trafficValid,
   hasCircuits,
   plausibleLine,
 ]

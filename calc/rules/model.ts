@@ -1,4 +1,5 @@
 import type { BranchModel, CircuitModel, Earthing } from '../circuit/model'
+import { loopOhmPerKm } from '../power/copper'
 import { isCoded, type Branch } from '../project/circuit'
 import { toMm } from '../project/distance'
 import { earthsNear, type NearEarth } from '../project/earths'
@@ -67,7 +68,8 @@ export function modelOf(site: Site): CircuitModel | null {
     kind: circuit.kind,
     coded,
     lengthM: lengthMm / 1000,
-    equipment,
+    equipment:
+      circuit.cableMm2 === undefined ? equipment : { ...equipment, cableOhmPerKm: loopOhmPerKm(circuit.cableMm2) },
     bondOhm: site.bondless ? null : ((bond && equipment.bondOhmByType?.[bond]) ?? equipment.bondOhm),
     feedCableM: circuit.feedCableM ?? project.usualCables?.feedCableM ?? 0,
     receiverCableM: circuit.receiverCableM ?? project.usualCables?.receiverCableM ?? 0,

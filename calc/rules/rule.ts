@@ -1,5 +1,6 @@
 import type { CircuitModel } from '../circuit/model'
 import type { Performance } from '../circuit/worst-case/worst-case'
+import type { CircuitTraction } from '../power/traction/currents'
 import type { Distance } from '../project/along'
 import type { BondType, Circuit } from '../project/circuit'
 import type { Extent } from '../project/distance'
@@ -45,6 +46,8 @@ export interface Site {
   bond: BondType | null
   /** It has no bonds: it is a single-rail circuit, or names none on a track that is not electrified. */
   bondless: boolean
+  /** The currents that the project's traffic puts through its bonds. */
+  traction: CircuitTraction | null
   equipment: EquipmentSet
   /** Its own figures that are outside their plausible range. */
   implausible: Question[]

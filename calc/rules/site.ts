@@ -1,3 +1,4 @@
+import { tractionStudy } from '../power/traction/currents'
 import type { Circuit } from '../project/circuit'
 import { extentOf, lengthMmOf, toMm } from '../project/distance'
 import {
@@ -71,6 +72,7 @@ export function siteOf(of: Project | Survey, circuit: Circuit): Site {
   const toSuit = requiredBond(catenaryMm2, distanceMm && Math.min(distanceMm, substationInQuestionMm(circuit, nearest)))
   const equipment = equipmentNamed(project.equipment, circuit.equipment) ?? ILLUSTRATIVE_EQUIPMENT
   const implausible = implausibleInCircuit(circuit)
+  const traction = bondless || catenaryMm2 === 0 ? null : (tractionStudy(line)?.at(circuit) ?? null)
   const site: Site = {
     line,
     project,
@@ -82,8 +84,9 @@ export function siteOf(of: Project | Survey, circuit: Circuit): Site {
     nearestSubstation: nearest,
     nearestSubstationMm: nearest?.mm ?? null,
     requiredBond: required,
-    bond: circuit.bond === 'none' ? null : (circuit.bond ?? (toSuit && selectedBond(toSuit, circuit))),
+    bond: circuit.bond === 'none' ? null : (circuit.bond ?? (toSuit && selectedBond(toSuit, { circuit, traction }))),
     bondless,
+    traction,
     equipment,
     implausible,
     doubted: doubtedAt(project, circuit, equipment, implausible),

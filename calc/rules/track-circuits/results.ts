@@ -1,5 +1,6 @@
 import type { Position } from '../../circuit/model'
 import type { Quantity } from '../../circuit/worst-case/quantities'
+import type { BondCurrents } from '../../power/traction/currents'
 import type { CircuitCase } from '../rule'
 import { worstBreakOf } from './broken-rail'
 import { REQUIREMENTS } from './requirements'
@@ -15,6 +16,8 @@ export interface FurtherResults extends Partial<Record<Quantity, number | null>>
   brokenRailOn?: Position['on']
   brokenRailAtM?: number | null
   brokenRailSPerKm?: number | null
+  /** What the project's traffic puts through its bonds, whatever currents are typed. */
+  tractionA?: BondCurrents
 }
 
 const FURTHER = REQUIREMENTS.filter(({ shown }) => !shown)
@@ -26,6 +29,7 @@ export function withFurtherResults<T extends FurtherResults>(result: T, solved: 
     const value = regulation?.[quantity]
     if (value !== undefined) further[quantity] = Number.isFinite(value) ? value : null
   }
+  if (solved.traction) further.tractionA = solved.traction.currents
   if (regulation?.branchRatios) further.branchRatios = regulation.branchRatios
   if (model?.branches || project.crossBonds) further.limitShuntOn = regulation?.limitShuntOn ?? null
   if (project.crossBonds) {

@@ -99,8 +99,8 @@ export const rules = {
 
   'rule.bond.unbalance.title': { it: 'Squilibrio di trazione', en: 'Traction unbalance' },
   'rule.bond.unbalance.text': {
-    it: 'Lo squilibrio dichiarato fra le due fughe di rotaie non supera {line500} A (CI.500), {line300} A in linea e {station300} A in stazione (CI.300), {line180} A in linea e {station180} A in stazione (CI.180).',
-    en: 'The stated unbalance between the two rails is at most {line500} A (CI.500), {line300} A on the line and {station300} A in stations (CI.300), {line180} A on the line and {station180} A in stations (CI.180).',
+    it: 'Lo squilibrio fra le due fughe di rotaie non supera {line500} A (CI.500), {line300} A in linea e {station300} A in stazione (CI.300), {line180} A in linea e {station180} A in stazione (CI.180).',
+    en: 'The unbalance between the two rails is at most {line500} A (CI.500), {line300} A on the line and {station300} A in stations (CI.300), {line180} A on the line and {station180} A in stations (CI.180).',
   },
   'why.bond.unbalance': {
     it: 'Lo squilibrio di {value} supera i {limit} ammessi dalla connessione induttiva.',
@@ -109,8 +109,8 @@ export const rules = {
 
   'rule.bond.duty.title': { it: 'Portata della connessione induttiva', en: 'Bond duty' },
   'rule.bond.duty.text': {
-    it: 'Le correnti di rotaia dichiarate per 3 minuti, per 20 minuti e permanenti non superano {threeMinutes500}, {twentyMinutes500} e {permanent500} A (CI.500), {threeMinutes300}, {twentyMinutes300} e {permanent300} A (CI.300), {threeMinutes180}, {twentyMinutes180} e {permanent180} A (CI.180).',
-    en: 'The stated 3-minute, 20-minute and permanent rail currents are at most {threeMinutes500}, {twentyMinutes500} and {permanent500} A (CI.500), {threeMinutes300}, {twentyMinutes300} and {permanent300} A (CI.300), {threeMinutes180}, {twentyMinutes180} and {permanent180} A (CI.180).',
+    it: 'Le correnti di rotaia per 3 minuti, per 20 minuti e permanenti non superano {threeMinutes500}, {twentyMinutes500} e {permanent500} A (CI.500), {threeMinutes300}, {twentyMinutes300} e {permanent300} A (CI.300), {threeMinutes180}, {twentyMinutes180} e {permanent180} A (CI.180).',
+    en: 'The 3-minute, 20-minute and permanent rail currents are at most {threeMinutes500}, {twentyMinutes500} and {permanent500} A (CI.500), {threeMinutes300}, {twentyMinutes300} and {permanent300} A (CI.300), {threeMinutes180}, {twentyMinutes180} and {permanent180} A (CI.180).',
   },
   'aspect.bond.duty.threeMinutes': { it: '3 minuti', en: '3 minutes' },
   'aspect.bond.duty.twentyMinutes': { it: '20 minuti', en: '20 minutes' },

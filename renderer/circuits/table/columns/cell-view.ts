@@ -47,6 +47,8 @@ const DEFAULTS: Record<string, (circuit: Circuit, project: Project) => FieldValu
 
 function automaticValue({ project, circuit, result }: Row, path: string): FieldValue {
   if (isChosen(path)) return result?.[path] ?? undefined
+  const tractionA = result?.tractionA && valueAt(result.tractionA, path.replace('railCurrentA.', ''))
+  if (typeof tractionA === 'number') return Math.ceil(tractionA)
   return DERIVED[path]?.(project, circuit) ?? DEFAULTS[path]?.(circuit, project)
 }
 

@@ -9,7 +9,7 @@ import { REQUIREMENTS, type Requirement } from '../../../../calc/rules/track-cir
 import type { CircuitResult } from '../../../../calc/verify'
 
 /** The results that are one value. */
-type Shown = Exclude<keyof CircuitResult, 'branchRatios'>
+type Shown = Exclude<keyof CircuitResult, 'branchRatios' | 'tractionA'>
 
 export interface Column {
   /** A field's path, or the name of a result. */
