@@ -44,6 +44,34 @@ describeWindow('the design aids', () => {
     expect(await win.axe()).toEqual([])
   })
 
+  it('moves a joint as one thing, in one undo step', async () => {
+    await win.menu('table.moveJoint')
+    await box('Joint').selectOption({ label: 'km 1+000, between 102 and 101' })
+    await box('New kilometre').fill('6+000')
+    await dialog().getByText('The joint must stay between').waitFor()
+    await box('New kilometre').fill('1+200')
+    await expect.poll(() => rowsOf(table('Length'))).toEqual(['102 5000 m 4800 m', '101 1000 m 1200 m'])
+    expect(await win.axe()).toEqual([])
+    await win.screenshot('move-joint')
+    await button('Move').click()
+    await expect.poll(() => win.page.getByRole('gridcell', { name: '1+200' }).count()).toBe(2)
+    await win.menu('edit.undo')
+    await expect.poll(() => win.page.getByRole('gridcell', { name: '1+200' }).count()).toBe(0)
+  })
+
+  it('keeps what was typed in the planner when Esc closes it, and not after Cancel', async () => {
+    await win.menu('design.plan')
+    await box('Feed cable').fill('70')
+    await win.page.keyboard.press('Escape')
+    await dialog().waitFor({ state: 'detached' })
+    await win.menu('design.plan')
+    expect(await box('Feed cable').inputValue()).toBe('70')
+    await button('Cancel').click()
+    await win.menu('design.plan')
+    expect(await box('Feed cable').inputValue()).toBe('')
+    await button('Cancel').click()
+  })
+
   it('plans the selected circuit again, with a joint past its signal', async () => {
     await win.menu('design.plan')
     await dialog().getByText('It replaces one circuit, with all its data: 102.').waitFor()

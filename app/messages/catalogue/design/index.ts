@@ -2,11 +2,13 @@ import type { Catalogue } from '../../entry'
 import { cli } from './cli'
 import { compare } from './compare'
 import { headroom } from './headroom'
+import { joint } from './joint'
 import { materials } from './materials'
 import { plan } from './plan'
 
 export const design = {
   ...plan,
+  ...joint,
   ...headroom,
   ...materials,
   ...compare,
