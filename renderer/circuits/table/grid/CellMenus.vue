@@ -79,7 +79,7 @@ function openMenu(at?: MouseEvent): void {
       ...commandItems('fillDown'),
     ],
     commandItems('insertAbove', 'insertBelow', 'duplicate', 'delete'),
-    commandItems('remedies'),
+    commandItems('moveJoint', 'remedies'),
     [
       { label: t('table.sortUp'), icon: ArrowDownAZ, run: () => rows.setSort({ column, descending: false }) },
       { label: t('table.sortDown'), icon: ArrowUpAZ, run: () => rows.setSort({ column, descending: true }) },
