@@ -1,7 +1,9 @@
+import { tapsTyped } from '../design/setting'
 import type { Circuit } from '../project/circuit'
 import type { Project } from '../project/project'
-import { hasReadings, ownVisit, type Visit } from '../project/visit'
-import { designOf, writeDesign } from '../project/visited-design'
+import { dateFault, hasReadings, ownVisit, type Visit } from '../project/visit'
+import { designOf, writeDesign, type VisitedDesign } from '../project/visited-design'
+import { survey, type Survey } from '../survey'
 import { circuitCase } from '../verify'
 
 export interface RefusedVisit {
@@ -21,17 +23,9 @@ export interface VisitsAdded {
   refused: RefusedVisit[]
 }
 
-/** The present design of a circuit, as a visit records it. */
-export function presentDesign(project: Project, circuit: Circuit): string {
-  return writeDesign(designOf(circuit, circuitCase(project, circuit)?.regulation))
-}
-
-/** No visit is older than the first of the circulars, so an earlier year is a slip. */
-const EARLIEST_DATE = '1972-01-01'
-
-function isPossible(date: string, today = '9999'): boolean {
-  const time = Date.parse(date)
-  return time >= 0 && new Date(time).toISOString().slice(0, 10) === date && date >= EARLIEST_DATE && date <= today
+/** A circuit's design as it stands, with the taps that Binario chooses where none is typed. */
+export function presentDesign(line: Survey, circuit: Circuit): VisitedDesign {
+  return designOf(circuit, tapsTyped(circuit).includes(false) ? circuitCase(line, circuit)?.regulation : null)
 }
 
 const statedIn = ({ design, ...row }: Partial<Visit>): [keyof Visit, unknown][] =>
@@ -40,10 +34,10 @@ const statedIn = ({ design, ...row }: Partial<Visit>): [keyof Visit, unknown][] 
 /**
  * Adds rows to a project's visits, each with the design that it was made on, and changes nothing else. A row that the
  * project holds already adds nothing, and one that only says more about a day completes that day's visit. A row with
- * neither a reading nor a tap is a circuit that the crew did not reach. Give `today` to refuse dates still to come,
- * which would outrank every real visit.
+ * neither a reading nor a tap is a circuit that the crew did not reach. Give `today` to refuse dates still to come.
  */
 export function addVisits(project: Project, rows: readonly Partial<Visit>[], today?: string): VisitsAdded {
+  const line = survey(project)
   const circuits = new Map(project.circuits.map((circuit) => [circuit.id, circuit]))
   const visits = [...(project.visits ?? [])]
   const refused: RefusedVisit[] = []
@@ -56,10 +50,10 @@ export function addVisits(project: Project, rows: readonly Partial<Visit>[], tod
     const sameDay = visits.filter((visit) => visit.circuit === circuit.id && visit.date === row.date)
     const holdsRow = (visit?: Visit): boolean => stated.every(([name, value]) => visit?.[name] === value)
     if ([ownVisit(circuit), ...sameDay].some(holdsRow)) return void known++
-    if (!row.date) return void refused.push({ index, field: 'date', cause: 'noDate' })
-    if (!isPossible(row.date, today)) return void refused.push({ index, field: 'date', cause: 'impossibleDate' })
+    const cause = dateFault(row.date, today)
+    if (cause) return void refused.push({ index, field: 'date', cause })
 
-    const design = row.design ?? presentDesign(project, circuit)
+    const design = row.design ?? writeDesign(presentDesign(line, circuit))
     const visit: Visit = { circuit: circuit.id, ...Object.fromEntries(stated), design }
     // Each reading is judged at the supply and the ballast of its own row, so a row must repeat a visit to replace it.
     const begun = sameDay.find((other) => statedIn(other).every(([name, value]) => visit[name] === value))

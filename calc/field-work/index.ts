@@ -1,4 +1,4 @@
-export type { BallastInference } from './ballast'
+export type { BallastInference } from '../rules/visits/ballast'
 export {
   deriveImpedance,
   deriveRails,
@@ -7,6 +7,6 @@ export {
   type RailFigures,
   type RailTest,
 } from './derive'
-export { expectedReadings, type Expected } from './expected'
+export { expectedReadings, type Expected } from '../rules/visits/expected'
 export { fieldReadings, readingsOf, type FieldReadings } from './measurements'
 export { sensitivityOf, type FigureEffect, type Sensitivity } from './sensitivity'

@@ -6,7 +6,7 @@ import { operatingPoint } from '../circuit/operating-point'
 import type { Circuit, Measured } from '../project/circuit'
 import type { EquipmentSet } from '../project/equipment'
 import { circuitCase } from '../verify'
-import { expectedReadings } from './expected'
+import { expectedReadings } from '../rules/visits/expected'
 import { fieldReadings, readingsOf } from './measurements'
 
 const read = (measured: Measured, change: Partial<Circuit> = {}, figures: Partial<EquipmentSet> = {}) =>

@@ -1,14 +1,21 @@
-import { DRY_S_PER_KM, WET_S_PER_KM } from '../rules/track-circuits/requirements'
 import { NOMINAL_FREQUENCY_HZ, NOMINAL_SUPPLY_V, tapsOf, type Taps } from '../circuit/model'
-import { isSolved } from '../design/solved'
 import { tapsTyped } from '../design/setting'
 import type { Circuit, Measured } from '../project/circuit'
 import type { Project } from '../project/project'
-import { RULES } from '../rules'
-import type { Check, Doubt } from '../rules/check'
+import { hasReadings, visitsTo, type Visit } from '../project/visit'
+import type { DesignPart } from '../project/visited-design'
+import type { Question } from '../questions/question'
+import type { Doubt } from '../rules/check'
+import type { CircuitCase } from '../rules/rule'
+import { DRY_S_PER_KM, WET_S_PER_KM } from '../rules/track-circuits/requirements'
+import { inferBallast, type BallastInference } from '../rules/visits/ballast'
+import { dayOf, type Day } from '../rules/visits/day'
+import { tapQuestions } from '../rules/visits/design'
+import type { Expected } from '../rules/visits/expected'
+import { survey, type Survey } from '../survey'
 import { circuitCase } from '../verify'
-import { inferBallast, type BallastInference } from './ballast'
-import { onTheDay, type Expected } from './expected'
+
+export { comesFromVisits as judgesMeasurement } from '../rules/visits'
 
 // `check --json` calls this file, so nothing that it imports may load mathjs.
 
@@ -22,74 +29,89 @@ export interface Prediction extends Taps {
   thatDay: Expected | null
 }
 
-/** One circuit's measurements beside what was to be expected. It carries no verdict: the rules give those. */
-export interface FieldReadings {
-  id: string
-  measured: Measured
-  /** Null when the circuit cannot be solved. */
+/** One visit's readings beside what was to be expected. It carries no verdict: the rules give those. */
+export interface VisitReadings {
+  measured: Measured & Partial<Visit>
+  /** What differs from the present design. Left out when nothing does. */
+  changed?: DesignPart[]
+  /** Null when the circuit cannot be solved, or its design has changed since. */
   predicted: Prediction | null
   /** Null without a prediction, a relay voltage, or a supply voltage above zero. */
   ballast: BallastInference | null
-  /** Binario chose one of its taps: the project does not record what was set. */
+  /** Binario chose one of its taps: neither the project nor the visit records what was set. */
   tapsAssumed: boolean
   /** The predictions and the inference rest on doubtful data or on assumed taps. */
   provisional: boolean
   provisionalBecause: Doubt[]
 }
 
-export function judgesMeasurement({ rule, subjectKind }: Check): boolean {
-  const judged = RULES.find(({ id }) => id === rule)?.judges ?? []
-  return subjectKind === 'circuit' && judged.some((path) => path.startsWith('measured.'))
+/** A circuit's latest visit. */
+export interface FieldReadings extends VisitReadings {
+  id: string
+  /** All of them, the earliest first. Left out where the circuit has only its own `measured`. */
+  visits?: VisitReadings[]
 }
 
-/** A date alone is no measurement. */
 export function hasMeasurements({ measured }: Circuit): boolean {
-  return measured !== undefined && Object.values(measured).some((value) => typeof value === 'number')
+  return hasReadings(measured)
 }
 
-export function readingsOf(project: Project, circuit: Circuit): FieldReadings {
-  const { id, measured = {} } = circuit
-  const solved = circuitCase(project, circuit)
-  if (!isSolved(solved)) {
-    return {
-      id,
-      measured,
-      predicted: null,
-      ballast: null,
-      tapsAssumed: false,
-      provisional: false,
-      provisionalBecause: [],
-    }
-  }
-  const supplyV = measured.supplyV || NOMINAL_SUPPLY_V
-  const frequencyHz = measured.frequencyHz ?? NOMINAL_FREQUENCY_HZ
-  const resting = onTheDay(solved.model, solved.regulation, supplyV, frequencyHz)
+export function visitedCircuits(line: Survey): Circuit[] {
+  return line.project.circuits.filter((circuit) => visitsTo(line, circuit).length > 0)
+}
+
+const UNPREDICTED = { predicted: null, ballast: null, tapsAssumed: false, provisional: false }
+
+function compared(
+  { circuit, doubts }: CircuitCase,
+  { visit, changed, outOfDate, circuits: [then] }: Day,
+): VisitReadings {
+  const taken = { measured: visit, ...(changed.length > 0 && { changed }) }
+  if (!then || outOfDate) return { ...taken, ...UNPREDICTED, provisionalBecause: [] }
+  const { relayV, frequencyHz = NOMINAL_FREQUENCY_HZ } = visit
+  const supplyV = visit.supplyV || NOMINAL_SUPPLY_V
   const ballast =
-    measured.supplyV && measured.relayV !== undefined
-      ? inferBallast((conductance) => resting.relayV(conductance), measured.relayV)
-      : null
+    visit.supplyV && relayV !== undefined ? inferBallast((sPerKm) => then.relayV(supplyV, sPerKm), relayV) : null
   const inferred = ballast?.outcome === 'one' ? ballast.conductanceSPerKm : null
-  const tapsAssumed = tapsTyped(circuit).includes(false)
+  const { feedTapV = circuit.feedTapV, receiverRatio = circuit.receiverRatio } = visit
+  const tapsAssumed = tapsTyped({ ...circuit, feedTapV, receiverRatio }).includes(false)
   return {
-    id,
-    measured,
+    ...taken,
     predicted: {
-      ...tapsOf(solved.regulation),
+      ...tapsOf(then.taps),
       supplyV,
       frequencyHz,
-      dry: resting.expected(DRY_S_PER_KM),
-      wet: resting.expected(WET_S_PER_KM),
-      thatDay: inferred === null ? null : resting.expected(inferred),
+      dry: then.expected(supplyV, DRY_S_PER_KM),
+      wet: then.expected(supplyV, WET_S_PER_KM),
+      thatDay: inferred === null ? null : then.expected(supplyV, inferred),
     },
     ballast,
     tapsAssumed,
-    provisional: tapsAssumed || solved.doubts.length > 0,
-    provisionalBecause: solved.doubts,
+    provisional: tapsAssumed || doubts.length > 0,
+    provisionalBecause: doubts,
   }
 }
 
-/** Of each circuit that has measurements. Undefined when none has. */
-export function fieldReadings(project: Project): FieldReadings[] | undefined {
-  const read = project.circuits.filter(hasMeasurements)
-  return read.length > 0 ? read.map((circuit) => readingsOf(project, circuit)) : undefined
+export function readingsOf(project: Project | Survey, circuit: Circuit): FieldReadings {
+  const line = survey(project)
+  const { id, measured = {} } = circuit
+  const found = circuitCase(line, circuit)
+  const of = (visit: Visit): VisitReadings =>
+    found ? compared(found, dayOf(found, visit)) : { measured: visit, ...UNPREDICTED, provisionalBecause: [] }
+  const visits = visitsTo(line, circuit).map(of)
+  const latest = visits.at(-1) ?? of({ circuit: id, ...measured })
+  return visits.length > Number(hasMeasurements(circuit)) ? { id, ...latest, visits } : { id, ...latest, measured }
+}
+
+/** Of each circuit that has been visited. Undefined when none has. */
+export function fieldReadings(project: Project | Survey): FieldReadings[] | undefined {
+  const line = survey(project)
+  const visited = visitedCircuits(line)
+  return visited.length > 0 ? visited.map((circuit) => readingsOf(line, circuit)) : undefined
+}
+
+/** The questions that a circuit's taps as found raise, settled or not. */
+export function tapsInQuestion(project: Project, circuit: Circuit): Question[] {
+  const found = project.visits?.some((visit) => visit.circuit === circuit.id) && circuitCase(project, circuit)
+  return found ? tapQuestions(found) : []
 }

@@ -1,3 +1,4 @@
+import type { Survey } from '../survey'
 import type { Circuit, Measured } from './circuit'
 import type { Project } from './project'
 
@@ -30,6 +31,9 @@ export const READINGS = [
 ] as const satisfies (keyof Visit)[]
 export type Reading = (typeof READINGS)[number]
 
+/** These vouch only for the design that they were taken on. The supply and the code are facts of the site. */
+export const OF_THE_DESIGN = ['relayV', 'limitShuntOhm', 'axleCurrentA'] as const satisfies Reading[]
+
 /** A date alone is no reading. */
 export function hasReadings(visit: Partial<Visit> | undefined): boolean {
   return visit !== undefined && READINGS.some((name) => visit[name] !== undefined)
@@ -40,12 +44,28 @@ export function ownVisit({ id, measured, measuredOn }: Circuit): Visit | undefin
   return hasReadings(measured) ? { circuit: id, ...measured, ...(measuredOn && { design: measuredOn }) } : undefined
 }
 
+function listedByCircuit({ project }: Survey): Map<string, Visit[]> {
+  const listed = new Map<string, Visit[]>()
+  for (const visit of project.visits ?? []) listed.set(visit.circuit, [...(listed.get(visit.circuit) ?? []), visit])
+  return listed
+}
+
 /** The earliest first. One with no date comes before all the others. */
-export function visitsTo({ visits }: Pick<Project, 'visits'>, circuit: Circuit): Visit[] {
-  if (!visits && !circuit.measured) return []
+export function visitsTo(line: Survey, circuit: Circuit): Visit[] {
   const own = ownVisit(circuit)
-  const listed = visits?.filter((visit) => visit.circuit === circuit.id) ?? []
-  return (own ? [own, ...listed] : listed).sort(({ date: a = '' }, { date: b = '' }) => Number(a > b) - Number(a < b))
+  const listed = line.derived(listedByCircuit).get(circuit.id) ?? []
+  return [...(own ? [own] : []), ...listed].sort(({ date: a = '' }, { date: b = '' }) => Number(a > b) - Number(a < b))
+}
+
+/** No visit is older than the first of the circulars, so an earlier year is a slip. */
+const EARLIEST_DATE = '1972-01-01'
+
+/** A date still to come would outrank every real visit, so a caller that has a clock gives `today`. */
+export function dateFault(date: string | undefined, today = '9999'): 'noDate' | 'impossibleDate' | undefined {
+  if (!date) return 'noDate'
+  const time = Date.parse(date)
+  const exists = time >= 0 && new Date(time).toISOString().slice(0, 10) === date
+  return exists && date >= EARLIEST_DATE && date <= today ? undefined : 'impossibleDate'
 }
 
 /** Nobody has been to the track yet, so no reading can be missing. */

@@ -6,11 +6,11 @@ import { ILLUSTRATIVE_KEY } from './equipment'
 export type VisitedDesign = Record<DesignPart, string>
 
 /** The set's name comes last, because it may hold the separator. */
-export const DESIGN_PARTS = ['lengthM', 'feedTapV', 'receiverRatio', 'branches', 'equipment'] as const
+const DESIGN_PARTS = ['lengthM', 'feedTapV', 'receiverRatio', 'branches', 'equipment'] as const
 export type DesignPart = (typeof DESIGN_PARTS)[number]
 
 const SEPARATOR = ' | '
-export const NOT_GIVEN = '-'
+const NOT_GIVEN = '-'
 
 /** The taps in force, whether they were typed or chosen. */
 type Setting = Pick<Circuit, 'feedTapV' | 'receiverRatio'> & { branchRatios?: number[] }
@@ -48,4 +48,24 @@ export function writeDesign(design: VisitedDesign): string {
 export function readDesign(text: string): VisitedDesign {
   const [lengthM = '', feedTapV = '', receiverRatio = '', branches = '', ...name] = text.split(SEPARATOR)
   return { lengthM, feedTapV, receiverRatio, branches, equipment: name.join(SEPARATOR) }
+}
+
+/** The design of a circuit that has left the project, such as `101: 1400 m | …`. No other circuit can match it. */
+export function retired(design: VisitedDesign, id: string): VisitedDesign {
+  return isRetired(design) ? design : { ...design, lengthM: `${id.replaceAll('|', '/')}: ${design.lengthM}` }
+}
+
+export const isRetired = ({ lengthM }: VisitedDesign): boolean => lengthM.includes(': ')
+
+/** The design with the taps that a visit found, where it recorded them. */
+export function asFound(design: VisitedDesign, { feedTapV, receiverRatio }: Setting): VisitedDesign {
+  return {
+    ...design,
+    ...(feedTapV !== undefined && { feedTapV: `${feedTapV} V` }),
+    ...(receiverRatio !== undefined && { receiverRatio: String(receiverRatio) }),
+  }
+}
+
+export function partsChanged(before: VisitedDesign, after: VisitedDesign): DesignPart[] {
+  return DESIGN_PARTS.filter((part) => before[part] !== after[part])
 }

@@ -1,4 +1,4 @@
-import type { Visit } from '../../../calc/project/visit'
+import { READINGS, type Visit } from '../../../calc/project/visit'
 import { CIRCUIT } from '../fields/circuit-fields'
 import { group, id, text } from '../fields/shape'
 import { list } from './list'
@@ -28,8 +28,10 @@ export const VISITS = list(VISIT, {
   identity: ['circuit', 'date'],
   sheetTitles: titles('misure, misure in campo, letture, rilievi, sopralluoghi, tarature, readings, measurements'),
   needs: ['circuit', 'date'],
+  accumulates: true,
+  blankWithout: [...READINGS, 'feedTapV', 'receiverRatio'],
   columns: {
-    circuit: { like: 'id' },
+    circuit: { like: 'id', namesCircuit: true },
     date: {
       like: 'measured.date',
       titles: titles('data misura, data misure, data della misura, data visita, data rilievo, data prova, giorno, day'),

@@ -1,7 +1,7 @@
 import { receiversOf } from '../../../calc/circuit/curves'
 import { NOMINAL_SUPPLY_V } from '../../../calc/circuit/model'
 import { isSolved, type Solved } from '../../../calc/design/solved'
-import { expectedReadings, type Expected } from '../../../calc/field-work/expected'
+import { expectedReadings, type Expected } from '../../../calc/rules/visits/expected'
 import { isCoded, type Circuit } from '../../../calc/project/circuit'
 import { ILLUSTRATIVE_KEY } from '../../../calc/project/equipment'
 import { isElectrical } from '../../../calc/rules/track-circuits/electrical'

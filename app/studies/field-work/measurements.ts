@@ -1,5 +1,5 @@
 import { DRY_S_PER_KM, WET_S_PER_KM } from '../../../calc/rules/track-circuits/requirements'
-import { MEASUREMENT_ERROR, WETTEST_S_PER_KM } from '../../../calc/field-work/ballast'
+import { MEASUREMENT_ERROR, WETTEST_S_PER_KM } from '../../../calc/rules/visits/ballast'
 import type { FieldReadings, Prediction } from '../../../calc/field-work/measurements'
 import { NOTHING } from '../../checks/figures'
 import { type Listing } from '../design/listing'

@@ -16,6 +16,17 @@ export const visits = {
   'field.distortionPercent': { it: 'Distorsione', en: 'Distortion' },
   'field.design': { it: 'Progetto alla visita', en: 'Design at the visit' },
   'field.measuredOn': { it: 'Progetto alle misure', en: 'Design when measured' },
+  'field.fieldState': { it: 'In campo', en: 'In the field' },
+  'fieldState.notMeasured': { it: 'non misurato', en: 'not measured' },
+  'fieldState.passed': { it: 'conforme', en: 'passed' },
+  'fieldState.provisional': { it: 'provvisorio', en: 'provisional' },
+  'fieldState.failed': { it: 'non conforme', en: 'failed' },
+  'fieldState.incomplete': { it: 'incompleto', en: 'incomplete' },
+  'fieldState.outOfDate': { it: 'da ripetere', en: 'out of date' },
+  'visits.designStage': {
+    it: 'Fase di progetto: nessun c.d.b. è ancora stato misurato in campo.',
+    en: 'Design stage: no circuit has been measured in the field yet.',
+  },
   'visit.feedTapV': { it: 'Presa trovata (V)', en: 'Feed tap found (V)' },
   'visit.receiverRatio': { it: 'Rapporto trovato', en: 'Ratio found' },
   'visit.noSuchCircuit': {

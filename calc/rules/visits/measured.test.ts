@@ -29,9 +29,9 @@ describe('a measurement is moved to the supply of its test', () => {
     ['relay', 'line', { supplyV: 153, relayV: 34 }, 30, 'pass'],
     ['relay', 'line', { supplyV: 150, relayV: 33 }, 29.7, 'fail'],
     ['relay', 'station', { supplyV: 150, relayV: 33 }, 31.35, 'pass'],
-    // R = Z / (U₀ / 25 − 1), and on dry ballast U₀ is the supply over 3.108981: the ratio from 135 to 165 V is 0.65626.
-    ['shunt', 'line', { supplyV: 135, limitShuntOhm: 0.4 }, 0.2625, 'pass'],
-    ['shunt', 'line', { supplyV: 135, limitShuntOhm: 0.38 }, 0.2494, 'fail'],
+    // R = Z / (U₀ / 25 − 1), and on dry ballast U₀ is the supply over 3.108981: the ratio from 135 to 157.5 V is 0.71796.
+    ['shunt', 'station', { supplyV: 135, limitShuntOhm: 0.7 }, 0.5026, 'pass'],
+    ['shunt', 'station', { supplyV: 135, limitShuntOhm: 0.69 }, 0.4954, 'fail'],
     ['shunt', 'station', { supplyV: 157.5, limitShuntOhm: 0.5 }, 0.5, 'pass'],
   ])('%s, %s, %j', (rule, kind, measured, value, status) => {
     const check = judged(rule, measured, { kind })
@@ -61,7 +61,7 @@ describe('a measurement is moved to the supply of its test', () => {
 it.each([
   ['axle', { axleCurrentA: 2.7 }, 2.7],
   ['relay', { relayV: 30, supplyV: 0 }, 30],
-  ['shunt', { limitShuntOhm: 0.25 }, 0.25],
+  ['shunt', { limitShuntOhm: 0.5 }, 0.5],
 ])('without its supply, %s is judged as it is, and is provisional', (rule, measured, value) => {
   expect(judged(rule, measured)).toMatchObject({ status: 'pass', value, provisionalBecause: ['supplyNotMeasured'] })
 })

@@ -1,4 +1,4 @@
-import { DRY_S_PER_KM, WET_S_PER_KM } from '../rules/track-circuits/requirements'
+import { DRY_S_PER_KM, WET_S_PER_KM } from '../track-circuits/requirements'
 
 /** Twenty times the wet ballast of CT 1982. A measurement that needs more points to a fault, not to the weather. */
 export const WETTEST_S_PER_KM = 10

@@ -5,12 +5,12 @@ import {
   type CircuitModel,
   type Position,
   type Taps,
-} from '../circuit/model'
-import { restingState } from '../circuit/states'
-import type { Rails } from '../circuit/worst-case/rails'
-import { railsOf } from '../circuit/worst-case/worst-case'
-import { DRY_S_PER_KM, WET_S_PER_KM } from '../rules/track-circuits/requirements'
-import { modelAt } from './frequency'
+} from '../../circuit/model'
+import { restingState } from '../../circuit/states'
+import type { Rails } from '../../circuit/worst-case/rails'
+import { railsOf } from '../../circuit/worst-case/worst-case'
+import { DRY_S_PER_KM, WET_S_PER_KM } from '../track-circuits/requirements'
+import { modelAt } from '../../field-work/frequency'
 
 /** What instruments should read on one ballast. A figure is null where it does not exist or cannot be computed. */
 export interface Expected {
@@ -39,21 +39,29 @@ export interface ExpectedRelay extends Pick<Expected, 'relayV' | 'effectiveRelay
 
 const finite = (value: number): number | null => (Number.isFinite(value) ? value : null)
 
-/** A circuit as it is found on an ordinary day: in its resting state, not its worst, and at one supply voltage. */
+/** A circuit as it is found on an ordinary day: in its resting state, not its worst. */
 export class RestingCircuit {
   constructor(
-    private readonly model: CircuitModel,
-    private readonly taps: Taps,
-    private readonly supplyV: number,
+    readonly model: CircuitModel,
+    readonly taps: Taps,
   ) {}
 
   /** Of the lowest relay. */
-  relayV(conductanceSPerKm: number): number {
-    return Math.min(...this.on(conductanceSPerKm).relaysV(this.supplyV))
+  relayV(supplyV: number, conductanceSPerKm: number): number {
+    return Math.min(...this.on(conductanceSPerKm).relaysV(supplyV))
   }
 
-  expected(conductanceSPerKm: number): Expected {
-    const { model, supplyV } = this
+  axleCurrentA(supplyV: number, conductanceSPerKm: number): number {
+    return this.on(conductanceSPerKm).axleCurrentA(supplyV)
+  }
+
+  /** Infinity when a relay is down already. */
+  limitShuntOhm(supplyV: number, conductanceSPerKm: number): number {
+    return this.on(conductanceSPerKm).limitShuntOhm(supplyV)
+  }
+
+  expected(supplyV: number, conductanceSPerKm: number): Expected {
+    const { model } = this
     const rails = this.on(conductanceSPerKm)
     const { feed, receivers } = rails.railsV(supplyV)
     const limitShuntOhm = finite(rails.limitShuntOhm(supplyV))
@@ -66,12 +74,12 @@ export class RestingCircuit {
       axleCurrentA: model.coded ? finite(rails.axleCurrentA(supplyV)) : null,
       limitShuntOhm,
       limitShuntAtM: limitShuntOhm === null ? null : rails.shuntAtM,
-      ...(model.branches && { limitShuntOn: rails.shuntOn, relays: this.relays(rails) }),
+      ...(model.branches && { limitShuntOn: rails.shuntOn, relays: this.relays(rails, supplyV) }),
     }
   }
 
-  private relays(rails: Rails): ExpectedRelay[] {
-    const { model, supplyV } = this
+  private relays(rails: Rails, supplyV: number): ExpectedRelay[] {
+    const { model } = this
     const [railsV, relaysV] = [rails.railsV(supplyV).receivers, rails.relaysV(supplyV)]
     const effectiveV = model.equipment.idealPhaseDeg === undefined ? [] : rails.effectiveRelaysV(supplyV)
     return receiverRuns(model).map((on, relay) => ({
@@ -87,20 +95,15 @@ export class RestingCircuit {
   }
 }
 
-/** The circuit at the supply of the day on which it was measured. */
-export function onTheDay(
-  model: CircuitModel,
-  taps: Taps,
-  supplyV: number,
-  frequencyHz = NOMINAL_FREQUENCY_HZ,
-): RestingCircuit {
-  return new RestingCircuit(modelAt(model, frequencyHz), taps, supplyV)
+/** The circuit at the frequency of the day. */
+export function extremesOf(model: CircuitModel, taps: Taps, frequencyHz = NOMINAL_FREQUENCY_HZ): RestingCircuit[] {
+  return [new RestingCircuit(modelAt(model, frequencyHz), taps)]
 }
 
 const DRY_TO_WET_S_PER_KM = [DRY_S_PER_KM, 0.1, 0.2, 0.3, 0.4, WET_S_PER_KM]
 
 /** The figures of an adjustment sheet, from the dry ballast of CT 1982 II-7-03 to its wet one. */
 export function expectedReadings(model: CircuitModel, taps: Taps, supplyV = NOMINAL_SUPPLY_V): Expected[] {
-  const circuit = new RestingCircuit(model, taps, supplyV)
-  return DRY_TO_WET_S_PER_KM.map((conductance) => circuit.expected(conductance))
+  const circuit = new RestingCircuit(model, taps)
+  return DRY_TO_WET_S_PER_KM.map((conductance) => circuit.expected(supplyV, conductance))
 }
