@@ -1,6 +1,7 @@
 import { tapsOf, type CircuitModel, type Taps } from '../../circuit/model'
 import { equipmentNamed, type EquipmentSet } from '../../project/equipment'
-import { visitsTo, type Visit } from '../../project/visit'
+import type { Visit } from '../../project/visit'
+import { visitsTo } from '../../project/visits-made'
 import { asFound, designOf, partsChanged, readDesign } from '../../project/visited-design'
 import type { DesignPart, VisitedDesign } from '../../project/visited-design'
 import type { Survey } from '../../survey'

@@ -1,5 +1,6 @@
 import { isCoded } from '../../project/circuit'
-import { dateFault, OF_THE_DESIGN } from '../../project/visit'
+import { OF_THE_DESIGN } from '../../project/visit'
+import { dateFault } from '../../project/visits-made'
 import { designOf, isRetired, readDesign } from '../../project/visited-design'
 import { isOpen, reasonFor, type Question } from '../../questions/question'
 import { supplyRead } from '../block/supply'

@@ -1,4 +1,5 @@
-import { isAtDesignStage, visitsTo, type Reading, type Visit } from '../../project/visit'
+import type { Reading, Visit } from '../../project/visit'
+import { isAtDesignStage, visitsTo } from '../../project/visits-made'
 import type { Circuit } from '../../project/circuit'
 import type { Survey } from '../../survey'
 import type { Finding } from '../check'
