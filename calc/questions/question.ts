@@ -12,6 +12,7 @@ export type Implier =
   | 'singleTrackFields'
   | 'projectCatenary'
   | 'stationFields'
+  | 'tapsFound'
 
 /** A figure that looks wrong. The designer settles it by changing the figure, or by saying why it is right. */
 export interface Question {

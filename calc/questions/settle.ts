@@ -1,3 +1,5 @@
+import { withVisitsFollowing } from '../field-work/following'
+import { tapsInQuestion } from '../field-work/measurements'
 import { keepingPlaces } from '../ground/places'
 import type { Circuit } from '../project/circuit'
 import { extentOf, toMm } from '../project/distance'
@@ -39,6 +41,7 @@ function mapHolders(project: Project, wanted: (holder: Holder, subject: string) 
   const ofCircuit = (circuit: Circuit): Question[] => [
     ...circuitDisagreements(project, circuit),
     ...implausibleInCircuit(circuit),
+    ...tapsInQuestion(project, circuit),
   ]
 
   let result = through(project, 'project', 'project', implausibleInProject)
@@ -232,5 +235,6 @@ function withLengthsFollowing(before: Project, after: Project): Project {
 
 /** What an edit leaves once lengths have followed their kilometres, places have stayed put, and outdated reasons are gone. */
 export function afterEdit(before: Project, after: Project): Project {
-  return withoutOutdatedReasons(before, keepingPlaces(before, withLengthsFollowing(before, after)))
+  const placed = keepingPlaces(before, withLengthsFollowing(before, after))
+  return withoutOutdatedReasons(before, withVisitsFollowing(before, placed))
 }

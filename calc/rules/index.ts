@@ -14,7 +14,7 @@ import { ELECTRICAL_RULES } from './track-circuits/electrical'
 import { jointRunOver } from './track-circuits/failed-joint'
 import { lengthMax, lengthMin } from './track-circuits/length'
 import { layoutNames } from './track-circuits/names'
-import { measuredAxle, measuredRelay, measuredShunt } from './track-circuits/measured'
+import { VISIT_RULES, visitValid } from './visits'
 import { bondsPresent } from './track-circuits/single-rail'
 
 export const CIRCUIT_RULES: readonly CircuitRule[] = [
@@ -27,9 +27,7 @@ export const CIRCUIT_RULES: readonly CircuitRule[] = [
   ...ELECTRICAL_RULES,
   branchUnwatched,
   railBroken,
-  measuredShunt,
-  measuredRelay,
-  measuredAxle,
+  ...VISIT_RULES,
   ...BLOCK_CIRCUIT_RULES,
   ...SINGLE_TRACK_CIRCUIT_RULES,
   bondsModelled,
@@ -45,6 +43,7 @@ export const LINE_RULES: readonly LineRule[] = [
   tractionSubstations,
   feederDrop,
   trafficValid,
+  visitValid,
   hasCircuits,
   plausibleLine,
 ]

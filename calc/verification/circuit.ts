@@ -11,6 +11,7 @@ import type { CircuitCase, CircuitRule } from '../rules/rule'
 import { siteOf } from '../rules/site'
 import { withFurtherResults, type FurtherResults } from '../rules/track-circuits/results'
 import { tally, verdictOf, type Tally, type Verdict } from '../rules/verdict'
+import { fieldStateOf, type FieldState } from '../rules/visits'
 import { survey, type Survey } from '../survey'
 import type { WorkOut } from '../working/step'
 import { toCheck } from './to-check'
@@ -39,6 +40,8 @@ export interface CircuitResult extends FurtherResults {
   feedShortedVa: number | null
   /** Of its regulation: the least margin among its electrical checks. */
   margin: number | null
+  /** What its visits found. Left out while it has not been measured. */
+  fieldState?: FieldState
 }
 
 export interface CircuitVerification {
@@ -103,7 +106,10 @@ function resultOf({ id, kind }: Circuit, solved: CircuitCase | null, counts: Tal
 
 function verified(circuit: Circuit, solved: CircuitCase | null, checks: Check[]): CircuitVerification {
   const counts = tally(checks)
-  return { result: resultOf(circuit, solved, counts), checks, counts }
+  const result = resultOf(circuit, solved, counts)
+  const fieldState = fieldStateOf(checks)
+  if (fieldState !== 'notMeasured') result.fieldState = fieldState
+  return { result, checks, counts }
 }
 
 /** What a finding owes to the circuit as a whole, whichever rule made it. */

@@ -1,8 +1,9 @@
 import type { Feeder } from '../../project/block'
-import { isCoded } from '../../project/circuit'
+import { isCoded, type CircuitKind, type Measured } from '../../project/circuit'
 import { compare, incomplete, type Finding } from '../check'
 import type { CircuitRule, LineRule, RuleHeading } from '../rule'
-import { circuitsWanting } from '../unchecked'
+import { CONDITIONS } from '../track-circuits/requirements'
+import { latestAtSite, neverRead } from '../visits/history'
 import { within } from './figures'
 
 // CT 1982 II-6.
@@ -31,25 +32,28 @@ const HEADING: RuleHeading = {
   },
 }
 
-/** The supply as it was measured at one circuit: a check for each measurement that was taken. */
+const SUPPLY_READINGS = ['supplyV', 'frequencyHz', 'distortionPercent'] as const
+
+/** A check for each reading of the supply. A station's circuits are regulated for no less than II-7-03's lowest. */
+export function supplyRead({ supplyV, frequencyHz, distortionPercent }: Measured, kind: CircuitKind): Finding[] {
+  const findings: Finding[] = []
+  const volts = { ...SUPPLY_V, min: CONDITIONS[kind].lowSupplyV }
+  if (supplyV !== undefined) findings.push({ ...within(supplyV, volts, 'V'), aspect: 'supplyVoltage' })
+  if (frequencyHz !== undefined) findings.push({ ...within(frequencyHz, SUPPLY_HZ, 'Hz'), aspect: 'supplyFrequency' })
+  if (distortionPercent !== undefined) {
+    findings.push({ ...compare(distortionPercent, '<=', MAX_DISTORTION_PERCENT, '%'), aspect: 'supplyDistortion' })
+  }
+  return findings
+}
+
 export const supplyAtCircuit: CircuitRule = {
   ...HEADING,
   borrowedForFixed: true,
-  unchecked: (line) =>
-    (['supplyV', 'frequencyHz', 'distortionPercent'] as const).flatMap((field) =>
-      circuitsWanting([`measured.${field}`], ({ measured }) => measured?.[field] === undefined)(line),
+  unchecked: (line) => SUPPLY_READINGS.flatMap((name) => neverRead([name])(line)),
+  examine: (found) =>
+    SUPPLY_READINGS.flatMap((name) =>
+      latestAtSite(found, (visit) => supplyRead({ [name]: visit[name] }, found.circuit.kind)),
     ),
-  examine({ circuit: { measured } }) {
-    if (!measured) return null
-    const { supplyV, frequencyHz, distortionPercent } = measured
-    const findings: Finding[] = []
-    if (supplyV !== undefined) findings.push({ ...within(supplyV, SUPPLY_V, 'V'), aspect: 'supplyVoltage' })
-    if (frequencyHz !== undefined) findings.push({ ...within(frequencyHz, SUPPLY_HZ, 'Hz'), aspect: 'supplyFrequency' })
-    if (distortionPercent !== undefined) {
-      findings.push({ ...compare(distortionPercent, '<=', MAX_DISTORTION_PERCENT, '%'), aspect: 'supplyDistortion' })
-    }
-    return findings
-  },
 }
 
 function examineFeeder({ voltageV, centreEarthed }: Feeder): Finding[] {

@@ -43,7 +43,9 @@ describe('on the limit, and just past it', () => {
     ['measured.shunt', 'station', 'limitShuntOhm', 0.5],
     ['measured.axle', 'line', 'axleCurrentA', 2.7],
   ])('%s on a %s circuit', (rule, kind, reading, limit) => {
-    expect(statusOf(rule, { kind, measured: { [reading]: limit } })).toBe('pass')
+    // On these taps the model is near the limits too, so the readings are not doubted.
+    const taps = { feedTapV: kind === 'line' ? 15 : 11, receiverRatio: 12 }
+    expect(statusOf(rule, { kind, ...taps, measured: { [reading]: limit } })).toBe('pass')
     expect(statusOf(rule, { kind, measured: { [reading]: limit - 0.001 } })).toBe('fail')
     expect(statusOf(rule, { kind, measured: {} })).toBe('')
   })
