@@ -1,4 +1,4 @@
-import { receiversOf } from '../../calc/circuit/curves'
+import { receiversOf } from '../../calc/studies/curves'
 import { isCoded, type Branch, type Circuit } from '../../calc/project/circuit'
 import type { CircuitCase } from '../../calc/rules/rule'
 import { planFigures, worstShuntAt } from '../drawing/branches/figures'

@@ -41,6 +41,10 @@ export interface CircuitModel {
   feedCableM: number
   receiverCableM: number
   substationBondAtM: number | null
+  /** The size of a substation's resonant bond, with no traction unbalance and under it. */
+  substationBondOhm?: { balanced: number; unbalanced: number }
+  /** Cross bonds away from any joint. Each has a bond across the rails, like those at the ends. Left out for none. */
+  crossBondsAtM?: number[]
   reversible: boolean
   /** Left out for plain track. */
   branches?: BranchModel[]
@@ -84,4 +88,9 @@ export function cablesM(model: CircuitModel, reversed: boolean): { feed: number;
 /** Turns a position from the `from` end into one from the feed, and back. */
 export function fromFeedM(model: CircuitModel, reversed: boolean, atM: number): number {
   return reversed ? model.lengthM - atM : atM
+}
+
+/** Whether its rails are solved as a tree, and not as a chain between two ends. */
+export function isTree({ branches, crossBondsAtM }: CircuitModel): boolean {
+  return Boolean(branches?.length) || crossBondsAtM !== undefined
 }

@@ -1,5 +1,6 @@
 import { add, complex, divide, magnitude, multiply, phaseDeg, type Complex } from '../math'
 import { breakOhm, offPoints } from './broken-rail/earth'
+import { modelIn } from './limits/variation'
 import { branchRatio, cablesM, furtherReceivers, NOMINAL_SUPPLY_V, receiverRuns } from './model'
 import type { CircuitModel, Position, Taps } from './model'
 import { endBondOhm, restingState, substationBondOhm, type State } from './states'
@@ -53,7 +54,8 @@ const sizeOf = ({ phasor, share }: Volts): number => magnitude(phasor) * share
 const admittanceOf = ({ volts, amperes }: Port): Complex => divide(amperes, volts)
 
 /** Solves the two-ports of `docs/method.md` as they are written there. The worst-case search is tested against this. */
-export function operatingPoint(model: CircuitModel, taps: Taps, situation: Situation): OperatingPoint {
+export function operatingPoint(stated: CircuitModel, taps: Taps, situation: Situation): OperatingPoint {
+  const model = modelIn(stated, situation.state?.variation)
   const { equipment } = model
   const { supplyV, conductanceSPerKm, shunt, state = restingState(model) } = situation
   const train = shunt && { on: shunt.on ?? null, atM: shunt.atM }
@@ -88,7 +90,7 @@ export function operatingPoint(model: CircuitModel, taps: Taps, situation: Situa
   for (let n = points.length - 1; n >= 0; n--) {
     const point = points[n] as Point
     const bond = across(hasBond(model, point) ? endBondOhm(model, isSaturated(point, state)) : null)
-    const bonds = cascade(bond, across(point.substation ? substationBondOhm(state) : null))
+    const bonds = cascade(bond, across(point.substation ? substationBondOhm(model, state) : null))
     const onward = [
       ...receivers.filter((_, index) => receiverAt[index] === n),
       ...entering.filter((_, next) => points[next]?.parent === n),

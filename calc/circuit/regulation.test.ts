@@ -2,8 +2,8 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { models, seeded } from '../../tests/cases/random-circuits'
 import { CONDITIONS } from '../rules/track-circuits/requirements'
-import { tapMap } from './curves'
-import { regulate } from './regulation'
+import { tapMap } from '../studies/curves'
+import { regulate } from '../rules/track-circuits/regulate'
 
 /** The rule of `docs/method.md` to the letter, over every pair solved in full. */
 function exhaustive(model, fixed, target) {

@@ -1,9 +1,8 @@
 import { MAX_SETTINGS } from '../project/branches'
 import type { Branch } from '../project/circuit'
-import { demandsOn, type Ballast } from '../rules/track-circuits/requirements'
 import { furtherReceivers, type CircuitModel, type Taps } from './model'
 import { Settings, type Choices } from './worst-case/settings'
-import { WorstCase, type Performance } from './worst-case/worst-case'
+import type { Performance, WorstCase } from './worst-case/worst-case'
 
 export const DEFAULT_TARGET_MARGIN = 0.1
 /** Where the target is out of reach, a lower feed tap is still worth this much of the best margin. */
@@ -15,18 +14,10 @@ export type Regulation = Performance
 /** The taps that are not left to Binario. A circuit will do, with the ratios that its branches state. */
 export type FixedTaps = Partial<Taps> & { branches?: readonly Branch[] }
 
-/** A circuit under the table of electrical requirements. */
-export function worstCaseOf(model: CircuitModel, ballast?: Ballast): WorstCase {
-  return new WorstCase(model, demandsOn(model, ballast))
-}
-
-const ascending = new WeakMap<number[], number[]>()
-
 function choicesOf(offered: number[], fixed: number | undefined): number[] {
   if (fixed !== undefined) return [fixed]
-  let sorted = ascending.get(offered)
-  if (!sorted) ascending.set(offered, (sorted = [...new Set(offered)].sort((a, b) => a - b)))
-  return sorted
+  const isAscending = offered.every((tap, at) => at === 0 || tap > (offered[at - 1] as number))
+  return isAscending ? offered : [...new Set(offered)].sort((a, b) => a - b)
 }
 
 /** The settings open to a circuit, each list ascending: the main receiver's ratio counts first, then the others'. */
@@ -58,12 +49,8 @@ export function tapChoices(model: CircuitModel, fixed: FixedTaps): Choices {
  * the least power, then the highest margin, then the lowest ratios. If none passes, it gives the least bad.
  * Null when the equipment offers no taps.
  */
-export function regulate(
-  model: CircuitModel,
-  fixed: FixedTaps,
-  targetMargin = DEFAULT_TARGET_MARGIN,
-): Regulation | null {
-  const settings = new Settings(worstCaseOf(model), tapChoices(model, fixed))
+export function chooseTaps(circuit: WorstCase, fixed: FixedTaps, targetMargin: number): Regulation | null {
+  const settings = new Settings(circuit, tapChoices(circuit.model, fixed))
   if (settings.count === 0) return null
   // Most circuits reach the target with room to spare, and then the best margin need not be known.
   const onTarget = settings.lowestTapWith(targetMargin)

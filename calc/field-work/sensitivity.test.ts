@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { RESISTIVE, resistiveProject } from '../../tests/cases/resistive-circuit'
 import type { EquipmentSet } from '../project/equipment'
 import { verifyCircuit } from '../verify'
-import { impedanceAt } from './frequency'
+import { impedanceAt } from '../circuit/frequency'
 import { sensitivityOf } from './sensitivity'
 
 const study = (figures: Partial<EquipmentSet> = {}) => sensitivityOf(resistiveProject([], figures), RESISTIVE)!

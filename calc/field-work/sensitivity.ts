@@ -1,5 +1,5 @@
 import { tapsOf, type CircuitModel, type Taps } from '../circuit/model'
-import { worstCaseOf } from '../circuit/regulation'
+import { worstCaseOf } from '../rules/track-circuits/regulate'
 import { isSolved, tightestRule, type Solved } from '../design/solved'
 import type { Circuit } from '../project/circuit'
 import type { EquipmentSet, Impedance } from '../project/equipment'
@@ -8,7 +8,7 @@ import { SUPPLY_HZ } from '../rules/block/supply'
 import type { Doubt } from '../rules/check'
 import { REQUIREMENTS } from '../rules/track-circuits/requirements'
 import { circuitCase } from '../verify'
-import { modelAt } from './frequency'
+import { modelAt } from '../circuit/frequency'
 
 export const FIGURE_CHANGE = 0.1
 /** A share of an angle means nothing, since its zero is a convention. This is a tenth of a right angle. */

@@ -7,12 +7,31 @@ export interface Impedance {
   x: number
 }
 
+/** The figures that may have a tolerance. That of `bondOhm` holds for the bonds of every type, together. */
+export const TOLERANCED_FIGURES = [
+  'railOhmPerKm',
+  'bondOhm',
+  'bondUnbalanceFactor',
+  'feedSeriesOhm',
+  'receiverSeriesOhm',
+  'relayOhm',
+  'cableOhmPerKm',
+  'axleOhm',
+] as const
+export type TolerancedFigure = (typeof TOLERANCED_FIGURES)[number]
+/** At 100 % a figure could be nothing at all. */
+export const MAX_TOLERANCE_PERCENT = 99.9
+
 /** The figures of one family of equipment. `docs/method.md` places each in the circuit. */
 export interface EquipmentSet {
   source?: string
   /** Where single figures come from, by field path, when that is not `source`. */
   sources?: Record<string, string>
   confirmed?: boolean
+  /** How far a figure may be from its stated value. An impedance varies in size, at the same angle. */
+  tolerancePercent?: Partial<Record<TolerancedFigure, number>>
+  /** The paths of the figures that the designer assumed. Each needs a tolerance, and its own line in `sources`. */
+  assumed?: string[]
   railOhmPerKm: Impedance
   bondOhm: Impedance | null
   bondOhmByType?: Partial<Record<BondType, Impedance>>
@@ -74,4 +93,19 @@ export function isStillIllustrative(set: EquipmentSet): boolean {
   if (set.source?.trim() && !/illustrativ/i.test(set.source)) return false
   const figures = ['railOhmPerKm', 'bondOhm', 'feedSeriesOhm', 'relayOhm', 'pickUpV', 'dropAwayV'] as const
   return figures.every((figure) => JSON.stringify(set[figure]) === JSON.stringify(ILLUSTRATIVE_EQUIPMENT[figure]))
+}
+
+/** The key in `tolerancePercent` that bounds a figure, by its path. Undefined for a figure that takes no tolerance. */
+export function toleranceKey(path: string): TolerancedFigure | undefined {
+  return path.startsWith('bondOhmByType') ? 'bondOhm' : TOLERANCED_FIGURES.find((figure) => figure === path)
+}
+
+export function toleranceOf({ tolerancePercent }: EquipmentSet, path: string): number | undefined {
+  const key = toleranceKey(path)
+  return key && tolerancePercent?.[key]
+}
+
+/** The assumed figures that lack a tolerance or a line that says why. A tolerance of 0 % bounds no guess. */
+export function unsupportedAssumptions(set: EquipmentSet): string[] {
+  return (set.assumed ?? []).filter((path) => !toleranceOf(set, path) || !set.sources?.[path]?.trim())
 }

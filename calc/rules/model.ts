@@ -6,6 +6,7 @@ import { earthsNear, type NearEarth } from '../project/earths'
 import { substationBondsM } from '../project/substations'
 import type { Doubt } from './check'
 import type { Site } from './rule'
+import { SUBSTATION_BOND_OHM } from './track-circuits/requirements'
 
 /** For a branch with no faults. In whole millimetres, so that one which leaves at an end leaves exactly there. */
 function branchModel({ id, on, atM = 0, lengthM = 0, end = 'open', receiverCableM }: Branch, site: Site): BranchModel {
@@ -77,6 +78,7 @@ export function modelOf(site: Site): CircuitModel | null {
     reversible: coded && circuit.reversible !== false,
   }
   if (circuit.branches?.length) model.branches = circuit.branches.map((branch) => branchModel(branch, site))
-  if (project.crossBonds && extent) model.earthing = earthingOf(earthsAround(site))
+  if (model.substationBondAtM !== null) model.substationBondOhm = SUBSTATION_BOND_OHM
+  if (project.crossBonds && extent && !site.bondless) model.earthing = earthingOf(earthsAround(site))
   return model
 }

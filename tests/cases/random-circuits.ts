@@ -39,6 +39,7 @@ export const models = fc
   .map(({ substationShare, ...model }) => ({
     ...model,
     bondOhm: model.equipment.bondOhm,
+    substationBondOhm: { balanced: 4, unbalanced: 3 },
     substationBondAtM: substationShare === null ? null : Math.round(substationShare * model.lengthM),
   }))
 

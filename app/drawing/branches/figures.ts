@@ -1,4 +1,4 @@
-import { receiversOf } from '../../../calc/circuit/curves'
+import { receiversOf } from '../../../calc/studies/curves'
 import type { CircuitModel, Position } from '../../../calc/circuit/model'
 import type { Regulation } from '../../../calc/circuit/regulation'
 import type { CircuitCase, Site } from '../../../calc/rules/rule'

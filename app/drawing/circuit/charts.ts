@@ -4,7 +4,7 @@ import {
   MIN_AXLE_CURRENT_A,
   WET_S_PER_KM,
 } from '../../../calc/rules/track-circuits/requirements'
-import { ballastCurve, shuntCurves } from '../../../calc/circuit/curves'
+import { ballastCurve, shuntCurves } from '../../../calc/studies/curves'
 import type { CircuitModel } from '../../../calc/circuit/model'
 import type { Regulation } from '../../../calc/circuit/regulation'
 import type { Translator } from '../../messages/translator'

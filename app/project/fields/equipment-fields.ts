@@ -1,6 +1,11 @@
-import type { EquipmentSet } from '../../../calc/project/equipment'
+import {
+  MAX_TOLERANCE_PERCENT,
+  TOLERANCED_FIGURES,
+  type EquipmentSet,
+  type TolerancedFigure,
+} from '../../../calc/project/equipment'
 import { RANGES } from './ranges'
-import { flag, group, number, required, text, texts } from './shape'
+import { flag, group, items, number, required, text, texts } from './shape'
 
 type Part<Key extends keyof EquipmentSet> = Required<EquipmentSet>[Key]
 
@@ -10,6 +15,12 @@ const resistanceOhm = number('Ω', RANGES.resistanceOhm)
 const currentA = number('A', RANGES.currentA)
 const settingV = number('V', RANGES.settingV)
 
+export const TOLERANCE = number('%', { min: 0, max: MAX_TOLERANCE_PERCENT })
+const TOLERANCES = Object.fromEntries(TOLERANCED_FIGURES.map((figure) => [figure, TOLERANCE])) as Record<
+  TolerancedFigure,
+  typeof TOLERANCE
+>
+
 /** The parts of the equipment form, in order. */
 export const EQUIPMENT_SECTIONS = ['track', 'bonds', 'feed', 'receiver', 'relay', 'block'] as const
 
@@ -18,6 +29,8 @@ export const EQUIPMENT = group<EquipmentSet>({
   source: text,
   sources: texts,
   confirmed: flag,
+  tolerancePercent: group<Part<'tolerancePercent'>>(TOLERANCES),
+  assumed: items(text),
   railOhmPerKm: { ...perKm, ...required, section: 'track' },
   bondOhm: { ...impedance, ...required, nullable: true, section: 'bonds' },
   bondOhmByType: {

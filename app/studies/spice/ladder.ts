@@ -102,6 +102,6 @@ export class Ladder {
       : []
     if (model.substationBondAtM === null) return bonds
     const node = this.nodeAt({ on: null, atM: model.substationBondAtM })
-    return [...bonds, { name: 'bondsubstation', node, ohm: substationBondOhm(state) }]
+    return [...bonds, { name: 'bondsubstation', node, ohm: substationBondOhm(model, state) }]
   }
 }

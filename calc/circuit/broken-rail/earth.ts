@@ -29,7 +29,7 @@ export function earthMarks({ earthing }: CircuitModel): Position[] {
 /** How far the second line runs on from a point until it is earthed: 0 m, or for ever. Null where it does not run on. */
 export function runsOnM(model: CircuitModel, point: Point): number | null {
   const { beforeFromM, pastToM, insideM } = model.earthing ?? NO_EARTHING
-  if (point.substation || (point.on === null && insideM.includes(point.atM))) return 0
+  if (point.substation || point.crossBond || (point.on === null && insideM.includes(point.atM))) return 0
   if (!hasBond(model, point)) return null
   if (point.on !== null) return 0
   return (point.atM === 0 ? beforeFromM : pastToM) ?? Infinity

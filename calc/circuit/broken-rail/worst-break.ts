@@ -1,5 +1,7 @@
+import { Limits } from '../limits/search'
+import { axesOf, CLEAR_TRACK_FIGURES, hasCapacitance, modelIn } from '../limits/variation'
 import type { CircuitModel, Position, Taps } from '../model'
-import { statesOf, type State } from '../states'
+import { BALANCED, statesOf, type State } from '../states'
 import { along, railsAt } from '../tree/layout'
 import { narrow, type Lowest } from '../tree/narrow'
 import { Phasor } from '../tree/phasor'
@@ -189,16 +191,34 @@ function climb(peak: Peak, ballastOf: (step: number) => number): WorstBreak {
   return { relayV: Math.sqrt(-value), on, atM, conductanceSPerKm: ballastOf(ballast.at), state }
 }
 
-/** The break that leaves the most on the lowest relay, over every state, ballast and place. Null when none is finite. */
+/**
+ * The break that leaves the most on the lowest relay, over every state, ballast and place, and within the equipment's
+ * limits. Null when none is finite.
+ */
 export function worstBreak(model: CircuitModel, taps: Taps, conditions: BreakConditions): WorstBreak | null {
+  const limits = new Limits(axesOf(model, CLEAR_TRACK_FIGURES), hasCapacitance(model))
+  const { worst, state } = limits.lowest(statesOf(model), (variation, states) => {
+    const worst = worstInStates(modelIn(model, variation), taps, states, conditions)
+    return { worst, value: -(worst?.relayV ?? NaN), state: worst?.state ?? BALANCED }
+  })
+  return worst && { ...worst, state }
+}
+
+function worstInStates(
+  model: CircuitModel,
+  taps: Taps,
+  among: readonly State[],
+  conditions: BreakConditions,
+): WorstBreak | null {
   const { supplyV, drySPerKm, wetSPerKm } = conditions
   const ballastOf = (step: number): number =>
     step === BALLAST_STEPS ? wetSPerKm : drySPerKm * (wetSPerKm / drySPerKm) ** (step / BALLAST_STEPS)
   const peaks: Peak[] = []
-  for (const reversed of model.reversible ? [false, true] : [false]) {
+  for (const reversed of [false, true]) {
+    const states = among.filter((state) => state.reversed === reversed)
+    if (states.length === 0) continue
     const circuit = new BrokenCircuit(model, reversed)
     circuit.tree.onTaps(taps)
-    const states = statesOf(model).filter((state) => state.reversed === reversed)
     const found = peaksOf(circuit, states, ballastOf)
     if (!found) return null
     for (const peak of found) peaks.push(peak)
@@ -221,7 +241,9 @@ export function worstBreak(model: CircuitModel, taps: Taps, conditions: BreakCon
 
 /** The lowest relay's voltage with one given break, on any taps. */
 export function withBreak(model: CircuitModel, given: Break, supplyV: number): (taps: Taps) => number {
-  const circuit = new BrokenCircuit(model, given.state.reversed).onBallast(given.conductanceSPerKm)
+  const circuit = new BrokenCircuit(modelIn(model, given.state.variation), given.state.reversed).onBallast(
+    given.conductanceSPerKm,
+  )
   const { tree } = circuit
   const index = railsAt(tree.points, given)
   const offsetM = Math.abs(given.atM - (tree.points[index]?.startM ?? NaN))

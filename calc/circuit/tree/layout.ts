@@ -11,11 +11,13 @@ export interface Point extends Position {
   /** What ends here. A branch is listed even when its end is open. */
   end: 'feed' | 'receiver' | BranchModel | null
   substation: boolean
+  /** A cross bond has a bond of its own here. */
+  crossBond: boolean
 }
 
 /** A circuit's rails as a tree that grows from the feed: each point comes after the one before it. `marks` add points. */
 export function pointsOf(model: CircuitModel, reversed: boolean, marks: readonly Position[] = []): Point[] {
-  const { branches = [], substationBondAtM } = model
+  const { branches = [], substationBondAtM, crossBondsAtM = [] } = model
   const points: Point[] = []
   const layRun = (branch: BranchModel | null, root: number): void => {
     const on = branch?.id ?? null
@@ -23,6 +25,7 @@ export function pointsOf(model: CircuitModel, reversed: boolean, marks: readonly
     const cutsM = new Set([0, (branch ?? model).lengthM])
     for (const each of [...leaving, ...marks]) if (each.on === on) cutsM.add(each.atM)
     if (!branch && substationBondAtM !== null) cutsM.add(substationBondAtM)
+    if (!branch) for (const atM of crossBondsAtM) cutsM.add(atM)
     const inOrder = [...cutsM].sort((a, b) => (reversed && !branch ? b - a : a - b))
     let last = root
     inOrder.forEach((atM, cut) => {
@@ -30,7 +33,9 @@ export function pointsOf(model: CircuitModel, reversed: boolean, marks: readonly
         const startM = inOrder[cut - 1] ?? atM
         const end = cut === 0 ? 'feed' : cut === inOrder.length - 1 ? (branch ?? 'receiver') : null
         const substation = !branch && atM === substationBondAtM
-        last = points.push({ on, atM, parent: last, startM, lengthM: Math.abs(atM - startM), end, substation }) - 1
+        const crossBond = !branch && end === null && crossBondsAtM.includes(atM)
+        const lengthM = Math.abs(atM - startM)
+        last = points.push({ on, atM, parent: last, startM, lengthM, end, substation, crossBond }) - 1
       }
       for (const each of leaving) if (each.atM === atM) layRun(each, last)
     })
@@ -67,13 +72,13 @@ export function receiverPoints({ branches = [] }: CircuitModel, points: readonly
   return ends.map((end) => points.findIndex((point) => point.end === end))
 }
 
-export function hasBond({ bondOhm }: CircuitModel, { end }: Point): boolean {
-  return bondOhm !== null && end !== null && (typeof end === 'string' || end.end !== 'open')
+export function hasBond({ bondOhm }: CircuitModel, { end, crossBond }: Point): boolean {
+  return bondOhm !== null && (end === null ? crossBond : typeof end === 'string' || end.end !== 'open')
 }
 
 /** Whether the bond at a point is saturated in a state. */
-export function isSaturated({ end }: Point, state: State): boolean {
+export function isSaturated({ end, atM }: Point, state: State): boolean {
   if (end === 'feed') return state.feedBondSaturated
   if (end === 'receiver') return state.receiverBondSaturated
-  return end !== null && state.saturatedBranches?.includes(end.id) === true
+  return (end === null ? state.saturatedCrossBondsM?.includes(atM) : state.saturatedBranches?.includes(end.id)) === true
 }

@@ -113,7 +113,7 @@ export class BranchedRails implements Rails {
 
   limitShuntOhm(supplyV: number, soughtUnder = Infinity): number {
     if (!this.holds(supplyV)) return Infinity
-    const all = (this.way.samples ??= this.way.tree.knots.slice(1).map((knot) => this.samplesOf(knot)))
+    const all = this.samples()
     let lowest = Infinity
     for (const samples of all) {
       const { knot, spans, limits, stepM } = samples
@@ -125,6 +125,31 @@ export class BranchedRails implements Rails {
     }
     for (const samples of all) lowest = this.intoDips(samples, lowest, soughtUnder)
     return Math.max(0, lowest)
+  }
+
+  /**
+   * The most that the feed draws, on a clear track or with a dead short anywhere. A short leaves its place in `shuntAtM`
+   * and `shuntOn`, and a clear track NaN.
+   */
+  highestVa(supplyV: number): number {
+    const tree = this.clear().lookBack()
+    let highest = this.feedAmperes(tree.feedVolts)
+    this.shuntAtM = NaN
+    for (const { knot, spans, stepM } of this.samples()) {
+      const drawn = spans.map((span) => this.shortedAmperes(knot, span))
+      const top = drawn.indexOf(Math.max(...drawn))
+      if (top < 0) return NaN
+      const [fromM, toM] = [Math.max(0, top - 1) * stepM, Math.min(spans.length - 1, top + 1) * stepM]
+      const inside = narrow((offsetM) => -this.shortedAmperes(knot, this.spanOf(offsetM)), fromM, toM, NARROWINGS)
+      const sampled = {
+        at: top === spans.length - 1 ? knot.point.lengthM : top * stepM,
+        value: -(drawn[top] as number),
+      }
+      const { at, value } = inside.value < sampled.value ? inside : sampled
+      if (-value > highest) this.placeAt(knot, at)
+      highest = Math.max(highest, -value)
+    }
+    return supplyV * supplyV * tree.ends.turns * highest
   }
 
   limitShuntAt(supplyV: number, position: Position): number {
@@ -164,6 +189,30 @@ export class BranchedRails implements Rails {
     if (this.known !== 'all') tree.lookBack()
     this.known = 'all'
     return true
+  }
+
+  /** For each volt of the supply, with `volts` across the rails at the feed. */
+  private feedAmperes(volts: Phasor): number {
+    const { sourceA, sourceS } = this.way.tree
+    const { r, i } = taken.product(volts, sourceS)
+    return Math.hypot(sourceA.r - r, sourceA.i - i)
+  }
+
+  /** A dead short, where the rails have h times the feed's voltage and the impedance Z, takes Z₀ h² / Z of the feed's. */
+  private shortedAmperes({ parent, behind, into }: Knot, span: Span): number {
+    const { volts, across: atStart } = parent as Knot
+    const { feed, feedVolts } = this.way.tree
+    scaled.inverse(towards.voltsOver(span, behind, 1).by(atStart))
+    const { r, i } = away.voltsOver(span, into, -1).by(volts).by(volts).by(feed.across).by(scaled)
+    return this.feedAmperes(across.set(1 - r, -i).by(feedVolts))
+  }
+
+  private samples(): Samples[] {
+    return (this.way.samples ??= this.way.tree.knots.slice(1).map((knot) => this.samplesOf(knot)))
+  }
+
+  private spanOf(offsetM: number): Span {
+    return probe.set(this.model.equipment.railOhmPerKm, this.siemensPerKm, offsetM)
   }
 
   private samplesOf(knot: Knot): Samples {
@@ -208,7 +257,7 @@ export class BranchedRails implements Rails {
   }
 
   private limitInside(knot: Knot, offsetM: number): number {
-    return this.limit(knot, probe.set(this.model.equipment.railOhmPerKm, this.siemensPerKm, offsetM))
+    return this.limit(knot, this.spanOf(offsetM))
   }
 
   /**

@@ -60,8 +60,8 @@ export class Tree {
   /** The feed and the main receiver. */
   readonly ends = new Ends()
   /** The feed as the rails see it: an admittance, and a current for each volt of the supply. */
-  private readonly sourceS = new Phasor()
-  private readonly sourceA = new Phasor()
+  readonly sourceS = new Phasor()
+  readonly sourceA = new Phasor()
   private readonly further: BranchModel[]
   private taps: Taps | null = null
 

@@ -18,7 +18,7 @@ function writeBonds(sheet: Worksheet, { model, state }: Study, cutM = 0): Point[
     { symbol: 'Z_cir', ohm: endBondOhm(model, state.receiverBondSaturated), atM: model.lengthM },
     {
       symbol: 'Z_sse',
-      ohm: substationBondOhm(state),
+      ohm: substationBondOhm(model, state),
       atM: fromFeedM(model, state.reversed, model.substationBondAtM ?? 0),
     },
   ].flatMap(({ ohm, ...bond }) => (ohm ? [{ ohm, ...bond }] : []))

@@ -1,4 +1,5 @@
 import type { Worksheet } from '../../working/step'
+import { modelIn } from '../limits/variation'
 import { cablesM, NOMINAL_SUPPLY_V, type CircuitModel, type Position, type Taps } from '../model'
 import type { State } from '../states'
 
@@ -14,6 +15,13 @@ export interface Situation {
 export interface Study extends Situation {
   /** Where the limit shunt is least. */
   shunt: Position
+}
+
+/** The situation on the exact figures of its state's variation, which are those that the working prints. */
+export function exactly<T extends Situation>(situation: T): T {
+  const { variation, ...state } = situation.state
+  const conductanceSPerKm = variation?.conductanceSPerKm ?? situation.conductanceSPerKm
+  return { ...situation, model: modelIn(situation.model, variation), state, conductanceSPerKm }
 }
 
 export function writeFeed(sheet: Worksheet, { model, taps, state, supplyV }: Situation): void {

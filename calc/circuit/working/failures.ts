@@ -2,7 +2,7 @@ import { RECEIVING_TAG, type Worksheet } from '../../working/step'
 import { earthFigures, earthMarks, ENDLESS_THETA, runsOnM } from '../broken-rail/earth'
 import type { Position } from '../model'
 import { pointAt, type Point } from '../tree/layout'
-import type { Situation } from './ends'
+import { exactly, type Situation } from './ends'
 import { about, among, TreeSheet } from './tree'
 
 /** Z_b, from the admittances of the second line each way from the break. */
@@ -59,7 +59,8 @@ function writeBreakOhm(
   sheet.step('Z_b', `4 * (${ways.join(' + ')})`, 'Ω', about('breakOhm', points, at))
 }
 
-export function writeBrokenRail(sheet: Worksheet, situation: Situation, position: Position): void {
+export function writeBrokenRail(sheet: Worksheet, stated: Situation, position: Position): void {
+  const situation = exactly(stated)
   const tree = new TreeSheet(sheet, situation, [...earthMarks(situation.model), position]).parts()
   const breakAt = pointAt(tree.points, position)
   writeBreakOhm(sheet, situation, tree.points, breakAt)
@@ -84,8 +85,9 @@ function tagged(sheet: Worksheet): Worksheet {
   }
 }
 
-export function writeRunOver(sheet: Worksheet, feeding: Situation, receiving: Situation, axle: boolean): void {
-  new TreeSheet(sheet, feeding).parts().admittances().voltages([]).across(0)
+export function writeRunOver(sheet: Worksheet, feeding: Situation, stated: Situation, axle: boolean): void {
+  const receiving = exactly(stated)
+  new TreeSheet(sheet, exactly(feeding)).parts().admittances().voltages([]).across(0)
   const second = tagged(sheet)
   const tree = new TreeSheet(second, receiving)
   tree

@@ -1,10 +1,13 @@
 import type { Worksheet } from '../../working/step'
+import { isTree } from '../model'
 import * as chain from './chain'
 import { writeFeed, type Study } from './ends'
 import * as tree from './tree'
 
+export { writeHighestLoad } from './tree'
+
 /** Plain track has a shorter working than a circuit over points. */
-const formFor = ({ model }: Study): typeof chain => (model.branches?.length ? tree : chain)
+const formFor = ({ model }: Study): typeof chain => (isTree(model) ? tree : chain)
 
 /** Gives the symbols of the relays' voltages on a clear track, as phasors. */
 export function writeClearTrack(sheet: Worksheet, study: Study): string[] {

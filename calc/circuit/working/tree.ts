@@ -50,7 +50,7 @@ export class TreeSheet {
         terms: { branch },
       })
     })
-    const substation = substationBondOhm(state)
+    const substation = substationBondOhm(model, state)
     if (substation) sheet.given('Z_sse', substation, 'Ω')
     sheet.given('z', model.equipment.railOhmPerKm, 'Ω/km')
     sheet.given('g', study.conductanceSPerKm, 'S/km')
@@ -76,7 +76,7 @@ export class TreeSheet {
       const relay = this.receivers.indexOf(n)
       const terms = [
         hasBond(study.model, point) && `1 / Z_ci_${n}`,
-        point.substation && substationBondOhm(study.state) && '1 / Z_sse',
+        point.substation && substationBondOhm(study.model, study.state) && '1 / Z_sse',
         relay >= 0 && `1 / ${this.ofRelay('Z_r', relay)}`,
         n === axleAt && '1 / R_as',
         ...points.map(({ parent }, next) => parent === n && `J_${next}`),
@@ -182,4 +182,20 @@ export function writeLimitShunt(sheet: Worksheet, study: Study): void {
     return limit
   })
   sheet.step('R_lim', among('max', limits), 'Ω')
+}
+
+/** The feed's load with a dead short at the study's `shunt`, or on a clear track where that has no place. */
+export function writeHighestLoad(sheet: Worksheet, study: Study): void {
+  const isShorted = !Number.isNaN(study.shunt.atM)
+  const tree = new TreeSheet(sheet, study, isShorted ? [study.shunt] : [])
+  const at = isShorted ? pointAt(tree.points, study.shunt) : 0
+  tree
+    .parts()
+    .admittances()
+    .voltages(at > 0 ? [at] : [])
+  if (isShorted) {
+    tree.across(at)
+    sheet.step('V_cc', `V_0 - V_${at}^2 / (V_0 * Z_x * (Y_0 + 1 / Z_a))`, 'V')
+  }
+  sheet.step('S_max', `E * abs((E - ${isShorted ? 'V_cc' : 'V_0'}) / Z_a)`, 'VA')
 }

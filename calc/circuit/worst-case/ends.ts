@@ -69,7 +69,8 @@ export class Bonds {
   readonly saturatedG: number
   readonly saturatedB: number
 
-  constructor({ bondOhm, equipment }: CircuitModel) {
+  constructor(private readonly model: CircuitModel) {
+    const { bondOhm, equipment } = model
     const size = bondOhm ? bondOhm.r ** 2 + bondOhm.x ** 2 : 1
     this.balancedG = bondOhm ? bondOhm.r / size : 0
     this.balancedB = bondOhm ? -bondOhm.x / size : 0
@@ -82,7 +83,7 @@ export class Bonds {
     this.feedB = state.feedBondSaturated ? this.saturatedB : this.balancedB
     this.receiverG = state.receiverBondSaturated ? this.saturatedG : this.balancedG
     this.receiverB = state.receiverBondSaturated ? this.saturatedB : this.balancedB
-    const substation = state.substationBond && substationBondOhm(state)
+    const substation = state.substationBond && substationBondOhm(this.model, state)
     this.substationG = substation ? substation.r / (substation.r ** 2 + substation.x ** 2) : 0
     this.substationB = substation ? -substation.x / (substation.r ** 2 + substation.x ** 2) : 0
   }

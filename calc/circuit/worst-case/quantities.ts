@@ -1,5 +1,14 @@
+import { TOLERANCED_FIGURES, type TolerancedFigure } from '../../project/equipment'
 import type { Worksheet } from '../../working/step'
-import { writeAxleCurrent, writeClearTrack, writeLimitShunt, writeRelayVoltage, writeShortedFeed } from '../working'
+import { CLEAR_TRACK_FIGURES } from '../limits/variation'
+import {
+  writeAxleCurrent,
+  writeClearTrack,
+  writeHighestLoad,
+  writeLimitShunt,
+  writeRelayVoltage,
+  writeShortedFeed,
+} from '../working'
 import type { Study } from '../working/ends'
 import type { Rails } from './rails'
 
@@ -13,6 +22,8 @@ interface Definition {
   measure(rails: Rails, supplyV: number, worstSoFar: number): number
   /** The quick figure of `bounds.ts` that it can be no better than. */
   estimate: 'shunt' | 'relay' | 'axle' | 'feed'
+  /** The figures whose tolerances can move it. */
+  figures: readonly TolerancedFigure[]
   write(sheet: Worksheet, study: Study): void
 }
 
@@ -24,6 +35,7 @@ export const QUANTITIES = {
     stateKey: 'shuntState',
     measure: (rails, supplyV, worstSoFar) => rails.limitShuntOhm(supplyV, worstSoFar),
     estimate: 'shunt',
+    figures: CLEAR_TRACK_FIGURES,
     write: writeLimitShunt,
   },
   relayClearV: {
@@ -32,6 +44,7 @@ export const QUANTITIES = {
     stateKey: 'relayState',
     measure: (rails, supplyV) => rails.effectiveRelayV(supplyV),
     estimate: 'relay',
+    figures: CLEAR_TRACK_FIGURES,
     write: writeRelayVoltage,
   },
   axleCurrentA: {
@@ -40,6 +53,7 @@ export const QUANTITIES = {
     stateKey: 'axleState',
     measure: (rails, supplyV) => rails.axleCurrentA(supplyV),
     estimate: 'axle',
+    figures: TOLERANCED_FIGURES,
     write: writeAxleCurrent,
   },
   feedShortedVa: {
@@ -48,7 +62,17 @@ export const QUANTITIES = {
     stateKey: 'feedState',
     measure: (rails, supplyV) => rails.shortedVa(supplyV),
     estimate: 'feed',
+    figures: ['feedSeriesOhm', 'cableOhmPerKm'],
     write: writeShortedFeed,
+  },
+  feedHighestVa: {
+    unit: 'VA',
+    decimals: 1,
+    stateKey: 'feedHighestState',
+    measure: (rails, supplyV) => rails.highestVa?.(supplyV) ?? NaN,
+    estimate: 'feed',
+    figures: CLEAR_TRACK_FIGURES,
+    write: writeHighestLoad,
   },
   relayHighestV: {
     unit: 'V',
@@ -56,6 +80,7 @@ export const QUANTITIES = {
     stateKey: 'relayHighestState',
     measure: (rails, supplyV) => Math.max(...rails.relaysV(supplyV)),
     estimate: 'relay',
+    figures: CLEAR_TRACK_FIGURES,
     write(sheet, study) {
       const sizes = writeClearTrack(sheet, study).map((phasor) => `abs(${phasor})`)
       sheet.step('U_max', sizes.length > 1 ? `max(${sizes.join(', ')})` : sizes.join(), 'V')
@@ -70,6 +95,8 @@ export interface Demand {
   quantity: Quantity
   supplyV: number
   conductanceSPerKm: number
+  /** The other end of a range of ballast, for a quantity whose worst may lie anywhere in it. */
+  toSPerKm?: number
   operator: '>=' | '<='
   /** Undefined for a figure that is wanted and not judged. */
   limit: number | undefined

@@ -17,6 +17,8 @@ export interface Rails {
   axleCurrentA(supplyV: number): number
   /** What the feed draws with the rails shorted at its end. */
   shortedVa(supplyV: number): number
+  /** The most that it draws, shorted anywhere or not. Only rails that are solved as a tree can tell. */
+  highestVa?(supplyV: number): number
   /**
    * The least anywhere on the rails. Infinity when a relay is down already. A result above `soughtUnder` may be left
    * too high.

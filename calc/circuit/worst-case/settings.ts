@@ -1,4 +1,4 @@
-import type { Taps } from '../model'
+import { isTree, type Taps } from '../model'
 import type { State } from '../states'
 import { marginBounds } from './bounds'
 import { QUANTITIES } from './quantities'
@@ -16,7 +16,7 @@ export class Settings {
   /** An upper bound on each setting's margin, which becomes the margin itself once the setting is solved. */
   private readonly margins: number[]
   private readonly solved = new Map<number, Performance>()
-  /** For each demand, the states in which it has been worst. Over points, these give far better bounds. */
+  /** For each demand, the states in which it has been worst. Over points or within limits, these give far better bounds. */
   private readonly worstStates: State[][] | null
   /** How many of those are known, and how many were when each bound was last tightened. */
   private learnt = 0
@@ -28,7 +28,9 @@ export class Settings {
   ) {
     this.margins = marginBounds(circuit, choices.feedTaps, choices.receivers)
     this.count = this.margins.length
-    this.worstStates = circuit.model.branches ? circuit.demands.map(() => []) : null
+    const { model, demands } = circuit
+    const isDear = isTree(model) || model.equipment.tolerancePercent || demands.some(({ toSPerKm }) => toSPerKm)
+    this.worstStates = isDear ? circuit.demands.map(() => []) : null
   }
 
   /** Within a run of settings, the first with the highest margin, unless that is under `floor`. Any with `enough` will do. */
@@ -82,7 +84,8 @@ export class Settings {
     if (!this.worstStates) return performance
     for (const [index, { quantity }] of this.circuit.demands.entries()) {
       const [known = [], state] = [this.worstStates[index], performance[QUANTITIES[quantity].stateKey]]
-      if (!state || known.includes(state) || !this.circuit.states.includes(state)) continue
+      const written = JSON.stringify(state)
+      if (!state || known.some((other) => JSON.stringify(other) === written)) continue
       known.push(state)
       this.learnt++
     }

@@ -2,7 +2,7 @@ import type { Position } from '../model'
 import { narrow } from '../tree/narrow'
 import type { Rails } from './rails'
 import { Span, Wave } from './span'
-import { Track } from './track'
+import { Chain } from './chain'
 
 /** Along a track circuit the impedance across the rails is close to a parabola, which this many steps resolve. */
 const STEPS = 12
@@ -29,9 +29,9 @@ const [back, forth] = [new Wave(), new Wave()]
 /**
  * Plain rails, with the search for their limit shunt. The wave that the feed end allows and the one that the receiver end
  * allows give the impedance across the rails at any point: the product of their voltages, over the source voltage
- * of `Track.drive`.
+ * of `Chain.drive`.
  */
-export class StraightRails extends Track implements Rails {
+export class StraightRails extends Chain implements Rails {
   shuntAtM = NaN
   readonly shuntOn = null
   /** (clear-track relay voltage / drop-away voltage)² − 1. Up to 0 the relay is down already. */

@@ -5,8 +5,8 @@ import { workOut } from '../../working/worksheet'
 import { CONDITIONS, demandsOn } from '../../rules/track-circuits/requirements'
 import { operatingPoint } from '../operating-point'
 import { statesOf } from '../states'
-import { limitShuntsAt } from '../curves'
-import { worstCaseOf } from '../regulation'
+import { limitShuntsAt } from '../../studies/curves'
+import { worstCaseOf } from '../../rules/track-circuits/regulate'
 import { QUANTITIES } from './quantities'
 
 const forCircuits = (runs, assertion) =>

@@ -1,14 +1,18 @@
 import { withBreak, worstBreak, type BreakConditions, type WorstBreak } from '../../circuit/broken-rail/worst-break'
-import type { CircuitModel, Taps } from '../../circuit/model'
-import { tapChoices, worstCaseOf, type Regulation } from '../../circuit/regulation'
+import { tapsOf, type CircuitModel, type Taps } from '../../circuit/model'
+import { tapChoices, type Regulation } from '../../circuit/regulation'
 import { writeBrokenRail } from '../../circuit/working/failures'
 import { Settings } from '../../circuit/worst-case/settings'
+import { isBondless } from '../../project/circuit'
+import { extentOf } from '../../project/distance'
 import type { NearEarth } from '../../project/earths'
 import { substationsMm } from '../../project/substations'
+import type { Survey } from '../../survey'
 import { compare, incomplete, type Note } from '../check'
 import { earthingOf, earthsAround } from '../model'
 import { OURS, type CircuitRule, type Site } from '../rule'
 import { circuitsWanting } from '../unchecked'
+import { worstCaseOf } from './regulate'
 import { CONDITIONS, DRY_S_PER_KM, TERMS, WET_S_PER_KM } from './requirements'
 
 // CT 1982 II-4-03 asks for a safe return network, and gives neither a method nor a limit. So this only warns, and does
@@ -18,14 +22,14 @@ function conditionsOf({ kind }: CircuitModel): BreakConditions {
   return { supplyV: CONDITIONS[kind].highSupplyV, drySPerKm: DRY_S_PER_KM, wetSPerKm: WET_S_PER_KM }
 }
 
-const found = new WeakMap<Taps, { model: CircuitModel; worst: WorstBreak | null }>()
-
-/** The break that leaves the most on the lowest relay. Null when breaks are not studied, or no figure is finite. */
-export function worstBreakOf(model: CircuitModel, taps: Taps): WorstBreak | null {
+/**
+ * The break that leaves the most on the lowest relay. Null when breaks are not studied, or no figure is finite. With a
+ * survey, it is searched for once.
+ */
+export function worstBreakOf(model: CircuitModel, taps: Taps, line?: Survey): WorstBreak | null {
   if (!model.earthing) return null
-  let known = found.get(taps)
-  if (known?.model !== model) found.set(taps, (known = { model, worst: worstBreak(model, taps, conditionsOf(model)) }))
-  return known.worst
+  const inputs = [model, tapsOf(taps), conditionsOf(model)] as const
+  return line ? line.solved(worstBreak, ...inputs) : worstBreak(...inputs)
 }
 
 /** Taps change a relay's voltage with a break and without one in nearly the same proportion: to within this. */
@@ -33,14 +37,14 @@ const PROPORTION_SLACK = 1.1
 const MOST_TRIED = 3
 
 /** A setting that meets every requirement, and on which any break drops a relay. */
-export function tapsThatDrop(model: CircuitModel, regulation: Regulation): Regulation | null {
+export function tapsThatDrop(model: CircuitModel, regulation: Regulation, line?: Survey): Regulation | null {
   const { pickUpV, dropAwayV } = model.equipment
-  let worst = worstBreakOf(model, regulation)
+  let worst = worstBreakOf(model, regulation, line)
   if (!worst || (worst.relayV * pickUpV) / regulation.relayClearV > dropAwayV * PROPORTION_SLACK) return null
   const tests = [withBreak(model, worst, conditionsOf(model).supplyV)]
   const settings = new Settings(worstCaseOf(model), tapChoices(model, {}))
   for (const setting of settings.passing((taps) => tests.every((leftOn) => leftOn(taps) <= dropAwayV))) {
-    worst = worstBreakOf(model, setting)
+    worst = worstBreakOf(model, setting, line)
     if (!worst || worst.relayV <= dropAwayV) return worst && setting
     if (tests.push(withBreak(model, worst, conditionsOf(model).supplyV)) > MOST_TRIED) break
   }
@@ -52,7 +56,7 @@ const WORTH_MOVING = 0.99
 
 /** The cross bonds and substations that carry the current past the worst break, the one that carries the most first. */
 export function earthsToBlame(site: Site, model: CircuitModel, taps: Taps): NearEarth[] {
-  const worst = worstBreakOf(model, taps)
+  const worst = worstBreakOf(model, taps, site.line)
   if (!worst) return []
   const earths = earthsAround(site)
   const without = (earth: NearEarth): number => {
@@ -67,7 +71,7 @@ export function earthsToBlame(site: Site, model: CircuitModel, taps: Taps): Near
 }
 
 function whatHelps(site: Site, model: CircuitModel, regulation: Regulation): Note {
-  const taps = tapsThatDrop(model, regulation)
+  const taps = tapsThatDrop(model, regulation, site.line)
   if (taps) {
     const ratios = [taps.receiverRatio, ...(taps.branchRatios ?? [])]
     const terms = Object.fromEntries(ratios.map((ratio, index) => [`ratio${index + 1}`, ratio]))
@@ -81,7 +85,7 @@ function whatHelps(site: Site, model: CircuitModel, regulation: Regulation): Not
 }
 
 /** A typed distance tells of a substation that the project does not place. On either side, it might decide. */
-function turnsOnUnplacedSubstation({ circuit, project }: Site, model: CircuitModel, taps: Taps): boolean {
+function turnsOnUnplacedSubstation({ circuit, project, line }: Site, model: CircuitModel, taps: Taps): boolean {
   const { earthing, equipment } = model
   const distanceM = circuit.substationDistanceM
   if (!earthing || distanceM === undefined || project.substations?.length || model.substationBondAtM !== null)
@@ -89,7 +93,7 @@ function turnsOnUnplacedSubstation({ circuit, project }: Site, model: CircuitMod
   return (['beforeFromM', 'pastToM'] as const).some((side) => {
     if (distanceM >= (earthing[side] ?? Infinity)) return false
     const nearer = { ...model, earthing: { ...earthing, [side]: distanceM } }
-    return (worstBreak(nearer, taps, conditionsOf(model))?.relayV ?? Infinity) > equipment.dropAwayV
+    return (worstBreakOf(nearer, taps, line)?.relayV ?? Infinity) > equipment.dropAwayV
   })
 }
 
@@ -99,14 +103,18 @@ export const railBroken: CircuitRule = {
   terms: TERMS,
   judges: ['brokenRailV'],
   restsOn: ['earthOhmPerKm'],
-  unchecked: circuitsWanting(['crossBonds'], (_circuit, _set, { crossBonds }) => !crossBonds),
+  unchecked: (line) =>
+    line.project.crossBonds
+      ? circuitsWanting(
+          ['from', 'to'],
+          (circuit, _set, project) => !isBondless(circuit, project) && !extentOf(circuit),
+        )(line)
+      : circuitsWanting(['crossBonds'], (circuit, _set, project) => !isBondless(circuit, project))(line),
   examine(circuitCase) {
-    const { project, circuit, equipment, model, regulation, doubts, unsolvable } = circuitCase
-    if (!project.crossBonds) return null
-    const unknown = { ...incomplete([], '<=', equipment.dropAwayV, 'V'), doubts }
-    if (!model || !regulation) return { ...unknown, ...unsolvable }
-    if (!model.earthing) return { ...unknown, missing: (['from', 'to'] as const).filter((end) => !circuit[end]) }
-    const worst = worstBreakOf(model, regulation)
+    const { project, line, extent, bondless, equipment, model, regulation, doubts, unsolvable } = circuitCase
+    if (!project.crossBonds || !extent || bondless) return null
+    if (!model || !regulation) return { ...incomplete([], '<=', equipment.dropAwayV, 'V'), doubts, ...unsolvable }
+    const worst = worstBreakOf(model, regulation, line)
     const finding = compare(worst?.relayV ?? NaN, '<=', equipment.dropAwayV, 'V', 'warn')
     finding.doubts = doubts
     if (!worst || finding.status === 'incomplete') return finding

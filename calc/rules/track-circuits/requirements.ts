@@ -1,3 +1,4 @@
+import { hasCapacitance } from '../../circuit/limits/variation'
 import { NOMINAL_SUPPLY_V, type CircuitModel } from '../../circuit/model'
 import type { Demand, Quantity } from '../../circuit/worst-case/quantities'
 import type { CircuitKind } from '../../project/circuit'
@@ -10,6 +11,10 @@ export const DRY_S_PER_KM = 0.05
 export const WET_S_PER_KM = 0.5
 /** Also II-4-04. */
 export const MIN_AXLE_CURRENT_A = 2.7
+
+/** A substation's resonant bond. Only its size is bounded, and only up to this unbalance. */
+export const SUBSTATION_BOND_OHM = { balanced: 4, unbalanced: 3 }
+export const SUBSTATION_BOND_UNBALANCE_A = 100
 
 export const CONDITIONS = {
   /** 150 V ± 10 %. */
@@ -41,6 +46,10 @@ export interface Requirement extends RuleHeading, Pick<Demand, 'quantity' | 'ope
   /** By the kind of circuit, or a figure of its equipment set. Where the set leaves that out, it does not apply. */
   limit: Record<CircuitKind, number> | SetFigure
   codedOnly?: boolean
+  /** Where the worst may lie on any ballast from dry to wet. */
+  anyBallast?(model: CircuitModel): boolean
+  /** What is judged in place of `quantity` where a capacitance can make it worse. It is sought on any ballast. */
+  withCapacitance?: Quantity
   /** Its figure is in every summary, or in every result. Left out, it is found only where the requirement applies. */
   shown?: 'inSummaries' | 'inResults'
 }
@@ -67,6 +76,8 @@ export const REQUIREMENTS: readonly Requirement[] = [
     quantity: 'relayClearV',
     operator: '>=',
     limit: 'pickUpV',
+    // The phase at a two-element relay turns as the ballast dries.
+    anyBallast: ({ equipment }) => equipment.idealPhaseDeg !== undefined,
     shown: 'inSummaries',
   },
   {
@@ -89,6 +100,7 @@ export const REQUIREMENTS: readonly Requirement[] = [
     quantity: 'feedShortedVa',
     operator: '<=',
     limit: 'feedRatingVa',
+    withCapacitance: 'feedHighestVa',
     shown: 'inResults',
   },
   {
@@ -114,22 +126,31 @@ export function limitOf({ limit, codedOnly }: Requirement, { kind, coded, equipm
 export type Ballast = Partial<Record<Requirement['ballast'], number>>
 
 /** A requirement as the solver takes it, in plain figures. */
-export function demandOf(requirement: Requirement, basis: Basis, ballast?: Ballast): Demand {
-  const usual = requirement.ballast === 'drySPerKm' ? DRY_S_PER_KM : WET_S_PER_KM
+export function demandOf(requirement: Requirement, model: CircuitModel, ballast?: Ballast): Demand {
+  const [dry, wet] = [ballast?.drySPerKm ?? DRY_S_PER_KM, ballast?.wetSPerKm ?? WET_S_PER_KM]
+  const isDry = requirement.ballast === 'drySPerKm'
+  const limit = limitOf(requirement, model)
+  const other = limit !== undefined && requirement.withCapacitance
+  const quantity = other && hasCapacitance(model) ? other : requirement.quantity
+  const isRange = quantity === other || requirement.anyBallast?.(model)
   return {
-    quantity: requirement.quantity,
-    supplyV: CONDITIONS[basis.kind][requirement.supply],
-    conductanceSPerKm: ballast?.[requirement.ballast] ?? usual,
+    quantity,
+    supplyV: CONDITIONS[model.kind][requirement.supply],
+    conductanceSPerKm: isDry ? dry : wet,
+    toSPerKm: isRange ? (isDry ? wet : dry) : undefined,
     operator: requirement.operator,
-    limit: limitOf(requirement, basis),
+    limit,
   }
 }
 
-export function demandsOn(basis: Basis, ballast?: Ballast): Demand[] {
+export function demandsOn(model: CircuitModel, ballast?: Ballast): Demand[] {
   const demands: Demand[] = []
   for (const requirement of REQUIREMENTS) {
-    const demand = demandOf(requirement, basis, ballast)
-    if (requirement.shown || demand.limit !== undefined) demands.push(demand)
+    const { shown, quantity } = requirement
+    const demand = demandOf(requirement, model, ballast)
+    if (shown && demand.quantity !== quantity)
+      demands.push({ ...demand, quantity, toSPerKm: undefined, limit: undefined })
+    if (shown || demand.limit !== undefined) demands.push(demand)
   }
   return demands
 }

@@ -20,12 +20,14 @@ export interface FurtherResults extends Partial<Record<Quantity, number | null>>
   tractionA?: BondCurrents
 }
 
-const FURTHER = REQUIREMENTS.filter(({ shown }) => !shown)
+const FURTHER = REQUIREMENTS.flatMap(
+  ({ shown, quantity, withCapacitance }) => withCapacitance ?? (shown ? [] : quantity),
+)
 
 export function withFurtherResults<T extends FurtherResults>(result: T, solved: CircuitCase): T {
-  const { project, model, regulation } = solved
+  const { project, line, model, regulation } = solved
   const further: FurtherResults = result
-  for (const { quantity } of FURTHER) {
+  for (const quantity of FURTHER) {
     const value = regulation?.[quantity]
     if (value !== undefined) further[quantity] = Number.isFinite(value) ? value : null
   }
@@ -33,7 +35,7 @@ export function withFurtherResults<T extends FurtherResults>(result: T, solved: 
   if (regulation?.branchRatios) further.branchRatios = regulation.branchRatios
   if (model?.branches || project.crossBonds) further.limitShuntOn = regulation?.limitShuntOn ?? null
   if (project.crossBonds) {
-    const worst = model && regulation && worstBreakOf(model, regulation)
+    const worst = model && regulation && worstBreakOf(model, regulation, line)
     further.brokenRailV = worst?.relayV ?? null
     further.brokenRailOn = worst?.on ?? null
     further.brokenRailAtM = worst?.atM ?? null

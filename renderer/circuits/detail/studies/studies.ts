@@ -1,7 +1,7 @@
 import { planFigures } from '../../../../app/drawing/branches/figures'
 import { ballastChart, shuntChart } from '../../../../app/drawing/circuit/charts'
 import { translator, type Language } from '../../../../app/messages/translator'
-import { judgedSituations } from '../../../../calc/circuit/what-if'
+import { judgedSituations } from '../../../../calc/studies/what-if'
 import { headroomOf } from '../../../../calc/design/headroom'
 import type { Solved } from '../../../../calc/design/solved'
 import { explainCircuit } from '../../../../calc/explain'

@@ -2,7 +2,7 @@
 /** What the relays do in one situation, and what a meter would read. */
 import { computed } from 'vue'
 import type { OperatingPoint } from '../../../../calc/circuit/operating-point'
-import { relayCondition, type RelayCondition } from '../../../../calc/circuit/what-if'
+import { relayCondition, type RelayCondition } from '../../../../calc/studies/what-if'
 import type { EquipmentSet } from '../../../../calc/project/equipment'
 import { useSay } from '../../../stores/language'
 import RelayGauge from './RelayGauge.vue'

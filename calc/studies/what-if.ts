@@ -1,9 +1,9 @@
 import type { EquipmentSet } from '../project/equipment'
 import { worstBreakOf } from '../rules/track-circuits/broken-rail'
 import { CONDITIONS, DRY_S_PER_KM, WET_S_PER_KM } from '../rules/track-circuits/requirements'
-import { fromFeedM, type CircuitModel } from './model'
-import type { OperatingPoint, Situation } from './operating-point'
-import type { Regulation } from './regulation'
+import { fromFeedM, type CircuitModel } from '../circuit/model'
+import type { OperatingPoint, Situation } from '../circuit/operating-point'
+import type { Regulation } from '../circuit/regulation'
 
 /** Between its two thresholds a relay stays as it was. */
 export type RelayCondition = 'up' | 'between' | 'down'
@@ -32,8 +32,12 @@ export function judgedSituations(
       shunt: { ohm: minShuntOhm, atM: Math.min(lengthM, Math.round(limitShuntAtM ?? 0)), ...(on && { on }) },
       state: shuntState,
     },
-    relay: { ...wet, state: relayState },
-    axle: { ...wet, shunt: { ohm: model.equipment.axleOhm, atM: receiverM }, state: axleState },
+    relay: { ...wet, conductanceSPerKm: relayState.variation?.conductanceSPerKm ?? WET_S_PER_KM, state: relayState },
+    axle: {
+      ...wet,
+      shunt: { ohm: model.equipment.axleOhm * (axleState.variation?.axleOhm ?? 1), atM: receiverM },
+      state: axleState,
+    },
     ...(worst && {
       broken: {
         supplyV: highSupplyV,

@@ -1,4 +1,4 @@
-import { NOMINAL_FREQUENCY_HZ, type CircuitModel } from '../circuit/model'
+import { NOMINAL_FREQUENCY_HZ, type CircuitModel } from './model'
 import type { Impedance } from '../project/equipment'
 
 /** A figure gives only its net reactance, so a positive one is taken as all inductance, a negative as all capacitance. */
@@ -7,7 +7,7 @@ export function impedanceAt({ r, x }: Impedance, frequencyHz: number): Impedance
   return { r, x: x < 0 ? x / factor : x * factor }
 }
 
-/** A substation's resonant bond keeps its states: CT 1982 II-7-03 gives no figures from which to detune it. */
+/** A substation's resonant bond keeps its states: only its size is known, which is too little to detune it. */
 export function modelAt(model: CircuitModel, frequencyHz: number): CircuitModel {
   const { equipment, bondOhm } = model
   return {

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
 import { ILLUSTRATIVE_EQUIPMENT } from '../project/equipment'
 import { circuitCase } from '../verify'
-import { operatingPoint, type OperatingPoint } from './operating-point'
+import { operatingPoint, type OperatingPoint } from '../circuit/operating-point'
 import { judgedSituations, relayCondition } from './what-if'
 
 it.each([

@@ -4,7 +4,7 @@ import { Bonds, Ends } from './ends'
 import { Span, Wave } from './span'
 
 /** Plain rails on one ballast: a span from the `from` end to any substation bond, and one beyond it. */
-export class Track {
+export class Chain {
   protected readonly firstM: number
   protected readonly first: Span
   protected readonly second: Span | null
