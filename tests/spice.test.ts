@@ -13,7 +13,7 @@ import { regulate } from '../calc/rules/track-circuits/regulate'
 import { worstBreakOf } from '../calc/rules/track-circuits/broken-rail'
 import { JOINT_CONDITIONS } from '../calc/rules/track-circuits/failed-joint'
 import { circuitCase } from '../calc/verify'
-import { models, offBy, seeded, settings, tapPairs, trees } from './cases/random-circuits'
+import { models, offBy, seeded, settings, tapPairs, trees, within } from './cases/random-circuits'
 import { describeWith } from './window/harness/machine'
 import { onPath } from './window/harness/programs'
 
@@ -75,24 +75,63 @@ describeWith({ ngspice: onPath('ngspice') }, 'ngspice', () => {
     expect(limitShuntOhm).toBeCloseTo(0.401165, 6)
   })
 
-  test.each(fc.sample(fc.tuple(trees(0, 4), settings), seeded(25)))('agrees on random break %#', (model, taps) => {
+  const broken = [
+    ...fc.sample(fc.tuple(trees(0, 4), settings), seeded(25)),
+    ...fc.sample(fc.tuple(within(trees(0, 1), 1, 3), settings), seeded(5)),
+  ]
+
+  test.each(broken)('agrees on random break %#', (model, taps) => {
     const regulation = regulate(model, taps)
     const worst = worstBreakOf(model, regulation)
     const text = brokenRailNetlist(say, { id: '101', doubts: [], model, regulation }, worst)
     expect(offBy(ngspice(text, ['brokenRailV']).brokenRailV, worst.relayV)).toBeLessThan(2e-4)
   })
 
-  const sides = fc.record({ model: trees(0, 2), taps: settings, reversed: fc.boolean() }).map((side) => ({
-    ...side,
-    model: { ...side.model, reversible: true },
-    circuit: { id: '101' },
-    doubts: [],
-  }))
+  const sides = fc
+    .record({
+      model: fc.oneof(trees(0, 2), trees(0, 2), within(trees(0, 0), 1, 3)),
+      taps: settings,
+      reversed: fc.boolean(),
+    })
+    .map((side) => ({
+      ...side,
+      model: { ...side.model, reversible: true },
+      circuit: { id: '101' },
+      doubts: [],
+    }))
 
   test.each(fc.sample(fc.tuple(sides, sides), seeded(15)))('agrees on random joint %#', (feeding, receiving) => {
     const found = runOver(feeding, receiving, JOINT_CONDITIONS)
     const { runOverOhm } = ngspice(failedJointNetlist(say, { feeding, receiving, found }), ['runOverOhm'])
     expect(Math.abs(runOverOhm - found.ohm)).toBeLessThan(1e-4 * (found.ohm + 0.1))
+  })
+
+  test.each(fc.sample(fc.tuple(within(models), tapPairs), seeded(10)))('agrees within limits %#', (model, taps) => {
+    const regulation = regulate(model, taps)
+    const names = 'feedHighestVa' in regulation ? [...FIGURES, 'feedHighestVa'] : FIGURES
+    expectAgreement(simulate({ model, regulation }, names), regulation, names)
+  })
+
+  test('prints the known figures of T3 from the values of its worst cases', () => {
+    const project = fixture('../tolerances/tolerances.binario')
+    const expected = fixture('../tolerances/tolerances.expected.json').circuits.T3
+    expectAgreement(simulate(circuitCase(project, project.circuits[2])), expected, FIGURES.slice(0, 3))
+  })
+
+  test('agrees on a capacitive feed’s highest load', () => {
+    const project = fixture('../evidence/capacitor-feed-overloaded-on-clear-track.binario')
+    const solved = circuitCase(project, project.circuits[0])
+    expectAgreement(simulate(solved, ['feedHighestVa']), solved.regulation, ['feedHighestVa'])
+  })
+
+  test('agrees on a circuit with a cross bond inside, whole and broken', () => {
+    const circuit = { id: '1', kind: 'line', from: '10+000', to: '11+200' }
+    const solved = circuitCase({ format: 1, crossBonds: [{ at: '10+450' }], circuits: [circuit] }, circuit)
+    expect(solved.model.crossBondsAtM).toEqual([450])
+    expectAgreement(simulate(solved), solved.regulation)
+    const worst = worstBreakOf(solved.model, solved.regulation)
+    const text = brokenRailNetlist(say, { ...solved, id: '1' }, worst)
+    expect(offBy(ngspice(text, ['brokenRailV']).brokenRailV, worst.relayV)).toBeLessThan(2e-4)
   })
 
   test('takes no command from a circuit’s name', () => {

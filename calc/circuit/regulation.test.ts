@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { models, seeded } from '../../tests/cases/random-circuits'
+import { models, seeded, within } from '../../tests/cases/random-circuits'
 import { CONDITIONS } from '../rules/track-circuits/requirements'
 import { tapMap } from '../studies/curves'
 import { regulate } from '../rules/track-circuits/regulate'
@@ -17,7 +17,7 @@ function exhaustive(model, fixed, target) {
           (pair.limitShuntOhm ?? Infinity) / CONDITIONS[model.kind].minShuntOhm,
           pair.relayClearV / pickUpV,
           model.coded ? pair.axleCurrentA / 2.7 : Infinity,
-          feedRatingVa / pair.feedShortedVa,
+          feedRatingVa / (pair.feedHighestVa ?? pair.feedShortedVa),
         ) - 1,
     }))
   const best = Math.max(...pairs.map(({ margin }) => margin))
@@ -39,6 +39,19 @@ test('the pruned search gives what a plain exhaustive one does', () => {
     seeded(600),
   )
   expect(Math.min(outcomes.passing, outcomes.failing)).toBeGreaterThan(100)
+})
+
+test('it does so within limits too', () => {
+  const fewerTaps = (model) => ({
+    ...model,
+    equipment: { ...model.equipment, feedTapsV: [7, 9, 11, 13, 16, 20], receiverRatios: [6, 8, 10, 12] },
+  })
+  fc.assert(
+    fc.property(within(models, 1, 3).map(fewerTaps), (model) => {
+      expect(regulate(model, {})).toEqual(exhaustive(model, {}, 0.1))
+    }),
+    seeded(40),
+  )
 })
 
 test('the order in which a set lists its taps does not matter', () => {

@@ -109,3 +109,34 @@ export function toleranceOf({ tolerancePercent }: EquipmentSet, path: string): n
 export function unsupportedAssumptions(set: EquipmentSet): string[] {
   return (set.assumed ?? []).filter((path) => !toleranceOf(set, path) || !set.sources?.[path]?.trim())
 }
+
+export interface ToleranceFault {
+  code: 'toleranceAbsurd' | 'toleranceNotTaken'
+  field: string
+  terms: { field: string; max: number }
+}
+
+export function toleranceFaults({ tolerancePercent }: EquipmentSet): ToleranceFault[] {
+  if (!tolerancePercent) return []
+  return Object.entries(tolerancePercent).flatMap(([field, percent = 0]): ToleranceFault[] => {
+    const where = { field: `tolerancePercent.${field}`, terms: { field, max: MAX_TOLERANCE_PERCENT } }
+    if (toleranceKey(field) !== field) return [{ code: 'toleranceNotTaken', ...where }]
+    return percent >= 0 && percent <= MAX_TOLERANCE_PERCENT ? [] : [{ code: 'toleranceAbsurd', ...where }]
+  })
+}
+
+/** At 50 Hz, rails and bonds are mostly inductive. A lower angle is probably a size that was typed as a resistance. */
+const LEAST_ANGLE_DEG = 30
+
+export const angleDeg = ({ r, x }: Impedance): number => (Math.atan2(x, r) * 180) / Math.PI
+
+/** The rails and bonds whose angle is too low to believe. A set with no bond and no reactance is for direct current. */
+export function flatImpedances(set: EquipmentSet): { field: string; typed: number; range: { min: number } }[] {
+  const { railOhmPerKm, bondOhm, bondOhmByType = {}, feedSeriesOhm, relayOhm } = set
+  const bonds = Object.entries(bondOhmByType).map(([type, ohm]) => [`bondOhmByType.${type}`, ohm] as const)
+  if (!bondOhm && bonds.length === 0 && [railOhmPerKm, feedSeriesOhm, relayOhm].every(({ x }) => x === 0)) return []
+  return [['railOhmPerKm', railOhmPerKm] as const, ['bondOhm', bondOhm] as const, ...bonds].flatMap(([field, ohm]) => {
+    const typed = ohm ? Number(angleDeg(ohm).toFixed(1)) : NaN
+    return typed < LEAST_ANGLE_DEG ? { field, typed, range: { min: LEAST_ANGLE_DEG } } : []
+  })
+}

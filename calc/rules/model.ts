@@ -1,8 +1,9 @@
 import type { BranchModel, CircuitModel, Earthing } from '../circuit/model'
 import { loopOhmPerKm } from '../power/copper'
-import { isCoded, type Branch } from '../project/circuit'
+import { isCoded, type Branch, type Circuit } from '../project/circuit'
 import { toMm } from '../project/distance'
 import { earthsNear, type NearEarth } from '../project/earths'
+import type { Project } from '../project/project'
 import { substationBondsM } from '../project/substations'
 import type { Doubt } from './check'
 import type { Site } from './rule'
@@ -48,6 +49,23 @@ export function earthingOf(earths: readonly NearEarth[]): Earthing {
   return { beforeFromM: on('before')[0] ?? null, pastToM: on('past')[0] ?? null, insideM: [...new Set(on('inside'))] }
 }
 
+/** On a single rail, or where there is no traction current to return. */
+export function isBondless({ bond, catenaryMm2 }: Circuit, project: Project): boolean {
+  return bond === 'none' || (bond === undefined && (catenaryMm2 ?? project.catenaryMm2) === 0)
+}
+
+/** A cross bond this near to an end of the circuit is at its joint. */
+const AT_JOINT_M = 2
+/** Each doubles the states to be solved. */
+const MAX_CROSS_BONDS = 3
+
+/** The cross bonds that need a bond of their own, in metres from the `from` end. */
+function crossBondsInside(earths: readonly NearEarth[], lengthM: number): number[] {
+  const inside = earths.filter(({ kind, side }) => kind === 'crossBond' && side === 'inside')
+  const placesM = new Set(inside.map(({ distanceM }) => distanceM))
+  return [...placesM].filter((atM) => atM > AT_JOINT_M && atM < lengthM - AT_JOINT_M)
+}
+
 /** What the solver is given. Null when the circuit cannot be solved, and then the site's `unsolvable` says why. */
 export function modelOf(site: Site): CircuitModel | null {
   const { project, circuit, extent, lengthMm, equipment, bond } = site
@@ -79,6 +97,14 @@ export function modelOf(site: Site): CircuitModel | null {
   }
   if (circuit.branches?.length) model.branches = circuit.branches.map((branch) => branchModel(branch, site))
   if (model.substationBondAtM !== null) model.substationBondOhm = SUBSTATION_BOND_OHM
-  if (project.crossBonds && extent && !site.bondless) model.earthing = earthingOf(earthsAround(site))
+  if (!project.crossBonds || !extent || site.bondless) return model
+  const earths = earthsAround(site)
+  const crossBondsAtM = crossBondsInside(earths, model.lengthM)
+  if (crossBondsAtM.length > MAX_CROSS_BONDS) {
+    site.unsolvable = { notes: [{ code: 'manyCrossBonds', terms: { max: MAX_CROSS_BONDS } }] }
+    return null
+  }
+  if (crossBondsAtM.length > 0) model.crossBondsAtM = crossBondsAtM
+  model.earthing = earthingOf(earths)
   return model
 }

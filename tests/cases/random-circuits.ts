@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { ILLUSTRATIVE_EQUIPMENT } from '../../calc/project/equipment'
+import { ILLUSTRATIVE_EQUIPMENT, TOLERANCED_FIGURES } from '../../calc/project/equipment'
 
 /** Evenly spread, where fast-check's own doubles crowd around zero. */
 export const between = (low, high) =>
@@ -105,3 +105,36 @@ export const placesOn = (model, steps) =>
   [{ id: null, lengthM: model.lengthM }, ...(model.branches ?? [])].flatMap(({ id, lengthM }) =>
     Array.from({ length: steps + 1 }, (_, step) => ({ on: id, atM: (lengthM * step) / steps })),
   )
+
+/** Some of the eight figures, each with a tolerance. */
+export const tolerances = (least, most) =>
+  fc
+    .tuple(
+      fc.shuffledSubarray([...TOLERANCED_FIGURES], { minLength: least, maxLength: most }),
+      fc.array(fc.constantFrom(5, 10, 20, 30, 50), { minLength: 8, maxLength: 8 }),
+    )
+    .map(([figures, percents]) => Object.fromEntries(figures.map((figure, at) => [figure, percents[at]])))
+
+export const within = (circuits, least = 1, most = 8) =>
+  fc
+    .tuple(circuits, tolerances(least, most))
+    .map(([model, tolerancePercent]) => ({ ...model, equipment: { ...model.equipment, tolerancePercent } }))
+
+/** A circuit on exact figures. Each toleranced one is moved by its share of the tolerance, from −1 to 1, in their order. */
+export function movedBy(model, shares) {
+  const { tolerancePercent, ...equipment } = model.equipment
+  const times = (figure, factor) =>
+    typeof figure === 'number' ? figure * factor : figure && { r: figure.r * factor, x: figure.x * factor }
+  Object.entries(tolerancePercent).forEach(([figure, percent], at) => {
+    equipment[figure] = times(equipment[figure], 1 + (shares[at] * percent) / 100)
+  })
+  equipment.bondUnbalanceFactor = Math.min(1, equipment.bondUnbalanceFactor)
+  return { ...model, equipment, bondOhm: equipment.bondOhm }
+}
+
+/** The stated values, and every combination of the ends. */
+export function everyCorner(model) {
+  const figures = Object.keys(model.equipment.tolerancePercent)
+  const ends = figures.reduce((all) => all.flatMap((shares) => [-1, 1].map((end) => [...shares, end])), [[]])
+  return [figures.map(() => 0), ...ends].map((shares) => movedBy(model, shares))
+}

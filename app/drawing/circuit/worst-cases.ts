@@ -16,10 +16,15 @@ export function worstCaseWords(
     const requirement = REQUIREMENTS.find(({ id }) => id === check.rule)
     if (!requirement || !check.state) return []
     const { supply, ballast, quantity } = requirement
+    const conductance = check.state.variation?.conductanceSPerKm
+    // The check's own notes say where a capacitive feed is worst loaded.
+    const isPlaced = check.notes?.some(({ code }) => code.startsWith('load'))
     const conditions = [
       say.quantity(CONDITIONS[result.kind][supply], 'V'),
-      say.t(`schematic.${ballast}`, { conductance: BALLAST[ballast] }),
-      say.lookUp(`schematic.found.${quantity}`, { place }) ?? [],
+      conductance === undefined
+        ? say.t(`schematic.${ballast}`, { conductance: BALLAST[ballast] })
+        : say.quantity(Number(conductance.toPrecision(2)), 'S/km'),
+      isPlaced ? [] : (say.lookUp(`schematic.found.${quantity}`, { place }) ?? []),
     ]
     const words = checkWords(say, check)
     return {

@@ -1,9 +1,10 @@
 import { earthFigures, earthMarks } from '../../../calc/circuit/broken-rail/earth'
 import type { WorstBreak } from '../../../calc/circuit/broken-rail/worst-break'
+import { modelIn, scaled } from '../../../calc/circuit/limits/variation'
 import type { Impedance } from '../../../calc/project/equipment'
 import { CONDITIONS } from '../../../calc/rules/track-circuits/requirements'
 import type { Translator } from '../../messages/translator'
-import { centreTap, feed, impedance, receiver, receiversOf, scaled, SOLVE, type Pair } from './elements'
+import { centreTap, feed, impedance, receiver, receiversOf, SOLVE, type Pair } from './elements'
 import { framed, type NetlistCircuit } from './frame'
 import { cellsFor, Ladder, thetaPerKm } from './ladder'
 
@@ -34,8 +35,9 @@ function lineBeyond(
  * with real centres, and rail `a` cut. ngspice prints the voltage on the lowest relay.
  */
 export function brokenRailNetlist(say: Translator, circuit: NetlistCircuit, worst: WorstBreak): string {
-  const { id, model, regulation, doubts } = circuit
+  const { id, regulation, doubts } = circuit
   const { state, conductanceSPerKm } = worst
+  const model = modelIn(circuit.model, state.variation)
   const z = model.equipment.railOhmPerKm
   const { earthOhmPerKm, earthShare } = earthFigures(model.equipment)
   const commonOhm = { r: z.r / 4 + earthOhmPerKm.r, x: z.x / 4 + earthOhmPerKm.x }
@@ -83,6 +85,7 @@ export function brokenRailNetlist(say: Translator, circuit: NetlistCircuit, wors
   return framed(say, {
     circuits: [{ id, taps: regulation }],
     doubts,
+    variations: { brokenRailV: state.variation },
     figures: { brokenRailV: worst.relayV, brokenRailAtM: worst.atM, brokenRailSPerKm: conductanceSPerKm },
     elements: [
       '* Feed and receivers',

@@ -20,8 +20,6 @@ export const SOLVE = `ac lin 1 ${NOMINAL_FREQUENCY_HZ} ${NOMINAL_FREQUENCY_HZ}`
 /** The two nodes that something stands across. */
 export type Pair = readonly [string, string]
 
-export const scaled = ({ r, x }: Impedance, factor: number): Impedance => ({ r: r * factor, x: x * factor })
-
 /** An impedance's two elements and their values: a resistor, and an inductor or a capacitor. */
 export function elementsOf(name: string, { r, x }: Impedance): [string, number][] {
   return [[`R${name}`, Math.max(r, SHORT_OHM)], x >= 0 ? [`L${name}`, x / OMEGA] : [`C${name}`, -1 / (x * OMEGA)]]

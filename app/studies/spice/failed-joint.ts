@@ -1,7 +1,8 @@
+import { modelIn, scaled } from '../../../calc/circuit/limits/variation'
 import type { State } from '../../../calc/circuit/states'
 import { JOINT_CONDITIONS, type Direction } from '../../../calc/rules/track-circuits/failed-joint'
 import type { Translator } from '../../messages/translator'
-import { centreTap, feed, impedance, receiver, receiversOf, scaled, SOLVE, type Pair } from './elements'
+import { centreTap, feed, impedance, receiver, receiversOf, SOLVE, type Pair } from './elements'
 import { framed } from './frame'
 import { Ladder, thetaPerKm } from './ladder'
 
@@ -16,7 +17,8 @@ function circuitOf(
   supply: string,
   otherRail: string,
 ): { lines: string[]; feed: Pair; receiver: Pair } {
-  const { model, taps, reversed } = side
+  const { taps, reversed } = side
+  const model = modelIn(side.model, state.variation)
   const { conductanceSPerKm } = JOINT_CONDITIONS
   const ladder = new Ladder(model, thetaPerKm(model.equipment.railOhmPerKm, conductanceSPerKm))
   const rails = (n: number): Pair => [`${name}n${n}`, otherRail]
@@ -41,11 +43,12 @@ function circuitOf(
 export function failedJointNetlist(say: Translator, { feeding, receiving, found }: Direction): string {
   const one = circuitOf('one', feeding, found.feedingState, 'supply', '0')
   const two = circuitOf('two', receiving, found.receivingState, '0', 'tworeturn')
-  const { axleOhm, dropAwayV } = receiving.model.equipment
+  const { axleOhm, dropAwayV } = modelIn(receiving.model, found.receivingState.variation).equipment
   const [low, high] = TRIED_OHM
   return framed(say, {
     circuits: [feeding, receiving].map(({ circuit: { id }, taps }) => ({ id, taps })),
     doubts: [...new Set([...feeding.doubts, ...receiving.doubts])],
+    variations: { feeding: found.feedingState.variation, receiving: found.receivingState.variation },
     figures: { runOverOhm: found.ohm },
     elements: [
       '* The circuit that feeds',

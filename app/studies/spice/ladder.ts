@@ -44,8 +44,8 @@ export class Ladder {
     theta: number,
     marks: readonly Position[] = [],
   ) {
-    const { branches = [], substationBondAtM } = model
-    const all = [...marks, ...branches, { on: null, atM: substationBondAtM ?? 0 }]
+    const { branches = [], substationBondAtM, crossBondsAtM = [] } = model
+    const all = [...marks, ...branches, ...[substationBondAtM ?? 0, ...crossBondsAtM].map((atM) => ({ on: null, atM }))]
     const lay = (on: Position['on'], lengthM: number, root: number): void => {
       const count = cellsFor(lengthM, theta, on === null ? LEAST_CELLS.main : LEAST_CELLS.branch)
       const even = Array.from({ length: count }, (_, n) => (lengthM * (n + 1)) / count)
@@ -84,8 +84,8 @@ export class Ladder {
     return km
   }
 
-  bonds(state: State): Bond[] {
-    const { model } = this
+  /** `model` may have other figures than the one that was cut. */
+  bonds(state: State, model = this.model): Bond[] {
     const { reversed, feedBondSaturated: feed, receiverBondSaturated: receiver, saturatedBranches } = state
     const ends = [
       { name: 'bondfrom', node: 0, saturated: reversed ? receiver : feed },
@@ -96,6 +96,11 @@ export class Ladder {
           ? []
           : { name: `bondbranch${index + 1}`, node, saturated: !!saturatedBranches?.includes(id) }
       }),
+      ...(model.crossBondsAtM ?? []).map((atM, index) => ({
+        name: `bondcross${index + 1}`,
+        node: this.nodeAt({ on: null, atM }),
+        saturated: !!state.saturatedCrossBondsM?.includes(atM),
+      })),
     ]
     const bonds = model.bondOhm
       ? ends.map(({ saturated, ...bond }) => ({ ...bond, ohm: endBondOhm(model, saturated) }))

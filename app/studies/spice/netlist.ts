@@ -1,9 +1,10 @@
+import { modelIn, scaled, type Variation } from '../../../calc/circuit/limits/variation'
 import type { CircuitModel, Taps } from '../../../calc/circuit/model'
 import { statesOf, type State } from '../../../calc/circuit/states'
-import type { Demand, Quantity } from '../../../calc/circuit/worst-case/quantities'
+import { QUANTITIES, type Demand, type Quantity } from '../../../calc/circuit/worst-case/quantities'
 import { demandsOn } from '../../../calc/rules/track-circuits/requirements'
 import type { Translator } from '../../messages/translator'
-import { elementsOf, feed, impedance, OPEN_OHM, receiver, receiversOf, scaled, SHORT_OHM, SOLVE } from './elements'
+import { elementsOf, feed, impedance, OPEN_OHM, receiver, receiversOf, SHORT_OHM, SOLVE } from './elements'
 import { framed, type NetlistCircuit } from './frame'
 import { Ladder, thetaPerKm } from './ladder'
 
@@ -53,13 +54,20 @@ function elements(model: CircuitModel, taps: Taps, ladder: Ladder, states: reado
   ]
 }
 
+/** The commands that turn one list of elements into another, which differs only in values. */
+function alterations(before: readonly string[], after: readonly string[]): string[] {
+  return after
+    .filter((line, at) => line !== before[at])
+    .map((line) => line.replace(/^(\S+) .* (\S+)$/, 'alter $1 = $2'))
+}
+
 function enter(model: CircuitModel, ladder: Ladder, state: State): string[] {
   const switches = (model.reversible ? [false, true] : [false]).flatMap((reversed) =>
     ['feed', 'receiver'].map(
       (end) => `alter R${end}switch${wayOf(reversed)} = ${reversed === state.reversed ? SHORT_OHM : OPEN_OHM}`,
     ),
   )
-  const bonds = ladder.bonds(state).flatMap(({ name, ohm }) => elementsOf(name, ohm ?? { r: OPEN_OHM, x: 0 }))
+  const bonds = ladder.bonds(state, model).flatMap(({ name, ohm }) => elementsOf(name, ohm ?? { r: OPEN_OHM, x: 0 }))
   return [...switches, ...bonds.map(([element, value]) => `alter ${element} = ${value}`)]
 }
 
@@ -116,6 +124,24 @@ function limitShunt({ model, ladder, relays }: Trial): string[] {
   ]
 }
 
+/** The feed's load on a clear track, and with each node shorted: a probe there draws what the short would. */
+function highestLoad({ ladder, supplyV, quantity }: Trial): string[] {
+  return [
+    SOLVE,
+    'set clear = $curplot',
+    'let drawn = i(Vsupply)',
+    ...keep(quantity, 'gt', `${supplyV} * mag(drawn)`),
+    supply(0),
+    `foreach node ${ladder.nodes.join(' ')}`,
+    'alter Iprobe$node acmag = 1',
+    SOLVE,
+    ...keep(quantity, 'gt', `${supplyV} * mag({$clear}.drawn - {$clear}.n$node * i(Vsupply) / n$node)`),
+    'alter Iprobe$node acmag = 0',
+    'destroy $curplot',
+    'end',
+  ]
+}
+
 /** How ngspice finds a figure in one state. A figure that is not here is left out of the netlist. */
 const TRIALS: Partial<Record<Quantity, (trial: Trial) => string[]>> = {
   limitShuntOhm: limitShunt,
@@ -131,38 +157,61 @@ const TRIALS: Partial<Record<Quantity, (trial: Trial) => string[]>> = {
   },
   feedShortedVa: ({ ladder, reversed, supplyV, quantity }) =>
     withAcross(ladder.end(reversed), SHORT_OHM, keep(quantity, 'gt', `${supplyV} * mag(i(Vsupply))`)),
+  feedHighestVa: highestLoad,
   relayHighestV: ({ relays, quantity }) => [SOLVE, ...relays.flatMap((relay) => keep(quantity, 'gt', `mag(${relay})`))],
 }
 
 /**
  * A netlist that finds the same worst cases as Binario, by another road: a ladder of lumped cells, with the shunt
  * tried at every node. Binario's worst position is made a node, so ngspice confirms that figure and that no other
- * node gives a lower one.
+ * node gives a lower one. With tolerances, each figure is solved on the values at which Binario found it worst.
  */
 export function netlist(say: Translator, { id, model, regulation, doubts }: NetlistCircuit): string {
   const demands = demandsOn(model).filter(({ quantity }) => quantity in TRIALS)
-  const ballasts = [...new Set(demands.map(({ conductanceSPerKm }) => conductanceSPerKm))]
+  const variationOf = ({ quantity }: Demand): Variation | undefined =>
+    regulation[QUANTITIES[quantity].stateKey]?.variation
+  const ballastOf = (demand: Demand): number => variationOf(demand)?.conductanceSPerKm ?? demand.conductanceSPerKm
   const worst = { on: regulation.limitShuntOn ?? null, atM: regulation.limitShuntAtM ?? 0 }
-  const ladder = new Ladder(model, thetaPerKm(model.equipment.railOhmPerKm, Math.max(...ballasts)), [worst])
+  const theta = Math.max(
+    ...demands.map((demand) =>
+      thetaPerKm(modelIn(model, variationOf(demand)).equipment.railOhmPerKm, ballastOf(demand)),
+    ),
+  )
+  const ladder = new Ladder(model, theta, regulation.feedHighestAt ? [worst, regulation.feedHighestAt] : [worst])
   const states = statesOf(model)
-  const inState = (state: State, siemensPerKm: number): string[] => {
-    const { reversed } = state
-    const relays = relaysOf(model, regulation, reversed)
-    const trial = (demand: Demand): string[] =>
-      TRIALS[demand.quantity]?.({ ...demand, model, ladder, reversed, relays }) ?? []
-    const here = demands.filter(({ conductanceSPerKm }) => conductanceSPerKm === siemensPerKm)
+  const stated = elements(model, regulation, ladder, states)
+  let standing = stated
+  /** Demands that have the same ballast and the same values. */
+  const together = (group: Demand[]): string[] => {
+    const [first] = group as [Demand]
+    const exact = modelIn(model, variationOf(first))
+    const before = standing
+    standing = elements(exact, regulation, ladder, states)
+    const inState = (state: State): string[] => {
+      const { reversed } = state
+      const relays = relaysOf(model, regulation, reversed)
+      const trial = (demand: Demand): string[] =>
+        TRIALS[demand.quantity]?.({ ...demand, model: exact, ladder, reversed, relays }) ?? []
+      return [
+        ...enter(exact, ladder, state),
+        ...group.flatMap((demand) => [supply(demand.supplyV), ...trial(demand), FORGET]),
+      ]
+    }
     return [
-      ...enter(model, ladder, state),
-      ...here.flatMap((demand) => [supply(demand.supplyV), ...trial(demand), FORGET]),
+      `* ${group.map(({ quantity }) => quantity).join(', ')}: every state at ${ballastOf(first)} S/km`,
+      ...alterations(before, standing),
+      ...ladder.leakingKm().map((km, n) => `alter Rballast${n} = ${1 / (ballastOf(first) * km)}`),
+      ...states.flatMap(inState),
     ]
+  }
+  const groups = new Map<string, Demand[]>()
+  for (const demand of demands) {
+    const key = JSON.stringify([ballastOf(demand), variationOf(demand)])
+    groups.set(key, [...(groups.get(key) ?? []), demand])
   }
   const control = [
     ...demands.map(({ quantity, operator }) => `let ${quantity} = ${operator === '>=' ? UNSET : 0}`),
-    ...ballasts.flatMap((siemensPerKm) => [
-      `* Every state at ${siemensPerKm} S/km`,
-      ...ladder.leakingKm().map((km, n) => `alter Rballast${n} = ${1 / (siemensPerKm * km)}`),
-      ...states.flatMap((state) => inState(state, siemensPerKm)),
-    ]),
+    ...[...groups.values()].flatMap(together),
     ...demands.flatMap(({ quantity }) => [
       `if ${quantity} lt ${UNSET}`,
       `print ${quantity}`,
@@ -175,7 +224,8 @@ export function netlist(say: Translator, { id, model, regulation, doubts }: Netl
     circuits: [{ id, taps: regulation }],
     doubts,
     figures: Object.fromEntries(demands.map(({ quantity }) => [quantity, regulation[quantity]])),
-    elements: elements(model, regulation, ladder, states),
+    variations: Object.fromEntries(demands.map((demand) => [demand.quantity, variationOf(demand)])),
+    elements: stated,
     control,
   })
 }

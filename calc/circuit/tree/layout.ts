@@ -25,7 +25,7 @@ export function pointsOf(model: CircuitModel, reversed: boolean, marks: readonly
     const cutsM = new Set([0, (branch ?? model).lengthM])
     for (const each of [...leaving, ...marks]) if (each.on === on) cutsM.add(each.atM)
     if (!branch && substationBondAtM !== null) cutsM.add(substationBondAtM)
-    if (!branch) for (const atM of crossBondsAtM) cutsM.add(atM)
+    if (!branch) for (const atM of crossBondsAtM) cutsM.add(Math.min(atM, model.lengthM))
     const inOrder = [...cutsM].sort((a, b) => (reversed && !branch ? b - a : a - b))
     let last = root
     inOrder.forEach((atM, cut) => {

@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { models, offBy, placesOn, seeded, settings, tapPairs, trees } from '../../../tests/cases/random-circuits'
 import { CONDITIONS, demandsOn } from '../../rules/track-circuits/requirements'
+import { judgeDemand } from '../../rules/track-circuits/electrical'
 import { workOut } from '../../working/worksheet'
 import { limitShuntsAt, receiversOf, shuntCurves, tapMap, tapSurvey } from '../../studies/curves'
 import { furtherReceivers } from '../model'
@@ -23,7 +24,9 @@ test('a tree with no branch gives the figures of plain rails', () => {
     fc.property(models, tapPairs, (model, taps) => {
       const both = [new BranchedRails(model, 0.05), new StraightRails(model, 0.05)]
       for (const state of statesOf(model)) {
-        for (const { measure } of Object.values(QUANTITIES)) {
+        // Only a tree finds the highest load.
+        const { feedHighestVa, ...ofBoth } = QUANTITIES
+        for (const { measure } of Object.values(ofBoth)) {
           const [tree, plain] = both.map((rails) => measure(rails.set(taps, state), 165, Infinity))
           if (tree !== plain) expect(offBy(tree, plain)).toBeLessThan(1e-7)
         }
@@ -46,7 +49,8 @@ test('each relay’s voltages and the axle current are the worst that the two-po
     const inEach = (situation) =>
       statesOf(model).map((state) => operatingPoint(model, result, { ...situation(state), state }))
     const wet = { supplyV: lowSupplyV, conductanceSPerKm: 0.5 }
-    const low = inEach(() => wet)
+    const ballasts = model.equipment.idealPhaseDeg === undefined ? [0.5] : [0.05, 0.5]
+    const low = ballasts.flatMap((conductanceSPerKm) => inEach(() => ({ ...wet, conductanceSPerKm })))
     const high = inEach(() => ({ supplyV: highSupplyV, conductanceSPerKm: 0.05 }))
     const axle = inEach(({ reversed }) => ({
       ...wet,
@@ -93,9 +97,7 @@ test('the printed working arrives at the figures that were judged', () => {
     const result = worstCaseOf(model).performance(taps)
     for (const demand of demandsOn(model)) {
       if (result[demand.quantity] === null) continue
-      const { write, stateKey } = QUANTITIES[demand.quantity]
-      const shunt = { on: result.limitShuntOn, atM: result.limitShuntAtM }
-      const steps = workOut((sheet) => write(sheet, { ...demand, model, taps, state: result[stateKey], shunt }))
+      const steps = workOut(judgeDemand({ ...demand, limit: 1 }, model, result).working)
       expect(Math.abs(steps.at(-1).value - result[demand.quantity]), demand.quantity).toBeLessThan(1e-7)
     }
   })

@@ -1,13 +1,13 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { models, offBy, seeded, tapPairs } from '../../../tests/cases/random-circuits'
+import { models, offBy, seeded, tapPairs, within } from '../../../tests/cases/random-circuits'
 import { workOut } from '../../working/worksheet'
 import { CONDITIONS, demandsOn } from '../../rules/track-circuits/requirements'
 import { operatingPoint } from '../operating-point'
 import { statesOf } from '../states'
 import { limitShuntsAt } from '../../studies/curves'
 import { worstCaseOf } from '../../rules/track-circuits/regulate'
-import { QUANTITIES } from './quantities'
+import { judgeDemand } from '../../rules/track-circuits/electrical'
 
 const forCircuits = (runs, assertion) =>
   fc.assert(
@@ -24,7 +24,12 @@ test('relay voltage and axle current are the least that the mathjs form gives ov
       const shunt = { ohm: model.equipment.axleOhm, atM: state.reversed ? 0 : model.lengthM }
       return operatingPoint(model, result, { ...wet, state, shunt }).shuntA
     })
-    expect(offBy(result.relayClearV, relayV)).toBeLessThan(1e-9)
+    const { relayState: state } = result
+    const worstV = operatingPoint(model, result, { ...wet, ...state.variation, state }).effectiveRelayV
+    expect(offBy(result.relayClearV, worstV)).toBeLessThan(1e-9)
+    // Only a two-element relay can be worse off on drier ballast.
+    if (state.variation) expect(model.equipment.idealPhaseDeg !== undefined && worstV < relayV).toBe(true)
+    else expect(offBy(result.relayClearV, relayV)).toBeLessThan(1e-9)
     expect(offBy(result.axleCurrentA, axleA)).toBeLessThan(1e-9)
   })
 })
@@ -54,21 +59,18 @@ test('no position of a fine scan has a lower limit shunt', () => {
   })
 })
 
-test('the printed working arrives at the figures that were judged', () => {
-  forCircuits(100, (model, result) => {
+test.each([
+  ['stated figures', models],
+  ['figures within limits', within(models, 1, 4)],
+])('the printed working arrives at what was judged, on %s', (_, circuits) => {
+  const check = (model, taps) => {
+    const result = worstCaseOf(model).performance(taps)
     for (const demand of demandsOn(model)) {
       const figure = demand.quantity
       if (result[figure] === null) continue
-      const { write, stateKey } = QUANTITIES[figure]
-      const study = {
-        ...demand,
-        model,
-        taps: result,
-        state: result[stateKey],
-        shunt: { on: null, atM: result.limitShuntAtM },
-      }
-      const steps = workOut((sheet) => write(sheet, study))
+      const steps = workOut(judgeDemand({ ...demand, limit: 1 }, model, result).working)
       expect(offBy(steps.at(-1).value, result[figure]), figure).toBeLessThan(1e-9)
     }
-  })
+  }
+  fc.assert(fc.property(circuits, tapPairs, check), seeded(80))
 })

@@ -30,12 +30,12 @@ export const electrical = {
 
   'rule.relay.pickup.title': { it: 'Eccitazione del relè', en: 'Relay pick-up' },
   'rule.relay.pickup.text': {
-    it: 'A binario libero il relè si eccita con conduttanza di dispersione di {wet} S/km e alimentazione di {lineLowV} V in linea, {stationLowV} V in stazione.',
-    en: 'On a clear track the relay picks up at a ballast conductance of {wet} S/km, with a supply of {lineLowV} V on the line and {stationLowV} V in stations.',
+    it: 'A binario libero il relè si eccita con conduttanza di dispersione di {wet} S/km e alimentazione di {lineLowV} V in linea, {stationLowV} V in stazione. Un relè a due elementi si eccita con ogni conduttanza da {dry} a {wet} S/km.',
+    en: 'On a clear track the relay picks up at a ballast conductance of {wet} S/km, with a supply of {lineLowV} V on the line and {stationLowV} V in stations. A two-element relay picks up at any conductance from {dry} to {wet} S/km.',
   },
   'why.relay.pickup': {
-    it: 'Con massicciata bagnata al relè arrivano {value}, e per eccitarsi ne richiede {limit}: il c.d.b. risulterebbe occupato senza treno.',
-    en: 'On wet ballast the relay gets {value}, and needs {limit} to pick up: the circuit would show occupied with no train.',
+    it: 'A binario libero al relè arrivano anche solo {value}, e per eccitarsi ne richiede {limit}: il c.d.b. risulterebbe occupato senza treno.',
+    en: 'On a clear track the relay gets as little as {value}, and needs {limit} to pick up: the circuit would show occupied with no train.',
   },
   'interpretation.reEnergises': {
     it: 'La «rieccitazione dopo un’occupazione ad un valore di corrente d’asse non inferiore a {axleA} A» dà due verifiche nello stesso caso peggiore: eccitazione del relè e corrente d’asse. La corrente d’asse con il relè al limite di eccitazione è mostrata senza esito.',
@@ -54,12 +54,12 @@ export const electrical = {
 
   'rule.feed.rating.title': { it: 'Potenza dell’alimentazione', en: 'Feed rating' },
   'rule.feed.rating.text': {
-    it: 'Con le rotaie in corto circuito all’estremo di alimentazione, la potenza assorbita non supera quella nominale dichiarata per il trasformatore.',
-    en: 'With the rails shorted at the feed end, the power drawn is within the stated rating of the transformer.',
+    it: 'La potenza massima assorbita non supera quella nominale dichiarata per il trasformatore. È quella in corto circuito all’estremo di alimentazione; con una parte capacitiva si prova anche il binario libero e un treno in ogni punto.',
+    en: 'The highest load is within the stated rating of the transformer. It is that with the rails shorted at the feed end; with a capacitive part, a clear track and a train at any point are tried too.',
   },
   'why.feed.rating': {
-    it: 'Con un treno sull’estremo di alimentazione il trasformatore eroga {value}, oltre i {limit} nominali.',
-    en: 'With a train on the feed end the transformer delivers {value}, over its rating of {limit}.',
+    it: 'Il trasformatore eroga fino a {value}, oltre i {limit} nominali.',
+    en: 'The transformer delivers up to {value}, over its rating of {limit}.',
   },
 
   'rule.relay.overload.title': { it: 'Sovraccarico del ricevitore', en: 'Receiver overload' },
