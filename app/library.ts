@@ -2,10 +2,10 @@
 // What the npm package exports. Programs depend on every name here, so one may be added but never taken away.
 
 export * from '../calc/block'
-export { ballastCurve, shuntCurve, tapMap, type BallastPoint, type ShuntPoint } from '../calc/circuit/curves'
+export type { BallastPoint, ShuntPoint } from '../calc/studies/curves'
 export type { BranchModel, CircuitModel, Earthing, Position, Taps } from '../calc/circuit/model'
-export { operatingPoint, type OperatingPoint, type Situation } from '../calc/circuit/operating-point'
-export { regulate, type Regulation } from '../calc/circuit/regulation'
+export type { OperatingPoint, Situation } from '../calc/circuit/operating-point'
+export type { Regulation } from '../calc/circuit/regulation'
 export type { State } from '../calc/circuit/states'
 export * from '../calc/design'
 export { explain, explainCircuit } from '../calc/explain'
@@ -17,6 +17,7 @@ export { ILLUSTRATIVE_EQUIPMENT, type EquipmentSet, type Impedance } from '../ca
 export type { Project } from '../calc/project/project'
 export type { Question } from '../calc/questions/question'
 export { afterEdit, giveReason, openQuestions, reasonsGiven, takeImplied } from '../calc/questions/settle'
+export { ballastCurve, expectedReadings, operatingPoint, regulate, shuntCurve, tapMap } from '../calc/released'
 export { RULES } from '../calc/rules'
 export type { Check, Doubt, Status } from '../calc/rules/check'
 export * from '../calc/single-track'

@@ -9,6 +9,7 @@ import { idsWords } from './block/words'
 import { checkFigures, type CheckFigures } from './figures'
 import { questionField, questionWords } from './questions'
 import { ruleTitle } from './rules'
+import { variationWords } from './variation'
 
 /** What to show for a check or a verdict. */
 export type Mark = Status | Verdict
@@ -56,6 +57,11 @@ export function stateWords(say: Translator, state: State): string {
   const { saturatedBranches: ids } = state
   if (ids?.length) parts.push(say.t('state.branchesSaturated', { branches: ids.join(', '), count: ids.length }))
   else if (ids) parts.push(say.t('state.branchesBalanced'))
+  const { saturatedCrossBondsM: atM } = state
+  if (atM?.length) parts.push(say.t('state.crossBondsSaturated', { places: atM.map((m) => say.number(m)).join('; ') }))
+  else if (atM) parts.push(say.t('state.crossBondsBalanced'))
+  const figures = variationWords(say, state.variation)
+  if (figures) parts.push(say.t('state.within', { figures }))
   return `${parts.join('; ')}.`
 }
 

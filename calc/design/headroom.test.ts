@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { worstCaseOf } from '../circuit/regulation'
+import { worstCaseOf } from '../rules/track-circuits/regulate'
 import type { Circuit } from '../project/circuit'
 import { ILLUSTRATIVE_EQUIPMENT, type EquipmentSet } from '../project/equipment'
 import type { Project } from '../project/project'

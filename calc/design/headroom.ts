@@ -1,6 +1,6 @@
 import { DRY_S_PER_KM } from '../rules/track-circuits/requirements'
 import { tapsOf, type Taps } from '../circuit/model'
-import { regulate } from '../circuit/regulation'
+import { regulate } from '../rules/track-circuits/regulate'
 import type { Circuit } from '../project/circuit'
 import type { Project } from '../project/project'
 import type { Doubt } from '../rules/check'

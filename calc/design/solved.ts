@@ -1,5 +1,5 @@
 import type { CircuitModel } from '../circuit/model'
-import { worstCaseOf } from '../circuit/regulation'
+import { worstCaseOf } from '../rules/track-circuits/regulate'
 import { marginOf } from '../rules/check'
 import type { CircuitCase } from '../rules/rule'
 import { ELECTRICAL_RULES } from '../rules/track-circuits/electrical'

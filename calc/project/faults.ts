@@ -1,7 +1,7 @@
 import { branchFaults, type BranchFault } from './branches'
 import type { Circuit } from './circuit'
 import { lengthMmOf, toMm } from './distance'
-import { equipmentNamed, type EquipmentSet } from './equipment'
+import { equipmentNamed, toleranceFaults, type EquipmentSet, type ToleranceFault } from './equipment'
 import type { Project } from './project'
 
 /** Input that contradicts itself or could not be read. What it touches is not verified. */
@@ -16,6 +16,7 @@ export interface Fault {
     | 'relayMaxTooLow'
     | 'earthOhmAbsurd'
     | 'earthShareAbsurd'
+    | ToleranceFault['code']
     | BranchFault['code']
   field: string
   terms?: Record<string, string | number>
@@ -40,7 +41,7 @@ const MIN_EARTH_SHARE = 0.001
 
 export function equipmentFaults(set: EquipmentSet): Fault[] {
   const { dropAwayV, pickUpV, relayMaxV, earthOhmPerKm: earth, earthShare } = set
-  const faults: Fault[] = []
+  const faults: Fault[] = toleranceFaults(set)
   if (!(dropAwayV < pickUpV))
     faults.push({ code: 'dropAwayTooHigh', field: 'dropAwayV', terms: { dropAwayV, pickUpV } })
   if (relayMaxV !== undefined && !(relayMaxV > pickUpV)) {

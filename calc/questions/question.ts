@@ -22,7 +22,7 @@ export interface Question {
   /** The path of the field, and the key of its reason. */
   field: string
   /** What disagrees with the figure; or that it is outside its plausible `range`, or a threshold of `zero`. */
-  about: Implier | 'range' | 'zero'
+  about: Implier | 'range' | 'zero' | 'angle'
   /** The figure in force. Of an impedance, its size; of the drop-away voltage, its ratio to the pick-up. */
   typed: number | string | boolean
   /** Nothing is typed, and `typed` is what Binario takes in its place. */

@@ -1,6 +1,6 @@
 import type { Overlay } from '../project/block'
 import { BOND_TYPES, type Circuit } from '../project/circuit'
-import type { EquipmentSet, Impedance } from '../project/equipment'
+import { flatImpedances, type EquipmentSet, type Impedance } from '../project/equipment'
 import type { Project } from '../project/project'
 import type { Reasons } from '../project/reasons'
 import type { Crossing, CrossingGroup } from '../project/single-track'
@@ -77,6 +77,7 @@ export function implausibleInSet(key: string, set: EquipmentSet): Question[] {
     outside('railOhmPerKm', set.railOhmPerKm, PLAUSIBLE.rails),
     outside('bondOhm', set.bondOhm, PLAUSIBLE.bond),
     ...BOND_TYPES.map((type) => outside(`bondOhmByType.${type}`, set.bondOhmByType?.[type], PLAUSIBLE.bond)),
+    ...flatImpedances(set).map((flat): Doubted => ({ ...flat, about: 'angle', unit: '°' })),
     outside('cableOhmPerKm', set.cableOhmPerKm, PLAUSIBLE.cable),
     outside('axleOhm', set.axleOhm, PLAUSIBLE.axle),
     outside('dropAwayV', set.dropAwayV / set.pickUpV, PLAUSIBLE.dropAway),

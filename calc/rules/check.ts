@@ -24,6 +24,7 @@ export type SubjectKind =
 export type Doubt =
   | 'equipmentNotNamed'
   | 'equipmentUnconfirmed'
+  | 'assumptionUnsupported'
   | 'feedCableMissing'
   | 'receiverCableMissing'
   | 'feedCableUsual'

@@ -11,6 +11,7 @@ import { branchUnwatched } from './track-circuits/branches'
 import { railBroken } from './track-circuits/broken-rail'
 import { layoutContinuity } from './track-circuits/continuity'
 import { ELECTRICAL_RULES } from './track-circuits/electrical'
+import { regulationFrequency, substationUnbalance } from './track-circuits/electrical-bounds'
 import { jointRunOver } from './track-circuits/failed-joint'
 import { lengthMax, lengthMin } from './track-circuits/length'
 import { layoutNames } from './track-circuits/names'
@@ -24,7 +25,9 @@ export const CIRCUIT_RULES: readonly CircuitRule[] = [
   bondType,
   bondUnbalance,
   bondDuty,
+  substationUnbalance,
   ...ELECTRICAL_RULES,
+  regulationFrequency,
   branchUnwatched,
   railBroken,
   ...VISIT_RULES,

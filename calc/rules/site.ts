@@ -6,6 +6,7 @@ import {
   ILLUSTRATIVE_EQUIPMENT,
   ILLUSTRATIVE_KEY,
   isStillIllustrative,
+  unsupportedAssumptions,
   type EquipmentSet,
 } from '../project/equipment'
 import type { Project } from '../project/project'
@@ -15,7 +16,7 @@ import { survey, type Survey } from '../survey'
 import type { Doubt } from './check'
 import { substationInQuestionMm } from './input/agreement'
 import { doubtedAt } from './input/plausible'
-import { branchDoubts, modelOf } from './model'
+import { branchDoubts, isBondless, modelOf } from './model'
 import type { Site } from './rule'
 import { requiredBond, selectedBond } from './track-circuits/bond'
 
@@ -23,7 +24,8 @@ export function equipmentDoubts(circuit: Circuit, equipment: EquipmentSet): Doub
   // Nobody has said that the default set is what is installed here, whatever its mark.
   if (circuit.equipment === undefined) return ['equipmentNotNamed']
   const passedOff = circuit.equipment === ILLUSTRATIVE_KEY && isStillIllustrative(equipment)
-  return equipment.confirmed === true && !passedOff ? [] : ['equipmentUnconfirmed']
+  if (equipment.confirmed !== true || passedOff) return ['equipmentUnconfirmed']
+  return unsupportedAssumptions(equipment).length > 0 ? ['assumptionUnsupported'] : []
 }
 
 /** Whether the circuit's model is built from a figure, among those that have a plausible range. */
@@ -66,7 +68,7 @@ export function siteOf(of: Project | Survey, circuit: Circuit): Site {
   const nearest = nearestSubstation(project, circuit, extent)
   const impliedMm = nearest?.mm ?? (typeof circuit.substationBondAtM === 'number' ? 0 : null)
   const distanceMm = circuit.substationDistanceM === undefined ? impliedMm : toMm(circuit.substationDistanceM)
-  const bondless = circuit.bond === 'none' || (catenaryMm2 === 0 && circuit.bond === undefined)
+  const bondless = isBondless(circuit, project)
   const required = requiredBond(catenaryMm2, distanceMm)
   // A bond that Binario selects goes into the bill, so it must suit whichever distance proves right.
   const toSuit = requiredBond(catenaryMm2, distanceMm && Math.min(distanceMm, substationInQuestionMm(circuit, nearest)))

@@ -1,4 +1,4 @@
-import { regulate } from '../circuit/regulation'
+import { regulate } from '../rules/track-circuits/regulate'
 import { isCoded, type BondType, type Circuit, type CircuitKind } from '../project/circuit'
 import { faultsOf } from '../project/faults'
 import type { Project } from '../project/project'

@@ -1,4 +1,4 @@
-import { receiversOf } from '../../../calc/circuit/curves'
+import { receiversOf } from '../../../calc/studies/curves'
 import { NOMINAL_SUPPLY_V } from '../../../calc/circuit/model'
 import { isSolved, type Solved } from '../../../calc/design/solved'
 import { expectedReadings, type Expected } from '../../../calc/rules/visits/expected'

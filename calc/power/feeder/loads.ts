@@ -1,5 +1,6 @@
 import { NOMINAL_SUPPLY_V, type CircuitModel } from '../../circuit/model'
-import { regulate, type FixedTaps } from '../../circuit/regulation'
+import type { FixedTaps } from '../../circuit/regulation'
+import { regulate } from '../../rules/track-circuits/regulate'
 import { isCoded, type Circuit } from '../../project/circuit'
 import { faultsOf } from '../../project/faults'
 import { nameKey, saysNothing } from '../../project/names'

@@ -1,6 +1,6 @@
 import { runOver, type RunOver, type Side } from '../../circuit/failed-joint'
 import { tapsOf, type CircuitModel, type Taps } from '../../circuit/model'
-import { regulate } from '../../circuit/regulation'
+import { regulate } from './regulate'
 import { writeRunOver } from '../../circuit/working/failures'
 import type { Circuit } from '../../project/circuit'
 import { extentOf } from '../../project/distance'

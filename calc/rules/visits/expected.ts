@@ -10,7 +10,7 @@ import { restingState } from '../../circuit/states'
 import type { Rails } from '../../circuit/worst-case/rails'
 import { railsOf } from '../../circuit/worst-case/worst-case'
 import { DRY_S_PER_KM, WET_S_PER_KM } from '../track-circuits/requirements'
-import { modelAt } from '../../field-work/frequency'
+import { modelAt } from '../../circuit/frequency'
 
 /** What instruments should read on one ballast. A figure is null where it does not exist or cannot be computed. */
 export interface Expected {

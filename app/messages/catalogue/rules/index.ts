@@ -3,6 +3,7 @@ import { checks } from './checks'
 import { electrical } from './electrical'
 import { input } from './input'
 import { layout } from './layout'
+import { limits } from './limits'
 import { network } from './network'
 import { networkWorking } from './network-working'
 import { symbols } from './symbols'
@@ -17,6 +18,7 @@ export const rules = {
   ...input,
   ...layout,
   ...electrical,
+  ...limits,
   ...network,
   ...networkWorking,
   ...symbols,
