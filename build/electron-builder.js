@@ -41,6 +41,7 @@ export default {
   win: { target: ['nsis', 'msi', 'portable', 'zip'] },
   nsis: {
     artifactName: '${productName}-${version}-setup.${ext}',
+    include: 'build/installer.nsh',
     oneClick: true,
     perMachine: false,
     packElevateHelper: false,

@@ -3,6 +3,7 @@ import { refusal } from '../app/project/disk/failure'
 import { Dialogs } from './dialogs'
 import type { Calls } from './ipc'
 import { buildMenu } from './menu'
+import { TaskQueue } from './task-queue'
 import type { UserData } from './user-data'
 import { UserFiles } from './user-files'
 import type { ProjectWindow } from './window'
@@ -13,6 +14,8 @@ export function desktopCalls(window: ProjectWindow, windows: Windows, data: User
   const { recent, lists, chosen, writes } = data
   const { drafts } = window
   const files = new UserFiles(chosen)
+  const saves = new TaskQueue()
+  data.saves.push(saves)
   const dialogs = new Dialogs(window.native)
   if (recent.paths[0] !== undefined) dialogs.startBeside(recent.paths[0])
 
@@ -47,10 +50,10 @@ export function desktopCalls(window: ProjectWindow, windows: Windows, data: User
       const path = await dialogs.chooseToSave(request)
       if (path === undefined) return undefined
       if (await windows.holderOf(path, window)) throw refusal('disk.write.other-window', path)
-      await writes.run(() => files.saveAs(path, request.bytes, request.inputs))
+      await saves.run(() => files.saveAs(path, request.bytes, { inputs: request.inputs, keepProject: true }))
       return { name: basename(path), path }
     },
-    save: (path, bytes, overwrite) => writes.run(() => files.save(path, bytes, overwrite)),
+    save: (path, bytes, overwrite) => saves.run(() => files.save(path, bytes, overwrite)),
 
     keepDraft: (draft) =>
       writes.run(() => drafts.keep(draft, draft.path === undefined ? undefined : files.baseline(draft.path))),
@@ -85,6 +88,7 @@ export function desktopCalls(window: ProjectWindow, windows: Windows, data: User
     setUnsaved: async (unsaved) => window.setUnsaved(unsaved),
     keepOpen: async () => window.endClosing(false),
     async close() {
+      await saves.drained()
       await writes.run(() => drafts.discard()).finally(() => window.closeWithoutAsking())
     },
   }

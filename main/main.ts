@@ -27,7 +27,9 @@ function openWindows(): Windows {
   app.once('will-quit', (event) => {
     event.preventDefault()
     // Electron ignores a quit asked for while it is still handling this one.
-    void data.writes.drained().then(() => setImmediate(() => app.quit()))
+    void Promise.all([data.writes, ...data.saves].map((queue) => queue.drained())).then(() =>
+      setImmediate(() => app.quit()),
+    )
   })
   return windows
 }

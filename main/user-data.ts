@@ -16,8 +16,10 @@ export interface UserData {
   lists: PathList
   /** Paths that the user has chosen, now or in an earlier run. */
   chosen: Set<string>
-  /** Changes to the disk, so that quitting can wait for the last. */
+  /** Changes to the data folder. They never wait for a save, which may be stalled on a network share. */
   writes: TaskQueue
+  /** Each window's saves. Quitting waits for these and for `writes`. */
+  saves: TaskQueue[]
 }
 
 export function openUserData(folder: string): UserData {
@@ -30,5 +32,6 @@ export function openUserData(folder: string): UserData {
     lists,
     chosen: new Set([...recent.paths, ...lists.paths]),
     writes: new TaskQueue(),
+    saves: [],
   }
 }

@@ -8,12 +8,12 @@ const MINE = Buffer.from('mine')
 let files: UserFiles
 let path: string
 
-beforeEach(() => {
+beforeEach(async () => {
   path = join(temporaryFolder(), 'line.binario')
   writeFileSync(path, 'ours')
   files = new UserFiles()
   files.allow(path)
-  files.read(path)
+  await files.read(path)
   files.markOpened(path)
 })
 
@@ -25,7 +25,7 @@ it('saves again and again over its own saves', async () => {
 
 it('notices a change of the same size, even after the file was read for another purpose', async () => {
   writeFileSync(path, 'hers')
-  files.read(path)
+  await files.read(path)
   expect(await files.save(path, MINE, false)).toBe('changed-outside')
   expect(readFileSync(path, 'utf8')).toBe('hers')
   expect(await files.save(path, MINE, true)).toBe('saved')
@@ -41,6 +41,6 @@ it('saves a file that has been deleted meanwhile', async () => {
 it('does not save over a file that was only read', async () => {
   const other = new UserFiles()
   other.allow(path)
-  other.read(path)
+  await other.read(path)
   await expect(other.save(path, MINE, true)).rejects.toMatchObject({ problems: [{ cause: 'disk.not-chosen' }] })
 })

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
-import { existsSync } from 'node:fs'
+import { access } from 'node:fs/promises'
 import { basename } from 'node:path'
-import { readFileBytes, writeFileSafely } from '../app/project/disk'
+import { readFileBytes, writeFileSafely, type WriteOptions } from '../app/project/disk'
 import { refusal } from '../app/project/disk/failure'
 import type { OpenedFile } from '../app/host'
 
@@ -20,9 +20,9 @@ export class UserFiles {
     this.readable.add(path)
   }
 
-  read(path: string): OpenedFile {
+  async read(path: string): Promise<OpenedFile> {
     if (!this.readable.has(path)) throw refusal('disk.not-chosen', path)
-    const bytes = readFileBytes(path)
+    const bytes = await readFileBytes(path)
     this.lastRead.set(path, digestOf(bytes))
     return { name: basename(path), path, bytes }
   }
@@ -44,8 +44,8 @@ export class UserFiles {
     this.baselines.set(path, baseline)
   }
 
-  async saveAs(path: string, bytes: Uint8Array, inputs: string[] = []): Promise<void> {
-    await writeFileSafely(path, bytes, { inputs })
+  async saveAs(path: string, bytes: Uint8Array, options?: WriteOptions): Promise<void> {
+    await writeFileSafely(path, bytes, options)
     const digest = digestOf(bytes)
     this.lastRead.set(path, digest)
     this.resume(path, digest)
@@ -54,7 +54,11 @@ export class UserFiles {
   async save(path: string, bytes: Uint8Array, overwrite: boolean): Promise<'saved' | 'changed-outside'> {
     const baseline = this.baselines.get(path)
     if (baseline === undefined) throw refusal('disk.not-chosen', path)
-    if (!overwrite && existsSync(path) && digestOf(readFileBytes(path)) !== baseline) return 'changed-outside'
+    const isThere = await access(path).then(
+      () => true,
+      () => false,
+    )
+    if (!overwrite && isThere && digestOf(await readFileBytes(path)) !== baseline) return 'changed-outside'
     await this.saveAs(path, bytes)
     return 'saved'
   }

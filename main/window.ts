@@ -81,6 +81,12 @@ export class ProjectWindow {
       event.preventDefault()
       void this.close()
     })
+    // Windows sends neither `close` nor `before-quit` at a shutdown or a log-off. Only unsaved work may hold one up.
+    native.on('query-session-end', (event) => {
+      if (!this.unsaved) return
+      event.preventDefault()
+      void this.close()
+    })
     native.on('closed', () => {
       drafts.release()
       this.endClosing(true)

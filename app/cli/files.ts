@@ -16,7 +16,9 @@ export async function openInput(call: Call, file = call.files[0] ?? ''): Promise
     decimal: choiceOption(call, 'decimal', DECIMAL_MARKS),
     sheet: textOption(call, 'sheet'),
   }
-  const { kind, project, faults, notes } = await concerning(file, () => openDocument(readFileBytes(file), options))
+  const { kind, project, faults, notes } = await concerning(file, async () =>
+    openDocument(await readFileBytes(file), options),
+  )
   // Passing over a figure that the user gave could change a verdict unseen. With two files it may be for the other.
   const unused = ['catenary', 'substation'].find((name) => call.options[name] !== undefined)
   if (unused && kind !== 'spreadsheet' && call.files.length === 1 && file === call.files[0]) {
@@ -31,10 +33,10 @@ export function outputFile(call: Call): string {
   return given('output', textOption(call, 'output'))
 }
 
-/** Writes the file that `-o` names, unless it is one of those that were read. */
+/** Writes the file that `-o` names, unless it is one of those that were read, or a project would be lost to another kind of file. */
 export async function writeOutput(call: Call, data: string | Uint8Array, inputs = call.files): Promise<void> {
   const file = outputFile(call)
   const { writeFileSafely } = await import('../project/disk/write')
-  await concerning('binario', () => writeFileSafely(file, data, { inputs }))
+  await concerning('binario', () => writeFileSafely(file, data, { inputs, keepProject: true }))
   await call.terminal.tell('cli.written', { file })
 }

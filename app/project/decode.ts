@@ -1,3 +1,5 @@
+import { decodeAs, likeliestCodePage } from './code-pages'
+
 const SAMPLE_BYTES = 512
 
 function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
@@ -20,7 +22,7 @@ function mostlyWhole(text: string): boolean {
   return balance > 0
 }
 
-/** Text as editors and Excel save it: UTF-8 or UTF-16, with or without a mark, else Windows-1252. */
+/** Text as editors and Excel save it: UTF-8 or UTF-16, with or without a mark, else one of Excel's code pages. */
 export function decodeText(bytes: Uint8Array): string {
   const order = utf16Order(bytes)
   if (order) return new TextDecoder(order).decode(bytes)
@@ -29,7 +31,6 @@ export function decodeText(bytes: Uint8Array): string {
   } catch {
     const text = new TextDecoder().decode(bytes)
     if (mostlyWhole(text)) return text
-    // Streaming avoids a shortcut in some versions of Node, which takes Windows-1252 for Latin-1 and loses ’ and €.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true })
+    return decodeAs(likeliestCodePage(bytes), bytes)
   }
 }

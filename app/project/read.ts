@@ -30,12 +30,21 @@ function faultsOfTheRest(data: Record<string, unknown>): Problem[] {
   return sets ? faults : faults.filter(({ cause }) => cause !== 'note.unknownEquipment')
 }
 
+/** Another program's JSON, or the output of `check --json`, would otherwise get an error for each of its keys. */
+function isForeign(data: Record<string, unknown>): boolean {
+  if (data.format === FORMAT && Array.isArray(data.circuits)) return false
+  const keys = Object.keys(data)
+  const unknown = keys.filter((key) => !Object.hasOwn(PROJECT.members, key))
+  return unknown.length > keys.length / 2
+}
+
 /** Checks data that has been parsed already. `earlier` are problems to report along with its own. */
 export function projectFrom(data: unknown, earlier: Problem[] = []): ReadProject {
   if (!isObject(data)) throw new InputError([{ cause: 'file.notAProject' }])
   if (typeof data.format === 'number' && data.format > FORMAT) {
     throw new InputError([{ cause: 'file.newerFormat', terms: { format: data.format, known: FORMAT } }])
   }
+  if (isForeign(data)) throw new InputError([{ cause: 'file.otherJson' }])
   if (Array.isArray(data.circuits) && data.circuits.length > LIMITS.circuits) {
     throw new InputError([{ cause: 'file.tooManyCircuits', terms: { limit: LIMITS.circuits } }])
   }

@@ -1,5 +1,7 @@
 import { ILLUSTRATIVE_EQUIPMENT, ILLUSTRATIVE_KEY } from '../../calc/project/equipment'
 import type { Project } from '../../calc/project/project'
+import { PROJECT } from './fields/project-fields'
+import type { Shape } from './fields/shape'
 
 /** A file carries the illustrative figures that it relies on, so that its results outlive any change to them. */
 function selfContained(project: Project): Project {
@@ -9,6 +11,17 @@ function selfContained(project: Project): Project {
 }
 
 const isGroup = (value: unknown): value is object => typeof value === 'object' && value !== null
+
+/** Keys in the order declared, and any others sorted: equal projects give the same bytes, however they were typed. */
+function inOrder(value: unknown, shape?: Shape): unknown {
+  if (!isGroup(value)) return value
+  const each = shape && 'of' in shape ? shape.of : undefined
+  if (Array.isArray(value)) return value.map((item) => inOrder(item, each))
+  const members = shape?.type === 'group' ? shape.members : {}
+  const others = Object.keys(value).filter((key) => !Object.hasOwn(members, key))
+  const keys = [...Object.keys(members).filter((key) => key in value), ...others.sort()]
+  return Object.fromEntries(keys.map((key) => [key, inOrder(Reflect.get(value, key), each ?? members[key])]))
+}
 
 /** Each item of a list takes one line, so that a revision's changes show circuit by circuit in any diff. */
 function layOut(value: unknown, indent: string): string {
@@ -31,6 +44,6 @@ function layOut(value: unknown, indent: string): string {
 }
 
 export function writeProject(project: Project): string {
-  const { format, circuits, ...rest } = selfContained(project)
+  const { format, circuits, ...rest } = inOrder(selfContained(project), PROJECT as Shape) as Project
   return `${layOut({ format, ...rest, circuits }, '')}\n`
 }

@@ -34,7 +34,10 @@ export function browserDrafts(): Drafts {
     try {
       localStorage.setItem(own, JSON.stringify({ ...draft, keptAtMs: Date.now() }))
     } catch (error) {
-      throw new InputError([{ cause: 'disk.write.failed', terms: { path: draft.name, code: (error as Error).name } }])
+      const code = (error as Error).name
+      const cause = code === 'QuotaExceededError' ? 'disk.draft.no-room' : 'disk.write.failed'
+      const megabytes = Math.ceil(JSON.stringify(draft).length / 1e5) / 10
+      throw new InputError([{ cause, terms: { path: draft.name, code, megabytes } }])
     }
   }
 

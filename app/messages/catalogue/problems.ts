@@ -13,6 +13,14 @@ export const problems = {
 
   'file.empty': { it: 'il file è vuoto', en: 'the file is empty' },
   'file.notAProject': { it: 'il file non è un progetto di Binario', en: 'the file is not a Binario project' },
+  'file.otherJson': {
+    it: 'il file non è un progetto di Binario: è il JSON di un altro programma, o un risultato di «check --json»',
+    en: 'the file is not a Binario project: it is another program’s JSON, or a result of “check --json”',
+  },
+  'file.timeStamped': {
+    it: 'il file è una busta con marca temporale (.tsd o .m7m), che Binario non apre. Estrarne il PDF o il .p7m con il programma di firma, e aprire quello',
+    en: 'the file is a time-stamped envelope (.tsd or .m7m), which Binario does not open. Extract its PDF or .p7m with the signing program, and open that',
+  },
   'file.tooLarge': { it: 'il file supera il limite di {limitMb} MB', en: 'the file is over the limit of {limitMb} MB' },
   'file.tooManyCircuits': {
     it: 'ci sono più di {limit} c.d.b., che è il limite',

@@ -3,6 +3,9 @@ import { InputError } from '../problems/problem'
 
 type Causes = Record<string, MessageKey>
 
+/** Windows gives `UNKNOWN` for a share that cannot be reached: libuv has no code for it. */
+const NETWORK_CODES = ['UNKNOWN', 'ETIMEDOUT', 'ENETUNREACH', 'EHOSTUNREACH', 'EHOSTDOWN', 'ECONNRESET', 'ESTALE']
+
 const READING: Causes = {
   ENOENT: 'disk.read.missing',
   ENOTDIR: 'disk.read.missing',
@@ -33,7 +36,8 @@ export const codeOf = (error: unknown): string => (error as NodeJS.ErrnoExceptio
 function failure(causes: Causes, otherwise: MessageKey, error: unknown, path: string): InputError {
   if (error instanceof InputError) return error
   const code = codeOf(error)
-  return new InputError([{ cause: causes[code] ?? otherwise, terms: { path, code } }])
+  const cause = NETWORK_CODES.includes(code) ? 'disk.unreachable' : (causes[code] ?? otherwise)
+  return new InputError([{ cause, terms: { path, code } }])
 }
 
 export const readFailure = (error: unknown, path: string): InputError =>
@@ -41,3 +45,9 @@ export const readFailure = (error: unknown, path: string): InputError =>
 
 export const writeFailure = (error: unknown, path: string): InputError =>
   failure(WRITING, 'disk.write.failed', error, path)
+
+export function outputFailure(error: unknown): InputError {
+  const code = codeOf(error)
+  const cause = WRITING[code] === 'disk.write.full' ? 'disk.output.full' : 'disk.output.failed'
+  return new InputError([{ cause, terms: { code } }])
+}

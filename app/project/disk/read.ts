@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
+import { open, type FileHandle } from 'node:fs/promises'
 import { LIMITS } from '../problems/limits'
 import { fileTooLarge } from '../problems/too-large'
 import { readFailure } from './failure'
@@ -7,26 +7,25 @@ import { refuseForbiddenName } from './windows-names'
 const PIPE_CHUNK_BYTES = 64 * 1024
 
 /** The whole of a file or a pipe. Throws an `InputError` if it cannot be read, or is past the size limit. */
-export function readFileBytes(path: string): Uint8Array {
-  let descriptor: number | undefined
+export async function readFileBytes(path: string): Promise<Uint8Array> {
+  let file: FileHandle | undefined
   try {
-    descriptor = openSync(path, 'r')
-    const { size } = fstatSync(descriptor)
+    file = await open(path, 'r')
+    const { size } = await file.stat()
     if (size > LIMITS.fileBytes) throw fileTooLarge(path)
     // A pipe or a device has no size to ask for, so the limit is also held while reading.
     const chunks: Buffer[] = []
     for (let total = 0; total <= LIMITS.fileBytes;) {
-      const chunk = Buffer.allocUnsafe(Math.max(size - total, PIPE_CHUNK_BYTES))
-      const count = readSync(descriptor, chunk)
-      if (count === 0) return new Uint8Array(Buffer.concat(chunks))
-      chunks.push(chunk.subarray(0, count))
-      total += count
+      const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(Math.max(size - total, PIPE_CHUNK_BYTES)))
+      if (bytesRead === 0) return new Uint8Array(Buffer.concat(chunks))
+      chunks.push(buffer.subarray(0, bytesRead))
+      total += bytesRead
     }
     throw fileTooLarge(path)
   } catch (error) {
     refuseForbiddenName(path)
     throw readFailure(error, path)
   } finally {
-    if (descriptor !== undefined) closeSync(descriptor)
+    await file?.close().catch(() => undefined)
   }
 }

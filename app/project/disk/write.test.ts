@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process'
 import {
   chmodSync,
   linkSync,
@@ -6,15 +7,19 @@ import {
   readFileSync,
   statSync,
   symlinkSync,
+  utimesSync,
   writeFileSync,
 } from 'node:fs'
-import { readFile, rename } from 'node:fs/promises'
-import { join } from 'node:path'
+import { open, readFile, rename } from 'node:fs/promises'
+import { setTimeout as pause } from 'node:timers/promises'
+import { basename, join } from 'node:path'
 import { beforeEach, describe, expect, it, vi } from 'vitest'
 import { temporaryFolder } from '../../../tests/temporary-folder'
+import { temporaryFileIn } from './temporary'
 import { writeFileSafely } from './write'
 
 vi.mock('node:fs/promises', { spy: true })
+vi.mock('node:timers/promises', () => ({ setTimeout: vi.fn() }))
 
 const refused = (cause: string) => ({ problems: [{ cause }] })
 const failing = (code: string) => Object.assign(new Error(code), { code })
@@ -76,6 +81,50 @@ describe('writeFileSafely', () => {
     vi.mocked(rename).mockRejectedValue(failing('EBUSY'))
     await expect(writeFileSafely(file, 'new')).rejects.toMatchObject(refused('disk.write.locked'))
     expectFolderToHold('old')
+  })
+
+  const waitedMs = () => vi.mocked(pause).mock.calls.reduce((sum, [ms]) => sum + ms!, 0)
+
+  it('waits half a minute for a scanner that holds the new file', async () => {
+    for (let tries = 0; tries < 70; tries++) vi.mocked(rename).mockRejectedValueOnce(failing('EBUSY'))
+    await writeFileSafely(file, 'new')
+    expect(waitedMs()).toBeGreaterThan(30_000)
+    expectFolderToHold('new')
+  })
+
+  it('does not wait as long for a viewer that holds the old one', async () => {
+    vi.mocked(rename).mockImplementation(() => {
+      vi.mocked(open).mockRejectedValue(failing('EBUSY'))
+      throw failing('EPERM')
+    })
+    await expect(writeFileSafely(file, 'new')).rejects.toMatchObject(refused('disk.write.locked'))
+    expect(waitedMs()).toBeLessThan(4000)
+  })
+
+  it('blames the network for the code that Windows gives an unreachable share', async () => {
+    vi.mocked(open).mockRejectedValueOnce(failing('UNKNOWN'))
+    await expect(writeFileSafely(file, 'new')).rejects.toMatchObject(refused('disk.unreachable'))
+  })
+
+  it('removes what interrupted writes have left, and not what is being written', async () => {
+    const live = basename(temporaryFileIn(folder))
+    const dead = live.replace(`-${process.pid}-`, `-${spawnSync(process.execPath, ['-v']).pid}-`)
+    const [old, elsewhere] = ['.binario-0123456789ab.tmp', '.binario-00000000-1-0123456789ab.tmp']
+    for (const name of [live, dead, old, elsewhere]) writeFileSync(join(folder, name), '')
+    utimesSync(join(folder, old), 0, 0)
+    await writeFileSafely(file, 'new')
+    expect(readdirSync(folder).sort()).toEqual([live, elsewhere, 'line.binario'].sort())
+  })
+
+  it('lets only a project replace a project, whatever its name', async () => {
+    const project = '{"circuits": [], "format": 1}'
+    const renamed = join(folder, 'line.bak')
+    writeFileSync(renamed, project)
+    for (const path of [file, renamed]) {
+      const write = (data) => writeFileSafely(path, data, { keepProject: true })
+      await expect(write('%PDF-1.7')).rejects.toMatchObject(refused('disk.write.project'))
+      await write(project)
+    }
   })
 
   it('keeps the old file when the disk gives back other bytes', async () => {

@@ -1,18 +1,22 @@
-import { randomBytes } from 'node:crypto'
 import { constants, type Stats } from 'node:fs'
 import { access, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises'
-import { dirname, join } from 'node:path'
+import { dirname } from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
 import { codeOf, refusal, writeFailure } from './failure'
+import { refuseReplacingProject } from './keep-project'
+import { removeAbandonedFiles, temporaryFileIn } from './temporary'
 import { refuseForbiddenName } from './windows-names'
 
 export interface WriteOptions {
   /** Paths that the data was made from. The write is refused if it would replace one, under whatever name. */
   inputs?: readonly string[]
+  /** The write is refused if it would replace a project with anything but a project. */
+  keepProject?: boolean
 }
 
-/** On Windows a virus scanner or an indexer holds a new file for a moment. A viewer holds it for good. */
-const RENAME_PAUSES_MS = [20, 80, 200, 400]
+/** On Windows a virus scanner may hold a new file for many seconds. A viewer holds the old one for good. */
+const PATIENCE_MS = { scanner: 60_000, viewer: 3000 }
+const LONGEST_PAUSE_MS = 500
 const LOCK_CODES = ['EBUSY', 'EPERM', 'EACCES']
 
 export async function isSameFile(a: string, b: string): Promise<boolean> {
@@ -41,18 +45,29 @@ async function writeFlushed(path: string, bytes: Uint8Array, replaced: Stats | u
   }
 }
 
-/** False if the target stays locked. */
+async function isHeld(path: string): Promise<boolean> {
+  try {
+    await (await open(path, 'r+')).close()
+    return false
+  } catch (error) {
+    return LOCK_CODES.includes(codeOf(error))
+  }
+}
+
+/** False if either file stays locked. */
 async function renameUnlessLocked(from: string, to: string): Promise<boolean> {
-  for (const pauseMs of [...RENAME_PAUSES_MS, 0]) {
+  for (let waitedMs = 0; ;) {
     try {
       await rename(from, to)
       return true
     } catch (error) {
       if (!LOCK_CODES.includes(codeOf(error))) throw error
-      await pause(pauseMs)
     }
+    if (waitedMs >= PATIENCE_MS.scanner || (waitedMs >= PATIENCE_MS.viewer && (await isHeld(to)))) return false
+    const pauseMs = Math.min(20 + waitedMs, LONGEST_PAUSE_MS)
+    await pause(pauseMs)
+    waitedMs += pauseMs
   }
-  return false
 }
 
 /** Makes a rename outlast a power cut. Windows cannot flush a folder, and journals the rename instead. */
@@ -71,19 +86,21 @@ async function flushFolder(path: string): Promise<void> {
 export async function writeFileSafely(
   path: string,
   data: Uint8Array | string,
-  { inputs = [] }: WriteOptions = {},
+  { inputs = [], keepProject }: WriteOptions = {},
 ): Promise<void> {
   refuseForbiddenName(path)
   for (const input of inputs) if (await isSameFile(path, input)) throw refusal('disk.write.own-input', path)
+  if (keepProject) await refuseReplacingProject(path, data)
   const bytes = typeof data === 'string' ? Buffer.from(data) : data
   const target = await realpath(path).catch(() => path)
-  const temporary = join(dirname(target), `.binario-${randomBytes(6).toString('hex')}.tmp`)
+  const temporary = temporaryFileIn(dirname(target))
   try {
     const replaced = await stat(target).catch(() => undefined)
     if (replaced && !replaced.isFile())
       throw refusal(replaced.isDirectory() ? 'disk.folder' : 'disk.write.device', path)
     // A rename would go through a read-only mark, which is how an issued revision is often protected.
     if (replaced) await access(target, constants.W_OK)
+    await removeAbandonedFiles(dirname(target))
     await writeFlushed(temporary, bytes, replaced)
     if (!(await readFile(temporary)).equals(bytes)) throw refusal('disk.write.read-back', path)
     if (!(await renameUnlessLocked(temporary, target))) throw refusal('disk.write.locked', path)

@@ -102,10 +102,12 @@ export function openDelimited(raw: string): SheetEntry[] {
   const delimiter = declared ?? delimiterOf(text)
   if (countOver(text, delimiter, MAX_FIELDS)) throw tooManyCells()
   const rows: Row[] = []
+  let cells = 0
   eachRow(text, delimiter, declared ? 2 : 1, (row, sound) => {
     // An open quote swallows the rows below it, so nothing after it can be trusted.
     if (!sound) throw new InputError([{ cause: 'sheet.openQuote', at: { row: row.number } }])
     if (rows.push(row) > MAX_ROWS) throw tooManyRows()
+    if ((cells += row.cells.findLastIndex(isFilled) + 1) > MAX_CELLS) throw tooManyCells()
   })
   if (text.includes('\0')) refuseNul(rows)
   if (text.includes(MERGED.left) || text.includes(MERGED.above)) fillMerged(rows, takeMerges(rows))

@@ -10,11 +10,20 @@ const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0]
 async function openZipped(bytes: Uint8Array): Promise<SheetEntry[]> {
   const entries = (await import('./zip')).openZip(bytes)
   const content = entries.get('content.xml')
-  if (!content || entries.has('_rels/.rels')) return (await import('./xlsx')).openXlsx(entries)
+  // From LibreOffice 24.8, a password leaves nothing but the manifest and one encrypted entry.
   if (new TextDecoder().decode(entries.get('META-INF/manifest.xml')?.bytes()).includes('encryption-data')) {
     throw new InputError([{ cause: 'sheet.protected' }])
   }
+  if (!content || entries.has('_rels/.rels')) return (await import('./xlsx')).openXlsx(entries)
   return (await import('./ods')).openOds(content, entries.get('styles.xml'))
+}
+
+/** Empty for markup that holds no table. */
+async function openMarkup(text: string): Promise<SheetEntry[]> {
+  if (/<(?:\w+:)?Workbook\b/.test(text.slice(0, 2000)) && !/<html\b/i.test(text.slice(0, 2000))) {
+    return (await import('./xml-2003')).openXml2003(text)
+  }
+  return (await import('./html')).openHtml(text)
 }
 
 /** Each library fails on a broken file in its own way. Its words are passed on, for whoever must look into it. */
@@ -48,8 +57,9 @@ export async function openSheets(bytes: Uint8Array): Promise<SheetEntry[]> {
   if (startsWith(COMPOUND_FILE)) return import('./xls').then(({ openXls }) => openXls(bytes)).catch(refuse)
   const text = decodeText(bytes)
   const start = text.slice(0, 1000)
-  if (isBinary(start) || /^\s*(?:<[?!a-z]|%PDF)/i.test(start)) {
-    throw new InputError([{ cause: 'sheet.notASpreadsheet' }])
-  }
-  return openDelimited(text)
+  const isText = !isBinary(start) && !/^\s*%PDF/.test(start)
+  if (isText && !/^\s*<[?!a-z]/i.test(start)) return openDelimited(text)
+  const sheets = isText ? await openMarkup(text).catch(refuse) : []
+  if (sheets.length === 0) throw new InputError([{ cause: 'sheet.notASpreadsheet' }])
+  return sheets
 }

@@ -26,7 +26,7 @@ function encodingOf([first, second]: Uint8Array): string {
 }
 
 /** Reads a part as it is unpacked, building nothing. Returns whether it was read to its end. */
-export function scanXml(part: ZipEntry, allowance: Allowance, reader: XmlReader): boolean {
+export function scanXml(part: Pick<ZipEntry, 'stream'>, allowance: Allowance, reader: XmlReader): boolean {
   const parser = new SaxesParser({ position: false, xmlns: false })
   let depth = 0
   parser.on('opentag', ({ name, attributes }: { name: string; attributes: Attributes }) => {

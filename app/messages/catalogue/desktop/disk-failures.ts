@@ -49,6 +49,26 @@ export const disk = {
     it: '«{path}» è il file di partenza e non viene sovrascritto. Scegliere un altro nome.',
     en: '“{path}” is the input file, and will not be overwritten. Choose another name.',
   },
+  'disk.write.project': {
+    it: '«{path}» è un progetto di Binario, e non viene sovrascritto. Scegliere un altro nome.',
+    en: '“{path}” is a Binario project, and will not be overwritten. Choose another name.',
+  },
+  'disk.unreachable': {
+    it: '«{path}» non è raggiungibile ({code}). Se è in una cartella di rete, controllare la connessione e riprovare.',
+    en: '“{path}” cannot be reached ({code}). If it is on a network share, check the connection and try again.',
+  },
+  'disk.output.full': {
+    it: 'L’output è incompleto: il disco è pieno. Liberare spazio e ripetere il comando.',
+    en: 'The output is incomplete: the disk is full. Free some space and run the command again.',
+  },
+  'disk.output.failed': {
+    it: 'L’output è incompleto: la scrittura non è riuscita ({code}).',
+    en: 'The output is incomplete: it could not be written ({code}).',
+  },
+  'disk.draft.no-room': {
+    it: 'Il browser conserva circa 5 MB di copie di recupero in tutto, e questo progetto ({megabytes} MB) non ci sta.',
+    en: 'A browser keeps about 5 MB of recovery copies in all, and this project ({megabytes} MB) does not fit.',
+  },
   'disk.write.other-window': {
     it: '«{path}» è aperto in un’altra finestra di Binario e non viene sovrascritto. Chiuderlo lì o scegliere un altro nome.',
     en: '“{path}” is open in another Binario window, and will not be overwritten. Close it there or choose another name.',
