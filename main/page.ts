@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { app, ipcMain, protocol, session } from 'electron'
-import { pageParts } from './page-parts'
+import { app, protocol, session } from 'electron'
 
 const SCHEME = 'binario'
 
@@ -39,16 +38,8 @@ export function confinePage(): void {
 /** Serves the one HTML file, and refuses every other request and every permission. */
 export function servePage(): void {
   // Read now, so that a missing file stops the start with its name, and a second window shows the same page.
-  const page = pageParts(
-    developmentUrl === undefined ? readFileSync(join(__dirname, '..', 'binario.html')) : Buffer.alloc(0),
-  )
-  protocol.handle(
-    SCHEME,
-    () => new Response(page.firstScreen, { headers: { 'content-type': 'text/html; charset=utf-8' } }),
-  )
-  ipcMain.on('chunk', (event, name: unknown) => {
-    event.returnValue = typeof name === 'string' && isPage(event.senderFrame?.url ?? '') ? page.chunk(name) : ''
-  })
+  const page = developmentUrl === undefined ? readFileSync(join(__dirname, '..', 'binario.html')) : ''
+  protocol.handle(SCHEME, () => new Response(page, { headers: { 'content-type': 'text/html; charset=utf-8' } }))
   const { defaultSession } = session
   defaultSession.webRequest.onBeforeRequest(({ url }, answer) => answer({ cancel: !isLocal(url) }))
   defaultSession.setPermissionRequestHandler((_, _permission, answer) => answer(false))

@@ -18,4 +18,3 @@ const bridge: Bridge = {
 }
 
 contextBridge.exposeInMainWorld('binario', bridge)
-contextBridge.exposeInMainWorld('binarioChunk', (name: string): string => ipcRenderer.sendSync('chunk', name))

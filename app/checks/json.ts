@@ -3,6 +3,7 @@ import { fieldReadings } from '../../calc/field-work/measurements'
 import { notChecked } from '../../calc/not-checked'
 import { reasonsGiven } from '../../calc/questions/settle'
 import type { Project } from '../../calc/project/project'
+import { isAtDesignStage } from '../../calc/project/visits-made'
 import type { Check } from '../../calc/rules/check'
 import type { Verdict } from '../../calc/rules/verdict'
 import { singleTrackFindings } from '../../calc/single-track'
@@ -55,11 +56,12 @@ export function resultJson(project: Project, workOut?: WorkOut): { verdict: Verd
   const { verdict, counts } = verifyInto(line, sink, workOut)
   const reasons = reasonsGiven(project)
   const derived = {
+    stage: isAtDesignStage(project) ? 'design' : 'field',
     notChecked: notChecked(line),
     reasons: reasons.length > 0 ? reasons : undefined,
     block: blockFindings(project),
     singleTrack: singleTrackFindings(project),
-    fieldReadings: fieldReadings(project),
+    fieldReadings: fieldReadings(line),
   }
   const head = asciiJson({ verdict, counts, title: project.title, importNotes: project.importNotes, ...derived })
   const pieces = [

@@ -1,5 +1,6 @@
 import { notChecked } from '../../calc/not-checked'
 import type { Project } from '../../calc/project/project'
+import { isAtDesignStage } from '../../calc/project/visits-made'
 import type { Check, Doubt } from '../../calc/rules/check'
 import { listedRequirements, type Requirement } from '../../calc/rules/track-circuits/requirements'
 import { byUrgency, VERDICTS } from '../../calc/rules/verdict'
@@ -102,6 +103,7 @@ export function verificationLines(say: Translator, project: Project, verificatio
     ),
     doubtLines(say, checks),
     qualificationLines(say.t('notChecked.title'), notCheckedWords(say, notChecked(project))),
+    project.circuits.length > 0 && isAtDesignStage(project) ? [say.t('visits.designStage')] : [],
     [tallyWords(say, counts), verdictLine(say, verification)],
   ]
   return paragraphs.flatMap((lines) => (lines.length > 0 ? ['', ...lines] : [])).slice(1)

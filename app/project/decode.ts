@@ -1,4 +1,4 @@
-import { decodeAs, likeliestCodePage } from './code-pages'
+import { decodeAs, likeliestCodePage, type CodePage } from './code-pages'
 
 const SAMPLE_BYTES = 512
 
@@ -23,14 +23,17 @@ function mostlyWhole(text: string): boolean {
 }
 
 /** Text as editors and Excel save it: UTF-8 or UTF-16, with or without a mark, else one of Excel's code pages. */
-export function decodeText(bytes: Uint8Array): string {
+export function decode(bytes: Uint8Array): { text: string; codePage?: CodePage } {
   const order = utf16Order(bytes)
-  if (order) return new TextDecoder(order).decode(bytes)
+  if (order) return { text: new TextDecoder(order).decode(bytes) }
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
+    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes) }
   } catch {
     const text = new TextDecoder().decode(bytes)
-    if (mostlyWhole(text)) return text
-    return decodeAs(likeliestCodePage(bytes), bytes)
+    if (mostlyWhole(text)) return { text }
+    const codePage = likeliestCodePage(bytes)
+    return { text: decodeAs(codePage, bytes), codePage }
   }
 }
+
+export const decodeText = (bytes: Uint8Array): string => decode(bytes).text

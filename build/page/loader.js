@@ -44,9 +44,7 @@ export function chunkTable(fetch) {
  * @returns {Chunks}
  */
 export function pageChunks(table, workers) {
-  // The desktop keeps them out of the page, and hands each over when asked.
-  const fromDesktop = /** @type {((name: string) => string) | undefined} */ (Reflect.get(window, 'binarioChunk'))
-  const stored = (/** @type {string} */ name) => document.getElementById(name)?.textContent ?? fromDesktop?.(name) ?? ''
+  const stored = (/** @type {string} */ name) => document.getElementById(name)?.textContent ?? ''
   const chunks = table((name) => {
     const script = Object.assign(document.createElement('script'), { text: stored(name) })
     document.head.appendChild(script).remove()

@@ -39,14 +39,7 @@ export function startUpChunks(chunks, module = ENTRY) {
   return reached(chunks, entry, ({ imports }) => imports)
 }
 
-/** A chunk may also ask for another by name, to have it without waiting. */
-const BY_NAME = /binarioChunks\.require\(["'`]\.\/([^"'`]+)/g
-
-const everNeededBy = (/** @type {Chunk} */ { imports, dynamicImports, code }) => [
-  ...imports,
-  ...dynamicImports,
-  ...[...code.matchAll(BY_NAME)].map(([, name = '']) => name),
-]
+const everNeededBy = (/** @type {Chunk} */ { imports, dynamicImports }) => [...imports, ...dynamicImports]
 
 /** As the chunks require one another. */
 const nameOf = (/** @type {Chunk} */ { fileName }) => `./${fileName}`
@@ -94,7 +87,7 @@ function html(chunks, css) {
   const body = stored.map(({ name, code }) => `<script type="text/plain" id="${name}">${code}</script>\n`)
   /** @type {[string, string][]} */
   const edits = [
-    [DEVELOPMENT_SCRIPT, `<!--stored-->${body.join('')}<!--/stored--><script>${script}</script>`],
+    [DEVELOPMENT_SCRIPT, `${body.join('')}<script>${script}</script>`],
     ['</head>', `<style>${css}</style></head>`],
     ['<title>', `<meta http-equiv="Content-Security-Policy" content="${policy}" /><title>`],
   ]

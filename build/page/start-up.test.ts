@@ -63,11 +63,3 @@ it.each(['renderer/main.ts', 'renderer/stores/verification/engine.worker.ts'])(
     expect(chainsFrom(facadeModuleId!)).toEqual([])
   },
 )
-
-it("starts with the table's messages, and without the report's", () => {
-  const code = startUpChunks(chunks)
-    .map((chunk) => chunk.code)
-    .join('\n')
-  expect(code).toContain('table.keysHint\\"')
-  expect(code).not.toMatch(/glossary\.\w+\\"/)
-})

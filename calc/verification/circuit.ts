@@ -52,7 +52,13 @@ export interface CircuitVerification {
 
 function solveAsGiven(line: Survey, circuit: Circuit): CircuitCase {
   const site = siteOf(line, circuit)
-  return Object.assign(site, { regulation: site.model && regulate(site.model, circuit, line.project.targetMargin) })
+  const { model } = site
+  const { targetMargin } = line.project
+  // Only a circuit with branches takes long enough to be worth carrying over an edit.
+  const regulation = model?.branches
+    ? line.solved(regulate, model, circuit, targetMargin)
+    : model && regulate(model, circuit, targetMargin)
+  return Object.assign(site, { regulation })
 }
 
 /** A substation's bond may lie before the circuit's break in the kilometres or after it: the less favourable counts. */

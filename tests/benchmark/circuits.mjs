@@ -42,3 +42,42 @@ export function networkOf(count, illustrativeSet) {
   const equipment = { set: { ...illustrativeSet, jointDetector: { tripOhm: 2.4 } } }
   return { format: 1, catenaryMm2: 440, substations, crossBonds, equipment, circuits }
 }
+
+const CIRCUIT_M = 1000
+
+/** One long track, with an item of each list every few circuits, and a break in the kilometres in every tenth. */
+export function lineWithEveryList(count) {
+  const track = 'pari'
+  const at = (index, pastM = 0) => kmPoint(index * CIRCUIT_M + pastM)
+  const every = (step, item) => Array.from({ length: Math.floor(count / step) }, (_, n) => item(n * step))
+  const circuits = lineOf(count).circuits.map(({ lengthM, substationDistanceM, ...circuit }, index) => ({
+    ...circuit,
+    track,
+    from: at(index),
+    to: at(index + 1),
+    feedCabinet: `A${index - (index % 2)}`,
+    ...(index % 10 === 1 && { lengthM: CIRCUIT_M + 120, reasons: { lengthM: 'Salto di progressiva' } }),
+    ...(index % 25 === 4 && { branches: [{ id: 'a', atM: 200, lengthM: 40, end: 'open' }] }),
+  }))
+  return {
+    format: 1,
+    catenaryMm2: 440,
+    tracks: [{ name: track }],
+    stations: every(10, (n) => ({ name: `S${n}`, at: at(n + 4, 500) })),
+    substations: every(20, (n) => ({ at: at(n) })),
+    crossBonds: every(3, (n) => ({ at: at(n) })),
+    signals: every(2, (n) => ({ id: `P${n}`, track, at: at(n, 970), direction: 'rising', role: 'block' })),
+    overlays: every(10, (n) => ({ id: `O${n}`, track, from: at(n, 100), to: at(n, 400), carrierHz: 8000 })),
+    crossingGroups: every(5, (n) => ({
+      id: `G${n}`,
+      scheme: 'V303',
+      crossings: [{ id: `PL${n}`, at: at(n, 500), releaseCircuit: `${n + 2}` }],
+    })),
+    singleLineWorking: every(10, (n) => ({ id: `S${n}` })),
+    traffic: [{ track, peakA: 2000, meanA: 1000, speedKmh: 140, headwayMin: 6 }],
+    cabinets: every(2, (n) => ({ id: `A${n}`, at: at(n) })),
+    feederRuns: every(10, (n) => ({ id: `D${n}`, from: at(n), to: at(n + 9), sectionMm2: 25 })),
+    visits: every(2, (n) => ({ circuit: `${n + 1}`, date: '2026-03-31', supplyV: 150, limitShuntOhm: 0.9 })),
+    circuits,
+  }
+}

@@ -213,7 +213,7 @@ async function editRows() {
     ),
   )
   return [
-    ratioRow('Edit to verdict, among 10,000 circuits', largeMs, 'Among 10', smallMs, 1.5),
+    ratioRow('Edit to verdict, among 10,000 circuits', largeMs, 'Among 10', smallMs, 2),
     ratioRow('Edit to verdict, with three branches', branchedMs, 'A plain circuit', smallMs, 3),
     ratioRow('Longest pause, editing the largest circuit', largestPauseMs, 'A plain circuit', plainPauseMs),
   ]

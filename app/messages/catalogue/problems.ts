@@ -13,6 +13,10 @@ export const problems = {
 
   'file.empty': { it: 'il file è vuoto', en: 'the file is empty' },
   'file.notAProject': { it: 'il file non è un progetto di Binario', en: 'the file is not a Binario project' },
+  'file.codePage': {
+    it: 'il file è stato letto come CSV {codePage}, da cui «{text}». Se gli accenti sono sbagliati, salvarlo come CSV UTF-8',
+    en: 'the file was read as {codePage} CSV, which gives “{text}”. If the accents are wrong, save it as CSV UTF-8',
+  },
   'file.otherJson': {
     it: 'il file non è un progetto di Binario: è il JSON di un altro programma, o un risultato di «check --json»',
     en: 'the file is not a Binario project: it is another program’s JSON, or a result of “check --json”',

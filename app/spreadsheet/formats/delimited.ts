@@ -1,7 +1,7 @@
 import Papa from 'papaparse'
 import { MERGED } from '../../project/cells/marks'
 import { quoteDittos } from '../../project/cells/quotes'
-import { InputError } from '../../project/problems/problem'
+import { InputError, type Problem } from '../../project/problems/problem'
 import { columnLetters, fillMerged, HEADER_SEARCH_ROWS, isFilled, MAX_CELLS, MAX_COLUMNS, MAX_ROWS } from '../sheet'
 import { tooManyCells, tooManyRows, type Merge, type Row, type SheetEntry } from '../sheet'
 import { findHeader } from '../table/header'
@@ -94,7 +94,7 @@ function delimiterOf(text: string): string {
 }
 
 /** CSV, TSV or pasted cells, as a workbook of one sheet. */
-export function openDelimited(raw: string): SheetEntry[] {
+export function openDelimited(raw: string, notes: Problem[] = []): SheetEntry[] {
   if (countOver(raw, '\n', MAX_LINES) || countOver(raw, '\r', 2 * MAX_LINES)) throw tooManyRows()
   const whole = raw.replace(/\r{0,2}\n|\r/g, '\n')
   const [declaration = '', declared] = /^"?sep=(.)"?[;,\t ]*\n/i.exec(whole) ?? []
@@ -111,5 +111,5 @@ export function openDelimited(raw: string): SheetEntry[] {
   })
   if (text.includes('\0')) refuseNul(rows)
   if (text.includes(MERGED.left) || text.includes(MERGED.above)) fillMerged(rows, takeMerges(rows))
-  return [{ hidden: false, top: rows, load: () => ({ rows, delimiter }) }]
+  return [{ hidden: false, top: rows, load: () => ({ rows, delimiter, notes }) }]
 }

@@ -103,8 +103,8 @@ export function openHtml(text: string): SheetEntry[] {
       } else if (open.cell?.looks.at(-1)?.tag === tag) open.cell.looks.pop()
     }
   }
-  // A table that never ends was cut short, and has lost rows.
-  if (nested.length > 0) throw damaged('</table>')
   const filled = tables.filter(({ rows }) => rows.length > 0)
+  // A table that never ends was cut short, and has lost rows.
+  if (nested.length > 0 && filled.length > 0) throw damaged('</table>')
   return filled.map((table, at) => table.toSheet(filled.length > 1 ? `${at + 1}` : undefined))
 }

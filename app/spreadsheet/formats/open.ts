@@ -1,5 +1,6 @@
-import { InputError } from '../../project/problems/problem'
-import { decodeText } from '../../project/decode'
+import type { CodePage } from '../../project/code-pages'
+import { InputError, type Problem } from '../../project/problems/problem'
+import { decode } from '../../project/decode'
 import { refuseIfTooLarge } from '../../project/read'
 import { damaged, type Sheet, type SheetEntry } from '../sheet'
 import { openDelimited } from './delimited'
@@ -24,6 +25,13 @@ async function openMarkup(text: string): Promise<SheetEntry[]> {
     return (await import('./xml-2003')).openXml2003(text)
   }
   return (await import('./html')).openHtml(text)
+}
+
+/** A code page is a guess, so an unusual one is told with a word to judge it by. */
+function codePageNotes(whole: string, codePage: CodePage | undefined): Problem[] {
+  if (codePage === undefined || codePage === 'Windows') return []
+  const [text = ''] = /[A-Za-z]{0,30}\P{ASCII}\p{L}{0,30}/u.exec(whole) ?? []
+  return [{ cause: 'file.codePage', terms: { codePage, text } }]
 }
 
 /** Each library fails on a broken file in its own way. Its words are passed on, for whoever must look into it. */
@@ -55,10 +63,10 @@ export async function openSheets(bytes: Uint8Array): Promise<SheetEntry[]> {
   const startsWith = (mark: number[]): boolean => mark.every((byte, index) => bytes[index] === byte)
   if (startsWith(ZIP)) return (await openZipped(bytes).catch(refuse)).map(guarded)
   if (startsWith(COMPOUND_FILE)) return import('./xls').then(({ openXls }) => openXls(bytes)).catch(refuse)
-  const text = decodeText(bytes)
+  const { text, codePage } = decode(bytes)
   const start = text.slice(0, 1000)
   const isText = !isBinary(start) && !/^\s*%PDF/.test(start)
-  if (isText && !/^\s*<[?!a-z]/i.test(start)) return openDelimited(text)
+  if (isText && !/^\s*<[?!a-z]/i.test(start)) return openDelimited(text, codePageNotes(text, codePage))
   const sheets = isText ? await openMarkup(text).catch(refuse) : []
   if (sheets.length === 0) throw new InputError([{ cause: 'sheet.notASpreadsheet' }])
   return sheets

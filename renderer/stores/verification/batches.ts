@@ -1,7 +1,7 @@
 import type { Circuit } from '../../../calc/project/circuit'
 import type { Project } from '../../../calc/project/project'
 import { solveInWorker } from './engine'
-import type { Solved } from './watched'
+import type { Solved } from '../../../calc/verification/ledger'
 
 /** Small enough that reading one answer never makes the window stutter. */
 const BATCH = 400

@@ -2,7 +2,7 @@ import type { Project } from '../../../calc/project/project'
 import { painted } from '../../ui/deferred'
 import type { Batch } from './engine.worker'
 import EngineWorker from './engine.worker?worker'
-import type { Solved } from './watched'
+import type { Solved } from '../../../calc/verification/ledger'
 
 interface Request {
   resolve(solved: Solved): void

@@ -1,6 +1,6 @@
 import type { Circuit } from '../../../calc/project/circuit'
 import type { Project } from '../../../calc/project/project'
-import { WatchedSurvey } from './watched'
+import { Ledger } from '../../../calc/verification/ledger'
 
 /** Circuits to verify. Their checks read their neighbours, so the whole project comes with the first batch. */
 export interface Batch {
@@ -8,9 +8,9 @@ export interface Batch {
   places: number[]
 }
 
-let line: WatchedSurvey
+let ledger: Ledger
 
 addEventListener('message', ({ data }: MessageEvent<Batch>) => {
-  if (data.project) line = new WatchedSurvey(data.project, line)
-  postMessage(line.solve(data.places.map((place) => line.project.circuits[place] as Circuit)))
+  if (data.project) ledger = new Ledger(data.project, ledger)
+  postMessage(ledger.solve(data.places.map((place) => ledger.line.project.circuits[place] as Circuit)))
 })

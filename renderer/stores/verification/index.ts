@@ -4,7 +4,7 @@ import type { Circuit } from '../../../calc/project/circuit'
 import type { Project } from '../../../calc/project/project'
 import { openQuestions } from '../../../calc/questions/settle'
 import type { Check } from '../../../calc/rules/check'
-import { Survey } from '../../../calc/survey'
+import { Ledger } from '../../../calc/verification/ledger'
 import {
   assemble,
   assembleProject,
@@ -16,8 +16,6 @@ import {
 } from '../../../calc/verify'
 import { inBatches } from './batches'
 import { areHeavy } from './heavy'
-import { Ledger } from './ledger'
-import { WatchedSurvey } from './watched'
 import { useNoticeStore } from '../notices'
 import { useProjectStore } from '../project'
 
@@ -27,30 +25,27 @@ const redrawEveryMs = ({ circuits }: Project): number => 250 + circuits.length /
 /** The results of the open project. Nothing here is ever stale: what is not solved yet is absent. */
 export const useVerificationStore = defineStore('verification', () => {
   const projects = useProjectStore()
-  const ledger = new Ledger()
+  const ledger = computed<Ledger>((earlier) => new Ledger(projects.project, earlier))
   /** `stopped` after a cancel or an error, until `resume` or the next edit. */
   const state = ref<'running' | 'stopped' | 'done'>('running')
   const progress = shallowRef({ done: 0, total: 0 })
   /** Changes whenever `resultOf` may answer differently. For views that Vue does not draw. */
   const revision = ref(0)
   let run = 0
-  let watched: WatchedSurvey | undefined
 
-  const line = computed<Survey>((earlier) => new Survey(projects.project, earlier))
+  const line = computed(() => ledger.value.line)
   const lineChecks = computed(() => verifyLine(line.value))
   const lineChecksByCircuit = computed(() => sharedByCircuit(lineChecks.value))
 
   function solvedOf(circuit: Circuit): CircuitVerification | undefined {
     void revision.value
-    ledger.turnTo(projects.project)
-    return ledger.get(circuit)
+    return ledger.value.get(circuit)
   }
 
   const allSolved = computed<CircuitVerification[] | null>(() => {
     void revision.value
     if (state.value !== 'done') return null
-    ledger.turnTo(projects.project)
-    const solved = projects.project.circuits.map((circuit) => ledger.get(circuit))
+    const solved = projects.project.circuits.map((circuit) => ledger.value.get(circuit))
     return solved.every((each) => each !== undefined) ? solved : null
   })
 
@@ -88,7 +83,7 @@ export const useVerificationStore = defineStore('verification', () => {
     let shownAtMs = -Infinity
     for await (const [circuits, solved] of inBatches(project, waiting)) {
       if (run !== thisRun) return
-      ledger.enter(circuits, solved)
+      ledger.value.enter(circuits, solved)
       progress.value = { ...progress.value, done: progress.value.done + circuits.length }
       if (performance.now() - shownAtMs < redrawEveryMs(project)) continue
       shownAtMs = performance.now()
@@ -99,8 +94,7 @@ export const useVerificationStore = defineStore('verification', () => {
   async function resume(): Promise<void> {
     const { project } = projects
     const thisRun = ++run
-    ledger.turnTo(project)
-    const waiting = project.circuits.filter((circuit) => !ledger.get(circuit))
+    const waiting = project.circuits.filter((circuit) => !ledger.value.get(circuit))
     try {
       if (areHeavy(waiting)) {
         state.value = 'running'
@@ -108,8 +102,7 @@ export const useVerificationStore = defineStore('verification', () => {
         revision.value++
         await solveWaiting(project, waiting, thisRun)
       } else {
-        watched = new WatchedSurvey(project, watched)
-        ledger.enter(waiting, watched.solve(waiting))
+        ledger.value.solve(waiting)
       }
       if (run === thisRun) state.value = 'done'
     } catch (error) {

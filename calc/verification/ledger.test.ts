@@ -1,25 +1,19 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { survey } from '../../../calc/survey'
-import { assembleProject, verify, verifyLine } from '../../../calc/verify'
-import { projectOf, soundCircuit } from '../../../tests/cases/checks'
-import { seeded } from '../../../tests/cases/random-circuits'
-import { EXAMPLES } from '../../frame/start/examples'
+import { assembleProject, verify, verifyLine } from '../verify'
+import { projectOf, soundCircuit } from '../../tests/cases/checks'
+import { seeded } from '../../tests/cases/random-circuits'
+import { EXAMPLES } from '../../renderer/frame/start/examples'
 import { Ledger, PRIVATE_FIELDS } from './ledger'
-import { WatchedSurvey } from './watched'
 
 /** Does as the window does at each edit, and tells which circuits it had to solve. */
 function follower() {
-  const ledger = new Ledger()
-  let watched
+  let ledger
   return (project) => {
-    ledger.turnTo(project)
-    watched = new WatchedSurvey(project, watched)
-    const waiting = project.circuits.filter((circuit) => !ledger.get(circuit))
-    ledger.enter(waiting, watched.solve(waiting))
-    const line = survey(project)
-    const own = project.circuits.map((circuit) => ledger.get(circuit))
-    return { solved: waiting.map(({ id }) => id), verification: assembleProject(line, own, verifyLine(line)) }
+    ledger = new Ledger(project, ledger)
+    const solved = project.circuits.filter((circuit) => !ledger.get(circuit)).map(({ id }) => id)
+    const { verifications } = ledger.solve(project.circuits)
+    return { solved, verification: assembleProject(ledger.line, verifications, verifyLine(ledger.line)) }
   }
 }
 

@@ -1,0 +1,51 @@
+import { expect, test } from 'vitest'
+import { decodeText } from './decode'
+
+// The bytes are those of Python's codecs.
+test.each([
+  ['Forlì', 'cp1252', '466f726cec'],
+  ['Forlì', 'mac_roman', '466f726c93'],
+  ['Forlì', 'cp850', '466f726c8d'],
+  ['Cantù', 'cp1252', '43616e74f9'],
+  ['Cantù', 'mac_roman', '43616e749d'],
+  ['Cantù', 'cp850', '43616e7497'],
+  ['Velocità', 'cp1252', '56656c6f636974e0'],
+  ['Velocità', 'mac_roman', '56656c6f63697488'],
+  ['Velocità', 'cp850', '56656c6f63697485'],
+  ['è da rifare', 'cp1252', 'e820646120726966617265'],
+  ['è da rifare', 'mac_roman', '8f20646120726966617265'],
+  ['è da rifare', 'cp850', '8a20646120726966617265'],
+  ['Mondovì;Cefalù', 'cp1252', '4d6f6e646f76ec3b436566616cf9'],
+  ['Mondovì;Cefalù', 'mac_roman', '4d6f6e646f76933b436566616c9d'],
+  ['Mondovì;Cefalù', 'cp850', '4d6f6e646f768d3b436566616c97'],
+  ['perché', 'cp1252', '7065726368e9'],
+  ['perché', 'mac_roman', '70657263688e'],
+  ['perché', 'cp850', '706572636882'],
+  ['più lungo', 'cp1252', '7069f9206c756e676f'],
+  ['più lungo', 'mac_roman', '70699d206c756e676f'],
+  ['più lungo', 'cp850', '706997206c756e676f'],
+  ['Località;n° 3', 'cp1252', '4c6f63616c6974e03b6eb02033'],
+  ['Località;n° 3', 'mac_roman', '4c6f63616c6974883b6ea12033'],
+  ['Località;n° 3', 'cp850', '4c6f63616c6974853b6ef82033'],
+  ['Salò', 'cp1252', '53616cf2'],
+  ['Salò', 'mac_roman', '53616c98'],
+  ['Salò', 'cp850', '53616c95'],
+  ['440 mm²', 'cp1252', '343430206d6db2'],
+  ['440 mm²', 'cp850', '343430206d6dfd'],
+  ['San Donà', 'cp1252', '53616e20446f6ee0'],
+  ['San Donà', 'mac_roman', '53616e20446f6e88'],
+  ['San Donà', 'cp850', '53616e20446f6e85'],
+  ['ecc…', 'cp1252', '65636385'],
+  ['da rifare…', 'cp1252', '64612072696661726585'],
+  ['l’armadio', 'cp1252', '6c9261726d6164696f'],
+  ['“nuovo”', 'cp1252', '936e756f766f94'],
+  ['Alfa – Beta', 'cp1252', '416c666120962042657461'],
+  ['–', 'cp1252', '96'],
+  ['Mühlbach', 'cp1252', '4dfc686c62616368'],
+  ['Châtillon', 'cp1252', '4368e274696c6c6f6e'],
+  ['VELOCITÀ', 'cp1252', '56454c4f434954c0'],
+  ['5 €', 'cp1252', '352080'],
+])('%s alone in a file saved as %s is read back', (text, _, hex) => {
+  const file = Buffer.concat([Buffer.from('CdB;Nota\r\n11;'), Buffer.from(hex, 'hex'), Buffer.from('\r\n')])
+  expect(decodeText(file)).toBe(`CdB;Nota\r\n11;${text}\r\n`)
+})
