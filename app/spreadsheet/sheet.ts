@@ -1,7 +1,7 @@
 import { struckOut } from '../project/cells/marks'
 import { tidy } from '../project/cells/words'
 import { LIMITS } from '../project/problems/limits'
-import { InputError } from '../project/problems/problem'
+import { InputError, type Problem } from '../project/problems/problem'
 
 export interface NumberCell {
   type: 'number'
@@ -42,6 +42,8 @@ export interface Sheet {
   hiddenColumns?: Set<number>
   /** Of a text file. */
   delimiter?: string
+  /** How the file's bytes were read. */
+  notes?: Problem[]
 }
 
 export interface SheetEntry {

@@ -6,7 +6,7 @@ import { projectOf, soundCircuit } from '../../tests/cases/checks'
 import { ILLUSTRATIVE_EQUIPMENT } from '../../calc/project/equipment'
 import type { Project } from '../../calc/project/project'
 import { verify } from '../../calc/verify'
-import { WatchedSurvey } from './verification/watched'
+import { Ledger } from '../../calc/verification/ledger'
 import { useNoticeStore } from './notices'
 import { useProjectStore } from './project'
 import { useSelectionStore } from './selection'
@@ -17,7 +17,7 @@ const batches = vi.hoisted(() => [] as (() => void)[])
 vi.mock('./verification/engine', () => ({
   solveInWorker: (project: Project, places: number[]) =>
     new Promise((resolve) =>
-      batches.push(() => resolve(new WatchedSurvey(project).solve(places.map((place) => project.circuits[place]!)))),
+      batches.push(() => resolve(new Ledger(project).solve(places.map((place) => project.circuits[place]!)))),
     ),
 }))
 

@@ -43,7 +43,7 @@ async function readList(call: Call, file: string, project: Project): Promise<Rec
   const given = { sheet: textOption(call, 'sheet'), decimal: choiceOption(call, 'decimal', DECIMAL_MARKS), mapping }
   const kinds = new Map(project.circuits.map(({ id, kind }) => [id, kind]))
   const recalled = await concerning(file, async () => {
-    const bytes = readFileBytes(file)
+    const bytes = await readFileBytes(file)
     if (documentKind(bytes, file) !== 'spreadsheet') throw new Refusal(file, [{ cause: 'update.cli.notAList' }])
     return readAsBefore(await openSheets(bytes), project.source ?? {}, given, { kindOf: (id) => kinds.get(id) })
   })

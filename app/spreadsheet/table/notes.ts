@@ -46,6 +46,7 @@ export function layoutNotes(sheet: Sheet, header: Header, body: Body, all: reado
   const generated = new Set(all.flatMap(({ index, generated }) => (generated ? index : [])))
   const isAuthors = ({ cells }: Row): boolean => cells.some((cell, index) => isFilled(cell) && !generated.has(index))
   return [
+    ...(sheet.notes ?? []),
     ...aboutRows('sheet.titleRows', sheet.rows.slice(0, header.first)),
     ...aboutRows('sheet.tallHeader', header.last > header.first ? sheet.rows.slice(header.first, header.last + 1) : []),
     ...emptyRows(sheet.rows),
