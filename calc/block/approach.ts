@@ -1,8 +1,8 @@
 import type { Direction } from '../project/block'
 import { kmPointAt, toMm, type KmPoint } from '../project/distance'
-import { circuitsBetween } from '../project/tracks'
-import { runningMm, type Run, type Section } from './runs'
-import { codeSequence, FULL_GREEN_M, type SectionState } from './sequence'
+import { circuitsBetween } from '../layout/track'
+import { measureAlong, type Measure, type Run, type Section } from './runs'
+import { FULL_GREEN_M, sequenceAlong, type SectionState } from './sequence'
 
 /** CT 1982 I-1: what the approach circuit of a protection signal must cover, up to the signal's own joint. */
 export interface Approach {
@@ -24,13 +24,18 @@ export interface Approach {
 }
 
 /** The index of the section where code 180 begins: that of the nearest green which stands 2700 m or more before. */
-function reachOf(run: Run, index: number, { signalMm }: Section): { first: number; found: boolean } {
+function reachOf(
+  run: Run,
+  runningMm: Measure,
+  index: number,
+  { signalMm }: Section,
+): { first: number; found: boolean } {
   const { sections } = run
   let first = index
   for (let before = sections[first - 1]; before?.coded; before = sections[first - 1]) {
     first--
     const isYellow = first === index - 1
-    if (!isYellow && runningMm(run, before.signalMm, signalMm) >= toMm(FULL_GREEN_M)) return { first, found: true }
+    if (!isYellow && runningMm(before.signalMm, signalMm) >= toMm(FULL_GREEN_M)) return { first, found: true }
   }
   // No code is carried over a fixed-current section, so nothing before one belongs to the approach.
   return { first, found: first > 0 }
@@ -38,11 +43,15 @@ function reachOf(run: Run, index: number, { signalMm }: Section): { first: numbe
 
 /** One for each protection signal that coded track leads to, in the order of travel. */
 export function approachesOf(run: Run): Approach[] {
+  return approachesAlong(run, measureAlong(run))
+}
+
+export function approachesAlong(run: Run, runningMm: Measure): Approach[] {
   const { sections, track, direction } = run
   return sections.flatMap((section, index): Approach[] => {
     const { signal, startMm: endMm } = section
     if (signal.role !== 'protection' || sections[index - 1]?.coded === false) return []
-    const { first, found } = reachOf(run, index, section)
+    const { first, found } = reachOf(run, runningMm, index, section)
     const startMm = sections[first]?.startMm ?? endMm
     const circuits = circuitsBetween(track, startMm, endMm).map(({ circuit }) => circuit.id)
     const shown = sections.slice(Math.max(0, first - 1), index + 1)
@@ -53,11 +62,13 @@ export function approachesOf(run: Run): Approach[] {
         direction,
         from: kmPointAt(startMm),
         to: kmPointAt(endMm),
-        lengthM: runningMm(run, startMm, endMm) / 1000,
+        lengthM: runningMm(startMm, endMm) / 1000,
         reachesBack: found,
         unplacedSignals: run.unplaced,
         circuits: direction === 'rising' ? circuits : circuits.reverse(),
-        sequence: codeSequence({ ...run, sections: shown }, { settings: [{ signal: signal.id, setting: 'danger' }] }),
+        sequence: sequenceAlong({ ...run, sections: shown }, runningMm, {
+          settings: [{ signal: signal.id, setting: 'danger' }],
+        }),
       },
     ]
   })

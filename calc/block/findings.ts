@@ -1,8 +1,9 @@
 import type { Direction } from '../project/block'
 import type { Project } from '../project/project'
-import { approachesOf, type Approach } from './approach'
-import { runsOf, unplacedSignals } from './runs'
-import { codeSequence, type SectionState } from './sequence'
+import { survey } from '../survey'
+import { approachesAlong, type Approach } from './approach'
+import { measureAlong, runsOf, unplacedSignals } from './runs'
+import { sequenceAlong, type SectionState } from './sequence'
 
 export interface BlockSection extends Pick<SectionState, 'signal' | 'from' | 'to' | 'lengthM' | 'coded'> {
   track: string
@@ -22,14 +23,15 @@ export interface BlockFindings {
 /** Undefined for a project with no signals. */
 export function blockFindings(project: Project): BlockFindings | undefined {
   if (!project.signals?.length) return undefined
-  const runs = runsOf(project)
+  const line = survey(project)
+  const runs = runsOf(line)
   return {
     sections: runs.flatMap((run) =>
-      codeSequence(run).map(({ signal, from, to, lengthM, coded }) => {
+      sequenceAlong(run, measureAlong(run, line)).map(({ signal, from, to, lengthM, coded }) => {
         return { signal, track: run.trackName, direction: run.direction, from, to, lengthM, coded }
       }),
     ),
-    approaches: runs.flatMap(approachesOf),
+    approaches: runs.flatMap((run) => approachesAlong(run, measureAlong(run, line))),
     unplacedSignals: unplacedSignals(project).map(({ id }) => id),
     signalsWithoutRole: project.signals.filter(({ role }) => role === undefined).map(({ id }) => id),
   }

@@ -1,11 +1,13 @@
-import { distanceAlong } from '../project/along'
+import { distanceAlong } from '../layout/along'
+import { layoutOf } from '../layout/layout'
+import { missingToPlace, signalsOf, type PlacedSignal } from '../layout/signals'
+import { circuitsBetween, type Break, type Track } from '../layout/track'
 import { aheadMm, DIRECTIONS, type Direction, type Signal } from '../project/block'
 import { isCoded } from '../project/circuit'
 import { kmPointMm } from '../project/distance'
-import { groupByName, trackKey } from '../project/names'
-import type { Project } from '../project/project'
-import { circuitsBetween, type Break, type Track } from '../project/tracks'
-import { jointMmOf, jointsMm, missingToPlace, placeSignal, type PlacedSignal } from './tracks'
+import { trackKey } from '../project/names'
+import { FORMAT, type Project } from '../project/project'
+import { survey, type Survey } from '../survey'
 
 /** A signal and the block section that it protects. Positions are on the kilometric axis. */
 export interface Section {
@@ -32,7 +34,8 @@ interface RunTrack extends Track {
 
 function runTrack(track: Track): RunTrack {
   const breaks = track.breaks.map((each) => ({ ...each, atMm: (each.placed.lowMm + each.placed.highMm) / 2 }))
-  return { ...track, jointsMm: jointsMm(track), breaks, hasUnplaced: track.unplaced.length > 0 }
+  const jointsMm = Float64Array.from(track.circuits.flatMap(({ lowMm, highMm }) => [lowMm, highMm])).sort()
+  return { ...track, jointsMm, breaks, hasUnplaced: track.unplaced.length > 0 }
 }
 
 /** The block sections that a train meets on one track in one direction, in that order. */
@@ -42,26 +45,32 @@ export interface Run {
   track: RunTrack
   /** Those of the whole project, by which distances are measured. Left out, those of its track. */
   circuits?: Project['circuits']
+  /** The project's rows, by which those circuits' tracks continue one another. */
+  tracks?: Project['tracks']
   sections: Section[]
   /** Ids of signals that lack a track, a position or a direction, and may belong among these. */
   unplaced: string[]
 }
 
+/** The distance between two positions along a run. */
+export type Measure = (oneMm: number, otherMm: number) => number
+
 /** The shorter a distance, the more restrictive the code, so the least is the less favourable. */
-export function runningMm(run: Run, oneMm: number, otherMm: number): number {
-  const { circuits = run.track.circuits.map(({ circuit }) => circuit) } = run
-  return distanceAlong({ circuits }, run.trackName, oneMm, otherMm, 'least').mm
+export function measureAlong(run: Run, surveyed?: Survey): Measure {
+  const { circuits = run.track.circuits.map(({ circuit }) => circuit), tracks } = run
+  const line = surveyed ?? survey({ format: FORMAT, circuits, tracks })
+  return (oneMm, otherMm) => distanceAlong(line, run.trackName, oneMm, otherMm, 'least').mm
 }
 
-function sectionsOf(signals: PlacedSignal[], track: Track, direction: Direction): Section[] {
+function sectionsOf(signals: PlacedSignal[], track: RunTrack, direction: Direction): Section[] {
   const further = (oneMm: number, otherMm = NaN): number => (aheadMm(direction, oneMm, otherMm) > 0 ? otherMm : oneMm)
   const starts = signals.map((placed, index) => {
-    const [jointMm = placed.atMm, next] = [jointMmOf(placed), signals[index + 1]]
-    return next && aheadMm(direction, jointMm, next.atMm) <= 0 ? placed.atMm : jointMm
+    const [{ jointMm = placed.mm }, next] = [placed, signals[index + 1]]
+    return next && aheadMm(direction, jointMm, next.mm) <= 0 ? placed.mm : jointMm
   })
-  return signals.map(({ signal, atMm }, index) => {
+  return signals.map(({ signal, mm: atMm }, index) => {
     const startMm = starts[index] ?? atMm
-    const endMm = starts[index + 1] ?? further(startMm, jointsMm(track).at(direction === 'rising' ? -1 : 0))
+    const endMm = starts[index + 1] ?? further(startMm, track.jointsMm.at(direction === 'rising' ? -1 : 0))
     return {
       signal,
       signalMm: atMm,
@@ -78,26 +87,33 @@ export function unplacedSignals({ signals = [] }: Project): Signal[] {
 }
 
 /** Each track and direction that has signals over coded circuits, in the order of the project's signals. */
-export function runsOf(project: Project): Run[] {
-  const placed = (project.signals ?? []).flatMap((signal) => placeSignal(project, signal) ?? [])
-  const unplaced = unplacedSignals(project)
-  return [...groupByName(placed, ({ signal }) => signal.track, trackKey)].flatMap(([key, onTrack]) =>
+export function runsOf(project: Project | Survey): Run[] {
+  const line = survey(project)
+  const { circuits, tracks } = line.project
+  const unplaced = unplacedSignals(line.project)
+  return [...signalsOf(line).byTrack].flatMap(([onLayout, onTrack]) =>
     DIRECTIONS.flatMap((direction): Run[] => {
       const signals = onTrack.filter((signal) => signal.direction === direction)
-      const [first] = signals.sort((a, b) => aheadMm(direction, b.atMm, a.atMm))
+      const [first] = signals.sort((a, b) => aheadMm(direction, b.mm, a.mm))
       if (!first) return []
-      const sections = sectionsOf(signals, first.track, direction)
+      const track = runTrack(onLayout)
+      const sections = sectionsOf(signals, track, direction)
       if (!sections.some(({ coded, startMm, endMm }) => coded && (startMm !== endMm || sections.length === 1)))
         return []
+      const isOnIt = (name: string | undefined): boolean =>
+        trackKey(name) === '' ||
+        layoutOf(line).trackAt(name, first.mm) === onLayout ||
+        trackKey(name) === trackKey(track.name)
       const mayBelong = (signal: Signal): boolean =>
-        ['', key].includes(trackKey(signal.track)) && (signal.direction ?? direction) === direction
-      const trackName = first.signal.track ?? ''
+        isOnIt(signal.track) && (signal.direction ?? direction) === direction
+      const spelt = signals.find(({ signal }) => trackKey(signal.track) === trackKey(track.name))?.signal.track
       return [
         {
-          trackName,
+          trackName: spelt ?? track.name,
           direction,
-          track: runTrack(first.track),
-          circuits: project.circuits,
+          track,
+          circuits,
+          ...(tracks && { tracks }),
           sections,
           unplaced: unplaced.filter(mayBelong).map(({ id }) => id),
         },

@@ -1,7 +1,7 @@
 import { aheadMm, type Direction } from '../project/block'
 import { kmPointAt, kmPointMm, toMm, type KmPoint } from '../project/distance'
 import type { Code } from '../rules/block/code-timing'
-import { runningMm, type Run, type Section } from './runs'
+import { measureAlong, type Measure, type Run, type Section } from './runs'
 
 // CT 1982 II-3-03, II-3-04 and II-3-06. The sequence is derived, not checked: it has no verdict.
 
@@ -92,6 +92,10 @@ function occupies(train: Train, direction: Direction, { startMm, releaseMm }: Se
 
 /** Each signal's aspect and each section's code, in the order of travel. Past the last signal the line is clear. */
 export function codeSequence(run: Run, scenario: Scenario = {}): SectionState[] {
+  return sequenceAlong(run, measureAlong(run), scenario)
+}
+
+export function sequenceAlong(run: Run, runningMm: Measure, scenario: Scenario = {}): SectionState[] {
   const { sections, direction } = run
   const settings = new Map(scenario.settings?.map(({ signal, setting }) => [signal, setting]))
   const slowDowns = new Set(scenario.slowDowns)
@@ -114,7 +118,7 @@ export function codeSequence(run: Run, scenario: Scenario = {}): SectionState[] 
       at: kmPointAt(signalMm),
       from: kmPointAt(startMm),
       to: kmPointAt(endMm),
-      lengthM: runningMm(run, startMm, endMm) / 1000,
+      lengthM: runningMm(startMm, endMm) / 1000,
       aspect,
       code: coded ? code : null,
       trainCode: coded && reason === 'occupied' && readable ? INDICATIONS[fed].code : null,
@@ -122,7 +126,7 @@ export function codeSequence(run: Run, scenario: Scenario = {}): SectionState[] 
       coded,
     })
     if (aspect === 'red' || aspect === 'diverging') restrictionMm = signalMm
-    next = { aspect, toRestrictionMm: restrictionMm === undefined ? Infinity : runningMm(run, signalMm, restrictionMm) }
+    next = { aspect, toRestrictionMm: restrictionMm === undefined ? Infinity : runningMm(signalMm, restrictionMm) }
   }
   return states.reverse()
 }

@@ -1,12 +1,13 @@
-import { signalJoints } from '../block/tracks'
-import { distanceAlong, type Distance } from '../project/along'
+import { signalsOf } from '../layout/signals'
+import { distanceAlong, type Distance } from '../layout/along'
 import { aheadMm } from '../project/block'
 import type { Circuit } from '../project/circuit'
 import { extentOf, isRounding, kmPointMm, lengthMmOf, toMm, type Extent } from '../project/distance'
-import { nameKey, trackKey } from '../project/names'
+import { nameKey } from '../project/names'
 import type { Project } from '../project/project'
 import type { Crossing } from '../project/single-track'
-import { nearestSubstation, substationBondsM } from '../project/substations'
+import { nearestSubstation, substationBondsM } from '../layout/substations'
+import { survey, type Survey } from '../survey'
 import { reasonFor, type Implier, type Question } from './question'
 
 // The facts that a project can give twice. Each is found here, settled or not, and nothing here solves a circuit.
@@ -40,7 +41,7 @@ export function distanceQuestion(circuit: Circuit, nearest: Distance | null): Qu
   return figures ? asked(circuit, 'substationDistanceM', holdsBond ? 'substationBond' : 'substations', figures) : null
 }
 
-function bondPlaceQuestion(project: Project, circuit: Circuit, extent: Extent | null): Question | null {
+function bondPlaceQuestion(project: Survey, circuit: Circuit, extent: Extent | null): Question | null {
   const { substationBondAtM, ...unstated } = circuit
   const [impliedM] = substationBondsM(project, unstated, extent, lengthMmOf(circuit, extent) ?? 0)
   if (impliedM === undefined) return null
@@ -52,15 +53,13 @@ function bondPlaceQuestion(project: Project, circuit: Circuit, extent: Extent | 
 }
 
 /** What makes it the first circuit past a protection or departure signal, or past one that may be. */
-export function signalBefore(project: Project, { track }: Circuit, extent: Extent | null): Implier | null {
-  if (!extent || !project.signals) return null
-  const { rising, falling } = signalJoints(project)
-  const own = trackKey(track)
-  const signals = [...(rising.get(extent.lowMm) ?? []), ...(falling.get(extent.highMm) ?? [])].filter(
-    ([key]) => own === '' || key === own,
-  )
-  if (signals.length === 0) return null
-  return signals.some(([, statesRole]) => statesRole) ? 'mainSignal' : 'signalWithoutRole'
+function signalBefore(line: Survey, { id }: Circuit): Implier | null {
+  if (!line.project.signals) return null
+  const roles = (signalsOf(line).byFirst.get(id) ?? [])
+    .map(({ signal }) => signal.role)
+    .filter((role) => role !== 'block')
+  if (roles.length === 0) return null
+  return roles.some(Boolean) ? 'mainSignal' : 'signalWithoutRole'
 }
 
 /** A stretch alone implies nothing: the lists of coded lines name theirs too, and it can hide no breach. */
@@ -76,19 +75,21 @@ function hasStationFields({ station, installation, permanentOccupation, points, 
 }
 
 export function circuitDisagreements(
-  project: Project,
+  of: Project | Survey,
   circuit: Circuit,
   extent = extentOf(circuit),
-  nearest = nearestSubstation(project, circuit, extent),
+  nearest = nearestSubstation(of, circuit, extent),
 ): Question[] {
+  const line = survey(of)
+  const { project } = line
   const { permanentOccupation, catenaryMm2: typed, kind, substationBondAtM } = circuit
   const implied = project.catenaryMm2
   const questions: Question[] = []
   const ask = (question: Question | null): unknown => question && questions.push(question)
   ask(lengthQuestion(circuit, extent))
   ask(distanceQuestion(circuit, nearest))
-  if (substationBondAtM !== undefined) ask(bondPlaceQuestion(project, circuit, extent))
-  const signal = permanentOccupation === undefined && signalBefore(project, circuit, extent)
+  if (substationBondAtM !== undefined) ask(bondPlaceQuestion(line, circuit, extent))
+  const signal = permanentOccupation === undefined && signalBefore(line, circuit)
   if (signal) ask(asked(circuit, 'permanentOccupation', signal, { typed: false, implied: true, unit: '' }))
   ask(codingQuestion(circuit))
   if (typed !== undefined && implied !== undefined && typed !== implied) {

@@ -1,7 +1,7 @@
 import type { CircuitModel } from '../circuit/model'
 import type { Performance } from '../circuit/worst-case/worst-case'
 import type { CircuitTraction } from '../power/traction/currents'
-import type { Distance } from '../project/along'
+import type { Distance } from '../layout/along'
 import type { BondType, Circuit } from '../project/circuit'
 import type { Extent } from '../project/distance'
 import type { EquipmentSet } from '../project/equipment'

@@ -10,7 +10,7 @@ import {
   type EquipmentSet,
 } from '../project/equipment'
 import type { Project } from '../project/project'
-import { nearestSubstation } from '../project/substations'
+import { nearestSubstation } from '../layout/substations'
 import { implausibleInCircuit } from '../questions/ranges'
 import { survey, type Survey } from '../survey'
 import type { Doubt } from './check'
@@ -65,7 +65,7 @@ export function siteOf(of: Project | Survey, circuit: Circuit): Site {
   const { project } = line
   const extent = extentOf(circuit)
   const catenaryMm2 = circuit.catenaryMm2 ?? project.catenaryMm2 ?? null
-  const nearest = nearestSubstation(project, circuit, extent)
+  const nearest = nearestSubstation(line, circuit, extent)
   const impliedMm = nearest?.mm ?? (typeof circuit.substationBondAtM === 'number' ? 0 : null)
   const distanceMm = circuit.substationDistanceM === undefined ? impliedMm : toMm(circuit.substationDistanceM)
   const bondless = isBondless(circuit, project)

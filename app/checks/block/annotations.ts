@@ -1,5 +1,5 @@
 import type { Approach, Aspect, Run, SectionState, Train } from '../../../calc/block'
-import { jointMmOf, placeSignal } from '../../../calc/block/tracks'
+import { placeSignal } from '../../../calc/layout/signals'
 import type { Signal } from '../../../calc/project/block'
 import type { Project } from '../../../calc/project/project'
 import { kmPointMm, toMm, type Extent, type KmPoint } from '../../../calc/project/distance'
@@ -53,8 +53,7 @@ export function approachExtent({ sequence, from, to }: Approach): Extent {
 
 /** Shows which joint Binario takes as a signal's. */
 export function jointAnnotations(say: Translator, project: Project, signal: Signal): Annotation[] {
-  const placed = placeSignal(project, signal)
-  const atMm = placed ? jointMmOf(placed) : undefined
+  const atMm = placeSignal(project, signal)?.jointMm
   if (atMm === undefined) return []
   return [{ kind: 'joint', track: signal.track, atMm, label: say.t('block.signal.joint', { id: signal.id }) }]
 }

@@ -1,5 +1,5 @@
 import { approachesOf, blockFindings, runsOf, type Approach, type Run } from '../../../calc/block'
-import { circuitsBetween } from '../../../calc/project/tracks'
+import { circuitsBetween } from '../../../calc/layout/track'
 import type { CircuitResult } from '../../../calc/verify'
 import { approachAnnotation, approachExtent, sequenceAnnotations } from '../../checks/block/annotations'
 import { approachWords, omissionWords, runWords, sectionWords } from '../../checks/block/words'

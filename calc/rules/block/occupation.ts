@@ -1,10 +1,10 @@
-import { jointMmOf, missingToPlace, placeSignal } from '../../block/tracks'
-import { distanceAlong, type Distance } from '../../project/along'
+import { missingToPlace, placeSignal } from '../../layout/signals'
+import { distanceAlong, type Distance } from '../../layout/along'
 import type { Direction, Signal } from '../../project/block'
 import { isCoded } from '../../project/circuit'
 import { toMm } from '../../project/distance'
-import type { Project } from '../../project/project'
-import { circuitsBetween } from '../../project/tracks'
+import type { Survey } from '../../survey'
+import { circuitsBetween } from '../../layout/track'
 import { incomplete, type Finding } from '../check'
 import { writeAlong } from '../input/breaks'
 import type { LineRule } from '../rule'
@@ -29,12 +29,11 @@ export function workingPast(
   }
 }
 
-function examineSignal(project: Project, signal: Signal): Finding {
+function examineSignal(project: Survey, signal: Signal): Finding {
   const unknown = incomplete(missingToPlace(signal), '>=', JOINT_PAST_SIGNAL_M.min, 'm')
   const placed = placeSignal(project, signal)
   if (!placed) return unknown
-  const { track, direction, atMm } = placed
-  const jointMm = jointMmOf(placed)
+  const { track, direction, mm: atMm, jointMm } = placed
   if (jointMm === undefined) return { ...unknown, notes: [{ code: 'noJoint', terms: { track: signal.track ?? '' } }] }
   const [standsOn] = circuitsBetween(track, atMm, jointMm)
   // In a hole between known circuits, one without a position may end nearer to the signal.
@@ -57,9 +56,9 @@ export const signalOccupation: LineRule = {
   readings: ['asARuleWarns'],
   terms: { minM: JOINT_PAST_SIGNAL_M.min, maxM: JOINT_PAST_SIGNAL_M.max },
   unchecked: circuitsWanting(['signals'], (circuit, _, { signals }) => !signals?.length && isCoded(circuit)),
-  examine: ({ project }) =>
-    (project.signals ?? []).map((signal) => ({
-      ...examineSignal(project, signal),
+  examine: (line) =>
+    (line.project.signals ?? []).map((signal) => ({
+      ...examineSignal(line, signal),
       subject: signal.id,
       subjectKind: 'signal',
     })),

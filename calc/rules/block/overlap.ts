@@ -1,11 +1,11 @@
-import { jointMmOf, missingToPlace, placeSignal } from '../../block/tracks'
-import { distanceAlong, type Bound, type Distance } from '../../project/along'
+import { missingToPlace, placeSignal } from '../../layout/signals'
+import { distanceAlong, type Bound, type Distance } from '../../layout/along'
 import { aheadMm, type Direction, type Overlay, type Signal } from '../../project/block'
 import type { Circuit } from '../../project/circuit'
 import { kmPointMm, toMm } from '../../project/distance'
 import { trackKey } from '../../project/names'
 import type { Project } from '../../project/project'
-import { trustedExtent } from '../../project/tracks'
+import { trustedExtent } from '../../layout/track'
 import { compare, incomplete, type Finding, type Status } from '../check'
 import { judgeDistance } from '../input/agreement'
 import type { LineFinding, LineRule } from '../rule'
@@ -86,8 +86,7 @@ function releaseCircuit(project: Project, signal: Signal, parts: Map<string, Cir
   finding.notes = [{ code: 'releaseCircuitIs', terms: { circuit: id } }, ...(finding.notes ?? [])]
   if (finding.status === 'fail') return finding
   const toleranceM = 'kind' in part ? 0 : endToleranceM(part)
-  const placed = placeSignal(project, signal)
-  const jointMm = placed ? jointMmOf(placed) : undefined
+  const jointMm = placeSignal(project, signal)?.jointMm
   if (jointMm === undefined)
     return {
       ...unmeasured('incomplete', 'noJoint'),

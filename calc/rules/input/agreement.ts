@@ -1,4 +1,4 @@
-import type { Distance } from '../../project/along'
+import type { Distance } from '../../layout/along'
 import type { Circuit } from '../../project/circuit'
 import { ROUNDING, toMm } from '../../project/distance'
 import { circuitDisagreements, distanceQuestion, lengthQuestion, withImplied } from '../../questions/disagreements'
@@ -129,8 +129,8 @@ export function circuitAgreement(
   checks: Check[],
   checksAs: (circuit: Circuit) => Check[] | null,
 ): Finding[] {
-  const { project, circuit, extent, nearestSubstation } = site
-  const questions = circuitDisagreements(project, circuit, extent, nearestSubstation)
+  const { line, circuit, extent, nearestSubstation } = site
+  const questions = circuitDisagreements(line, circuit, extent, nearestSubstation)
   const others = breaksOnTheWay(site)
   if (questions.length + others.length === 0) return []
 

@@ -1,4 +1,4 @@
-import type { Distance } from '../../project/along'
+import type { Distance } from '../../layout/along'
 import type { Extent } from '../../project/distance'
 import type { Finds, Worksheet } from '../../working/step'
 import type { Note } from '../check'

@@ -1,12 +1,13 @@
-import { distanceAlong, type Distance } from '../../project/along'
+import { distanceAlong, type Distance } from '../../layout/along'
 import { kmPointMm, toMm, type Extent } from '../../project/distance'
 import { saysNothing } from '../../project/names'
 import type { Project } from '../../project/project'
 import type { Crossing, CrossingGroup } from '../../project/single-track'
-import { trustedExtent } from '../../project/tracks'
+import { trustedExtent } from '../../layout/track'
 import { nextSignalQuestion } from '../../questions/disagreements'
 import { isOpen } from '../../questions/question'
 import { implausibleAtCrossing } from '../../questions/ranges'
+import type { Survey } from '../../survey'
 import { compare, incomplete, type Finding, type Note, type Status } from '../check'
 import { AGREEMENT_RULE, asking, judgeDistance, underBoth } from '../input/agreement'
 import { writeSpan } from '../input/breaks'
@@ -29,7 +30,7 @@ function count(group: CrossingGroup): Finding {
 }
 
 /** A crossing spans every track, so the longest way between two of them counts. */
-export function spreadBetween(project: Pick<Project, 'circuits'>, oneMm: number, otherMm: number): Distance {
+export function spreadBetween(project: Project | Survey, oneMm: number, otherMm: number): Distance {
   return distanceAlong(project, undefined, oneMm, otherMm, 'most')
 }
 

@@ -1,7 +1,8 @@
 import type { Circuit } from '../../project/circuit'
 import { extentOf } from '../../project/distance'
 import { trackKey } from '../../project/names'
-import { circuitsBetween, tracksOf, type Break, type PlacedCircuit, type Track } from '../../project/tracks'
+import { circuitsBetween, type Break, type PlacedCircuit, type Track } from '../../layout/track'
+import { layoutOf } from '../../layout/layout'
 import { lengthQuestion } from '../../questions/disagreements'
 import { isOpen } from '../../questions/question'
 import { writeDistance } from '../../working/distance'
@@ -95,10 +96,10 @@ export const layoutContinuity: LineRule = {
   clause: OURS,
   judges: ['from', 'to'],
   unchecked: circuitsWanting(['track'], ({ track }, _, { circuits }) => circuits.length > 1 && trackKey(track) === ''),
-  examine({ project }) {
-    const tracks = tracksOf(project)
-    const named = [...tracks.values()].filter(({ unnamed }) => !unnamed)
+  examine(line) {
+    const { tracks, unnamed } = layoutOf(line)
+    const named = tracks.filter(({ unnamed }) => !unnamed)
     if (named.length === 0) return []
-    return [...named.flatMap(alongTrack), ...withoutRoom(tracks.get('')?.circuits ?? [], named)]
+    return [...named.flatMap(alongTrack), ...withoutRoom(unnamed.circuits, named)]
   },
 }

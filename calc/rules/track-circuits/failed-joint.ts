@@ -6,9 +6,10 @@ import type { Circuit } from '../../project/circuit'
 import { extentOf } from '../../project/distance'
 import { equipmentNamed, type EquipmentSet } from '../../project/equipment'
 import { faultsOf } from '../../project/faults'
-import { jointsOf, type Joint, type JointSide } from '../../project/joints'
+import { neighboursOn, type MainSide as JointSide, type Neighbours as Joint } from '../../layout/joints'
+import { layoutOf } from '../../layout/layout'
 import type { Project } from '../../project/project'
-import { substationBondAfterBreakM } from '../../project/substations'
+import { substationBondAfterBreakM } from '../../layout/substations'
 import { lengthQuestion, withImplied } from '../../questions/disagreements'
 import { isOpen, type Question } from '../../questions/question'
 import { needsDetector, TRIP_OVER_RUN_OVER } from '../block/equipment'
@@ -36,10 +37,17 @@ function hasDetectors({ equipment = {} }: Project): boolean {
   return Object.values(equipment).some(({ jointDetector }) => jointDetector)
 }
 
+/** A gap this short is more likely a slip in the kilometres than a dead section, so its two sides are studied too. */
+const STUDIED_GAP_MM = 10_000
+
+const jointsOf = (project: Project | Survey): Joint[] =>
+  layoutOf(project).tracks.flatMap((track) => neighboursOn(track, STUDIED_GAP_MM))
+
 /** The joints between two coded line circuits, of which at least one has a detector in its set. */
-function detectedJoints(project: Project): Joint[] {
+function detectedJoints(line: Survey): Joint[] {
+  const { project } = line
   if (!hasDetectors(project)) return []
-  return jointsOf(project).filter(
+  return jointsOf(line).filter(
     (sides) =>
       sides.every(({ circuit }) => needsDetector(circuit)) && sides.some(({ circuit }) => detectorOf(project, circuit)),
   )
@@ -213,7 +221,7 @@ function judgeUnderBoth(project: Project, joint: Joint, solve: (circuit: Circuit
 /** The circuits that need a detector and have none of their joints studied. */
 function unstudied(line: Survey): Unchecked[] {
   const { project } = line
-  const studied = new Set(detectedJoints(project).flatMap((joint) => joint.map(({ circuit }) => circuit)))
+  const studied = new Set(detectedJoints(line).flatMap((joint) => joint.map(({ circuit }) => circuit)))
   const wanting = (missing: string[], lacks: (circuit: Circuit, detector?: Detector) => boolean): Unchecked[] =>
     circuitsWanting(
       missing,
@@ -239,7 +247,7 @@ export const jointRunOver: LineRule = {
   unchecked: unstudied,
   examine(line) {
     const { project } = line
-    const joints = detectedJoints(project)
+    const joints = detectedJoints(line)
     if (joints.length > 0) for (const each of Object.values(kept)) each.turn()
     const solve = solverFor(line)
     return joints.map((joint): LineFinding => {

@@ -1,6 +1,5 @@
-import { groupByName, nearlyMatching, stretchKey, trackKey } from '../../project/names'
+import { groupByName, groupByTrack, nearlyMatching, stretchKey, trackKey } from '../../project/names'
 import type { Project } from '../../project/project'
-import { tracksOf } from '../../project/tracks'
 import type { SubjectKind } from '../check'
 import { OURS, type LineFinding, type LineRule } from '../rule'
 
@@ -18,10 +17,8 @@ function tracksNamed(project: Project): Use[] {
     if (name && trackKey(name) !== '' && !uses.has(trackKey(name)))
       uses.set(trackKey(name), { name, subject, subjectKind, count })
   }
-  for (const { circuits, unplaced } of tracksOf(project).values()) {
-    const first = circuits[0]?.circuit ?? unplaced[0]
-    if (first) note(first.track, first.id, 'circuit', circuits.length + unplaced.length)
-  }
+  for (const all of groupByTrack(project.circuits).values())
+    note(all[0]?.track, all[0]?.id ?? '', 'circuit', all.length)
   for (const { id, track } of project.signals ?? []) note(track, id, 'signal', 0)
   for (const { id, track } of project.overlays ?? []) note(track, id, 'overlay', 0)
   for (const { track } of project.crossBonds ?? []) note(track, 'project', 'project', 0)

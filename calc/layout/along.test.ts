@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { distanceAlong, distanceFromCircuit } from './along'
-import { extentOf, kmPointAt, kmPointMm } from './distance'
+import { extentOf, kmPointAt, kmPointMm } from '../project/distance'
 
 const line = (...rows) => ({
   circuits: rows.map(([from, to, lengthM, track = '1'], n) => ({ id: `${n}`, kind: 'line', from, to, lengthM, track })),

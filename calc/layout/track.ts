@@ -1,7 +1,6 @@
-import { hasUnreadCells, type Circuit } from './circuit'
-import { extentOf, isRounding, toMm, type Extent } from './distance'
-import { trackKey } from './names'
-import type { Project } from './project'
+import { hasUnreadCells, type Branch, type Circuit } from '../project/circuit'
+import { extentOf, isRounding, kmPointMm, toMm, type Extent } from '../project/distance'
+import { extentsBetween, reachOf } from './sorted'
 
 export interface PlacedCircuit extends Extent {
   circuit: Circuit
@@ -20,9 +19,31 @@ export interface Break {
   backward: boolean
 }
 
-/** One track's circuits along the kilometric axis, sorted so that a point finds its circuit by bisection. */
-export interface Track {
-  /** These are the circuits that name no track. */
+export type CircuitEnd = 'from' | 'to'
+
+/** What lies on one side of a joint: an end of a circuit's main run, or of one of its branches. */
+export interface JointSide {
+  circuit: Circuit
+  end: CircuitEnd | 'branch'
+  /** Missing for a set of points that has no branch yet. */
+  branch?: Branch
+}
+
+/** Which of a circuit's ends is the lower on the kilometres, or the higher. */
+export function endAt({ from = '', to = '' }: Circuit, low: boolean): CircuitEnd {
+  return kmPointMm(from) <= kmPointMm(to) === low ? 'from' : 'to'
+}
+
+/**
+ * Circuits that follow one another: a running line under all its names, or a track of one station. They are sorted, so
+ * that a point finds its circuit by bisection.
+ */
+export interface Track extends Extent {
+  /** As the line spells it. Empty for a circuit that only branches lead to, and for the `unnamed` circuits. */
+  name: string
+  /** A running line: line circuits or block signals are on it. Any other named track belongs to one station. */
+  running: boolean
+  /** These are the circuits that name no track and that nothing places. They may lie side by side. */
   unnamed: boolean
   /** By their low end. */
   circuits: PlacedCircuit[]
@@ -32,6 +53,8 @@ export interface Track {
   breaks: Break[]
   /** The furthest that the circuits up to each one reach. */
   reachMm: number[]
+  /** As a train meets them: `circuits`, with those that have a position but cannot be verified. */
+  inOrder: PlacedCircuit[]
 }
 
 /** Null for a part whose position is missing or cannot be trusted. */
@@ -102,58 +125,34 @@ function breaksAmong(circuits: PlacedCircuit[]): Break[] {
   return breaks
 }
 
-function layOut(all: Circuit[], unnamed = false): Track {
-  const circuits: PlacedCircuit[] = []
-  const unplaced: Circuit[] = []
-  for (const circuit of all) {
-    const extent = trustedExtent(circuit)
-    if (extent) circuits.push({ circuit, lowMm: extent.lowMm, highMm: extent.highMm, shiftMm: 0 })
-    else unplaced.push(circuit)
+/** A circuit's ends in the order of its track, which is that of the kilometres unless some repeat. */
+export const startOf = ({ lowMm, shiftMm }: PlacedCircuit): number => lowMm + shiftMm
+export const endOf = ({ highMm, shiftMm }: PlacedCircuit): number => highMm + shiftMm
+
+/** `placed` are sorted by their low end. */
+export function layOut(
+  heading: Pick<Track, 'name' | 'running' | 'unnamed'>,
+  placed: PlacedCircuit[],
+  unplaced: Circuit[],
+): Track {
+  const isTrusted = ({ circuit, lowMm, highMm }: PlacedCircuit): boolean =>
+    (highMm > lowMm && !circuit.unread) || trustedExtent(circuit) !== null
+  const circuits = placed.filter(isTrusted)
+  const breaks = breaksAmong(circuits)
+  const repeats = breaks.some(({ backward }) => backward)
+  return {
+    ...heading,
+    lowMm: placed[0]?.lowMm ?? Infinity,
+    highMm: placed.reduce((mm, { highMm }) => Math.max(mm, highMm), -Infinity),
+    circuits,
+    unplaced: [...unplaced, ...placed.filter((each) => !isTrusted(each)).map(({ circuit }) => circuit)],
+    breaks,
+    reachMm: reachOf(circuits),
+    inOrder: repeats ? placed.toSorted((a, b) => startOf(a) - startOf(b) || endOf(a) - endOf(b)) : placed,
   }
-  circuits.sort((a, b) => a.lowMm - b.lowMm || a.highMm - b.highMm)
-  let furthestMm = -Infinity
-  const reachMm = circuits.map(({ highMm }) => (furthestMm = Math.max(furthestMm, highMm)))
-  return { unnamed, circuits, unplaced, breaks: breaksAmong(circuits), reachMm }
-}
-
-const EMPTY_TRACK = layOut([])
-const laidOut = new WeakMap<Circuit[], Map<string, Track>>()
-
-/** By `trackKey`. The circuits that name no track are under the empty key. */
-export function tracksOf({ circuits }: Pick<Project, 'circuits'>): ReadonlyMap<string, Track> {
-  let tracks = laidOut.get(circuits)
-  if (!tracks) {
-    const groups = new Map<string, Circuit[]>()
-    for (const circuit of circuits) {
-      const key = trackKey(circuit.track)
-      const group = groups.get(key)
-      if (group) group.push(circuit)
-      else groups.set(key, [circuit])
-    }
-    laidOut.set(circuits, (tracks = new Map([...groups].map(([key, group]) => [key, layOut(group, key === '')]))))
-  }
-  return tracks
-}
-
-export function trackNamed(project: Pick<Project, 'circuits'>, name: string | undefined): Track {
-  return tracksOf(project).get(trackKey(name)) ?? EMPTY_TRACK
-}
-
-/** How many items lead a sorted list by meeting a condition. */
-export function countLeading<T>(sorted: ArrayLike<T>, leads: (item: T) => boolean): number {
-  let [low, high] = [0, sorted.length]
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if (leads(sorted[middle] as T)) low = middle + 1
-    else high = middle
-  }
-  return low
 }
 
 /** The circuits that share more than a point with a stretch, or hold a single point inside them, by rising kilometres. */
 export function circuitsBetween({ circuits, reachMm }: Track, oneMm: number, otherMm: number): PlacedCircuit[] {
-  const [lowMm, highMm] = [Math.min(oneMm, otherMm), Math.max(oneMm, otherMm)]
-  const first = countLeading(reachMm, (mm) => mm <= lowMm)
-  const end = countLeading(circuits, (placed) => placed.lowMm < highMm)
-  return circuits.slice(first, end).filter((placed) => placed.highMm > lowMm)
+  return extentsBetween(circuits, reachMm, Math.min(oneMm, otherMm), Math.max(oneMm, otherMm))
 }

@@ -1,8 +1,10 @@
-import type { Circuit } from './circuit'
-import type { Extent } from './distance'
-import { trackKey } from './names'
-import type { Project } from './project'
-import { circuitsBetween, countLeading, tracksOf, type Break, type PlacedCircuit, type Track } from './tracks'
+import type { Circuit } from '../project/circuit'
+import type { Extent } from '../project/distance'
+import type { Project } from '../project/project'
+import { survey, type Survey } from '../survey'
+import { layoutOf } from './layout'
+import { countLeading } from './sorted'
+import { circuitsBetween, type Break, type PlacedCircuit, type Track } from './track'
 
 /**
  * Nothing says where in its circuit a break in the kilometres lies. Whoever asks for a distance says which is the less
@@ -55,25 +57,29 @@ function addedBy(track: Track, found: Break, { lowMm, highMm }: Extent, from?: P
 const MOST_LISTED = 200
 const LISTED_AT_ENDS = 10
 const EVERYWHERE: Extent = { lowMm: -Infinity, highMm: Infinity }
-const sums = new WeakMap<Track, Record<Bound, number[]>>()
 
-/** What the breaks before each one add to a way that passes them whole. */
-function runningSums(track: Track, bound: Bound): number[] {
-  let known = sums.get(track)
-  if (!known) {
-    known = { least: [0], most: [0] }
+type Sums = Map<Track, Record<Bound, number[]>>
+
+/** For each track with breaks, what those before each one add to a way that passes them whole. */
+function runningSums(line: Survey): Sums {
+  const sums: Sums = new Map()
+  for (const track of layoutOf(line).tracks.filter(({ breaks }) => breaks.length > 0)) {
+    const upTo = { least: [0], most: [0] }
     let [leastMm, mostMm] = [0, 0]
     for (const found of track.breaks) {
       const added = addedBy(track, found, EVERYWHERE)
-      known.least.push((leastMm += added[0]))
-      known.most.push((mostMm += added[1]))
+      upTo.least.push((leastMm += added[0]))
+      upTo.most.push((mostMm += added[1]))
     }
-    sums.set(track, known)
+    sums.set(track, upTo)
   }
-  return known[bound]
+  return sums
 }
 
+const mayHaveBreaks = ({ project }: Survey): boolean => project.circuits.some(({ lengthM }) => lengthM !== undefined)
+
 function crossedOn(
+  sums: Sums,
   track: Track,
   stretch: Extent,
   bound: Bound,
@@ -85,9 +91,11 @@ function crossedOn(
   const end = countLeading(breaks, ({ placed }) => placed.lowMm <= stretch.highMm)
   const [skipFrom, skipTo] = end - first > MOST_LISTED ? [first + LISTED_AT_ENDS, end - LISTED_AT_ENDS] : [end, end]
   const near = breaks.slice(first, skipFrom).concat(breaks.slice(skipTo, end))
-  const upTo = runningSums(track, bound)
+  const upTo = sums.get(track)?.[bound] ?? []
   const repeats = from && near.some(({ backward, placed }) => backward || placed.lowMm === placed.highMm)
-  const start = repeats ? circuits.find(({ circuit }) => circuit.id === from.id) : undefined
+  const start = repeats
+    ? circuitsBetween(track, stretch.lowMm - 1, stretch.highMm + 1).find(({ circuit }) => circuit.id === from.id)
+    : undefined
   const crossed = near.flatMap((found) => {
     const [leastMm, mostMm] = addedBy(track, found, stretch, start)
     if (leastMm === 0 && mostMm === 0) return []
@@ -103,7 +111,7 @@ function crossedOn(
  * is the circuit that one of the points is an end of, which places that point where kilometres repeat.
  */
 export function distanceAlong(
-  project: Pick<Project, 'circuits'>,
+  project: Project | Survey,
   trackName: string | undefined,
   oneMm: number,
   otherMm: number,
@@ -112,19 +120,23 @@ export function distanceAlong(
 ): Distance {
   const stretch = { lowMm: Math.min(oneMm, otherMm), highMm: Math.max(oneMm, otherMm) }
   const byKilometresMm = stretch.highMm - stretch.lowMm
-  const tracks = tracksOf(project)
-  if (!hasBreaks(tracks) || Number.isNaN(byKilometresMm)) return { mm: byKilometresMm, byKilometresMm, crossed: [] }
+  const line = survey(project)
+  const sums = line.derived(mayHaveBreaks) ? line.derived(runningSums) : undefined
+  if (!sums?.size || Number.isNaN(byKilometresMm)) return { mm: byKilometresMm, byKilometresMm, crossed: [] }
 
   const isThere = ({ circuits, reachMm }: Track): boolean =>
     (circuits[countLeading(reachMm, (mm) => mm <= stretch.lowMm)]?.lowMm ?? Infinity) < stretch.highMm
-  const own = trackKey(trackName) === '' ? undefined : tracks.get(trackKey(trackName))
-  const unnamed = tracks.get('')
+  const layout = layoutOf(line)
+  const { unnamed } = layout
+  const named = from ? layout.trackOf(from) : layout.trackAt(trackName, oneMm)
+  const own = named === unnamed ? undefined : named
   // A circuit that names no track may be on this one.
-  const mayBe = own && (from || isThere(own)) ? [own] : [...tracks.values()].filter(isThere)
-  const strays = unnamed && tracks.size > 1 ? crossedOn(unnamed, stretch, bound).crossed : []
+  const mayBe =
+    own && (from || isThere(own)) ? [own] : layout.tracksBetween(stretch.lowMm, stretch.highMm).filter(isThere)
+  const strays = crossedOn(sums, unnamed, stretch, bound).crossed
   const worse = strays.filter(({ addedMm }) => (bound === 'least' ? addedMm < 0 : addedMm > 0))
   const distances = mayBe.map((track): Distance => {
-    const found = crossedOn(track, stretch, bound, from)
+    const found = crossedOn(sums, track, stretch, bound, from)
     const crossed = track === unnamed ? found.crossed : [...found.crossed, ...worse]
     const mm = crossed.reduce((sum, { addedMm }) => sum + addedMm, byKilometresMm + found.unlistedMm)
     return { mm: Math.max(0, mm), byKilometresMm, crossed }
@@ -133,19 +145,11 @@ export function distanceAlong(
   return distances[0] ?? { mm: byKilometresMm, byKilometresMm, crossed: [] }
 }
 
-const broken = new WeakMap<object, boolean>()
-
-function hasBreaks(tracks: ReadonlyMap<string, Track>): boolean {
-  let known = broken.get(tracks)
-  if (known === undefined) broken.set(tracks, (known = [...tracks.values()].some(({ breaks }) => breaks.length > 0)))
-  return known
-}
-
 const NO_DISTANCE: Distance = { mm: 0, byKilometresMm: 0, crossed: [] }
 
 /** From the nearer end of a circuit to a point, and 0 for a point within its kilometres. */
 export function distanceFromCircuit(
-  project: Pick<Project, 'circuits'>,
+  project: Project | Survey,
   circuit: Circuit,
   { lowMm, highMm }: Extent,
   mm: number,

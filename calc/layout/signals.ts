@@ -1,0 +1,142 @@
+import { aheadMm, type Direction, type Signal } from '../project/block'
+import type { Circuit } from '../project/circuit'
+import { kmPointMm, toMm } from '../project/distance'
+import { trackKey } from '../project/names'
+import type { Project } from '../project/project'
+import { survey, type Survey } from '../survey'
+import type { PlacedBranch } from './branches'
+import { layoutOf, type Layout } from './layout'
+import { JOINT_BEFORE_SIGNAL_MM, NEARBY_MM, SAME_JOINT_MM } from './reach'
+import { addTo, byPlace, countLeading } from './sorted'
+import { circuitsBetween, endAt, layOut, trustedExtent, type Track } from './track'
+
+export interface PlacedSignal {
+  signal: Signal
+  /** Empty if no circuit is on the track that it names. */
+  track: Track
+  direction: Direction
+  mm: number
+  /** The circuit that it stands on, or else the first within 200 m ahead. With none, it is outside the project. */
+  near?: Circuit
+  /** The first circuit end at or past it, or one just before it. Undefined outside the project. */
+  jointMm?: number
+  /** The circuit past its joint. */
+  first?: Circuit
+  /** The branch by which trains enter that circuit. */
+  through?: PlacedBranch
+}
+
+/** The fields that a signal lacks before it can stand on the line. */
+export function missingToPlace({ track = '', at = '', direction }: Signal): string[] {
+  const missing = []
+  if (trackKey(track) === '') missing.push('track')
+  if (Number.isNaN(kmPointMm(at))) missing.push('at')
+  if (direction === undefined) missing.push('direction')
+  return missing
+}
+
+/** The branches that lead to each circuit's ends. */
+function branchesByTarget(line: Survey): Map<Circuit, PlacedBranch[]> {
+  const found = new Map<Circuit, PlacedBranch[]>()
+  for (const placed of layoutOf(line).branches) if (placed.beyond) addTo(found, placed.beyond.circuit, placed)
+  return found
+}
+
+function onTrack(line: Survey, signal: Signal, track: Track, direction: Direction, mm: number): PlacedSignal {
+  const [rising, way] = [direction === 'rising', direction === 'rising' ? 1 : -1]
+  const placed = { signal, track, direction, mm }
+  const met = circuitsBetween(track, mm - way * (JOINT_BEFORE_SIGNAL_MM + 1), mm + way * (NEARBY_MM + 1))
+  const ends = met.flatMap(({ circuit, lowMm, highMm }) => [
+    { circuit, mm: lowMm, enters: rising },
+    { circuit, mm: highMm, enters: !rising },
+  ])
+  const ahead = ends.filter((end) => aheadMm(direction, mm, end.mm) >= -JOINT_BEFORE_SIGNAL_MM)
+  const [joint] = ahead.sort((a, b) => way * (a.mm - b.mm))
+  if (!joint) return placed
+  const isThere = (endMm: number): boolean => Math.abs(endMm - joint.mm) <= SAME_JOINT_MM
+  const around = circuitsBetween(track, joint.mm - SAME_JOINT_MM - 1, joint.mm + SAME_JOINT_MM + 1)
+  const first = around.find(({ lowMm, highMm }) => isThere(rising ? lowMm : highMm))?.circuit
+  const before = around.find(({ lowMm, highMm }) => isThere(rising ? highMm : lowMm))?.circuit
+  const found = { ...placed, near: before ?? joint.circuit, jointMm: joint.mm }
+  if (first || !before) return { ...found, first }
+  const exit = endAt(before, !rising)
+  const through = line
+    .derived(branchesByTarget)
+    .get(before)
+    ?.find(({ beyond }) => beyond?.end === exit)
+  return { ...found, first: through?.circuit, through }
+}
+
+/** A project's signals in their places. */
+export interface Signalling {
+  /** Those that have a track, a position and a direction, in the project's order. */
+  all: PlacedSignal[]
+  /** By rising kilometres. */
+  byTrack: Map<Track, PlacedSignal[]>
+  bySignal: Map<Signal, PlacedSignal>
+  /** By the id of their first circuit. */
+  byFirst: Map<string, PlacedSignal[]>
+}
+
+function placeOn(line: Survey, layout: Layout, signal: Signal, empty: Map<string, Track>): PlacedSignal | null {
+  const { track: name = '', direction } = signal
+  const mm = kmPointMm(signal.at ?? '')
+  const key = layout.keyAt(name, mm)
+  if (direction === undefined || key === '' || Number.isNaN(mm)) return null
+  const track = layout.trackAt(name, mm) ?? empty.get(key) ?? layOut({ name, running: false, unnamed: false }, [], [])
+  if (track.inOrder.length + track.unplaced.length === 0) empty.set(key, track)
+  return onTrack(line, signal, track, direction, mm)
+}
+
+function placeAll(line: Survey): Signalling {
+  const empty = new Map<string, Track>()
+  const all = (line.project.signals ?? []).flatMap((signal) => placeOn(line, layoutOf(line), signal, empty) ?? [])
+  const found: Signalling = { all, byTrack: new Map(), bySignal: new Map(), byFirst: new Map() }
+  for (const placed of all) found.byTrack.set(placed.track, [])
+  for (const placed of all.toSorted(byPlace)) {
+    addTo(found.byTrack, placed.track, placed)
+    found.bySignal.set(placed.signal, placed)
+    if (placed.first) addTo(found.byFirst, placed.first.id, placed)
+  }
+  return found
+}
+
+export function signalsOf(project: Project | Survey): Signalling {
+  return survey(project).derived(placeAll)
+}
+
+/** The signal need not be one of the project's. Null while it lacks a track, a position or a direction. */
+export function placeSignal(project: Project | Survey, signal: Signal): PlacedSignal | null {
+  const line = survey(project)
+  return signalsOf(line).bySignal.get(signal) ?? placeOn(line, layoutOf(line), signal, new Map())
+}
+
+/** A track's signals from one position to another, by rising kilometres. */
+export function signalsBetween(line: Survey, track: Track, lowMm: number, highMm: number): PlacedSignal[] {
+  const sorted = signalsOf(line).byTrack.get(track) ?? []
+  return sorted.slice(
+    countLeading(sorted, ({ mm }) => mm < lowMm),
+    countLeading(sorted, ({ mm }) => mm <= highMm),
+  )
+}
+
+/** Ids of the circuits, then of the overlays, that lie within a distance past a signal. */
+export function circuitsPast(project: Project | Survey, signal: Signal, withinM: number): string[] {
+  const line = survey(project)
+  const placed = placeSignal(line, signal)
+  if (!placed) return []
+  const { track, direction, mm, through } = placed
+  const [lowMm, highMm] = direction === 'rising' ? [mm, mm + toMm(withinM)] : [mm - toMm(withinM), mm]
+  const overlays = (line.project.overlays ?? []).filter((overlay) => {
+    const extent = trustedExtent(overlay)
+    return extent && extent.lowMm < highMm && extent.highMm > lowMm && isOnTrack(line, overlay.track, placed)
+  })
+  const circuits = [...circuitsBetween(track, lowMm, highMm), ...(through ? [through] : [])]
+  return [...circuits.map(({ circuit }) => circuit), ...overlays].map(({ id }) => id)
+}
+
+/** Whether a name stands for a signal's track, where that signal is. */
+export function isOnTrack(line: Survey, name: string | undefined, { signal, track, mm }: PlacedSignal): boolean {
+  const layout = layoutOf(line)
+  return layout.trackAt(name, mm) === track || layout.keyAt(name, mm) === layout.keyAt(signal.track, mm)
+}
