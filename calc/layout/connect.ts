@@ -131,6 +131,8 @@ export class Connector {
   #isOpen(pair: Pair): boolean {
     if (this.#isWithinOne(pair) || pair.some(({ met, part }) => met || (part.alone && !part.running))) return false
     if (pair.every(({ part }) => part.running) && pair.some(({ part }) => part.alone)) return false
+    // A circuit that names no track is placed only by a hole that it fits.
+    if (pair.some(({ part }) => part.key === '') && !pair.some(({ inner }) => inner)) return false
     // A secondary track is on a running line only by mistake, and only if that line goes on past it.
     if (isMixed(pair) && !pair.some(({ circuit, inner }) => inner && !isSecondary(circuit))) return false
     const closes = (other: Pair): boolean => this.#isWithinOne(other) && (isExact(other) || !isExact(pair))
