@@ -5,7 +5,6 @@ import { trackKey } from '../project/names'
 import type { CrossBond, Project } from '../project/project'
 import { survey, type Survey } from '../survey'
 import { layoutOf } from './layout'
-import { SAME_JOINT_MM } from './reach'
 import { addTo, byPlace, countLeading } from './sorted'
 import type { Track } from './track'
 
@@ -68,22 +67,4 @@ export function earthsNear(project: Project | Survey, circuit: Circuit, extent: 
     earth ? [near(earth, side, distanceFromCircuit(line, circuit, extent, earth.mm, 'least').mm)] : []
   const [before, past] = fromMm === extent.lowMm ? [below, above] : [above, below]
   return [...outside(before, 'before'), ...inside, ...outside(past, 'past')]
-}
-
-/**
- * The cross bonds that lie away from a circuit's joints, in metres from its `from` end. Each needs a bond of its own across
- * the rails, unless it shares the bond of a substation at the same place.
- */
-export function crossBondsInsideM(
-  earths: readonly NearEarth[],
-  lengthMm: number,
-  substationBondAtM: number | null,
-): number[] {
-  const bondsMm = [0, lengthMm, ...(substationBondAtM === null ? [] : [substationBondAtM * 1000])]
-  return earths.flatMap(({ kind, side, distanceM }) => {
-    if (kind !== 'crossBond' || side !== 'inside') return []
-    if (bondsMm.some((mm) => Math.abs(mm - distanceM * 1000) <= SAME_JOINT_MM)) return []
-    bondsMm.push(distanceM * 1000)
-    return distanceM
-  })
 }
