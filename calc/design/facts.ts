@@ -1,7 +1,7 @@
 import type { Circuit } from '../project/circuit'
 import { extentOf, isRounding, toMm } from '../project/distance'
 import type { Project } from '../project/project'
-import { nearestSubstation } from '../project/substations'
+import { nearestSubstation } from '../layout/substations'
 import { lengthQuestion } from '../questions/disagreements'
 
 // What a circuit says about its site. A remedy or a plan that moves joints keeps it, or stops and names it.

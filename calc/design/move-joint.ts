@@ -1,9 +1,9 @@
-import { jointMmOf, placeSignal } from '../block/tracks'
+import { signalsOf } from '../layout/signals'
 import type { Signal } from '../project/block'
 import type { Circuit } from '../project/circuit'
 import { extentOf, KM_POINT, kmPointAt, kmPointMm, lengthMmOf, type KmPoint } from '../project/distance'
-import { jointsOf, type JointSide } from '../project/joints'
-import { trackKey } from '../project/names'
+import { neighboursOn, type MainSide as JointSide } from '../layout/joints'
+import { layoutOf } from '../layout/layout'
 import type { Project } from '../project/project'
 import { afterEdit, withoutRedundantLength } from '../questions/settle'
 import { repeatsSubstationDistance } from './facts'
@@ -19,7 +19,9 @@ export function sidesAt(project: Project, { circuit: id, end }: JointAt): JointS
   const circuit = project.circuits.find((each) => each.id === id)
   if (!circuit || !extentOf(circuit)) return []
   const isOwn = (side: JointSide): boolean => side.circuit === circuit && side.end === end
-  const met = jointsOf(project).filter((sides) => sides.some(isOwn))
+  const met = layoutOf(project)
+    .tracks.flatMap((track) => neighboursOn(track))
+    .filter((sides) => sides.some(isOwn))
   return [{ circuit, end }, ...met.flat().filter((side) => !isOwn(side))]
 }
 
@@ -28,12 +30,12 @@ const mmOf = ({ circuit, end }: JointSide): number => kmPointMm(circuit[end] ?? 
 /** The signals whose joint this is. */
 export function signalsAt(project: Project, joint: JointAt): Signal[] {
   const sides = sidesAt(project, joint)
-  return (project.signals ?? []).filter((signal) => {
-    const placed = placeSignal(project, signal)
-    const isHere = (side: JointSide): boolean =>
-      placed !== null && trackKey(side.circuit.track) === trackKey(signal.track) && jointMmOf(placed) === mmOf(side)
-    return sides.some(isHere)
-  })
+  return signalsOf(project)
+    .all.filter(
+      ({ near, jointMm }) =>
+        sides.some((side) => side.circuit === near) && sides.some((side) => mmOf(side) === jointMm),
+    )
+    .map(({ signal }) => signal)
 }
 
 /** Null if the end would reach or pass the circuit's other end. A typed length keeps its surplus over the kilometres. */

@@ -1,4 +1,4 @@
-import { distanceAlong } from '../project/along'
+import { distanceAlong } from '../layout/along'
 import type { Circuit } from '../project/circuit'
 import { extentOf, type KmPoint } from '../project/distance'
 import { ILLUSTRATIVE_KEY } from '../project/equipment'

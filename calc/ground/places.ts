@@ -2,8 +2,8 @@ import type { Branch, Circuit } from '../project/circuit'
 import { extentOf, isRounding, kmPointMm, lengthMmOf, ROUNDING, toMm } from '../project/distance'
 import { trackKey } from '../project/names'
 import type { Project } from '../project/project'
-import { nearestSubstation, substationBondsM } from '../project/substations'
-import { trustedExtent } from '../project/tracks'
+import { nearestSubstation, substationBondsM } from '../layout/substations'
+import { trustedExtent } from '../layout/track'
 
 // A circuit gives its points and its substation bond by their distance from its `from` end, but they stand on the
 // ground. Cross bonds and signals have kilometres of their own, and need no keeping.

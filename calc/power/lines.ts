@@ -1,8 +1,7 @@
+import { layoutOf } from '../layout/layout'
+import type { Track } from '../layout/track'
 import type { Circuit } from '../project/circuit'
-import { trackKey } from '../project/names'
-import { tracksOf, type Track } from '../project/tracks'
 import type { Survey } from '../survey'
 
-export const linesNamed = ({ project }: Survey, name?: string): Track[] =>
-  [tracksOf(project).get(trackKey(name))].filter((each) => each !== undefined)
-export const lineOf = (line: Survey, circuit: Circuit): Track | undefined => linesNamed(line, circuit.track)[0]
+export const linesNamed = (line: Survey, name?: string): Track[] => layoutOf(line).tracksNamed(name)
+export const lineOf = (line: Survey, circuit: Circuit): Track | undefined => layoutOf(line).trackOf(circuit)

@@ -2,10 +2,10 @@ import { tapsOf } from '../circuit/model'
 import { isSolved, type Solved } from '../design/solved'
 import { setTo } from '../design/setting'
 import { kmPointAt, kmPointMm } from '../project/distance'
-import type { NearEarth } from '../project/earths'
+import type { NearEarth } from '../layout/earths'
 import { trackKey } from '../project/names'
 import type { CrossBond } from '../project/project'
-import { trackNamed } from '../project/tracks'
+import { layoutOf } from '../layout/layout'
 import { siteOf } from '../rules/site'
 import { earthsToBlame, tapsThatDrop, worstBreakOf } from '../rules/track-circuits/broken-rail'
 import { circuitCase } from '../verify'
@@ -22,7 +22,7 @@ const MOST_TRIALS = 6
 function placesFor({ project, circuit, extent }: Solved, { place, mm }: NearEarth): CrossBondMove[] {
   const way = extent && 2 * mm < extent.lowMm + extent.highMm ? -1 : 1
   const awayMm = (otherMm: number): number => way * (otherMm - mm)
-  const ends = trackNamed(project, circuit.track).circuits.flatMap(({ lowMm, highMm }) => [lowMm, highMm])
+  const ends = (layoutOf(project).trackOf(circuit)?.circuits ?? []).flatMap(({ lowMm, highMm }) => [lowMm, highMm])
   const distancesMm = [...new Set(ends.map(awayMm))].filter((each) => each > 0).sort((a, b) => a - b)
   while (distancesMm.length < MOST_PLACES) distancesMm.push((distancesMm.at(-1) ?? 0) + STRIDE_MM)
   // Taking it as far as the next earth would be to remove it.

@@ -3,7 +3,7 @@ import type { Branch, Circuit } from '../project/circuit'
 import { extentOf, isRounding, kmPointAt, kmPointMm, lengthMmOf, toMm } from '../project/distance'
 import { nameKey } from '../project/names'
 import type { Project } from '../project/project'
-import { nearestSubstation } from '../project/substations'
+import { nearestSubstation } from '../layout/substations'
 import { withoutRedundantLength } from '../questions/settle'
 
 /** Ours: about the length of a set of points. A branch says where it leaves, but not which way it faces. */

@@ -1,7 +1,7 @@
 import { hasMeasurements } from '../field-work/measurements'
 import type { Circuit, Measured } from '../project/circuit'
 import { extentOf } from '../project/distance'
-import { earthsNear } from '../project/earths'
+import { earthsNear } from '../layout/earths'
 import type { Project } from '../project/project'
 import { afterEdit } from '../questions/settle'
 import { disturbedBy } from '../questions/disturbed'

@@ -2,9 +2,9 @@ import type { BranchModel, CircuitModel, Earthing } from '../circuit/model'
 import { loopOhmPerKm } from '../power/copper'
 import { isCoded, type Branch, type Circuit } from '../project/circuit'
 import { toMm } from '../project/distance'
-import { earthsNear, type NearEarth } from '../project/earths'
+import { earthsNear, type NearEarth } from '../layout/earths'
 import type { Project } from '../project/project'
-import { substationBondsM } from '../project/substations'
+import { substationBondsM } from '../layout/substations'
 import type { Doubt } from './check'
 import type { Site } from './rule'
 import { SUBSTATION_BOND_OHM } from './track-circuits/requirements'
@@ -39,8 +39,8 @@ export function branchDoubts({ circuit, project, equipment }: Site): Doubt[] {
 }
 
 /** The nearest cross bond or substation past each end of a circuit, and those inside it. */
-export function earthsAround({ project, circuit, extent, lengthMm }: Site): NearEarth[] {
-  return extent && lengthMm !== null ? earthsNear(project, circuit, extent, lengthMm) : []
+export function earthsAround({ line, circuit, extent, lengthMm }: Site): NearEarth[] {
+  return extent && lengthMm !== null ? earthsNear(line, circuit, extent, lengthMm) : []
 }
 
 export function earthingOf(earths: readonly NearEarth[]): Earthing {
@@ -77,7 +77,7 @@ export function modelOf(site: Site): CircuitModel | null {
     site.unsolvable = { missing: ['bond'] }
     return null
   }
-  const substationBonds = substationBondsM(project, circuit, extent, lengthMm)
+  const substationBonds = substationBondsM(site.line, circuit, extent, lengthMm)
   if (substationBonds.length > 1) {
     site.unsolvable = { notes: [{ code: 'severalSubstations' }] }
     return null

@@ -17,7 +17,7 @@ function partition(placed: Placed[], stationsMm: number[], circuits: Project['ci
     const startMm = part[0]?.mm ?? NaN
     // An installation serves one stretch, so it never reaches past a station.
     const fits =
-      spreadBetween({ circuits }, startMm, next.mm).mm <= MAX_SPREAD_M * 1000 &&
+      spreadBetween({ format: 1, circuits }, startMm, next.mm).mm <= MAX_SPREAD_M * 1000 &&
       !stationsMm.some((mm) => mm >= startMm && mm < next.mm)
     if (fits && part.length < MAX_CROSSINGS) part.push(next)
     else parts.push([next])

@@ -1,7 +1,7 @@
 import { hasUnreadCells, isCoded, isSecondary, type Circuit, type RailCurrents } from '../../project/circuit'
 import { extentOf, isRounding, toMm, type KmPoint } from '../../project/distance'
 import type { Project } from '../../project/project'
-import { nearestSubstation } from '../../project/substations'
+import { nearestSubstation } from '../../layout/substations'
 import { holdsBreak, repeatsSubstationDistance, tidied } from '../facts'
 import type { Obstacle } from './obstacle'
 import type { Axis, CircuitTemplate, Stretch } from './stretch'

@@ -1,4 +1,4 @@
-import { distanceAlong } from '../../project/along'
+import { distanceAlong } from '../../layout/along'
 import { aheadMm, type Direction } from '../../project/block'
 import type { Circuit } from '../../project/circuit'
 import { kmPointAt, kmPointMm, type KmPoint } from '../../project/distance'

@@ -1,7 +1,8 @@
 import { kmPointMm, toMm, type KmPoint } from '../../project/distance'
 import { saysNothing } from '../../project/names'
 import type { Project } from '../../project/project'
-import { countLeading, trustedExtent } from '../../project/tracks'
+import { countLeading } from '../../layout/sorted'
+import { trustedExtent } from '../../layout/track'
 import type { Cabinet } from '../parts'
 import { cabinetKey } from './loads'
 

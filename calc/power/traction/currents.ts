@@ -1,6 +1,6 @@
 import type { Circuit, RailCurrents } from '../../project/circuit'
 import type { Extent } from '../../project/distance'
-import { trustedExtent } from '../../project/tracks'
+import { trustedExtent } from '../../layout/track'
 import { isOpen } from '../../questions/question'
 import { implausibleInProject } from '../../questions/ranges'
 import type { Doubt } from '../../rules/check'

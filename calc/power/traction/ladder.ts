@@ -1,4 +1,4 @@
-import { countLeading } from '../../project/tracks'
+import { countLeading } from '../../layout/sorted'
 import { interpolate, type Knot } from './polyline'
 import { potentialsOf, type Resistor } from './resistors'
 

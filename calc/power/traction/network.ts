@@ -1,7 +1,7 @@
 import { kmPointMm, ROUNDING, toMm, type Extent } from '../../project/distance'
 import { saysNothing } from '../../project/names'
 import type { Project } from '../../project/project'
-import { trustedExtent, type Track } from '../../project/tracks'
+import { trustedExtent, type Track } from '../../layout/track'
 import type { Note } from '../../rules/check'
 import type { Survey } from '../../survey'
 import { COPPER_OHM_MM2_PER_KM } from '../copper'

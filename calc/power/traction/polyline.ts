@@ -1,4 +1,4 @@
-import { countLeading } from '../../project/tracks'
+import { countLeading } from '../../layout/sorted'
 
 /** A point of a figure that varies linearly along a line. Two at one place make a step. */
 export interface Knot {

@@ -1,6 +1,7 @@
 import type { Circuit } from '../../project/circuit'
 import { kmPointAt, lengthMmOf, type Extent, type KmPoint } from '../../project/distance'
-import { countLeading, type Track } from '../../project/tracks'
+import { countLeading } from '../../layout/sorted'
+import { type Track } from '../../layout/track'
 import { interpolate, type Knot } from './polyline'
 
 /** Further than any kilometric point. */

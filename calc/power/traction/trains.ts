@@ -1,4 +1,4 @@
-import { countLeading } from '../../project/tracks'
+import { countLeading } from '../../layout/sorted'
 import { interpolate, type Knot } from './polyline'
 
 // Trains follow each other at one spacing, so what they put through a point repeats with each headway. Any train may

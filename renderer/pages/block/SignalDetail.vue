@@ -3,7 +3,7 @@
 import { computed } from 'vue'
 import { OVERLAP_FIELDS } from '../../../app/project/fields/block-fields'
 import { valueAt, withValue, type FieldValue } from '../../../app/project/fields/field'
-import { circuitsPast } from '../../../calc/block/tracks'
+import { circuitsPast } from '../../../calc/layout/signals'
 import { explainSubject } from '../../../calc/explain'
 import type { Signal } from '../../../calc/project/block'
 import { useSay } from '../../stores/language'
