@@ -2,6 +2,9 @@ import type { KmPoint } from '../project/distance'
 
 // What a project says of its trains and of the block's feeder. Any figure may be missing while it is being typed.
 
+/** The nominal voltage of Italy's direct-current lines, at which a train's power becomes its current. */
+export const LINE_V = 3000
+
 /** The trains of one running line. */
 export interface Traffic {
   track?: string

@@ -1,11 +1,12 @@
-import type { Cabinet, FeederRun, Traction, Traffic } from '../../../calc/power/parts'
+import { LINE_V, type Cabinet, type FeederRun, type Traction, type Traffic } from '../../../calc/power/parts'
+import type { Field } from '../fields/field'
 import { RANGES } from '../fields/ranges'
-import { flag, group, id, km, number, text } from '../fields/shape'
+import { fieldsOf, flag, group, id, km, number, text } from '../fields/shape'
 import { list } from './list'
 
 // A zero is let into the file, so that the work can be saved. The checks then say where it is.
 
-const currentA = number('A', RANGES.currentA)
+const currentA = { ...number('A', RANGES.currentA), drawnAtV: LINE_V }
 
 export const TRACTION = group<Traction>({
   substationOhm: number('Ω', { min: 0, max: 1000 }),
@@ -14,6 +15,9 @@ export const TRACTION = group<Traction>({
   source: text,
   confirmed: flag,
 })
+
+/** Paths from the project. */
+export const TRACTION_FIELDS: readonly Field[] = fieldsOf(TRACTION, 'traction.')
 
 export const TRAFFIC = list(
   group<Traffic>({

@@ -119,9 +119,11 @@ export class TractionStudy {
     )
   }
 
-  private point(on: TrafficLine, atMm: number, insideMm: number): BondPoint {
+  private point(on: TrafficLine, endMm: number, insideMm: number): BondPoint {
+    const { from, to } = this.ladder.railsAt(on, insideMm)
+    const atMm = Math.min(Math.max(endMm, from.atMm), to.atMm)
     // The two bonds of a joint carry one current, unless the rails are tied there.
-    const key = `${this.network.lines.indexOf(on)} ${atMm} ${this.ladder.railsAt(on, insideMm).from.atMm}`
+    const key = `${this.network.lines.indexOf(on)} ${atMm} ${from.atMm}`
     const known = this.points.get(key) ?? { on, atMm, insideMm, ...this.solve({ on, atMm, insideMm }, (row) => row) }
     this.points.set(key, known)
     return known

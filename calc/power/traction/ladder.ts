@@ -134,15 +134,14 @@ export class Ladder<Line extends Conductors> {
   }
 
   /**
-   * For a train at each place of each line, the share of its current that passes `atMm` in the rails of `own`. Shares of
+   * For a train at each place of each line, the share of its current that passes `pointMm` in the rails of `own`. Shares of
    * opposite sign pass opposite ways. `towardsMm` says on which side of a tie at that place the current is taken.
    */
-  shares(own: Line, atMm: number, towardsMm: number): Map<Line, Knot[]> {
+  shares(own: Line, pointMm: number, towardsMm: number): Map<Line, Knot[]> {
     const { spans, network } = this
     const { index, from, to } = this.railsAt(own, towardsMm)
     const span = spans[index] as Span
     const lengthMm = to.atMm - from.atMm
-    const pointMm = Math.min(Math.max(atMm, from.atMm), to.atMm)
     const shortedA = 1e6 / (network.railsOhmPerKm * lengthMm)
     const openV = span.potentials(new Map<number, number>().set(from.node, -shortedA).set(to.node, shortedA))
     const closed = span.ohm < Infinity

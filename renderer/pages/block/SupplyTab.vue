@@ -2,7 +2,6 @@
 /** The feeder, and the checks on what the equipment sets declare for the block. */
 import { computed } from 'vue'
 import { FEEDER_FIELDS } from '../../../app/project/fields/block-fields'
-import { valueAt, withValue } from '../../../app/project/fields/field'
 import { explainSubject } from '../../../calc/explain'
 import { ILLUSTRATIVE_KEY } from '../../../calc/project/equipment'
 import { FEEDER_V } from '../../../calc/rules/block/supply'
@@ -11,8 +10,8 @@ import { useProjectStore } from '../../stores/project'
 import { useWorkbenchStore } from '../../stores/workbench'
 import AppButton from '../../ui/AppButton.vue'
 import CheckList from '../../ui/CheckList.vue'
-import FormField from '../../ui/FormField.vue'
 import PageSection from '../../ui/PageSection.vue'
+import ProjectFields from '../power/ProjectFields.vue'
 import { useChecksOf } from '../../stores/lists'
 
 const say = useSay()
@@ -31,15 +30,10 @@ function openEquipment(): void {
 <template>
   <div class="supply">
     <PageSection :title="say.t('field.feeder')" :intro="say.t('block.feeder.about', FEEDER_V)">
-      <div class="form-grid">
-        <FormField
-          v-for="field in FEEDER_FIELDS"
-          :key="field.path"
-          :field
-          :model-value="valueAt(projects.project, field.path)"
-          @update:model-value="projects.edit((project) => withValue(project, field.path, $event))"
-        />
-      </div>
+      <template #actions>
+        <AppButton @click="workbench.showPage('feeder')">{{ say.t('power.feeder') }}</AppButton>
+      </template>
+      <ProjectFields :fields="FEEDER_FIELDS" />
       <CheckList :checks="[...feederChecks.values()].flat()" />
     </PageSection>
     <PageSection :title="say.t('block.equipment')" :intro="say.t('block.equipment.about')">

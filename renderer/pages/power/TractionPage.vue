@@ -1,0 +1,90 @@
+<script setup lang="ts">
+import { computed, shallowRef, watchEffect } from 'vue'
+import { doubtWords } from '../../../app/checks/words'
+import { TRACTION_FIELDS, TRAFFIC } from '../../../app/project/lists/power'
+import { isIllustrative, withIllustrativeTraction } from '../../../app/studies/power/illustrative'
+import { lineViews, overloadWords, type LineView } from '../../../app/studies/power/traction'
+import { LINE_V } from '../../../calc/power/parts'
+import { tractionStudy } from '../../../calc/power/traction/currents'
+import { useSay } from '../../stores/language'
+import { useProjectStore } from '../../stores/project'
+import { useVerificationStore } from '../../stores/verification/index'
+import { useWorkbenchStore } from '../../stores/workbench'
+import AppButton from '../../ui/AppButton.vue'
+import CheckList from '../../ui/CheckList.vue'
+import ListEditor from '../../ui/ListEditor.vue'
+import PageFrame from '../../ui/PageFrame.vue'
+import PageSection from '../../ui/PageSection.vue'
+import ListingTable from '../design/ListingTable.vue'
+import ProfileChart from './ProfileChart.vue'
+import ProjectFields from './ProjectFields.vue'
+import TwoColumns from './TwoColumns.vue'
+
+const say = useSay()
+const projects = useProjectStore()
+const verification = useVerificationStore()
+const workbench = useWorkbenchStore()
+
+const findings = computed(() =>
+  verification.lineChecks.filter(
+    ({ subjectKind, aspect }) =>
+      subjectKind === 'traffic' || subjectKind === 'traction' || aspect?.startsWith('traction.'),
+  ),
+)
+const illustrative = computed(() => isIllustrative(projects.project.traction))
+const fields = computed(() => TRACTION_FIELDS.filter(({ type }) => type !== 'flag' || !illustrative.value))
+const doubts = computed(() => tractionStudy(verification.line)?.doubts ?? [])
+
+/** Of the last verification that was finished. It is dimmed until the next one is, so that the page does not jump. */
+const shown = shallowRef<{ lines: LineView[]; overload: string | null }>({ lines: [], overload: null })
+watchEffect(() => {
+  const results = verification.current?.circuits
+  if (!results) return
+  const { line } = verification
+  shown.value = { lines: lineViews(say.value, line, results), overload: overloadWords(say.value, line, results) }
+})
+</script>
+
+<template>
+  <PageFrame :title="say.t('field.tractionA')" :intro="say.t('power.traction.about')">
+    <TwoColumns>
+      <PageSection :title="say.t('field.traffic')" :intro="say.t('power.traffic.about', { kv: LINE_V / 1000 })">
+        <ListEditor :list="TRAFFIC" />
+        <CheckList v-if="findings.length > 0" :checks="findings" with-subject />
+      </PageSection>
+      <PageSection :title="say.t('field.traction')" :intro="say.t('power.network.about')">
+        <template #actions>
+          <AppButton @click="workbench.showPage('project')">{{ say.t('power.network.open') }}</AppButton>
+        </template>
+        <ProjectFields :fields />
+        <p v-if="illustrative" class="callout provisional small">{{ say.t('power.illustrative.warning') }}</p>
+        <p v-else-if="doubts.length > 0" class="callout provisional small">{{ doubtWords(say, doubts) }}</p>
+        <div v-if="withIllustrativeTraction(say, projects.project) !== projects.project">
+          <AppButton @click="projects.edit((project) => withIllustrativeTraction(say, project))">
+            {{ say.t('power.illustrative.use') }}
+          </AppButton>
+        </div>
+      </PageSection>
+      <p class="muted small">{{ say.t('power.traction.limits') }}</p>
+
+      <template #beside>
+        <div class="stack" :aria-busy="!verification.current">
+          <p v-if="shown.overload" class="callout fail">
+            <strong>{{ say.t('power.overload') }}</strong> {{ shown.overload }}
+          </p>
+          <PageSection v-for="({ profile, worst }, index) in shown.lines" :key="index" :title="profile.title">
+            <ProfileChart :profile :panel-height="62" />
+            <ListingTable :listing="worst" />
+          </PageSection>
+          <p v-if="shown.lines.length === 0" class="callout muted">{{ say.t('power.traction.empty') }}</p>
+        </div>
+      </template>
+    </TwoColumns>
+  </PageFrame>
+</template>
+
+<style scoped>
+[aria-busy='true'] {
+  opacity: 0.5;
+}
+</style>
