@@ -3,8 +3,8 @@ import type { Catalogue } from '../entry'
 export const examples = {
   'example.lodi-piacenza.title': { it: 'Lodi – Piacenza', en: 'Lodi – Piacenza' },
   'example.lodi-piacenza.about': {
-    it: 'Doppio binario con sei stazioni, senza non conformità. Giunti, SSE e cavi sono inventati.',
-    en: 'A double track with six stations and no failure. Joints, substations and cables are invented.',
+    it: 'Doppio binario con sei stazioni, senza non conformità. Giunti, SSE, cavi, traffico, garitte e dorsale sono inventati.',
+    en: 'A double track with six stations and no failure. Joints, substations, cables, traffic, cabinets and feeder are invented.',
   },
   'example.design-mistakes.title': { it: 'Errori tipici', en: 'Typical mistakes' },
   'example.design-mistakes.about': {

@@ -95,6 +95,7 @@ export function tractionNetlist(say: Translator, id: string, traction: CircuitTr
     circuits: [],
     doubts: study.doubts,
     figures: { threeMinutes: currents.threeMinutes, unbalanceA: currents.unbalanceA },
+    variations: {},
     elements: [
       `* ${say.t('field.id')} ${JSON.stringify(quotable(id))}, km ${point.on.route.kmPointAt(point.atMm)}`,
       ...substations,

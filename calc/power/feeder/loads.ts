@@ -1,13 +1,11 @@
-import { NOMINAL_SUPPLY_V, type CircuitModel } from '../../circuit/model'
-import type { FixedTaps } from '../../circuit/regulation'
-import { regulate } from '../../rules/track-circuits/regulate'
+import { NOMINAL_SUPPLY_V } from '../../circuit/model'
 import { isCoded, type Circuit } from '../../project/circuit'
 import { faultsOf } from '../../project/faults'
 import { nameKey, saysNothing } from '../../project/names'
 import { substationBondAfterBreakM } from '../../layout/substations'
 import type { Doubt } from '../../rules/check'
 import { siteOf } from '../../rules/site'
-import { CONDITIONS } from '../../rules/track-circuits/requirements'
+import { highestVa, regulate } from '../../rules/track-circuits/regulate'
 import type { Survey } from '../../survey'
 import type { Cabinet } from '../parts'
 
@@ -35,20 +33,17 @@ export function hasKnownCabinets(line: Survey, circuit: Circuit): boolean {
   return named && [circuit.feedCabinet, circuit.receiverCabinet].some((name) => cabinetNamed(line, name))
 }
 
-function highestVa(model: CircuitModel, fixed: FixedTaps, targetMargin: number | undefined): number {
-  const shortedVa = regulate(model, fixed, targetMargin)?.feedShortedVa ?? NaN
-  return shortedVa * (NOMINAL_SUPPLY_V / CONDITIONS[model.kind].highSupplyV) ** 2
-}
-
-/** The most that a circuit draws at 150 V, which is with a train on its feed. NaN if it cannot be solved. */
+/** The most that a circuit draws at 150 V, within its equipment's limits. NaN if it cannot be solved. */
 export function loadOf(line: Survey, circuit: Circuit): { va: number; doubts: Doubt[] } {
   const { project } = line
   const { model, doubts = [] } = faultsOf(project, circuit).length > 0 ? {} : siteOf(line, circuit)
   if (!model) return { va: NaN, doubts }
-  const { feedTapV, receiverRatio, branches } = circuit
   // A substation's bond may lie on either side of a break in the kilometres, and each place may have its own taps.
   const otherM = model.substationBondAtM === null ? undefined : substationBondAfterBreakM(project, circuit)
   const models = otherM === undefined ? [model] : [model, { ...model, substationBondAtM: otherM }]
-  const fixed = { feedTapV, receiverRatio, branches }
-  return { va: Math.max(...models.map((each) => line.solved(highestVa, each, fixed, project.targetMargin))), doubts }
+  const loads = models.map((each) => {
+    const regulation = line.solved(regulate, each, circuit, project.targetMargin)
+    return regulation ? highestVa(each, regulation, NOMINAL_SUPPLY_V) : NaN
+  })
+  return { va: Math.max(...loads), doubts }
 }
