@@ -11,6 +11,7 @@ import { feature as help } from './dialogs/help'
 import { feature as spreadsheets } from './dialogs/spreadsheets'
 import { feature as office } from './dialogs/office'
 import { feature as oneCircuit } from './dialogs/one-circuit'
+import { feature as power } from './pages/power'
 import { feature as project } from './pages/project'
 import { feature as questions } from './dialogs/questions'
 import { feature as report } from './pages/report'
@@ -37,6 +38,7 @@ export const FEATURES: readonly Feature[] = [
   design,
   fieldWork,
   block,
+  power,
   singleTrack,
   office,
   help,

@@ -81,6 +81,7 @@ export const COMMANDS: CommandSpec[] = [
       CIRCUIT_OPTION,
       { flags: '--broken-rail', about: 'cli.spice.brokenRail' },
       { flags: '--failed-joint <id>', about: 'cli.spice.failedJoint' },
+      { flags: '--traction', about: 'cli.spice.traction' },
       OUTPUT_OPTION,
       ...SPREADSHEET_OPTIONS,
     ],

@@ -1,14 +1,16 @@
 import type { Project } from '../../../calc/project/project'
 import { worstBreakOf } from '../../../calc/rules/track-circuits/broken-rail'
 import { worstDirection } from '../../../calc/rules/track-circuits/failed-joint'
+import { circuitCase } from '../../../calc/verify'
 import type { Translator } from '../../messages/translator'
+import { tractionNetlist } from '../../studies/power/netlist'
 import { brokenRailNetlist } from '../../studies/spice/broken-rail'
 import { failedJointNetlist } from '../../studies/spice/failed-joint'
 import { netlist } from '../../studies/spice/netlist'
 import { Refusal, type Call, type ExitStatus } from '../command'
 import { openInput, writeOutput } from '../files'
-import { textOption } from '../options'
-import { solvedCircuit, type SolvedCircuit } from '../solved-circuit'
+import { given, textOption } from '../options'
+import { circuitNamed, solvedCircuit, type SolvedCircuit } from '../solved-circuit'
 
 function asked(call: Call, say: Translator, project: Project, circuit: SolvedCircuit): string {
   const { id, model, regulation } = circuit
@@ -25,9 +27,19 @@ function asked(call: Call, say: Translator, project: Project, circuit: SolvedCir
   throw new Refusal('--broken-rail', [{ cause: model.earthing ? 'note.notFinite' : 'cli.error.noBreakStudy' }])
 }
 
+function tractionAsked(call: Call, say: Translator, project: Project): string {
+  if (call.options.brokenRail ?? call.options.failedJoint)
+    throw new Refusal('--traction', [{ cause: 'cli.error.oneStudy' }])
+  const circuit = circuitNamed(project, given('circuit', textOption(call, 'circuit')))
+  const traction = circuitCase(project, circuit)?.traction
+  if (traction) return tractionNetlist(say, circuit.id, traction)
+  throw new Refusal('--traction', [{ cause: 'cli.error.noTraction', terms: { text: circuit.id } }])
+}
+
 export async function run(call: Call): Promise<ExitStatus> {
   const project = await openInput(call)
-  const circuit = await solvedCircuit(call, project)
-  await writeOutput(call, asked(call, await call.terminal.translator(), project, circuit))
+  const say = await call.terminal.translator()
+  if (call.options.traction) await writeOutput(call, tractionAsked(call, say, project))
+  else await writeOutput(call, asked(call, say, project, await solvedCircuit(call, project)))
   return 0
 }

@@ -177,8 +177,8 @@ export const cli = {
   },
   'cli.error.noSuchBranch': { it: 'il c.d.b. non ha un ramo «{text}»', en: 'the circuit has no branch “{text}”' },
   'cli.error.oneStudy': {
-    it: 'una netlist contiene la rotaia rotta oppure il giunto rotto, non entrambi',
-    en: 'a netlist holds the broken rail or the failed joint, not both',
+    it: 'una netlist contiene un solo studio: rotaia rotta, giunto rotto o trazione',
+    en: 'a netlist holds one study: the broken rail, the failed joint or the traction',
   },
   'cli.error.noBreakStudy': {
     it: 'lo studio richiede le progressive del c.d.b. e l’elenco dei collegamenti trasversali (crossBonds), anche vuoto',

@@ -69,6 +69,13 @@ export function readNumber(quantity: Quantity, cell: string | number, context: C
   const parts = typeof cell === 'number' ? { numeral: { point: cell }, unit: undefined } : splitQuantity(cell)
   if (!parts) return refusal('cell.notANumber', { text })
   const unit = parts.unit ?? context.unit ?? quantity.unit
+  const wattsPower = powerBetween(unit, 'kW')
+  if (quantity.drawnAtV && wattsPower !== undefined) {
+    const { value = NaN, problem } = settle(parts.numeral, unit, text, context)
+    return problem
+      ? { problem }
+      : withinRange(Math.ceil(timesTenTo(value, wattsPower + 3) / quantity.drawnAtV), quantity, text)
+  }
   const power = powerBetween(unit, quantity.unit)
   if (power === undefined) return wrongUnit(text, quantity.unit)
   const number = settle(parts.numeral, unit, text, context)

@@ -19,6 +19,8 @@ const TWO_OF: [spellings: string, is: number, unit: string][] = [
   ['mV', 0.002, 'V'],
   ['VA', 2, 'VA'],
   ['kVA', 2000, 'VA'],
+  ['kW', 2, 'kW'],
+  ['MW', 2000, 'kW'],
   ['Ω ohm ohms', 2, 'Ω'],
   ['kΩ kohm', 2000, 'Ω'],
   ['mΩ mohm milliohm', 0.002, 'Ω'],
@@ -40,7 +42,7 @@ const read = (text: string, unit: string, header?: string) =>
 it.each(cases)('2 %s is %d %s, in a cell and in a header, and nothing else', (name, is, unit) => {
   expect(read(`2 ${name}`, unit)).toEqual({ value: is })
   expect(read('2', unit, name)).toEqual({ value: is })
-  const others = ['m', 'km/h', 'mm²', 'A', 'V', 'VA', 'Ω', 'Ω/km', 'S/km', 's', 'Hz', '°', '%']
+  const others = ['m', 'km/h', 'mm²', 'A', 'V', 'VA', 'kW', 'Ω', 'Ω/km', 'S/km', 's', 'Hz', '°', '%']
   expect(others.filter((other) => !read(`2 ${name}`, other).problem)).toHaveLength(1)
 })
 

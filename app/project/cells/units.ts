@@ -21,6 +21,8 @@ const UNITS: [string, number, string][] = [
   ['V', -3, 'mv'],
   ['VA', 0, 'va'],
   ['VA', 3, 'kva'],
+  ['W', 3, 'kw'],
+  ['W', 6, 'mw'],
   ['Ω', 0, 'ω ohm ohms'],
   ['Ω', 3, 'kω kohm'],
   ['Ω', -3, 'mω mohm milliohm'],

@@ -7,6 +7,8 @@ export interface Range {
   max: number
   /** It is a count. */
   whole?: boolean
+  /** It is a current, which may be typed as the power drawn at this voltage. */
+  drawnAtV?: number
 }
 
 export type FieldType =

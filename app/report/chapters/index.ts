@@ -3,6 +3,7 @@ import { BLOCK_CHAPTERS } from '../block'
 import type { Chapter, Detail } from '../chapter'
 import { DESIGN_CHAPTERS } from '../design'
 import { FIELD_WORK_CHAPTERS } from '../field-work'
+import { POWER_CHAPTERS } from '../power'
 import { SINGLE_TRACK_CHAPTERS } from '../single-track'
 import { brief } from './brief'
 import { calculations } from './calculations'
@@ -16,7 +17,13 @@ import { circuitChecks, otherChecks, results } from './results'
 import { scope } from './scope'
 import { summary } from './summary'
 
-const SUBJECT_CHAPTERS = [...BLOCK_CHAPTERS, ...SINGLE_TRACK_CHAPTERS, ...DESIGN_CHAPTERS, ...FIELD_WORK_CHAPTERS]
+const SUBJECT_CHAPTERS = [
+  ...BLOCK_CHAPTERS,
+  ...POWER_CHAPTERS,
+  ...SINGLE_TRACK_CHAPTERS,
+  ...DESIGN_CHAPTERS,
+  ...FIELD_WORK_CHAPTERS,
+]
 
 /** Those that can be printed alone, by id. With a project, only those that it has something for. */
 export function subjectChapters(project?: Project): Chapter[] {

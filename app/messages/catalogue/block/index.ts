@@ -24,8 +24,8 @@ export const block = {
   'field.shuntOhm': { it: 'Shunt', en: 'Shunt' },
   'field.immunityMa': { it: 'Immunità', en: 'Immunity' },
   'field.endToleranceM': { it: 'Tolleranza estremi', en: 'End tolerance' },
-  'field.feeder': { it: 'Feeder', en: 'Feeder' },
-  'field.feeder.voltageV': { it: 'Tensione del feeder', en: 'Feeder voltage' },
+  'field.feeder': { it: 'Dorsale', en: 'Feeder' },
+  'field.feeder.voltageV': { it: 'Tensione della dorsale', en: 'Feeder voltage' },
   'field.feeder.centreEarthed': { it: 'Centro del secondario a terra', en: 'Centre of the secondary earthed' },
 
   'choice.rising': { it: 'km crescenti', en: 'rising km' },
@@ -60,7 +60,7 @@ export const block = {
     en: 'Choose an overlay to see its checks.',
   },
   'block.overlay.named': { it: 'C.d.b. sovrapposto {id}', en: 'Overlay {id}' },
-  'block.supply': { it: 'Feeder e apparecchiature', en: 'Feeder and equipment' },
+  'block.supply': { it: 'Dorsale e apparecchiature', en: 'Feeder and equipment' },
   'block.feeder.about': {
     it: 'Il cavo che alimenta il blocco in linea: parte a {low} V, o a {high} V con il centro a terra. Tensione, frequenza e distorsione misurate si inseriscono fra le misure di ogni c.d.b.',
     en: 'The cable that supplies the block along the line: it leaves at {low} V, or at {high} V with its centre earthed. Measured voltage, frequency and distortion go among each circuit’s readings.',

@@ -158,20 +158,20 @@ export const blockRules = {
 
   'rule.supply.quality.title': { it: 'Alimentazione del blocco', en: 'Block supply' },
   'rule.supply.quality.text': {
-    it: 'La tensione misurata è compresa fra {minV} e {maxV} V, la frequenza fra {minHz} e {maxHz} Hz, e la distorsione non supera il {distortionPercent} %. Il feeder parte a {lowV} V o a {highV} V; a {highV} V il centro del secondario è collegato a terra.',
+    it: 'La tensione misurata è compresa fra {minV} e {maxV} V, la frequenza fra {minHz} e {maxHz} Hz, e la distorsione non supera il {distortionPercent} %. La dorsale parte a {lowV} V o a {highV} V; a {highV} V il centro del secondario è collegato a terra.',
     en: 'The measured voltage is {minV} to {maxV} V, the frequency {minHz} to {maxHz} Hz, and the distortion at most {distortionPercent} %. The feeder leaves at {lowV} V or {highV} V; at {highV} V the centre of its secondary is earthed.',
   },
   'aspect.supply.quality.supplyVoltage': { it: 'tensione', en: 'voltage' },
   'aspect.supply.quality.supplyFrequency': { it: 'frequenza', en: 'frequency' },
   'aspect.supply.quality.supplyDistortion': { it: 'distorsione', en: 'distortion' },
-  'aspect.supply.quality.feederVoltage': { it: 'tensione del feeder', en: 'feeder voltage' },
+  'aspect.supply.quality.feederVoltage': { it: 'tensione della dorsale', en: 'feeder voltage' },
   'aspect.supply.quality.feederEarthing': { it: 'centro a terra', en: 'earthed centre' },
   'why.supply.quality': {
     it: 'Il valore misurato, {value}, è fuori dal limite di {limit}.',
     en: 'The measured {value} is outside the limit of {limit}.',
   },
   'why.supply.quality.feederVoltage': {
-    it: 'Il testo non prevede un feeder a {value}.',
+    it: 'Il testo non prevede una dorsale a {value}.',
     en: 'The text does not provide for a feeder at {value}.',
   },
   'why.supply.quality.feederEarthing': {
@@ -179,7 +179,7 @@ export const blockRules = {
     en: 'At this voltage the secondary of the supply transformer must have its centre earthed.',
   },
   'note.feederTooLow': {
-    it: 'Un feeder sotto i {minV} V non può alimentare il blocco: la tensione va indicata in volt.',
+    it: 'Una dorsale sotto i {minV} V non può alimentare il blocco: la tensione va indicata in volt.',
     en: 'A feeder under {minV} V cannot supply the block: give its voltage in volts.',
   },
   'note.feederVoltages': {
@@ -187,7 +187,7 @@ export const blockRules = {
     en: 'Voltages provided for: {low} V and {high} V.',
   },
   'interpretation.otherFeederVoltage': {
-    it: 'Il testo prevede feeder a {lowV} V e a {highV} V. Un’altra tensione dà un avviso; se è più vicina a {highV} V richiede anch’essa il centro a terra.',
+    it: 'Il testo prevede dorsali a {lowV} V e a {highV} V. Un’altra tensione dà un avviso; se è più vicina a {highV} V richiede anch’essa il centro a terra.',
     en: 'The text provides for feeders at {lowV} V and {highV} V. Any other voltage warns; one nearer to {highV} V needs the earthed centre too.',
   },
 } satisfies Catalogue

@@ -88,8 +88,8 @@ export const checks = {
     en: 'Not assessed: series-bonded branches, single-rail circuits, interference from neighbouring circuits through sound joints, and carriers other than 50 Hz.',
   },
   'scope.ownMethods': {
-    it: 'I metodi per deviatoi, rotaia rotta e giunto rotto sono di Binario, e non sono stati confrontati con un binario reale.',
-    en: 'The methods for points, broken rails and failed joints are Binario’s own, and have not been compared with a real track.',
+    it: 'I metodi per deviatoi, rotaia rotta, giunto rotto, correnti di trazione e dorsale sono di Binario, e non sono stati confrontati con un binario reale. Le correnti di trazione non considerano la frenatura né una SSE fuori servizio.',
+    en: 'The methods for points, broken rails, failed joints, traction currents and the feeder are Binario’s own, and have not been compared with a real track. Traction currents leave out braking and a substation out of service.',
   },
   'scope.laterRules': {
     it: 'Le circolari applicate sono state emanate fra il 1964 e il 1984. Non è stato accertato se norme RFI successive le modifichino.',
