@@ -1,6 +1,6 @@
 import type { Translator } from '../messages/translator'
 import { fieldLabel } from '../project/fields/label'
-import { columnHeading, type List } from '../project/lists/list'
+import { columnHeading, OWNER, type List } from '../project/lists/list'
 import type { Row } from '../project/lists/rows'
 import { subheading, type Block } from './blocks'
 import { recordsTable } from './records-table'
@@ -10,7 +10,7 @@ export function listTable(say: Translator, list: List, rows: readonly object[]):
   if (rows.length === 0) return []
   return recordsTable(say, list.fields, rows, {
     heading: (field) => columnHeading(say, list, field),
-    leading: list.within ? 2 : 1,
+    leading: rows.some((row) => OWNER in row) ? 2 : 1,
   })
 }
 

@@ -1,8 +1,7 @@
 import { setLabel } from '../project/equipment/fields'
-import { fieldHeading, printValue, valueAt, type Field } from '../project/fields/field'
+import { fieldHeading, showValue, valueAt, type Field } from '../project/fields/field'
 import type { Translator } from '../messages/translator'
 import { bold, table, type Block, type Column, type Text } from './blocks'
-import { dayFirst } from './given'
 
 /** In characters: what an upright A4 page holds beside the first column, and the least that a column takes. */
 const ROOM = 112
@@ -29,9 +28,8 @@ export function givenText(say: Translator, record: object, field: Field): Text {
   const unread = (record as { unread?: Record<string, string> }).unread?.[field.path]
   if (unread !== undefined) return { text: say.t('report.unread', { text: unread }), tone: 'fail' }
   const value = valueAt(record, field.path)
-  if (typeof value !== 'string') return printValue(say, field, value)
-  if (field.type === 'date') return dayFirst(value)
-  return field.path === 'equipment' ? setLabel(say, value) : printValue(say, field, value)
+  if (typeof value !== 'string') return showValue(say, field, value)
+  return field.path === 'equipment' ? setLabel(say, value) : showValue(say, field, value)
 }
 
 /**
@@ -56,7 +54,7 @@ export function recordsTable(
     const rows = records
       .filter((record) => index === 0 || own.some((field) => given(record, field)))
       .map((record) => [
-        ...keys.map((key) => bold(printValue(say, key, valueAt(record, key.path)))),
+        ...keys.map((key) => bold(showValue(say, key, valueAt(record, key.path)))),
         ...own.map((field) => givenText(say, record, field)),
       ])
     return table(columns, rows)

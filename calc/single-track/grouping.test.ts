@@ -54,10 +54,20 @@ test('a merged group takes the longest train, and only what its old groups agree
     })
   const crossings = expect.any(Array)
   expect(merged({ scheme: 'V303', longestTrainM: 600 })).toEqual([
-    { id: 'G2', scheme: 'V303', longestTrainM: 600, crossings },
+    { id: 'A', scheme: 'V303', longestTrainM: 600, authorisation: '12/84', crossings },
     kept,
   ])
-  expect(merged({ scheme: 'V308' })[0]).toEqual({ id: 'G2', crossings })
+  expect(merged({ scheme: 'V308' })[0]).toEqual({ id: 'A', authorisation: '12/84', crossings })
+})
+
+test('an installation that is split keeps its name, numbers and authorisation with most of its crossings', () => {
+  const own = { id: 'Lodi nord', scheme: 'V303', systemNumber: 1, stationPoint: 2, authorisation: '12/84' }
+  const listed = groupAt([1000, 9000, 9500], own)
+  const [first, ...rest] = listed.crossings
+  expect(fewestGroups({ crossingGroups: [listed] })).toEqual([
+    { id: 'G1', scheme: 'V303', crossings: [first] },
+    { ...own, crossings: rest },
+  ])
 })
 
 test('the panel name is the circular’s PL 130/2, and needs all three figures', () => {

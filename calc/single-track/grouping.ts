@@ -25,7 +25,7 @@ function partition(placed: Placed[], stationsMm: number[], circuits: Project['ci
   return parts
 }
 
-/** A new group inherits only what all its crossings' old groups agree on, and never an authorisation. */
+/** A group takes a scheme only if all its crossings' old groups agree on it, and the longest of their trains. */
 function inherited(part: Placed[]): Pick<CrossingGroup, 'scheme' | 'longestTrainM'> {
   const [scheme, ...otherSchemes] = new Set(part.map(({ group }) => group.scheme))
   const longestTrainM = Math.max(...part.map(({ group }) => group.longestTrainM ?? NaN))
@@ -50,17 +50,27 @@ export function fewestGroups({
     stations.map(({ at }) => kmPointMm(at)),
     circuits,
   )
-  const kept = parts.map((part) => {
-    const group = part[0]?.group
-    return group?.crossings.length === part.length && part.every((each) => each.group === group) ? group : undefined
-  })
-  const taken = new Set(kept.map((group) => group?.id))
+  // Each old group lives on in the part that has most of its crossings, with its name, numbers and authorisation.
+  const shares = parts.flatMap((part) =>
+    [...new Set(part.map(({ group }) => group))].map((group) => ({
+      part,
+      group,
+      count: part.filter((each) => each.group === group).length,
+    })),
+  )
+  const [heirs, living] = [new Map<Placed[], CrossingGroup>(), new Set<CrossingGroup>()]
+  for (const { part, group } of shares.sort((a, b) => b.count - a.count)) {
+    if (heirs.has(part) || living.has(group)) continue
+    heirs.set(part, group)
+    living.add(group)
+  }
+  const taken = new Set(crossingGroups.map(({ id }) => id))
   let number = 0
-  return parts.map((part, index) => {
-    const unchanged = kept[index]
-    if (unchanged) return unchanged
-    do number++
-    while (taken.has(`G${number}`))
-    return { id: `G${number}`, ...inherited(part), crossings: part.map(({ crossing }) => crossing) }
+  const freeId = (): string => (taken.has(`G${++number}`) ? freeId() : `G${number}`)
+  return parts.map((part) => {
+    const old = heirs.get(part)
+    if (old?.crossings.length === part.length && part.every(({ group }) => group === old)) return old
+    const { scheme, longestTrainM, ...own }: CrossingGroup = old ?? { id: freeId(), crossings: [] }
+    return { ...own, ...inherited(part), crossings: part.map(({ crossing }) => crossing) }
   })
 }

@@ -2,7 +2,8 @@ import { ALL_RULES } from '../../calc/rules'
 import type { Check } from '../../calc/rules/check'
 
 /** The paths of the fields that a finding may be mended in, the likeliest first. */
-export function fieldsAtFault({ rule, missing = [], questions = [] }: Partial<Check>): string[] {
+export function fieldsAtFault({ rule, missing = [], questions = [], notes = [] }: Partial<Check>): string[] {
   const judged = ALL_RULES.flatMap(({ id, judges = [] }) => (id === rule ? judges : []))
-  return [...missing, ...questions.map(({ field }) => field), ...judged]
+  const noted = notes.flatMap(({ terms }) => (typeof terms?.field === 'string' ? terms.field : []))
+  return [...missing, ...questions.map(({ field }) => field), ...noted, ...judged]
 }

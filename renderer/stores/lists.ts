@@ -57,7 +57,11 @@ export function useNamesFor(list: () => List): (path: string) => string[] | unde
     const { within } = list()
     return within && rowsOf(projects.project, within).map(({ id }) => String(id))
   })
-  return (path) => (path === 'track' ? tracks.value : path === OWNER ? holders.value : undefined)
+  const circuits = computed(() => projects.project.circuits.map(({ id }) => id))
+  return (path) => {
+    if (path === 'track' || path === OWNER) return (path === OWNER ? holders : tracks).value
+    return list().columns?.[path]?.namesCircuit ? circuits.value : undefined
+  }
 }
 
 export function useTrackNames(): ComputedRef<string[]> {

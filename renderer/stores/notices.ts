@@ -6,11 +6,13 @@ import { useLanguageStore } from './language'
 import { useProjectStore } from './project'
 
 export interface Notice {
-  /** `done` and `info` go away by themselves, a `warning` with the next edit, and an `error` with its project. */
+  /** `done` and `info` go away by themselves, a `warning` with the next edit, and an `error` once the project is saved. */
   tone: 'done' | 'info' | 'warning' | 'error'
   text: string
   /** Lines under the text, such as one for each problem. */
   details?: string[]
+  /** An error that goes sooner: with the next edit, or the next thing that is `done`. A failed save is not one. */
+  passing?: boolean
   action?: { label: string; run(): unknown }
 }
 
@@ -30,6 +32,7 @@ export const useNoticeStore = defineStore('notices', () => {
   }
 
   function show(notice: Notice): number {
+    if (notice.tone === 'done') dropOld(({ passing }) => passing === true)
     const id = ++lastId
     const others = notices.value.filter(({ text }) => text !== notice.text)
     notices.value = [...others, { ...notice, id }].slice(-MOST_SHOWN)
@@ -39,12 +42,12 @@ export const useNoticeStore = defineStore('notices', () => {
   }
 
   /** Anything caught: an `InputError` with each of its problems, under `text` if there is one. */
-  function showError(error: unknown, text?: string): void {
+  function showError(error: unknown, text?: string, passing = text === undefined): void {
     const { say } = useLanguageStore()
     const known = error instanceof InputError
     if (!known) console.error(error)
     const details = known ? error.problems.map((problem) => describeProblem(say, problem)) : [String(error)]
-    show({ tone: 'error', text: text ?? say.t(known ? 'window.failed' : 'window.unexpected'), details })
+    show({ tone: 'error', text: text ?? say.t(known ? 'window.failed' : 'window.unexpected'), details, passing })
   }
 
   function dropOld(isOutdated: (notice: Notice) => boolean): void {
@@ -54,7 +57,12 @@ export const useNoticeStore = defineStore('notices', () => {
 
   watch(
     () => projects.project,
-    () => dropOld(({ tone }) => tone === 'warning'),
+    () => dropOld(({ tone, passing }) => tone === 'warning' || passing === true),
+    { flush: 'sync' },
+  )
+  watch(
+    () => projects.saves,
+    () => dropOld(({ tone }) => tone === 'error'),
     { flush: 'sync' },
   )
   watch(

@@ -18,6 +18,9 @@ export const useProjectStore = defineStore('project', () => {
   const fileName = ref<string | null>(null)
   /** Counts the projects opened, so that a view can start afresh with each. */
   const openings = ref(0)
+  const saves = ref(0)
+  /** The last edit as it was asked for, and as it was made once lengths, places and reasons had followed it. */
+  const lastEdit = shallowRef<{ asked: Project; made: Project } | null>(null)
   const saved = shallowRef<Project | null>(EMPTY_PROJECT)
   const past = shallowRef<Project[]>([])
   const future = shallowRef<Project[]>([])
@@ -49,13 +52,16 @@ export const useProjectStore = defineStore('project', () => {
   /** Give the project that was written: the user may have edited since. */
   function markSaved(written: Project, name: string | null = fileName.value): void {
     saved.value = written
+    saves.value++
     fileName.value = name
   }
 
   /** One undo step. Keep untouched circuits as the same objects: only new ones are solved again. */
   function edit(change: (project: Project) => Project): void {
     const changed = change(project.value)
-    if (changed !== project.value) replace(afterEdit(project.value, changed))
+    if (changed === project.value) return
+    replace(afterEdit(project.value, changed))
+    lastEdit.value = { asked: changed, made: project.value }
   }
 
   /** One undo step, to a project whose lengths and reasons are already as they should be, as after an import. */
@@ -87,6 +93,8 @@ export const useProjectStore = defineStore('project', () => {
     isOpen,
     fileName,
     openings,
+    saves,
+    lastEdit,
     dirty,
     canUndo,
     canRedo,

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
-import type { SubjectKind } from '../../calc/rules/check'
+import type { Check, SubjectKind } from '../../calc/rules/check'
 import { useProjectStore } from './project'
 
 export interface Subject {
@@ -13,6 +13,13 @@ export interface Subject {
   reached?: boolean
 }
 
+export interface Revealed {
+  id: string
+  field?: string
+  /** The finding that led there. The table goes to the cell that it marks. */
+  check?: Check
+}
+
 /** The selection that the diagram, the table and the detail pane share. */
 export const useSelectionStore = defineStore('selection', () => {
   const projects = useProjectStore()
@@ -20,7 +27,7 @@ export const useSelectionStore = defineStore('selection', () => {
   /** The one among them that the detail pane shows. */
   const id = shallowRef<string | null>(null)
   /** The last request to bring a circuit, and perhaps one of its cells, into view. Watch it. */
-  const revealed = shallowRef<{ id: string; field?: string } | null>(null)
+  const revealed = shallowRef<Revealed | null>(null)
   /** The signal, crossing or other subject that a finding last led to. */
   const subject = shallowRef<Subject | null>(null)
 
@@ -35,9 +42,9 @@ export const useSelectionStore = defineStore('selection', () => {
     id.value = current ?? list[0] ?? null
   }
 
-  function reveal(circuitId: string, field?: string): void {
+  function reveal(circuitId: string, field?: string, check?: Check): void {
     select(circuitId)
-    revealed.value = { id: circuitId, field }
+    revealed.value = { id: circuitId, field, check }
   }
 
   watch(

@@ -29,13 +29,14 @@ export const useWorkbenchStore = defineStore('workbench', () => {
   }
 
   /** Goes to where a finding can be mended. */
-  function showSubject(check: Pick<Check, 'subject' | 'subjectKind'> & Partial<Check>): void {
-    const { subject, subjectKind, holder } = check
+  function showSubject(check: Check | Pick<Check, 'subject' | 'subjectKind' | 'missing'>): void {
+    const { subject, subjectKind } = check
+    const finding = 'rule' in check ? check : undefined
     const fields = fieldsAtFault(check)
-    selection.subject = { kind: subjectKind, id: subject, holder, fields }
+    selection.subject = { kind: subjectKind, id: subject, holder: finding?.holder, fields }
     const page = pages.value.find(({ subjects }) => subjects?.includes(subjectKind))
     showPage(page?.id ?? (subjectKind === 'circuit' ? MAIN_PAGE : 'project'))
-    if (subjectKind === 'circuit') selection.reveal(subject, fields[0])
+    if (subjectKind === 'circuit') selection.reveal(subject, fields[0], finding)
   }
 
   watch(

@@ -5,12 +5,12 @@
  */
 import { computed } from 'vue'
 import { readCell, type Parsed } from '../../app/project/cells/read-cell'
-import { printValue, type Field, type FieldValue } from '../../app/project/fields/field'
+import { showValue, type Field, type FieldValue } from '../../app/project/fields/field'
 import type { Problem } from '../../app/project/problems/problem'
 import { useSay } from '../stores/language'
 import TypedInput from './TypedInput.vue'
 
-const { field, modelValue, refuse } = defineProps<{
+const { field, modelValue, refuse, readOwn } = defineProps<{
   field: Field
   modelValue: FieldValue
   /** What holds while it is empty, such as `automatic`. */
@@ -22,6 +22,8 @@ const { field, modelValue, refuse } = defineProps<{
   unitless?: boolean
   /** The words for a choice, instead of the catalogue's. */
   choiceName?: (choice: string) => string
+  /** Reads text that is not in the field's own form. Undefined for any other text. */
+  readOwn?: (text: string) => Parsed<FieldValue> | undefined
   /** A further reason not to take a value that was typed. */
   refuse?: (value: FieldValue) => Problem | undefined
 }>()
@@ -43,7 +45,7 @@ function choose(event: Event): void {
 }
 
 function read(typed: string): Parsed<FieldValue> {
-  const parsed = readCell(field, typed, { language: say.value.language })
+  const parsed = readOwn?.(typed) ?? readCell(field, typed, { language: say.value.language })
   const problem = parsed.problem ?? refuse?.(parsed.value)
   return problem ? { problem } : parsed
 }
@@ -59,12 +61,12 @@ function read(typed: string): Parsed<FieldValue> {
   >
     <option v-if="!field.required || modelValue === undefined" value="">{{ placeholder ?? '—' }}</option>
     <option v-for="option in options" :key="String(option)" :value="String(option)">
-      {{ choiceName?.(String(option)) ?? printValue(say, field, option) }}
+      {{ choiceName?.(String(option)) ?? showValue(say, field, option) }}
     </option>
   </select>
   <TypedInput
     v-else
-    :text="printValue(say, field, modelValue)"
+    :text="showValue(say, field, modelValue)"
     :read
     :live
     :placeholder

@@ -2,20 +2,21 @@
 /**
  * An editable list, one row a record and one column a `Field`. Each change emits the whole new list: make it one
  * `edit`. A new row joins the list once its required fields are filled, and an `id` cannot be repeated.
- * Cells copied from a spreadsheet can be pasted into any row.
+ * Cells copied from a spreadsheet can be pasted into any row, or onto the button that adds one.
  */
 import { Plus } from '@lucide/vue'
 import { computed, nextTick, onMounted, shallowRef, useTemplateRef, watch } from 'vue'
-import { pastedText } from '../../app/project/cells/clipboard-html'
+import { seenPaste } from '../../app/project/cells/clipboard-html'
 import { splitPasted } from '../../app/project/cells/pasted'
 import { fieldHeading, valueAt, withValue, type Field, type FieldValue } from '../../app/project/fields/field'
-import type { Problem } from '../../app/project/problems/problem'
+import { InputError, type Problem } from '../../app/project/problems/problem'
 import { useSay } from '../stores/language'
 import { useNoticeStore } from '../stores/notices'
-import { useUnfinishedStore } from '../stores/unfinished'
+import { useUnappliedStore } from '../stores/unapplied'
 import AppButton from './AppButton.vue'
 import BinButton from './BinButton.vue'
 import FieldInput from './FieldInput.vue'
+import { pasteRemarks, readAsking, showRemarks } from './pasting'
 import { lackingFields, pasteRecords, repeatedId, type RecordRules } from './records'
 import { focusBox } from './typing'
 
@@ -50,7 +51,7 @@ defineSlots<{
 const say = useSay()
 const root = useTemplateRef('root')
 
-const waiting = useUnfinishedStore().rows
+const waiting = useUnappliedStore().rows
 const unfinished = computed({
   get: () => waiting.get(name ?? label)?.row as Item | undefined,
   set: (row) => void (row ? waiting.set(name ?? label, { label, row }) : waiting.delete(name ?? label)),
@@ -108,20 +109,34 @@ function remove(index: number): void {
 }
 
 /** One cell is left to the box that has the focus. */
-function paste(event: ClipboardEvent, row: number, column: number): void {
+async function paste(event: ClipboardEvent, row: number, column: number): Promise<void> {
   const [plain = '', html] = ['text/plain', 'text/html'].map((type) => event.clipboardData?.getData(type))
-  const seen = pastedText(plain, html)
-  const cells = splitPasted(seen)
-  if (cells.flat().length < 2 && seen === plain) return
+  const seen = seenPaste(plain, html)
+  const cells = splitPasted(seen.text)
+  if (cells.flat().length < 2 && seen.text === plain) return
   event.preventDefault()
-  try {
-    const block = { ...rules, cells, row, column }
-    const target = row < modelValue.length ? modelValue : rows.value
-    emit('update:modelValue', pasteRecords(target, fields, block, { language: say.value.language }))
-    if (target !== modelValue) unfinished.value = undefined
-  } catch (error) {
-    useNoticeStore().showError(error, say.value.t('window.nothingPasted'))
-  }
+  const { t } = say.value
+  const header = rules.header?.(cells)
+  if (header && rules.divert?.(header, seen.text)) return
+  const target = row < modelValue.length || header ? modelValue : rows.value
+  const pasted = await readAsking((context) => pasteRecords(target, fields, { cells, row, column }, context, rules))
+  if (!pasted) return
+  const { items, problems, cleared, unread } = pasted
+  if (problems.length > 0) return useNoticeStore().showError(new InputError(problems), t('window.nothingPasted'), true)
+  const changed = modelValue.filter((item, index) => JSON.stringify(item) !== JSON.stringify(items[index])).length
+  const added = items.length - modelValue.length
+  if (row >= modelValue.length) unfinished.value = undefined
+  emit('update:modelValue', items)
+  showRemarks(
+    {
+      warnings: [
+        cleared.length > 0 && t('edit.cleared', { fields: [...new Set(cleared.map(headingOf))].join(', ') }),
+        unread.length > 0 && t('paste.columnsLeft', { titles: unread.join(', ') }),
+      ],
+      notes: [t('paste.rows', { added, changed })],
+    },
+    pasteRemarks(say.value, seen),
+  )
 }
 
 function showSelected(): void {
@@ -137,7 +152,9 @@ watch(() => selected, showSelected, { flush: 'post' })
       <table :key="generation" :aria-label="label">
         <thead>
           <tr>
-            <th v-for="field in fields" :key="field.path" scope="col" :class="field.type">{{ headingOf(field) }}</th>
+            <th v-for="field in fields" :key="field.path" scope="col" :class="field.type" :data-path="field.path">
+              {{ headingOf(field) }}
+            </th>
             <th v-if="$slots.extra" scope="col">{{ extraHeading }}</th>
             <th scope="col" class="last">
               <span class="visually-hidden">{{ say.t('window.actions') }}</span>
@@ -145,7 +162,7 @@ watch(() => selected, showSelected, { flush: 'post' })
           </tr>
         </thead>
         <tbody
-          v-for="(item, index) in rows"
+          v-for="(item, index) in rows.slice(0, rules.mostShown)"
           :key="index"
           :class="{ selected: index === selected }"
           @focusin="item !== unfinished && emit('select', index)"
@@ -159,6 +176,7 @@ watch(() => selected, showSelected, { flush: 'post' })
                 :aria-label="say.t('window.recordField', { field: headingOf(field), row: index + 1 })"
                 :placeholder="field.type === 'km' && field.required ? say.t('window.kmExample') : undefined"
                 :refuse="(value) => refusal(index, field.path, value)"
+                :read-own="(text) => rules.read?.(field, text, item, rows)"
                 unitless
                 v-bind="rules.input?.(field, item, index)"
                 @update:model-value="set(index, field.path, $event)"
@@ -168,7 +186,10 @@ watch(() => selected, showSelected, { flush: 'post' })
               <div class="extra row"><slot v-if="item !== unfinished" name="extra" :item :index /></div>
             </td>
             <td>
-              <BinButton :label="say.t('window.deleteRow', { row: index + 1 })" @click="remove(index)" />
+              <BinButton
+                :label="rules.deleteLabel?.(item) ?? say.t('window.deleteRow', { row: index + 1 })"
+                @click="remove(index)"
+              />
             </td>
           </tr>
           <tr v-if="$slots.under && item !== unfinished">
@@ -177,11 +198,17 @@ watch(() => selected, showSelected, { flush: 'post' })
         </tbody>
       </table>
     </div>
-    <p v-else class="muted">{{ say.t('window.noRecords') }}</p>
+    <p v-else class="muted empty">{{ say.t('window.noRecords') }}</p>
     <p v-if="unfinished" class="callout warn small" role="status">
       {{ say.t('window.notAddedYet', { fields: lacking(unfinished).map(headingOf).join(', ') }) }}
     </p>
-    <AppButton class="add" :icon="Plus" @click="add" @paste="paste($event, modelValue.length, 0)">
+    <AppButton
+      v-if="modelValue.length < (rules.most ?? Infinity)"
+      class="add"
+      :icon="Plus"
+      @click="add"
+      @paste="paste($event, modelValue.length, 0)"
+    >
       {{ addLabel ?? say.t('window.add') }}
     </AppButton>
     <slot />

@@ -8,6 +8,7 @@ import type { Parsed } from '../../app/project/cells/parsed'
 import { describeProblem } from '../../app/project/problems/describe'
 import { useSay } from '../stores/language'
 import { useNoticeStore } from '../stores/notices'
+import { useUnappliedStore } from '../stores/unapplied'
 import { reportUnread } from './unread'
 
 defineOptions({ inheritAttrs: false })
@@ -29,6 +30,8 @@ const input = useTemplateRef('input')
 const draft = shallowRef<{ text: string; parsed: Parsed<Value> } | null>(null)
 /** Half-typed text is no mistake yet: the reason shows once the user has finished. */
 const finished = ref(false)
+/** Suggestions wait for it: a list of many rows would hold every name once for each row. */
+const wasFocused = ref(false)
 const problem = computed(() => draft.value?.parsed.problem ?? null)
 const reason = computed(() =>
   problem.value ? describeProblem(say.value, problem.value).replace(/(?<![.?])$/, '.') : '',
@@ -70,11 +73,17 @@ watch(
 watchEffect(() => input.value?.setCustomValidity(reason.value))
 reportUnread(() => problem.value !== null)
 
+const fieldName = (): string => input.value?.ariaLabel ?? input.value?.labels?.[0]?.textContent?.trim() ?? ''
+
+const { refused } = useUnappliedStore()
+watch(reason, (why) => (why ? refused.set(id, `${fieldName()}: ${why}`) : refused.delete(id)), { flush: 'sync' })
+
 // Closing a dialog gives up its text knowingly. Leaving a page does not.
 onBeforeUnmount(() => {
+  refused.delete(id)
   if (!problem.value || input.value?.closest('dialog')) return
-  const field = input.value?.ariaLabel ?? input.value?.labels?.[0]?.textContent?.trim() ?? ''
-  useNoticeStore().show({ tone: 'warning', text: say.value.t('window.leftUnapplied', { field, reason: reason.value }) })
+  const text = say.value.t('window.leftUnapplied', { field: fieldName(), reason: reason.value })
+  useNoticeStore().show({ tone: 'warning', text })
 })
 </script>
 
@@ -86,13 +95,14 @@ onBeforeUnmount(() => {
         type="text"
         autocomplete="off"
         spellcheck="false"
-        :value="draft?.text ?? text"
+        :value="draft?.text ?? text.replace(/\s*\n\s*/g, ' ')"
         :required
         :list="suggestions && `${id}-list`"
         :aria-invalid="showsReason"
         :aria-errormessage="showsReason ? `${id}-reason` : undefined"
         :data-typing="live || draft !== null"
         v-bind="$attrs"
+        @focus="wasFocused = true"
         @input="type"
         @blur="finish"
         @keydown.enter="finish"
@@ -101,7 +111,7 @@ onBeforeUnmount(() => {
       <span v-if="unit" class="unit small muted" aria-hidden="true">{{ unit }}</span>
     </div>
     <datalist v-if="suggestions" :id="`${id}-list`">
-      <option v-for="suggestion in suggestions" :key="suggestion" :value="suggestion" />
+      <option v-for="suggestion in wasFocused ? suggestions : []" :key="suggestion" :value="suggestion" />
     </datalist>
     <p v-if="showsReason" :id="`${id}-reason`" class="reason small" role="alert">
       <strong>{{ say.t('window.notApplied') }}</strong>

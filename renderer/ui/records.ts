@@ -1,8 +1,14 @@
-import { readPasted } from '../../app/project/cells/pasted'
-import type { CellContext } from '../../app/project/cells/parsed'
+import { readPasted, type PasteContext } from '../../app/project/cells/pasted'
+import type { Parsed } from '../../app/project/cells/parsed'
 import { valueAt, withValue, type Field, type FieldValue } from '../../app/project/fields/field'
 import { OWNER } from '../../app/project/lists/list'
-import { InputError, type Problem } from '../../app/project/problems/problem'
+import type { Problem } from '../../app/project/problems/problem'
+
+export interface PastedHeader {
+  /** How many lines it takes. */
+  rows: number
+  columns: readonly ({ field: Field; unit?: string } | undefined)[]
+}
 
 /** How one list differs from the plainest. */
 export interface RecordRules<Item> {
@@ -19,6 +25,22 @@ export interface RecordRules<Item> {
   fault?(items: readonly Item[], index: number): Problem | undefined
   /** The same for two rows that are one thing. */
   identity?(item: Item): string
+  /** Reads text that is not in its field's own form, as a kilometre for a position. Undefined for any other text. */
+  read?(
+    field: Field,
+    text: string,
+    item: Item,
+    items: readonly Item[],
+  ): (Parsed<FieldValue> & { path: string }) | undefined
+  /** The header that pasted cells start with, if they do. */
+  header?(cells: string[][]): PastedHeader | undefined
+  /** Hands over a paste that is for more than this list shows, and says whether it has. */
+  divert?(header: PastedHeader, text: string): boolean
+  deleteLabel?(item: Item): string
+  /** With so many rows, no more can be added. */
+  most?: number
+  /** A damaged file may have far more, and the rest then show as these are deleted. */
+  mostShown?: number
 }
 
 export function lackingFields(record: object, fields: readonly Field[]): Field[] {
@@ -36,45 +58,89 @@ export function repeatedId(
 
 export interface Paste {
   cells: string[][]
-  /** Where the first cell goes. */
+  /** Where the first cell goes, unless the cells have a header. */
   row: number
   column: number
 }
 
-/** Writes a block of cells over a list, adding rows as needed. One bad cell refuses it all, with an `InputError`. */
+export interface Pasted<Item> {
+  items: Item[]
+  /** If there is any, nothing is to be pasted. Each names its row among the pasted lines, or the list's if there is no header. */
+  problems: Problem[]
+  /** The field of each value that an empty cell has cleared. */
+  cleared: Field[]
+  /** The titles of the columns that the list has no field for. */
+  unread: string[]
+}
+
+const isBlank = (line: readonly string[]): boolean => line.every((text) => text.trim() === '')
+
+/**
+ * Writes a block of cells over a list, adding rows as needed. Under a header, each line goes to the row that it names,
+ * or else to a new one.
+ */
 export function pasteRecords<Item extends object>(
   records: readonly Item[],
   fields: readonly Field[],
-  { cells, row, column, create = () => ({}), fault = repeatedId }: Paste & RecordRules<Item>,
-  context: CellContext,
-): Item[] {
-  const lines = cells.filter((line) => line.some((text) => text.trim() !== ''))
-  const room = fields.length - column
-  if (lines.some((line) => line.slice(room).some((text) => text.trim() !== ''))) {
-    throw new InputError([{ cause: 'window.pasteTooWide', terms: { count: room } }])
+  { cells, row, column }: Paste,
+  context: PasteContext,
+  rules: RecordRules<Item> = {},
+): Pasted<Item> {
+  const { create = () => ({}), fault = repeatedId, identity = (item) => JSON.stringify(valueAt(item, 'id')) } = rules
+  const header = rules.header?.(cells)
+  const columns: PastedHeader['columns'] = header?.columns ?? fields.slice(column).map((field) => ({ field }))
+  // A blank line over a row empties it. Leaving it out would shift every value below it up.
+  const lines = cells
+    .slice(header?.rows)
+    .filter((line, down) => !isBlank(line) || (!header && row + down < records.length))
+  const unread =
+    (header && cells[header.rows - 1]?.filter((title, across) => !columns[across] && title.trim() !== '')) ?? []
+  const pasted: Pasted<Item> = { items: [...records], problems: [], cleared: [], unread }
+  const { items, problems } = pasted
+  if (!header && lines.some((line) => !isBlank(line.slice(columns.length)))) {
+    return { ...pasted, problems: [{ cause: 'window.pasteTooWide', terms: { count: columns.length } }] }
   }
-  const placed = lines.flatMap((line, down) =>
-    fields
-      .slice(column, column + line.length)
-      .map((field, across) => ({ field, text: line[across] ?? '', index: row + down })),
-  )
-  const outcomes = readPasted(placed, context)
-  const pasted = [...records]
-  const problems: Problem[] = []
-  placed.forEach(({ field, index }, cell) => {
-    const { value, problem } = outcomes[cell] ?? {}
-    if (problem) problems.push({ ...problem, at: { row: index + 1, field: field.path } })
-    pasted[index] = withValue(pasted[index] ?? (create() as Item), field.path, value)
-  })
-  if (problems.length > 0) throw new InputError(problems)
 
-  pasted.forEach((record, index) => {
-    const repeated = record === records[index] ? undefined : fault(pasted, index)
-    if (repeated) problems.push({ ...repeated, at: { row: index + 1 } })
-    for (const { path } of lackingFields(record, fields)) {
-      problems.push({ cause: 'cell.required', at: { row: index + 1, field: path } })
+  const placed = lines.map((line) =>
+    line.flatMap((text, across) => (columns[across] ? [{ ...columns[across], text }] : [])),
+  )
+  const outcomes = readPasted(placed.flat(), context).values()
+  const unmatched = new Map(records.map((record, index) => [identity(record), index]))
+  unmatched.delete(identity(create() as Item))
+  const rowOf = new Map<number, number>()
+  const complain = (problem: Problem, index: number, field?: Field): void => {
+    problems.push({
+      ...problem,
+      at: { row: rowOf.get(index), ...(field && { field: rules.heading?.(field) ?? field.path }) },
+    })
+  }
+
+  placed.forEach((line, down) => {
+    const read = line.map((cell) => ({ ...cell, parsed: outcomes.next().value as Parsed<FieldValue> }))
+    const over = (start: Item): Item =>
+      read.reduce((item, { field, parsed }) => withValue(item, field.path, parsed.value), start)
+    const name = identity(over(create() as Item))
+    const index = header ? (unmatched.get(name) ?? items.length) : row + down
+    if (header) unmatched.delete(name)
+    rowOf.set(index, header ? down + 1 : index + 1)
+    const before = items[index] ?? (create() as Item)
+    let item = over(before)
+    for (const { field, text, parsed } of read) {
+      const own = rules.read?.(field, text, item, items)
+      if (own) item = withValue(withValue(item, field.path, undefined), own.path, own.value)
+      const { problem, value } = own ?? parsed
+      if (problem) complain(problem, index, field)
+      else if (value === undefined && valueAt(records[index] ?? {}, field.path) !== undefined)
+        pasted.cleared.push(field)
     }
+    items[index] = item
   })
-  if (problems.length > 0) throw new InputError(problems)
+  if (problems.length > 0) return pasted
+
+  for (const index of rowOf.keys()) {
+    const problem = fault(items, index)
+    if (problem) complain(problem, index)
+    for (const field of lackingFields(items[index] ?? {}, fields)) complain({ cause: 'cell.required' }, index, field)
+  }
   return pasted
 }

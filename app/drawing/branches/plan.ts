@@ -21,6 +21,7 @@ const LEFT = TO_JOINT + 3
 const WORDS = 104
 const NAME: Lettering = { size: 10, bold: true }
 const FIGURE: Lettering = { size: 10 }
+const FAILING: Lettering = { ...FIGURE, bold: true, ink: 'fail' }
 const SMALL: Lettering = { size: 9, ink: 'muted' }
 
 export interface Mark extends Position {
@@ -38,7 +39,7 @@ export interface PlanFigures {
   reversed?: boolean
   feed?: string
   /** Words for each receiver, such as its ratio and its voltage. */
-  receivers?: { on: string | null; words: string }[]
+  receivers?: { on: string | null; words: string; fails?: boolean }[]
   /** The ids of the branches that are too long to go without a receiver. */
   unwatched?: readonly string[]
   train?: Mark
@@ -110,10 +111,10 @@ function figureText(x: number, y: number, words: string, room: number, lettering
 /** Right of its joint, a branch's name and length, and above them its receiver's figures. */
 function drawWords(run: Run, figures: PlanFigures, width: number, say: Translator): Shape[] {
   const { branch, left, right, y, lengthM } = run
-  const receiver = figures.receivers?.find(({ on }) => on === (branch?.id ?? null))?.words
+  const { words: receiver, fails } = figures.receivers?.find(({ on }) => on === (branch?.id ?? null)) ?? {}
   const [near, far] = branch || !figures.reversed ? [figures.feed, receiver] : [receiver, figures.feed]
   const beside = (x: number, words: string | undefined, room: number): Shape[] =>
-    words ? [figureText(x, y - RAISED + 3, words, room, FIGURE)] : []
+    words ? [figureText(x, y - RAISED + 3, words, room, fails && words === receiver ? FAILING : FIGURE)] : []
   const farWords = beside(right + TO_JOINT, far, width - right - TO_JOINT)
   if (!branch) return [...beside(left - 4, near, right - left + 8), ...farWords]
 

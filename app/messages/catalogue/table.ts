@@ -39,6 +39,25 @@ export const table = {
     it: 'Eliminato un c.d.b. | Eliminati {count} c.d.b.',
     en: 'One circuit deleted. | {count} circuits deleted.',
   },
+  'table.cutRows': {
+    it: 'Un c.d.b. tagliato: incollare per spostarlo. | {count} c.d.b. tagliati: incollare per spostarli.',
+    en: 'One circuit cut: paste to move it. | {count} circuits cut: paste to move them.',
+  },
+  'table.moved': {
+    it: 'Spostato un c.d.b. | Spostati {count} c.d.b.',
+    en: 'One circuit moved. | {count} circuits moved.',
+  },
+  'table.unevenCopy': {
+    it: 'Per copiare più selezioni, devono avere le stesse colonne.',
+    en: 'Several selections can be copied only if they have the same columns.',
+  },
+  'table.changedUnseen': {
+    it: 'La modifica riguarda c.d.b. che il filtro nasconde.',
+    en: 'The change is in circuits that the filter hides.',
+  },
+  'table.keys.addToSelection': { it: 'Aggiunge alla selezione', en: 'Add to the selection' },
+  'table.keys.newLine': { it: 'Va a capo in una nota', en: 'Start a new line in a note' },
+  'window.key.Click': { it: 'Clic', en: 'Click' },
   'table.fillDown': { it: 'Ricopia in basso', en: 'Fill down' },
   'table.cut': { it: 'Taglia', en: 'Cut' },
   'table.copy': { it: 'Copia', en: 'Copy' },
@@ -145,6 +164,10 @@ export const table = {
   'table.wrote.overridden': {
     it: 'Valori fissi hanno preso il posto di quelli automatici: {fields}.',
     en: 'Fixed values have taken the place of automatic ones: {fields}.',
+  },
+  'table.wrote.replaced': {
+    it: 'Valori automatici, ricopiati come fissi, hanno sostituito quelli scritti: {fields}.',
+    en: 'Automatic values, filled as fixed ones, have replaced typed values: {fields}.',
   },
   'table.wrote.sets': {
     it: 'Con i c.d.b. sono state copiate le loro apparecchiature: {names}.',

@@ -3,6 +3,20 @@ import { refusal, type CellContext, type DateOrder, type Parsed } from './parsed
 const TIME = String.raw`(?:[T ]\d{1,2}[:.]\d\d(?:[:.][\d.]+)?(?: ?[AP]M|Z)?)?`
 const YEAR_FIRST = new RegExp(String.raw`^(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})${TIME}$`, 'i')
 const YEAR_LAST = new RegExp(String.raw`^(\d{1,2})[-/.](\d{1,2})[-/.](\d{4}|\d\d)${TIME}$`, 'i')
+const MONTH_NAMED = /^(\d{1,2})[- /]([a-z]{3})[a-z]*\.?[- /](\d{4}|\d\d)$/i
+
+export const MONTHS = {
+  it: ['Gen', 'Feb', 'Mar', 'Apr', 'Mag', 'Giu', 'Lug', 'Ago', 'Set', 'Ott', 'Nov', 'Dic'],
+  en: ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'],
+}
+
+/** `21 Dec 2026` and `21-dic-26` with the year first. Other text stays. */
+function withMonthNumbered(text: string): string {
+  return text.replace(MONTH_NAMED, (_, day: string, name: string, year: string) => {
+    const place = [...MONTHS.it, ...MONTHS.en].findIndex((month) => month.toLowerCase() === name.toLowerCase())
+    return `${year.padStart(4, '20')}-${place < 0 ? 0 : (place % 12) + 1}-${day}`
+  })
+}
 
 /** `2026-12-21`, or undefined for a day that the calendar lacks. */
 export function isoDate(year: number, month: number, day: number): string | undefined {
@@ -12,7 +26,7 @@ export function isoDate(year: number, month: number, day: number): string | unde
 }
 
 function datesIn(text: string): Partial<Record<DateOrder, string>> {
-  const iso = YEAR_FIRST.exec(text)
+  const iso = YEAR_FIRST.exec(withMonthNumbered(text))
   if (iso) {
     const date = isoDate(Number(iso[1]), Number(iso[2]), Number(iso[3]))
     return { dayFirst: date, monthFirst: date }

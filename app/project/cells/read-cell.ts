@@ -12,6 +12,13 @@ export type { CellContext, DecimalMark, Parsed } from './parsed'
 
 const DASH = /^[-–—]{1,3}$/
 
+const tidyLines = (text: string): string =>
+  text
+    .split(/\r?\n|\r/)
+    .map(tidy)
+    .join('\n')
+    .trim()
+
 /** Nothing, or the dash that stands for nothing in a table. In a name, a dash is a name. */
 export function isBlank(field: Field, text: string): boolean {
   return text === '' || (field.type !== 'text' && DASH.test(text))
@@ -22,7 +29,7 @@ export function isBlank(field: Field, text: string): boolean {
  * required. In the window, pass `{ language }`: all that `printValue` prints in it then reads back.
  */
 export function readCell(field: Field, cell: string | number, context: CellContext = {}): Parsed<FieldValue> {
-  const text = tidy(String(cell))
+  const text = isProse(field) ? tidyLines(String(cell)) : tidy(String(cell))
   if (isBlank(field, text)) return field.required ? refusal('cell.required') : { value: undefined }
   if (field.type !== 'text' && hasStruck(text)) return refusal('cell.struck', { text })
   const figure = typeof cell === 'number' ? cell : text
@@ -59,15 +66,8 @@ export function keptText(text: string): string {
  * one kind of space in a name. A ditto mark is for the caller to replace, who knows the cell above.
  */
 export function readSeen(field: Field, text: string, context: CellContext = {}): Parsed<FieldValue> {
-  if (isProse(field))
-    return {
-      value:
-        withoutStruck(text)
-          .split(/\r?\n|\r/)
-          .map(tidy)
-          .join('\n')
-          .trim() || undefined,
-    }
+  if (/^#{3,}$/.test(text.trim())) return refusal('cell.tooNarrow', { text })
+  if (isProse(field)) return { value: tidyLines(withoutStruck(text)) || undefined }
   const seen = standing(text)
   if (hasStruck(seen)) return refusal('cell.struck', { text })
   const mayWrap = field.type === 'text' && field.path !== 'id'

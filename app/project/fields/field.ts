@@ -1,3 +1,4 @@
+import { MONTHS } from '../cells/date'
 import { choiceLabel, fieldLabel } from './label'
 import type { Translator } from '../../messages/translator'
 
@@ -45,6 +46,13 @@ export function fieldHeading(say: Translator, field: Field): string {
   return field.type === 'number' && field.unit !== '' ? `${label} (${field.unit})` : label
 }
 
+/** `2026-03-02` is `02/03/2026` in Italian. In English that reads two ways, so it is `2 Mar 2026`. Other text stays. */
+export function printDate({ language }: Translator, date: string): string {
+  return date.replace(/^(\d{4})-(0[1-9]|1[0-2])-(\d\d)$/, (_, year: string, month: string, day: string) =>
+    language === 'it' ? `${day}/${month}/${year}` : `${Number(day)} ${MONTHS.en[Number(month) - 1]} ${year}`,
+  )
+}
+
 /** A value as a user would type it, without its unit. */
 export function printValue(say: Translator, field: Field, value: FieldValue): string {
   if (value === undefined) return ''
@@ -53,4 +61,9 @@ export function printValue(say: Translator, field: Field, value: FieldValue): st
   if (typeof value === 'number') return say.number(value)
   if (field.type === 'km') return say.km(value)
   return field.type === 'choice' ? choiceLabel(say, value) : value
+}
+
+/** As `printValue`, for the window and the report: a date is in the language's form, where a file keeps it year first. */
+export function showValue(say: Translator, field: Field, value: FieldValue): string {
+  return field.type === 'date' && typeof value === 'string' ? printDate(say, value) : printValue(say, field, value)
 }

@@ -6,10 +6,8 @@ import {
   type CrossingGroup,
   type SingleLineStation,
 } from '../../../calc/project/single-track'
-import type { MessageKey, Translator } from '../../messages/translator'
-import { fieldHeading, type Field } from './field'
 import { RANGES } from './ranges'
-import { choice, fieldsOf, flag, group, id, items, km, number, required, text, texts } from './shape'
+import { choice, flag, group, id, items, km, number, required, text, texts } from './shape'
 
 export const CROSSING = group<Crossing>({
   id,
@@ -37,12 +35,3 @@ export const SINGLE_LINE_STATION = group<SingleLineStation>({
   crossover: flag,
   ticked: items(text),
 })
-
-export const GROUP_FIELDS: readonly Field[] = fieldsOf(CROSSING_GROUP)
-export const CROSSING_FIELDS: readonly Field[] = fieldsOf(CROSSING)
-export const SINGLE_LINE_FIELDS: readonly Field[] = fieldsOf(SINGLE_LINE_STATION)
-
-/** Headings for a list whose `id` is not a circuit's. */
-export function headingsFor(say: Translator, idLabel: MessageKey): (field: Field) => string {
-  return (field) => (field.path === 'id' ? say.t(idLabel) : fieldHeading(say, field))
-}

@@ -59,7 +59,7 @@ describe('the chapter on the coded block', () => {
   it('prints the inputs, the reaches and the sequence before each protection signal', () => {
     expect(printed('coded-block', example)).toEqual(
       expect.arrayContaining([
-        'BE P1 | dispari | 16+335 | rising km | protection | Overlap required · Release at km: 16+490 · Release circuit: BE 11',
+        'BE P1 | dispari | 16+335 | rising km | protection |  | 16+490 | BE 11',
         'P104 | 15+245 | 15+200 | 14+040 | 1160',
         'Feeder voltage (V) | 1000',
         'BE P1 | dispari | 13+660 | 16+360 | 2700 m | 105, 107',

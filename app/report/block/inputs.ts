@@ -1,32 +1,12 @@
 import { codeSequence, runsOf } from '../../../calc/block'
-import type { Signal } from '../../../calc/project/block'
-import {
-  FEEDER_FIELDS,
-  OVERLAP_FIELDS,
-  OVERLAY_FIELDS,
-  SIGNAL_FIELDS,
-  signalHeading,
-} from '../../project/fields/block-fields'
+import { FEEDER_FIELDS } from '../../project/fields/block-fields'
+import { OVERLAYS, SIGNALS } from '../../project/lists/block'
+import { NOTHING } from '../../checks/figures'
 import { runWords } from '../../checks/block/words'
-import { fieldHeading } from '../../project/fields/field'
-import type { Translator } from '../../messages/translator'
 import { bold, facts, heading, smallPrint, table, type Block, type Row } from '../blocks'
 import type { ReportContext } from '../chapter'
-import { given, givenFacts } from '../given'
-import { recordsTable } from '../records-table'
-
-/** What few signals have stands in a remark under the row, not in columns that would be mostly empty. */
-function signalRow(say: Translator, signal: Signal): Row {
-  const remarks = signal.flashingYellow ? [say.t('block.signal.flashes')] : []
-  if (signal.overlap) {
-    const parts = OVERLAP_FIELDS.map((field) => `${fieldHeading(say, field)}: ${given(say, signal, field)}`)
-    remarks.push(say.t('block.signal.overlapRequired'), ...parts)
-  }
-  return {
-    cells: SIGNAL_FIELDS.map((field) => (field.path === 'id' ? bold(signal.id) : given(say, signal, field))),
-    note: remarks.length > 0 ? remarks.join(' · ') : undefined,
-  }
-}
+import { givenFacts } from '../given'
+import { listTable } from '../list-table'
 
 function sectionBlocks({ say, project }: ReportContext): Block[] {
   const rows = runsOf(project).flatMap((run): Row[] => [
@@ -49,15 +29,16 @@ export function* inputBlocks(context: ReportContext): Iterable<Block> {
   const { signals = [], overlays = [], feeder } = project
   if (signals.length > 0) {
     yield heading(say.t('field.signals'))
-    yield table(
-      SIGNAL_FIELDS.map((field) => signalHeading(say, field)),
-      signals.map((signal) => signalRow(say, signal)),
+    // An overlap that is required but not described would otherwise leave no trace.
+    const rows = signals.map((signal) =>
+      signal.overlap ? { ...signal, overlap: { releaseAt: NOTHING, ...signal.overlap } } : signal,
     )
+    yield* listTable(say, SIGNALS, rows)
     yield* sectionBlocks(context)
   }
   if (overlays.length > 0) {
     yield heading(say.t('field.overlays'))
-    yield* recordsTable(say, OVERLAY_FIELDS, overlays)
+    yield* listTable(say, OVERLAYS, overlays)
   }
   if (feeder) {
     yield heading(say.t('field.feeder'))

@@ -69,7 +69,7 @@ function writeRevisions(writer: BoxWriter, say: Translator, { revisions = [] }: 
   })
   const shown = revisions.slice(-COVER_REVISIONS)
   for (let row = 0; row < COVER_REVISIONS; row++) {
-    const cells = revisionCells(shown[row] ?? {})
+    const cells = revisionCells(say, shown[row] ?? {})
     across(band(top + HEIGHT.revisionHead + row * HEIGHT.revision, HEIGHT.revision), REVISION_SHARES).forEach(
       (box, column) =>
         writer.cell(box, '', cells[column] ?? '', { size: SIZE.table, align: column === 1 ? 'left' : 'centre' }),

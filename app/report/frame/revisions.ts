@@ -1,7 +1,7 @@
 import { SIGN_OFFS, type Revision } from '../../../calc/project/title-block'
 import type { Translator } from '../../messages/translator'
 import { table, type Block } from '../blocks'
-import { dayFirst } from '../given'
+import { printDate } from '../../project/fields/field'
 
 /** The cover shows the latest ones. */
 export const COVER_REVISIONS = 4
@@ -12,10 +12,10 @@ export function revisionHeadings(say: Translator): string[] {
   return [say.t('field.rev'), say.t('field.description'), ...SIGN_OFFS.map((role) => say.t(`report.signOff.${role}`))]
 }
 
-export function revisionCells({ rev = '', description = '', ...signOffs }: Revision): string[] {
+export function revisionCells(say: Translator, { rev = '', description = '', ...signOffs }: Revision): string[] {
   const signed = SIGN_OFFS.map((role) => {
     const { name, date } = signOffs[role] ?? {}
-    return [name, date && dayFirst(date)].filter(Boolean).join('\n')
+    return [name, date && printDate(say, date)].filter(Boolean).join('\n')
   })
   return [rev, description, ...signed]
 }
@@ -36,5 +36,8 @@ export function fitsTheCover(revisions: readonly Revision[]): boolean {
 }
 
 export function revisionsTable(say: Translator, revisions: readonly Revision[]): Block {
-  return table(revisionHeadings(say), revisions.map(revisionCells))
+  return table(
+    revisionHeadings(say),
+    revisions.map((revision) => revisionCells(say, revision)),
+  )
 }

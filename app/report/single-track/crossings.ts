@@ -2,20 +2,21 @@ import type { CrossingGroup } from '../../../calc/project/single-track'
 import { fewestGroups } from '../../../calc/single-track/grouping'
 import { panelName } from '../../../calc/single-track/provisions'
 import type { Translator } from '../../messages/translator'
-import { CROSSING_FIELDS, GROUP_FIELDS, headingsFor } from '../../project/fields/single-track-fields'
+import { CROSSING_GROUPS, CROSSINGS } from '../../project/lists/single-track'
 import { provisionWords } from '../../checks/single-track/words'
 import { bold, bullets, facts, heading, paragraph, foreword, table, type Block } from '../blocks'
 import type { ReportContext } from '../chapter'
-import { given, givenFacts } from '../given'
+import { givenFacts } from '../given'
+import { listTable } from '../list-table'
 
 function* groupBlocks(say: Translator, group: CrossingGroup): Iterable<Block> {
   yield heading(say.t('crossings.group.named', { id: group.id }))
   const name = panelName(group) ?? say.t('crossings.panelName.unknown')
-  yield facts([...givenFacts(say, group, GROUP_FIELDS.slice(1)), [say.t('crossings.panelName'), bold(name)]], 2)
-  yield table(
-    CROSSING_FIELDS.map(headingsFor(say, 'crossings.crossing')),
-    group.crossings.map((crossing) => CROSSING_FIELDS.map((field) => given(say, crossing, field))),
+  yield facts(
+    [...givenFacts(say, group, CROSSING_GROUPS.fields.slice(1)), [say.t('crossings.panelName'), bold(name)]],
+    2,
   )
+  yield* listTable(say, CROSSINGS, group.crossings)
   const places = provisionWords(say, group)
   if (places.length === 0) yield paragraph(say.t('crossings.noScheme'))
   else {

@@ -1,5 +1,5 @@
 import { singleLineMeasures } from '../../../calc/single-track/single-line'
-import { SINGLE_LINE_FIELDS } from '../../project/fields/single-track-fields'
+import { SINGLE_LINE_STATIONS } from '../../project/lists/single-track'
 import { measureWords } from '../../checks/single-track/words'
 import { bold, checklist, facts, heading, foreword, type Block } from '../blocks'
 import type { ReportContext } from '../chapter'
@@ -9,7 +9,7 @@ export function* singleLineBlocks({ say, project }: ReportContext): Iterable<Blo
   yield foreword(say.t('singleLine.about'))
   for (const station of project.singleLineWorking ?? []) {
     yield heading(say.t('singleLine.measuresOf', { id: station.id }))
-    yield facts(givenFacts(say, station, SINGLE_LINE_FIELDS.slice(1)), 2)
+    yield facts(givenFacts(say, station, SINGLE_LINE_STATIONS.fields.slice(1)), 2)
     const measures = singleLineMeasures(station)
     yield checklist(
       measures.map((measure) => {

@@ -2,7 +2,6 @@
 import { computed, onMounted, onUnmounted, useTemplateRef } from 'vue'
 import { useSay } from '../../stores/language'
 import { useProjectStore } from '../../stores/project'
-import { clearCells } from './editing/cells'
 import { copyCells, pasteFrom } from './editing/clipboard'
 import EmptyTable from './EmptyTable.vue'
 import CircuitGrid from './grid/CircuitGrid.vue'
@@ -27,8 +26,7 @@ function onClipboard(event: ClipboardEvent): void {
   if (!clipboardData || !isOurs(event)) return
   event.preventDefault()
   if (type === 'paste') return void pasteFrom(clipboardData)
-  copyCells(clipboardData)
-  if (type === 'cut') clearCells()
+  copyCells(clipboardData, type === 'cut')
 }
 
 const CLIPBOARD_EVENTS = ['cut', 'copy', 'paste'] as const

@@ -2,15 +2,16 @@
 import { computed, ref } from 'vue'
 import { allInterpretations, ruleWords } from '../../../app/checks/rules'
 import { useSay } from '../../stores/language'
+import { glossaryEntries, searchFor } from './search'
 
 const say = useSay()
 const query = ref('')
 
-const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').replaceAll('’', "'").toLowerCase()
-const matches = (text: string): boolean =>
-  plain(query.value)
-    .split(/\s+/)
-    .every((word) => plain(text).includes(word))
+const search = computed(() => searchFor(query.value))
+const matches = (text: string): boolean => search.value(text)
+const terms = computed(() =>
+  query.value.trim().length < 2 ? [] : glossaryEntries(say.value).filter(({ term }) => matches(term)),
+)
 
 const rules = computed(() => ruleWords(say.value))
 const found = computed(() => rules.value.filter((rule) => matches(Object.values(rule).join(' '))))
@@ -27,6 +28,10 @@ const otherInterpretations = computed(() => {
     <p class="muted spacer">{{ say.t('help.rulesIntro') }}</p>
     <input v-model="query" type="search" :aria-label="say.t('help.search')" :placeholder="say.t('help.search')" />
   </div>
+  <p v-for="{ term, meaning } in terms" :key="term">
+    <strong>{{ term }}</strong
+    >: {{ meaning }}
+  </p>
   <article v-for="rule in found" :key="rule.id">
     <div class="row">
       <h3>{{ rule.title }}</h3>
@@ -44,7 +49,9 @@ const otherInterpretations = computed(() => {
       {{ interpretation }}
     </p>
   </article>
-  <p v-if="found.length + otherInterpretations.length === 0" role="status">{{ say.t('help.noRuleFound') }}</p>
+  <p v-if="terms.length + found.length + otherInterpretations.length === 0" role="status">
+    {{ say.t('help.noRuleFound') }}
+  </p>
 </template>
 
 <style scoped>

@@ -24,10 +24,10 @@ const lastFailure = computed(() => checks.value.findLast(({ status }) => status 
 const unchecked = computed(() => notCheckedWords(say.value, notChecked(trial.project)))
 
 const settings = computed(() => {
-  const { requiredBond, feedTapV, receiverRatio, provisional } = answer.result
+  const { bond, feedTapV, receiverRatio, provisional } = answer.result
   const { t, quantity, number } = say.value
   return [
-    { label: t('field.requiredBond'), value: requiredBond, provisional: false },
+    { label: t(trial.circuit.bond ? 'field.bond' : 'oneCircuit.bondToInstall'), value: bond, provisional: false },
     { label: t('field.feedTapV'), value: feedTapV === null ? null : quantity(feedTapV, 'V'), provisional },
     { label: t('field.receiverRatio'), value: receiverRatio === null ? null : number(receiverRatio), provisional },
   ]

@@ -61,7 +61,7 @@ async function loadSets(): Promise<void> {
 }
 
 function chooseSet(event: Event): void {
-  trial.set('equipment', (event.target as HTMLSelectElement).value || undefined)
+  trial.chooseSet((event.target as HTMLSelectElement).value)
 }
 </script>
 
@@ -88,7 +88,7 @@ function chooseSet(event: Event): void {
       <div class="pairs">
         <select :value="trial.circuit.equipment ?? ''" :aria-label="say.t('field.equipment')" @change="chooseSet">
           <option value="">{{ say.t('equipment.illustrative') }}</option>
-          <option v-for="(_, name) in trial.project.equipment" :key="name" :value="name">{{ name }}</option>
+          <option v-for="name in trial.offered.keys()" :key="name" :value="name">{{ name }}</option>
         </select>
         <AppButton :icon="Download" @click="loadSets">{{ say.t('equipment.import') }}</AppButton>
       </div>

@@ -7,6 +7,7 @@ import type { Circuit } from '../../../calc/project/circuit'
 import type { EquipmentSet } from '../../../calc/project/equipment'
 import { FORMAT, type Project } from '../../../calc/project/project'
 import { afterEdit } from '../../../calc/questions/settle'
+import { useProjectStore } from '../../stores/project'
 import { withDefaults } from '../office/defaults'
 import { savedDefaults } from '../office/saved'
 
@@ -41,10 +42,28 @@ export const useTrialStore = defineStore('trial', () => {
     }
   }
 
+  /** Its own sets, then the open project's. One of those whose name it has for other figures goes by a free name. */
+  const offered = computed(() => {
+    let all = project.value
+    for (const [name, set] of Object.entries(useProjectStore().project.equipment ?? {})) {
+      const isOwn = Object.entries(all.equipment ?? {}).some(
+        ([key, own]) => key.startsWith(name) && JSON.stringify(own) === JSON.stringify(set),
+      )
+      if (!isOwn) all = withSet(all, freeName(all, name), set)
+    }
+    return new Map(Object.entries(all.equipment ?? {}))
+  })
+
+  function chooseSet(name: string): void {
+    const chosen = offered.value.get(name)
+    if (chosen) project.value = withSet(project.value, name, chosen)
+    set('equipment', chosen && name)
+  }
+
   function clear(): void {
     project.value = blank()
     clearings.value++
   }
 
-  return { project, circuit, clearings, edit, set, addSets, clear }
+  return { project, circuit, clearings, offered, chooseSet, edit, set, addSets, clear }
 })

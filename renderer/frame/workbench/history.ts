@@ -30,5 +30,5 @@ export function travel(direction: 'undo' | 'redo'): void {
   if (page !== MAIN_PAGE) return
   const kept = new Set(before.circuits)
   const changed = after.circuits.filter((circuit) => !kept.has(circuit))
-  if (changed[0] && !changed.some(({ id }) => id === selection.id)) selection.reveal(changed[0].id)
+  if (changed[0] && !changed.some(({ id }) => id === selection.id)) selection.select(changed[0].id)
 }

@@ -5,6 +5,7 @@ import { useProjectStore } from '../../stores/project'
 import { MAIN_PAGE } from '../../stores/workbench'
 import { finishTyping } from '../../ui/typing'
 import CircuitsPage from '../../circuits/CircuitsPage.vue'
+import { announceClearedReasons } from './cleared'
 import { noteWhereEditsAreMade, travel } from './history'
 import { focusMenus, focusNextPane, handleShortcut } from './keyboard'
 import { useLayoutStore } from './layout'
@@ -93,5 +94,6 @@ export const feature: Feature = {
     addEventListener('keydown', handleShortcut)
     if (!host.desktop) addEventListener('beforeunload', keepTypedText)
     noteWhereEditsAreMade()
+    announceClearedReasons()
   },
 }

@@ -2,7 +2,9 @@
 import { computed, ref, watch } from 'vue'
 import { markOf, tallyWords, type Mark } from '../../../app/checks/words'
 import type { Check } from '../../../calc/rules/check'
+import { isAtDesignStage } from '../../../calc/project/visits-made'
 import { useSay } from '../../stores/language'
+import { useProjectStore } from '../../stores/project'
 import { useVerificationStore } from '../../stores/verification/index'
 import AppButton from '../../ui/AppButton.vue'
 import PageFrame from '../../ui/PageFrame.vue'
@@ -15,6 +17,7 @@ const BY_URGENCY: readonly Mark[] = ['fail', 'incomplete', 'warn', 'provisional'
 const ROWS_AT_A_TIME = 200
 
 const say = useSay()
+const projects = useProjectStore()
 const verification = useVerificationStore()
 
 const groups = computed(() => {
@@ -69,6 +72,7 @@ watch(listed, () => (rowCount.value = ROWS_AT_A_TIME))
         <span class="muted">{{ say.t('findings.shownOf', { shown: rowCount, total: listed.length }) }}</span>
         <AppButton @click="rowCount += ROWS_AT_A_TIME">{{ say.t('findings.more') }}</AppButton>
       </div>
+      <p v-if="isAtDesignStage(projects.project)" class="muted small">{{ say.t('visits.designStage') }}</p>
     </PageSection>
     <NotChecked :list="verification.current?.notChecked ?? []" />
   </PageFrame>

@@ -18,7 +18,6 @@ export const branches = {
   'detail.tab.points': { it: 'Deviatoi', en: 'Points' },
   'points.command': { it: 'Deviatoi del c.d.b.', en: 'Points of the circuit' },
   'points.offer': { it: 'Aggiungi deviatoi', en: 'Add points' },
-  'points.add': { it: 'Aggiungi ramo', en: 'Add branch' },
   'points.full': { it: 'Un c.d.b. ha al massimo {most} rami.', en: 'A circuit has at most {most} branches.' },
   'detail.toPoints': { it: 'Vai ai deviatoi', en: 'Go to the points' },
   'detail.confirm.pointsWithoutBranches': {
@@ -41,8 +40,8 @@ export const branches = {
   'detail.allChecked': { it: 'Nessuna regola è rimasta senza dati.', en: 'No rule was left without its figures.' },
   'points.remove': { it: 'Elimina il ramo {id}', en: 'Delete branch {id}' },
   'points.about': {
-    it: 'Ogni deviatoio ha un ramo, lungo fino ai suoi giunti isolanti. La posizione si conta dall’inizio del c.d.b. o del ramo da cui parte.',
-    en: 'Each set of points has a branch, as far as its insulated joints. Its position counts from the start of the circuit, or of the branch that it leaves.',
+    it: 'Ogni deviatoio ha un ramo, lungo fino ai suoi giunti isolanti. La posizione si conta dall’inizio del c.d.b. o del ramo da cui parte; si può anche scrivere la progressiva della punta.',
+    en: 'Each set of points has a branch, as far as its insulated joints. Its position counts from the start of the circuit, or of the branch that it leaves; the kilometre of the toe will do too.',
   },
   'points.lacking': {
     it: 'Deviatoi dichiarati: {points}. Manca un ramo: fino ad allora i risultati elettrici sono provvisori. | Deviatoi dichiarati: {points}. Mancano {count} rami: fino ad allora i risultati elettrici sono provvisori.',
@@ -54,6 +53,7 @@ export const branches = {
   'points.column.lengthM': { it: 'Lungh. (m)', en: 'Length (m)' },
   'points.column.receiverCableM': { it: 'Cavo (m)', en: 'Cable (m)' },
   'points.column.receiverRatio': { it: 'Rapporto', en: 'Ratio' },
+  'points.column.leadsTo': { it: 'Verso il c.d.b.', en: 'Leads to' },
   'points.main': { it: 'Tracciato principale', en: 'Main run' },
   'points.branch': { it: 'Ramo {id}', en: 'Branch {id}' },
   'points.mainShort': { it: 'principale', en: 'main run' },

@@ -90,6 +90,7 @@ export const report = {
     en: 'cable lengths missing, and taken as 0 m',
   },
   'report.doubt.figureImplausible': { it: 'dati non plausibili', en: 'implausible figures' },
+  'report.doubt.figureInQuestion': { it: 'dati in discussione', en: 'figures in question' },
   'report.doubt.tapNotOffered': { it: 'prese non disponibili', en: 'taps that are not on offer' },
   'report.doubt.substationBondUnplaced': {
     it: 'posizione della C.I. di SSE mancante',

@@ -45,7 +45,6 @@ export const reportScope = {
     it: 'Questi dati non concordano con il resto del progetto, o sono fuori dai valori usuali. Il progettista li ha confermati con una motivazione, e la verifica li assume come indicati:',
     en: 'These figures disagree with the rest of the project, or lie outside the usual range. The designer has given a reason for each, and the verification takes them as stated:',
   },
-  'report.column.branch': { it: 'Ramo', en: 'Branch' },
   'report.column.why': { it: 'Perché non è stata eseguita', en: 'Why it was not made' },
   'report.column.typed': { it: 'Indicato', en: 'Stated' },
   'report.column.implied': { it: 'Atteso', en: 'Expected' },

@@ -77,6 +77,10 @@ export const cells = {
     it: '«{text}» non è una data. Scriverla come 21/12/2026 o 2026-12-21',
     en: '“{text}” is not a date. Write it like 2026-12-21',
   },
+  'cell.tooNarrow': {
+    it: '«{text}» non è un valore: allargare la colonna nel foglio e copiare di nuovo',
+    en: '“{text}” is not a value: widen the column in the spreadsheet and copy it again',
+  },
   'cell.twoDates': {
     it: '«{text}» è ambiguo. Scrivere {dayFirst} oppure {monthFirst}',
     en: '“{text}” is ambiguous. Write {dayFirst} or {monthFirst}',

@@ -2,6 +2,7 @@ import type { Catalogue } from '../../entry'
 import { figures } from './figures'
 import { equipment } from './equipment'
 import { pages } from './pages'
+import { pasting } from './pasting'
 import { glossary } from './glossary'
 import { help } from './help'
 import { settling } from './settling'
@@ -13,6 +14,7 @@ export const window = {
   ...settling,
   ...equipment,
   ...pages,
+  ...pasting,
   ...glossary,
   ...help,
   ...start,
@@ -53,6 +55,10 @@ export const window = {
   },
   'window.nameTaken': { it: '«{text}» esiste già', en: '“{text}” exists already' },
   'window.noSuchHolder': { it: '«{text}» non è nel progetto', en: '“{text}” is not in the project' },
+  'window.toeOutside': {
+    it: '«{text}» non è tra le progressive del c.d.b., o queste mancano: scrivere la posizione in metri',
+    en: '“{text}” is not within the circuit’s kilometres, or it has none: give the position in metres',
+  },
   'window.working': { it: 'Calcolo', en: 'Working' },
   'window.worstState': { it: 'Caso peggiore', en: 'Worst state' },
   'window.clause': { it: 'Riferimento', en: 'Clause' },

@@ -47,6 +47,12 @@ export const pages = {
   'project.branches.add': { it: 'Aggiungi ramo', en: 'Add branch' },
   'project.strayTracks': { it: 'Nessun c.d.b. è sul binario: {tracks}.', en: 'No circuit is on the track: {tracks}.' },
   'project.none': { it: 'Non ce ne sono', en: 'There are none' },
+  'oneCircuit.bondToInstall': { it: 'Connessione da installare', en: 'Bond to install' },
+  'regroup.loses': { it: 'Applicandolo si perdono: {values}.', en: 'Applying them loses: {values}.' },
+  'regroup.clashes': {
+    it: 'Due P.L. con lo stesso nome finirebbero in un impianto: prima rinominarne uno.',
+    en: 'Two crossings of one name would share a group: rename one first.',
+  },
 
   'findings.page': { it: 'Esiti', en: 'Findings' },
   'findings.intro': {

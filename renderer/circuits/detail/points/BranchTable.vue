@@ -1,50 +1,68 @@
 <script setup lang="ts">
-/** A circuit's branches, one to a row, each with its receiver's figures and whatever is wrong with it underneath. */
-import { Trash2 } from '@lucide/vue'
-import { computed, ref } from 'vue'
+/** A circuit's branches, one to a row. Under each stand the fields that few have, and whatever is wrong with it. */
+import { computed } from 'vue'
+import { MOST_DRAWN } from '../../../../app/drawing/branches/layout'
 import { readCell } from '../../../../app/project/cells/read-cell'
-import { BRANCH_FIELDS } from '../../../../app/project/fields/circuit-fields'
-import { fieldHeading, valueAt, type Field, type FieldValue } from '../../../../app/project/fields/field'
+import { valueAt, type Field, type FieldValue } from '../../../../app/project/fields/field'
 import { choiceLabel } from '../../../../app/project/fields/label'
-import type { Branch } from '../../../../calc/project/circuit'
+import { BRANCHES } from '../../../../app/project/lists/circuits'
+import { columnHeading, OWNER } from '../../../../app/project/lists/list'
+import type { Row } from '../../../../app/project/lists/rows'
+import { MAX_BRANCHES } from '../../../../calc/project/branches'
+import type { Branch, Circuit } from '../../../../calc/project/circuit'
 import { useSay } from '../../../stores/language'
-import AppButton from '../../../ui/AppButton.vue'
+import { useNamesFor } from '../../../stores/lists'
+import { useProjectStore } from '../../../stores/project'
 import FieldInput from '../../../ui/FieldInput.vue'
-import { repeatedId } from '../../../ui/records'
-import { possibleParents } from './editing'
+import ListEditor from '../../../ui/ListEditor.vue'
+import { showRemarks } from '../../../ui/pasting'
+import type { RecordRules } from '../../../ui/records'
+import { newBranch, possibleParents, readToe, removeBranch, setBranchField } from './editing'
 
-const { branches } = defineProps<{
-  branches: readonly Branch[]
+const { circuit } = defineProps<{
+  circuit: Circuit
   /** What to say under each branch, by its place in the list. */
   remarks: readonly { tone: string; words: string }[][]
 }>()
 const emit = defineEmits<{
-  set: [index: number, path: string, value: FieldValue]
   /** A value that is being typed, and is not in the project yet. */
   typing: [index: number, path: string, value: FieldValue]
-  remove: [index: number]
 }>()
 const selected = defineModel<number | undefined>('selected')
 const say = useSay()
+const projects = useProjectStore()
+const namesFor = useNamesFor(() => BRANCHES)
 
-const named = (...paths: (keyof Branch)[]): Field[] =>
-  paths.flatMap((path) => BRANCH_FIELDS.filter((field) => field.path === path))
-const RECEIVER = named('receiverCableM', 'receiverRatio')
+const IN_COLUMNS = ['id', 'on', 'atM', 'lengthM', 'end']
+const branches = computed(() => circuit.branches ?? [])
 /** A lone branch has nothing to leave but the main run. */
-const columns = computed(() =>
-  branches.length > 1 || branches[0]?.on !== undefined
-    ? named('id', 'on', 'atM', 'lengthM', 'end')
-    : named('id', 'atM', 'lengthM', 'end'),
+const paths = computed(() =>
+  IN_COLUMNS.filter((path) => path !== 'on' || branches.value.length > 1 || branches.value[0]?.on !== undefined),
 )
-const headingOf = (field: Field): string =>
-  say.value.lookUp(`points.column.${field.path}`) ?? fieldHeading(say.value, field)
+const heading = (field: Field): string =>
+  say.value.lookUp(`points.column.${field.path}`) ?? columnHeading(say.value, BRANCHES, field)
 
-function fieldFor(field: Field, index: number): Field {
-  if (field.path === 'end') return { ...field, required: true }
-  if (field.path !== 'on') return field
-  const choices = new Set([...possibleParents(branches, index), branches[index]?.on ?? []].flat())
-  return { path: 'on', type: 'choice', choices: [...choices] }
+function fieldsUnder(branch: Row): Field[] {
+  const isCalledFor = ({ path }: Field): boolean =>
+    !path.startsWith('receiver') || branch.end === 'receiver' || branch[path] !== undefined
+  return BRANCHES.fields.filter((field) => ![OWNER, ...IN_COLUMNS].includes(field.path) && isCalledFor(field))
 }
+
+/** The circuit after an edit of one branch, saying which values of the branches went with it. */
+function announced(after: Circuit, edited?: string): Circuit {
+  const isGone = ({ path }: Field, branch: Branch): boolean =>
+    valueAt(branch, path) === undefined &&
+    valueAt(branches.value.find(({ id }) => id === branch.id) ?? {}, path) !== undefined
+  const gone = (after.branches ?? []).flatMap((branch) =>
+    BRANCHES.fields
+      .filter((field) => ![edited, 'on'].includes(field.path) && isGone(field, branch))
+      .map((field) => `${say.value.t('points.branch', { id: branch.id })}: ${heading(field)}`),
+  )
+  showRemarks({ warnings: [gone.length > 0 && say.value.t('edit.cleared', { fields: gone.join(', ') })] })
+  return after
+}
+
+const rowsIn = ({ id, branches = [] }: Circuit): Row[] => branches.map((branch) => ({ [OWNER]: id, ...branch }))
 
 function typing({ target }: Event, index: number, field: Field): void {
   if (!(target instanceof HTMLInputElement)) return
@@ -52,133 +70,92 @@ function typing({ target }: Event, index: number, field: Field): void {
   if (!problem) emit('typing', index, field.path, value)
 }
 
-/** Changes when rows shift, so that refused text never moves on to another branch. */
-const generation = ref(0)
-function remove(index: number): void {
-  generation.value++
-  emit('remove', index)
+function input(field: Field, { on }: Row, index: number): Record<string, unknown> {
+  if (field.path === 'on') {
+    const choices = [...new Set([...possibleParents(branches.value, index), (on as string | undefined) ?? []].flat())]
+    const parents: Field = { path: 'on', type: 'choice', choices }
+    return { field: parents, placeholder: say.value.t('points.mainShort'), choiceName: (id: string) => id }
+  }
+  if (field.path !== 'end') return { onInput: (event: Event) => typing(event, index, field) }
+  const choiceName = (end: string): string => say.value.lookUp(`points.end.${end}`) ?? choiceLabel(say.value, end)
+  return { field: { ...field, required: true }, choiceName }
+}
+
+const rules: RecordRules<Row> = {
+  heading,
+  input,
+  most: MAX_BRANCHES,
+  mostShown: MOST_DRAWN,
+  create: () => ({ ...newBranch(circuit) }),
+  set: (_, index, path, value) => rowsIn(announced(setBranchField(circuit, index, path, value), path)),
+  remove: (_, index) => rowsIn(announced(removeBranch(circuit, index))),
+  read: (field, text, { on }, rows) =>
+    readToe({ ...circuit, branches: rows as unknown as Branch[] }, field, text, on as string | undefined),
+  deleteLabel: ({ id }) => say.value.t('points.remove', { id: String(id) }),
 }
 </script>
 
 <template>
-  <table :key="generation" :aria-label="say.t('field.branches')">
-    <thead>
-      <tr>
-        <th v-for="field in columns" :key="field.path" scope="col" :class="field.path">{{ headingOf(field) }}</th>
-        <th scope="col" class="last">
-          <span class="visually-hidden">{{ say.t('window.actions') }}</span>
-        </th>
-      </tr>
-    </thead>
-    <tbody
-      v-for="(branch, index) in branches"
-      :key="index"
-      @focusin="selected = index"
-      @focusout="selected = undefined"
-    >
-      <tr>
-        <td v-for="field in columns" :key="field.path">
+  <ListEditor
+    v-model:selected="selected"
+    class="branches"
+    :list="BRANCHES"
+    :where="{ [OWNER]: circuit.id }"
+    :paths
+    :rules
+    @focusout="selected = undefined"
+  >
+    <template #under="{ item, index }">
+      <div class="further small">
+        <label v-for="field in fieldsUnder(item)" :key="field.path">
+          <span class="muted">{{ heading(field) }}</span>
           <FieldInput
-            :field="fieldFor(field, index)"
-            :model-value="valueAt(branch, field.path)"
-            :data-field="field.path"
-            :aria-label="say.t('window.recordField', { field: headingOf(field), row: index + 1 })"
-            :placeholder="field.path === 'on' ? say.t('points.mainShort') : undefined"
-            :choice-name="
-              (choice) =>
-                field.path === 'on' ? choice : (say.lookUp(`points.end.${choice}`) ?? choiceLabel(say, choice))
-            "
-            :refuse="(value) => (field.path === 'id' ? repeatedId(branches, index, value) : undefined)"
+            :field
+            :model-value="valueAt(item, field.path)"
+            :aria-label="say.t('window.recordField', { field: heading(field), row: index + 1 })"
+            :placeholder="field.path === 'receiverRatio' ? say.t('points.automatic') : undefined"
+            :suggestions="namesFor(field.path)"
             unitless
-            @input="typing($event, index, field)"
-            @update:model-value="emit('set', index, field.path, $event)"
+            @update:model-value="
+              projects.editCircuit(circuit.id, (before) => setBranchField(before, index, field.path, $event))
+            "
           />
-        </td>
-        <td>
-          <AppButton
-            kind="quiet"
-            :icon="Trash2"
-            :label="say.t('points.remove', { id: branch.id })"
-            @click="remove(index)"
-          />
-        </td>
-      </tr>
-      <tr v-if="branch.end === 'receiver' || (branch.receiverRatio ?? branch.receiverCableM) !== undefined">
-        <td />
-        <td :colspan="columns.length - 1">
-          <div class="receiver small">
-            <label v-for="field in RECEIVER" :key="field.path">
-              <span class="muted">{{ headingOf(field) }}</span>
-              <FieldInput
-                :field
-                :model-value="valueAt(branch, field.path)"
-                :aria-label="say.t('window.recordField', { field: headingOf(field), row: index + 1 })"
-                :placeholder="field.path === 'receiverRatio' ? say.t('points.automatic') : undefined"
-                unitless
-                @update:model-value="emit('set', index, field.path, $event)"
-              />
-            </label>
-          </div>
-        </td>
-        <td />
-      </tr>
-      <tr v-for="{ tone, words } in remarks[index]" :key="words">
-        <td :colspan="columns.length + 1" :class="['remark', 'small', tone]">{{ words }}</td>
-      </tr>
-    </tbody>
-  </table>
+        </label>
+      </div>
+      <p v-for="{ tone, words } in remarks[index]" :key="words" :class="['remark', 'small', tone]">{{ words }}</p>
+    </template>
+  </ListEditor>
 </template>
 
 <style scoped>
-table {
+.branches :deep(table) {
   --control-height: 26px;
-  width: 100%;
-  border-collapse: collapse;
   table-layout: fixed;
 }
 
-th {
+.branches :deep(th) {
   font-size: 11px;
-  font-weight: 500;
-  text-align: left;
-  vertical-align: bottom;
 }
 
-th,
-td {
-  padding: 2px 4px 2px 0;
-}
-
-td {
-  vertical-align: top;
-}
-
-.id {
+.branches :deep([data-path='id']) {
   width: 12%;
 }
 
-.on {
-  width: 23.5%;
+.branches :deep(:is([data-path='on'], [data-path='end'])) {
+  width: 24%;
 }
 
-.end {
-  width: 25%;
-}
-
-.last {
-  width: var(--control-height);
-}
-
-td :deep(:is(input, select)) {
+.branches :deep(td :is(input, select)) {
   min-width: 0;
   padding-inline: 4px 0;
 }
 
-.receiver {
+.further {
   display: grid;
   grid-template-columns: 1fr 1fr;
   align-items: start;
-  gap: 8px;
+  gap: 2px 8px;
+  margin: 0 var(--control-height) 6px 12%;
 }
 
 label {
@@ -192,7 +169,7 @@ label span {
 }
 
 .remark {
-  padding: 0 0 4px;
+  padding-bottom: 4px;
   overflow-wrap: anywhere;
 }
 

@@ -1,10 +1,8 @@
 <script setup lang="ts">
 /** A circuit's branches: a table to type them in, and a plan that follows each key. */
-import { Plus } from '@lucide/vue'
-import { computed, nextTick, ref, shallowRef, useTemplateRef } from 'vue'
+import { computed, ref, shallowRef } from 'vue'
 import { checkWords, noteWords } from '../../../../app/checks/words'
 import { siteFigures } from '../../../../app/drawing/branches/figures'
-import { MOST_DRAWN } from '../../../../app/drawing/branches/layout'
 import type { PlanFigures } from '../../../../app/drawing/branches/plan'
 import type { FieldValue } from '../../../../app/project/fields/field'
 import { branchFaults, MAX_BRANCHES } from '../../../../calc/project/branches'
@@ -16,11 +14,10 @@ import type { Site } from '../../../../calc/rules/rule'
 import { useSay } from '../../../stores/language'
 import { useProjectStore } from '../../../stores/project'
 import { useVerificationStore } from '../../../stores/verification/index'
-import AppButton from '../../../ui/AppButton.vue'
 import { isHeavy } from '../../../stores/verification/heavy'
 import { useStudy } from '../studies/use-study'
 import BranchTable from './BranchTable.vue'
-import { addBranch, removeBranch, setBranchField } from './editing'
+import { setBranchField } from './editing'
 import TrackPlan from './TrackPlan.vue'
 
 const { circuit, site } = defineProps<{
@@ -31,7 +28,6 @@ const { circuit, site } = defineProps<{
 const say = useSay()
 const projects = useProjectStore()
 const verification = useVerificationStore()
-const root = useTemplateRef('root')
 const selected = ref<number>()
 
 const branches = computed(() => circuit.branches ?? [])
@@ -69,46 +65,22 @@ const remarks = computed(() => {
   ])
 })
 
-const edit = (change: (before: Circuit) => Circuit): void => projects.editCircuit(circuit.id, change)
-
 function typing(index: number, path: string, value: FieldValue): void {
   typed.value = { over: circuit, circuit: setBranchField(circuit, index, path, value) }
-}
-
-async function add(): Promise<void> {
-  edit(addBranch)
-  await nextTick()
-  root.value?.querySelector<HTMLInputElement>('tbody:last-child input')?.select()
-}
-
-async function remove(index: number): Promise<void> {
-  edit((before) => removeBranch(before, index))
-  await nextTick()
-  root.value?.querySelector<HTMLElement>('.add')?.focus()
 }
 </script>
 
 <template>
-  <div ref="root" class="points">
+  <div class="points">
     <div class="parts">
       <div class="list" @focusout="typed = null" @keydown.esc="typed = null">
         <p v-if="lacking > 0" class="callout provisional small">
           {{ say.t('points.lacking', { count: lacking, points: circuit.points ?? 0 }) }}
         </p>
-        <BranchTable
-          v-if="branches.length > 0"
-          :key="circuit.id"
-          v-model:selected="selected"
-          :branches="branches.slice(0, MOST_DRAWN)"
-          :remarks
-          @typing="typing"
-          @set="(index, path, value) => edit((before) => setBranchField(before, index, path, value))"
-          @remove="remove"
-        />
-        <AppButton v-if="branches.length < MAX_BRANCHES" class="add" :icon="Plus" @click="add">{{
-          say.t('points.add')
-        }}</AppButton>
-        <p v-else class="muted small">{{ say.t('points.full', { most: MAX_BRANCHES }) }}</p>
+        <BranchTable :key="circuit.id" v-model:selected="selected" :circuit :remarks @typing="typing" />
+        <p v-if="branches.length >= MAX_BRANCHES" class="muted small">
+          {{ say.t('points.full', { most: MAX_BRANCHES }) }}
+        </p>
       </div>
       <TrackPlan :circuit="drawn" :figures :selected />
       <p class="muted small">{{ say.t('points.about') }}</p>
@@ -134,9 +106,5 @@ async function remove(index: number): Promise<void> {
     grid-template-columns: 384px minmax(0, 1fr);
     gap: 16px;
   }
-}
-
-.add {
-  justify-self: start;
 }
 </style>

@@ -1,4 +1,7 @@
-import { withValue, type FieldValue } from '../../../../app/project/fields/field'
+import { readKmPoint } from '../../../../app/project/cells/km-point'
+import { refusal, type Parsed } from '../../../../app/project/cells/parsed'
+import { withValue, type Field, type FieldValue } from '../../../../app/project/fields/field'
+import { positionOfToe } from '../../../../app/project/lists/toe'
 import type { Branch, Circuit } from '../../../../calc/project/circuit'
 
 const withBranches = (circuit: Circuit, branches: Branch[]): Circuit =>
@@ -9,11 +12,26 @@ const answersTo = (branches: readonly Branch[], index: number): boolean =>
   branches.findIndex(({ id }) => id === branches[index]?.id) === index
 
 /** It has only a name: no figure of the track is guessed. */
-export function addBranch(circuit: Circuit): Circuit {
+export function newBranch(circuit: Circuit): Branch {
   const branches = circuit.branches ?? []
   let number = branches.length + 1
   while (branches.some(({ id, on }) => [id, on].includes(String(number)))) number++
-  return withBranches(circuit, [...branches, { id: String(number) }])
+  return { id: String(number) }
+}
+
+/** A position that is given as the kilometre of the toe of the points. Undefined for any other text or field. */
+export function readToe(
+  circuit: Circuit,
+  { path }: Field,
+  text: string,
+  on?: string,
+): (Parsed<number> & { path: string }) | undefined {
+  const isKilometre = path === 'at' ? text.trim() !== '' : path === 'atM' && /^[^=]*\d ?\+/.test(text)
+  if (!isKilometre) return undefined
+  const toe = readKmPoint(text.trim(), {})
+  if (toe.problem) return { path: 'atM', problem: toe.problem }
+  const value = positionOfToe(circuit, toe.value, on)
+  return { path: 'atM', ...(value === undefined ? refusal('window.toeOutside', { text }) : { value }) }
 }
 
 /** A new name carries to the branches that leave this one, and a receiver's figures go with the receiver. */

@@ -2,7 +2,7 @@ import { checkFigures, printMargin, tellingDecimals } from '../../../../app/chec
 import { checkWords, doubtWords, noteWords } from '../../../../app/checks/words'
 import { DERIVED, isChosen } from '../editing/derived'
 import { unreadProblem } from '../editing/entry'
-import { printValue, valueAt, type FieldValue } from '../../../../app/project/fields/field'
+import { showValue, valueAt, type FieldValue } from '../../../../app/project/fields/field'
 import type { Translator } from '../../../../app/messages/translator'
 import { describeProblem } from '../../../../app/project/problems/describe'
 import { isCoded, type Circuit } from '../../../../calc/project/circuit'
@@ -12,12 +12,16 @@ import type { Project } from '../../../../calc/project/project'
 import { isOpen, questionKey, type Question } from '../../../../calc/questions/question'
 import { byUrgency } from '../../../../calc/rules/verdict'
 import type { Check } from '../../../../calc/rules/check'
+import type { Survey } from '../../../../calc/survey'
 import type { CircuitResult } from '../../../../calc/verify'
-import type { Column } from './columns'
+import { fieldsAtFault } from '../../../stores/at-fault'
+import { COLUMNS, type Column } from './columns'
 
 /** One row's data. `result` is absent, and `checks` empty, until the circuit as it now stands has been solved. */
 export interface Row {
   project: Project
+  /** The survey of `project`, which spares each row from working out the line again. */
+  line?: Survey
   circuit: Circuit
   result: CircuitResult | undefined
   checks: readonly Check[]
@@ -45,11 +49,11 @@ const DEFAULTS: Record<string, (circuit: Circuit, project: Project) => FieldValu
   receiverCableM: (_, { usualCables }) => usualCables?.receiverCableM,
 }
 
-function automaticValue({ project, circuit, result }: Row, path: string): FieldValue {
+function automaticValue({ project, line, circuit, result }: Row, path: string): FieldValue {
   if (isChosen(path)) return result?.[path] ?? undefined
   const tractionA = result?.tractionA && valueAt(result.tractionA, path.replace('railCurrentA.', ''))
   if (typeof tractionA === 'number') return Math.ceil(tractionA)
-  return DERIVED[path]?.(project, circuit) ?? DEFAULTS[path]?.(circuit, project)
+  return DERIVED[path]?.(line ?? project, circuit) ?? DEFAULTS[path]?.(circuit, project)
 }
 
 /** The value in a cell, whether typed, automatic or a result. Unread text is none. */
@@ -82,6 +86,15 @@ function concerns(check: Check, circuit: Circuit, { key, rules }: Column): boole
   if (key === 'from' || key === 'to') return check.other === undefined || meetingEnd(circuit, check) === key
   // A rule that judges a group of fields names the one in its aspect.
   return !key.includes('.') || check.aspect === undefined || key.endsWith(`.${check.aspect}`)
+}
+
+/** The column in which to mend a finding. Where no field is at fault it is a result's, in which typing changes nothing. */
+export function columnAtFault(circuit: Circuit, check: Check): Column {
+  const named = fieldsAtFault(check).flatMap((path) => COLUMNS.filter(({ key }) => key === path))
+  const marked = [...named, ...COLUMNS].find((column) => concerns(check, circuit, column)) ?? named[0]
+  const setting = marked?.result && ['feedTapV', 'receiverRatio'].find((path) => valueAt(circuit, path) !== undefined)
+  const key = setting ?? marked?.key ?? 'verdict'
+  return COLUMNS.find((column) => column.key === key) as Column
 }
 
 /** What is asked about a cell's figure, or has been answered with a reason. */
@@ -118,8 +131,10 @@ function resultText(say: Translator, column: Column, value: number, check: Check
 
 export function cellText(say: Translator, row: Row, column: Column): string {
   const value = cellValue(row, column)
-  if (column.field) return row.circuit.unread?.[column.key] ?? printValue(say, column.field, value)
+  if (column.field) return row.circuit.unread?.[column.key] ?? showValue(say, column.field, value)
   if (column.result === 'verdict') return say.t(row.result ? `status.${row.result.verdict}` : 'window.status.pending')
+  if (column.result === 'fieldState')
+    return row.result ? say.t(`fieldState.${row.result.fieldState ?? 'notMeasured'}`) : ''
   return typeof value === 'number' ? resultText(say, column, value, cellChecks(row, column)[0]) : String(value ?? '')
 }
 
@@ -128,7 +143,7 @@ export function cellView(say: Translator, row: Row, column: Column): CellView {
   const implied = cellQuestions(row, column).find(isOpen)?.implied
   return {
     text: cellText(say, row, column).replace(/\s*\n\s*/g, ' '),
-    implied: column.field && implied !== undefined ? printValue(say, column.field, implied) : undefined,
+    implied: column.field && implied !== undefined ? showValue(say, column.field, implied) : undefined,
     origin: column.result ? 'result' : isTyped(row, column) ? 'typed' : 'automatic',
     mark: column.field && cellFault(row, column) ? 'bad' : status === 'pass' ? undefined : status,
     provisional: isProvisional(row, column),
@@ -149,7 +164,7 @@ function originWords(say: Translator, row: Row, column: Column): string | undefi
   const { key, field, unit } = column
   if (!field || cellValue(row, column) === undefined) return undefined
   if (!isTyped(row, column)) return say.lookUp(`table.automatic.${key}`) ?? say.t('table.automatic.default')
-  const derived = DERIVED[key]?.(row.project, row.circuit)
+  const derived = DERIVED[key]?.(row.line ?? row.project, row.circuit)
   if (derived !== undefined) return say.t('table.overrides', { value: say.quantity(derived, unit) })
   return isChosen(key) ? say.t('table.overridesChoice') : undefined
 }

@@ -4,6 +4,7 @@ import { fieldLabel } from '../../../../app/project/fields/label'
 import type { Translator } from '../../../../app/messages/translator'
 import { QUANTITIES } from '../../../../calc/circuit/worst-case/quantities'
 import type { Project } from '../../../../calc/project/project'
+import { isAtDesignStage } from '../../../../calc/project/visits-made'
 import { rulesJudging } from '../../../../calc/rules'
 import { REQUIREMENTS, type Requirement } from '../../../../calc/rules/track-circuits/requirements'
 import type { CircuitResult } from '../../../../calc/verify'
@@ -78,7 +79,8 @@ const rank = ({ key }: Column): number => (USUAL.includes(key) ? USUAL.indexOf(k
 
 /** The usual ones first, so that showing more never pushes the results out of view. */
 export const COLUMNS: readonly Column[] = [
-  ...CIRCUIT_FIELDS.map(input),
+  // `measuredOn` is a stamp of Binario's own.
+  ...CIRCUIT_FIELDS.filter(({ path }) => path !== 'measuredOn').map(input),
   output('verdict'),
   output('requiredBond'),
   ...REQUIREMENTS.map(electrical),
@@ -86,6 +88,7 @@ export const COLUMNS: readonly Column[] = [
   output('limitShuntOn'),
   { ...output('brokenRailV', 'V'), isCalledFor: ({ crossBonds }: Project) => crossBonds !== undefined },
   output('margin', '%'),
+  { ...output('fieldState'), isCalledFor: (project: Project) => !isAtDesignStage(project) },
 ].sort((a, b) => rank(a) - rank(b))
 
 const withUnit = (label: string, { unit }: Column): string => (unit === '' ? label : `${label} (${unit})`)

@@ -12,6 +12,8 @@ const HEADING_LETTER_PX = 6.6
 const PADDING_PX = 12
 const LEAST_PX = 40
 const WIDEST_FIT_PX = 180
+/** The results that are words. */
+const RESULT_LETTERS: Record<string, number> = { fieldState: 13 }
 
 const keysIn = (list: string): string[] => list.split(' ').filter(Boolean)
 
@@ -38,7 +40,7 @@ export const useColumnStore = defineStore('table.columns', () => {
       if (circuit === before[index]) return
       for (const key in circuit) note(key, circuit[key as keyof Circuit])
       for (const key in circuit.railCurrentA) note(`railCurrentA.${key}`)
-      for (const key in circuit.measured) note(`measured.${key}`)
+      for (const [key, value] of Object.entries(circuit.measured ?? {})) note(`measured.${key}`, value)
       if (circuit.branches) note('points')
       // A station circuit cannot be verified without its speed.
       if (circuit.kind === 'station') note('speedKmh')
@@ -74,7 +76,9 @@ export const useColumnStore = defineStore('table.columns', () => {
     const headingLetters = Math.max(8, heading.length / 2 + 3, ...heading.split(' ').map(({ length }) => length))
     const leastPx = USUAL_WIDTHS_PX[column.key] ?? headingLetters * HEADING_LETTER_PX + PADDING_PX
     const textPx =
-      column.field?.type === 'choice' && !isAsked(column) ? 0 : (letters.get(column.key) ?? 0) * LETTER_PX + PADDING_PX
+      column.field?.type === 'choice' && !isAsked(column)
+        ? 0
+        : (letters.get(column.key) ?? RESULT_LETTERS[column.key] ?? 0) * LETTER_PX + PADDING_PX
     return Math.round(Math.max(leastPx, Math.min(textPx, WIDEST_FIT_PX)))
   }
 

@@ -1,12 +1,13 @@
 import { storedEntry, type Entry } from './entry'
-import { idSeries, writeRows, type Writing, type Written } from './write'
-import type { Field } from '../../../../app/project/fields/field'
+import { countUp, idSeries, writeRows, type Writing, type Written } from './write'
+import { valueAt, type Field } from '../../../../app/project/fields/field'
 import { fieldLabel } from '../../../../app/project/fields/label'
 import type { Circuit } from '../../../../calc/project/circuit'
 import type { Project } from '../../../../calc/project/project'
 import { useLanguageStore } from '../../../stores/language'
-import { useNoticeStore } from '../../../stores/notices'
 import { useProjectStore } from '../../../stores/project'
+import { showRemarks, type Remarks } from '../../../ui/pasting'
+import { cellValue } from '../columns/cell-view'
 import { useColumnStore } from '../columns/store'
 import { useCursorStore } from '../grid/cursor'
 import { span, type Range } from '../grid/range'
@@ -17,7 +18,7 @@ export function circuitsIn({ top, bottom }: Pick<Range, 'top' | 'bottom'>): Circ
   return span(top, bottom).flatMap((row) => rows.circuitAt(row) ?? [])
 }
 
-export function fieldsIn({ left, right }: Range): Field[] {
+function fieldsIn({ left, right }: Range): Field[] {
   const columns = useColumnStore().shown.slice(left, right + 1)
   return columns.flatMap(({ field }) => field ?? [])
 }
@@ -33,69 +34,105 @@ export function write(
   const { shown } = rows
   const count = projects.project.circuits.length
   const written = writeRows(into ?? projects.project, { shown, top, rows: entries, ...how })
-  projects.edit(() => written.project)
+  rows.editInTable(() => written.project)
   if (written.added > 0) rows.place(span(count, count + written.added - 1), shown.length)
   useCursorStore().publish()
   return written
 }
 
-interface Pasted {
-  dropped?: number
-  keptAutomatic?: boolean
-  /** The equipment sets that came with it. */
-  sets?: string[]
+/** Writes into several ranges as one undo step. `entriesOf` gives the entries for each row of one. */
+export function writeRanges(
+  ranges: readonly Range[],
+  entriesOf: (range: Range) => (readonly Entry[])[],
+  how?: Pick<Writing, 'copied'>,
+): Written {
+  const top = Math.min(...ranges.map((range) => range.top))
+  const rows: Entry[][] = []
+  for (const range of ranges) {
+    entriesOf(range).forEach((entries, offset) => (rows[range.top - top + offset] ??= []).push(...entries))
+  }
+  return write(
+    top,
+    Array.from(rows, (entries = []) => entries),
+    how,
+  )
+}
+
+/** Puts an entry into every selected cell. */
+export function writeSelection(entryFor: (field: Field) => Entry): Written {
+  return writeRanges(useCursorStore().ranges, (range) => {
+    const entries = fieldsIn(range).map(entryFor)
+    return span(range.top, range.bottom).map(() => entries)
+  })
+}
+
+function countWords(counts: ReadonlyMap<string, number>): string {
+  const { say } = useLanguageStore()
+  return [...counts].map(([path, count]) => `${fieldLabel(say, path)} (${count})`).join(', ')
 }
 
 /** Says what a paste or a fill did that might be missed: it may have reached rows and columns out of sight. */
-export function announce(
-  { added, unread, overridden }: Written,
-  { dropped = 0, keptAutomatic = false, sets = [] }: Pasted = {},
-): void {
-  const { say } = useLanguageStore()
-  const fields = [...overridden].map(([path, count]) => `${fieldLabel(say, path)} (${count})`).join(', ')
+export function announce({ added, unread, overridden, cleared }: Written, ...more: Remarks[]): void {
+  const { t } = useLanguageStore().say
   const warnings = [
-    unread > 0 && say.t('table.wrote.unread', { count: unread }),
-    dropped > 0 && say.t('table.wrote.dropped', { count: dropped }),
-    fields !== '' && say.t('table.wrote.overridden', { fields }),
-  ].filter((line) => line !== false)
-  const notes = [
-    added > 0 && say.t('table.wrote.added', { count: added }),
-    sets.length > 0 && say.t('table.wrote.sets', { names: sets.join(', ') }),
-    keptAutomatic && say.t('table.wrote.automatic'),
-  ].filter((line) => line !== false)
-  const [text, ...details] = [...warnings, ...notes]
-  if (text) useNoticeStore().show({ tone: warnings.length > 0 ? 'warning' : 'info', text, details })
+    unread > 0 && t('table.wrote.unread', { count: unread }),
+    cleared.size > 0 && t('edit.cleared', { fields: countWords(cleared) }),
+    overridden.size > 0 && t('table.wrote.overridden', { fields: countWords(overridden) }),
+  ]
+  showRemarks({ warnings, notes: [added > 0 && t('table.wrote.added', { count: added })] }, ...more)
+}
+
+/** An emptied cell may go on to show an automatic value, and so look as if nothing had happened. */
+export function announceCleared({ cleared }: Written): void {
+  showRemarks({
+    notes: [cleared.size > 0 && useLanguageStore().say.t('edit.cleared', { fields: countWords(cleared) })],
+  })
 }
 
 export function clearCells(): void {
-  const { range } = useCursorStore()
-  const empty = fieldsIn(range).map((field): Entry => (field.required ? { field, unread: '' } : { field }))
-  write(
-    range.top,
-    circuitsIn(range).map(() => empty),
-  )
+  const written = writeRanges(useCursorStore().ranges, (range) => {
+    const empty = fieldsIn(range).map((field): Entry => (field.required ? { field, unread: '' } : { field }))
+    return circuitsIn(range).map(() => empty)
+  })
+  announceCleared(written)
 }
 
-/** Repeats the rows of `source` down to row `bottom`. Ids cannot repeat, so their numbering goes on instead. */
-export function fill(source: Range, bottom: number): void {
-  const models = circuitsIn(source)
-  const fields = fieldsIn(source)
-  if (models.length === 0 || fields.length === 0) return
-  const top = source.bottom + 1
-  const over = circuitsIn({ top: source.bottom - 1, bottom: source.bottom })
-  const ids = idSeries(useProjectStore().project, over, circuitsIn({ top, bottom }))
-  const entries = span(0, bottom - top).map((offset) =>
-    fields.flatMap((field): Entry[] => {
-      if (field.path !== 'id') return [storedEntry(models[offset % models.length] as Circuit, field)]
-      return offset < ids.length ? [{ field, value: ids[offset] }] : []
-    }),
-  )
-  announce(write(top, entries, { copied: true }))
+/**
+ * What a model's cell shows, for a cell under it. An automatic value that already shows there stays automatic. One that
+ * takes the place of a typed value is counted in `replaced`.
+ */
+function shownEntry(model: Circuit, target: Circuit, field: Field, replaced: Map<string, number>): Entry {
+  const stored = storedEntry(model, field)
+  const column = useColumnStore().shown.find((each) => each.field === field)
+  if (!column || stored.value !== undefined || stored.unread !== undefined) return stored
+  const [value, old] = [model, target].map((circuit) => cellValue(useRowStore().dataOf(circuit), column))
+  if (valueAt(target, field.path) === undefined) return value === old ? stored : { field, value }
+  if (value !== undefined && value !== old) countUp(replaced, field.path)
+  return { field, value }
 }
 
-/** From the range's first row, or from the row above when the range has only one. */
+/** Fills each range from the `depth` rows over it. Ids cannot repeat, so their numbering goes on instead. */
+export function fill(ranges: readonly Range[], depth = 1): void {
+  const replaced = new Map<string, number>()
+  const entriesOf = (range: Range): Entry[][] => {
+    const models = circuitsIn({ top: range.top - depth, bottom: range.top - 1 })
+    if (models.length === 0) return []
+    const [fields, targets] = [fieldsIn(range), circuitsIn(range)]
+    const ids = idSeries(useProjectStore().project, circuitsIn({ top: range.top - 2, bottom: range.top - 1 }), targets)
+    return span(0, range.bottom - range.top).map((offset) =>
+      fields.flatMap((field): Entry[] => {
+        const [model, target] = [models[offset % models.length] as Circuit, targets[offset]]
+        if (field.path === 'id') return target ? [{ field, value: ids[offset] }] : []
+        return [target ? shownEntry(model, target, field, replaced) : storedEntry(model, field)]
+      }),
+    )
+  }
+  const written = writeRanges(ranges, entriesOf, { copied: true })
+  const { t } = useLanguageStore().say
+  announce(written, { warnings: [replaced.size > 0 && t('table.wrote.replaced', { fields: countWords(replaced) })] })
+}
+
+/** From each range's first row, or from the row above when the range has only one. */
 export function fillDown(): void {
-  const { range } = useCursorStore()
-  const from = range.top === range.bottom ? range.top - 1 : range.top
-  fill({ ...range, top: from, bottom: from }, range.bottom)
+  fill(useCursorStore().ranges.map((range) => (range.top === range.bottom ? range : { ...range, top: range.top + 1 })))
 }

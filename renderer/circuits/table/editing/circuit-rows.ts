@@ -45,7 +45,7 @@ export function duplicateCircuits(project: Project, at: number, originals: reado
   ensureRoom(project, originals.length)
   const taken = idsOf(project)
   const ids = originals.slice(-2).map(({ id }) => id)
-  const copies = originals.map(({ measured, ...original }) => {
+  const copies = originals.map(({ measured, measuredOn, ...original }) => {
     const id = nextId(taken, ids.at(-1), ids.at(-2))
     taken.add(id)
     ids.push(id)
@@ -54,6 +54,14 @@ export function duplicateCircuits(project: Project, at: number, originals: reado
       .reduce((copy, path) => withUnread(copy, path, undefined), { ...original, id })
   })
   return withInserted(project, at, copies)
+}
+
+/** `at` is the place, before the move, of the circuit that they are to precede. */
+export function moveCircuits(project: Project, ids: ReadonlySet<string>, at: number): Project {
+  const staying = (circuits: Circuit[]): Circuit[] => circuits.filter(({ id }) => !ids.has(id))
+  const { circuits } = project
+  const moved = circuits.filter(({ id }) => ids.has(id))
+  return { ...project, circuits: staying(circuits.slice(0, at)).concat(moved, staying(circuits.slice(at))) }
 }
 
 /** References to a deleted circuit stay, so that the rules which need it say that it is missing. */

@@ -1,4 +1,4 @@
-import { pastedText } from '../../../../app/project/cells/clipboard-html'
+import { seenPaste } from '../../../../app/project/cells/clipboard-html'
 import { printCell, printExact } from '../../../../app/project/cells/print-cell'
 import { wordsFor } from '../../../../app/project/cells/words'
 import { clipboardHtml, clipboardText, readClipboard, type ClipboardCell } from './copied-cells'
@@ -10,6 +10,7 @@ import { CIRCUIT_FIELDS } from '../../../../app/project/fields/circuit-fields'
 import { LIMITS } from '../../../../app/project/problems/limits'
 import type { Translator } from '../../../../app/messages/translator'
 import { hasHeaderRow } from '../../../../app/spreadsheet/pasted'
+import { idsOf } from '../../../../calc/project/ids'
 import { VERDICTS } from '../../../../calc/rules/verdict'
 import { host } from '../../../host'
 import { importPasted } from '../../../dialogs/spreadsheets/preview'
@@ -20,8 +21,11 @@ import { cellText, cellValue, type Row } from '../columns/cell-view'
 import type { Column } from '../columns/columns'
 import { useColumnStore } from '../columns/store'
 import { useCursorStore } from '../grid/cursor'
+import { span } from '../grid/range'
 import { useRowStore } from '../rows/store'
-import { announce, circuitsIn, write } from './cells'
+import { pasteRemarks, readAsking, showRemarks, type Remarks } from '../../../ui/pasting'
+import { announce, clearCells, write, writeRanges } from './cells'
+import { moveRows } from './rows'
 
 const VERDICT_WORDS = [...VERDICTS.map((verdict) => `status.${verdict}`), 'window.status.pending'].flatMap(wordsFor)
 
@@ -35,12 +39,18 @@ function copiedCell(say: Translator, row: Row, column: Column): ClipboardCell {
   return { text: printExact(say.language, column.result === 'margin' ? value * 100 : value), isNumber }
 }
 
-export function copyCells(clipboard: DataTransfer): void {
+/** Whole rows that were cut stay where they are until they are pasted, as in a spreadsheet, so that none is lost. */
+let cutRows: { ids: string[]; opening: number } | undefined
+
+export function copyCells(clipboard: DataTransfer, cuts = false): void {
   const { say } = useLanguageStore()
-  const { range } = useCursorStore()
+  const { range, kept, selectedRows } = useCursorStore()
+  if (kept.some(({ left, right }) => left !== range.left || right !== range.right)) {
+    return showRemarks({ warnings: [say.t('table.unevenCopy')] })
+  }
   const { shown } = useColumnStore()
   const columns = shown.slice(range.left, range.right + 1)
-  const circuits = circuitsIn(range)
+  const circuits = selectedRows.flatMap((row) => useRowStore().circuitAt(row) ?? [])
   const cells = circuits.map(useRowStore().dataOf).map((row) => columns.map((column) => copiedCell(say, row, column)))
   const text = clipboardText(cells)
   const areWhole = shown.every((column) => !column.field || columns.includes(column))
@@ -50,9 +60,24 @@ export function copyCells(clipboard: DataTransfer): void {
     'text/html',
     clipboardHtml(cells, ownCopyAttribute(useProjectStore().project, circuits, text, keys)),
   )
+  cutRows = cuts && areWhole ? { ids: circuits.map(({ id }) => id), opening: useProjectStore().openings } : undefined
+  if (cutRows) showRemarks({ notes: [say.t('table.cutRows', { count: circuits.length })] })
+  else if (cuts) clearCells()
 }
 
-function pasteBlock(texts: string[][], copy?: OwnCopy): void {
+/** The ids of the circuits that a paste is to move, if it is of the rows that were cut and they are all still there. */
+function takeCutRows({ columns, circuits }: OwnCopy): string[] | undefined {
+  const { project, openings } = useProjectStore()
+  const ids = cutRows?.opening === openings && !columns ? cutRows.ids : undefined
+  cutRows = undefined
+  const present = idsOf(project)
+  return ids?.length === circuits.length && circuits.every(({ id }, row) => id === ids[row] && present.has(id))
+    ? ids
+    : undefined
+}
+
+async function pasteBlock(texts: string[][], copy?: OwnCopy, remarks: Remarks = {}): Promise<void> {
+  const { t } = useLanguageStore().say
   const cursor = useCursorStore()
   const columns = useColumnStore().shown
   const { top, bottom, right } = cursor.range
@@ -82,34 +107,52 @@ function pasteBlock(texts: string[][], copy?: OwnCopy): void {
     height: bottom - top + 1,
     rowsLeft: useRowStore().shown.length - top,
   }
-  const plan = planPaste(block, target, { language: useLanguageStore().language })
-  if (plan.rows.length === 0) return
+  const plan = await readAsking((context) => planPaste(block, target, context))
+  if (!plan?.rows.length) return
   const hasInput = plan.rows.some((entries) => entries.length > 0)
   const branches = areWhole ? own?.circuits.map((circuit) => circuit.branches) : undefined
-  const written = write(top, hasInput ? plan.rows : [], { copied: true, branches, into: own?.project })
+  // One row of cells goes into every range that has the same columns.
+  const alike = cursor.kept.filter(
+    (range) => range.left === cursor.range.left && block.length === 1 && !areWhole && !own?.added.length,
+  )
+  const written =
+    alike.length > 0
+      ? writeRanges([...alike, cursor.range], (range) => span(range.top, range.bottom).map(() => plan.rows[0] ?? []), {
+          copied: true,
+        })
+      : write(top, hasInput ? plan.rows : [], { copied: true, branches, into: own?.project })
   const isAutomatic = ({ text, stored }: CopiedCell, at: number): boolean =>
     text !== '' &&
     stored?.field === fields[at] &&
     stored !== undefined &&
     stored.value === undefined &&
     stored.unread === undefined
-  const keptAutomatic = !areWhole && block[0]?.some(isAutomatic)
-  announce(written, { dropped: areRows ? 0 : plan.dropped, keptAutomatic, sets: own?.added })
+  const keptAutomatic = !areWhole && block[0]?.some(isAutomatic) === true
+  const sets = own?.added.join(', ') ?? ''
+  announce(written, remarks, {
+    warnings: [!areRows && plan.dropped > 0 && t('table.wrote.dropped', { count: plan.dropped })],
+    notes: [sets !== '' && t('table.wrote.sets', { names: sets }), keptAutomatic && t('table.wrote.automatic')],
+  })
   const last = Math.min(left + plan.width, useColumnStore().shown.length) - 1
-  if (hasInput) cursor.selectRange({ top, left, bottom: top + plan.rows.length - 1, right: last })
+  if (hasInput && alike.length === 0) cursor.selectRange({ top, left, bottom: top + plan.rows.length - 1, right: last })
 }
 
 async function pasteCells(text: string, html: string): Promise<void> {
   const notices = useNoticeStore()
   const { say } = useLanguageStore()
   try {
-    if (text.length > LIMITS.fileBytes) return void notices.show({ tone: 'error', text: say.t('table.pasteTooLarge') })
+    if (text.length > LIMITS.fileBytes) return showRemarks({ warnings: [say.t('table.pasteTooLarge')] })
     const copy = ownCopyIn(html, text)
-    if (copy) return pasteBlock(readClipboard(text), copy)
+    const moved = copy && takeCutRows(copy)
+    if (moved) return moveRows(moved)
+    if (copy) return await pasteBlock(readClipboard(text), copy)
     if (text === '') return
-    const seen = pastedText(text, html)
-    if (hasHeaderRow(seen)) return await importPasted(seen)
-    pasteBlock(readClipboard(seen))
+    const seen = seenPaste(text, html)
+    const remarks = pasteRemarks(say, seen)
+    if (!hasHeaderRow(seen.text)) return await pasteBlock(readClipboard(seen.text), undefined, remarks)
+    // The preview says for itself what it has resolved.
+    showRemarks({ warnings: remarks.warnings })
+    await importPasted(seen.text)
   } catch (error) {
     notices.showError(error)
   }

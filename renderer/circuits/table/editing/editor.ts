@@ -1,18 +1,21 @@
 import { defineStore } from 'pinia'
 import { computed, ref, watch } from 'vue'
 import { printCell } from '../../../../app/project/cells/print-cell'
+import { isProse } from '../../../../app/project/cells/read-cell'
 import { fold } from '../../../../app/project/cells/words'
 import { typedEntry, type Entry } from './entry'
-import { printValue, valueAt, type Field } from '../../../../app/project/fields/field'
+import { printValue, showValue, valueAt, type Field } from '../../../../app/project/fields/field'
 import { choiceLabel } from '../../../../app/project/fields/label'
 import { useLanguageStore } from '../../../stores/language'
 import { useNoticeStore } from '../../../stores/notices'
 import { useProjectStore } from '../../../stores/project'
 import { useCursorStore } from '../grid/cursor'
-import { span } from '../grid/range'
 import { NAME_FIELDS, namesIn } from '../rows/names'
 import { useRowStore } from '../rows/store'
-import { announce, fieldsIn, write } from './cells'
+import { announce, announceCleared, write, writeSelection } from './cells'
+
+/** Stands for a note's line break in the editor, whose box would drop a real one. */
+export const LINE_BREAK = '↵'
 
 /** A cell by what it holds rather than where it is. The blank row has no id. */
 interface Target {
@@ -49,7 +52,9 @@ export const useEditorStore = defineStore('table.editor', () => {
     const field = cursor.column?.field
     if (!field) return
     const { circuit } = cursor
-    const own = circuit ? printCell(language.say, field, valueAt(circuit, field.path)) : ''
+    const print = field.type === 'date' ? showValue : printCell
+    const lines = circuit ? print(language.say, field, valueAt(circuit, field.path)) : ''
+    const own = lines.replace(/\r?\n|\r/g, isProse(field) ? LINE_BREAK : ' ')
     const unread = circuit?.unread?.[field.path]
     unchanged = unread === undefined ? own : undefined
     target = activeTarget()
@@ -61,7 +66,7 @@ export const useEditorStore = defineStore('table.editor', () => {
   /** The first letters are enough for a choice, when only one starts with them. */
   function entryFor(field: Field, typed: string): Entry {
     const context = { language: language.language }
-    const entry = typedEntry(field, typed, context)
+    const entry = typedEntry(field, isProse(field) ? typed.replaceAll(LINE_BREAK, '\n') : typed, context)
     if (!entry.unread || field.type !== 'choice') return entry
     const labels = field.choices.map((choice) => choiceLabel(language.say, choice))
     const [only, another] = labels.filter((label) => fold(typed) !== '' && fold(label).startsWith(fold(typed)))
@@ -69,15 +74,11 @@ export const useEditorStore = defineStore('table.editor', () => {
   }
 
   function enter(typed: string, where: Target | 'range' = activeTarget()): void {
-    const { range } = cursor
     try {
-      if (where === 'range') {
-        const entries = fieldsIn(range).map((field) => entryFor(field, typed))
-        const repeated = span(range.top, range.bottom).map(() => entries)
-        announce(write(range.top, repeated))
-      } else {
+      if (where === 'range') announce(writeSelection((field) => entryFor(field, typed)))
+      else {
         const row = where.id === undefined ? rows.shown.length : rows.rowOf(where.id)
-        if (where.field && row >= 0) write(row, [[entryFor(where.field, typed)]])
+        if (where.field && row >= 0) announceCleared(write(row, [[entryFor(where.field, typed)]]))
       }
     } catch (error) {
       useNoticeStore().showError(error)

@@ -1,6 +1,6 @@
-import { readPasted } from '../../../../app/project/cells/pasted'
-import type { CellContext } from '../../../../app/project/cells/read-cell'
+import { readPasted, type PasteContext } from '../../../../app/project/cells/pasted'
 import type { Field } from '../../../../app/project/fields/field'
+import type { Problem } from '../../../../app/project/problems/problem'
 import { entryOf, type Entry } from './entry'
 
 /** A cell on the clipboard. One that was copied in Binario also knows what its circuit held. */
@@ -24,6 +24,8 @@ export interface PastePlan {
   width: number
   /** Cells with text that fell on a result, or past the last column. */
   dropped: number
+  /** Why cells were left unread. */
+  problems: Problem[]
 }
 
 /** As in a spreadsheet, a block is repeated over a selection that holds it a whole number of times. */
@@ -37,7 +39,7 @@ function tiled(block: readonly CopiedCell[][], { width, height }: PasteTarget): 
 }
 
 /** The entries that a paste makes. Its numbers are read together, by one convention. */
-export function planPaste(block: readonly CopiedCell[][], target: PasteTarget, context: CellContext): PastePlan {
+export function planPaste(block: readonly CopiedCell[][], target: PasteTarget, context: PasteContext): PastePlan {
   const isEmpty = ({ text }: CopiedCell): boolean => text.trim() === ''
   const cells = tiled(block, target).filter((row, offset) => offset < target.rowsLeft || !row.every(isEmpty))
   const rows = cells.map((): Entry[] => [])
@@ -56,5 +58,10 @@ export function planPaste(block: readonly CopiedCell[][], target: PasteTarget, c
     const parsed = outcomes[index]
     if (parsed) entries.push(entryOf(field, text, parsed))
   })
-  return { rows, width: Math.min(cells[0]?.length ?? 1, target.fields.length), dropped }
+  return {
+    rows,
+    width: Math.min(cells[0]?.length ?? 1, target.fields.length),
+    dropped,
+    problems: outcomes.flatMap(({ problem }) => problem ?? []),
+  }
 }

@@ -1,4 +1,4 @@
-import { deleteCircuits, duplicateCircuits, insertCircuits } from './circuit-rows'
+import { deleteCircuits, duplicateCircuits, insertCircuits, moveCircuits } from './circuit-rows'
 import type { Project } from '../../../../calc/project/project'
 import { useLanguageStore } from '../../../stores/language'
 import { useNoticeStore } from '../../../stores/notices'
@@ -21,7 +21,7 @@ function selectedRows(): number[] {
 function addAt(place: number, row: number, count: number, add: (project: Project) => Project): void {
   const rows = useRowStore()
   const cursor = useCursorStore()
-  useProjectStore().edit(add)
+  rows.editInTable(add)
   rows.place(span(place, place + count - 1), row)
   const top = rows.shown.indexOf(place)
   // What a new circuit lacks first is its end, if it has a start.
@@ -66,7 +66,27 @@ export function deleteRows(): void {
   const [first] = selected
   if (first === undefined) return
   const places = selected.flatMap((row) => rows.shown[row] ?? [])
-  useProjectStore().edit((project) => deleteCircuits(project, places))
+  rows.editInTable((project) => deleteCircuits(project, places))
   cursor.moveTo({ row: Math.min(first, rows.shown.length - 1), column: cursor.active.column })
   useNoticeStore().show({ tone: 'info', text: useLanguageStore().say.t('table.deleted', { count: places.length }) })
+}
+
+/** Puts circuits over the active row, whole: with their reasons, their readings and whatever refers to them. */
+export function moveRows(ids: readonly string[]): void {
+  const rows = useRowStore()
+  const cursor = useCursorStore()
+  const projects = useProjectStore()
+  const moved = new Set(ids)
+  const { top } = cursor.range
+  const row = top - circuitsIn({ top: 0, bottom: top - 1 }).filter(({ id }) => moved.has(id)).length
+  rows.editInTable((project) => moveCircuits(project, moved, rows.shown[top] ?? project.circuits.length))
+  const places = projects.project.circuits.flatMap(({ id }, place) => (moved.has(id) ? place : []))
+  rows.include(places)
+  rows.place(places, row)
+  const first = rows.shown.indexOf(places[0] ?? 0)
+  cursor.selectRange(
+    { top: first, bottom: first + places.length - 1, left: 0, right: cursor.lastColumn },
+    { row: first, column: 1 },
+  )
+  useNoticeStore().show({ tone: 'info', text: useLanguageStore().say.t('table.moved', { count: places.length }) })
 }

@@ -1,6 +1,7 @@
 import type { Circuit } from '../../../../calc/project/circuit'
 import { idsOf, nextId } from '../../../../calc/project/ids'
 import type { Project } from '../../../../calc/project/project'
+import { survey } from '../../../../calc/survey'
 import { valueAt, withValue } from '../../../../app/project/fields/field'
 import { DERIVED, isChosen } from './derived'
 import { withEntry, type Entry } from './entry'
@@ -27,13 +28,20 @@ export interface Written {
   unread: number
   /** By field, how many values that were computed or chosen are now typed. */
   overridden: Map<string, number>
+  /** By field, how many typed values are gone. */
+  cleared: Map<string, number>
+}
+
+export function countUp(counts: Map<string, number>, path: string): void {
+  counts.set(path, (counts.get(path) ?? 0) + 1)
 }
 
 export function writeRows(project: Project, { shown, top, rows, copied = false, branches }: Writing): Written {
   const added = Math.max(0, top + rows.length - shown.length)
   ensureRoom(project, added)
   const circuits = [...project.circuits]
-  const overridden = new Map<string, number>()
+  const line = survey(project)
+  const [overridden, cleared] = [new Map<string, number>(), new Map<string, number>()]
 
   function write(before: Circuit, entries: readonly Entry[], isNew: boolean): Circuit {
     let circuit = before
@@ -41,11 +49,15 @@ export function writeRows(project: Project, { shown, top, rows, copied = false, 
     const isDerived = ({ field }: Entry): number => Number(field.path in DERIVED)
     for (const entry of entries.toSorted((a, b) => isDerived(a) - isDerived(b))) {
       const { path } = entry.field
-      const derived = DERIVED[path]?.(project, circuit)
+      const derived = DERIVED[path]?.(line, circuit)
       const repeats = copied && derived !== undefined && derived === entry.value
       const wasAutomatic = valueAt(before, path) === undefined && (derived !== undefined || (isChosen(path) && !isNew))
-      if (wasAutomatic && !repeats && entry.value !== undefined) overridden.set(path, (overridden.get(path) ?? 0) + 1)
+      if (wasAutomatic && !repeats && entry.value !== undefined) countUp(overridden, path)
       circuit = withEntry(circuit, repeats ? { field: entry.field } : entry)
+      const [was, is] = [valueAt(before, path), valueAt(circuit, path)]
+      const staysAsShown = repeats && was === derived
+      if (!isNew && was !== undefined && is === undefined && entry.unread === undefined && !staysAsShown)
+        countUp(cleared, path)
     }
     return circuit
   }
@@ -57,6 +69,7 @@ export function writeRows(project: Project, { shown, top, rows, copied = false, 
     const row = top + offset
     const old = circuitAt(row)
     const circuit = write(old ?? continuation(project, taken, circuitAt(row - 1), circuitAt(row - 2)), entries, !old)
+    if (branches && old?.branches?.length && !branches[offset % branches.length]?.length) countUp(cleared, 'branches')
     circuits[placeOf(row)] = branches ? withValue(circuit, 'branches', branches[offset % branches.length]) : circuit
   })
 
@@ -67,7 +80,7 @@ export function writeRows(project: Project, { shown, top, rows, copied = false, 
     const texts = written.circuits[placeOf(top + offset)]?.unread
     if (texts) unread += entries.filter(({ field }) => texts[field.path] !== undefined).length
   })
-  return { project: written, added, unread, overridden }
+  return { project: written, added, unread, overridden, cleared }
 }
 
 /** Ids for `filled` circuits that carry on the numbering of those over them. Their own ids count as free. */

@@ -64,11 +64,12 @@ function openMenu(at?: MouseEvent): void {
   const { column, active } = cursor
   if (!column || isOpen.value) return
   cursor.publish()
-  const chosenColumns = columns.shown.slice(cursor.range.left, cursor.range.right + 1)
-  const asked = circuitsIn(cursor.range)
-    .map(rows.dataOf)
-    .filter(({ checks }) => checks.some(({ questions }) => questions))
-    .flatMap((row) => chosenColumns.flatMap((each) => cellQuestions(row, each)))
+  const asked = cursor.ranges.flatMap((range) =>
+    circuitsIn(range)
+      .map(rows.dataOf)
+      .filter(({ checks }) => checks.some(({ questions }) => questions))
+      .flatMap((row) => columns.shown.slice(range.left, range.right + 1).flatMap((each) => cellQuestions(row, each))),
+  )
   const groups: Item[][] = [
     settlements(asked),
     [

@@ -86,10 +86,12 @@ function keepInView(box: unknown): void {
   })
 }
 
-const isInRange = (column: number): boolean => range.value !== null && holds(range.value, { row, column })
+const isInRange = (column: number): boolean =>
+  [range.value ?? [], cursor.kept].flat().some((each) => holds(each, { row, column }))
 const hasFillHandle = (column: number): boolean =>
   data.value !== undefined &&
   column > 0 &&
+  cursor.kept.length === 0 &&
   range.value?.bottom === row &&
   range.value.right === column &&
   editor.mode === null

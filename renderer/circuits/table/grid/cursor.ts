@@ -1,7 +1,10 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import { useProjectStore } from '../../../stores/project'
-import { useSelectionStore } from '../../../stores/selection'
+import { useLanguageStore } from '../../../stores/language'
+import { useNoticeStore } from '../../../stores/notices'
+import { useSelectionStore, type Revealed } from '../../../stores/selection'
+import { columnAtFault } from '../columns/cell-view'
 import { useColumnStore } from '../columns/store'
 import { useRowStore } from '../rows/store'
 import { rangeBetween, span, type Cell, type Range } from './range'
@@ -23,14 +26,22 @@ export const useCursorStore = defineStore('table.cursor', () => {
   /** The range's two corners: where it was started, and the one that Shift or a drag moves. */
   const anchor = shallowRef(FIRST_CELL)
   const reach = shallowRef(FIRST_CELL)
+  /** The ranges that Ctrl has kept selected beside it. */
+  const kept = shallowRef<readonly Range[]>([])
   /** The last requests to the grid: to scroll to a cell, and to take the keyboard. */
   const sought = shallowRef<Cell | null>(null)
   const focusRequests = shallowRef(0)
+  let isJustEdited = false
   let published: { id: string | null; ids: ReadonlySet<string> } | undefined
 
   const range = computed(() => rangeBetween(anchor.value, reach.value))
+  const ranges = computed(() => [...kept.value, range.value])
   const lastColumn = computed(() => columns.shown.length - 1)
-  const wholeRows = computed(() => range.value.left === 0 && range.value.right === lastColumn.value)
+  const wholeRows = computed(() => ranges.value.every(({ left, right }) => left === 0 && right === lastColumn.value))
+  /** The rows that the ranges touch, from the top. */
+  const selectedRows = computed(() =>
+    [...new Set(ranges.value.flatMap(({ top, bottom }) => span(top, bottom)))].sort((a, b) => a - b),
+  )
   const circuit = computed(() => rows.circuitAt(active.value.row))
   const column = computed(() => columns.shown[active.value.column])
 
@@ -39,12 +50,13 @@ export const useCursorStore = defineStore('table.cursor', () => {
   }
 
   function publish(): void {
-    const ids = span(range.value.top, range.value.bottom).flatMap((row) => rows.circuitAt(row)?.id ?? [])
+    const ids = selectedRows.value.flatMap((row) => rows.circuitAt(row)?.id ?? [])
     selection.select(ids, circuit.value?.id)
     published = { id: selection.id, ids: selection.ids }
   }
 
   function rest(cell: Cell): void {
+    if (kept.value.length > 0) kept.value = []
     active.value = anchor.value = reach.value = within(cell)
   }
 
@@ -52,6 +64,16 @@ export const useCursorStore = defineStore('table.cursor', () => {
     rest(cell)
     sought.value = { ...active.value }
     publish()
+  }
+
+  /** Starts another range and keeps those selected. One that was selected by itself is let go instead. */
+  function addRange(added: Range): boolean {
+    const others = ranges.value.filter((each) => JSON.stringify(each) !== JSON.stringify(added))
+    const last = others.length < ranges.value.length ? others.pop() : undefined
+    selectRange(last ?? added)
+    kept.value = others
+    publish()
+    return last === undefined
   }
 
   /** Keeps the range. */
@@ -70,22 +92,38 @@ export const useCursorStore = defineStore('table.cursor', () => {
 
   /** Without scrolling. */
   function selectRange({ top, bottom, left, right }: Range, current: Cell = { row: top, column: left }): void {
+    kept.value = []
     anchor.value = within({ row: top, column: left })
     reach.value = within({ row: Math.max(top, bottom), column: right })
     active.value = within(current)
     publish()
   }
 
-  /** Goes to a circuit that another pane chose, even one that the filter hides. */
-  function follow(id: string, field?: string): void {
+  /**
+   * Goes to a circuit that another pane chose, even one that the filter hides. Not so to one that an edit points out, as
+   * an undo or an update does: the next edit of a column would overwrite a row that nobody asked to see.
+   */
+  function follow(id: string, revealed?: Revealed): void {
+    const { field, check } = revealed ?? {}
     const place = projects.project.circuits.findIndex((each) => each.id === id)
-    if (place < 0) return
+    const wantedCircuit = projects.project.circuits[place]
+    if (!wantedCircuit) return
+    if (rows.filtering && isJustEdited && !rows.shown.includes(place) && !rows.matches(wantedCircuit)) {
+      rest(active.value)
+      publish()
+      return void useNoticeStore().show({ tone: 'info', text: useLanguageStore().say.t('table.changedUnseen') })
+    }
     if (rows.filtering) rows.include([place])
-    if (field !== undefined) columns.show(field)
-    const wanted = columns.shown.findIndex(({ key }) => key === field)
+    // A circuit that is picked in the diagram shows its failure, but the keyboard stays there.
+    const finding =
+      check ??
+      (revealed && !field ? rows.dataOf(wantedCircuit).checks.find(({ status }) => status === 'fail') : undefined)
+    const key = finding ? columnAtFault(wantedCircuit, finding).key : field
+    if (key !== undefined) columns.show(key)
+    const wanted = columns.shown.findIndex((each) => each.key === key)
     rest({ row: rows.shown.indexOf(place), column: wanted < 0 ? active.value.column : wanted })
     sought.value = { ...active.value }
-    if (wanted >= 0) focusRequests.value++
+    if (wanted >= 0 && (check ?? field)) focusRequests.value++
   }
 
   /** After the rows have changed, stays on its circuit. If that has gone, whatever now stands there is selected. */
@@ -103,9 +141,18 @@ export const useCursorStore = defineStore('table.cursor', () => {
   }
 
   watch(
+    () => projects.project,
+    () => {
+      isJustEdited = true
+      setTimeout(() => (isJustEdited = false))
+    },
+    { flush: 'sync' },
+  )
+  watch(
     () => projects.openings,
     () => {
       active.value = anchor.value = reach.value = FIRST_CELL
+      kept.value = []
       published = undefined
     },
     { flush: 'sync' },
@@ -130,7 +177,7 @@ export const useCursorStore = defineStore('table.cursor', () => {
   )
   watch(
     () => selection.revealed,
-    (revealed) => revealed && follow(revealed.id, revealed.field),
+    (revealed) => revealed && follow(revealed.id, revealed),
   )
   watch(
     () => columns.shown,
@@ -147,6 +194,10 @@ export const useCursorStore = defineStore('table.cursor', () => {
     anchor,
     reach,
     range,
+    ranges,
+    kept,
+    selectedRows,
+    addRange,
     sought,
     focusRequests,
     lastColumn,

@@ -1,8 +1,9 @@
+import { isProse } from '../../../../app/project/cells/read-cell'
 import { cellText } from '../columns/cell-view'
 import { useColumnStore } from '../columns/store'
 import { useLanguageStore } from '../../../stores/language'
 import { clearCells } from '../editing/cells'
-import { useEditorStore } from '../editing/editor'
+import { LINE_BREAK, useEditorStore } from '../editing/editor'
 import { deleteRows, insertRows } from '../editing/rows'
 import { useRowStore } from '../rows/store'
 import { useCursorStore } from './cursor'
@@ -135,8 +136,10 @@ export function gridKeys({ pageRows, openChoices, openMenu }: GridControls): (ev
   function handle(event: KeyboardEvent): boolean {
     const { key, code, shiftKey, target } = event
     if (editor.mode !== null) {
-      if (typedBy(key, code) === key || !(target instanceof HTMLInputElement)) return whileEditing(event)
-      target.setRangeText(typedBy(key, code), target.selectionStart ?? 0, target.selectionEnd ?? 0, 'end')
+      const field = cursor.column?.field
+      const typed = key === 'Enter' && event.altKey && field && isProse(field) ? LINE_BREAK : typedBy(key, code)
+      if (typed === key || !(target instanceof HTMLInputElement)) return whileEditing(event)
+      target.setRangeText(typed, target.selectionStart ?? 0, target.selectionEnd ?? 0, 'end')
       editor.text = target.value
       return true
     }

@@ -6,7 +6,7 @@ import { useEditorStore } from '../editing/editor'
 import { useRowStore } from '../rows/store'
 import { useCursorStore } from './cursor'
 import { HEADER_PX, ROW_PX } from './geometry'
-import { holds, type Cell } from './range'
+import { holds, rangeBetween, type Cell } from './range'
 
 const DRAG_SCROLL_MS = 50
 
@@ -59,11 +59,15 @@ export function useGridPointer(grid: Readonly<Ref<HTMLElement | null>>): GridPoi
   function press(event: MouseEvent): void {
     const cell = cellAt(event)
     useEditorStore().commit()
+    const adds = event.ctrlKey || event.metaKey
     if (event.button !== 0) {
-      if (!holds(cursor.range, { ...cell, column: Math.max(0, cell.column) })) cursor.moveTo(cell)
+      if (!cursor.ranges.some((range) => holds(range, { ...cell, column: Math.max(0, cell.column) })))
+        cursor.moveTo(cell)
       else cursor.publish()
     } else if (cell.column < 0) {
       const first = event.shiftKey ? cursor.anchor.row : Math.min(cell.row, rows.shown.length)
+      if (adds && !cursor.addRange({ top: first, bottom: first, left: 0, right: cursor.lastColumn })) return
+      if (!adds && !event.shiftKey) cursor.kept = []
       const selectRows = ({ row }: Cell): void => {
         cursor.anchor = { row: first, column: 0 }
         cursor.extendTo({ row, column: cursor.lastColumn })
@@ -74,7 +78,8 @@ export function useGridPointer(grid: Readonly<Ref<HTMLElement | null>>): GridPoi
       drag(selectRows)
     } else {
       if (event.shiftKey) cursor.extendTo(cell)
-      else cursor.moveTo(cell)
+      else if (!adds) cursor.moveTo(cell)
+      else if (!cursor.addRange(rangeBetween(cell, cell))) return
       drag((over) => {
         if (over.row !== cursor.reach.row || over.column !== cursor.reach.column) cursor.extendTo(over)
       })
@@ -91,7 +96,7 @@ export function useGridPointer(grid: Readonly<Ref<HTMLElement | null>>): GridPoi
       const bottom = fillTo.value ?? source.bottom
       fillTo.value = null
       if (bottom === source.bottom) return
-      fill(source, bottom)
+      fill([{ ...source, top: source.bottom + 1, bottom }], source.bottom - source.top + 1)
       cursor.selectRange({ ...source, bottom }, cursor.active)
     })
   }

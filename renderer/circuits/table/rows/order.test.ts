@@ -31,3 +31,11 @@ describe('rows after an edit', () => {
     expect(shownAfter(a, b, named('n'), c)).toEqual(['c', 'a', 'n'])
   })
 })
+
+it('lets no other circuit into a filtered table when an update puts it in the place of one', () => {
+  const onTrack = (id: string, track: string): Circuit => ({ id, kind: 'line', track })
+  const before = [onTrack('1', 'pari'), onTrack('2', 'dispari'), onTrack('3', 'pari')]
+  const after = [onTrack('0', 'dispari'), onTrack('1', 'pari'), onTrack('4', 'pari')]
+  const shown = carryRows([0, 2], before, after, ({ track }) => track === 'pari')
+  expect(shown.map((index) => after[index]!.id)).toEqual(['1', '4'])
+})

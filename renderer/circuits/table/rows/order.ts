@@ -15,8 +15,11 @@ export function sortRows(rows: readonly number[], keyOf: (index: number) => Sort
     .map(({ index }) => index)
 }
 
-/** Where each circuit stands after an edit, or undefined if it has gone. One that changed in place may have a new id. */
-function newPlaces(before: readonly Circuit[], after: readonly Circuit[]): (number | undefined)[] {
+/**
+ * Where each circuit stands after an edit, or undefined if it has gone. One that was edited `inTable` may have a new id,
+ * and is known by its place. After an update, another circuit may stand there.
+ */
+function newPlaces(before: readonly Circuit[], after: readonly Circuit[], inTable: boolean): (number | undefined)[] {
   if (before.length === after.length && before.every((old, at) => old === after[at] || old.id === after[at]?.id)) {
     return before.map((_, index) => index)
   }
@@ -28,25 +31,29 @@ function newPlaces(before: readonly Circuit[], after: readonly Circuit[]): (numb
   }
   const untouched = before.map(take)
   const byId = new Map([...unmatched.keys()].map((circuit) => [circuit.id, circuit]))
-  // With as many circuits as before, none has moved, whatever their ids now say.
-  const named = before.map(({ id }, index) => {
-    return untouched[index] ?? (before.length === after.length ? undefined : take(byId.get(id)))
-  })
-  return named.map((place, index) => place ?? take(after[index]))
+  const mayHaveSwapped = inTable && before.length === after.length
+  const named = before.map(({ id }, index) => untouched[index] ?? (mayHaveSwapped ? undefined : take(byId.get(id))))
+  return inTable ? named.map((place, index) => place ?? take(after[index])) : named
 }
 
 /**
  * The rows after an edit. As in a spreadsheet, none moves or vanishes under the user's hands. A new circuit shows
- * under the one before it in the project, or at the end when that one is hidden.
+ * under the one before it in the project, or at the end when that one is hidden. For a change that was not made
+ * in the table, give `admits`: only the new circuits that it lets through then show.
  */
-export function carryRows(rows: readonly number[], before: readonly Circuit[], after: readonly Circuit[]): number[] {
-  const places = newPlaces(before, after)
+export function carryRows(
+  rows: readonly number[],
+  before: readonly Circuit[],
+  after: readonly Circuit[],
+  admits?: (circuit: Circuit) => boolean,
+): number[] {
+  const places = newPlaces(before, after, !admits)
   const isNew = new Array<boolean>(after.length).fill(true)
   for (const place of places) if (place !== undefined) isNew[place] = false
   const carried: number[] = []
   const addNewFrom = (first: number): void => {
     for (let index = first; isNew[index]; index++) {
-      carried.push(index)
+      if (admits?.(after[index] as Circuit) ?? true) carried.push(index)
       isNew[index] = false
     }
   }

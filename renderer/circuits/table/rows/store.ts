@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import type { Circuit } from '../../../../calc/project/circuit'
 import { kmPointMm } from '../../../../calc/project/distance'
+import type { Project } from '../../../../calc/project/project'
 import { VERDICTS } from '../../../../calc/rules/verdict'
 import { useLanguageStore } from '../../../stores/language'
 import { useProjectStore } from '../../../stores/project'
@@ -38,6 +39,9 @@ export const useRowStore = defineStore('table.rows', () => {
   const outdated = shallowRef(false)
   let sortAwaitsResults = false
   let matchedAt = 0
+  let isEditingInTable = false
+  /** The rows that each list of circuits had under the present sort and filter, for an undo to bring back. */
+  let earlierRows = new WeakMap<readonly Circuit[], readonly number[]>()
   let texts = new WeakMap<Circuit, string>()
 
   const filtering = computed(() => isFiltering(filter.value))
@@ -51,33 +55,47 @@ export const useRowStore = defineStore('table.rows', () => {
 
   function dataOf(circuit: Circuit): Row {
     const checks = verification.checksOf(circuit) ?? []
-    return { project: projects.project, circuit, result: verification.resultOf(circuit), checks }
+    return {
+      project: projects.project,
+      line: verification.line,
+      circuit,
+      result: verification.resultOf(circuit),
+      checks,
+    }
   }
 
   /** What a search looks through: the circuit's own input, as the table prints it. */
   function textOf(circuit: Circuit): string {
     let text = texts.get(circuit)
     if (text === undefined) {
-      const row = { project: projects.project, circuit, result: undefined, checks: [] }
+      const row = { project: projects.project, line: verification.line, circuit, result: undefined, checks: [] }
       const inputs = columns.shown.filter(({ field }) => field)
       texts.set(circuit, (text = inputs.map((column) => cellText(language.say, row, column)).join('\n')))
     }
     return text
   }
 
+  const matches = computed(() => matcher(filter.value, { resultOf: verification.resultOf, textOf }))
+
   function matching(): number[] {
     const { circuits } = projects.project
     const every = span(0, circuits.length - 1)
     if (!filtering.value) return every
-    const matches = matcher(filter.value, { resultOf: verification.resultOf, textOf })
-    return every.filter((index) => matches(circuits[index] as Circuit))
+    return every.filter((index) => matches.value(circuits[index] as Circuit))
   }
 
   function sortKey(circuit: Circuit, column: Column): SortKey {
-    const row = { project: projects.project, circuit, result: verification.resultOf(circuit), checks: [] }
+    const row = {
+      project: projects.project,
+      line: verification.line,
+      circuit,
+      result: verification.resultOf(circuit),
+      checks: [],
+    }
     const value = cellValue(row, column)
     if (value === undefined || typeof value === 'number') return value
     if (column.result === 'verdict') return VERDICTS.findIndex((verdict) => verdict === value)
+    if (column.field?.type === 'date') return String(value)
     return column.field?.type === 'km' ? kmPointMm(String(value)) : cellText(language.say, row, column)
   }
 
@@ -88,6 +106,17 @@ export const useRowStore = defineStore('table.rows', () => {
     shown.value = by ? sortRows(rows, (index) => sortKey(circuits[index] as Circuit, by.column), by.descending) : rows
     sortAwaitsResults = by !== null && verification.state !== 'done'
     outdated.value = false
+    earlierRows = new WeakMap()
+  }
+
+  /** One undo step. The circuits that it adds or renames show, whatever the filter. */
+  function editInTable(change: (project: Project) => Project): void {
+    isEditingInTable = true
+    try {
+      projects.edit(change)
+    } finally {
+      isEditingInTable = false
+    }
   }
 
   /** Adds circuits to the rows, by their places in the project. */
@@ -124,7 +153,9 @@ export const useRowStore = defineStore('table.rows', () => {
         sort.value = null
         setFilter(NO_FILTER)
       } else if (arranged.value) {
-        include([], carryRows(shown.value, before, circuits))
+        earlierRows.set(before, shown.value)
+        const admits = isEditingInTable ? undefined : matches.value
+        include([], earlierRows.get(circuits) ?? carryRows(shown.value, before, circuits, admits))
         outdated.value = true
       } else if (circuits.length !== shown.value.length) reapply()
     },
@@ -155,7 +186,9 @@ export const useRowStore = defineStore('table.rows', () => {
     circuitAt,
     rowOf,
     dataOf,
+    matches,
     reapply,
+    editInTable,
     include,
     place,
     setFilter,
