@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { createPinia, setActivePinia } from 'pinia'
 import { beforeEach, describe, expect, it, vi } from 'vitest'
 import { isReactive, nextTick } from 'vue'
+import { InputError } from '../../app/project/problems/problem'
 import { projectOf, soundCircuit } from '../../tests/cases/checks'
 import { ILLUSTRATIVE_EQUIPMENT } from '../../calc/project/equipment'
 import type { Project } from '../../calc/project/project'
@@ -115,6 +116,17 @@ describe('a notice', () => {
     lengthen('0', 900)
     expect(tones()).toEqual(['error'])
     projects.open(line(1))
+    expect(tones()).toEqual([])
+  })
+
+  it('of an error goes with its cause: a refused edit with the next edit, a failed save with a save', async () => {
+    projects.open(line(2))
+    useNoticeStore().showError(new InputError([{ cause: 'cell.required' }]))
+    useNoticeStore().showError(new InputError([{ cause: 'cell.required' }]), 'Not saved')
+    await later()
+    lengthen('0', 900)
+    expect(useNoticeStore().notices.map(({ text }) => text)).toEqual(['Not saved'])
+    projects.markSaved(projects.project)
     expect(tones()).toEqual([])
   })
 })
