@@ -1,17 +1,20 @@
 import { receiversOf } from '../../calc/studies/curves'
-import { isCoded, type Branch, type Circuit } from '../../calc/project/circuit'
+import { isCoded, type Circuit } from '../../calc/project/circuit'
 import type { CircuitCase } from '../../calc/rules/rule'
+import { tellingDecimals } from '../checks/figures'
 import { planFigures, worstShuntAt } from '../drawing/branches/figures'
 import { drawTrackPlan } from '../drawing/branches/plan'
 import { drawChart } from '../drawing/circuit/chart-scene'
 import { ballastChart, shuntChart } from '../drawing/circuit/charts'
 import { drawSchematic } from '../drawing/circuit/schematic'
 import type { Translator } from '../messages/translator'
-import { BRANCH_FIELDS, CIRCUIT_FIELDS } from '../project/fields/circuit-fields'
+import { CIRCUIT_FIELDS } from '../project/fields/circuit-fields'
 import { fieldHeading } from '../project/fields/field'
+import { BRANCHES } from '../project/lists/circuits'
 import { bold, facts, figure, FIGURE_WIDTH, muted, paragraph, provisional, sideBySide, table } from './blocks'
 import type { Block, Column, TableStyle, Text } from './blocks'
 import type { ReportedCircuit } from './chapter'
+import { listTable } from './list-table'
 import { PROVISIONAL_SIGN } from './marks'
 import { givenText } from './records-table'
 
@@ -45,26 +48,8 @@ export function noteBlocks(say: Translator, { note }: Circuit): Block[] {
   return note?.trim() ? [paragraph([muted(`${say.t('field.note')}: `), note])] : []
 }
 
-export function branchColumns(say: Translator): Column[] {
-  return BRANCH_FIELDS.map((field) => ({
-    heading: field.path === 'id' ? say.t('report.column.branch') : fieldHeading(say, field),
-    align: field.type === 'number' ? 'right' : 'left',
-  }))
-}
-
-export function branchCells(say: Translator, branch: Branch): Text[] {
-  return BRANCH_FIELDS.map((field) => givenText(say, branch, field))
-}
-
 export function branchesTable(say: Translator, { branches = [] }: Circuit): Block[] {
-  return branches.length === 0
-    ? []
-    : [
-        table(
-          branchColumns(say),
-          branches.map((branch) => branchCells(say, branch)),
-        ),
-      ]
+  return listTable(say, BRANCHES, branches)
 }
 
 export function receiverName(say: Translator, on: string | null): string {
@@ -76,10 +61,17 @@ export function receiversTable(say: Translator, solved: CircuitCase | null): Blo
   if (!solved?.model?.branches || !solved.regulation || !Number.isFinite(solved.regulation.relayClearV)) return []
   const { circuit, model, regulation, doubts } = solved
   const volts = (value: number): Text => [say.number(value, 2), doubts.length > 0 ? PROVISIONAL_SIGN : '']
+  const lowest = (value: number): Text => {
+    const { pickUpV } = solved.equipment
+    if (value >= pickUpV) return volts(value)
+    const [decimals] = tellingDecimals(value, '>=', pickUpV)
+    const text = `${say.number(value, Math.max(2, decimals))} < ${say.number(pickUpV)}`
+    return [{ text, tone: 'fail', bold: true }, doubts.length > 0 ? PROVISIONAL_SIGN : '']
+  }
   const rows = receiversOf(model, regulation).map(({ on, receiverRatio, relayClearV, relayHighestV }) => {
     const given = on === null ? circuit : circuit.branches?.find(({ id }) => id === on)
     const ratio = say.number(receiverRatio) + (given?.receiverRatio === undefined ? ' *' : '')
-    return [receiverName(say, on), ratio, volts(relayClearV), volts(relayHighestV)]
+    return [receiverName(say, on), ratio, lowest(relayClearV), volts(relayHighestV)]
   })
   const figures = [say.t('field.receiverRatio'), say.t('report.receivers.lowest'), say.t('report.receivers.highest')]
   const columns = figures.map((heading): Column => ({ heading, align: 'right' }))

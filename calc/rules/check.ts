@@ -31,6 +31,7 @@ export type Doubt =
   | 'receiverCableUsual'
   | 'tapNotOffered'
   | 'figureImplausible'
+  | 'figureInQuestion'
   | 'supplyNotMeasured'
   | 'substationBondUnplaced'
   | 'substationUnplaced'

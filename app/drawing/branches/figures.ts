@@ -4,6 +4,7 @@ import type { Regulation } from '../../../calc/circuit/regulation'
 import type { CircuitCase, Site } from '../../../calc/rules/rule'
 import { branchUnwatched } from '../../../calc/rules/track-circuits/branches'
 import { worstBreakOf } from '../../../calc/rules/track-circuits/broken-rail'
+import { checkFigures } from '../../checks/figures'
 import type { Translator } from '../../messages/translator'
 import type { Mark, PlanFigures } from './plan'
 
@@ -43,10 +44,13 @@ export function planFigures(solved: CircuitCase, say: Translator): PlanFigures {
   return {
     ...siteFigures(solved),
     feed: say.quantity(regulation.feedTapV, 'V'),
-    receivers: receiversOf(model, regulation).map(({ on, receiverRatio, relayClearV }) => ({
-      on,
-      words: `1 : ${say.number(receiverRatio)} · ${say.quantity(relayClearV, 'V', 1)}`,
-    })),
+    receivers: receiversOf(model, regulation).map(({ on, receiverRatio, relayClearV }) => {
+      const { pickUpV } = solved.equipment
+      const fails = !(relayClearV >= pickUpV)
+      const figures = checkFigures(say, { value: relayClearV, operator: '>=', limit: pickUpV, unit: 'V', margin: null })
+      const volts = fails ? `${figures.value} < ${figures.limit}` : say.quantity(relayClearV, 'V', 1)
+      return { on, words: `1 : ${say.number(receiverRatio)} · ${volts}`, fails }
+    }),
     train: train ? markAt(say, 'worstTrain', train) : undefined,
     broken: broken ? markAt(say, 'worstBreak', broken) : undefined,
   }

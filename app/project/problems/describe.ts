@@ -23,7 +23,11 @@ function describeLocation(say: Translator, at: Location): string {
   if (subject !== undefined) parts.push(`${say.t(`subject.${subjectKind}`)} ${quotable(subject)}`)
   if (branch !== undefined) parts.push(say.t('at.branch', { branch: quotable(branch) }))
   if (field !== undefined) {
-    const label = fieldLabel(say, field)
+    // The label of `id` is a circuit's.
+    const label = fieldLabel(
+      say,
+      field === 'id' && (subjectKind !== 'circuit' || branch !== undefined) ? 'name' : field,
+    )
     // Someone who edits the file by hand needs the field's own name; someone in a spreadsheet has the cell.
     parts.push(label === field || (row ?? column) !== undefined ? quotable(label) : `${label} (${field})`)
   }

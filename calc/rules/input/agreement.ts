@@ -143,12 +143,21 @@ export function circuitAgreement(
       questions: [question],
       take: (each) => withImplied(each, question),
     }))
-  const decisive = decisiveAmong(
-    [...alternatives, ...others],
-    circuit,
-    failing.size > 0,
-    (variant) => checksAs(variant)?.some(fails) ?? true,
-  )
+  const failingOtherwise = new Set<string>()
+  const decisive = decisiveAmong([...alternatives, ...others], circuit, failing.size > 0, (variant) => {
+    const failures = checksAs(variant)?.filter(fails)
+    for (const check of failures ?? []) failingOtherwise.add(keyOf(check))
+    return failures?.length !== 0
+  })
+  // A check that passes on the typed figure, and fails on the one that is held against it, is no plain pass.
+  checks.forEach((check, at) => {
+    if (check.status !== 'pass' || !failingOtherwise.has(keyOf(check))) return
+    checks[at] = {
+      ...check,
+      provisional: true,
+      provisionalBecause: [...(check.provisionalBecause ?? []), 'figureInQuestion'],
+    }
+  })
   const deciding = decisive.flatMap((alternative) => alternative.questions)
   if (deciding.length > 0) checks.forEach((check, at) => fails(check) && (checks[at] = suspended(check, deciding)))
 

@@ -3,6 +3,7 @@ import { host } from '../../host'
 import { useLanguageStore } from '../../stores/language'
 import { useNoticeStore } from '../../stores/notices'
 import { useProjectStore } from '../../stores/project'
+import { useUnappliedStore } from '../../stores/unapplied'
 import { useDocumentStore } from './document'
 import { safeFileName, withoutExtension } from '../../../app/project/file-name'
 
@@ -51,6 +52,7 @@ export async function exportFile(
   kind: FileKind,
   content: Uint8Array | string,
 ): Promise<FilePlace | undefined> {
+  if (!(await useUnappliedStore().mayLeaveOut())) return undefined
   const { say } = useLanguageStore()
   const documents = useDocumentStore()
   const [extension = ''] = EXTENSIONS[kind]

@@ -12,6 +12,10 @@ export const input = {
     it: 'Rotaie da {railsMin} a {railsMax} Ω/km, connessione induttiva da {bondMin} a {bondMax} Ω, cavo da {cableMin} a {cableMax} Ω/km, asse da {axleMin} a {axleMax} Ω, diseccitazione da {dropAwayMin} a {dropAwayMax} volte l’eccitazione, linea di contatto da {catenaryMin} a {catenaryMax} mm², shunt di un c.d.b. ad audiofrequenza fino a {overlayShuntMax} Ω, nessuna soglia nulla, nessuna lunghezza in km o corrente in mA o kA. Altrimenti i risultati che ne dipendono sono provvisori, finché il valore non è motivato.',
     en: 'Rails of {railsMin} to {railsMax} Ω/km, a bond of {bondMin} to {bondMax} Ω, cable of {cableMin} to {cableMax} Ω/km, an axle of {axleMin} to {axleMax} Ω, drop-away at {dropAwayMin} to {dropAwayMax} times pick-up, a catenary of {catenaryMin} to {catenaryMax} mm², an overlay’s shunt of up to {overlayShuntMax} Ω, no threshold of zero, no length in km and no current in mA or kA. Otherwise the results that rest on the figure are provisional until a reason is given.',
   },
+  'doubt.figureInQuestion': {
+    it: 'un dato è in discussione, e con l’altro valore la verifica non è soddisfatta',
+    en: 'a figure is in question, and the check fails on the other one',
+  },
   'doubt.figureImplausible': {
     it: 'un dato è fuori dal campo plausibile e non è motivato',
     en: 'a figure is outside its plausible range, and no reason is given',
