@@ -1,18 +1,22 @@
 import { NOMINAL_FREQUENCY_HZ, NOMINAL_SUPPLY_V, tapsOf, type Taps } from '../circuit/model'
 import { tapsTyped } from '../design/setting'
-import type { Circuit, Measured } from '../project/circuit'
+import { isCoded, type Circuit, type Measured } from '../project/circuit'
 import type { Project } from '../project/project'
-import { hasReadings, type Visit } from '../project/visit'
+import { hasReadings, READINGS, type Reading, type Visit } from '../project/visit'
 import { visitsTo } from '../project/visits-made'
 import type { DesignPart } from '../project/visited-design'
 import type { Question } from '../questions/question'
-import type { Doubt } from '../rules/check'
+import { timingRead } from '../rules/block/code-timing'
+import { supplyRead } from '../rules/block/supply'
+import type { Doubt, Finding, Status } from '../rules/check'
 import type { CircuitCase } from '../rules/rule'
 import { DRY_S_PER_KM, WET_S_PER_KM } from '../rules/track-circuits/requirements'
+import { byUrgency } from '../rules/verdict'
 import { inferBallast, type BallastInference } from '../rules/visits/ballast'
 import { dayOf, type Day } from '../rules/visits/day'
 import { tapQuestions } from '../rules/visits/design'
 import type { Expected } from '../rules/visits/expected'
+import { judgeAxle, judgeOverload, judgeRelay, judgeShunt } from '../rules/visits/judge'
 import { survey, type Survey } from '../survey'
 import { circuitCase } from '../verify'
 
@@ -28,13 +32,17 @@ export interface Prediction extends Taps {
   wet: Expected
   /** At the inferred conductance, when there is just one. */
   thatDay: Expected | null
+  /** Only where several conductances fit, as on a short circuit: at the nearest, on which the figures depend little. */
+  likely?: Expected
 }
 
-/** One visit's readings beside what was to be expected. It carries no verdict: the rules give those. */
+/** One visit's readings beside what was to be expected. The circuit's verdict is the rules', over all its visits. */
 export interface VisitReadings {
   measured: Measured & Partial<Visit>
   /** What differs from the present design. Left out when nothing does. */
   changed?: DesignPart[]
+  /** The readings that were no pass on that day, whatever came of them later. Left out when there is none. */
+  unmet?: Partial<Record<Reading, Status>>
   /** Null when the circuit cannot be solved, or its design has changed since. */
   predicted: Prediction | null
   /** Null without a prediction, a relay voltage, or a supply voltage above zero. */
@@ -63,17 +71,36 @@ export function visitedCircuits(line: Survey): Circuit[] {
 
 const UNPREDICTED = { predicted: null, ballast: null, tapsAssumed: false, provisional: false }
 
-function compared(
-  { circuit, doubts }: CircuitCase,
-  { visit, changed, outOfDate, circuits: [then] }: Day,
-): VisitReadings {
-  const taken = { measured: visit, ...(changed.length > 0 && { changed }) }
+function findingsOn(found: CircuitCase, day: Day, name: Reading): Finding[] {
+  const { circuit } = found
+  const value = day.visit[name]
+  if (value === undefined) return []
+  if (name === 'limitShuntOhm') return [judgeShunt(found, day, value).finding]
+  if (name === 'relayV') return [judgeRelay, judgeOverload].flatMap((judge) => judge(found, day, value)?.finding ?? [])
+  if (name === 'axleCurrentA') return isCoded(circuit) ? [judgeAxle(found, day, value).finding] : []
+  if (name === 'codeOnMs' || name === 'codeOffMs') return isCoded(circuit) ? timingRead(day.visit) : []
+  return supplyRead({ [name]: value }, circuit.kind)
+}
+
+function unmetOn(found: CircuitCase, day: Day): VisitReadings['unmet'] {
+  const unmet = READINGS.flatMap((name) => {
+    const [worst] = findingsOn(found, day, name).sort(byUrgency)
+    return worst && worst.status !== 'pass' ? [[name, worst.status] as const] : []
+  })
+  return unmet.length > 0 ? Object.fromEntries(unmet) : undefined
+}
+
+function compared(found: CircuitCase, day: Day): VisitReadings {
+  const [{ circuit, doubts }, { visit, changed, outOfDate }, [then]] = [found, day, day.circuits]
+  const unmet = unmetOn(found, day)
+  const taken = { measured: visit, ...(changed.length > 0 && { changed }), ...(unmet && { unmet }) }
   if (!then || outOfDate) return { ...taken, ...UNPREDICTED, provisionalBecause: [] }
   const { relayV, frequencyHz = NOMINAL_FREQUENCY_HZ } = visit
   const supplyV = visit.supplyV || NOMINAL_SUPPLY_V
   const ballast =
     visit.supplyV && relayV !== undefined ? inferBallast((sPerKm) => then.relayV(supplyV, sPerKm), relayV) : null
   const inferred = ballast?.outcome === 'one' ? ballast.conductanceSPerKm : null
+  const likely = ballast?.outcome === 'several' && (ballast.conductanceSPerKm ?? ballast.withinErrorSPerKm?.[0])
   const { feedTapV = circuit.feedTapV, receiverRatio = circuit.receiverRatio } = visit
   const tapsAssumed = tapsTyped({ ...circuit, feedTapV, receiverRatio }).includes(false)
   return {
@@ -85,6 +112,7 @@ function compared(
       dry: then.expected(supplyV, DRY_S_PER_KM),
       wet: then.expected(supplyV, WET_S_PER_KM),
       thatDay: inferred === null ? null : then.expected(supplyV, inferred),
+      ...(typeof likely === 'number' && { likely: then.expected(supplyV, likely) }),
     },
     ballast,
     tapsAssumed,

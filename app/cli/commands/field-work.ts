@@ -11,6 +11,13 @@ export const FIELD_WORK_COMMANDS: CommandSpec[] = [
     load: () => import('./readings'),
   },
   {
+    name: 'adjustment-sheets',
+    about: 'fieldWork.cli.sheets',
+    files: ['file'],
+    options: [{ flags: '-o, --output <file>', about: 'fieldWork.cli.workbook', required }, ...SPREADSHEET_OPTIONS],
+    load: () => import('./adjustment-sheets'),
+  },
+  {
     name: 'sensitivity',
     about: 'fieldWork.cli.sensitivity',
     files: ['file'],

@@ -1,21 +1,29 @@
 import { receiversOf } from '../../../calc/studies/curves'
 import { NOMINAL_SUPPLY_V } from '../../../calc/circuit/model'
 import { isSolved, type Solved } from '../../../calc/design/solved'
-import { expectedReadings, type Expected } from '../../../calc/rules/visits/expected'
+import { adjustmentOf, type Minimums } from '../../../calc/field-work/adjustment'
 import { isCoded, type Circuit } from '../../../calc/project/circuit'
 import { ILLUSTRATIVE_KEY } from '../../../calc/project/equipment'
 import { isElectrical } from '../../../calc/rules/track-circuits/electrical'
+import type { Expected } from '../../../calc/rules/visits/expected'
+import { survey, type Survey } from '../../../calc/survey'
 import { circuitCase } from '../../../calc/verify'
 import { checkWords } from '../../checks/words'
 import { placeWords } from '../../drawing/branches/figures'
 import { setLabel } from '../../project/equipment/fields'
-import { printExpected, quantityHeading, type Quantity } from '../../studies/field-work/quantities'
+import {
+  printExpected,
+  printSpan,
+  quantityHeading,
+  roundedUp,
+  type Quantity,
+} from '../../studies/field-work/quantities'
 import { CIRCUIT_FIELDS } from '../../project/fields/circuit-fields'
 import { fieldHeading, printValue, valueAt } from '../../project/fields/field'
 import type { Translator } from '../../messages/translator'
 import { bold, callout, facts, heading, muted, pageBreak, provisional, shortened } from '../blocks'
 import { smallPrint, subheading, table, type Block, type Column, type Row, type Span, type Text } from '../blocks'
-import type { Chapter, ReportContext, ReportedCircuit } from '../chapter'
+import type { Chapter, ReportedCircuit } from '../chapter'
 import { circuitMark } from '../chapters/results'
 import { checkColumns, checkRow, doubtsOf } from '../checks-table'
 import { receiverName } from '../circuit-parts'
@@ -29,6 +37,8 @@ const SIGNATURE_MM = 12
 
 const PLACE = ['kind', 'track', 'station', 'from', 'to', 'lengthM', 'bond', 'feedCableM', 'receiverCableM', 'equipment']
 const EXPECTED = ['feedRailV', 'receiverRailV', 'relayV', 'effectiveRelayV', 'axleCurrentA', 'limitShuntOhm'] as const
+
+const JUDGED = ['relayV', 'axleCurrentA', 'limitShuntOhm'] as const
 
 const OF_A_RECEIVER = { receiverRailV: 'railV', relayV: 'relayV', effectiveRelayV: 'effectiveRelayV' } as const
 
@@ -102,26 +112,31 @@ function taps(say: Translator, solved: Solved): Block[] {
       ),
     ),
   ]
+  const feedEnd = circuit.from
+    ? say.t('fieldWork.sheet.fedAt', { km: say.km(circuit.from) })
+    : say.t('fieldWork.sheet.fedAtStart')
   const headings = ['', ...(['toSet', 'origin', 'asSet'] as const).map((name) => say.t(`fieldWork.sheet.${name}`))]
   return [
-    subheading(say.t(regulation.margin >= 0 ? 'fieldWork.sheet.taps' : 'fieldWork.sheet.tapsFailing')),
+    subheading(say.t(regulation.margin >= 0 ? 'fieldWork.sheet.taps' : 'fieldWork.sheet.tapsFailing'), feedEnd),
     table(evenly(headings), rows, { grid: true }),
   ]
 }
 
 function expected(say: Translator, solved: Solved): Block[] {
   const { model, regulation } = solved
-  const ballasts = expectedReadings(model, regulation)
-  const relays = ballasts[0]?.relays ?? []
+  const ballasts = adjustmentOf(model, regulation)
+  const dry = ballasts[0]?.expected[0]
+  const relays = dry?.relays ?? []
+  const hasLimits = ballasts.some((each) => each.expected.length > 1)
   const columns: Column[] = [
-    { heading: say.t('fieldWork.sheet.conductance'), share: relays.length > 1 ? 5 : 3.4 },
+    { heading: say.t('fieldWork.sheet.conductance'), share: hasLimits ? 3 : relays.length > 1 ? 5 : 4 },
     ...ballasts.map((each): Column => ({ heading: say.number(each.conductanceSPerKm), share: 1, align: 'right' })),
   ]
   const row = (label: string, figureOf: (each: Expected) => number | null): Text[] => [
     label,
-    ...ballasts.map((each) => marked(printExpected(say, figureOf(each)), solved)),
+    ...ballasts.map((each) => marked(printSpan(say, each.expected.map(figureOf)), solved)),
   ]
-  const rows = EXPECTED.filter((name) => ballasts.some((each) => each[name] !== null)).flatMap((name) => {
+  const rows = EXPECTED.filter((name) => ballasts.some((each) => each.expected[0]?.[name] !== null)).flatMap((name) => {
     const label = quantityHeading(say, name)
     if (relays.length < 2 || !(name in OF_A_RECEIVER)) return [row(label, (each) => each[name])]
     const own = OF_A_RECEIVER[name as keyof typeof OF_A_RECEIVER]
@@ -129,8 +144,15 @@ function expected(say: Translator, solved: Solved): Block[] {
       row(ofReceiver(say, label, on, relays.length), (each) => each.relays?.[at]?.[own] ?? null),
     )
   })
-  const atM = Math.round(ballasts[0]?.limitShuntAtM ?? 0)
-  const on = ballasts[0]?.limitShuntOn
+  const least = (name: keyof Minimums): Text[] => [
+    bold(say.t('fieldWork.sheet.least', { heading: quantityHeading(say, name) })),
+    ...ballasts.map(({ least: { [name]: value } }) =>
+      marked(bold(printExpected(say, value && roundedUp(value))), solved),
+    ),
+  ]
+  rows.push(...JUDGED.filter((name) => ballasts.some((each) => each.least[name] !== null)).map(least))
+  const atM = Math.round(dry?.limitShuntAtM ?? 0)
+  const on = dry?.limitShuntOn
   const shunt = on
     ? say.t('report.sheet.shuntOnBranch', { place: placeWords(say, { on: shortened(on, LONGEST.branch), atM }) })
     : atM > 0 && atM < Math.floor(model.lengthM)
@@ -138,8 +160,14 @@ function expected(say: Translator, solved: Solved): Block[] {
       : say.t('fieldWork.sheet.shuntAtEnds')
   return [
     subheading(say.t('fieldWork.sheet.expected', { supply: say.quantity(NOMINAL_SUPPLY_V, 'V') })),
-    table(columns, rows, { compact: relays.length > 1 }),
-    smallPrint(`${say.t('fieldWork.sheet.conditions', { axle: say.quantity(model.equipment.axleOhm, 'Ω') })} ${shunt}`),
+    table(columns, rows, { compact: true, ruled: relays.length < 2 }),
+    smallPrint(
+      [
+        say.t('fieldWork.sheet.conditions', { axle: say.quantity(model.equipment.axleOhm, 'Ω') }),
+        ...(hasLimits ? [say.t('fieldWork.sheet.withinLimits')] : []),
+        shunt,
+      ].join(' '),
+    ),
   ]
 }
 
@@ -181,9 +209,9 @@ function blanks(say: Translator, circuit: Circuit): Block[] {
   ]
 }
 
-function sheet({ say, project }: ReportContext, reported: ReportedCircuit): Block[] {
+function sheet(say: Translator, line: Survey, reported: ReportedCircuit): Block[] {
   const { circuit, result, checks } = reported
-  const found = circuitCase(project, circuit)
+  const found = circuitCase(line, circuit)
   const solved = isSolved(found) && result.margin !== null ? found : null
   const doubts = doubtsOf(say, checks)
   return provisional(result.provisional, [
@@ -204,9 +232,10 @@ export const adjustmentSheets: Chapter = {
   effort: 20,
   appliesTo: ({ circuits }) => circuits.length > 0,
   *blocks(context) {
+    const line = survey(context.project)
     for (const reported of context.counting(context.circuits)) {
       if (reported !== context.circuits[0]) yield pageBreak()
-      yield* sheet(context, reported)
+      yield* sheet(context.say, line, reported)
     }
   },
 }

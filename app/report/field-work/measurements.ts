@@ -1,50 +1,81 @@
-import { hasMeasurements, judgesMeasurement, readingsOf } from '../../../calc/field-work/measurements'
+import { modelAgainstTrack, type SetAgreement } from '../../../calc/field-work/agreement'
+import { judgesMeasurement, readingsOf } from '../../../calc/field-work/measurements'
+import { isAtDesignStage, visitsTo } from '../../../calc/project/visits-made'
+import { survey, type Survey } from '../../../calc/survey'
+import type { Translator } from '../../messages/translator'
+import { VISITS } from '../../project/lists/visits'
 import { doubtsAmong } from '../../studies/design/headroom'
-import { MEASUREMENT_FIELDS } from '../../studies/field-work/quantities'
-import { ballastWords, comparisonListing, conditionWords } from '../../studies/field-work/measurements'
-import { fieldHeading } from '../../project/fields/field'
-import { bold, callout, facts, heading, paragraph, provisional, smallPrint, table } from '../blocks'
-import type { Block, Text } from '../blocks'
-import type { Chapter, ReportContext, ReportedCircuit } from '../chapter'
+import { agreementChart, agreementIntro, agreementSummary } from '../../studies/field-work/agreement'
+import { agreementTitle, deviationsListing } from '../../studies/field-work/agreement'
+import { ballastWords } from '../../studies/field-work/measurements'
+import { visitsListing, visitsOf } from '../../studies/field-work/visits'
+import { bold, callout, heading, introduction, paragraph, provisional, sideBySide, smallPrint } from '../blocks'
+import { subheading, table, type Block } from '../blocks'
+import type { Chapter, ReportedCircuit } from '../chapter'
 import { checkColumns, checkRow } from '../checks-table'
-import { listingTable } from '../design/listing'
-import { PROVISIONAL_SIGN } from '../marks'
-import { givenText } from '../records-table'
 import { circuitName } from '../circuit-name'
+import { listingTable } from '../design/listing'
+import { listTable } from '../list-table'
+import { PROVISIONAL_SIGN } from '../marks'
 
-function circuitBlocks({ say, project }: ReportContext, { circuit, checks }: ReportedCircuit): Block[] {
-  const found = readingsOf(project, circuit)
-  const { predicted, ballast } = found
-  const given = MEASUREMENT_FIELDS.map((field): [string, Text] => [
-    fieldHeading(say, field),
-    givenText(say, circuit, field),
-  ])
+const VISITS_ACROSS = 6
+
+function circuitBlocks(say: Translator, line: Survey, { circuit, checks, result }: ReportedCircuit): Block[] {
+  const found = readingsOf(line, circuit)
+  const visits = visitsOf(found)
+  const tables = Array.from({ length: Math.ceil(visits.length / VISITS_ACROSS) }, (_, at) =>
+    listingTable(visitsListing(say, visits.slice(at * VISITS_ACROSS, (at + 1) * VISITS_ACROSS))),
+  )
   const { tone, title, text } = ballastWords(say, found)
-  const marked = found.provisional && ballast ? [bold(title), PROVISIONAL_SIGN] : bold(title)
-  const doubts = [doubtsAmong(say, [found]), found.tapsAssumed && say.t('fieldWork.measurements.tapsAssumed')]
+  const marked = found.provisional ? [bold(title), PROVISIONAL_SIGN] : bold(title)
+  const isProvisional = visits.some((visit) => visit.provisional)
+  const tapsAssumed = visits.some((visit) => visit.tapsAssumed) && say.t('fieldWork.measurements.tapsAssumed')
+  const doubts = [doubtsAmong(say, visits), tapsAssumed].filter(Boolean).join(' ')
   const judged = checks.filter(judgesMeasurement).map((check) => checkRow(say, check))
-  return provisional(found.provisional, [
-    heading(circuitName(say, circuit.id)),
-    facts(
-      given.filter(([, value]) => value !== ''),
-      2,
-    ),
-    ...(predicted
-      ? [listingTable(comparisonListing(say, found, predicted)), smallPrint(conditionWords(say, predicted))]
-      : []),
-    title ? callout(tone === 'plain' ? 'muted' : tone, marked, text) : paragraph(text),
-    ...(found.provisional ? [smallPrint([PROVISIONAL_SIGN, ` ${doubts.filter(Boolean).join(' ')}`])] : []),
+  return provisional(isProvisional, [
+    heading(circuitName(say, circuit.id), say.t(`fieldState.${result.fieldState ?? 'notMeasured'}`)),
+    ...tables,
+    ...(title && tone === 'warn' ? [callout(tone, marked, text)] : []),
+    ...(isProvisional ? [smallPrint([PROVISIONAL_SIGN, ` ${doubts}`])] : []),
     ...(judged.length > 0 ? [table(checkColumns(say), judged)] : []),
+  ])
+}
+
+function setBlocks(say: Translator, set: SetAgreement): Block[] {
+  const compared = [
+    listingTable(agreementSummary(say, set)),
+    sideBySide(set.quantities.map((each) => ({ scene: agreementChart(say, each) }))),
+    listingTable(deviationsListing(say, set)),
+  ]
+  return provisional(set.provisional, [
+    subheading(agreementTitle(say, set)),
+    ...(set.quantities.length > 0 ? compared : []),
+    ...(set.leftOut > 0 ? [smallPrint(say.t('agreement.leftOut', { count: set.leftOut }))] : []),
   ])
 }
 
 export const measurements: Chapter = {
   id: 'field-readings',
   title: 'fieldWork.measurements.title',
-  appliesTo: ({ circuits }) => circuits.some(hasMeasurements),
+  lists: [VISITS],
+  appliesTo: (project) => !isAtDesignStage(project),
   *blocks(context) {
-    const read = context.circuits.filter(({ circuit }) => hasMeasurements(circuit))
-    if (read.length > 0) yield paragraph(context.say.t('fieldWork.measurements.intro'))
-    for (const reported of context.counting(read)) yield* circuitBlocks(context, reported)
+    const { say, project, partial } = context
+    const line = survey(project)
+    const visited = context.circuits.filter(({ circuit }) => visitsTo(line, circuit).length > 0)
+    if (visited.length > 0) yield paragraph(say.t('fieldWork.measurements.intro'))
+    for (const reported of context.counting(visited)) yield* circuitBlocks(say, line, reported)
+
+    const ids = new Set(project.circuits.map(({ id }) => id))
+    const strays = partial ? [] : (project.visits ?? []).filter(({ circuit }) => !ids.has(circuit))
+    if (strays.length > 0) yield* [heading(say.t('visits.ofNoCircuit')), ...listTable(say, VISITS, strays)]
+
+    const sets = modelAgainstTrack(
+      line,
+      visited.map(({ circuit }) => circuit),
+    )
+    if (!sets.some(({ quantities }) => quantities.length > 0)) return
+    yield* [heading(say.t('agreement.title')), introduction(agreementIntro(say))]
+    for (const set of sets) yield* setBlocks(say, set)
   },
 }

@@ -1,6 +1,6 @@
 import { DRY_S_PER_KM, WET_S_PER_KM } from '../../../calc/rules/track-circuits/requirements'
 import { MEASUREMENT_ERROR, WETTEST_S_PER_KM } from '../../../calc/rules/visits/ballast'
-import type { FieldReadings, Prediction } from '../../../calc/field-work/measurements'
+import type { VisitReadings, Prediction } from '../../../calc/field-work/measurements'
 import { NOTHING } from '../../checks/figures'
 import { type Listing } from '../design/listing'
 import { printRatios } from '../design/ratios'
@@ -10,7 +10,7 @@ import { printExpected, quantityHeading } from './quantities'
 const COMPARED = ['relayV', 'axleCurrentA', 'limitShuntOhm'] as const
 
 /** The measurements that can be predicted, beside their predictions. */
-export function comparisonListing(say: Translator, measurements: FieldReadings, predicted: Prediction): Listing {
+export function comparisonListing(say: Translator, measurements: VisitReadings, predicted: Prediction): Listing {
   const { measured, provisional } = measurements
   const ballasts = (['dry', 'wet', 'thatDay'] as const).filter((ballast) => predicted[ballast])
   const shown = COMPARED.filter((name) => name !== 'axleCurrentA' || (measured[name] ?? predicted.dry[name]) !== null)
@@ -53,7 +53,8 @@ export interface BallastWords {
   text: string
 }
 
-export function ballastWords(say: Translator, { predicted, ballast }: FieldReadings): BallastWords {
+export function ballastWords(say: Translator, { predicted, ballast, changed }: VisitReadings): BallastWords {
+  if (!predicted && changed) return { tone: 'warn', title: '', text: say.t('visits.earlierDesign') }
   if (!predicted) return { tone: 'incomplete', title: '', text: say.t('fieldWork.measurements.unsolved') }
   if (!ballast) return { tone: 'incomplete', title: '', text: say.t('fieldWork.ballast.needs') }
   const { outcome, conductanceSPerKm, withinErrorSPerKm, possibleRelayV } = ballast

@@ -1,5 +1,4 @@
 import { NOTHING } from '../../checks/figures'
-import { CIRCUIT_FIELDS } from '../../project/fields/circuit-fields'
 import type { Translator } from '../../messages/translator'
 
 const UNITS = {
@@ -19,15 +18,29 @@ const UNITS = {
 /** What is read at the track. */
 export type Quantity = keyof typeof UNITS
 
-export const MEASUREMENT_FIELDS = CIRCUIT_FIELDS.filter(({ path }) => path.startsWith('measured.'))
-
 export function quantityHeading(say: Translator, quantity: Quantity): string {
   return `${say.t(`fieldWork.quantity.${quantity}`)} (${UNITS[quantity]})`
 }
 
 /** To the three digits or so that an instrument at the track can confirm. */
-export function printExpected(say: Translator, value: number | null): string {
-  if (value === null) return NOTHING
+function decimalsOf(value: number): number {
   const size = Math.abs(value)
-  return say.number(value, size >= 10 ? 1 : size >= 1 ? 2 : 3)
+  return size >= 10 ? 1 : size >= 1 ? 2 : 3
+}
+
+export function printExpected(say: Translator, value: number | null): string {
+  return value === null ? NOTHING : say.number(value, decimalsOf(value))
+}
+
+/** From the least to the greatest, or one figure where they print alike. */
+export function printSpan(say: Translator, values: readonly (number | null)[]): string {
+  const known = values.filter((value) => value !== null)
+  if (known.length === 0) return NOTHING
+  return [...new Set([Math.min(...known), Math.max(...known)].map((value) => printExpected(say, value)))].join('–')
+}
+
+/** Upwards, so that a reading equal to the printed minimum reaches it. */
+export function roundedUp(value: number): number {
+  const scale = 10 ** decimalsOf(value)
+  return Math.ceil(value * scale - 1e-6) / scale
 }

@@ -100,7 +100,7 @@ export function extremesOf(model: CircuitModel, taps: Taps, frequencyHz = NOMINA
   return [new RestingCircuit(modelAt(model, frequencyHz), taps)]
 }
 
-const DRY_TO_WET_S_PER_KM = [DRY_S_PER_KM, 0.1, 0.2, 0.3, 0.4, WET_S_PER_KM]
+export const DRY_TO_WET_S_PER_KM = [DRY_S_PER_KM, 0.1, 0.2, 0.3, 0.4, WET_S_PER_KM]
 
 /** The figures of an adjustment sheet, from the dry ballast of CT 1982 II-7-03 to its wet one. */
 export function expectedReadings(model: CircuitModel, taps: Taps, supplyV = NOMINAL_SUPPLY_V): Expected[] {

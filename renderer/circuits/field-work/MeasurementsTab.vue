@@ -1,73 +1,118 @@
 <script setup lang="ts">
-/** One day's measurements of the selected circuit: where they are typed, and what they say. */
-import { Printer } from '@lucide/vue'
-import { computed } from 'vue'
-import { MEASUREMENT_FIELDS } from '../../../app/studies/field-work/quantities'
+/** The visits to the selected circuit: what they found, in order, and where each is typed. */
+import { Plus, Printer } from '@lucide/vue'
+import { computed, ref, watch } from 'vue'
+import { withValue } from '../../../app/project/fields/field'
 import { ballastWords, comparisonListing, conditionWords } from '../../../app/studies/field-work/measurements'
+import { dayWords, visitsListing, visitsOf } from '../../../app/studies/field-work/visits'
 import { setTo } from '../../../calc/design/setting'
 import { judgesMeasurement } from '../../../calc/field-work/measurements'
 import type { Circuit } from '../../../calc/project/circuit'
 import type { Project } from '../../../calc/project/project'
+import { visitsTo } from '../../../calc/project/visits-made'
+import { survey } from '../../../calc/survey'
 import ListingTable from '../../pages/design/ListingTable.vue'
-import { useStudy } from '../detail/studies/use-study'
 import { openReportDialog } from '../../pages/report/open'
 import { useSay } from '../../stores/language'
 import { useProjectStore } from '../../stores/project'
 import AppButton from '../../ui/AppButton.vue'
+import BinButton from '../../ui/BinButton.vue'
 import CheckList from '../../ui/CheckList.vue'
 import { useAnyUnread } from '../../ui/unread'
 import VerdictBadge from '../../ui/VerdictBadge.vue'
-import MeasurementFields from './MeasurementFields.vue'
+import { useStudy } from '../detail/studies/use-study'
+import VisitForm from './VisitForm.vue'
 
-const OCCASIONAL = /code|frequency|distortion/
-const USUAL_FIELDS = MEASUREMENT_FIELDS.filter(({ path }) => !OCCASIONAL.test(path))
-const OCCASIONAL_FIELDS = MEASUREMENT_FIELDS.filter(({ path }) => OCCASIONAL.test(path))
+type Place = number | 'own' | 'new'
 
 const { project, circuit } = defineProps<{ project: Project; circuit: Circuit }>()
 const say = useSay()
 const projects = useProjectStore()
 const anyUnread = useAnyUnread()
 
-const measurements = useStudy('measurements', () => ({ project, circuit }))
-const ballast = computed(() => measurements.value && ballastWords(say.value, measurements.value))
+const visits = computed(() =>
+  visitsTo(survey(project), circuit).map((visit): { date?: string; place: Place } => {
+    const index = project.visits?.indexOf(visit) ?? -1
+    return { date: visit.date, place: index < 0 ? 'own' : index }
+  }),
+)
+/** The visit in the form: the one that was picked while it exists, else the latest. */
+const picked = ref<Place>()
+const place = computed({
+  get: (): Place =>
+    picked.value === 'new'
+      ? 'new'
+      : ((visits.value.find((each) => each.place === picked.value) ?? visits.value.at(-1))?.place ?? 'new'),
+  set: (value) => (picked.value = value),
+})
+/** Counts the visits picked, so that the form starts afresh with each, but not when a new one joins the project. */
+const picks = ref(0)
+watch(
+  () => circuit.id,
+  () => (picked.value = undefined),
+)
+
+const found = useStudy('measurements', () => ({ project, circuit }))
+const readings = computed(() => {
+  const at = visits.value.findIndex((each) => each.place === place.value)
+  return found.value && (at < 0 && visits.value.length > 0 ? undefined : visitsOf(found.value)[Math.max(0, at)])
+})
+const ballast = computed(() => readings.value && ballastWords(say.value, readings.value))
 const explained = useStudy('explain', () => ({ project, circuit }))
 const checks = computed(() => explained.value?.checks.filter(judgesMeasurement) ?? [])
 
 function recordTaps(): void {
-  const { predicted } = measurements.value ?? {}
+  const { predicted } = readings.value ?? {}
   if (predicted) projects.editCircuit(circuit.id, (before) => setTo(before, predicted))
+}
+
+function remove(): void {
+  const left = project.visits?.filter((_, index) => index !== place.value) ?? []
+  if (place.value === 'own') projects.editCircuit(circuit.id, (before) => withValue(before, 'measured', undefined))
+  else projects.edit((before) => withValue(before, 'visits', left.length > 0 ? left : undefined))
+  picked.value = undefined
+  picks.value++
 }
 </script>
 
 <template>
   <div class="measurements stack">
-    <!-- Keyed, so that text half typed for one circuit never reaches the next. -->
-    <div :key="circuit.id" class="stack">
-      <MeasurementFields :circuit :fields="USUAL_FIELDS" />
-      <details>
-        <summary class="small">{{ say.t('fieldWork.measurements.more') }}</summary>
-        <MeasurementFields class="more" :circuit :fields="OCCASIONAL_FIELDS" />
-      </details>
+    <div v-if="!anyUnread && found && visits.length > 1" class="comparison small">
+      <ListingTable :listing="visitsListing(say, visitsOf(found))" />
     </div>
-    <p v-if="measurements?.predicted?.branchRatios" class="muted small">
+    <div v-if="visits.length > 0" class="row">
+      <select v-model="place" :aria-label="say.t('visits.visit')" @change="picks++">
+        <option v-for="visit in visits" :key="visit.place" :value="visit.place">
+          {{ say.t('visits.visit') }} {{ dayWords(say, visit.date) }}
+        </option>
+        <option v-if="place === 'new'" value="new">{{ say.t('visits.new') }}</option>
+      </select>
+      <template v-if="place !== 'new'">
+        <AppButton :icon="Plus" @click="((picked = 'new'), picks++)">{{ say.t('visits.new') }}</AppButton>
+        <BinButton :label="say.t('visits.remove')" @click="remove" />
+      </template>
+    </div>
+    <!-- Keyed, so that text half typed for one visit never reaches the next. -->
+    <VisitForm :key="`${picks} ${circuit.id}`" :circuit :place @added="picked = $event" />
+    <p v-if="readings?.predicted?.branchRatios" class="muted small">
       {{ say.t('fieldWork.measurements.lowestRelay') }}
     </p>
-    <template v-if="!anyUnread && measurements && ballast">
-      <CheckList v-if="checks.length > 0" :checks />
+    <CheckList v-if="!anyUnread && checks.length > 0" :checks />
+    <template v-if="!anyUnread && readings && ballast">
       <div :class="['callout', ballast.tone]" role="status">
         <p v-if="ballast.title">
           <strong>{{ ballast.title }}</strong>{{ ' '
-          }}<VerdictBadge v-if="measurements.provisional" verdict="provisional" plain />
+          }}<VerdictBadge v-if="readings.provisional" verdict="provisional" plain />
         </p>
         <p class="small">{{ ballast.text }}</p>
       </div>
-      <div v-if="measurements.tapsAssumed" class="callout provisional small">
+      <div v-if="readings.tapsAssumed" class="callout provisional small">
         {{ say.t('fieldWork.measurements.tapsAssumed') }}
         <button type="button" class="link" @click="recordTaps">{{ say.t('fieldWork.measurements.recordTaps') }}</button>
       </div>
-      <div v-if="measurements.predicted" class="comparison small">
-        <ListingTable :listing="comparisonListing(say, measurements, measurements.predicted)" />
-        <p class="muted">{{ conditionWords(say, measurements.predicted) }}</p>
+      <div v-if="readings.predicted" class="comparison small">
+        <ListingTable :listing="comparisonListing(say, readings, readings.predicted)" />
+        <p class="muted">{{ conditionWords(say, readings.predicted) }}</p>
       </div>
     </template>
     <div>
@@ -87,11 +132,14 @@ function recordTaps(): void {
   gap: 8px;
 }
 
-summary {
-  cursor: pointer;
+select {
+  width: auto;
 }
 
-.more,
+.comparison {
+  overflow-x: auto;
+}
+
 .comparison p {
   margin-top: 6px;
 }

@@ -1,4 +1,5 @@
-import { ChartBar, ClipboardList, FileCode } from '@lucide/vue'
+import { ChartBar, ClipboardCheck, ClipboardList, FileCode, FileSpreadsheet } from '@lucide/vue'
+import { isAtDesignStage } from '../../../calc/project/visits-made'
 import type { Feature } from '../../feature'
 import { openReportDialog } from '../../pages/report/open'
 import { useDialogStore } from '../../stores/dialogs'
@@ -9,6 +10,7 @@ import { deferred } from '../../ui/deferred'
 const EquipmentActions = deferred(() => import('./EquipmentActions.vue'))
 const MeasurementsTab = deferred(() => import('./MeasurementsTab.vue'))
 const SensitivityDialog = deferred(() => import('./SensitivityDialog.vue'))
+const VisitsPage = deferred(() => import('./VisitsPage.vue'))
 
 const IN_TOOLS = { menu: 'tools', group: 'field' } as const
 const hasCircuit = (): boolean => useSelectionStore().circuit !== null
@@ -22,6 +24,14 @@ export const feature: Feature = {
       icon: ClipboardList,
       enabled: () => useProjectStore().project.circuits.length > 0,
       run: () => openReportDialog({ only: 'adjustment-sheets', selected: useSelectionStore().circuits.length > 1 }),
+    },
+    {
+      ...IN_TOOLS,
+      id: 'field.workbook',
+      label: 'crew.command',
+      icon: FileSpreadsheet,
+      enabled: () => useProjectStore().project.circuits.length > 0,
+      run: async () => (await import('./workbook')).exportCrewWorkbook(),
     },
     {
       ...IN_TOOLS,
@@ -40,6 +50,16 @@ export const feature: Feature = {
       run: async () => (await import('./netlist')).exportNetlist(),
     },
   ],
+  pages: [
+    {
+      id: 'visits',
+      label: 'field.visits',
+      icon: ClipboardCheck,
+      component: VisitsPage,
+      inUse: (project) => !isAtDesignStage(project),
+    },
+  ],
+  lists: ['visits'],
   detailTabs: [{ id: 'measurements', label: 'fieldWork.measurements.tab', component: MeasurementsTab }],
   slots: { equipmentActions: EquipmentActions },
 }

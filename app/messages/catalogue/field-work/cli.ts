@@ -5,6 +5,11 @@ export const cli = {
     it: 'mostra le misure in campo accanto ai valori attesi, e la conduttanza dedotta',
     en: 'show the field readings beside the predictions, and the inferred conductance',
   },
+  'fieldWork.cli.sheets': {
+    it: 'scrive le schede di regolazione in un foglio da compilare, che «update» importa come visite',
+    en: 'write the adjustment sheets as a workbook to fill in, which “update” imports as visits',
+  },
+  'fieldWork.cli.workbook': { it: 'file .xlsx da scrivere', en: 'the .xlsx file to write' },
   'fieldWork.cli.sensitivity': {
     it: 'ordina i dati delle apparecchiature per effetto sul margine di un c.d.b.',
     en: 'rank the equipment figures by their effect on a circuit’s margin',

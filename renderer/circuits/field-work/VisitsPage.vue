@@ -1,0 +1,111 @@
+<script setup lang="ts">
+/** Every visit of the project, and how the readings of each set compare with the model. */
+import { FileInput } from '@lucide/vue'
+import { computed } from 'vue'
+import type { Row } from '../../../app/project/lists/rows'
+import { VISITS } from '../../../app/project/lists/visits'
+import type { FieldValue } from '../../../app/project/fields/field'
+import { agreementChart, agreementIntro, agreementSummary } from '../../../app/studies/field-work/agreement'
+import { agreementTitle, deviationsListing } from '../../../app/studies/field-work/agreement'
+import { modelAgainstTrack } from '../../../calc/field-work/agreement'
+import { isAtDesignStage } from '../../../calc/project/visits-made'
+import ListingTable from '../../pages/design/ListingTable.vue'
+import { useCommandStore } from '../../stores/commands'
+import { useSay } from '../../stores/language'
+import { useProjectStore } from '../../stores/project'
+import AppButton from '../../ui/AppButton.vue'
+import CommandButton from '../../ui/CommandButton.vue'
+import ListEditor from '../../ui/ListEditor.vue'
+import PageFrame from '../../ui/PageFrame.vue'
+import PageSection from '../../ui/PageSection.vue'
+import type { RecordRules } from '../../ui/records'
+import SceneView from '../diagram/SceneView.vue'
+import { refusal, today } from './visit-entry'
+
+const COLUMNS = [
+  'circuit',
+  'date',
+  'weather',
+  'feedTapV',
+  'receiverRatio',
+  'supplyV',
+  'relayV',
+  'limitShuntOhm',
+  'axleCurrentA',
+  'operator',
+]
+
+const say = useSay()
+const projects = useProjectStore()
+const commands = useCommandStore()
+const sets = computed(() => modelAgainstTrack(projects.project))
+const ids = computed(() => projects.project.circuits.map(({ id }) => id))
+
+const rules: RecordRules<Row> = {
+  create: () => ({ date: today() }),
+  input: (field) => ({
+    refuse: (value: FieldValue) => refusal(projects.project, field, value),
+    ...(field.path === 'circuit' && { suggestions: ids.value }),
+  }),
+  // A row that the project holds may be of a circuit that was removed.
+  fault: (rows, index) =>
+    (rows[index]?.design ? [] : ['circuit', 'date'])
+      .map((path) =>
+        (rows[index]?.[path] ?? path === 'date')
+          ? refusal(projects.project, { path }, rows[index]?.[path] as FieldValue)
+          : undefined,
+      )
+      .find(Boolean),
+}
+</script>
+
+<template>
+  <PageFrame
+    :title="say.t('field.visits')"
+    :intro="isAtDesignStage(projects.project) ? say.t('visits.designStage') : undefined"
+  >
+    <template #actions>
+      <CommandButton command="field.workbook" />
+      <AppButton :icon="FileInput" @click="commands.run('import.update')">{{ say.t('visits.import') }}</AppButton>
+    </template>
+    <PageSection v-if="sets.length > 0" :title="say.t('agreement.title')" :intro="agreementIntro(say)">
+      <div v-for="set in sets" :key="set.equipment" class="stack">
+        <h4>{{ agreementTitle(say, set) }}</h4>
+        <template v-if="set.quantities.length > 0">
+          <ListingTable :listing="agreementSummary(say, set)" />
+          <div class="row charts">
+            <SceneView
+              v-for="each in set.quantities"
+              :key="each.quantity"
+              :scene="agreementChart(say, each)"
+              :label="`${say.t('agreement.title')}: ${say.t(`fieldWork.quantity.${each.quantity}`)}`"
+            />
+          </div>
+          <details>
+            <summary>{{ say.t('agreement.each') }}</summary>
+            <ListingTable :listing="deviationsListing(say, set)" />
+          </details>
+        </template>
+        <p v-if="set.leftOut > 0" class="muted small">{{ say.t('agreement.leftOut', { count: set.leftOut }) }}</p>
+      </div>
+    </PageSection>
+    <PageSection :title="say.t('rule.visit.valid.title')" :intro="say.t('visits.intro')">
+      <ListEditor :list="VISITS" :paths="COLUMNS" :rules />
+    </PageSection>
+  </PageFrame>
+</template>
+
+<style scoped>
+.charts {
+  flex-wrap: wrap;
+  gap: 8px 32px;
+}
+
+h4 {
+  margin: 0;
+}
+
+summary {
+  cursor: pointer;
+}
+</style>
