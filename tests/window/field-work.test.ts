@@ -60,8 +60,11 @@ describeWith({ ...windowNeeds(), pdftotext: onPath('pdftotext') }, 'field work i
     await tab().getByText('The measured limit shunt').waitFor()
     await win.menu('file.save')
     await expect
-      .poll(() => saved().circuits[0])
-      .toMatchObject({ feedTapV: 15, measured: { supplyV: 150, relayV: 40, limitShuntOhm: 0.2 } })
+      .poll(saved)
+      .toMatchObject({
+        circuits: [{ feedTapV: 15 }, {}],
+        visits: [{ circuit: 'R', supplyV: 150, relayV: 40, limitShuntOhm: 0.2 }],
+      })
     await enter('Limit shunt', '')
   })
 
@@ -70,7 +73,7 @@ describeWith({ ...windowNeeds(), pdftotext: onPath('pdftotext') }, 'field work i
     await circuitTable(win.page).select('blank')
     await expect.poll(inference).toContain('cannot be solved')
     await win.menu('file.save')
-    await expect.poll(() => saved().circuits.map(({ measured }) => measured?.axleCurrentA)).toEqual([5, undefined])
+    await expect.poll(() => saved().visits).toMatchObject([{ circuit: 'R', axleCurrentA: 5 }])
     await circuitTable(win.page).select('R')
   })
 

@@ -1,5 +1,6 @@
 import type { NotChecked } from '../../../calc/not-checked'
 import type { Circuit } from '../../../calc/project/circuit'
+import { isAtDesignStage } from '../../../calc/project/visits-made'
 import type { RuleHeading } from '../../../calc/rules/rule'
 import { railBroken } from '../../../calc/rules/track-circuits/broken-rail'
 import { jointRunOver } from '../../../calc/rules/track-circuits/failed-joint'
@@ -36,9 +37,10 @@ export function notCheckedBlocks(context: ReportContext): Block[] {
       { text: ` (${lacking})` },
     ])
   }
+  const stage = isAtDesignStage(context.project) ? [smallPrint(say.t('visits.designStage'))] : []
   return bySubjects.size === 0
-    ? []
-    : [subheading(say.t('notChecked.title')), smallPrint([...bySubjects.values()].flat())]
+    ? stage
+    : [subheading(say.t('notChecked.title')), smallPrint([...bySubjects.values()].flat()), ...stage]
 }
 
 function notCheckedTable(context: ReportContext): Block[] {

@@ -2,11 +2,10 @@ import type { FieldReadings, VisitReadings } from '../../../calc/field-work/meas
 import type { Reading } from '../../../calc/project/visit'
 import { NOTHING } from '../../checks/figures'
 import type { Translator } from '../../messages/translator'
-import { printValue, valueAt, type Field } from '../../project/fields/field'
+import { printDate, printValue, valueAt, type Field } from '../../project/fields/field'
 import { fieldLabel } from '../../project/fields/label'
 import { columnHeading } from '../../project/lists/list'
 import { VISITS } from '../../project/lists/visits'
-import { dayFirst } from '../../report/given'
 import { cellOf, type Cell, type Listing } from '../design/listing'
 import { printExpected } from './quantities'
 
@@ -16,7 +15,7 @@ export const VISIT_FIELDS = VISITS.fields.filter(({ path }) => path !== 'circuit
 export const visitsOf = (found: FieldReadings): VisitReadings[] => found.visits ?? [found]
 
 export function dayWords(say: Translator, date: string | undefined): string {
-  return date ? dayFirst(date) : say.t('visits.undated')
+  return date ? printDate(say, date) : say.t('visits.undated')
 }
 
 function readingCell(say: Translator, { measured, unmet }: VisitReadings, field: Field): Cell {

@@ -1,3 +1,5 @@
+import { modelAt } from '../../circuit/frequency'
+import { cornersOf } from '../../circuit/limits/variation'
 import {
   NOMINAL_FREQUENCY_HZ,
   NOMINAL_SUPPLY_V,
@@ -10,7 +12,6 @@ import { restingState } from '../../circuit/states'
 import type { Rails } from '../../circuit/worst-case/rails'
 import { railsOf } from '../../circuit/worst-case/worst-case'
 import { DRY_S_PER_KM, WET_S_PER_KM } from '../track-circuits/requirements'
-import { modelAt } from '../../circuit/frequency'
 
 /** What instruments should read on one ballast. A figure is null where it does not exist or cannot be computed. */
 export interface Expected {
@@ -95,9 +96,24 @@ export class RestingCircuit {
   }
 }
 
-/** The circuit at the frequency of the day. */
+const MEASURABLE = ['feedRailV', 'receiverRailV', 'relayV', 'axleCurrentA', 'limitShuntOhm'] as const
+
+/**
+ * The circuit at one frequency: on its stated figures, and then on each combination of the ends of their limits that gives
+ * the least or the most of some reading, on dry or on wet ballast. Those few stand for up to 256.
+ */
 export function extremesOf(model: CircuitModel, taps: Taps, frequencyHz = NOMINAL_FREQUENCY_HZ): RestingCircuit[] {
-  return [new RestingCircuit(modelAt(model, frequencyHz), taps)]
+  const corners = cornersOf(modelAt(model, frequencyHz)).map((corner) => new RestingCircuit(corner, taps))
+  if (corners.length === 1) return corners
+  const kept = new Set([0])
+  for (const sPerKm of [DRY_S_PER_KM, WET_S_PER_KM]) {
+    const expected = corners.map((corner) => corner.expected(NOMINAL_SUPPLY_V, sPerKm))
+    for (const name of MEASURABLE) {
+      const figures = expected.map((each) => each[name] ?? Infinity)
+      kept.add(figures.indexOf(Math.min(...figures))).add(figures.indexOf(Math.max(...figures)))
+    }
+  }
+  return corners.filter((_, at) => kept.has(at))
 }
 
 export const DRY_TO_WET_S_PER_KM = [DRY_S_PER_KM, 0.1, 0.2, 0.3, 0.4, WET_S_PER_KM]

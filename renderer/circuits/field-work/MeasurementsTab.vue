@@ -89,7 +89,7 @@ function remove(): void {
       </select>
       <template v-if="place !== 'new'">
         <AppButton :icon="Plus" @click="((picked = 'new'), picks++)">{{ say.t('visits.new') }}</AppButton>
-        <BinButton :label="say.t('visits.remove')" @click="remove" />
+        <BinButton :title="say.t('visits.remove')" :aria-label="say.t('visits.remove')" @click="remove" />
       </template>
     </div>
     <!-- Keyed, so that text half typed for one visit never reaches the next. -->

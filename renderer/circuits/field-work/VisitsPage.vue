@@ -8,6 +8,7 @@ import type { FieldValue } from '../../../app/project/fields/field'
 import { agreementChart, agreementIntro, agreementSummary } from '../../../app/studies/field-work/agreement'
 import { agreementTitle, deviationsListing } from '../../../app/studies/field-work/agreement'
 import { modelAgainstTrack } from '../../../calc/field-work/agreement'
+import type { Visit } from '../../../calc/project/visit'
 import { isAtDesignStage } from '../../../calc/project/visits-made'
 import ListingTable from '../../pages/design/ListingTable.vue'
 import { useCommandStore } from '../../stores/commands'
@@ -47,15 +48,12 @@ const rules: RecordRules<Row> = {
     refuse: (value: FieldValue) => refusal(projects.project, field, value),
     ...(field.path === 'circuit' && { suggestions: ids.value }),
   }),
-  // A row that the project holds may be of a circuit that was removed.
-  fault: (rows, index) =>
-    (rows[index]?.design ? [] : ['circuit', 'date'])
-      .map((path) =>
-        (rows[index]?.[path] ?? path === 'date')
-          ? refusal(projects.project, { path }, rows[index]?.[path] as FieldValue)
-          : undefined,
-      )
-      .find(Boolean),
+  fault(rows, index) {
+    const { circuit, date, design } = (rows[index] ?? {}) as Partial<Visit>
+    // A row that records its design is in the project already, and its circuit may have been removed since.
+    if (design || circuit === undefined) return undefined
+    return refusal(projects.project, { path: 'circuit' }, circuit) ?? refusal(projects.project, { path: 'date' }, date)
+  },
 }
 </script>
 
@@ -65,7 +63,7 @@ const rules: RecordRules<Row> = {
     :intro="isAtDesignStage(projects.project) ? say.t('visits.designStage') : undefined"
   >
     <template #actions>
-      <CommandButton command="field.workbook" />
+      <CommandButton command="field.workbook" kind="normal" worded />
       <AppButton :icon="FileInput" @click="commands.run('import.update')">{{ say.t('visits.import') }}</AppButton>
     </template>
     <PageSection v-if="sets.length > 0" :title="say.t('agreement.title')" :intro="agreementIntro(say)">
