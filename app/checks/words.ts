@@ -3,6 +3,7 @@ import type { Question } from '../../calc/questions/question'
 import type { Check, Doubt, Note, Status } from '../../calc/rules/check'
 import type { Tally, Verdict } from '../../calc/rules/verdict'
 import { setLabel } from '../project/equipment/fields'
+import { printDate } from '../project/fields/field'
 import { fieldLabel } from '../project/fields/label'
 import type { Translator } from '../messages/translator'
 import { idsWords } from './block/words'
@@ -42,7 +43,8 @@ export function tallyWords(say: Translator, counts: Tally): string {
 /** A note's term `field` is a path, and is printed as that field's name. */
 export function noteWords(say: Translator, { code, terms = {} }: Note): string {
   const named = typeof terms.field === 'string' ? { ...terms, field: fieldLabel(say, terms.field) } : terms
-  return say.lookUp(`note.${code}`, named) ?? code
+  const dated = typeof terms.date === 'string' ? { ...named, date: printDate(say, terms.date) } : named
+  return say.lookUp(`note.${code}`, dated) ?? code
 }
 
 export function doubtWords(say: Translator, doubts: readonly Doubt[]): string {

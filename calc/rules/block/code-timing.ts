@@ -27,7 +27,7 @@ function rateNote(rate: number, code: Code): Note {
   return { code: 'nearestCode', terms: { code, rate: tenths(rate), deviationPercent: tenths(100 * (rate / code - 1)) } }
 }
 
-function timingRead({ codeOnMs: onMs, codeOffMs: offMs }: Measured): Finding[] {
+export function timingRead({ codeOnMs: onMs, codeOffMs: offMs }: Measured): Finding[] {
   if (onMs === undefined && offMs === undefined) return []
   if (onMs === undefined) return [incomplete(['measured.codeOnMs'], '>=', PHASE_PERCENT.min, '%')]
   if (offMs === undefined) return [incomplete(['measured.codeOffMs'], '>=', PHASE_PERCENT.min, '%')]
