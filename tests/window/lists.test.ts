@@ -98,7 +98,7 @@ describeWindow('the editor of a list, in Italian', () => {
     await dialog.getByLabel(/^Sezione/).fill('440')
     await dialog.getByLabel(/^Distanza/).fill('9000')
     await dialog.locator('summary').first().click()
-    await dialog.getByLabel(/^Squilibrio/).fill('140')
+    await dialog.getByLabel(/^Squilibrio/).fill('190')
     await win.screenshot('one-circuit')
     expect(await dialog.locator('dl > div').first().innerText()).toMatch(/da installare\s+CI\.500/)
   })
