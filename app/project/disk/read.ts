@@ -16,7 +16,9 @@ export async function readFileBytes(path: string): Promise<Uint8Array> {
     // A pipe or a device has no size to ask for, so the limit is also held while reading.
     const chunks: Buffer[] = []
     for (let total = 0; total <= LIMITS.fileBytes;) {
-      const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(Math.max(size - total, PIPE_CHUNK_BYTES)))
+      const buffer = Buffer.allocUnsafe(Math.max(size - total, PIPE_CHUNK_BYTES))
+      // Without a length, an older Node reads nothing.
+      const { bytesRead } = await file.read(buffer, 0, buffer.length, null)
       if (bytesRead === 0) return new Uint8Array(Buffer.concat(chunks))
       chunks.push(buffer.subarray(0, bytesRead))
       total += bytesRead
