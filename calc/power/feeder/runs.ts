@@ -155,7 +155,7 @@ function studyRun(line: Survey, run: FeederRun, places: Places): RunStudy {
     })
     let momentVaKm = 0
     return loaded.reverse().map((tap) => {
-      const apartMm = distanceAlong(project, undefined, atMm, tap.mm, 'most').mm
+      const apartMm = distanceAlong(line, undefined, atMm, tap.mm, 'most').mm
       const cableKm = momentVaKm === 0 && apartMm <= SAME_PLACE_MM ? 0 : apartMm / 1e6
       atMm = tap.mm
       return { ...tap, cableKm, momentVaKm: (momentVaKm += cableKm * tap.carriedVa) }

@@ -1,3 +1,4 @@
+import { layoutOf } from '../../layout/layout'
 import type { Circuit, RailCurrents } from '../../project/circuit'
 import type { Extent } from '../../project/distance'
 import { trustedExtent } from '../../layout/track'
@@ -5,7 +6,6 @@ import { isOpen } from '../../questions/question'
 import { implausibleInProject } from '../../questions/ranges'
 import type { Doubt } from '../../rules/check'
 import type { Survey } from '../../survey'
-import { lineOf } from '../lines'
 import { runMm, type Trains } from './faults'
 import { Ladder } from './ladder'
 import { networkOf, SAME_PLACE_MM, type TractionNetwork, type TrafficLine } from './network'
@@ -81,7 +81,7 @@ export class TractionStudy {
 
   /** Null if the study has no current for the circuit, which need not be one of the project's. */
   placeOf(circuit: Circuit): Place | null {
-    const track = lineOf(this.line, circuit)
+    const track = layoutOf(this.line).trackOf(circuit)
     const on = this.network.lines.find((each) => each.track === track)
     const extent = on && trustedExtent(circuit)
     if (!extent) return null

@@ -1,11 +1,10 @@
-import { kmPointMm, ROUNDING, toMm, type Extent } from '../../project/distance'
-import { saysNothing } from '../../project/names'
-import type { Project } from '../../project/project'
+import { layoutOf } from '../../layout/layout'
 import { trustedExtent, type Track } from '../../layout/track'
+import { kmPointMm, ROUNDING, toMm, type Extent } from '../../project/distance'
+import type { Project } from '../../project/project'
 import type { Note } from '../../rules/check'
 import type { Survey } from '../../survey'
 import { COPPER_OHM_MM2_PER_KM } from '../copper'
-import { linesNamed } from '../lines'
 import type { Traffic } from '../parts'
 import { tractionFaults, trafficFaults, type TractionFault, type Trains } from './faults'
 import type { Conductors, Network, Tie } from './ladder'
@@ -86,13 +85,11 @@ function conductorsOf(project: Project, route: Route, reach: Extent, substations
 
 function tiesOf(line: Survey, lines: TrafficLine[]): Tie<TrafficLine>[] {
   const { substations = [], crossBonds = [] } = line.project
-  const on = (track: string | undefined): TrafficLine[] => {
-    const named = saysNothing(track) ? null : linesNamed(line, track)
-    return lines.filter((each) => named?.includes(each.track) ?? true)
-  }
+  const on = (name: string | undefined, mm: number): TrafficLine[] =>
+    name?.trim() ? lines.filter(({ track }) => track === layoutOf(line).trackAt(name, mm)) : lines
   const places = [
     ...substations.map(({ at }) => ({ mm: kmPointMm(at), substations: 1, tied: lines })),
-    ...crossBonds.map(({ at, track }) => ({ mm: kmPointMm(at), substations: 0, tied: on(track) })),
+    ...crossBonds.map(({ at, track }) => ({ mm: kmPointMm(at), substations: 0, tied: on(track, kmPointMm(at)) })),
   ].sort((a, b) => a.mm - b.mm)
   const merged: typeof places = []
   for (const place of places) {
@@ -113,9 +110,14 @@ function tiesOf(line: Survey, lines: TrafficLine[]): Tie<TrafficLine>[] {
 
 /** The running line of a row, or why it has none. */
 function trackOf(line: Survey, { track: name }: Traffic, taken: Map<Track, Traffic>): Track | Note {
-  const [track, ...others] = linesNamed(line, name)
-  if (!track) return { code: name === undefined ? 'trafficUnnamed' : 'trafficNoTrack' }
-  if (others.length > 0) return { code: 'trafficManyTracks' }
+  const layout = layoutOf(line)
+  const named = name === undefined ? layout.tracks : layout.tracksNamed(name)
+  // A loop taken for a running line would relieve the others all along. A station drawn alone has no other tracks.
+  const [track, ...others] = layout.tracks.some(({ running }) => running)
+    ? named.filter(({ running }) => running)
+    : named
+  if (named.length === 0) return { code: 'trafficNoTrack' }
+  if (!track || others.length > 0) return { code: name === undefined ? 'trafficUnnamed' : 'trafficNotOneLine' }
   if (taken.has(track)) return { code: 'trafficTwice', terms: { track: taken.get(track)?.track ?? '' } }
   return track.circuits.length > 0 ? track : { code: 'trafficUnplaced' }
 }

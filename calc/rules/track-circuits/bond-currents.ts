@@ -1,3 +1,4 @@
+import { layoutOf } from '../../layout/layout'
 import { FIGURES, tractionStudy, worseEnd, type CircuitTraction, type Figure } from '../../power/traction/currents'
 import type { Circuit } from '../../project/circuit'
 import type { Survey } from '../../survey'
@@ -54,7 +55,7 @@ function writeCurrent(sheet: Worksheet, traction: CircuitTraction, figure: Figur
   sheet.step('I', part === 'difference' ? 'I_bin * k' : 'I_bin * (1 + k) / 2', 'A', { code: part })
 }
 
-function judge({ circuit, bond, bondless, traction }: Site, figure: Figure): Finding | null {
+function judge({ line, circuit, bond, bondless, traction }: Site, figure: Figure): Finding | null {
   const typed = typedCurrents(circuit)[figure]
   const value = typed ?? traction?.currents[figure]
   if (value === undefined || bondless) return null
@@ -68,6 +69,9 @@ function judge({ circuit, bond, bondless, traction }: Site, figure: Figure): Fin
     if (finding.status !== 'pass' || !(computedA > ratingA)) return finding
     const notes = [{ code: 'computedHigher', terms: { computedA: Math.ceil(computedA) } }]
     return { ...finding, status: 'warn', notes: [...notes, ...trainNotes(traction, figure)] }
+  }
+  if (layoutOf(line).guessesBetween(circuit, undefined).length > 0) {
+    return { ...incomplete([], '<=', ratingA, 'A'), notes: [{ code: 'lineGuessed' }] }
   }
   finding.doubts = traction.study.doubts
   finding.working = (sheet) => writeCurrent(sheet, traction, figure)

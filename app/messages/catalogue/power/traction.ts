@@ -23,6 +23,10 @@ export const traction = {
     it: 'Il c.d.b. è oltre l’ultima SSE del progetto: manca la successiva, e il valore è in eccesso.',
     en: 'The circuit is past the project’s last substation: the next one is missing, and the figure is high.',
   },
+  'note.lineGuessed': {
+    it: 'Le correnti dipendono dal binario di corsa di cui questo c.d.b. fa parte, che è da confermare.',
+    en: 'The currents depend on the running line that this circuit is part of, which is not yet confirmed.',
+  },
   'note.computedHigher': {
     it: 'Corrente calcolata: {computedA} A.',
     en: 'Computed current: {computedA} A.',
@@ -59,8 +63,8 @@ export const traction = {
   },
   'note.trafficUnnamed': { it: 'Manca il nome del binario.', en: 'It names no track.' },
   'note.trafficNoTrack': { it: 'Nessun c.d.b. è su questo binario.', en: 'No circuit lies on this track.' },
-  'note.trafficManyTracks': {
-    it: 'Il nome non individua un solo binario di corsa: usare quello di piena linea.',
+  'note.trafficNotOneLine': {
+    it: 'Il nome non individua un binario di corsa: usare quello di piena linea.',
     en: 'The name does not pick out one running line: use the name that it has between stations.',
   },
   'note.trafficTwice': {
