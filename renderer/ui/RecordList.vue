@@ -5,7 +5,7 @@
  * Cells copied from a spreadsheet can be pasted into any row, or onto the button that adds one.
  */
 import { Plus } from '@lucide/vue'
-import { computed, nextTick, onMounted, shallowRef, useTemplateRef, watch } from 'vue'
+import { computed, nextTick, onMounted, onUnmounted, shallowRef, useTemplateRef, watch } from 'vue'
 import { seenPaste } from '../../app/project/cells/clipboard-html'
 import { splitPasted } from '../../app/project/cells/pasted'
 import { fieldHeading, valueAt, withValue, type Field, type FieldValue } from '../../app/project/fields/field'
@@ -139,6 +139,18 @@ async function paste(event: ClipboardEvent, row: number, column: number): Promis
   )
 }
 
+/** A paste goes to the page, not to a focused button or choice, so its place is found from the focus. */
+function onPaste(event: ClipboardEvent): void {
+  const focused = document.activeElement
+  if (!focused || !root.value?.contains(focused)) return
+  const row = [...root.value.querySelectorAll('tbody')].findIndex((body) => body.contains(focused))
+  const column = fields.findIndex(({ path }) => path === focused.getAttribute('data-field'))
+  if (row >= 0 && column >= 0) void paste(event, row, column)
+  else if (focused.matches('.add')) void paste(event, modelValue.length, 0)
+}
+onMounted(() => document.addEventListener('paste', onPaste))
+onUnmounted(() => document.removeEventListener('paste', onPaste))
+
 function showSelected(): void {
   root.value?.querySelector('.selected')?.scrollIntoView({ block: 'nearest' })
 }
@@ -168,7 +180,7 @@ watch(() => selected, showSelected, { flush: 'post' })
           @focusin="item !== unfinished && emit('select', index)"
         >
           <tr>
-            <td v-for="(field, column) in fields" :key="field.path" @paste="paste($event, index, column)">
+            <td v-for="field in fields" :key="field.path">
               <FieldInput
                 :field
                 :model-value="valueAt(item, field.path)"
@@ -202,13 +214,7 @@ watch(() => selected, showSelected, { flush: 'post' })
     <p v-if="unfinished" class="callout warn small" role="status">
       {{ say.t('window.notAddedYet', { fields: lacking(unfinished).map(headingOf).join(', ') }) }}
     </p>
-    <AppButton
-      v-if="modelValue.length < (rules.most ?? Infinity)"
-      class="add"
-      :icon="Plus"
-      @click="add"
-      @paste="paste($event, modelValue.length, 0)"
-    >
+    <AppButton v-if="modelValue.length < (rules.most ?? Infinity)" class="add" :icon="Plus" @click="add">
       {{ addLabel ?? say.t('window.add') }}
     </AppButton>
     <slot />
