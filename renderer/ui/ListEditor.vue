@@ -60,6 +60,7 @@ const ownRules = computed<RecordRules<Row>>(() => ({
     rowFault(projects.project, list, [...rows, ...all.value.filter((row) => !isShown(row))], index),
   ...rules,
   create: () => ({ ...emptyRow(list), ...rules?.create?.(), ...where }),
+  blank: () => ({ ...emptyRow(list), ...where }),
   input: (field, row, index) => ({
     suggestions: namesFor(field.path),
     ...(field.path === OWNER && { field: { ...field, required: true } }),
@@ -83,12 +84,16 @@ watch(
   ([subject]) => {
     const index = subject && !subject.reached ? shown.value.findIndex((row) => isSubject(list, row, subject)) : -1
     if (!subject || index < 0 || !records.value) return
-    subject.reached = true
     selected.value = index
+    // A field that has no column stands in a form beside the list, which takes the focus itself.
+    if (list.fields.some((field) => field.path === subject.fields?.[0] && !fields.value.includes(field))) return
+    subject.reached = true
     void records.value.focusOn(index, subject.fields ?? [])
   },
   { flush: 'post' },
 )
+
+defineExpose({ focusOn: (index: number, first: readonly string[]) => records.value?.focusOn(index, first) })
 </script>
 
 <template>

@@ -14,6 +14,8 @@ export interface PastedHeader {
 export interface RecordRules<Item> {
   /** What a new row starts with. Leave out any figure that only the user can know. */
   create?(): Partial<Item>
+  /** What a pasted row starts with, if not that. Nobody looks at each one, so it is to guess nothing. */
+  blank?(): Partial<Item>
   /** Instead of the field's own name and unit. */
   heading?(field: Field): string
   /** Props for one cell's `FieldInput`, such as `suggestions` or `placeholder`. */
@@ -86,7 +88,8 @@ export function pasteRecords<Item extends object>(
   context: PasteContext,
   rules: RecordRules<Item> = {},
 ): Pasted<Item> {
-  const { create = () => ({}), fault = repeatedId, identity = (item) => JSON.stringify(valueAt(item, 'id')) } = rules
+  const create = rules.blank ?? rules.create ?? (() => ({}))
+  const { fault = repeatedId, identity = (item) => JSON.stringify(valueAt(item, 'id')) } = rules
   const header = rules.header?.(cells)
   const columns: PastedHeader['columns'] = header?.columns ?? fields.slice(column).map((field) => ({ field }))
   // A blank line over a row empties it. Leaving it out would shift every value below it up.

@@ -84,6 +84,14 @@ describeWindow('the editor of a list, in Italian', () => {
       .first()
       .click()
     await expect.poll(() => win.page.evaluate(() => document.activeElement?.ariaLabel)).toBe('Progressiva, riga 2')
+    await press(win, 'Control+4')
+    await win.page
+      .getByRole('button', { name: /segnale S1/i })
+      .first()
+      .click()
+    await expect
+      .poll(() => win.page.evaluate(() => document.activeElement?.closest('.form-field')?.textContent))
+      .toMatch(/liberazione/i)
     await button('Aggiungi segnale').click()
     await win.page.getByText('Manca: Segnale.').waitFor()
     await win.screenshot('signals')

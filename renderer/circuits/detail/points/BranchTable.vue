@@ -1,6 +1,6 @@
 <script setup lang="ts">
 /** A circuit's branches, one to a row. Under each stand the fields that few have, and whatever is wrong with it. */
-import { computed } from 'vue'
+import { computed, useTemplateRef, watch } from 'vue'
 import { MOST_DRAWN } from '../../../../app/drawing/branches/layout'
 import { readCell } from '../../../../app/project/cells/read-cell'
 import { valueAt, type Field, type FieldValue } from '../../../../app/project/fields/field'
@@ -13,6 +13,7 @@ import type { Branch, Circuit } from '../../../../calc/project/circuit'
 import { useSay } from '../../../stores/language'
 import { useNamesFor } from '../../../stores/lists'
 import { useProjectStore } from '../../../stores/project'
+import { useSelectionStore } from '../../../stores/selection'
 import FieldInput from '../../../ui/FieldInput.vue'
 import ListEditor from '../../../ui/ListEditor.vue'
 import { showRemarks } from '../../../ui/pasting'
@@ -31,6 +32,8 @@ const emit = defineEmits<{
 const selected = defineModel<number | undefined>('selected')
 const say = useSay()
 const projects = useProjectStore()
+const selection = useSelectionStore()
+const editor = useTemplateRef('editor')
 const namesFor = useNamesFor(() => BRANCHES)
 
 const IN_COLUMNS = ['id', 'on', 'atM', 'lengthM', 'end']
@@ -93,10 +96,31 @@ const rules: RecordRules<Row> = {
     readToe({ ...circuit, branches: rows as unknown as Branch[] }, field, text, on as string | undefined),
   deleteLabel: ({ id }) => say.value.t('points.remove', { id: String(id) }),
 }
+
+// A finding on a branch leads to the first figure that it lacks, or else to its position or its length.
+watch(
+  [() => selection.revealed, editor],
+  ([revealed]) => {
+    const { subject } = selection
+    if (!revealed?.check || revealed.field !== 'branches' || !editor.value || !subject || subject.reached) return
+    subject.reached = true
+    const { aspect, notes = [] } = revealed.check
+    const named = aspect ?? notes.find(({ terms }) => terms?.branch !== undefined)?.terms?.branch
+    const lacking = (branch: Branch): string[] =>
+      ['atM', 'lengthM', 'end'].filter((path) => valueAt(branch, path) === undefined)
+    const index = branches.value.findIndex((branch) =>
+      named === undefined ? lacking(branch).length > 0 : branch.id === named,
+    )
+    const branch = branches.value[index]
+    if (branch) void editor.value.focusOn(index, [...lacking(branch), aspect ? 'lengthM' : 'atM'])
+  },
+  { flush: 'post' },
+)
 </script>
 
 <template>
   <ListEditor
+    ref="editor"
     v-model:selected="selected"
     class="branches"
     :list="BRANCHES"

@@ -91,7 +91,8 @@ function concerns(check: Check, circuit: Circuit, { key, rules }: Column): boole
 /** The column in which to mend a finding. Where no field is at fault it is a result's, in which typing changes nothing. */
 export function columnAtFault(circuit: Circuit, check: Check): Column {
   const named = fieldsAtFault(check).flatMap((path) => COLUMNS.filter(({ key }) => key === path))
-  const marked = [...named, ...COLUMNS].find((column) => concerns(check, circuit, column)) ?? named[0]
+  const isMarked = (column: Column): boolean => concerns(check, circuit, column)
+  const marked = named.find(isMarked) ?? named[0] ?? COLUMNS.find(isMarked)
   const setting = marked?.result && ['feedTapV', 'receiverRatio'].find((path) => valueAt(circuit, path) !== undefined)
   const key = setting ?? marked?.key ?? 'verdict'
   return COLUMNS.find((column) => column.key === key) as Column

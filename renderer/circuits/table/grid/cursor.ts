@@ -123,7 +123,8 @@ export const useCursorStore = defineStore('table.cursor', () => {
     const wanted = columns.shown.findIndex((each) => each.key === key)
     rest({ row: rows.shown.indexOf(place), column: wanted < 0 ? active.value.column : wanted })
     sought.value = { ...active.value }
-    if (wanted >= 0 && (check ?? field)) focusRequests.value++
+    // The branches have a table of their own, which takes the focus.
+    if (wanted >= 0 && (check ?? field) && field !== 'branches') focusRequests.value++
   }
 
   /** After the rows have changed, stays on its circuit. If that has gone, whatever now stands there is selected. */
