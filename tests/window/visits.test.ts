@@ -47,7 +47,7 @@ describeWith(windowNeeds(), 'visits in the window', () => {
   })
 
   it('sets the readings against the model, and refuses a visit to no circuit', async () => {
-    await win.page.getByRole('tab', { name: 'Visite' }).click()
+    await win.page.getByRole('button', { name: 'Visite', exact: true }).click()
     await win.page.getByRole('img', { name: 'Il modello e le misure: Shunt limite' }).waitFor()
     await win.screenshot('visits-page')
     expect(await win.axe()).toEqual([])

@@ -4,6 +4,7 @@ import type { Circuit } from '../../../calc/project/circuit'
 import { survey, type Survey } from '../../../calc/survey'
 import { verifyCircuit } from '../../../calc/verify'
 import { checkWords } from '../../checks/words'
+import { printDate } from '../../project/fields/field'
 import { doubtsAmong } from '../../studies/design/headroom'
 import { agreementSummary } from '../../studies/field-work/agreement'
 import { ballastWords, comparisonListing, conditionWords } from '../../studies/field-work/measurements'
@@ -16,7 +17,9 @@ import { DOUBT, listingLines, paragraphs } from '../listing'
 function lines(say: Translator, line: Survey, circuit: Circuit): string[] {
   const measurements = readingsOf(line, circuit)
   const { id, measured, predicted, ballast, provisional, tapsAssumed } = measurements
-  const title = [`${say.t('field.id')} ${id}`, measured.date].filter(Boolean).join(', ')
+  const title = [`${say.t('field.id')} ${id}`, measured.date && printDate(say, measured.date)]
+    .filter(Boolean)
+    .join(', ')
   const inferred = ballastWords(say, measurements)
   const checks = verifyCircuit(line, circuit).checks.filter(judgesMeasurement)
   const doubts = doubtsAmong(say, [measurements, ...checks])

@@ -32,8 +32,8 @@ import { circuitName } from '../circuit-name'
 
 // A sheet goes to the track alone, so it must fit one page whatever the circuit: long text is cut.
 const LONGEST = { id: 36, fact: 24, branch: 8, reasons: 220 }
-const HANDWRITING_MM = { usual: 7, crowded: 5.5 }
-const SIGNATURE_MM = 12
+const HANDWRITING_MM = { usual: 6.5, crowded: 5.5 }
+const SIGNATURE_MM = 11
 
 const PLACE = ['kind', 'track', 'station', 'from', 'to', 'lengthM', 'bond', 'feedCableM', 'receiverCableM', 'equipment']
 const EXPECTED = ['feedRailV', 'receiverRailV', 'relayV', 'effectiveRelayV', 'axleCurrentA', 'limitShuntOhm'] as const
@@ -173,7 +173,9 @@ function expected(say: Translator, solved: Solved): Block[] {
 
 function limits(say: Translator, { checks }: ReportedCircuit): Block[] {
   const rows = checks.filter(isElectrical).map((check) => ({ ...checkRow(say, check), note: undefined }))
-  return rows.length > 0 ? [subheading(say.t('fieldWork.sheet.limits')), table(checkColumns(say), rows)] : []
+  return rows.length > 0
+    ? [subheading(say.t('fieldWork.sheet.limits')), table(checkColumns(say), rows, { compact: true, ruled: true })]
+    : []
 }
 
 function evenly(headings: readonly string[]): Column[] {

@@ -30,8 +30,8 @@ export const sheet = {
   'fieldWork.sheet.fedAtStart': { it: 'Lato alimentazione: estremo iniziale', en: 'Feed end: the starting end' },
   'fieldWork.sheet.least': { it: '{heading}: leggere almeno', en: '{heading}: read at least' },
   'fieldWork.sheet.withinLimits': {
-    it: 'Intervalli e minimi coprono le tolleranze delle apparecchiature.',
-    en: 'Ranges and minimums cover the equipment’s tolerances.',
+    it: 'Gli intervalli coprono le tolleranze: se più colonne corrispondono, vale il minimo più alto.',
+    en: 'The ranges cover the tolerances: where several columns fit, the highest minimum applies.',
   },
   'crew.command': { it: 'Schede di regolazione da compilare (Excel)…', en: 'Adjustment sheets to fill in (Excel)…' },
   'crew.verdict': { it: 'Esito del c.d.b.', en: 'Circuit’s verdict' },
