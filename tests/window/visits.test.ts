@@ -56,6 +56,7 @@ describeWith(windowNeeds(), 'visits in the window', () => {
     await win.page.keyboard.press('Enter')
     await win.page.getByText('non ha un c.d.b. «999»').waitFor()
     await win.page.keyboard.press('Escape')
+    await win.page.getByRole('table', { name: 'Visite' }).getByRole('button').last().click()
   })
 
   it('saves the workbook for the crew', async () => {
