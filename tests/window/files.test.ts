@@ -142,6 +142,16 @@ describeWindow('files in the window', () => {
     expect(win.errors).toEqual([])
   })
 
+  it('holds up a shutdown of Windows to ask about unsaved work', async () => {
+    const isHeld = await win.app.evaluate(({ BrowserWindow }) => {
+      let held = false
+      BrowserWindow.getAllWindows()[0]!.emit('query-session-end', { preventDefault: () => (held = true) })
+      return held
+    })
+    expect(isHeld).toBe(true)
+    expect(await win.answer('Cancel')).toContain('Save the changes to “second.binario”?')
+  })
+
   it('waits for a slow save before it quits, and leaves nothing to recover', async () => {
     await win.app.evaluate(({ app }) => {
       const files = process.getBuiltinModule('node:fs/promises')

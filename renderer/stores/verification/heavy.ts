@@ -1,4 +1,6 @@
 import type { Circuit } from '../../../calc/project/circuit'
+import { equipmentNamed } from '../../../calc/project/equipment'
+import type { Project } from '../../../calc/project/project'
 
 /** So many plain circuits take some 30 ms, and are solved on the window's thread, so that their verdicts never blink. */
 const SOLVED_AT_ONCE = 500
@@ -6,15 +8,26 @@ const SOLVED_AT_ONCE = 500
 const STUDIED_AT_ONCE = 50
 
 /** Roughly, in plain circuits. Each branch's bond doubles the states to be solved, and a substation's has four. */
-function effort({ branches, substationBondAtM }: Circuit): number {
+function statesOf({ branches, substationBondAtM }: Circuit): number {
   if (!branches?.length) return 1
   const bonds = branches.filter(({ end }) => end !== 'open').length
   return 2 ** (bonds + 1) * (substationBondAtM == null ? 1 : 4)
 }
 
-/** Whether solving these on the window's thread would make it stutter. */
-export function areHeavy(circuits: readonly Circuit[]): boolean {
-  return circuits.reduce((sum, circuit) => sum + effort(circuit), 0) > SOLVED_AT_ONCE
+/** How many times longer a circuit takes when its set has tolerances, and when broken rails or traffic are studied. */
+const SLOWER = { tolerances: 100, alongTheLine: 10 }
+
+function effort(circuit: Circuit, project?: Project): number {
+  const tolerances = equipmentNamed(project?.equipment, circuit.equipment)?.tolerancePercent ? SLOWER.tolerances : 1
+  const alongTheLine = project?.crossBonds || project?.traffic?.length ? SLOWER.alongTheLine : 0
+  return statesOf(circuit) * tolerances + alongTheLine
 }
 
-export const isHeavy = ({ circuit }: { circuit: Circuit }): boolean => effort(circuit) > STUDIED_AT_ONCE
+/** Whether solving these on the window's thread would make it stutter. */
+export function areHeavy(project: Project, circuits: readonly Circuit[]): boolean {
+  return circuits.reduce((sum, circuit) => sum + effort(circuit, project), 0) > SOLVED_AT_ONCE
+}
+
+export function isHeavy({ circuit, project }: { circuit: Circuit; project?: Project }): boolean {
+  return effort(circuit, project) > STUDIED_AT_ONCE
+}

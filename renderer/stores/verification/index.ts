@@ -96,7 +96,7 @@ export const useVerificationStore = defineStore('verification', () => {
     const thisRun = ++run
     const waiting = project.circuits.filter((circuit) => !ledger.value.get(circuit))
     try {
-      if (areHeavy(waiting)) {
+      if (areHeavy(project, waiting)) {
         state.value = 'running'
         progress.value = { done: project.circuits.length - waiting.length, total: project.circuits.length }
         revision.value++
