@@ -48,6 +48,13 @@ function renamedSets({ equipment: was = {} }: Project, { equipment: is = {} }: P
   )
 }
 
+/** Readings that vanish while the rest of the circuit changes were not erased: a plan or a list has rebuilt the circuit. */
+function editsMeasured(old: Circuit, next: Circuit): boolean {
+  if (old.id !== next.id || alike(old.measured, next.measured)) return false
+  const [was, is] = [old, next].map(({ measured, measuredOn, unread, ...rest }) => Object.entries(rest).sort())
+  return next.measured !== undefined || alike(was, is)
+}
+
 /** A circuit's `measured` was taken anew: none of the readings that depend on its design is the one that was there. */
 function isRetaken({ measured: old }: Circuit, { measured }: Circuit): boolean {
   const taken = OF_THE_DESIGN.filter((name) => measured?.[name] !== undefined)
@@ -112,14 +119,13 @@ export function withVisitsFollowing(before: Project, after: Project): Project {
     const next = own && successor(old)
     if (!own || !next) continue
     const { measuredOn: recorded, ...circuit } = updated.get(next.circuit) ?? next.circuit
-    const design = designAfter(old.measuredOn, old, next)
-    const isEdited = circuit.id === old.id && !alike(circuit.measured, old.measured)
+    const isEdited = editsMeasured(old, next.circuit)
     if (isEdited || !circuit.measured || alike(circuit.measured, old.measured)) {
-      const measured = isEdited ? circuit.measured : old.measured
-      const measuredOn = isEdited && isRetaken(old, circuit) ? undefined : design
+      const measured = isEdited ? next.circuit.measured : old.measured
+      const measuredOn = isEdited && isRetaken(old, next.circuit) ? undefined : designAfter(old.measuredOn, old, next)
       if (recorded === measuredOn && alike(measured, circuit.measured)) continue
       updated.set(next.circuit, { ...circuit, ...(measured && { measured }), ...(measuredOn && { measuredOn }) })
-    } else visits.push({ ...own, circuit: circuit.id, design })
+    } else visits.push({ ...own, circuit: circuit.id, design: designAfter(old.measuredOn, old, null) })
   }
   const circuits = after.circuits.map((circuit) => updated.get(circuit) ?? circuit)
   const differ = <T>(items: T[], from: T[] = []): boolean => items.some((item, index) => item !== from[index])

@@ -1,3 +1,6 @@
+export { addVisits, type RefusedVisit, type VisitsAdded } from './add-visits'
+export { modelAgainstTrack, type SetAgreement } from './agreement'
+export type { Visit } from '../project/visit'
 export type { BallastInference } from '../rules/visits/ballast'
 export {
   deriveImpedance,

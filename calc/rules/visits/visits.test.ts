@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { RESISTIVE, resistiveProject } from '../../../tests/cases/resistive-circuit'
+import { planJoints } from '../../design'
 import { addVisits } from '../../field-work/add-visits'
 import { afterEdit, giveReason, openQuestions, takeImplied } from '../../questions/settle'
 import { verify } from '../../verify'
@@ -149,6 +150,21 @@ describe('a visit belongs to its design', () => {
       const found = unmet(afterEdit(project, { ...project, circuits }))
       expect(found).toEqual(expect.arrayContaining(['A measured.shunt incomplete', 'A supply.quality fail']))
     }
+  })
+
+  it.each(['101', '103', '201'])('keeps a failing supply through a plan whose first circuit is %s', (firstId) => {
+    const circuit = { kind: 'line', equipment: 'e', feedCableM: 80, receiverCableM: 80 }
+    const stretch = { from: '10+000', to: '12+800', track: 'dispari', firstId, idStep: 2, circuit }
+    const supply = { circuit: '103', date: '2026-07-14', supplyV: 128 }
+    for (const project of [visited(supply), byHand(LINE, { measured: { supplyV: 128 } })]) {
+      const { plan } = planJoints(project, stretch)
+      expect(unmet(plan.project).join()).toContain('supply.quality fail')
+    }
+  })
+
+  it('lets a circuit’s own readings be erased', () => {
+    const project = byHand(LINE, { measured: { supplyV: 128 } })
+    expect(afterEdit(project, LINE)).toEqual(LINE)
   })
 
   it('is kept when its circuit is removed, and is never lost to a rename by hand', () => {
