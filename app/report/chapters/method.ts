@@ -73,17 +73,16 @@ export function interpretationsOf(context: ReportContext): Map<string, string[]>
   const fixed = hasFixedCurrent(project)
   const subjects = [
     ...appliedRules(context),
-    { title: say.t('block.title'), interpretations: worded(usesBlock(project) ? BLOCK_INTERPRETATIONS : []) },
+    { title: say.t('block.title'), readings: worded(usesBlock(project) ? BLOCK_INTERPRETATIONS : []) },
     // The electrical checks of a fixed-current circuit rest on this one, whichever other rules are applied.
     {
       title: say.t('report.method.fixedCurrent'),
-      interpretations: worded(fixed ? ['limitsBorrowed', ...SINGLE_TRACK_INTERPRETATIONS] : []),
+      readings: worded(fixed ? ['limitsBorrowed', ...SINGLE_TRACK_INTERPRETATIONS] : []),
     },
   ]
   const titles = new Map<string, string[]>()
-  for (const { title, interpretations } of subjects) {
-    for (const interpretation of interpretations)
-      titles.set(interpretation, [...(titles.get(interpretation) ?? []), title])
+  for (const { title, readings } of subjects) {
+    for (const interpretation of readings) titles.set(interpretation, [...(titles.get(interpretation) ?? []), title])
   }
   return titles
 }
