@@ -1,18 +1,20 @@
 <script setup lang="ts">
 /** Every visit of the project, and how the readings of each set compare with the model. */
 import { FileInput } from '@lucide/vue'
-import { computed } from 'vue'
+import { computed, shallowRef, watch } from 'vue'
 import type { Row } from '../../../app/project/lists/rows'
 import { VISITS } from '../../../app/project/lists/visits'
 import type { FieldValue } from '../../../app/project/fields/field'
 import { agreementChart, agreementIntro, agreementSummary } from '../../../app/studies/field-work/agreement'
 import { agreementTitle, deviationsListing } from '../../../app/studies/field-work/agreement'
-import { modelAgainstTrack } from '../../../calc/field-work/agreement'
+import type { SetAgreement } from '../../../calc/field-work/agreement'
 import type { Visit } from '../../../calc/project/visit'
 import { isAtDesignStage } from '../../../calc/project/visits-made'
+import { runJob } from '../../jobs/run'
 import ListingTable from '../../pages/design/ListingTable.vue'
 import { useCommandStore } from '../../stores/commands'
 import { useSay } from '../../stores/language'
+import { useNoticeStore } from '../../stores/notices'
 import { useProjectStore } from '../../stores/project'
 import AppButton from '../../ui/AppButton.vue'
 import CommandButton from '../../ui/CommandButton.vue'
@@ -21,6 +23,8 @@ import PageFrame from '../../ui/PageFrame.vue'
 import PageSection from '../../ui/PageSection.vue'
 import type { RecordRules } from '../../ui/records'
 import SceneView from '../diagram/SceneView.vue'
+import type { job } from './agreement.worker'
+import AgreementWorker from './agreement.worker?worker'
 import { refusal, today } from './visit-entry'
 
 const COLUMNS = [
@@ -39,8 +43,24 @@ const COLUMNS = [
 const say = useSay()
 const projects = useProjectStore()
 const commands = useCommandStore()
-const sets = computed(() => modelAgainstTrack(projects.project))
 const ids = computed(() => projects.project.circuits.map(({ id }) => id))
+
+/** It solves every visit, so it is made off the window's thread. The last one stays meanwhile, so that the list does not jump. */
+const sets = shallowRef<SetAgreement[]>([])
+watch(
+  () => projects.project,
+  async (project, _, onCleanup) => {
+    const abort = new AbortController()
+    onCleanup(() => abort.abort())
+    try {
+      const found = await runJob<typeof job>(AgreementWorker, project, { signal: abort.signal })
+      if (found && !abort.signal.aborted) sets.value = found
+    } catch (error) {
+      useNoticeStore().showError(error)
+    }
+  },
+  { immediate: true },
+)
 
 const rules: RecordRules<Row> = {
   create: () => ({ date: today() }),
