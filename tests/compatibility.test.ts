@@ -12,7 +12,8 @@ test('the package keeps every export', () => {
     explain explainCircuit fewestGroups fieldReadings headroomOf openDocument operatingPoint planJoints projectFrom
     readProject readingsOf regulate runsOf sensitivityOf shuntCurve singleLineMeasures singleTrackFindings tapMap
     translator verify verifyCircuit writeProject writeReport
-    afterEdit giveReason notChecked openQuestions reasonsGiven takeImplied`
+    afterEdit giveReason notChecked openQuestions reasonsGiven takeImplied
+    addVisits modelAgainstTrack`
   expect(Object.keys(library).sort()).toEqual(released.trim().split(/\s+/).sort())
 })
 

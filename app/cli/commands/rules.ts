@@ -10,7 +10,7 @@ export async function run({ options, terminal }: Call): Promise<ExitStatus> {
       rules.flatMap(({ id, clause, title, text, readings }) => [
         `${id}  ${title}  [${clause}]`,
         `    ${text}`,
-        ...readings.map((reading) => `    ${say.t('cli.reading')}: ${reading}`),
+        ...readings.map((interpretation) => `    ${say.t('cli.reading')}: ${interpretation}`),
         '',
       ]),
     )
