@@ -47,7 +47,7 @@ const traction: Chapter = {
     for (const { profile, worst } of lineViews(say, line, verification.circuits)) {
       yield heading(profile.title)
       yield* provisional(isProvisional, [
-        leadingFigure(drawProfile(say, profile, FIGURE_WIDTH, 60)),
+        leadingFigure(drawProfile(say, profile, FIGURE_WIDTH, 50)),
         listingTable(worst),
       ])
     }

@@ -1,4 +1,4 @@
-import { leastSectionMm2, SOURCE, voltsAt, type RunStudy } from '../../../calc/power/feeder/runs'
+import { lacksLoads, leastSectionMm2, SOURCE, voltsAt, type RunStudy } from '../../../calc/power/feeder/runs'
 import { extentOf, kmPointMm } from '../../../calc/project/distance'
 import { NOTHING } from '../../checks/figures'
 import { circle, line, polyline, rectangle, type Paint, type Point, type Shape } from '../../drawing/scene'
@@ -63,7 +63,7 @@ export function sectionWords(say: Translator, study: RunStudy): string | null {
   if (study.voltageV === undefined || study.worst.length === 0) return null
   const mm2 = leastSectionMm2(study)
   if (mm2 === null) return say.t('note.noSectionPasses', { id: study.run.id })
-  return say.t(study.notes.length > 0 ? 'power.leastSectionSoFar' : 'power.leastSection', { mm2 })
+  return say.t(lacksLoads(study) ? 'power.leastSectionSoFar' : 'power.leastSection', { mm2 })
 }
 
 /** The figures from which each cabinet's voltage follows, for each end that may feed the run. */

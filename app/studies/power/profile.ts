@@ -65,7 +65,7 @@ export function drawProfile(say: Translator, profile: Profile, width: number, pa
       shapes.push(text(LEFT - 4, y(tick) + 3, say.number(tick), { ...SMALL, anchor: 'end' }))
     }
     shapes.push(
-      ...named.map(({ atMm }) => line(x(atMm), y(max), x(atMm), foot, { ...RULE, stroke: 'muted', dashed: true })),
+      ...named.map(({ atMm }) => line(x(atMm), y(max), x(atMm), foot, RULE)),
       ...draw(x, y),
       line(LEFT, foot, scale.right, foot, { ...RULE, stroke: 'muted' }),
       text(LEFT, y(max) - 3, title, TITLE),

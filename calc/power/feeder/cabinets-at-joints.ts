@@ -4,7 +4,7 @@ import type { Project } from '../../project/project'
 import { countLeading } from '../../layout/sorted'
 import { trustedExtent } from '../../layout/track'
 import type { Cabinet } from '../parts'
-import { cabinetKey } from './loads'
+import { cabinetKey } from './cabinet-key'
 
 /** Joints of parallel tracks that are this close share a cabinet. */
 const SHARED_WITHIN_MM = toMm(50)

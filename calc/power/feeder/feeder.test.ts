@@ -3,6 +3,7 @@ import { checkWords } from '../../../app/checks/words'
 import { translator } from '../../../app/messages/translator'
 import { changed, powerCase } from '../../../tests/cases/power'
 import { explain } from '../../explain'
+import { afterEdit } from '../../questions/settle'
 import { verify } from '../../verify'
 import { withCabinetsAtJoints } from './cabinets-at-joints'
 
@@ -66,6 +67,8 @@ test.each([
   ['B', /overlaps run A/, ({ feederRuns }) => (feederRuns[1].to = '18+000')],
   ['B', /no known cabinet: 119\./, (_, circuit) => delete circuit('119').receiverCabinet],
   ['B', /no known cabinet: 119\./, (_, c) => Object.assign(c('119'), { feedCabinet: 'X', receiverCabinet: 'Y' })],
+  ['B', /no known cabinet: 119\./, (_, circuit) => (circuit('119').feedCabinet = 'G99')],
+  ['B', /G9: a load of 0.16 VA/, ({ cabinets }) => (cabinets[9].otherLoadVa = 0.16)],
   ['B', /load is unknown: 119\./, (_, circuit) => (circuit('119').unread = { feedTapV: '?' })],
   ['B', /Cabinet G9 has no kilometric point/, ({ cabinets }) => delete cabinets[9].at],
   ['B', /Section: it must be above zero/, ({ feederRuns }) => (feederRuns[1].sectionMm2 = 0)],
@@ -77,6 +80,11 @@ test.each([
   const { why, notes } = checkWords(translator('en'), dropAt(subject, change))
   expect([why, ...notes].join(' ')).toMatch(words)
   expect(dropAt('G7', change)).toMatchObject({ status: 'incomplete', value: null })
+})
+
+test('a renamed cabinet keeps its circuits', () => {
+  const renamed = afterEdit(line, { ...line, cabinets: line.cabinets.with(9, { ...line.cabinets[9], id: 'PBA 9' }) })
+  expect(drops(renamed).map(({ value }) => value)).toEqual(drops(line).map(({ value }) => value))
 })
 
 test('cabinets without a run are listed as not checked', () => {

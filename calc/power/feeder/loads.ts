@@ -1,16 +1,14 @@
 import { NOMINAL_SUPPLY_V } from '../../circuit/model'
 import { isCoded, type Circuit } from '../../project/circuit'
 import { faultsOf } from '../../project/faults'
-import { nameKey, saysNothing } from '../../project/names'
+import { saysNothing } from '../../project/names'
 import { substationBondAfterBreakM } from '../../layout/substations'
 import type { Doubt } from '../../rules/check'
 import { siteOf } from '../../rules/site'
 import { highestVa, regulate } from '../../rules/track-circuits/regulate'
 import type { Survey } from '../../survey'
 import type { Cabinet } from '../parts'
-
-/** `G 3`, `g3` and `G.3` name one cabinet: taken for a mere name, one of them would lose its load unseen. */
-export const cabinetKey = (name: string): string => nameKey(name).replace(/(?<!\d)[\s._-]+|[\s._-]+(?!\d)/g, '')
+import { cabinetKey } from './cabinet-key'
 
 /** The project's cabinets by `cabinetKey`. Where two share a key, the first. */
 export function cabinetsByKey({ project }: Survey): Map<string, Cabinet> {
@@ -27,9 +25,20 @@ export function feedingPlaces(circuit: Circuit): (string | undefined)[] {
   return isCoded(circuit) && reversible !== false ? [feedCabinet, receiverCabinet] : [feedCabinet]
 }
 
+const patternOf = (name: string): string => cabinetKey(name).replace(/\d+/g, '0')
+
+function cabinetPatterns({ project }: Survey): Set<string> {
+  return new Set(project.cabinets?.map(({ id }) => patternOf(id)))
+}
+
+/** Such as a relay room. Among `G1` and `G2`, `G22` is no such place: it is a cabinet mistyped or left out. */
+function isOtherPlace(line: Survey, name = ''): boolean {
+  return !saysNothing(name) && !line.derived(cabinetPatterns).has(patternOf(name))
+}
+
 /** Whether it is known what the circuit draws from the cabinets, which may be nothing if it is fed from a relay room. */
 export function hasKnownCabinets(line: Survey, circuit: Circuit): boolean {
-  const named = feedingPlaces(circuit).every((name) => cabinetNamed(line, name) ?? !saysNothing(name))
+  const named = feedingPlaces(circuit).every((name) => cabinetNamed(line, name) ?? isOtherPlace(line, name))
   return named && [circuit.feedCabinet, circuit.receiverCabinet].some((name) => cabinetNamed(line, name))
 }
 

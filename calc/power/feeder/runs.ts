@@ -17,6 +17,8 @@ export const SOURCE = { nominalV: 150, share: 0.95 } as const
 /** Of copper conductors, as IEC 60228 lists them. */
 export const STANDARD_SECTIONS_MM2 = [1.5, 2.5, 4, 6, 10, 16, 25, 35, 50, 70, 95, 120, 150, 185, 240, 300]
 const SAME_PLACE_MM = toMm(ROUNDING.metres)
+/** One lamp draws more: a smaller load is in kilovolt-amperes, and would pass. */
+const LEAST_LOAD_VA = 5
 const NAMED_CIRCUITS = 6
 
 /** A cabinet, while its run is fed from one end. */
@@ -61,6 +63,10 @@ export function leastSectionMm2(study: RunStudy): number | null {
   const passes = (mm2: number): boolean => study.worst.every((tap) => voltsAt(study, tap, mm2) >= tap.limitV)
   return study.worst.length > 0 ? (STANDARD_SECTIONS_MM2.find(passes) ?? null) : null
 }
+
+/** While a load is lacking, the least section is only a lower bound. */
+export const lacksLoads = ({ notes, doubts }: RunStudy): boolean =>
+  notes.length > 0 || doubts.includes('otherLoadMissing')
 
 const sharedMm = (one: Extent, other: Extent): number =>
   Math.min(one.highMm, other.highMm) - Math.max(one.lowMm, other.lowMm)
@@ -126,6 +132,8 @@ function studyRun(line: Survey, run: FeederRun, places: Places): RunStudy {
   const unplaced = places.cabinets.find(({ mm }) => Number.isNaN(mm))?.cabinet
   const unhoused = places.unhoused.filter((each) => !each.extent || sharedMm(extent, each.extent) > SAME_PLACE_MM)
   if (unplaced) notes.push({ code: 'cabinetUnplaced', terms: { id: unplaced.id } })
+  const inKva = on.find(({ cabinet: { otherLoadVa = 0 } }) => otherLoadVa > 0 && otherLoadVa < LEAST_LOAD_VA)?.cabinet
+  if (inKva) notes.push({ code: 'loadInKva', terms: { id: inKva.id, value: inKva.otherLoadVa ?? NaN } })
   notes.push(
     ...circuitsNote(
       'circuitsUnhoused',

@@ -1,6 +1,6 @@
 import { COPPER_OHM_MM2_PER_KM } from '../../power/copper'
 import { cabinetNamed } from '../../power/feeder/loads'
-import { conductorsFactor, leastSectionMm2, runStudies, SOURCE, voltsAt } from '../../power/feeder/runs'
+import { conductorsFactor, lacksLoads, leastSectionMm2, runStudies, SOURCE, voltsAt } from '../../power/feeder/runs'
 import type { RunStudy, Tap } from '../../power/feeder/runs'
 import type { Cabinet } from '../../power/parts'
 import type { Survey } from '../../survey'
@@ -64,7 +64,7 @@ function examine(line: Survey): LineFinding[] {
     }
     const mm2 = leastSectionMm2(study)
     const remedy = {
-      code: mm2 === null ? 'noSectionPasses' : 'leastSection',
+      code: mm2 === null ? 'noSectionPasses' : lacksLoads(study) ? 'leastSectionSoFar' : 'leastSection',
       terms: { id: run.id, ...(mm2 && { mm2 }) },
     }
     for (const tap of study.worst) found.set(tap.cabinet, worse(atCabinet(study, tap, remedy), found.get(tap.cabinet)))

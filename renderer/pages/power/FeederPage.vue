@@ -2,11 +2,13 @@
 import { computed, ref } from 'vue'
 import { FEEDER_FIELDS } from '../../../app/project/fields/block-fields'
 import { CABINETS, FEEDER_RUNS } from '../../../app/project/lists/power'
+import type { Row } from '../../../app/project/lists/rows'
 import { runProfile, sectionWords } from '../../../app/studies/power/feeder'
 import { explainSubject } from '../../../calc/explain'
 import { withCabinetsAtJoints } from '../../../calc/power/feeder/cabinets-at-joints'
 import { leastSectionMm2, runStudies } from '../../../calc/power/feeder/runs'
 import type { FeederRun } from '../../../calc/power/parts'
+import type { Check } from '../../../calc/rules/check'
 import { useSay } from '../../stores/language'
 import { useChecksOf } from '../../stores/lists'
 import { useProjectStore } from '../../stores/project'
@@ -36,7 +38,7 @@ const runs = computed(() =>
     atCabinets: study.worst.flatMap(({ cabinet }) => cabinetChecks.value.get(cabinet.id) ?? []),
   })),
 )
-const checksOfRun = ({ id }: { id?: unknown }) =>
+const checksOfRun = ({ id }: Row): Check[] =>
   runs.value.flatMap(({ run, faults, atCabinets }) => (run.id === id ? [...faults, ...atCabinets] : []))
 
 const selected = ref<number>()

@@ -2,11 +2,15 @@
 import { computed, shallowRef, watchEffect } from 'vue'
 import { doubtWords } from '../../../app/checks/words'
 import { TRACTION_FIELDS, TRAFFIC } from '../../../app/project/lists/power'
+import type { Row } from '../../../app/project/lists/rows'
 import { isIllustrative, withIllustrativeTraction } from '../../../app/studies/power/illustrative'
 import { lineViews, overloadWords, type LineView } from '../../../app/studies/power/traction'
 import { LINE_V } from '../../../calc/power/parts'
 import { tractionStudy } from '../../../calc/power/traction/currents'
+import type { Check } from '../../../calc/rules/check'
+import { bondDuty, bondUnbalance } from '../../../calc/rules/track-circuits/bond-currents'
 import { useSay } from '../../stores/language'
+import { useChecksOfRows } from '../../stores/lists'
 import { useProjectStore } from '../../stores/project'
 import { useVerificationStore } from '../../stores/verification/index'
 import { useWorkbenchStore } from '../../stores/workbench'
@@ -35,6 +39,15 @@ const illustrative = computed(() => isIllustrative(projects.project.traction))
 const fields = computed(() => TRACTION_FIELDS.filter(({ type }) => type !== 'flag' || !illustrative.value))
 const doubts = computed(() => tractionStudy(verification.line)?.doubts ?? [])
 
+const faultsOf = useChecksOfRows(() => TRAFFIC)
+
+/** A row's own faults, or else the checks on the bonds of its line. */
+function checksOfRow(row: Row): Check[] {
+  const on = tractionStudy(verification.line)?.network.lines.find((each) => Object.is(each.row, row))
+  const checks = on?.track.circuits.flatMap(({ circuit }) => verification.checksOf(circuit) ?? [])
+  return checks?.filter(({ rule }) => rule === bondDuty.id || rule === bondUnbalance.id) ?? faultsOf(row)
+}
+
 /** Of the last verification that was finished. It is dimmed until the next one is, so that the page does not jump. */
 const shown = shallowRef<{ lines: LineView[]; overload: string | null }>({ lines: [], overload: null })
 watchEffect(() => {
@@ -49,21 +62,21 @@ watchEffect(() => {
   <PageFrame :title="say.t('field.tractionA')" :intro="say.t('power.traction.about')">
     <TwoColumns>
       <PageSection :title="say.t('field.traffic')" :intro="say.t('power.traffic.about', { kv: LINE_V / 1000 })">
-        <ListEditor :list="TRAFFIC" />
+        <ListEditor :list="TRAFFIC" :checks-of="checksOfRow" />
         <CheckList v-if="findings.length > 0" :checks="findings" with-subject />
       </PageSection>
       <PageSection :title="say.t('field.traction')" :intro="say.t('power.network.about')">
         <template #actions>
           <AppButton @click="workbench.showPage('project')">{{ say.t('power.network.open') }}</AppButton>
         </template>
-        <ProjectFields :fields />
-        <p v-if="illustrative" class="callout provisional small">{{ say.t('power.illustrative.warning') }}</p>
-        <p v-else-if="doubts.length > 0" class="callout provisional small">{{ doubtWords(say, doubts) }}</p>
         <div v-if="withIllustrativeTraction(say, projects.project) !== projects.project">
           <AppButton @click="projects.edit((project) => withIllustrativeTraction(say, project))">
             {{ say.t('power.illustrative.use') }}
           </AppButton>
         </div>
+        <ProjectFields :fields />
+        <p v-if="illustrative" class="callout provisional small">{{ say.t('power.illustrative.warning') }}</p>
+        <p v-else-if="doubts.length > 0" class="callout provisional small">{{ doubtWords(say, doubts) }}</p>
       </PageSection>
       <p class="muted small">{{ say.t('power.traction.limits') }}</p>
 

@@ -18,6 +18,14 @@ export const feeder = {
     it: 'Sezione minima sufficiente per la tratta {id}: {mm2} mm².',
     en: 'The least section that passes on run {id} is {mm2} mm².',
   },
+  'note.leastSectionSoFar': {
+    it: 'Per i soli carichi noti la tratta {id} richiede almeno {mm2} mm².',
+    en: 'For the known loads alone, run {id} needs at least {mm2} mm².',
+  },
+  'note.loadInKva': {
+    it: 'Garitta {id}: un carico di {value} VA sembra un valore in kVA.',
+    en: 'Cabinet {id}: a load of {value} VA looks like kilovolt-amperes.',
+  },
   'note.noSectionPasses': {
     it: 'Nessuna sezione unificata basta per l’intera tratta {id}.',
     en: 'No standard section passes on the whole of run {id}.',
