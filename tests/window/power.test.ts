@@ -3,7 +3,7 @@ import { changed, powerCase } from '../cases/power'
 import { describeWindow, openWindow, type WindowSession } from './harness'
 
 const PROJECT = changed(powerCase('double-track').project, (project) => {
-  for (const key of ['traffic', 'traction', 'cabinets', 'feederRuns']) delete project[key]
+  project.traffic = project.traction = project.cabinets = project.feederRuns = undefined
   for (const circuit of project.circuits) circuit.feedCabinet = circuit.receiverCabinet = undefined
 })
 

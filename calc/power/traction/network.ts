@@ -26,7 +26,7 @@ export type TractionNetwork = Network<TrafficLine>
 export const SAME_PLACE_MM = toMm(ROUNDING.metres)
 
 /** From the first to the last of the substations, cross bonds and ends of electrified circuits. */
-function reachOf({ substations = [], crossBonds = [], circuits, catenaryMm2 }: Project): Extent {
+function reachOf({ substations = [], crossBonds = [], circuits, catenaryMm2 }: Omit<Project, 'format'>): Extent {
   const reach = { lowMm: Infinity, highMm: -Infinity }
   const take = (mm: number): void => {
     if (mm < reach.lowMm) reach.lowMm = mm
@@ -130,7 +130,7 @@ export function networkOf(line: Survey): { network?: TractionNetwork; faults: Tr
   const faults = tractionFaults(traction)
   const placed = substations.length > 0 && [...substations, ...crossBonds].every(({ at }) => !isNaN(kmPointMm(at)))
   if (!placed) faults.push({ missing: ['substations'], notes: [{ code: 'trafficNoSubstation' }] })
-  const [reach, outer] = [reachOf(project), reachOf({ ...project, crossBonds: [], circuits: [] })]
+  const [reach, outer] = [reachOf(project), reachOf({ substations, circuits: [] })]
 
   const taken = new Map<Track, Traffic>()
   const lines: TrafficLine[] = []

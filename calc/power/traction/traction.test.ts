@@ -12,7 +12,8 @@ import { lighterTraffic } from './lighter'
 
 const single = powerCase('single-track')
 const double = powerCase('double-track')
-for (const key of ['feederRuns', 'cabinets']) delete double.project[key]
+delete double.project.feederRuns
+delete double.project.cabinets
 
 const metres = (point) => kmPointMm(point) / 1000
 const bondChecks = (project, id) =>
