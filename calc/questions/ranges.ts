@@ -11,6 +11,8 @@ export const PLAUSIBLE = {
   rails: { min: 0.2, max: 2, unit: 'Ω/km' },
   bond: { min: 0.05, max: 20, unit: 'Ω' },
   cable: { min: 2, max: 200, unit: 'Ω/km' },
+  /** With 25 typed for 2.5, it would pass. */
+  cableSection: { min: 0.5, max: 16, unit: 'mm²' },
   axle: { min: 0.005, max: 0.5, unit: 'Ω' },
   dropAway: { min: 0.2, max: 0.95, unit: '' },
   /** Carson's formula gives 0.26 Ω/km for earth of 1 Ω·m, and 0.55 Ω/km for 10,000. A higher figure would pass. */
@@ -101,13 +103,17 @@ export function implausibleInProject(project: Project): Question[] {
 }
 
 export function implausibleInCircuit(circuit: Circuit): Question[] {
-  const { catenaryMm2, lengthM, feedCableM, receiverCableM, unbalanceA, railCurrentA, branches } = circuit
+  const { catenaryMm2, cableMm2, lengthM, feedCableM, receiverCableM, unbalanceA, railCurrentA, branches } = circuit
   // Nearly every circuit leaves here, which spares a large project the list below.
   const shortestM = Math.min(lengthM ?? Infinity, feedCableM || Infinity, receiverCableM || Infinity)
-  if (shortestM >= PLAUSIBLE.length.min && (catenaryMm2 ?? unbalanceA ?? railCurrentA ?? branches) === undefined)
+  if (
+    shortestM >= PLAUSIBLE.length.min &&
+    (catenaryMm2 ?? cableMm2 ?? unbalanceA ?? railCurrentA ?? branches) === undefined
+  )
     return []
   return asked('circuit', circuit.id, circuit, [
     outside('catenaryMm2', catenaryMm2 || null, PLAUSIBLE.catenary),
+    outside('cableMm2', cableMm2, PLAUSIBLE.cableSection),
     outside('lengthM', lengthM, PLAUSIBLE.length),
     fraction('feedCableM', feedCableM, PLAUSIBLE.length),
     fraction('receiverCableM', receiverCableM, PLAUSIBLE.length),

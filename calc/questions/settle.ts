@@ -1,6 +1,7 @@
 import { withVisitsFollowing } from '../field-work/following'
 import { tapsInQuestion } from '../field-work/measurements'
 import { keepingPlaces } from '../ground/places'
+import { withCabinetNameFollowing } from '../power/feeder/renaming'
 import type { Circuit } from '../project/circuit'
 import { extentOf, toMm } from '../project/distance'
 import type { EquipmentSet } from '../project/equipment'
@@ -236,5 +237,5 @@ function withLengthsFollowing(before: Project, after: Project): Project {
 /** What an edit leaves once lengths have followed their kilometres, places have stayed put, and outdated reasons are gone. */
 export function afterEdit(before: Project, after: Project): Project {
   const placed = keepingPlaces(before, withLengthsFollowing(before, after))
-  return withoutOutdatedReasons(before, withVisitsFollowing(before, placed))
+  return withoutOutdatedReasons(before, withVisitsFollowing(before, withCabinetNameFollowing(before, placed)))
 }

@@ -32,7 +32,7 @@ export function equipmentDoubts(circuit: Circuit, equipment: EquipmentSet): Doub
 function isModelled(field: string, { circuit, equipment: { bondOhmByType }, bond }: Site): boolean {
   const ownImpedance = bond !== null && bondOhmByType?.[bond] !== undefined
   if (field.startsWith('bondOhm')) return field === (ownImpedance ? `bondOhmByType.${bond}` : 'bondOhm')
-  if (field === 'branches') return true
+  if (field === 'branches' || field === 'cableMm2') return true
   if (field === 'catenaryMm2') return bondOhmByType !== undefined && circuit.bond === undefined
   return ['railOhmPerKm', 'cableOhmPerKm', 'axleOhm', 'dropAwayV', 'lengthM', 'feedCableM', 'receiverCableM'].includes(
     field,

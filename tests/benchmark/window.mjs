@@ -9,6 +9,7 @@ import { _electron } from 'playwright-core'
 import { electronEnvironment, hasDisplay, installedElectron, SANDBOX_FLAGS } from '../../build/electron-runtime.js'
 import { ROOT } from '../../build/paths.js'
 import { lineOf } from './circuits.mjs'
+import { lineWithTraffic, timeTrafficEdits } from './traffic.mjs'
 import { median, printTable, RATIO_HEADER, ratioRow } from './table.mjs'
 
 const LAUNCHES = 7
@@ -212,9 +213,13 @@ async function editRows() {
       (project) => () => driving([ROOT, file('edited.binario', project)], longestPause),
     ),
   )
+  const [trafficMs] = await inTurns(EDIT_ROUNDS, [
+    () => driving([ROOT, file('edited.binario', lineWithTraffic(200))], (page) => timeTrafficEdits(page, EDITS)),
+  ])
   return [
     ratioRow('Edit to verdict, among 10,000 circuits', largeMs, 'Among 10', smallMs, 2),
     ratioRow('Edit to verdict, with three branches', branchedMs, 'A plain circuit', smallMs, 3),
+    ratioRow('A train’s current to all verdicts, 200 circuits', trafficMs, 'A plain circuit', smallMs, 5),
     ratioRow('Longest pause, editing the largest circuit', largestPauseMs, 'A plain circuit', plainPauseMs),
   ]
 }

@@ -116,8 +116,8 @@ export const input = {
     en: 'The project has no track circuit to verify.',
   },
   'note.bondForCurrents': {
-    it: 'Le correnti dichiarate richiedono una portata superiore a quella dovuta per posizione.',
-    en: 'The stated currents need a heavier one than its position calls for.',
+    it: 'Le correnti di trazione richiedono una portata superiore a quella dovuta per posizione.',
+    en: 'The traction currents need a heavier one than its position calls for.',
   },
   'note.bondForEitherDistance': {
     it: 'Finché la distanza dalla SSE è in dubbio, è scelto il tipo adatto alla minore.',
