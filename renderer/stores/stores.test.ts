@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { createPinia, setActivePinia } from 'pinia'
 import { beforeEach, describe, expect, it, vi } from 'vitest'
 import { isReactive, nextTick } from 'vue'
+import { translator } from '../../app/messages/translator'
 import { InputError } from '../../app/project/problems/problem'
 import { projectOf, soundCircuit } from '../../tests/cases/checks'
 import { ILLUSTRATIVE_EQUIPMENT } from '../../calc/project/equipment'
@@ -15,6 +16,7 @@ import { useVerificationStore } from './verification/index'
 
 /** Batches sent to the worker. Each waits until the test lets it answer. */
 const batches = vi.hoisted(() => [] as (() => void)[])
+vi.mock('./language', () => ({ useLanguageStore: () => ({ say: translator('en') }) }))
 vi.mock('./verification/engine', () => ({
   solveInWorker: (project: Project, places: number[]) =>
     new Promise((resolve) =>
