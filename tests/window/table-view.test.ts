@@ -96,7 +96,7 @@ describeWindow('sorting, filtering and columns of the table', () => {
       .getByRole('button', { name: /\b105\b/ })
       .first()
       .click()
-    await expect.poll(() => table.cell('105', 'id').getAttribute('aria-selected')).toBe('true')
+    await expect.poll(() => table.cell('105', 'lengthM').getAttribute('aria-selected')).toBe('true')
   })
 
   it('offers every field as a column with a whole heading, and resizes one by its edge', async () => {
@@ -107,7 +107,10 @@ describeWindow('sorting, filtering and columns of the table', () => {
     expect(await win.axe()).toEqual([])
     await chooser.getByRole('button', { name: 'Done' }).click()
     const shown = await table.grid.getByRole('columnheader').evaluateAll((all) => all.map((it) => it.dataset.column))
-    expect(CIRCUIT_FIELDS.map(({ path }) => path).filter((path) => !shown.includes(path))).toEqual(['kind'])
+    expect(CIRCUIT_FIELDS.map(({ path }) => path).filter((path) => !shown.includes(path))).toEqual([
+      'kind',
+      'measuredOn',
+    ])
 
     const clipped = () =>
       table.grid

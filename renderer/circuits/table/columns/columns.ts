@@ -74,7 +74,8 @@ export const USUAL_WIDTHS_PX: Record<string, number> = {
 /** The verdict and the id: they cannot be hidden, and stay in view while the others scroll. */
 export const PINNED_COLUMNS = 2
 
-const USUAL = Object.keys(USUAL_WIDTHS_PX)
+// The state in the field leads the results. Among the inputs, it would swallow a column of every paste.
+const USUAL = Object.keys(USUAL_WIDTHS_PX).flatMap((key) => (key === 'limitShuntOhm' ? ['fieldState', key] : key))
 const rank = ({ key }: Column): number => (USUAL.includes(key) ? USUAL.indexOf(key) : USUAL.length)
 
 /** The usual ones first, so that showing more never pushes the results out of view. */

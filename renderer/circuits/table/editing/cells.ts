@@ -1,3 +1,4 @@
+import { DERIVED } from './derived'
 import { storedEntry, type Entry } from './entry'
 import { countUp, idSeries, writeRows, type Writing, type Written } from './write'
 import { valueAt, type Field } from '../../../../app/project/fields/field'
@@ -98,15 +99,16 @@ export function clearCells(): void {
 }
 
 /**
- * What a model's cell shows, for a cell under it. An automatic value that already shows there stays automatic. One that
- * takes the place of a typed value is counted in `replaced`.
+ * What a model's cell shows, for a cell under it. An automatic cell stays so if it shows the same, or is worked out
+ * like a formula, as a length is. An automatic value that takes the place of a typed value is counted in `replaced`.
  */
 function shownEntry(model: Circuit, target: Circuit, field: Field, replaced: Map<string, number>): Entry {
   const stored = storedEntry(model, field)
   const column = useColumnStore().shown.find((each) => each.field === field)
   if (!column || stored.value !== undefined || stored.unread !== undefined) return stored
   const [value, old] = [model, target].map((circuit) => cellValue(useRowStore().dataOf(circuit), column))
-  if (valueAt(target, field.path) === undefined) return value === old ? stored : { field, value }
+  if (valueAt(target, field.path) === undefined)
+    return value === old || field.path in DERIVED ? stored : { field, value }
   if (value !== undefined && value !== old) countUp(replaced, field.path)
   return { field, value }
 }
