@@ -43,9 +43,9 @@ export async function openDocument(
   }
   const { readSpreadsheet } = await import('./spreadsheet/read')
   const { rememberList } = await import('./spreadsheet/update/source')
-  const table = await readSpreadsheet(bytes, options)
-  const { notes, problems } = table
+  const book = await readSpreadsheet(bytes, options)
+  const { notes, problems } = book
   if (problems.length > 0) throw new InputError(problems)
-  const project = rememberList(table.project, { file: options.name, table, choices: options }, 'all')
+  const project = rememberList(book.project, { file: options.name, book, choices: options }, 'all')
   return { kind, project, faults: [], notes }
 }

@@ -3,7 +3,7 @@ import type { ImportNote, Source } from '../../calc/project/source'
 import type { MessageKey } from '../messages/translator'
 import { quotable } from '../project/problems/describe'
 import type { Problem } from '../project/problems/problem'
-import type { CircuitTable } from './read'
+import { mainTable, type Book } from './read'
 
 /** Any export may give these, and they would make it another project than the one that was exported. */
 const USUAL_IN_AN_EXPORT: readonly MessageKey[] = [
@@ -26,16 +26,13 @@ function stored({ cause, terms = {}, at = {} }: Problem, file?: string, sheet?: 
  * The project with a record of how a list was read into it, so that its JSON and its report can tell. What was noted
  * of the same list before goes, and so does what was noted of the `former` one that it takes the place of.
  */
-export function withImportNotes(
-  project: Project,
-  { notes, sheet, sheets, isExport }: Pick<CircuitTable, 'notes' | 'sheet' | 'sheets' | 'isExport'>,
-  path: string | undefined,
-  former?: Source,
-): Project {
-  const file = path?.split(/[\\/]/).at(-1)
-  // Another sheet of circuits in the same workbook is another list. Its sheet of branches is not.
+export function withImportNotes(project: Project, book: Book, file: string | undefined, former?: Source): Project {
+  const { notes, isExport } = book
+  const sheet = mainTable(book)?.sheet
+  const unread = book.sheets.flatMap(({ key, list }) => (list ? [] : key))
+  // What was noted of a sheet that is not read this time still holds.
   const isOf = (note: ImportNote, list: Source): boolean =>
-    note.file === list.name && (note.sheet === list.sheet || !sheets.includes(note.sheet ?? ''))
+    note.file === list.name && (note.sheet === list.sheet || !unread.includes(note.sheet ?? ''))
   const { importNotes = [], ...rest } = project
   const all = [
     ...importNotes.filter((note) => isExport || !(isOf(note, { name: file, sheet }) || (former && isOf(note, former)))),

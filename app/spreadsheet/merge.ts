@@ -3,29 +3,32 @@ import type { Circuit } from '../../calc/project/circuit'
 import { extentOf } from '../../calc/project/distance'
 import { equipmentNamed } from '../../calc/project/equipment'
 import type { Project } from '../../calc/project/project'
-import { withoutOutdatedReasons, withoutRedundantLength } from '../../calc/questions/settle'
+import { afterEdit, withoutOutdatedReasons, withoutRedundantLength } from '../../calc/questions/settle'
 import { onlyConfirmedSet } from '../project/equipment/sets'
-import { withValue } from '../project/fields/field'
+import { valueAt, withValue } from '../project/fields/field'
 import { quotable } from '../project/problems/describe'
 import { LIMITS } from '../project/problems/limits'
 import type { Problem } from '../project/problems/problem'
-import type { CircuitTable } from './read'
+import { BRANCHES, CIRCUITS } from '../project/lists/circuits'
+import { OWNER } from '../project/lists/list'
+import type { Book } from './read'
 import { revisedCircuit } from './update/circuit'
-
-export const MERGE_MODES = ['add', 'update', 'replace'] as const
-export type MergeMode = (typeof MERGE_MODES)[number]
+import { mergeLists, type Absent, type ListCounts, type MergeMode } from './update/lists'
 
 export interface Merged {
   project: Project
   counts: Record<'added' | 'changed' | 'unchanged' | 'removed', number>
   /** Of an update: the project's circuits that the list does not have, whether or not they are removed. */
   absent: string[]
+  /** The same two, for the other lists. */
+  listCounts: ListCounts[]
+  absentRows: Absent[]
   /** With any of these, the project must not be used. */
   problems: Problem[]
   notes: Problem[]
 }
 
-type Imported = Pick<CircuitTable, 'circuits' | 'projectData' | 'fields' | 'crossBonds' | 'isExport'>
+type Imported = Pick<Book, 'circuits' | 'lists' | 'projectData' | 'isExport'>
 
 const MOST_LISTED = 10
 
@@ -39,14 +42,11 @@ const same = (a: unknown, b: unknown): boolean => differences(a, b).length === 0
 /** The project's own data always stands. Only one that keeps no circuit takes on the line that the file describes. */
 function withProjectData(
   project: Project,
-  { projectData, crossBonds }: Imported,
-  mode: MergeMode,
+  { projectData }: Imported,
   fresh: boolean,
 ): Pick<Merged, 'project' | 'notes'> {
-  const { format, equipment = {}, ...carried } = { ...projectData, ...(crossBonds && { crossBonds }) }
+  const { format, equipment = {}, ...carried } = projectData ?? { format: 1 }
   const merged: Project = { ...(fresh && carried), ...project }
-  // They have a sheet of their own, and are revised there as the circuits are.
-  if (crossBonds && (mode !== 'add' || !project.crossBonds)) merged.crossBonds = crossBonds
   if (Object.keys(equipment).length > 0) merged.equipment = { ...equipment, ...project.equipment }
   const notes: Problem[] = []
   const sets = Object.keys(equipment).filter((name) => !same(equipment[name], merged.equipment?.[name]))
@@ -92,19 +92,16 @@ function interleaved(
   return first === undefined ? placed.concat(leading) : placed
 }
 
-/**
- * A project with a table's circuits in it. An update changes the fields that have a column, even to nothing, and keeps
- * the circuits that the table lacks, but for those to `remove`.
- */
-export function mergeTable(
+function mergeCircuits(
   project: Project,
   table: Imported,
   mode: MergeMode,
-  remove: ReadonlySet<string> = new Set(),
-): Merged {
+  remove: ReadonlySet<string>,
+): Omit<Merged, 'listCounts' | 'absentRows'> {
+  const fieldsOf = new Map(table.lists[CIRCUITS.key]?.map(({ item, from }) => [item.id, from.fields]))
   const kept = mode === 'replace' ? [] : project.circuits
   const own = mode === 'replace' ? withValue(project, 'importNotes', undefined) : project
-  const { project: common, notes } = withProjectData(own, table, mode, kept.length === 0)
+  const { project: common, notes } = withProjectData(own, table, kept.length === 0)
   const usualSet = onlyConfirmedSet(common)
   const rows = new Map(table.circuits.map((circuit) => [circuit.id, circuit]))
   const matched = kept.filter(({ id }) => rows.has(id)).map(({ id }) => id)
@@ -119,11 +116,14 @@ export function mergeTable(
     // An empty cell is what gave the circuit this set in the first place.
     const given = old.equipment === usualSet ? withSet(row, usualSet) : row
     const plain = withoutRedundantLength(old)
-    const circuit = revisedCircuit(project, plain, given, table.fields)
+    // A reading that nobody repeated still stands.
+    const isKept = (path: string): boolean =>
+      !table.isExport && path.startsWith('measured.') && (row.unread?.[path] ?? valueAt(row, path)) === undefined
+    const fields = fieldsOf.get(old.id)?.filter((path) => !isKept(path)) ?? []
+    const circuit = revisedCircuit(project, plain, given, fields)
     if (circuit === plain) return plain
     changed++
-    if (differences(plain, circuit).some((difference) => isLost(difference, circuit, table.fields)))
-      emptied.push(old.id)
+    if (differences(plain, circuit).some((difference) => isLost(difference, circuit, fields))) emptied.push(old.id)
     return circuit
   })
 
@@ -149,12 +149,59 @@ export function mergeTable(
     unchanged: mode === 'update' ? matched.length - changed : 0,
     removed: project.circuits.length - known.length,
   }
-  const merged = { ...common, circuits }
+  return { project: { ...common, circuits }, counts, absent, problems, notes }
+}
+
+/** Points stay on the ground when a joint moves. A sheet of them then has the last word, and so have the counts beside it. */
+function withPlacesKept(before: Project, revised: Project, { lists }: Imported): Project {
+  const kept = afterEdit(before, revised)
+  if (!lists[BRANCHES.key]) return kept
+  const counts = new Map(revised.circuits.map(({ id, points }) => [id, points]))
+  const recounted = (circuit: Circuit): Circuit =>
+    circuit.points === counts.get(circuit.id) ? circuit : withValue(circuit, 'points', counts.get(circuit.id))
+  return { ...kept, circuits: kept.circuits.map(recounted) }
+}
+
+/** A sheet that gives points the same distance from a joint that has moved has most likely not been revised. */
+function carriedAlong(before: Project, { circuits, lists }: Imported): Problem[] {
+  const [old, next] = [before.circuits, circuits].map(
+    (side) => new Map(side.map((each): [unknown, Circuit] => [each.id, each])),
+  )
+  const names = (lists[BRANCHES.key] ?? []).flatMap(({ item, from }) => {
+    const [was, is] = [old?.get(item[OWNER]), next?.get(item[OWNER])]
+    const isAsBefore = was?.branches?.some(({ id, on, atM }) => id === item.id && !on && atM === item.atM)
+    return isAsBefore && from.letters.atM && was?.from && is?.from && was.from !== is.from
+      ? `${item.id} (${was.id})`
+      : []
+  })
+  return names.length > 0 ? [{ cause: 'import.pointsCarried', terms: listed(names) }] : []
+}
+
+/**
+ * A project with a file's lists in it. An update changes the fields that have a column, even to nothing, and keeps the
+ * rows that the file lacks, but for those to `remove`. A file with no circuits leaves the project's as they are.
+ */
+export function mergeBook(
+  project: Project,
+  book: Imported,
+  mode: MergeMode,
+  remove: ReadonlySet<string> = new Set(),
+): Merged {
+  const own = mergeCircuits(project, book, book.circuits.length > 0 ? mode : 'add', remove)
+  const placed =
+    mode === 'update' && book.circuits.length > 0 ? withPlacesKept(project, own.project, book) : own.project
+  const others = mergeLists(placed, book.lists, { mode, remove, isExport: book.isExport })
+  const isFresh = book.circuits.length > 0 && (mode === 'replace' || project.circuits.length === 0)
   return {
-    project: mode === 'replace' ? merged : withoutOutdatedReasons(project, merged),
-    counts,
-    absent,
-    problems,
-    notes,
+    ...own,
+    project: isFresh
+      ? others.project
+      : mode === 'update'
+        ? afterEdit(placed, others.project)
+        : withoutOutdatedReasons(project, others.project),
+    listCounts: others.counts,
+    absentRows: others.absent,
+    problems: [...own.problems, ...others.problems],
+    notes: [...own.notes, ...(mode === 'update' ? carriedAlong(project, book) : []), ...others.notes],
   }
 }

@@ -1,55 +1,52 @@
 import Papa from 'papaparse'
-import { FORMAT, type Project } from '../../calc/project/project'
+import type { Project } from '../../calc/project/project'
 import type { Verification } from '../../calc/verify'
 import { printExact } from '../project/cells/print-cell'
-import { CIRCUIT_FIELDS } from '../project/fields/circuit-fields'
-import type { Field } from '../project/fields/field'
+import { LISTS } from '../project/lists'
+import { CIRCUITS } from '../project/lists/circuits'
+import { rowsOf } from '../project/lists/rows'
+import { printBranches } from './carried/cells'
 import type { Translator } from '../messages/translator'
 import { guideColumns } from './export/guide'
-import { blankNetworkSheets, branchColumns, networkSheets } from './export/network'
+import { exportedRows, listColumns, listSheet, templateFields } from './export/lists'
 import { projectColumn } from './export/remarks'
 import type { ExportColumn, ExportSheet } from './export/sheet'
-import { checkColumns, inputColumns, inputFields, resultColumns, summaryColumns } from './export/tables'
-import { projectPieces } from './project-data'
+import { checkColumns, resultColumns, summaryColumns } from './export/tables'
+import { projectPieces } from './carried/project-data'
 import { guardText } from './text-guard'
 
 const BYTE_ORDER_MARK = '\ufeff'
-
-function inputSheet(project: Project, say: Translator, fields: Field[]): ExportSheet {
-  return {
-    name: say.t('export.sheet.circuits'),
-    columns: inputColumns(project, say, fields),
-    list: true,
-    textColumns: fields.flatMap(({ type }, index) => (type === 'text' || type === 'km' ? index : [])),
-  }
-}
 
 async function pack(sheets: ExportSheet[]): Promise<Uint8Array> {
   return (await import('./export/workbook')).packWorkbook(sheets)
 }
 
-/** An XLSX file of inputs, results, checks and a summary. Only the inputs are read back. */
+/** An XLSX file with a sheet for each list in use, then results, checks and a summary. Only the lists are read back. */
 export function writeWorkbook(project: Project, verification: Verification, say: Translator): Promise<Uint8Array> {
   const ids = { title: say.t('field.id'), entries: verification.circuits.map(({ id }) => id) }
+  const lists = LISTS.map((list) => ({ list, rows: exportedRows(say, project, list) })).filter(
+    ({ list, rows }) => list === CIRCUITS || rows.length > 0,
+  )
   const sheets: ExportSheet[] = [
-    inputSheet(project, say, inputFields(project)),
-    ...networkSheets(project, say),
+    ...lists.map(({ list, rows }) => listSheet(say, list, rows)),
     { name: say.t('export.sheet.results'), columns: [ids, ...resultColumns(verification, say)], list: true },
     { name: say.t('export.sheet.checks'), columns: checkColumns(verification, say), list: true },
     { name: say.t('export.sheet.summary'), columns: summaryColumns(project, verification, say) },
   ]
-  const entries = projectPieces(project, ['crossBonds'])
+  const entries = projectPieces(
+    project,
+    lists.flatMap(({ list }) => (list === CIRCUITS ? [] : list)),
+  )
   if (entries.length > 0) {
     sheets.push({ name: say.t('export.projectData'), columns: [{ title: say.t('export.projectDataHint'), entries }] })
   }
   return pack(sheets)
 }
 
-/** An XLSX file with a column for every field, the sheets of branches and cross bonds, and a sheet that says what each takes. */
+/** An XLSX file with a blank sheet for every list, and one that says what each column takes. */
 export function writeTemplate(say: Translator): Promise<Uint8Array> {
   return pack([
-    inputSheet({ format: FORMAT, circuits: [] }, say, [...CIRCUIT_FIELDS]),
-    ...blankNetworkSheets(say),
+    ...LISTS.map((list) => listSheet(say, list, [], templateFields(list))),
     { name: say.t('export.sheet.guide'), columns: guideColumns(say) },
   ])
 }
@@ -57,9 +54,10 @@ export function writeTemplate(say: Translator): Promise<Uint8Array> {
 /** Inputs and results, as Excel expects them in the language: in Italian, semicolons and decimal commas. */
 export function writeCsv(project: Project, verification: Verification, say: Translator): Uint8Array {
   const pieces = projectPieces(project)
+  const branches = project.circuits.map(({ branches }) => branches && printBranches(branches))
   const columns: ExportColumn[] = [
-    ...inputColumns(project, say),
-    ...branchColumns(project, say),
+    ...listColumns(say, CIRCUITS, rowsOf(project, CIRCUITS)),
+    ...(branches.some(Boolean) ? [{ title: say.t('export.branchData'), entries: branches, plain: true }] : []),
     ...[...resultColumns(verification, say), projectColumn(project, verification, say)].map((column) => ({
       ...column,
       title: `${say.t('export.resultPrefix')} ${column.title}`,
@@ -69,7 +67,8 @@ export function writeCsv(project: Project, verification: Verification, say: Tran
   const rows = Array.from({ length: Math.max(...columns.map(({ entries }) => entries.length)) }, (_, row) =>
     columns.map(({ entries, plain }) => {
       const entry = entries[row] ?? ''
-      if (typeof entry !== 'string') return printExact(say.language, entry.value)
+      // In the other locale, a spreadsheet takes any three decimals for thousands, even those of 0.125.
+      if (typeof entry !== 'string') return printExact(say.language, entry.value).replace(/[.,]\d{3}$/, '$&0')
       // A spreadsheet would work out `-0+350` as a sum.
       return plain && entry[0] !== '-' ? entry : guardText(entry)
     }),

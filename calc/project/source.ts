@@ -1,13 +1,26 @@
-import type { CircuitKind } from './circuit'
+import type { Branch, CircuitKind } from './circuit'
 
 /** A column of a list, as it was read. It is known again by its title, wherever it has moved to. */
 export interface SourceColumn {
   title?: string
-  /** The path of a circuit's field. Left out, the column is not read. */
+  /** The path of a field of its list. Left out, the column is not read. */
   field?: string
   unit?: string
   /** The user said so. Otherwise the title did. */
   chosen?: boolean
+}
+
+/** A sheet besides that of the circuits, as it was read. */
+export interface SourceSheet {
+  /** Left out, it is a sheet of the source's own file. */
+  file?: string
+  sheet?: string
+  /** The key of the list that it holds. Left out, it is not read. */
+  list?: string
+  /** The user said so. Otherwise the sheet did. */
+  chosen?: boolean
+  headerRow?: number
+  columns?: SourceColumn[]
 }
 
 /** The spreadsheet that a project is kept in step with, and how it was read. No verdict depends on it. */
@@ -24,7 +37,10 @@ export interface Source {
   decimal?: 'comma' | 'point'
   /** Of a circuit whose row gives none. */
   kind?: CircuitKind
+  /** Of a branch whose row gives none. */
+  end?: Branch['end']
   columns?: SourceColumn[]
+  otherSheets?: SourceSheet[]
 }
 
 /** Something that was passed over or assumed when a spreadsheet was read. No verdict depends on it. */

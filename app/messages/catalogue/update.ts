@@ -7,10 +7,6 @@ export const update = {
   'update.readFrom': { it: 'Riletto da {path}', en: 'Read again from {path}' },
   'update.another': { it: 'Scegli un altro file…', en: 'Choose another file…' },
   'update.differences': { it: 'Da controllare prima di aggiornare', en: 'To check before updating' },
-  'update.whichSheet': {
-    it: 'più fogli contengono dei c.d.b.: scegliere quello giusto',
-    en: 'several sheets hold circuits: choose the right one',
-  },
   'update.chooseSuspects': {
     it: 'Per proseguire, scegliere il campo di ogni colonna segnalata, oppure «Non importare».',
     en: 'To go on, choose the field of each marked column, or “Do not import”.',
@@ -22,7 +18,7 @@ export const update = {
   'update.changes': { it: 'Modifiche', en: 'Changes' },
   'update.comparing': { it: 'Confronto con il progetto', en: 'Comparing with the project' },
   'update.same': { it: 'L’elenco non cambia alcun dato.', en: 'The list changes no value.' },
-  'update.absent': { it: 'C.d.b. assenti dall’elenco', en: 'Circuits absent from the list' },
+  'update.absent': { it: 'Assenti dall’elenco', en: 'Absent from the list' },
   'update.absentHint': {
     it: 'Restano nel progetto, tranne quelli spuntati.',
     en: 'They stay in the project, except those that you tick.',
@@ -33,6 +29,11 @@ export const update = {
   'update.changed': { it: 'Dati modificati', en: 'Changed values' },
   'update.added': { it: 'C.d.b. nuovi', en: 'New circuits' },
   'update.verdicts': { it: 'Esiti che cambiano', en: 'Verdicts that change' },
+  'update.results': { it: 'Connessioni induttive e prese che cambiano', en: 'Bonds and taps that change' },
+  'update.sheetGone': {
+    it: 'il foglio «{text}» non c’è più o è vuoto, e il progetto conserva quell’elenco',
+    en: 'the sheet “{text}” is gone or empty, and the project keeps that list',
+  },
   'update.noCircuits': { it: 'l’elenco non contiene alcun c.d.b.', en: 'the list holds no circuit' },
 
   'update.newColumns': {
@@ -40,8 +41,8 @@ export const update = {
     en: 'new column: {columns} | new columns: {columns}',
   },
   'update.columnGone': {
-    it: 'la colonna «{text}» non c’è più, e i c.d.b. conservano il valore che hanno',
-    en: 'the column “{text}” is gone, and the circuits keep the value that they have',
+    it: 'la colonna «{text}» non c’è più, e il progetto conserva i valori che ha',
+    en: 'the column “{text}” is gone, and the project keeps the values that it has',
   },
   'update.columnRenamed': {
     it: 'la colonna «{text}» non c’è più, e potrebbe essere diventata {columns}',
@@ -66,12 +67,12 @@ export const update = {
   },
   'cli.file.sheet': { it: 'l’elenco rivisto: XLSX, XLS, ODS o CSV', en: 'the revised list: XLSX, XLS, ODS or CSV' },
   'update.cli.column': {
-    it: 'il campo di una colonna, come D=feedCableM, E=lengthM:km o F=none; il progetto lo ricorda',
-    en: 'a column’s field, such as D=feedCableM, E=lengthM:km or F=none; the project remembers it',
+    it: 'il campo di una colonna, come D=feedCableM, E=lengthM:km, F=none o Segnali!C=at; il progetto lo ricorda',
+    en: 'a column’s field, such as D=feedCableM, E=lengthM:km, F=none or Signals!C=at; the project remembers it',
   },
   'update.cli.removeAbsent': {
-    it: 'elimina i c.d.b. che l’elenco non ha',
-    en: 'remove the circuits that the list does not have',
+    it: 'elimina i c.d.b., i segnali e le altre voci che l’elenco non ha',
+    en: 'remove the circuits, signals and other items that the list does not have',
   },
   'update.cli.badColumn': {
     it: '«{text}» non ha la forma D=feedCableM: la lettera della colonna, poi il campo',

@@ -9,6 +9,7 @@ export const CIRCUITS = list(CIRCUIT, {
   sheetTitles: ['cdb', 'circuiti', 'circuits'],
   needs: ['id'],
   askedOnce: 'kind',
+  columns: { measuredOn: { isStamp: true } },
 })
 
 export const BRANCHES = list(BRANCH, {
@@ -33,7 +34,19 @@ export const BRANCHES = list(BRANCH, {
     on: { titles: ['dal ramo', 'su ramo', 'sul ramo', 'ramo padre', 'parent'] },
     atM: { titles: ['at', 'distacco', 'distanza'] },
     at: { label: 'sheet.toe', titles: ['punta', 'punta aghi', 'punta ago', 'toe', 'ps'] },
-    lengthM: { titles: ['ramo deviato', 'lunghezza deviata', 'deviata', 'sviluppo deviata'], like: 'lengthM' },
+    lengthM: {
+      titles: [
+        'ramo deviato',
+        'lunghezza deviata',
+        'deviata',
+        'deviato',
+        'lunghezza deviato',
+        'lungh deviato',
+        'lungh deviata',
+        'sviluppo deviata',
+      ],
+      like: 'lengthM',
+    },
     end: { titles: ['terminazione', 'fine', 'termina', 'estremo', 'chiusura', 'tipo estremità'] },
     leadsTo: {
       namesCircuit: true,

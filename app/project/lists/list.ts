@@ -1,4 +1,3 @@
-import type { Project } from '../../../calc/project/project'
 import type { SubjectKind } from '../../../calc/rules/check'
 import type { MessageKey, Translator } from '../../messages/translator'
 import { fieldHeading, type Field } from '../fields/field'
@@ -16,6 +15,8 @@ export interface ListColumn {
   namesCircuit?: boolean
   /** Values that mark a sheet's row as something other than an item of this list. */
   passesOver?: readonly string[]
+  /** Binario writes it and no user does, so the template leaves it out. */
+  isStamp?: boolean
 }
 
 /** An item of a list. One of a list within another has its holder's id too. */
@@ -45,10 +46,6 @@ interface Declaration {
   askedOnce?: 'kind' | 'end'
   /** A sheet only ever adds rows to it, and never becomes the project's source. */
   accumulates?: boolean
-  /** A sheet's row with none of these paths is a blank form, and is passed over. */
-  blankWithout?: readonly string[]
-  /** A row that is new from a sheet, with what only the project can tell it. */
-  completed?: (row: Row, project: Project) => Row
 }
 
 /** A list of the project, declared once. Its schema, editor, sheet, update, comparison and printed table follow. */

@@ -17,3 +17,13 @@ export interface ExportSheet {
   /** Columns whose empty cells are formatted as text, so that a `007` typed there later stays `007`. */
   textColumns?: number[]
 }
+
+const LONGEST_NAME = 31
+
+/** A title as Excel accepts it for a sheet. */
+export function sheetName(title: string): string {
+  return title
+    .replace(/[\\/?*[\]:]/g, '-')
+    .slice(0, LONGEST_NAME)
+    .trim()
+}

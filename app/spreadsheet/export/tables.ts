@@ -5,40 +5,14 @@ import { listedRequirements } from '../../../calc/rules/track-circuits/requireme
 import type { CircuitResult, Verification } from '../../../calc/verify'
 import { OPERATOR_SIGNS, tellingDecimals } from '../../checks/figures'
 import { checkWords, doubtWords, markWord, statusWords, tallyWords } from '../../checks/words'
-import { CIRCUIT_FIELDS } from '../../project/fields/circuit-fields'
-import { fieldHeading, printValue, valueAt, type Field } from '../../project/fields/field'
 import { choiceLabel, fieldLabel } from '../../project/fields/label'
 import type { Translator } from '../../messages/translator'
 import { VERSION } from '../../version'
 import { passingRemarks, projectRemarks, remarksColumn } from './remarks'
 import type { Entry, ExportColumn } from './sheet'
 
-/** They are written even when empty, for the user to fill in. */
-const USUAL_FIELDS = ['id', 'kind', 'track', 'station', 'from', 'to', 'lengthM', 'speedKmh', 'bond']
-
 /** Past this, passes are left out of the list of checks, which would outgrow what a spreadsheet can open. */
 const MOST_CHECKS = 200_000
-
-export function inputFields({ circuits }: Project): Field[] {
-  return CIRCUIT_FIELDS.filter(
-    ({ path }) =>
-      USUAL_FIELDS.includes(path) ||
-      circuits.some((circuit) => (circuit.unread?.[path] ?? valueAt(circuit, path)) !== undefined),
-  )
-}
-
-/** Only what was typed: a computed length or a chosen tap among these would come back as a fixed one. */
-export function inputColumns(project: Project, say: Translator, fields = inputFields(project)): ExportColumn[] {
-  return fields.map((field) => ({
-    title: fieldHeading(say, field),
-    plain: field.type !== 'text' && project.circuits.every(({ unread }) => unread?.[field.path] === undefined),
-    entries: project.circuits.map((circuit) => {
-      const value = circuit.unread?.[field.path] ?? valueAt(circuit, field.path)
-      if (typeof value === 'number') return { value }
-      return circuit.unread?.[field.path] ?? (printValue(say, field, value) || undefined)
-    }),
-  }))
-}
 
 type FigurePath = {
   [K in keyof CircuitResult]-?: CircuitResult[K] extends number | null | undefined ? K : never
@@ -148,7 +122,7 @@ export function checkColumns(verification: Verification, say: Translator): Expor
 
 /** Labels beside their values, under the overall verdict. */
 export function summaryColumns(project: Project, verification: Verification, say: Translator): ExportColumn[] {
-  const { title, catenaryMm2, substations = [] } = project
+  const { title, catenaryMm2 } = project
   const { verdict, counts, checks } = verification
   const rows: [string, Entry][] = [
     ['', say.t(`verdict.${verdict}`)],
@@ -156,10 +130,6 @@ export function summaryColumns(project: Project, verification: Verification, say
     ['', checks.length > MOST_CHECKS ? say.t('export.checksCut', { limit: MOST_CHECKS }) : undefined],
     [say.t('field.title'), title],
     [say.t('field.catenaryMm2'), catenaryMm2 === undefined ? undefined : say.quantity(catenaryMm2, 'mm²')],
-    ...substations.map(({ name = '', at }): [string, Entry] => [
-      say.t('export.substation'),
-      `${name} ${say.km(at)}`.trim(),
-    ]),
     ...projectRemarks(project, say),
     ...passingRemarks(verification, say),
     ['Binario', VERSION],

@@ -1,26 +1,87 @@
-import { utils, write, type CellObject, type WorkSheet } from '@e965/xlsx'
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
+import { strToU8, Zip, ZipDeflate } from 'fflate'
 import { InputError } from '../../project/problems/problem'
-import type { Entry, ExportColumn, ExportSheet } from './sheet'
+import { columnLetters } from '../sheet'
+import { sheetName, type Entry, type ExportColumn, type ExportSheet } from './sheet'
+
+// The parts are written and packed a few rows at a time. SheetJS holds every cell several times over, and its free
+// edition writes no fonts, frozen panes or column formats.
 
 const LONGEST_TEXT = 32_767
+/** Some versions of Excel show a longer text in a text-formatted cell as a row of hashes. */
+const LONGEST_FORMATTED = 255
 const WIDTH = { least: 9, most: 90, margin: 4, sampledRows: 500 }
 /** The earliest date that a zip can hold, so that the same project gives the same bytes. */
 const NO_DATE = new Date(1980, 0, 2)
+const PACKED_AT_ONCE = 2 ** 18
 
-function cellOf(entry: Entry): CellObject {
-  if (entry === undefined || entry === '') return { t: 'z' }
+const SCHEMAS = 'http://schemas.openxmlformats.org'
+const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`
+const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`
+/** Positions in `STYLES`. A number with n decimals has the style `decimals + n`. */
+const STYLE = { plain: 0, heading: 1, text: 2, decimals: 3 }
+const MOST_DECIMALS = 15
+const FIRST_OWN_FORMAT = 164
+
+const DECIMALS = Array.from({ length: MOST_DECIMALS + 1 }, (_, decimals) => decimals)
+const listed = (tag: string, items: string[]): string => `<${tag} count="${items.length}">${items.join('')}</${tag}>`
+const format = (id: number, look = 'fontId="0" fillId="0"', inside = ''): string =>
+  `<xf numFmtId="${id}" ${look} borderId="0" xfId="0" applyNumberFormat="1">${inside}</xf>`
+const STYLES = [
+  `<styleSheet ${MAIN}>`,
+  listed(
+    'numFmts',
+    DECIMALS.map((n) => `<numFmt numFmtId="${FIRST_OWN_FORMAT + n}" formatCode="${(0).toFixed(n)}"/>`),
+  ),
+  listed(
+    'fonts',
+    ['', '<b/>'].map((weight) => `<font>${weight}<sz val="12"/><name val="Calibri"/></font>`),
+  ),
+  listed('fills', [
+    '<fill><patternFill patternType="none"/></fill>',
+    '<fill><patternFill patternType="gray125"/></fill>',
+    '<fill><patternFill patternType="solid"><fgColor rgb="FFE8EBEF"/></patternFill></fill>',
+  ]),
+  listed('borders', ['<border><left/><right/><top/><bottom/><diagonal/></border>']),
+  listed('cellStyleXfs', ['<xf numFmtId="0" fontId="0" fillId="0" borderId="0"/>']),
+  listed('cellXfs', [
+    format(0),
+    format(
+      49,
+      'fontId="1" fillId="2" applyFont="1" applyFill="1" applyAlignment="1"',
+      '<alignment vertical="top" wrapText="1"/>',
+    ),
+    format(49),
+    ...DECIMALS.map((n) => format(FIRST_OWN_FORMAT + n)),
+  ]),
+  listed('cellStyles', ['<cellStyle name="Normal" xfId="0" builtinId="0"/>']),
+  '</styleSheet>',
+]
+
+/** The format spells a character that XML cannot hold as `_x0007_`, so a text that looks like that is spelt too. */
+function escaped(text: string): string {
+  const code = (character: string): number => character.charCodeAt(0)
+  return text
+    .replace(
+      /_(?=x[\da-f]{4}_)|[^\P{Cc}\t\n]|[\ufffe\uffff]/giu,
+      (odd) => `_x${code(odd).toString(16).toUpperCase().padStart(4, '0')}_`,
+    )
+    .replace(/[&<>"]/g, (sign) => `&${{ '&': 'amp', '<': 'lt', '>': 'gt' }[sign] ?? 'quot'};`)
+}
+
+/** `texts` gathers the workbook's texts, each once, with its number. */
+function cellXml(name: string, entry: Entry, texts: Map<string, number>, style?: number): string {
+  if (entry === undefined || entry === '') return ''
   if (typeof entry !== 'string') {
     const { value, decimals } = entry
-    return { t: 'n', v: value, z: decimals === undefined ? undefined : (0).toFixed(decimals) }
+    const shown = decimals === undefined ? STYLE.plain : STYLE.decimals + Math.min(decimals, MOST_DECIMALS)
+    return Number.isFinite(value) ? `<c r="${name}" s="${shown}"><v>${value}</v></c>` : cellXml(name, `${value}`, texts)
   }
-  // The format reads `_x0041_` as an escape.
-  const text = entry.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_')
-  if (text.length > LONGEST_TEXT) {
-    throw new InputError([{ cause: 'export.textTooLong', terms: { text, limit: LONGEST_TEXT } }])
+  if (entry.length > LONGEST_TEXT) {
+    throw new InputError([{ cause: 'export.textTooLong', terms: { text: entry, limit: LONGEST_TEXT } }])
   }
-  // Some versions of Excel show a long text in a text-formatted cell as a row of hashes.
-  return { t: 's', v: text, z: text.length > 255 ? undefined : '@' }
+  if (!texts.has(entry)) texts.set(entry, texts.size)
+  const shown = style ?? (entry.length > LONGEST_FORMATTED ? STYLE.plain : STYLE.text)
+  return `<c r="${name}" s="${shown}" t="s"><v>${texts.get(entry)}</v></c>`
 }
 
 /** A title has two lines. */
@@ -30,70 +91,88 @@ function widthOf({ title, entries }: ExportColumn): number {
   return Math.min(WIDTH.most, Math.max(WIDTH.least, titleWidth + WIDTH.margin, ...lengths.map((length) => length + 1)))
 }
 
-function worksheetOf({ columns, list }: ExportSheet): WorkSheet {
+function* worksheet({ columns, list, textColumns = [] }: ExportSheet, texts: Map<string, number>): Generator<string> {
   const height = Math.max(...columns.map(({ entries }) => entries.length))
-  const data = Array.from({ length: height + 1 }, (_, row) =>
-    columns.map(({ title, entries }) => cellOf(row === 0 ? title : entries[row - 1])),
-  )
-  const ref = utils.encode_range({ r: 0, c: 0 }, { r: height, c: columns.length - 1 })
-  const sheet = {
-    '!data': data,
-    '!ref': ref,
-    '!rows': [{ hpt: 34 }],
-    '!cols': columns.map((column) => ({ wch: widthOf(column) })),
+  const letters = columns.map((_, index) => columnLetters(index))
+  const range = `A1:${letters.at(-1)}${height + 1}`
+  const frozen = list
+    ? 'xSplit="1" topLeftCell="B2" activePane="bottomRight"'
+    : 'topLeftCell="A2" activePane="bottomLeft"'
+  yield `<worksheet ${MAIN}><dimension ref="${range}"/>`
+  yield `<sheetViews><sheetView workbookViewId="0"><pane ySplit="1" ${frozen} state="frozen"/></sheetView></sheetViews><cols>`
+  for (const [index, column] of columns.entries()) {
+    const style = textColumns.includes(index) ? STYLE.text : STYLE.plain
+    yield `<col min="${index + 1}" max="${index + 1}" width="${Math.ceil(widthOf(column)) + 1}" style="${style}" customWidth="1"/>`
   }
-  return list ? { ...sheet, '!autofilter': { ref } } : sheet
+  const titles = columns.map(({ title }, index) => cellXml(`${letters[index]}1`, title, texts, STYLE.heading))
+  yield `</cols><sheetData><row r="1" ht="34" customHeight="1">${titles.join('')}</row>`
+  for (let row = 2; row <= height + 1; row++) {
+    const cells = columns.map(({ entries }, index) => cellXml(`${letters[index]}${row}`, entries[row - 2], texts))
+    yield `<row r="${row}">${cells.join('')}</row>`
+  }
+  yield `</sheetData>${list ? `<autoFilter ref="${range}"/>` : ''}`
+  yield `<ignoredErrors><ignoredError sqref="${range}" numberStoredAsText="1"/></ignoredErrors></worksheet>`
 }
 
-/** Adds an item to one of the lists of styles, and gives its position there. */
-function appendStyle(styles: { xml: string }, list: string, item: string): number {
-  let position = 0
-  styles.xml = styles.xml.replace(new RegExp(`<${list} count="(\\d+)">(.*?)</${list}>`, 's'), (_, count, items) => {
-    position = Number(count)
-    return `<${list} count="${position + 1}">${items}${item}</${list}>`
-  })
-  return position
+function* sharedTexts(texts: Map<string, number>): Generator<string> {
+  yield `<sst ${MAIN}>`
+  for (const text of texts.keys()) yield `<si><t xml:space="preserve">${escaped(text)}</t></si>`
+  yield '</sst>'
 }
 
-/** SheetJS's free edition writes no fonts, frozen panes or column formats, so they are added to what it wrote. */
-function dress(bytes: Uint8Array, sheets: readonly ExportSheet[]): Uint8Array {
-  const parts = unzipSync(bytes)
-  const textOf = (path: string): string => strFromU8(parts[path] ?? new Uint8Array())
-  const styles = { xml: textOf('xl/styles.xml') }
-  const font = appendStyle(styles, 'fonts', '<font><b/><sz val="12"/><name val="Calibri"/></font>')
-  const grey = '<fill><patternFill patternType="solid"><fgColor rgb="FFE8EBEF"/></patternFill></fill>'
-  const fill = appendStyle(styles, 'fills', grey)
-  const format = (attributes: string, alignment = ''): number =>
-    appendStyle(
-      styles,
-      'cellXfs',
-      `<xf numFmtId="49" borderId="0" xfId="0" applyNumberFormat="1" ${attributes}>${alignment}</xf>`,
-    )
-  const heading = format(
-    `fontId="${font}" fillId="${fill}" applyFont="1" applyFill="1" applyAlignment="1"`,
-    '<alignment vertical="top" wrapText="1"/>',
+function relations(parts: readonly (readonly [type: string, path: string])[]): string[] {
+  const links = parts.map(
+    ([type, path], at) => `<Relationship Id="rId${at + 1}" Type="${RELATIONS}/${type}" Target="${path}"/>`,
   )
-  const text = format('fontId="0" fillId="0"')
-  parts['xl/styles.xml'] = strToU8(styles.xml)
-
-  sheets.forEach(({ list, textColumns = [] }, index) => {
-    const path = `xl/worksheets/sheet${index + 1}.xml`
-    const frozen = list
-      ? 'xSplit="1" topLeftCell="B2" activePane="bottomRight"'
-      : 'topLeftCell="A2" activePane="bottomLeft"'
-    const xml = textOf(path)
-      .replace(/<sheetView ([^>]*)\/>/, `<sheetView $1><pane ySplit="1" ${frozen} state="frozen"/></sheetView>`)
-      .replace(/<row r="1".*?<\/row>/s, (row) => row.replace(/ s="\d+"/g, ` s="${heading}"`))
-      .replace(/<col min="(\d+)"/g, (tag, number) =>
-        textColumns.includes(number - 1) ? `${tag} style="${text}"` : tag,
-      )
-    parts[path] = strToU8(xml)
-  })
-  return zipSync(parts, { mtime: NO_DATE })
+  return [`<Relationships xmlns="${SCHEMAS}/package/2006/relationships">`, ...links, '</Relationships>']
 }
 
 export function packWorkbook(sheets: readonly ExportSheet[]): Uint8Array {
-  const book = utils.book_new()
-  for (const sheet of sheets) utils.book_append_sheet(book, worksheetOf(sheet), sheet.name)
-  return dress(new Uint8Array(write(book, { type: 'array', bookType: 'xlsx', bookSST: true }) as ArrayBuffer), sheets)
+  const chunks: Uint8Array[] = []
+  const zip = new Zip((error, chunk) => {
+    if (error) throw error
+    chunks.push(chunk)
+  })
+  const pack = (path: string, pieces: Iterable<string>): void => {
+    const file = Object.assign(new ZipDeflate(path), { mtime: NO_DATE })
+    zip.add(file)
+    let xml = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
+    for (const piece of pieces) {
+      if ((xml += piece).length < PACKED_AT_ONCE) continue
+      file.push(strToU8(xml))
+      xml = ''
+    }
+    file.push(strToU8(xml), true)
+  }
+  const sheetPath = (index: number): string => `worksheets/sheet${index + 1}.xml`
+  const parts = [
+    ...sheets.map((_, index) => ['worksheet', sheetPath(index)] as const),
+    ...['styles', 'sharedStrings'].map((type) => [type, `${type}.xml`] as const),
+  ]
+  pack('[Content_Types].xml', [
+    `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Default Extension="xml" ContentType="application/xml"/>`,
+    '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>',
+    ...[['sheet.main', 'workbook.xml'], ...parts].map(
+      ([type, path]) =>
+        `<Override PartName="/xl/${path}" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.${type}+xml"/>`,
+    ),
+    '</Types>',
+  ])
+  pack('_rels/.rels', relations([['officeDocument', 'xl/workbook.xml']]))
+  pack('xl/_rels/workbook.xml.rels', relations(parts))
+  pack('xl/workbook.xml', [
+    `<workbook ${MAIN} xmlns:r="${RELATIONS}"><bookViews><workbookView/></bookViews><sheets>`,
+    ...sheets.map(
+      ({ name }, at) => `<sheet name="${escaped(sheetName(name))}" sheetId="${at + 1}" r:id="rId${at + 1}"/>`,
+    ),
+    '</sheets></workbook>',
+  ])
+  pack('xl/styles.xml', STYLES)
+  const texts = new Map<string, number>()
+  sheets.forEach((sheet, index) => pack(`xl/${sheetPath(index)}`, worksheet(sheet, texts)))
+  pack('xl/sharedStrings.xml', sharedTexts(texts))
+  zip.end()
+  const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0))
+  chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0)
+  return bytes
 }

@@ -1,13 +1,14 @@
 import { isAllStruck, isDitto } from '../../project/cells/marks'
 import { splitQuantity } from '../../project/cells/numeral'
 import { DECIMAL_MARKS } from '../../project/cells/parsed'
-import { isBlank, isProse } from '../../project/cells/read-cell'
+import { isBlank, isProse, readSeen } from '../../project/cells/read-cell'
 import { isErrorText, isFilled, textOf, type Cell, type Row } from '../sheet'
 import type { ReadColumn } from './columns'
 import { isCaption, isFigure, isImprint, isNameLike, isRunTogether, kindIn, opensFooter, seenText } from './likeness'
 import { hasUnit, matchTitle, unitIn } from './titles'
+import { CIRCUIT_WORDS, type Vocabulary } from './vocabulary'
 
-/** The rows of a table that are no circuits. Whatever is in doubt is a circuit, and so a problem if it cannot be read. */
+/** The rows of a table that are no items. Whatever is in doubt is an item, and so a problem if it cannot be read. */
 export type Aside = 'total' | 'remark' | 'struck' | 'unused'
 
 const TOTAL =
@@ -40,15 +41,15 @@ function isStrayValue(cell: Cell): boolean {
   return /^\w{1,2}$/.test(text) || isNameLike(text)
 }
 
-/** Goes down the rows under a header, and tells which of them are no circuits. */
+/** Goes down the rows under a header, and tells which of them are no items. */
 export class AsideFinder {
   private readonly id: ReadColumn | undefined
   private readonly kind: ReadColumn | undefined
   private readonly data: readonly ReadColumn[]
-  private readonly circuits: Row[] = []
-  /** Of each column, its sums down to each circuit. They are worked out when a row may be a total. */
+  private readonly items: Row[] = []
+  /** Of each column, its sums down to each item. They are worked out when a row may be a total. */
   private readonly sums = new Map<ReadColumn, number[][]>()
-  /** How many circuits lay above the last total, and above the last row of any other sort. */
+  /** How many items lay above the last total, and above the last row of any other sort. */
   private starts = { total: 0, section: 0 }
   private knownStems: Set<string> | undefined
   private allHaveDigits: boolean | undefined
@@ -59,18 +60,19 @@ export class AsideFinder {
   constructor(
     private readonly rows: readonly Row[],
     columns: readonly ReadColumn[],
+    private readonly words: Vocabulary,
   ) {
     this.data = columns.filter(({ field }) => !isProse(field))
-    this.id = this.column('id')
+    this.id = this.column(words.key)
     this.kind = this.column('kind')
   }
 
   /** Call it for each row in turn. */
   asideOf(row: Row): Aside | undefined {
     const aside = this.sort(row)
-    if (aside === undefined) this.circuits.push(row)
-    else if (aside === 'total') this.starts.total = this.circuits.length
-    else if (aside === 'remark') this.starts.section = this.circuits.length
+    if (aside === undefined) this.items.push(row)
+    else if (aside === 'total') this.starts.total = this.items.length
+    else if (aside === 'remark') this.starts.section = this.items.length
     this.inFooter = aside !== undefined && (this.inFooter || hasFooterWords(row))
     this.last = { number: row.number, aside }
     return aside
@@ -84,10 +86,12 @@ export class AsideFinder {
     return !column || inherited?.has(column.index) ? '' : seenText(cells[column.index])
   }
 
-  /** Those of the names that beyond doubt are circuits'. */
+  /** The stems of the names that beyond doubt are items'. */
   private get stems(): Set<string> {
     const isSure = (row: Row): boolean =>
-      this.kind ? kindIn(this.ownText(row, this.kind)) !== undefined : isNameLike(this.ownText(row, this.id))
+      this.kind
+        ? kindIn(this.ownText(row, this.kind)) !== undefined
+        : this.words !== CIRCUIT_WORDS || isNameLike(this.ownText(row, this.id))
     const hasFigure = ({ cells }: Row): boolean =>
       this.data.some(({ field, index }) => hasUnit(field) && isFigure(cells[index]))
     if (this.knownStems) return this.knownStems
@@ -115,6 +119,7 @@ export class AsideFinder {
     if (kind && name !== '' && name !== '0' && !isDetached) return undefined
 
     const own = this.data.filter(isOwn)
+    if (this.words !== CIRCUIT_WORDS && !this.inFooter && this.isPlainItem(row, own, name)) return undefined
     if (this.isUnused(row, own, name)) return 'unused'
     if (kind && name !== '') return own.length === 2 && kindIn(name.replace(/\W/g, '')) === kind ? 'remark' : undefined
     if (!kind && this.isTotal(row, own, name, kindText)) return 'total'
@@ -138,11 +143,27 @@ export class AsideFinder {
     return isRemark && !this.stems.has(stemOf(name)) ? 'remark' : undefined
   }
 
+  /** Other lists have no kind to tell their rows by, and their names are often words: `SSE Alfa`, or `Scala`. */
+  private isPlainItem({ cells, spans, computed }: Row, own: readonly ReadColumn[], name: string): boolean {
+    if (TOTAL.test(name) || FOOTNOTE_CALL.test(name) || spans?.has(own[0]?.index ?? -1)) return false
+    const isValue = ({ field, index }: ReadColumn): boolean =>
+      field.type !== 'text' && !computed?.has(index) && !readSeen(field, textOf(cells[index])).problem
+    if (own.some((column) => isValue(column) && (name !== '' || column.field.type === 'km')))
+      return !opensFooter(name) || /\+/.test(cells.map(textOf).join())
+    // `SSE Gamma` alone is a substation that lacks its kilometre. `Segnali dispari` is a heading.
+    return (
+      this.words.nounsIn(name).includes(0) &&
+      this.rows.some(
+        (other) => other.cells.some(isFigure) && this.words.nounsIn(this.ownText(other, this.id)).includes(0),
+      )
+    )
+  }
+
   private get namesHaveDigits(): boolean {
     return (this.allHaveDigits ??= this.stems.size > 0 && [...this.stems].every((stem) => stem.includes('0')))
   }
 
-  /** Where no name has a word in it, `Blocco 3` is no name. */
+  /** Whether the sheet's names are all codes without a word, so that `Blocco 3` among them is a heading. */
   private get namesAreBare(): boolean {
     return (this.noneHasWords ??= this.stems.size > 0 && ![...this.stems].some(hasWord))
   }
@@ -183,7 +204,7 @@ export class AsideFinder {
     // A circuit may be called “Tot 1”, but then it has a kind.
     const isLabel = (TOTAL.test(label) && !isNameLike(label)) || (STATISTIC.test(label) && this.isNoName(label))
     if (isLabel && (!isNamed || label === name)) return kindText === label || !/\p{L}/u.test(kindText)
-    const figures = own.filter(({ field, index }) => field.path !== 'id' && isFigure(cells[index]))
+    const figures = own.filter(({ field, index }) => field.path !== this.words.key && isFigure(cells[index]))
     if (figures.length === 0 || (isNamed && (!this.kind || (isNameLike(name) && !TOTAL.test(name)) || name.length < 4)))
       return false
     return figures.every((column) => isAggregate(cells[column.index]) || this.isSum(row, column))
@@ -193,7 +214,7 @@ export class AsideFinder {
     if (!/^lengthM$|CableM$|^points$/.test(column.field.path)) return false
     const sums = this.sums.get(column) ?? [[0, 0]]
     this.sums.set(column, sums)
-    for (const circuit of this.circuits.slice(sums.length - 1)) {
+    for (const circuit of this.items.slice(sums.length - 1)) {
       sums.push(valuesOf(circuit.cells[column.index]).map((value, mark) => (sums.at(-1)?.[mark] ?? 0) + (value || 0)))
     }
     return valuesOf(cells[column.index]).some((value, mark) =>

@@ -4,11 +4,12 @@ import { powerBetween } from '../../project/cells/units'
 import type { Field } from '../../project/fields/field'
 import { quotable } from '../../project/problems/describe'
 import type { Problem } from '../../project/problems/problem'
-import { holdsBranches } from '../network/branch-cell'
-import { isProjectData } from '../project-data'
+import { holdsBranches, isProjectData } from '../carried/cells'
 import { columnLetters, isFilled, textOf, type Cell, type Row } from '../sheet'
 import type { Title } from './header'
-import { fieldAt, hasUnit, isResultTitle, isVagueId, nearMiss, otherMeanings, splitTitle } from './titles'
+import { isKmLike } from './likeness'
+import { fieldAt, hasUnit, isResultTitle, otherMeanings, splitTitle } from './titles'
+import { CIRCUIT_WORDS, type Vocabulary } from './vocabulary'
 
 /** The user's word on columns, by their letters. A null path leaves the column out. */
 export type Mapping = Record<string, { path: string | null; unit?: string }>
@@ -59,9 +60,16 @@ function meantUnit(field: Field, unit: string | undefined): string | undefined {
 }
 
 /** Every column that has a title or a value, with the field that it gives. */
-export function columnsOf(titles: readonly Title[], body: readonly Row[], mapping: Mapping = {}): Column[] {
+export function columnsOf(
+  titles: readonly Title[],
+  body: readonly Row[],
+  words: Vocabulary,
+  mapping: Mapping = {},
+): Column[] {
   const samples = samplesOf(body)
-  const wellNamed = titles.some(({ text, match }) => match?.field.path === 'id' && !isVagueId(text))
+  const leastVague = Math.min(
+    ...titles.map(({ match }) => (match?.field.path === words.key ? (match.vagueness ?? 0) : Infinity)),
+  )
   const columns: Column[] = []
   for (let index = 0; index < Math.max(titles.length, samples.length); index++) {
     const { text: title = '', match, struck } = titles[index] ?? {}
@@ -69,10 +77,12 @@ export function columnsOf(titles: readonly Title[], body: readonly Row[], mappin
     const column: Column = { index, letters: columnLetters(index), title, samples: samples[index] ?? [] }
     const chosen = mapping[column.letters]
     const isCancelled = struck && column.samples.every((cell) => isAllStruck(textOf(cell)))
-    if (chosen) Object.assign(column, { field: fieldAt(chosen.path), chosen: true })
+    if (chosen) Object.assign(column, { field: words.fields.find(({ path }) => path === chosen.path), chosen: true })
     else if (isResultTitle(title) || isProjectData(column.samples[0]) || holdsBranches(column)) column.generated = true
-    else if (!match) column.resembles = column.samples.length > 0 ? (nearMiss(title) ?? fieldShown(column)) : undefined
-    else if (!(wellNamed && isVagueId(title)) && !isCancelled) column.field = match.field
+    else if (!match)
+      column.resembles = column.samples.length > 0 ? (words.nearMiss(title) ?? fieldShown(column, words)) : undefined
+    else if (!(match.field.path === words.key && (match.vagueness ?? 0) > leastVague) && !isCancelled)
+      column.field = match.field
     if (column.field) {
       const inTitle = match?.field === column.field ? match.unit : splitTitle(title).unit
       column.unit = meantUnit(column.field, chosen?.unit ?? inTitle)
@@ -80,7 +90,39 @@ export function columnsOf(titles: readonly Title[], body: readonly Row[], mappin
     }
     columns.push(column)
   }
-  return columns.map((column) => (column.field?.path === 'kind' && !column.chosen ? asMeant(column, columns) : column))
+  return columns.map((column) => {
+    if (column.chosen || column.generated) return column
+    if (words !== CIRCUIT_WORDS) return byContent(column, columns, words)
+    if (column.field?.path === 'kind') return asMeant(column, columns)
+    return columns.some((other) => rankOf(other) > rankOf(column)) ? { ...column, field: undefined } : column
+  })
+}
+
+/** Of the speeds by class of train, the fastest class's decides. NaN for any other column. */
+function rankOf({ field, title, samples }: Column): number {
+  const rank = field?.path === 'speedKmh' && samples.length > 0 && /(?:rango|rank)\W+([abcp])\b/i.exec(title)?.[1]
+  return rank ? rank.toLowerCase().charCodeAt(0) : NaN
+}
+
+/** `Tipo` is a signal's role where it holds roles, and `Posizione` a kilometre where it holds kilometres. */
+function byContent(column: Column, columns: readonly Column[], { fields, list }: Vocabulary): Column {
+  const { field, title, samples } = column
+  const free = fields.filter((other) => !columns.some((each) => each.field === other))
+  const at = free.find(({ path }) => path === 'at')
+  if (at && field?.type === 'number' && samples.some(isKmLike)) return { ...column, field: at }
+  const isNoKm = field?.type === 'km' && samples.length > 0 && !samples.some((cell) => /\d/.test(textOf(cell)))
+  if (isNoKm && columns.some((other) => other !== column && other.field === field))
+    return { ...column, field: undefined }
+  if (field) return column
+  const meant = free.find((other) => {
+    if (other.type !== 'choice') return false
+    const texts = samples.map((cell) => textOf(cell).toLowerCase())
+    const values = texts.filter(
+      (text) => readSeen(other, text).value !== undefined || list.columns?.[other.path]?.passesOver?.includes(text),
+    )
+    return values.length > (/^t[iy]p/i.test(title) ? 0 : texts.length / 2) && !/^not/i.test(title)
+  })
+  return meant ? { ...column, field: meant, resembles: undefined } : column
 }
 
 /** `Tipo` and `Ubicazione` give the kind, unless they hold something else. */
@@ -96,8 +138,10 @@ function asMeant(column: Column, columns: readonly Column[]): Column {
   return isFree || isGivenElsewhere ? { ...column, field: isFree ? meant : undefined } : column
 }
 
-/** Whatever its title, a column of `CI.300` gives the installed bond. */
-function fieldShown({ samples }: Column): Field | undefined {
+/** Whatever its title, a column of `CI.300` gives the installed bond, and one of `12+350` may give a place. */
+function fieldShown({ samples }: Column, words: Vocabulary): Field | undefined {
+  if (words !== CIRCUIT_WORDS)
+    return samples.some(isKmLike) ? words.fields.find(({ path }) => path === 'at') : undefined
   return samples.some((cell) => /^C\.? ?I\.? ?\d{3}$/i.test(textOf(cell))) ? fieldAt('bond') : undefined
 }
 

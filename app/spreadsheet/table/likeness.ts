@@ -56,3 +56,16 @@ export function isRunTogether(text: string, delimiter: string | RegExp = /[;|\s]
   if (!isNameLike(name) || figures === 0) return false
   return rest.slice(0, 3).some((part, at) => kindIn(part) && isFigure(rest[at + 1])) || figures * 2 > rest.length + 1
 }
+
+/** Names that look the same are the same, whichever space or hyphen was typed. */
+export function lookOf(name: string): string {
+  return /^[!-~]*$/.test(name)
+    ? name
+    : name
+        .normalize()
+        .replace(/\s+/g, ' ')
+        .replace(/[\u2010-\u2013\u2212]/g, '-')
+}
+
+/** `12+350`, which nothing but a kilometric point looks like. */
+export const isKmLike = (cell: Cell): boolean => /^(?:km|pk)?\W*\d+ ?\+ ?\d{3}(?:[.,]\d+)?$/i.test(seenText(cell))

@@ -1,10 +1,10 @@
-import type { Circuit } from '../../../calc/project/circuit'
 import type { MessageKey } from '../../messages/translator'
 import { hasMarks, hasStruck, isAllStruck, standing, withoutStruck } from '../../project/cells/marks'
 import { isProse } from '../../project/cells/read-cell'
 import type { Problem } from '../../project/problems/problem'
 import { isFilled, MAX_ROWS, textOf, type Cell, type Row, type Sheet } from '../sheet'
 import { listColumns, isRead, type Column, type ReadColumn } from './columns'
+import type { Entry } from './entries'
 import type { Header } from './header'
 import { seenText } from './likeness'
 import { listRows, listRuns, type Body } from './rows'
@@ -53,17 +53,18 @@ export function layoutNotes(sheet: Sheet, header: Header, body: Body, all: reado
     ...aboutRows('sheet.repeatedHeader', body.repeatedHeaders),
     ...[
       ...quoting('sheet.struckRow', body.struck),
+      ...quoting('sheet.otherSortRow', body.others),
       ...quoting('sheet.totalRow', body.total),
       ...quoting('sheet.remarkRow', body.remark.filter(isAuthors)),
     ].sort((one, other) => (one.at?.row ?? MAX_ROWS) - (other.at?.row ?? MAX_ROWS)),
     ...aboutRows('sheet.unusedRows', body.unused),
     ...aboutRows(
       'sheet.shortRows',
-      body.circuits.filter(({ cells }) => sheet.delimiter !== undefined && cells.length < width),
+      body.items.filter(({ cells }) => sheet.delimiter !== undefined && cells.length < width),
     ),
     ...aboutRows(
       'sheet.hiddenRows',
-      body.circuits.filter((row) => row.hidden),
+      body.items.filter((row) => row.hidden),
     ),
     ...(hidden.length > 0
       ? [{ cause: 'sheet.hiddenColumns', terms: { columns: listColumns(hidden), count: hidden.length } } as const]
@@ -82,11 +83,11 @@ const isUnchecked = (cell: Cell): boolean =>
 export function valueNotes(
   rows: readonly Row[],
   columns: readonly ReadColumn[],
-  circuits: readonly Circuit[] = [],
+  entryOn: ReadonlyMap<number, Entry>,
 ): Problem[] {
   const notes: Problem[] = []
   for (const { index, letters, field } of columns) {
-    const note = (cause: MessageKey, applies: (row: Row, at: number) => boolean): void => {
+    const note = (cause: MessageKey, applies: (row: Row) => boolean): void => {
       const found = rows.filter(applies)
       const [first] = found
       if (!first) return
@@ -102,11 +103,12 @@ export function valueNotes(
     )
     if (!isProse(field)) note('sheet.footnote', ({ cells }) => isMarked(cells[index], hasFootnote))
     note('sheet.uncheckedValue', ({ cells }) => isUnchecked(cells[index]))
-    if (field.path === 'id') note('sheet.convertedName', (_, at) => CONVERTED_NAME.test(circuits[at]?.id ?? ''))
+    if (field.path === 'id')
+      note('sheet.convertedName', ({ number }) => CONVERTED_NAME.test(`${entryOn.get(number)?.item.id}`))
     const { path } = field
     if (path === 'lengthM' || path === 'substationDistanceM') {
       // A distance of zero is a substation inside the circuit, in any unit.
-      note('sheet.veryShort', (_, at) => (circuits[at]?.[path] || Infinity) < SHORTEST_LIKELY_M)
+      note('sheet.veryShort', ({ number }) => Number(entryOn.get(number)?.item[path] || Infinity) < SHORTEST_LIKELY_M)
     }
   }
   return notes

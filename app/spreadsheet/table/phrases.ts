@@ -7,11 +7,11 @@ const WORDS: Record<string, string> = {
   name: 'nome name id sigla codice code denominazione identificativo',
   number: 'n nr no num numero number quantita',
   type: 'tipo tipologia type kind',
-  km: 'km pk prog progr progressiva progressive chilometrica chilometro chainage giunto',
+  km: 'km pk prog progr progressiva progressive chilometrica chilometro chainage giunto giunti',
   from: 'da dal dalla from inizio iniziale iniz start origine',
   to: 'a al alla to fine finale fin termine end',
   length: 'l lung lungh lunghezza lunghezze length estesa estensione sviluppo',
-  speed: 'vel veloc velocita speed vmax',
+  speed: 'v vel veloc velocita speed vmax',
   most: 'max massima maximum',
   line: 'linea line',
   distance: 'd dist distanza distance',
@@ -24,7 +24,11 @@ const WORDS: Record<string, string> = {
   cable: 'cavo cavi cable cables',
   feed: 'tx alim aliment alimentazione trasm trasmissione trasmettitore feed transmitter',
   receiver: 'rx ric ricez ricezione ricevitore rele receiver relay',
-  points: 'deviatoi scambi points turnouts switches',
+  cabinet: 'garitta garitte gar armadio armadi cabinet',
+  place: 'localita loc stazione staz station',
+  stretch: 'tratta stretch',
+  rank: 'rango rank',
+  points: 'dev deviatoi scambi points turnouts switches',
   track: 'bin binario track',
 }
 
@@ -36,12 +40,16 @@ const PHRASES: [path: string, needs: string, allows: string][] = [
   ['from', 'from', 'km circuit'],
   ['to', 'to', 'km circuit'],
   ['lengthM', 'length', 'circuit'],
-  ['speedKmh', 'speed', 'most line'],
+  ['speedKmh', 'speed', 'most line rank'],
   ['substationDistanceM', 'distance substation', 'from to nearest'],
   ['catenaryMm2', 'section catenary', 'line'],
   ['bond', 'bond', 'type inductive'],
   ['feedCableM', 'cable feed', 'length to'],
   ['receiverCableM', 'cable receiver', 'length to'],
+  ['cableMm2', 'section cable', ''],
+  ['feedCabinet', 'cabinet feed', ''],
+  ['receiverCabinet', 'cabinet receiver', ''],
+  ['station', 'place', 'stretch name'],
   ['points', 'points', 'number'],
 ]
 
@@ -54,15 +62,22 @@ const PATTERNS = PHRASES.map(([path, needs, allows]) => ({
   allows: `none ${needs} ${allows}`.split(' '),
 }))
 
-/** One for each word, undefined where it is not known. `C.d.B.` is one word. */
-export function meaningsOf(title: string): (string | undefined)[] {
+/** Without case or accents. `C.d.B.` is one word. */
+export function wordsIn(title: string): string[] {
   const plain = title.replace(/[°º]/g, ' ').normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase()
-  const words = plain.replace(/(?<!\p{L})(\p{L})\.(?=\p{L}(?!\p{L}))/gu, '$1').match(/[\p{L}\d]+/gu) ?? []
-  return words.map((word) => MEANINGS.get(word))
+  return plain.replace(/(?<!\p{L})(\p{L})\.(?=\p{L}(?!\p{L}))/gu, '$1').match(/[\p{L}\d]+/gu) ?? []
+}
+
+/** One for each word, undefined where it is not known. */
+export function meaningsOf(title: string): (string | undefined)[] {
+  return wordsIn(title).map((word) => MEANINGS.get(word))
 }
 
 export function pathPhrased(title: string): string | undefined {
-  const meanings = meaningsOf(title)
+  // `V rango C` is the speed of one class of trains.
+  const meanings = meaningsOf(title.replace(/(rango|rank)\W+[abcp]\b/i, '$1'))
+  // A `V` alone is as likely a voltage.
+  if (wordsIn(title).join() === 'v') return undefined
   if (meanings.includes(undefined)) return undefined
   return PATTERNS.find(
     ({ needs, allows }) =>

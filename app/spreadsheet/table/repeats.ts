@@ -6,7 +6,7 @@ import type { ReadColumn } from './columns'
 import { aboutRows } from './notes'
 
 /** One figure can be meant for both cables, or for all the rail currents, but not for a length and a speed. */
-const FAMILY = /CableM$|^railCurrentA/
+const FAMILY = /CableM$|Cabinet$|^railCurrentA/
 
 function areAlike(one: ReadColumn | undefined, other: ReadColumn): boolean {
   const [mine, theirs] = [one, other].map((column) => FAMILY.exec(column?.field.path ?? '')?.[0])
@@ -15,18 +15,17 @@ function areAlike(one: ReadColumn | undefined, other: ReadColumn): boolean {
 
 /**
  * The rows with each value that was written once for several cells: by a ditto mark, or in a cell merged across. A
- * ditto mark with nothing sure above it stays, to be refused. `cancelled` are the struck rows among them.
+ * ditto mark with nothing sure above it stays, to be refused. Nor does one reach across the `asides`: headings, totals and struck rows.
  */
 export function withRepeats(
   rows: readonly Row[],
-  cancelled: readonly Row[],
+  asides: readonly Row[],
   columns: readonly ReadColumn[],
-  takesDitto: (column: ReadColumn) => boolean,
+  takesDitto: (column: ReadColumn, text: string) => boolean,
 ): { rows: Row[]; notes: Problem[] } {
   const [dittoed, spread] = [new Set<Row>(), new Set<Row>()]
-  const underCancelled = new Set(cancelled.map(({ number }) => number + 1))
+  const asideRows = asides.map(({ number }) => number).sort((one, other) => other - one)
   const byIndex = new Map(columns.map((column) => [column.index, column]))
-  const repeating = columns.filter(takesDitto)
   let above: Row | undefined
   const filled = rows.map((written) => {
     const { spans } = written
@@ -36,9 +35,11 @@ export function withRepeats(
       cells[index] = cell
       noted?.add(written)
     }
-    for (const { index } of above && !underCancelled.has(written.number) ? repeating : []) {
+    for (; (asideRows.at(-1) ?? Infinity) < written.number; asideRows.pop()) above = undefined
+    for (const column of above ? columns : []) {
+      const { index } = column
       const cell = cells[index]
-      if (typeof cell === 'string' && isDitto(cell) && isFilled(above?.cells[index])) {
+      if (typeof cell === 'string' && isDitto(cell) && takesDitto(column, cell) && isFilled(above?.cells[index])) {
         change(dittoed, index, above?.cells[index])
       }
     }

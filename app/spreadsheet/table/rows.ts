@@ -1,13 +1,19 @@
+import { isAllStruck } from '../../project/cells/marks'
+import { fold } from '../../project/cells/words'
 import { isFilled, textOf, type Row } from '../sheet'
 import { AsideFinder, type Aside } from './asides'
 import type { ReadColumn } from './columns'
-import { headerAt, namesCircuits, type Header } from './header'
-import { isFigure, seenText } from './likeness'
-import { isLooseId, looseField, matchTitle, unitIn } from './titles'
+import { headerAt, namesItems, type Header } from './header'
+import { saysNone } from './entries'
+import { isFigure, kindIn, seenText } from './likeness'
+import { isLooseId, looseField, unitIn } from './titles'
+import { CIRCUIT_WORDS, type Vocabulary } from './vocabulary'
 
 /** What each row under the header is. */
 export interface Body extends Record<Aside, Row[]> {
-  circuits: Row[]
+  items: Row[]
+  /** Things of another sort, such as distant signals among the main ones. */
+  others: Row[]
   repeatedHeaders: Row[]
   /** The header of a table with other columns. Nothing from it down is read. */
   secondTable?: Row
@@ -36,20 +42,45 @@ function numbersColumns({ cells }: Row): boolean {
   return texts.length > 2 && texts.every((text, index) => text === `${index + 1}`)
 }
 
-export function sortRows(rows: readonly Row[], header: Header, columns: readonly ReadColumn[]): Body {
-  const body: Body = { circuits: [], total: [], remark: [], struck: [], unused: [], repeatedHeaders: [] }
-  const id = columns.find(({ field }) => field.path === 'id')?.index ?? 0
-  const finder = new AsideFinder(rows.slice(header.last + 1), columns)
+function isOfAnotherSort({ cells }: Row, columns: readonly ReadColumn[], { list }: Vocabulary): boolean {
+  return columns.some(({ field, index }) =>
+    list.columns?.[field.path]?.passesOver?.map(fold).includes(fold(textOf(cells[index]))),
+  )
+}
+
+/** Binario writes no headings or totals, so a row of its own is an item whatever its name looks like. */
+function isExported({ cells }: Row, columns: readonly ReadColumn[]): boolean {
+  const kind = columns.find(({ field }) => field.path === 'kind')
+  const texts = (kind ? [kind] : columns).map(({ index }) => textOf(cells[index]))
+  return texts.some((text) => (kind ? kindIn(text) : text) && !isAllStruck(text))
+}
+
+export function sortRows(
+  rows: readonly Row[],
+  header: Header,
+  columns: readonly ReadColumn[],
+  words: Vocabulary,
+  isExport = false,
+): Body {
+  const body: Body = { items: [], others: [], total: [], remark: [], struck: [], unused: [], repeatedHeaders: [] }
+  const id = columns.find(({ field }) => field.path === words.key)?.index ?? 0
+  const telling = words === CIRCUIT_WORDS ? ['id'] : words.list.needs
+  const finder = new AsideFinder(rows.slice(header.last + 1), columns, words)
   const ownTitles = rows.slice(header.first, header.last + 1)
   for (let index = header.last + 1, row = rows[index]; row; row = rows[++index]) {
     const current = row
-    // A circuit's name mostly has a digit, which spares most rows the search for titles.
+    if ((isExport && isExported(row, columns)) || saysNone(row, words, columns)) {
+      body.items.push(row)
+      continue
+    }
+    // An item's name mostly has a digit, which spares most rows the search for titles.
     const name = textOf(row.cells[id])
     const mayBeTitles = name === '' || HEADER_WORD.test(name)
-    const titled = mayBeTitles && row.cells.some((cell) => matchTitle(textOf(cell))?.field.path === 'id')
-    const again = titled ? headerAt(rows, index) : undefined
+    const titled =
+      mayBeTitles && row.cells.some((cell) => telling.includes(words.match(textOf(cell))?.field.path ?? ''))
+    const again = titled ? headerAt(rows, index, words) : undefined
     const repeats = mayBeTitles && ownTitles.some((titles) => sameWords(current, titles) && sameWords(titles, current))
-    if (again && namesCircuits(again)) {
+    if (again && namesItems(again) && (words === CIRCUIT_WORDS || !row.cells.some(isFigure))) {
       if (!sameColumns(header, again)) return { ...body, secondTable: row }
       body.repeatedHeaders.push(...rows.slice(index, again.last + 1))
       index = again.last
@@ -58,7 +89,7 @@ export function sortRows(rows: readonly Row[], header: Header, columns: readonly
       const aside = finder.asideOf(row)
       if (aside === 'remark' && isLooseHeader(row) && rows[index + 1]?.cells.some(isFigure))
         return { ...body, secondTable: row }
-      body[aside ?? 'circuits'].push(row)
+      body[aside ?? (isOfAnotherSort(row, columns, words) ? 'others' : 'items')].push(row)
     }
   }
   return body

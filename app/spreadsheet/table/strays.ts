@@ -1,10 +1,10 @@
 import { isAllStruck } from '../../project/cells/marks'
 import type { Location } from '../../project/problems/problem'
 import { columnLetters, isFilled, textOf, type Row } from '../sheet'
-import { lookOf } from './circuits'
 import type { Column } from './columns'
-import { findHeader, namesCircuits, type Header } from './header'
-import { isFigure, isNameLike, kindIn, seenText } from './likeness'
+import type { Entry } from './entries'
+import { findHeader, namesItems, type Header } from './header'
+import { isFigure, isNameLike, kindIn, lookOf, seenText } from './likeness'
 import { hasUnit, isLooseId, isVagueId, looseField } from './titles'
 
 // Circuits that lie outside the table that was read: beside it, above it, or on another sheet. To pass them over with
@@ -18,9 +18,9 @@ const REACH = 4
 /** Between a title and its first value there may be a row of units and a heading. */
 const ROWS_TO_DATA = 4
 
-export function readNames(circuits: readonly { id: string }[]): IsRead {
+export function readNames(entries: readonly Entry[]): IsRead {
   let names: Set<string> | undefined
-  return (name) => (names ??= new Set(circuits.map(({ id }) => lookOf(id)))).has(lookOf(name))
+  return (name) => (names ??= new Set(entries.map(({ item }) => lookOf(`${item.id}`)))).has(lookOf(name))
 }
 
 const following = (index: number): number[] => Array.from({ length: REACH }, (_, step) => index + step + 1)
@@ -130,7 +130,7 @@ export function strayBeside(
 /** Whether another sheet holds circuits, or figures for those that were read. A list of signals may only name them. */
 export function holdsCircuits(top: readonly Row[], isRead: IsRead): boolean {
   const header = findHeader(top)
-  if (header && namesCircuits(header)) {
+  if (header && namesItems(header)) {
     const body = top.slice(header.last + 1)
     const filled = header.titles.flatMap(({ text, match }, index) =>
       match && body.some(({ cells }) => isFilled(cells[index])) ? { text, index, field: match.field } : [],

@@ -8,8 +8,10 @@ import { meaningsOf, pathPhrased } from './phrases'
 /** Headers in use, besides each field's path, its label in either language, and those that `phrases.ts` puts together. */
 const OTHER_TITLES: Record<string, string> = {
   id: 'nome, name, circuito di binario, track circuit, nome cdb, id cdb, n cdb, numero cdb, sigla cdb, cdb n, circuito, nome circuito, circuit id, circuit name',
-  kind: 'type, tipologia, tipo cdb, tipo circuito, circuit type, ubicazione, linea/stazione, line/station, l/s',
+  kind: 'type, tipologia, tipo cdb, tipo circuito, circuit type, ubicazione, ubicaz, ubic, linea/stazione, line/station, l/s',
   station: 'località',
+  secondary: 'secondario, binario secondario, bin secondario',
+  'measured.date': 'data misura, data misure, data della misura',
   from: 'progressiva iniziale, progressiva inizio, progr iniziale, pk inizio, pk iniziale, km inizio, km iniziale, da pk, pk da, km da, start km, km from',
   to: 'progressiva finale, progressiva fine, progr finale, pk fine, pk finale, km fine, km finale, a pk, pk a, km a, end km, km to',
   lengthM: 'lunghezza cdb, lunghezza circuito, circuit length',
@@ -50,7 +52,7 @@ const BRACKETS = /[([{]([^([{]*?)[)\]}]/g
 
 const FOOTNOTE_CALL = /^(?:\d?|\*+)$/
 
-const keyOf = (title: string): string => fold(title.replace(/[()[\]{}:*°º#,]/g, ' '))
+export const keyOf = (title: string): string => fold(title.replace(/[()[\]{}:*°º#,]/g, ' '))
 
 const FIELDS = new Map<string, Field>(
   CIRCUIT_FIELDS.flatMap((field) => {
@@ -88,6 +90,10 @@ export function unitIn(text: string): string | undefined {
 export interface TitleMatch {
   field: Field
   unit?: string
+  /** Of a column of names: from 1, how much likelier it is to be something else when a better one is there. */
+  vagueness?: number
+  /** The title is the word for the list's items, such as `Segnale`. */
+  isNoun?: boolean
 }
 
 export function matchTitle(title: string): TitleMatch | undefined {
@@ -102,15 +108,17 @@ export function matchTitle(title: string): TitleMatch | undefined {
   return named && { field: named, unit: hasUnit(named) ? unit : undefined }
 }
 
+/** Whether a title's key is a known one but for a slip of the keyboard. */
+export function slipOf(known: string, key: string): boolean {
+  const slips = known.length >= 9 ? 2 : known.length >= 5 ? 1 : 0
+  return slips > 0 && Math.abs(known.length - key.length) <= slips && distance(known, key) <= slips
+}
+
 /** The field that a title only comes close to, by a slip of the keyboard or by a telltale word. */
 export function nearMiss(title: string): Field | undefined {
   if (title.length > LONGEST_TITLE) return undefined
   const key = keyOf(splitTitle(title).name)
-  for (const [known, field] of FIELDS) {
-    if (field.path === 'note') continue
-    const slips = known.length >= 9 ? 2 : known.length >= 5 ? 1 : 0
-    if (slips > 0 && Math.abs(known.length - key.length) <= slips && distance(known, key) <= slips) return field
-  }
+  for (const [known, field] of FIELDS) if (field.path !== 'note' && slipOf(known, key)) return field
   const folded = fold(title)
   return fieldAt(TELLTALES.find(([, pattern]) => pattern.test(folded))?.[0])
 }
@@ -131,7 +139,9 @@ export function looseField(title: string): Field | undefined {
 
 /** The other fields that a title may mean, when its column holds no value of the first. */
 export function otherMeanings(title: string): Field[] {
-  const paths = { tipo: ['coding', 'bond'], type: ['coding', 'bond'], ubicazione: ['station'] }[keyOf(title)]
+  const paths = { tipo: ['coding', 'bond'], type: ['coding', 'bond'], ubicazione: ['station'], ubicaz: ['station'] }[
+    keyOf(title)
+  ]
   return Array.isArray(paths) ? paths.flatMap((path) => fieldAt(path) ?? []) : []
 }
 

@@ -1,5 +1,5 @@
 import { conventionOf, decimalFor, type Convention, type FieldText } from '../../project/cells/convention'
-import { hasStruck, standing } from '../../project/cells/marks'
+import { hasStruck, isDitto, standing } from '../../project/cells/marks'
 import { splitQuantity } from '../../project/cells/numeral'
 import {
   isProse,
@@ -11,14 +11,14 @@ import {
 } from '../../project/cells/read-cell'
 import { refusal } from '../../project/cells/parsed'
 import { isUnit } from '../../project/cells/units'
-import type { FieldValue } from '../../project/fields/field'
+import type { Field, FieldValue } from '../../project/fields/field'
 import type { Language } from '../../messages/entry'
 import { isErrorText, textOf, type Cell, type NumberCell, type Row, type StoredCell } from '../sheet'
+import { unguardText } from '../text-guard'
 import type { ReadColumn } from './columns'
 
 export type PlacedText = FieldText & { row: number; column: string }
 
-const NAMES = ['id', 'circuit', 'on']
 const AMBIGUOUS = ['cell.twoReadings', 'cell.twoReadingsAddZero']
 
 /** How the table's numbers were read. */
@@ -121,11 +121,22 @@ export interface ValueOptions {
   decimal?: DecimalMark
   language?: Language
   isExport?: boolean
+  /** The texts that an export says are its project's own, though they look like a ditto mark, a footnote or a blank. */
+  verbatim?: readonly string[]
+  /** The export was a CSV file that a spreadsheet has saved again, with the apostrophes that guarded its text. */
+  isGuarded?: boolean
 }
 
 export interface ValueReader {
   read(row: Row, column: ReadColumn): Parsed<FieldValue>
+  isVerbatim(cell: Cell): boolean
   numbers: NumberStyle
+}
+
+/** Whether a text would come back from a sheet as it is, without its export having to vouch for it. */
+export function survivesASheet(field: Field, text: string): boolean {
+  if (isErrorText(text) || (isDitto(text) && !isProse(field)) || unguardText(text) !== text) return false
+  return readSeen(field, text).value === text
 }
 
 /** Reads the cells of one table. Its convention is worked out only if some cell needs it. */
@@ -133,6 +144,13 @@ export function valueReader(rows: readonly Row[], columns: readonly ReadColumn[]
   const numbers: NumberStyle = { open: false }
   /** By column. Most cells repeat the one above. */
   const last: { text: string; parsed: Parsed<FieldValue> }[] = []
+  // A spreadsheet or a CSV file's guard may have changed the spaces around a text, and its line ends.
+  const verbatim = new Map(given.verbatim?.flatMap((text) => [[textOf(text), text] as const]))
+  for (const text of given.verbatim ?? []) verbatim.set(text, text)
+  const vouched = (cell: Cell): string | undefined =>
+    verbatim.size > 0 && typeof cell === 'string'
+      ? (verbatim.get(cell) ?? verbatim.get(cell.replace(/^\t/, '')) ?? verbatim.get(textOf(cell)))
+      : undefined
   let known: Convention<PlacedText> | undefined
   const convention = (): Convention<PlacedText> => (known ??= conventionOf(textCells(rows, columns)))
 
@@ -152,14 +170,22 @@ export function valueReader(rows: readonly Row[], columns: readonly ReadColumn[]
 
   function read(row: Row, column: ReadColumn): Parsed<FieldValue> {
     const { field, unit, index, letters } = column
-    const cell = row.cells[index] ?? ''
+    const written = row.cells[index] ?? ''
+    const cell = given.isGuarded && typeof written === 'string' ? unguardText(written) : written
     const language = field.type === 'choice' ? given.language : undefined
     if (typeof cell !== 'string') return readStored(column, cell, { language })
     if (cell === '') return field.required ? refusal('cell.required') : { value: undefined }
+    const own = field.type === 'text' ? vouched(cell) : undefined
+    if (own !== undefined) return { value: own }
     if (last[index]?.text === cell) return last[index].parsed
     if (isErrorText(cell) && !isProse(field)) return refusal('sheet.errorCell', { text: cell.trim() })
-    // Binario wrote the name as the project has it, whatever it looks like.
-    const isVerbatim = given.isExport && NAMES.includes(field.path) && !hasStruck(cell)
+    // An older export vouches for no text, but it too wrote each name as the project has it.
+    const isVerbatim =
+      given.isExport &&
+      field.type === 'text' &&
+      !isProse(field) &&
+      !hasStruck(cell) &&
+      (field.required || /[\p{L}\d]/u.test(cell))
     const parsed = isVerbatim ? readCell(field, cell) : readSeen(field, cell, { unit, language, foreign: true })
     const cause = parsed.problem?.cause
     if (cause === undefined) last[index] = { text: cell, parsed }
@@ -171,5 +197,5 @@ export function valueReader(rows: readonly Row[], columns: readonly ReadColumn[]
     return settle({ field, text: standing(textOf(cell)), row: row.number, column: letters }, unit)
   }
 
-  return { read, numbers }
+  return { read, numbers, isVerbatim: (cell) => vouched(cell) !== undefined }
 }

@@ -9,7 +9,11 @@ export interface ListChanges extends Comparison {
   changed: Change[]
   /** The verdicts and checks that change. An added circuit's verdict has no old side. */
   verdicts: Change[]
+  /** The bonds and taps that Binario selects anew, or that the circular now requires. */
+  results: Change[]
 }
+
+const TO_INSTALL = ['requiredBond', 'bond', 'feedTapV', 'receiverRatio', 'branchRatios']
 
 /** A length that is not stored is that of the kilometres, and is shown as such. */
 function withLengths(inputs: Change[], ...sides: [Project, Project]): Change[] {
@@ -46,5 +50,6 @@ export function listChanges(before: Project, after: Project): ListChanges {
     ...comparison,
     changed: withLengths(ofKind('input'), before, after),
     verdicts: [...ofKind('verdict'), ...ofAdded, ...ofKind('check')],
+    results: ofKind('result').filter(({ field }) => TO_INSTALL.includes(field)),
   }
 }

@@ -1,36 +1,35 @@
-import type { Source, SourceColumn } from '../../../calc/project/source'
+import type { Source, SourceColumn, SourceSheet } from '../../../calc/project/source'
+import { listNamed } from '../../project/lists'
+import { CIRCUITS } from '../../project/lists/circuits'
 import { quotable } from '../../project/problems/describe'
 import type { Problem } from '../../project/problems/problem'
-import { readTable, type CircuitTable, type TableOptions } from '../read'
+import { mainTable, readBook, tablesOf, type Book, type BookOptions, type BookSheet } from '../read'
+import type { SheetChoice } from '../book/sort'
 import { textOf, type SheetEntry } from '../sheet'
 import { listColumns, type Column, type Mapping } from '../table/columns'
-import { findHeader, namesCircuits } from '../table/header'
-import { otherTables, ownColumns, titleKey, type Choices } from './source'
+import { findHeader, namesItems } from '../table/header'
+import type { Table } from '../table/read'
+import { otherTables, ownColumns, titleKey, withoutFolder, type Choices } from './source'
 
 export interface Recalled {
   /** The remembered ones that still apply, under those that were given. */
   choices: Choices
-  table: CircuitTable
+  book: Book
   /** How the file's layout differs from the remembered one. With none, there is nothing to ask. */
   differences: Problem[]
   /** Those of them that could leave an old value standing or misread a new one, unless somebody looks. */
   doubts: Problem[]
-  /** The letters of the columns that the source does not have. */
-  fresh: string[]
+  /** By sheet, the letters of the columns that the source does not have. */
+  fresh: Record<string, string[]>
   /** Those of them that are not read, while a column that was read is gone. */
-  suspects: string[]
+  suspects: Record<string, string[]>
   /** What the usual columns decided. */
   notes: Problem[]
 }
 
-interface Context extends Pick<TableOptions, 'kindOf' | 'language'> {
+interface Context extends Pick<BookOptions, 'project' | 'language' | 'name'> {
   /** The office's word on titles that the source does not have. */
   usual?: readonly SourceColumn[]
-}
-
-/** A list read by the user's choices. A circuit that the project has already keeps its kind where its row gives none. */
-function readChosen(sheets: readonly SheetEntry[], { kind, ...choices }: Choices, context: Context): CircuitTable {
-  return readTable(sheets, { ...context, ...choices, kindOf: (id) => context.kindOf?.(id) ?? kind })
 }
 
 function byTitle<T extends SourceColumn | Column>(columns: readonly T[]): Map<string, T[]> {
@@ -67,7 +66,7 @@ function mappingFor(known: readonly SourceColumn[], columns: readonly Column[]):
 }
 
 /** A title row may have been added above a header that was pointed out by hand. */
-function headerRowIn(sheet: SheetEntry | undefined, { headerRow, columns = [] }: Source): number | undefined {
+function headerRowIn(sheet: SheetEntry | undefined, { headerRow, columns = [] }: SourceSheet): number | undefined {
   if (headerRow === undefined) return undefined
   const titles = new Set(columns.map(titleKey).filter((key) => key !== ''))
   let best = { number: undefined as number | undefined, found: 0 }
@@ -82,14 +81,15 @@ const lettersOf = (columns: readonly Column[]): string[] => columns.map(({ lette
 
 function columnDifferences(
   known: readonly SourceColumn[],
-  table: CircuitTable,
+  table: Table,
   given: Mapping,
-): Pick<Recalled, 'differences' | 'doubts' | 'fresh' | 'suspects'> {
+  isExport: boolean,
+): Pick<Recalled, 'differences' | 'doubts'> & Record<'fresh' | 'suspects', string[]> {
   const columns = ownColumns(table)
   const paired = pairs(known, columns)
   const kept = new Set(paired.values())
   // The titles that an export writes leave no doubt.
-  const isNew = (column: Column): boolean => !paired.has(column) && !(table.isExport && column.field)
+  const isNew = (column: Column): boolean => !paired.has(column) && !(isExport && column.field)
   const fresh = known.length > 0 ? columns.filter(isNew) : []
   const open = fresh.filter(({ letters }) => !given[letters])
   const unread = open.filter(({ field, samples }) => !field && samples.length > 0)
@@ -123,58 +123,137 @@ function holdsCircuits(sheets: readonly SheetEntry[], name: string, known: reado
   const idTitles = known.filter(({ field }) => field === 'id').map(titleKey)
   const top = sheets.find((sheet) => sheet.name === name)?.top ?? []
   return (
-    namesCircuits(findHeader(top)) ||
+    namesItems(findHeader(top)) ||
     top.some(({ cells }) => cells.some((cell) => idTitles.includes(titleKey({ title: textOf(cell) }))))
   )
 }
 
 /** Reading the remembered sheet must not hide circuits that have appeared on another. */
-function sheetDoubts(sheets: readonly SheetEntry[], source: Source, table: CircuitTable): Problem[] {
-  if (source.sheet === undefined || table.sheet === undefined) return []
+function sheetDoubts(sheets: readonly SheetEntry[], source: Source, book: Book): Problem[] {
+  const main = mainTable(book)
+  if (source.sheet === undefined || main?.sheet === undefined || main.list !== CIRCUITS.key) return []
   const { columns = [], sheets: known = [] } = source
-  const sheet = quotable(table.sheet)
-  const added = table.sheets.filter((name) => name !== table.sheet && !known.includes(name))
-  const doubts = added
-    .filter((name) => holdsCircuits(sheets, name, columns))
-    .map((text): Problem => ({ cause: 'update.newSheet', terms: { text, sheet } }))
-  const others = otherTables(table)
+  const sheet = quotable(main.sheet)
+  const doubts = book.sheets
+    .filter(({ key, list }) => !list && !known.includes(key) && holdsCircuits(sheets, key, columns))
+    .map(({ key: text }): Problem => ({ cause: 'update.newSheet', terms: { text, sheet } }))
+  const others = otherTables(book)
   return doubts.length === 0 && others && !source.sheetChosen ? [others] : doubts
 }
 
-/** Reads a list as its last revision was read. What is `given` outranks what is remembered. */
+/** The lists of a workbook that its revision no longer has. */
+function goneSheets({ otherSheets = [], sheet }: Source, book: Book): Problem[] {
+  if (!book.sheets.some(({ key, list }) => key === sheet && list === CIRCUITS.key)) return []
+  const gone = otherSheets.filter(
+    ({ file, list }) => !file && list && !listNamed(list)?.accumulates && !book.lists[list],
+  )
+  return gone.map(({ sheet: text = '' }) => ({ cause: 'update.sheetGone', terms: { text } }))
+}
+
+/** How the same sheet was read last time, or else the same list. */
+function rememberedFor({ key, list, isMain }: BookSheet, source: Source): SourceSheet {
+  const ofList = source.otherSheets?.filter((each) => each.list === list) ?? []
+  if (list === CIRCUITS.key && isMain) return source
+  return ofList.find(({ sheet = '' }) => sheet === key) ?? (ofList.length === 1 ? ofList[0] : undefined) ?? {}
+}
+
+/** Reads a file as its last revision was read. What is `given` outranks what is remembered. */
 export function readAsBefore(
   sheets: readonly SheetEntry[],
   source: Source,
   given: Choices,
   context: Context,
 ): Recalled {
-  const { columns: known = [] } = source
-  const choices: Choices = { kind: source.kind, ...given, mapping: undefined }
-  choices.sheet = given.sheet ?? sheets.find(({ name }) => name === source.sheet)?.name
-  let table = readChosen(sheets, choices, context)
-  const reread = (more: Choices): void => void (table = readChosen(sheets, Object.assign(choices, more), context))
-
-  const sheet = sheets.find(({ name }) => name === table.sheet)
-  const headerRow = given.headerRow === undefined ? headerRowIn(sheet, source) : undefined
-  if (headerRow !== undefined) reread({ headerRow })
-  const own = { ...mappingFor(known, ownColumns(table)), ...given.mapping }
-  const titles = new Set(known.filter(({ field }) => field !== undefined).map(titleKey))
-  const strangers = ownColumns(table).filter((column) => !titles.has(titleKey(column)))
-  const usual = mappingFor(context.usual ?? [], strangers)
-  const byUsual = strangers.filter(({ letters }) => usual[letters] && !own[letters])
-  const mapping = { ...usual, ...own }
-  if (Object.keys(mapping).length > 0) reread({ mapping })
-  // The file's own evidence comes first: it may have been saved on a machine with other settings.
-  if (table.numbers.open && source.decimal) reread({ decimal: source.decimal })
-
-  const { differences, doubts, ...letters } = columnDifferences(known, table, given.mapping ?? {})
-  const { ambiguous, decimal } = table.numbers
-  if (!given.decimal && ambiguous && decimal && source.decimal && decimal !== source.decimal) {
-    const at = { row: ambiguous.row, column: ambiguous.column }
-    doubts.push({ cause: 'update.otherDecimal', terms: { text: ambiguous.text }, at })
+  const bySheet: Record<string, SheetChoice> = {}
+  for (const { file, sheet = '', list = null, chosen } of source.otherSheets ?? []) {
+    const isOfThisFile =
+      file === undefined ? sheets.some(({ name }) => name === source.sheet) : file === withoutFolder(context.name)
+    if (chosen && isOfThisFile) bySheet[sheet] = { list }
   }
-  if (given.sheet === undefined) doubts.push(...sheetDoubts(sheets, source, table))
+  for (const [key, choice] of Object.entries(given.sheets ?? {})) bySheet[key] = { ...bySheet[key], ...choice }
+  const choices: Choices = { kind: source.kind, end: source.end, ...given, sheets: bySheet }
+  const read = (): Book => readBook(sheets, { ...context, ...choices, kindOf: () => choices.kind })
+  let book = read()
+
+  const former = book.sheets.find(({ key }) => key === source.sheet)
+  const isOfCircuits =
+    former && (former.list ? former.list === CIRCUITS.key : holdsCircuits(sheets, former.key, source.columns ?? []))
+  if (given.sheet === undefined && isOfCircuits && bySheet[former.key]?.list === undefined) {
+    choices.sheet = former.key
+    if (!former.isMain || book.sheets.some(({ isUndecided }) => isUndecided)) book = read()
+  }
+  /** Adds to the choices for each sheet that was read, and reads the file again if there are any. */
+  const reread = (more: (sheet: BookSheet, table: Table) => SheetChoice | undefined): void => {
+    const added = book.sheets.flatMap((sheet) => {
+      const choice = sheet.table && more(sheet, sheet.table)
+      return choice ? [(bySheet[sheet.key] = { ...bySheet[sheet.key], ...choice })] : []
+    })
+    if (added.length > 0) book = read()
+  }
+  const givenFor = ({ key, isMain }: BookSheet): Mapping => ({
+    ...given.sheets?.[key]?.mapping,
+    ...(isMain && given.mapping),
+  })
+
+  reread((sheet, table) => {
+    const entry = sheets.find(({ name }) => name === table.sheet)
+    const headerRow =
+      bySheet[sheet.key]?.headerRow === undefined ? headerRowIn(entry, rememberedFor(sheet, source)) : undefined
+    return headerRow === undefined ? undefined : { headerRow }
+  })
+  const byUsual: Column[] = []
+  reread((sheet, table) => {
+    const { columns: known = [] } = rememberedFor(sheet, source)
+    const own = mappingFor(known, ownColumns(table))
+    const titles = new Set(known.filter(({ field }) => field !== undefined).map(titleKey))
+    const strangers = ownColumns(table).filter((column) => table.list === CIRCUITS.key && !titles.has(titleKey(column)))
+    const usual = mappingFor(context.usual ?? [], strangers)
+    byUsual.push(...strangers.filter(({ letters }) => usual[letters] && !own[letters] && !givenFor(sheet)[letters]))
+    return Object.keys({ ...usual, ...own }).length > 0
+      ? { mapping: { ...usual, ...own, ...givenFor(sheet) } }
+      : undefined
+  })
+  // The file's own evidence comes first: it may have been saved on a machine with other settings.
+  if (source.decimal && tablesOf(book).some(({ numbers }) => numbers.open)) {
+    choices.decimal = source.decimal
+    book = read()
+  }
+
   const terms = { columns: listColumns(byUsual), count: byUsual.length }
   const notes: Problem[] = byUsual.length > 0 ? [{ cause: 'office.columnsAssigned', terms }] : []
-  return { choices, table, differences: [...doubts, ...differences], doubts, ...letters, notes }
+  const recalled: Recalled = {
+    choices,
+    book,
+    differences: goneSheets(source, book),
+    doubts: [],
+    fresh: {},
+    suspects: {},
+    notes,
+  }
+  for (const sheet of book.sheets) {
+    const { key, table, isMain } = sheet
+    if (!table) continue
+    const { differences, doubts, fresh, suspects } = columnDifferences(
+      rememberedFor(sheet, source).columns ?? [],
+      table,
+      givenFor(sheet),
+      book.isExport,
+    )
+    const { ambiguous, decimal } = table.numbers
+    if (!given.decimal && ambiguous && decimal && source.decimal && decimal !== source.decimal) {
+      const at = { row: ambiguous.row, column: ambiguous.column }
+      doubts.push({ cause: 'update.otherDecimal', terms: { text: ambiguous.text }, at })
+    }
+    const placed = (problem: Problem): Problem =>
+      isMain ? problem : { ...problem, at: { sheet: table.sheet, ...problem.at } }
+    recalled.differences.push(...differences.map(placed))
+    recalled.doubts.push(...doubts.map(placed))
+    recalled.fresh[key] = fresh
+    if (suspects.length > 0) recalled.suspects[key] = suspects
+  }
+  if (given.sheet === undefined)
+    recalled.doubts.push(
+      ...sheetDoubts(sheets, source, book).filter(({ terms }) => given.sheets?.[`${terms?.text}`]?.list === undefined),
+    )
+  return { ...recalled, differences: [...recalled.doubts, ...recalled.differences] }
 }

@@ -1,51 +1,67 @@
 import type { CircuitKind } from '../../../calc/project/circuit'
 import type { Project } from '../../../calc/project/project'
-import type { Source, SourceColumn } from '../../../calc/project/source'
+import type { Source, SourceColumn, SourceSheet } from '../../../calc/project/source'
 import { fold } from '../../project/cells/words'
+import { listNamed } from '../../project/lists'
+import { CIRCUITS } from '../../project/lists/circuits'
 import type { Problem } from '../../project/problems/problem'
 import { withImportNotes } from '../import-notes'
-import type { CircuitTable, TableOptions } from '../read'
+import type { Book, BookOptions, BookSheet } from '../read'
 import type { Column } from '../table/columns'
+import type { Table } from '../table/read'
 
-/** What the user says about a list, where the file does not. */
-export interface Choices extends Pick<TableOptions, 'sheet' | 'headerRow' | 'decimal' | 'mapping'> {
+/** What the user says about a file, where it does not. */
+export interface Choices extends Pick<BookOptions, 'sheet' | 'sheets' | 'headerRow' | 'mapping' | 'decimal' | 'end'> {
   kind?: CircuitKind
 }
 
-type Layout = Pick<CircuitTable, 'sheet' | 'sheets' | 'columns' | 'numbers'>
+/** A file, and how it was read. */
+export interface ReadFile {
+  /** Pasted cells have none. */
+  file?: string
+  book: Book
+  choices: Choices
+}
 
 export const titleKey = ({ title = '' }: SourceColumn | Column): string => fold(title)
 
 /** Those that the author wrote, without the results that an export adds. */
-export const ownColumns = ({ columns }: Layout): Column[] => columns.filter(({ generated }) => !generated)
+export const ownColumns = ({ columns }: Table): Column[] => columns.filter(({ generated }) => !generated)
 
 /** The reader's note that other sheets hold circuits. */
-export const otherTables = ({ notes }: Pick<CircuitTable, 'notes'>): Problem | undefined =>
+export const otherTables = ({ notes }: Pick<Book, 'notes'>): Problem | undefined =>
   notes.find(({ cause }) => cause === 'sheet.otherTables')
+
+/** A folder says nothing on a colleague's machine, and would go out inside the report. */
+export const withoutFolder = (path: string | undefined): string | undefined => path?.split(/[\\/]/).at(-1)
 
 function stated<T extends object>(value: T): T {
   return Object.fromEntries(Object.entries(value).filter(([, member]) => member !== undefined)) as T
 }
 
-/** What a project keeps of a list, to read its next revision in the same way. */
-function sourceOf({ file, table, choices }: ReadList): Source {
-  const columns = ownColumns(table).map(({ letters, title, field, unit }) =>
-    stated({ title: title || undefined, field: field?.path, unit, chosen: choices.mapping?.[letters] && true }),
+function layoutOf({ key, table, isMain }: BookSheet, choices: Choices): Pick<SourceSheet, 'headerRow' | 'columns'> {
+  const own = choices.sheets?.[key]
+  const mapping = { ...own?.mapping, ...(isMain && choices.mapping) }
+  const columns = (table && ownColumns(table))?.map(({ letters, title, field, unit }) =>
+    stated({ title: title || undefined, field: field?.path, unit, chosen: mapping[letters] && true }),
   )
-  return stated({
-    // A folder says nothing on a colleague's machine, and would go out inside the report.
-    name: file?.split(/[\\/]/).at(-1),
-    sheet: table.sheet,
-    sheets: table.sheets.length > 1 ? table.sheets : undefined,
-    sheetChosen: otherTables(table) && true,
-    headerRow: choices.headerRow,
-    decimal: table.numbers.decimal ?? choices.decimal,
-    kind: choices.kind,
-    columns,
+  return { headerRow: (isMain ? choices.headerRow : undefined) ?? own?.headerRow, columns }
+}
+
+/** The sheets besides that of the circuits: those that gave rows, and those that the user passed over. */
+function otherSheetsOf({ book, choices }: ReadFile, main: BookSheet | undefined, file?: string): SourceSheet[] {
+  return book.sheets.flatMap((sheet) => {
+    const { key, list, table } = sheet
+    const chosen = choices.sheets?.[key]?.list !== undefined || undefined
+    const layout = layoutOf(sheet, choices)
+    // Each crew lays out its readings in its own way, so only a choice made by hand is worth keeping.
+    const isPlainReadings = listNamed(list)?.accumulates && !chosen && !layout.columns?.some((column) => column.chosen)
+    if (sheet === main || isPlainReadings || !(chosen || table?.entries.length)) return []
+    return stated({ file, sheet: key || undefined, list, chosen, ...layout })
   })
 }
 
-/** Whether one is a revision of the other. A sheet of field measurements is not, and must not take the list's place. */
+/** Whether one is a revision of the other. A sheet of a few other figures is not, and must not take the list's place. */
 function isSameList(known: Source, next: Source, isExport: boolean): boolean {
   if (known.name !== undefined && known.name === next.name) return true
   const titles = new Set(next.columns?.map(titleKey))
@@ -53,28 +69,43 @@ function isSameList(known: Source, next: Source, isExport: boolean): boolean {
   return !isExport && columns.filter((column) => titles.has(titleKey(column))).length > columns.length / 2
 }
 
-/** A list, and how it was read. */
-export interface ReadList {
-  /** Pasted cells have none. */
-  file?: string
-  table: Layout & Pick<CircuitTable, 'notes' | 'isExport'>
-  choices: Choices
+/** What is remembered of other files' sheets stays, unless these take their place. */
+function withOtherSheets(source: Source, sheets: SourceSheet[], earlier: readonly SourceSheet[]): Source {
+  const otherSheets = [...earlier.filter(({ list }) => !sheets.some((sheet) => sheet.list === list)), ...sheets]
+  return stated({ ...source, otherSheets: otherSheets.length > 0 ? otherSheets : undefined })
 }
 
 /**
- * The project that a list was read into, with the reader's notes and, unless it follows another list, with this one as
- * its source. `given` is how many of its circuits the list gives.
+ * The project that a file was read into, with the reader's notes and, unless it follows another, with this one as its
+ * source. `given` is how many of its circuits the file gives.
  */
-export function rememberList(project: Project, list: ReadList, given: 'all' | 'revised' | 'further'): Project {
-  const { file, table, choices } = list
-  const [known, source] = [project.source, sourceOf(list)]
-  const same = known !== undefined && given !== 'further' && isSameList(known, source, table.isExport)
-  const isAssigned = Object.keys(choices.mapping ?? {}).length > 0
+export function rememberList(project: Project, read: ReadFile, given: 'all' | 'revised' | 'further'): Project {
+  const { book, choices } = read
+  const [known, name] = [project.source, withoutFolder(read.file)]
+  const main = book.sheets.find(({ list }) => list === CIRCUITS.key)
+  if (!main) {
+    const sheets = name === undefined ? [] : otherSheetsOf(read, undefined, name)
+    const source = withOtherSheets(known ?? {}, sheets, known?.otherSheets ?? [])
+    return withImportNotes(sheets.length > 0 ? { ...project, source } : project, book, name)
+  }
+  const own: Source = stated({
+    name,
+    sheet: main.key || undefined,
+    sheets: book.sheets.length > 1 ? book.sheets.map(({ key }) => key) : undefined,
+    sheetChosen: otherTables(book) && true,
+    decimal: book.sheets.map(({ table }) => table?.numbers.decimal).find(Boolean) ?? choices.decimal,
+    kind: choices.kind,
+    end: choices.end,
+    ...layoutOf(main, choices),
+  })
+  const source = withOtherSheets(own, otherSheetsOf(read, main), known?.otherSheets?.filter(({ file }) => file) ?? [])
+  const same = known !== undefined && given !== 'further' && isSameList(known, source, book.isExport)
+  const isAssigned = source.columns?.some(({ chosen }) => chosen) === true
   // An export is a copy of its project, and must come back as that project.
-  const isCopy = table.isExport && given === 'all' && !isAssigned
-  const isFirst = given === 'all' || !known
-  if (isCopy || !(same || (isFirst && (file !== undefined || isAssigned)))) return withImportNotes(project, table, file)
+  const isCopy = book.isExport && given === 'all' && !isAssigned
+  const isFirst = given === 'all' || (known?.name ?? known?.columns) === undefined
+  if (isCopy || !(same || (isFirst && (name !== undefined || isAssigned)))) return withImportNotes(project, book, name)
   // Pasted cells have no name, and a revision with no doubtful number does not show its decimal mark.
   const inherited = same ? stated({ name: known.name, decimal: known.decimal }) : {}
-  return withImportNotes({ ...project, source: { ...inherited, ...source } }, table, file, known)
+  return withImportNotes({ ...project, source: { ...inherited, ...source } }, book, name, known)
 }

@@ -4,21 +4,42 @@ import { markWord } from '../../checks/words'
 import type { Translator } from '../../messages/translator'
 import { CIRCUIT_FIELDS } from '../../project/fields/circuit-fields'
 import { fieldHeading, printValue, valueAt } from '../../project/fields/field'
+import { fieldLabel } from '../../project/fields/label'
 import { comparisonListings } from '../../studies/design/comparison'
 import type { Cell, Listing } from '../../studies/design/listing'
 import type { Merged } from '../merge'
 import type { ListChanges } from './changes'
+import type { Absent } from './lists'
 
 /** Enough to know a circuit by, and what it may have taken without the list saying so. */
 const SHOWN_OF_ADDED = ['id', 'kind', 'track', 'station', 'from', 'to', 'lengthM', 'equipment']
 
-/** Such as `1 new circuit, 2 changed`. */
-export function countWords(say: Translator, { counts, absent }: Pick<Merged, 'counts' | 'absent'>): string {
-  const { removed, ...others } = counts
-  return Object.entries({ ...others, absent: absent.length - removed, removed })
+function counted(say: Translator, prefix: string, counts: Record<string, number>): string {
+  return Object.entries(counts)
     .filter(([, count]) => count > 0)
-    .map(([change, count]) => say.lookUp(`import.count.${change}`, { count }))
+    .map(
+      ([change, count]) =>
+        say.lookUp(`${prefix}.${change}`, { count }) ?? say.lookUp(`import.count.${change}`, { count }),
+    )
     .join(', ')
+}
+
+/** Such as `1 new circuit, 2 changed; Signals: 2 changed`. */
+export function countWords(
+  say: Translator,
+  { counts, absent, listCounts }: Pick<Merged, 'counts' | 'absent' | 'listCounts'>,
+): string {
+  const { removed, ...others } = counts
+  const lists = listCounts.flatMap(({ list, ...own }) => {
+    const words = counted(say, 'import.rows', own)
+    return words && `${fieldLabel(say, list)}: ${words}`
+  })
+  const all = [counted(say, 'import.count', { ...others, absent: absent.length - removed, removed }), ...lists]
+  return all.filter(Boolean).join('; ') || say.t('import.nothing')
+}
+
+export function absentWords(say: Translator, { list, name }: Absent): string {
+  return `${name} (${fieldLabel(say, list)})`
 }
 
 export function verdictWords(say: Translator, { verdict }: ListChanges): string {
@@ -46,7 +67,7 @@ function addedListing(say: Translator, project: Project, { added, verdicts }: Li
   }
 }
 
-/** The changed inputs, the verdicts that follow, and the added circuits of the updated `project`. None is empty. */
+/** The changed inputs, the verdicts, bonds and taps that follow, and the added circuits of the updated `project`. None is empty. */
 export function changeListings(say: Translator, project: Project, changes: ListChanges): Listing[] {
   const listed = (changed: ListChanges['changed'], title: string): Listing[] =>
     comparisonListings(say, { ...changes, added: [], removed: [], changed }).map((listing) => ({ ...listing, title }))
@@ -54,9 +75,17 @@ export function changeListings(say: Translator, project: Project, changes: ListC
   const verdicts = changes.verdicts.filter(
     ({ kind, id, old }) => kind === 'check' || (id !== null && old !== undefined),
   )
+  // A bond that Binario selects is the one required, and one row says it.
+  const selected = new Set(
+    changes.results.flatMap((change) => (change.field === 'bond' ? `${change.id} ${change.new}` : [])),
+  )
+  const results = changes.results.filter(
+    (change) => change.field !== 'requiredBond' || !selected.has(`${change.id} ${change.new}`),
+  )
   return [
     ...listed(changes.changed, say.t('update.changed')),
     ...listed(verdicts, say.t('update.verdicts')),
+    ...listed(results, say.t('update.results')),
     ...(changes.added.length > 0 ? [addedListing(say, project, changes)] : []),
   ]
 }

@@ -3,7 +3,7 @@
 import { computed, shallowRef, watch } from 'vue'
 import type { Merged } from '../../../app/spreadsheet/merge'
 import type { ListChanges } from '../../../app/spreadsheet/update/changes'
-import { changeListings, verdictWords } from '../../../app/spreadsheet/update/words'
+import { absentWords, changeListings, verdictWords } from '../../../app/spreadsheet/update/words'
 import type { Project } from '../../../calc/project/project'
 import ListingTable from '../../pages/design/ListingTable.vue'
 import { runJob } from '../../jobs/run'
@@ -33,6 +33,10 @@ watch(
   { immediate: true },
 )
 
+const absent = computed(() => [
+  ...merged.absent.map((id) => ({ key: id, name: id })),
+  ...merged.absentRows.map((row) => ({ key: row.key, name: absentWords(say.value, row) })),
+])
 const current = computed(() => (found.value?.after === merged.project ? found.value.changes : undefined))
 const listings = computed(() => (found.value ? changeListings(say.value, found.value.after, found.value.changes) : []))
 </script>
@@ -40,13 +44,13 @@ const listings = computed(() => (found.value ? changeListings(say.value, found.v
 <template>
   <div class="changes stack" role="region" :aria-label="say.t('update.changes')" :aria-busy="!current" tabindex="0">
     <p v-if="current" :class="['callout', current.verdict.new]" role="status">
-      <template v-if="listings.length + merged.absent.length === 0">{{ `${say.t('update.same')} ` }}</template>
+      <template v-if="listings.length + absent.length === 0">{{ `${say.t('update.same')} ` }}</template>
       <strong>{{ verdictWords(say, current) }}</strong>
     </p>
     <p v-else class="callout pending row" role="status">
       {{ say.t('update.comparing') }} <progress :aria-label="say.t('update.comparing')" />
     </p>
-    <AbsentList v-if="merged.absent.length > 0" v-model="removed" :absent="merged.absent" />
+    <AbsentList v-if="absent.length > 0" v-model="removed" :absent />
     <div class="listings">
       <PageSection v-for="listing in listings" :key="listing.title" :title="listing.title">
         <ListingTable :listing />

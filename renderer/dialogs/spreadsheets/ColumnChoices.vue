@@ -1,24 +1,43 @@
 <script setup lang="ts">
-/** How a spreadsheet is read, with the means to correct it. */
-import { computed, useId } from 'vue'
+/** How each sheet of a file is read, with the means to correct it. */
+import { computed, shallowRef, useId } from 'vue'
 import { DECIMAL_MARKS, type DecimalMark } from '../../../app/project/cells/parsed'
+import { choiceLabel, fieldLabel } from '../../../app/project/fields/label'
+import { LISTS } from '../../../app/project/lists'
+import type { SheetChoice } from '../../../app/spreadsheet/book/sort'
+import type { Recalled } from '../../../app/spreadsheet/update/recall'
 import type { Choices } from '../../../app/spreadsheet/update/source'
-import { CIRCUIT_KINDS, type CircuitKind } from '../../../calc/project/circuit'
+import { BRANCH_ENDS, CIRCUIT_KINDS, type CircuitKind } from '../../../calc/project/circuit'
 import { useSay } from '../../stores/language'
 import ColumnPreview from './ColumnPreview.vue'
 import NumberQuestion from './NumberQuestion.vue'
-import type { ParsedList } from './read.worker'
+import SheetStrip from './SheetStrip.vue'
 
-const { parsed } = defineProps<{ parsed: ParsedList; updates: boolean }>()
+const UNDECIDED = '?'
+
+const { parsed } = defineProps<{ parsed: Recalled; updates: boolean }>()
 const given = defineModel<Choices>({ required: true })
 const say = useSay()
 const id = useId()
 
-const choose = (more: Choices): void => void (given.value = { ...given.value, ...more })
+const sheets = computed(() => parsed.book.sheets)
+const first =
+  sheets.value.find(({ key, isUndecided }) => isUndecided || parsed.suspects[key]) ??
+  sheets.value.find(({ isMain }) => isMain)
+const shown = shallowRef(first?.key ?? '')
+const sheet = computed(() => sheets.value.find(({ key }) => key === shown.value))
+const table = computed(() => sheet.value?.table)
+const own = computed(() => given.value.sheets?.[shown.value] ?? {})
+const ownProblems = computed(() => parsed.book.problems.filter(({ at }) => at?.sheet === table.value?.sheet))
 
-const sheet = computed({
-  get: () => given.value.sheet ?? parsed.table?.sheet ?? parsed.choices.sheet,
-  set: (name) => choose({ sheet: name, headerRow: undefined, decimal: undefined, mapping: undefined }),
+const choose = (more: Choices): void => void (given.value = { ...given.value, ...more })
+const chooseForSheet = (more: SheetChoice): void =>
+  choose({ sheets: { ...given.value.sheets, [shown.value]: { ...own.value, ...more } } })
+
+const list = computed({
+  get: () =>
+    (own.value.list === undefined ? (sheet.value?.isUndecided ? UNDECIDED : sheet.value?.list) : own.value.list) ?? '',
+  set: (key) => chooseForSheet({ list: key || null, headerRow: undefined, mapping: undefined }),
 })
 const decimal = computed({
   get: () => given.value.decimal ?? parsed.choices.decimal,
@@ -28,32 +47,42 @@ const kind = computed({
   get: () => ('kind' in given.value ? given.value.kind : parsed.choices.kind),
   set: (usual: CircuitKind | undefined) => choose({ kind: usual }),
 })
+const end = computed({
+  get: () => given.value.end ?? parsed.choices.end,
+  set: (usual: Choices['end']) => choose({ end: usual }),
+})
 const lacksKinds = computed(
-  () => 'kind' in given.value || kind.value || parsed.table?.circuits.some(({ unread }) => unread?.kind === '?'),
+  () => 'kind' in given.value || kind.value || parsed.book.circuits.some(({ unread }) => unread?.kind === '?'),
 )
+const lacksEnds = computed(() => end.value || parsed.book.problems.some(({ cause }) => cause === 'sheet.noBranchEnd'))
+/** One answer settles every sheet, so the question shows whichever sheet is in view. */
+const numbered = computed(() => sheets.value.find((each) => each.table?.numbers.open)?.table ?? table.value)
 
 function setHeaderRow(event: Event): void {
   const row = Math.floor((event.target as HTMLInputElement).valueAsNumber)
   const headerRow = row >= 1 && Number.isSafeInteger(row) ? row : undefined
-  if (headerRow !== given.value.headerRow) choose({ headerRow, mapping: undefined })
+  if (headerRow !== own.value.headerRow) chooseForSheet({ headerRow, mapping: undefined })
 }
 </script>
 
 <template>
+  <SheetStrip v-if="sheets.length > 1" v-model="shown" :sheets :problems="parsed.book.problems" />
   <div class="choices">
-    <div v-if="parsed.sheets.length > 0" class="form-field">
-      <label :for="`${id}-sheet`">{{ say.t('import.sheet') }}</label>
-      <select :id="`${id}-sheet`" v-model="sheet">
-        <option v-for="name in parsed.sheets" :key="name" :value="name">{{ name }}</option>
+    <div class="form-field">
+      <label :for="`${id}-list`">{{ say.t('import.holds') }}</label>
+      <select :id="`${id}-list`" v-model="list">
+        <option v-if="list === UNDECIDED" :value="UNDECIDED" disabled>{{ say.t('import.choose') }}</option>
+        <option v-if="sheets.length > 1" value="">{{ say.t('import.ignore') }}</option>
+        <option v-for="{ key } in LISTS" :key :value="key">{{ fieldLabel(say, key) }}</option>
       </select>
     </div>
-    <div class="form-field narrow">
+    <div v-if="table" class="form-field narrow">
       <label :for="`${id}-header`">{{ say.t('import.headerRow') }}</label>
       <input
         :id="`${id}-header`"
         type="number"
         min="1"
-        :value="given.headerRow ?? parsed.table?.headerRow"
+        :value="own.headerRow ?? table.headerRow"
         @change="setHeaderRow"
         @keydown.enter.prevent="setHeaderRow"
       />
@@ -69,20 +98,35 @@ function setHeaderRow(event: Event): void {
       <label :for="`${id}-kind`">{{ say.t('import.kind') }}</label>
       <select :id="`${id}-kind`" v-model="kind">
         <option :value="undefined">{{ say.t('import.kind.unset') }}</option>
-        <option v-for="each in CIRCUIT_KINDS" :key="each" :value="each">{{ say.t(`choice.${each}`) }}</option>
+        <option v-for="each in CIRCUIT_KINDS" :key="each" :value="each">{{ choiceLabel(say, each) }}</option>
+      </select>
+    </div>
+    <div v-if="lacksEnds" class="form-field">
+      <label :for="`${id}-end`">{{ say.t('import.end') }}</label>
+      <select :id="`${id}-end`" v-model="end">
+        <option :value="undefined" disabled>{{ say.t('import.choose') }}</option>
+        <option v-for="each in BRANCH_ENDS" :key="each" :value="each">{{ choiceLabel(say, each) }}</option>
       </select>
     </div>
   </div>
-  <template v-if="parsed.table">
-    <NumberQuestion v-model="decimal" :numbers="parsed.table.numbers" :columns="parsed.table.columns" />
-    <ColumnPreview
-      :model-value="given.mapping ?? {}"
-      :table="parsed.table"
-      :fresh="updates ? parsed.fresh : []"
-      :suspects="updates ? parsed.suspects : []"
-      @update:model-value="choose({ mapping: $event })"
-    />
-  </template>
+  <NumberQuestion v-if="numbered" v-model="decimal" :numbers="numbered.numbers" :columns="numbered.columns" />
+  <ColumnPreview
+    v-if="table"
+    :key="shown"
+    :model-value="own.mapping ?? {}"
+    :table
+    :problems="ownProblems"
+    :fresh="(updates && parsed.fresh[shown]) || []"
+    :suspects="(updates && parsed.suspects[shown]) || []"
+    @update:model-value="chooseForSheet({ mapping: $event })"
+  />
+  <table v-else-if="sheet" class="data-table unread" :aria-label="say.t('import.preview')">
+    <tbody>
+      <tr v-for="(texts, row) in sheet.glimpse" :key="row">
+        <td v-for="(text, column) in texts" :key="column">{{ text }}</td>
+      </tr>
+    </tbody>
+  </table>
 </template>
 
 <style scoped>
@@ -94,6 +138,12 @@ function setHeaderRow(event: Event): void {
 
 .form-field {
   width: 220px;
+}
+
+.unread {
+  width: auto;
+  margin-bottom: auto;
+  color: var(--text-muted);
 }
 
 .narrow {

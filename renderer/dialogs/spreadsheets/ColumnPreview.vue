@@ -2,26 +2,40 @@
 /** The file's columns, each with the field that it gives, over the first rows as they will be read. */
 import { TriangleAlert } from '@lucide/vue'
 import { computed, onMounted, useTemplateRef } from 'vue'
-import { CIRCUIT_FIELDS } from '../../../app/project/fields/circuit-fields'
-import { printValue, valueAt } from '../../../app/project/fields/field'
+import { printValue, valueAt, type Field } from '../../../app/project/fields/field'
 import { fieldLabel } from '../../../app/project/fields/label'
+import { listNamed } from '../../../app/project/lists'
+import { CIRCUITS } from '../../../app/project/lists/circuits'
+import type { Problem } from '../../../app/project/problems/problem'
 import { quotable } from '../../../app/project/problems/describe'
 import { textOf } from '../../../app/spreadsheet/sheet'
 import { isRead, type Column, type Mapping } from '../../../app/spreadsheet/table/columns'
+import type { Table } from '../../../app/spreadsheet/table/read'
+import { vocabularyOf } from '../../../app/spreadsheet/table/vocabulary'
 import { useSay } from '../../stores/language'
-import type { ParsedTable } from './read.worker'
 
-const { table, suspects } = defineProps<{ table: ParsedTable; fresh: string[]; suspects: string[] }>()
+const { table, problems, suspects } = defineProps<{
+  table: Table
+  problems: Problem[]
+  fresh: string[]
+  suspects: string[]
+}>()
 const mapping = defineModel<Mapping>({ required: true })
 const say = useSay()
 
 const MOST_COLUMNS = 150
 const UNDECIDED = '?'
 
+const words = computed(() => vocabularyOf(listNamed(table.list) ?? CIRCUITS))
+function labelOf({ path }: Field): string {
+  const label = words.value.list.columns?.[path]?.label
+  return label ? say.value.t(label) : fieldLabel(say.value, path)
+}
+
 const shown = computed(() => table.columns.filter(({ generated }) => !generated).slice(0, MOST_COLUMNS))
-const faulty = computed(() => new Set(table.problems.map(({ at }) => `${at?.column}${at?.row}`)))
+const faulty = computed(() => new Set(problems.map(({ at }) => `${at?.column}${at?.row}`)))
 /** A side table is pointed out at its first cell, and is settled at its column. */
-const beside = computed(() => table.problems.find(({ cause }) => cause === 'sheet.tableBeside')?.at?.column)
+const beside = computed(() => problems.find(({ cause }) => cause === 'sheet.tableBeside')?.at?.column)
 const isDoubtful = (column: Column): boolean =>
   [...suspects, beside.value].includes(column.letters) || faulty.value.has(`${column.letters}${table.headerRow}`)
 
@@ -34,14 +48,15 @@ onMounted(() =>
 )
 
 const rows = computed(() =>
-  table.preview.map(({ row, circuit }) => ({
+  table.preview.map(({ row, entry }) => ({
     number: row.number,
     cells: shown.value.map((column) => {
       const bad = faulty.value.has(`${column.letters}${row.number}`)
       const written = quotable(textOf(row.cells[column.index]))
-      if (bad || !circuit || !isRead(column) || written === '') return { text: written, bad, ignored: !isRead(column) }
+      if (bad || !entry || !isRead(column) || written === '') return { text: written, bad, ignored: !isRead(column) }
       const { field } = column
-      const value = valueAt(circuit, field.path)
+      const value = valueAt(entry.item, field.path)
+      if (value === undefined) return { text: written }
       const figure = typeof value === 'number' && field.type === 'number'
       return { text: figure ? say.value.quantity(value, field.unit) : quotable(printValue(say.value, field, value)) }
     }),
@@ -98,8 +113,8 @@ function assign({ letters }: Column, path: string | null, unit?: string): void {
                   {{ say.t('import.choose') }}
                 </option>
                 <option value="">{{ say.t('import.ignore') }}</option>
-                <option v-for="{ path } in CIRCUIT_FIELDS" :key="path" :value="path">
-                  {{ fieldLabel(say, path) }}
+                <option v-for="field in words.fields" :key="field.path" :value="field.path">
+                  {{ labelOf(field) }}
                 </option>
               </select>
               <select

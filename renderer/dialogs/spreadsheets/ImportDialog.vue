@@ -4,8 +4,9 @@
  * are as they were starts at the changes. It closes with an `Outcome`, with `another` for another file, or with nothing.
  */
 import { computed, shallowRef, useId, watch } from 'vue'
-import { MERGE_MODES } from '../../../app/spreadsheet/merge'
+import { MERGE_MODES } from '../../../app/spreadsheet/update/lists'
 import { countWords } from '../../../app/spreadsheet/update/words'
+import { mayLeaveProject } from '../../frame/files/save'
 import { useSay } from '../../stores/language'
 import { useProjectStore } from '../../stores/project'
 import AppButton from '../../ui/AppButton.vue'
@@ -28,12 +29,13 @@ const say = useSay()
 const id = useId()
 const projects = useProjectStore()
 const draft = useDraft(list, updating ? 'update' : undefined)
-const { given, destination, usesOffice, line, removed, parsed, busy, merged, problems, usable } = draft
+const { given, destination, usesOffice, line, removed, parsed, busy, merged, problems, usable, onlyAdds } = draft
 
 const showsChanges = shallowRef(draft.isPlainRevision())
-const table = computed(() => parsed.value.table)
+const book = computed(() => parsed.value.book)
+const asksAboutNumbers = computed(() => book.value.sheets.some(({ table }) => table?.numbers.open))
 const updates = computed(() => destination.value === 'update')
-const summary = computed(() => (merged.value ? countWords(say.value, merged.value) : ''))
+const summary = computed(() => countWords(say.value, merged.value))
 const title = computed(() => {
   const { name } = list
   if (name === undefined) return say.value.t('import.titlePasted')
@@ -41,19 +43,20 @@ const title = computed(() => {
 })
 const action = computed(() => (showsChanges.value ? 'update.submit' : updates.value ? 'update.next' : 'import.submit'))
 const outlook = computed(() => {
-  if (problems.value.length === 0) return say.value.t('import.allRead', { count: table.value?.circuits.length ?? 0 })
-  if (table.value?.importable) return merged.value?.problems.length ? undefined : say.value.t('import.mendLater')
-  return table.value?.numbers.open ? undefined : say.value.t('import.blocked')
+  if (book.value.importable) return merged.value.problems.length ? undefined : say.value.t('import.mendLater')
+  return asksAboutNumbers.value ? undefined : say.value.t('import.blocked')
 })
 
 // What was ticked belongs to the circuits that were absent under the earlier choices.
 watch(parsed, () => (removed.value = new Set()))
 
-function submit(): void {
-  if (busy.value || !usable.value || !merged.value) return
+async function submit(): Promise<void> {
+  if (busy.value || !usable.value) return
   if (updates.value && !showsChanges.value) return void (showsChanges.value = true)
+  // Asked here, so that Cancel at “Save changes?” comes back to the preview as it was.
+  if (destination.value === 'new' && !(await mayLeaveProject())) return
   const { project } = merged.value
-  const firstId = updates.value ? undefined : table.value?.circuits[0]?.id
+  const firstId = updates.value ? undefined : book.value.circuits[0]?.id
   emit('close', { project, destination: destination.value, summary: summary.value, firstId })
 }
 </script>
@@ -65,18 +68,19 @@ function submit(): void {
         <p class="muted spacer path">{{ say.t('update.readFrom', { path: recalledPath }) }}</p>
         <AppButton @click="emit('close', 'another')">{{ say.t('update.another') }}</AppButton>
       </div>
-      <ChangeList v-if="showsChanges && merged" v-model="removed" :merged />
+      <ChangeList v-if="showsChanges" v-model="removed" :merged />
       <template v-else>
         <NewProject
-          v-if="destination === 'new' && !table?.isExport"
+          v-if="destination === 'new' && !book.isExport"
           v-model="line"
           v-model:uses-office="usesOffice"
           :office="list.office"
+          :book
         />
         <ProblemList
           v-if="updates && parsed.differences.length > 0"
           :title="say.t('update.differences')"
-          :lead="parsed.suspects.length > 0 ? say.t('update.chooseSuspects') : undefined"
+          :lead="Object.keys(parsed.suspects).length > 0 ? say.t('update.chooseSuspects') : undefined"
           tone="warn"
           :problems="parsed.differences"
         />
@@ -84,25 +88,28 @@ function submit(): void {
       </template>
       <div class="findings">
         <ProblemList
-          v-if="problems.length > 0 || !(showsChanges || table?.numbers.open)"
-          :title="
-            problems.length > 0 ? say.t('import.problems', { count: problems.length }) : say.t('import.noProblems')
-          "
-          :tone="problems.length > 0 ? 'fail' : undefined"
+          v-if="problems.length > 0"
+          :title="say.t('import.problems', { count: problems.length })"
+          tone="fail"
           :lead="outlook"
           :problems
         />
         <ProblemList
-          v-if="!showsChanges || merged?.notes.length"
+          v-if="!showsChanges || merged.notes.length"
           :title="say.t('import.notes')"
-          :lead="merged?.notes.length ? undefined : say.t('import.noNotes')"
-          :problems="merged?.notes ?? []"
+          :lead="merged.notes.length ? undefined : say.t('import.noNotes')"
+          :problems="merged.notes"
         />
       </div>
     </div>
     <template #footer>
       <AppButton v-if="showsChanges" @click="showsChanges = false">{{ say.t('update.back') }}</AppButton>
-      <div v-else-if="projects.isOpen" class="row modes" role="radiogroup" :aria-label="say.t('import.mode')">
+      <div
+        v-else-if="projects.isOpen && !onlyAdds"
+        class="row modes"
+        role="radiogroup"
+        :aria-label="say.t('import.mode')"
+      >
         <label v-for="mode in [...MERGE_MODES, 'new'] as const" :key="mode" class="row">
           <input v-model="destination" type="radio" :name="`${id}-mode`" :value="mode" />
           {{ say.t(`import.mode.${mode}`) }}
@@ -110,7 +117,7 @@ function submit(): void {
       </div>
       <span class="spacer" />
       <progress v-if="busy" :aria-label="say.t('import.parsing')" />
-      <span class="muted" role="status">{{ usable && !busy ? summary : '' }}</span>
+      <span class="muted small" role="status">{{ usable && !busy ? summary : '' }}</span>
       <AppButton @click="emit('close')">{{ say.t('window.cancel') }}</AppButton>
       <AppButton kind="primary" type="submit" :disabled="busy || !usable" autofocus>{{ say.t(action) }}</AppButton>
     </template>

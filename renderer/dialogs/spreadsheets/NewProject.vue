@@ -3,6 +3,7 @@
 import { computed } from 'vue'
 import { withValue, type Field } from '../../../app/project/fields/field'
 import { PROJECT } from '../../../app/project/fields/project-fields'
+import type { Book } from '../../../app/spreadsheet/read'
 import type { KmPoint } from '../../../calc/project/distance'
 import KmListField from '../../pages/design/planner/KmListField.vue'
 import { defaultsWords, type OfficeDefaults } from '../office/defaults'
@@ -13,11 +14,12 @@ import type { LineData } from './draft'
 const TITLE: Field = { path: 'title', type: 'text' }
 const CATENARY = { path: 'catenaryMm2', ...PROJECT.members.catenaryMm2 } as Field
 
-const { office } = defineProps<{ office: OfficeDefaults }>()
+const { office, book } = defineProps<{ office: OfficeDefaults; book: Book }>()
 const line = defineModel<LineData>({ required: true })
 const usesOffice = defineModel<boolean>('usesOffice', { required: true })
 const say = useSay()
 
+const lacksCatenary = computed(() => book.circuits.some(({ catenaryMm2 }) => catenaryMm2 === undefined))
 const contents = computed(() => defaultsWords(say.value, office))
 const substations = computed({
   get: () => line.value.substations?.map(({ at }) => at) ?? [],
@@ -41,12 +43,18 @@ function set(path: keyof LineData, value: unknown): void {
       @update:model-value="set('title', $event)"
     />
     <FormField
+      v-if="lacksCatenary"
       :field="CATENARY"
       :model-value="line.catenaryMm2"
       live
       @update:model-value="set('catenaryMm2', $event)"
     />
-    <KmListField v-model="substations" class="points" :label="say.t('field.substations')" />
+    <KmListField
+      v-if="!book.lists.substations"
+      v-model="substations"
+      class="points"
+      :label="say.t('field.substations')"
+    />
     <label v-if="contents !== ''" class="office">
       <input v-model="usesOffice" type="checkbox" />
       <span>
@@ -59,9 +67,8 @@ function set(path: keyof LineData, value: unknown): void {
 
 <style scoped>
 .new {
-  display: grid;
+  display: flex;
   flex: none;
-  grid-template-columns: 300px 170px 230px minmax(0, 1fr);
   align-items: start;
   gap: 8px 16px;
   padding: 8px 12px 10px;
@@ -70,12 +77,17 @@ function set(path: keyof LineData, value: unknown): void {
   background: var(--surface-muted);
 }
 
-.new .points.wide {
-  grid-column: auto;
+.new > * {
+  flex: 0 1 230px;
 }
 
-.office {
+.new > :first-child {
+  flex-basis: 300px;
+}
+
+.new .office {
   display: flex;
+  flex: 1;
   align-items: start;
   gap: 4px;
   font-weight: 500;

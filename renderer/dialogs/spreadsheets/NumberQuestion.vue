@@ -41,7 +41,6 @@ function valueWith(mark: DecimalMark): string {
   <p v-else-if="numbers.decimal" class="callout">
     {{ say.t('import.numbers.read', { ...terms, value: valueWith(numbers.decimal) }) }}
   </p>
-  <p v-else class="muted">{{ say.t('import.numbers.clear') }}</p>
 </template>
 
 <style scoped>

@@ -1,13 +1,15 @@
 import { computed, shallowRef, type Ref } from 'vue'
 import type { MessageKey } from '../../../app/messages/translator'
 import type { Problem } from '../../../app/project/problems/problem'
-import { mergeTable, type Merged, type MergeMode } from '../../../app/spreadsheet/merge'
+import { listNamed } from '../../../app/project/lists'
+import { mergeBook, type Merged } from '../../../app/spreadsheet/merge'
+import type { MergeMode } from '../../../app/spreadsheet/update/lists'
+import type { Recalled } from '../../../app/spreadsheet/update/recall'
 import { ownColumns, rememberList, type Choices } from '../../../app/spreadsheet/update/source'
 import type { Project } from '../../../calc/project/project'
 import { withDefaults, type OfficeDefaults } from '../office/defaults'
 import { EMPTY_PROJECT, useProjectStore } from '../../stores/project'
 import { useParsing } from './parsing'
-import type { ParsedList } from './read.worker'
 
 export type Destination = MergeMode | 'new'
 
@@ -19,7 +21,7 @@ export interface OpenList {
   name?: string
   bytes: Uint8Array
   /** As parsed before the user has said anything. */
-  first: ParsedList
+  first: Recalled
   office: OfficeDefaults
 }
 
@@ -37,14 +39,16 @@ export interface Draft {
   destination: Ref<Destination>
   usesOffice: Ref<boolean>
   line: Ref<LineData>
-  /** Ids of absent circuits. */
+  /** Ids of absent circuits, and keys of other absent rows. */
   removed: Ref<ReadonlySet<string>>
-  parsed: Readonly<Ref<ParsedList>>
+  parsed: Readonly<Ref<Recalled>>
   busy: Readonly<Ref<boolean>>
-  merged: Readonly<Ref<Merged | undefined>>
+  merged: Readonly<Ref<Merged>>
   problems: Readonly<Ref<Problem[]>>
   /** Whether `merged` may be used, once it is not `busy`. */
   usable: Readonly<Ref<boolean>>
+  /** A file of nothing but readings can only be added to the open project. */
+  onlyAdds: Readonly<Ref<boolean>>
   /** Whether the list revises the open project, and leaves nothing to ask about its columns. */
   isPlainRevision(): boolean
 }
@@ -56,6 +60,10 @@ const IN_THE_PREVIEW: Partial<Record<MessageKey, MessageKey>> = {
   'sheet.noKindColumn': 'import.noKindColumn',
   'sheet.tableBeside': 'import.tableBeside',
   'sheet.tableAbove': 'import.tableAbove',
+  'sheet.unknownList': 'import.unknownList',
+  'sheet.severalTables': 'import.severalTables',
+  'sheet.hiddenTables': 'import.severalTables',
+  'sheet.noBranchEnd': 'import.noBranchEnd',
 }
 
 const GIVES = { new: 'all', replace: 'all', update: 'revised', add: 'further' } as const
@@ -72,7 +80,7 @@ export function useDraft({ name, bytes, first, office }: OpenList, wanted?: Dest
   const project = computed(() => {
     if (picked.value === 'new') return undefined
     // Circuits that are added or replaced owe nothing to those that had their ids.
-    return revises.value ? open : withoutCircuits
+    return revises.value || first.book.circuits.length === 0 ? open : withoutCircuits
   })
   const withoutCircuits = { ...open, circuits: [] }
   const knowledge = computed(() => ({
@@ -80,59 +88,84 @@ export function useDraft({ name, bytes, first, office }: OpenList, wanted?: Dest
     project: project.value,
     office: usesOffice.value ? office : {},
   }))
-  const { parsed, busy } = useParsing(bytes, first, knowledge)
+  const { parsed, busy } = useParsing({ bytes, name }, first, knowledge)
 
   const ids = new Set(open.circuits.map(({ id }) => id))
+  const onlyAdds = computed(() => {
+    const lists = parsed.value.book.sheets.flatMap(({ list }) => listNamed(list) ?? [])
+    return isOpen && lists.length > 0 && lists.every(({ accumulates }) => accumulates)
+  })
   const destination = computed({
     get(): Destination {
+      if (onlyAdds.value) return 'update'
       if (picked.value) return picked.value
       if (!isOpen) return 'new'
       const isSource = name !== undefined && name === open.source?.name
-      return isSource || parsed.value.table?.circuits.some(({ id }) => ids.has(id)) ? 'update' : 'add'
+      const { circuits, lists } = parsed.value.book
+      const isOfOtherLists = circuits.length === 0 && Object.keys(lists).length > 0
+      return isSource || isOfOtherLists || circuits.some(({ id }) => ids.has(id)) ? 'update' : 'add'
     },
     set: (chosen) => (picked.value = chosen),
   })
 
-  const circuitsMerged = computed(() => {
-    const [{ table, choices, notes }, mode] = [parsed.value, destination.value]
-    if (!table) return undefined
+  const listsMerged = computed(() => {
+    const [{ book, choices, notes }, mode] = [parsed.value, destination.value]
     // An export brings its own title block and equipment.
-    const blank = usesOffice.value && !table.isExport ? withDefaults(EMPTY_PROJECT, office) : EMPTY_PROJECT
-    const merged = mode === 'new' ? mergeTable(blank, table, 'add') : mergeTable(open, table, mode, removed.value)
-    const remembered = rememberList(merged.project, { file: name, table, choices }, GIVES[mode])
-    return { ...merged, project: remembered, notes: [...notes, ...merged.notes, ...table.notes] }
+    const blank = usesOffice.value && !book.isExport ? withDefaults(EMPTY_PROJECT, office) : EMPTY_PROJECT
+    const merged = mode === 'new' ? mergeBook(blank, book, 'add') : mergeBook(open, book, mode, removed.value)
+    const remembered = rememberList(merged.project, { file: name, book, choices }, GIVES[mode])
+    return { ...merged, project: remembered, notes: [...notes, ...merged.notes, ...book.notes] }
   })
   const merged = computed(() => {
-    const plain = circuitsMerged.value
-    return plain && destination.value === 'new' ? { ...plain, project: { ...plain.project, ...line.value } } : plain
+    const plain = listsMerged.value
+    return destination.value === 'new' ? { ...plain, project: { ...plain.project, ...line.value } } : plain
   })
 
-  // An ambiguous number is put as a question, and the sheet is named above.
+  // An ambiguous number is put as a question.
   const problems = computed(() =>
-    [...(circuitsMerged.value?.problems ?? []), ...parsed.value.problems]
+    [...listsMerged.value.problems, ...parsed.value.book.problems]
       .filter(({ cause }) => cause !== 'sheet.twoReadings')
       .map(({ cause, terms, at }) => ({
         cause: IN_THE_PREVIEW[cause] ?? cause,
         terms,
-        at: { ...at, sheet: at?.sheet === parsed.value.table?.sheet ? undefined : at?.sheet },
+        at: parsed.value.book.sheets.length > 1 ? at : { ...at, sheet: undefined },
       })),
   )
   const usable = computed(() => {
-    const { table, suspects } = parsed.value
+    const { book, suspects } = parsed.value
     // Clicking past a renamed column would leave its old values standing.
-    if (destination.value === 'update' && suspects.length > 0) return false
-    return table?.importable === true && table.circuits.length > 0 && circuitsMerged.value?.problems.length === 0
+    if (destination.value === 'update' && Object.keys(suspects).length > 0) return false
+    return book.importable && Object.keys(book.lists).length > 0 && listsMerged.value.problems.length === 0
   })
 
   function isPlainRevision(): boolean {
-    const { table, differences } = parsed.value
-    if (!table || !usable.value || destination.value !== 'update' || differences.length > 0) return false
+    const { book, differences } = parsed.value
+    if (!usable.value || destination.value !== 'update' || differences.length > 0) return false
     // With nothing remembered, a column that is not read may be one that was assigned by hand last time.
-    return (
-      open.source?.columns !== undefined ||
-      ownColumns(table).every(({ field, samples }) => field || samples.length === 0)
+    const isRemembered = (list: string): boolean =>
+      list === 'circuits'
+        ? open.source?.columns !== undefined
+        : open.source?.otherSheets?.some((each) => each.list === list) === true
+    return book.sheets.every(
+      ({ table }) =>
+        !table ||
+        isRemembered(table.list) ||
+        ownColumns(table).every(({ field, samples }) => field || samples.length === 0),
     )
   }
 
-  return { given, destination, usesOffice, line, removed, parsed, busy, merged, problems, usable, isPlainRevision }
+  return {
+    given,
+    destination,
+    usesOffice,
+    line,
+    removed,
+    parsed,
+    busy,
+    merged,
+    problems,
+    usable,
+    onlyAdds,
+    isPlainRevision,
+  }
 }

@@ -1,41 +1,43 @@
 import { computed, shallowRef, watch, type Ref } from 'vue'
 import { InputError } from '../../../app/project/problems/problem'
+import type { Recalled } from '../../../app/spreadsheet/update/recall'
 import type { Choices } from '../../../app/spreadsheet/update/source'
 import type { Project } from '../../../calc/project/project'
 import { runJob } from '../../jobs/run'
 import type { OfficeDefaults } from '../office/defaults'
 import { useLanguageStore } from '../../stores/language'
 import { useNoticeStore } from '../../stores/notices'
-import type { job, ListRequest, ParsedList } from './read.worker'
+import type { job, ListRequest } from './read.worker'
 import ReadWorker from './read.worker?worker'
 
 export interface Knowledge {
   given: Choices
-  /** The project whose circuits the list may revise. */
+  /** The project whose items the file may revise or name. */
   project?: Project
   office: OfficeDefaults
 }
 
-export function requestFor(bytes: Uint8Array, { given, project, office }: Knowledge): ListRequest {
-  const kinds = new Map(project?.circuits.map(({ id, kind }) => [id, kind]))
-  const { language } = useLanguageStore()
-  return { bytes, language, given, kinds, source: project?.source ?? {}, usual: office.columns ?? [] }
+type File = Pick<ListRequest, 'bytes' | 'name'>
+
+export function requestFor({ bytes, name }: File, { given, project, office }: Knowledge): ListRequest {
+  return { bytes, name, language: useLanguageStore().language, given, project, usual: office.columns ?? [] }
 }
 
 /** The list as last parsed. While it is `busy`, that was for earlier choices, and is fit only to be shown. */
 export function useParsing(
-  bytes: Uint8Array,
-  first: ParsedList,
+  file: File,
+  first: Recalled,
   knowledge: Readonly<Ref<Knowledge>>,
-): { parsed: Readonly<Ref<ParsedList>>; busy: Readonly<Ref<boolean>> } {
+): { parsed: Readonly<Ref<Recalled>>; busy: Readonly<Ref<boolean>> } {
   const parsed = shallowRef(first)
   const parsedWith = shallowRef(knowledge.value)
   watch(knowledge, async (known, _before, onCleanup) => {
     const stop = new AbortController()
     onCleanup(() => stop.abort())
-    const answer = await runJob<typeof job>(ReadWorker, requestFor(bytes, known), stop).catch((error: unknown) => {
+    const answer = await runJob<typeof job>(ReadWorker, requestFor(file, known), stop).catch((error: unknown) => {
       if (!(error instanceof InputError)) useNoticeStore().showError(error)
-      return { ...parsed.value, table: undefined, problems: error instanceof InputError ? error.problems : [] }
+      const problems = error instanceof InputError ? error.problems : []
+      return { ...parsed.value, book: { ...parsed.value.book, problems, importable: false } }
     })
     if (!answer) return
     parsed.value = answer

@@ -1,7 +1,7 @@
 import { differences } from '../../../app/compare/differences'
 import type { OpenedFile } from '../../../app/host'
 import { withoutExtension } from '../../../app/project/file-name'
-import { applyTypedText, mayLeaveProject } from '../../frame/files/save'
+import { applyTypedText } from '../../frame/files/save'
 import { pickFile } from '../../frame/files/transfer'
 import { runWithProgress } from '../../jobs/progress'
 import { savedDefaults } from '../office/saved'
@@ -18,14 +18,13 @@ import ReadWorker from './read.worker?worker'
 
 type List = Partial<OpenedFile> & Pick<OpenedFile, 'bytes'>
 
-async function apply({ project, destination, summary, firstId }: Outcome, { name, path }: List): Promise<void> {
+function apply({ project, destination, summary, firstId }: Outcome, { name, path }: List): void {
   const projects = useProjectStore()
   const { say } = useLanguageStore()
   if (destination !== 'new') {
     // A list that changes nothing leaves nothing to save or to undo.
     if (differences(projects.project, project).length > 0) projects.replace(project)
-  } else if (!(await mayLeaveProject())) return
-  else projects.open(project, { name: name && `${withoutExtension(name)}.binario`, unsaved: true })
+  } else projects.open(project, { name: name && `${withoutExtension(name)}.binario`, unsaved: true })
   if (path !== undefined && project.source?.name === name) void useListPlace().note(path)
   if (firstId !== undefined) useWorkbenchStore().showSubject({ subjectKind: 'circuit', subject: firstId })
   const text = say.t(destination === 'update' ? 'update.done' : 'import.done', { counts: summary })
@@ -38,7 +37,7 @@ async function preview(file: List, props: { updating?: boolean; recalledPath?: s
   try {
     applyTypedText()
     const office = savedDefaults()
-    const request = requestFor(bytes, { given: {}, project: useProjectStore().project, office })
+    const request = requestFor(file, { given: {}, project: useProjectStore().project, office })
     const title = name === undefined ? say.t('import.parsing') : say.t('import.parsingFile', { name })
     const first = await runWithProgress<typeof job>(title, ReadWorker, request)
     if (!first) return
@@ -46,7 +45,7 @@ async function preview(file: List, props: { updating?: boolean; recalledPath?: s
     const list = { name, bytes, first, office }
     const outcome = await useDialogStore().open<Outcome | 'another'>(ImportDialog, { list, ...props })
     if (outcome === 'another') await updateFromChosen()
-    else if (outcome) await apply(outcome, file)
+    else if (outcome) apply(outcome, file)
   } catch (error) {
     const text = name === undefined ? say.t('import.failedPasted') : say.t('import.failed', { name })
     useNoticeStore().showError(error, text)

@@ -8,8 +8,8 @@ export const spreadsheetExport = {
   'export.resultPrefix': { it: 'Risultato:', en: 'Result:' },
   'export.projectData': { it: 'Dati di progetto', en: 'Project data' },
   'export.projectDataHint': {
-    it: 'Binario rilegge da qui SSE, apparecchiature e gli altri dati di progetto. Non modificare.',
-    en: 'Binario reads the substations, equipment and other project data back from here. Do not edit.',
+    it: 'Binario rilegge da qui apparecchiature, cartiglio e motivazioni. Non modificare.',
+    en: 'Binario reads the equipment, title block and reasons back from here. Do not edit.',
   },
   'export.branch': { it: 'Ramo', en: 'Branch' },
   'export.branchData': { it: 'Dati dei rami', en: 'Branch data' },
@@ -30,10 +30,9 @@ export const spreadsheetExport = {
   'export.clause': { it: 'Riferimento', en: 'Clause' },
   'export.rule': { it: 'Regola', en: 'Rule' },
   'export.remarks': { it: 'Note', en: 'Remarks' },
-  'export.substation': { it: 'SSE', en: 'Substation' },
   'export.notLive': {
-    it: 'I risultati non si aggiornano qui: dopo una modifica al foglio Circuiti, importare il file in Binario.',
-    en: 'Results do not update here: after a change to the Circuits sheet, import the file into Binario.',
+    it: 'I risultati non si aggiornano qui: dopo una modifica agli elenchi, importare il file in Binario.',
+    en: 'Results do not update here: after a change to a list, import the file into Binario.',
   },
   'export.checksCut': {
     it: 'Le verifiche sono più di {limit}: il foglio Verifiche elenca solo quelle non soddisfatte, fino a quel numero.',
@@ -53,27 +52,35 @@ export const spreadsheetExport = {
   'export.takes.km': { it: 'progressiva, come 181+900', en: 'a kilometric point, such as 181+900' },
   'export.takes.flag': { it: 'sì, no', en: 'yes, no' },
   'export.takes.date': { it: 'data, come 21/12/2026', en: 'a date, such as 2026-12-21' },
-  'export.takes.field.branches.circuit': {
+  'export.takes.branches.owner': {
     it: 'il nome che ha nel foglio Circuiti. Una riga per ramo',
     en: 'its name on the Circuits sheet. One row for each branch',
   },
-  'export.takes.field.branches.id': {
+  'export.takes.branches.id': {
     it: 'un nome, come il numero del deviatoio',
     en: 'a name, such as the number of the points',
   },
-  'export.takes.field.branches.on': {
+  'export.takes.branches.on': {
     it: 'il ramo da cui si stacca. Vuoto se si stacca dal tracciato principale',
     en: 'the branch that it leaves. Empty if it leaves the main run',
   },
-  'export.takes.field.branches.atM': {
+  'export.takes.branches.atM': {
     it: 'metri dall’estremo «Da» del c.d.b., o dall’origine del ramo da cui si stacca',
     en: 'metres from the circuit’s “From” end, or from the root of the branch that it leaves',
   },
-  'export.takes.field.crossBonds.name': {
+  'export.takes.branches.at': {
+    it: 'progressiva, in alternativa alla posizione',
+    en: 'a kilometric point, in place of the position',
+  },
+  'export.takes.crossings.owner': {
+    it: 'testo. Vuoto se il P.L. fa impianto a sé',
+    en: 'text. Empty if the crossing is in no installation with others',
+  },
+  'export.takes.crossBonds.name': {
     it: 'testo. Se la linea non ne ha, scrivere solo «nessuno»: a foglio vuoto la rottura di rotaia non è studiata',
     en: 'text. If the line has none, write just “none”: with an empty sheet, broken rails are not studied',
   },
-  'export.takes.field.crossBonds.track': {
+  'export.takes.crossBonds.track': {
     it: 'testo. Vuoto se è su tutti i binari',
     en: 'text. Empty if it is on every track',
   },

@@ -9,16 +9,11 @@ export const spreadsheetImport = {
   'import.parsing': { it: 'Lettura dell’elenco', en: 'Reading the list' },
   'import.parsingFile': { it: 'Lettura di «{name}»', en: 'Reading “{name}”' },
   'import.projectTitle': { it: 'Titolo del progetto', en: 'Project title' },
-  'import.sheet': { it: 'Foglio', en: 'Sheet' },
   'import.headerRow': { it: 'Riga di intestazione', en: 'Header row' },
   'import.numbers': { it: 'Numeri', en: 'Numbers' },
   'import.numbers.auto': { it: 'Come risulta dal file', en: 'As the file shows' },
   'import.numbers.comma': { it: 'Virgola decimale: 1.234,5', en: 'Decimal comma: 1.234,5' },
   'import.numbers.point': { it: 'Punto decimale: 1,234.5', en: 'Decimal point: 1,234.5' },
-  'import.numbers.clear': {
-    it: 'Ogni numero ha una sola lettura possibile.',
-    en: 'Each number can be read only one way.',
-  },
   'import.numbers.read': {
     it: '«{text}» (cella {cell}) è letto come {value}.',
     en: '“{text}” (cell {cell}) is read as {value}.',
@@ -44,11 +39,6 @@ export const spreadsheetImport = {
   'import.noUnit': { it: 'nessuna', en: 'none' },
   'import.badCell': { it: 'Non leggibile', en: 'Not readable' },
   'import.problems': { it: '{count} problema | {count} problemi', en: '{count} problem | {count} problems' },
-  'import.noProblems': { it: 'Nessun problema', en: 'No problems' },
-  'import.allRead': {
-    it: '{count} c.d.b. letto. | {count} c.d.b. letti.',
-    en: '{count} circuit was read. | {count} circuits were read.',
-  },
   'import.blocked': {
     it: 'Per importare, correggere le colonne qui sopra oppure il file.',
     en: 'To import, correct the columns above, or the file.',
@@ -79,6 +69,39 @@ export const spreadsheetImport = {
     en: '{count} absent from the list and kept | {count} absent from the list and kept',
   },
   'import.count.removed': { it: '{count} eliminato | {count} eliminati', en: '{count} removed | {count} removed' },
+  'import.rows.added': { it: '{count} in più', en: '{count} added' },
+  'import.rows.changed': { it: '{count} con modifiche', en: '{count} changed' },
+  'import.rows.removed': { it: '{count} in meno', en: '{count} removed' },
+  'import.nothing': { it: 'Niente di nuovo', en: 'Nothing new' },
+  'import.sheets': { it: 'Fogli del file', en: 'The file’s sheets' },
+  'import.holds': { it: 'Contenuto', en: 'Contents' },
+  'import.notRead': { it: 'non letto', en: 'not read' },
+  'import.undecided': { it: 'da indicare', en: 'to be chosen' },
+  'import.unknownList': {
+    it: 'il foglio «{text}» sembra un elenco: sceglierne il contenuto, oppure «Non importare»',
+    en: 'the sheet “{text}” looks like a list: choose its contents, or “Do not import”',
+  },
+  'import.severalTables': {
+    it: 'più fogli contengono c.d.b. ({sheets}): per ciascuno scegliere se leggerlo',
+    en: 'several sheets hold circuits ({sheets}): choose for each whether to read it',
+  },
+  'import.end': { it: 'Come terminano i rami?', en: 'How do the branches end?' },
+  'import.noBranchEnd': {
+    it: 'non è detto come termina {count} ramo: sceglierlo qui sopra | non è detto come terminano {count} rami: sceglierlo qui sopra, per tutti',
+    en: 'it is not said how {count} branch ends: choose above | it is not said how {count} branches end: choose above, for all',
+  },
+  'import.rowTaken': {
+    it: '«{text}» è già nel progetto, con altri valori: scegliere «Aggiorna per nome» o «Sostituisci tutti»',
+    en: '“{text}” is in the project already, with other values: choose “Update by id” or “Replace all”',
+  },
+  'import.visitsKnown': {
+    it: '{count} visita è già nel progetto. | {count} visite sono già nel progetto.',
+    en: '{count} visit is in the project already. | {count} visits are in the project already.',
+  },
+  'import.pointsCarried': {
+    it: 'Il giunto si sposta ma la posizione nel foglio no, e così si sposta sul terreno anche il deviatoio {names}. | I giunti si spostano ma le posizioni nel foglio no, e così si spostano sul terreno anche i deviatoi {names}.',
+    en: 'The joint moves but the position on the sheet does not, so points {names} move on the ground too. | The joints move but the positions on the sheet do not, so points {names} move on the ground too.',
+  },
   'import.submit': { it: 'Importa', en: 'Import' },
   'import.done': { it: 'Importazione eseguita: {counts}.', en: 'Imported: {counts}.' },
   'import.nearMiss': {

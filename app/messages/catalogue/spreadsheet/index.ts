@@ -1,9 +1,11 @@
 import type { Catalogue } from '../../entry'
+import { book } from './book'
 import { cells } from './cells'
 import { spreadsheetExport } from './export'
 import { spreadsheetImport } from './import'
 
 export const spreadsheet = {
+  ...book,
   ...cells,
   ...spreadsheetExport,
   ...spreadsheetImport,
@@ -37,8 +39,8 @@ export const spreadsheet = {
     en: 'there is no sheet “{text}” with data. The sheets are: {sheets}',
   },
   'sheet.severalTables': {
-    it: 'più fogli contengono c.d.b. ({sheets}): sceglierne uno con --sheet',
-    en: 'several sheets hold circuits ({sheets}): choose one with --sheet',
+    it: 'più fogli contengono c.d.b. ({sheets}): sceglierne uno con --sheet, o leggerne più d’uno con --list FOGLIO=circuits per ciascuno',
+    en: 'several sheets hold circuits ({sheets}): choose one with --sheet, or read several with --list SHEET=circuits for each',
   },
   'sheet.hiddenTables': {
     it: 'anche un foglio nascosto contiene c.d.b. I fogli con c.d.b. sono {sheets}: sceglierne uno con --sheet',
@@ -68,14 +70,6 @@ export const spreadsheet = {
     it: 'il formato mostra «{text}», ma la cella contiene {value}. Togliere il formato e scrivere il valore voluto',
     en: 'the format shows “{text}”, but the cell holds {value}. Take the format off, and write the value that is meant',
   },
-  'sheet.noBranchHeader': {
-    it: 'il foglio dei rami deve avere le colonne «C.d.b.», «Ramo» e «Posizione», come nel modello',
-    en: 'the sheet of branches needs the columns “Circuit”, “Branch” and “Position”, as in the template',
-  },
-  'sheet.noCrossBondHeader': {
-    it: 'il foglio dei collegamenti trasversali deve avere la colonna «Progressiva», come nel modello',
-    en: 'the sheet of cross bonds needs the column “Kilometric point”, as in the template',
-  },
   'sheet.branchOfNoCircuit': {
     it: 'questo c.d.b. non è tra quelli letti. Correggerne il nome, o eliminare la riga',
     en: 'this circuit is not among those that were read. Correct its name, or delete the row',
@@ -84,7 +78,6 @@ export const spreadsheet = {
     it: '«{text}» non è un elenco di rami come Binario lo esporta. Per modificare i rami in un foglio di calcolo, esportare in XLSX',
     en: '“{text}” is not a list of branches as Binario exports it. To edit branches in a spreadsheet, export to XLSX',
   },
-  'sheet.toe': { it: 'Progressiva della punta', en: 'Kilometre of the toe' },
   'sheet.noIdColumn': {
     it: 'nessuna colonna dà il nome del c.d.b.: serve un’intestazione come «CdB» o «Circuito»',
     en: 'no column gives the circuit’s id: a header such as “Circuit” or “Id” is needed',
@@ -151,14 +144,14 @@ export const spreadsheet = {
     en: 'too many problems: reading stopped here',
   },
   'sheet.projectDataBroken': {
-    it: 'i dati di progetto salvati dall’esportazione (SSE, apparecchiature…) sono stati modificati o cancellati. Esportare di nuovo, oppure eliminare del tutto la colonna o il foglio «Dati di progetto» per leggere i soli c.d.b.',
-    en: 'the project data that the export saved (substations, equipment…) has been changed or deleted. Export again, or delete the whole “Project data” column or sheet to read the circuits alone',
+    it: 'i dati di progetto salvati dall’esportazione (apparecchiature, motivazioni…) sono stati modificati o cancellati. Esportare di nuovo, oppure eliminare del tutto la colonna o il foglio «Dati di progetto» per leggere i soli elenchi',
+    en: 'the project data that the export saved (equipment, reasons…) has been changed or deleted. Export again, or delete the whole “Project data” column or sheet to read the lists alone',
   },
 
   'sheet.howRead': { it: 'Note di lettura dell’elenco', en: 'How the list was read' },
   'sheet.projectData': {
-    it: 'Letti anche i dati di progetto salvati dall’esportazione: linea di contatto, SSE, apparecchiature e altro.',
-    en: 'The project data that the export saved was read too: catenary, substations, equipment and the rest.',
+    it: 'Letti anche i dati di progetto salvati dall’esportazione: linea di contatto, apparecchiature e altro.',
+    en: 'The project data that the export saved was read too: catenary, equipment and the rest.',
   },
   'sheet.otherSheets': {
     it: 'Foglio non letto: {sheets}. | Fogli non letti: {sheets}.',
@@ -199,8 +192,8 @@ export const spreadsheet = {
   },
   'sheet.totalRow': { it: 'saltata, è un totale («{text}»).', en: 'passed over as a total (“{text}”).' },
   'sheet.remarkRow': {
-    it: 'saltata, non contiene dati di un c.d.b. («{text}»).',
-    en: 'passed over, as it holds no circuit’s data (“{text}”).',
+    it: 'saltata, non contiene dati («{text}»).',
+    en: 'passed over, as it holds no data (“{text}”).',
   },
   'sheet.struckRow': { it: 'saltata, è barrata («{text}»).', en: 'passed over, as it is struck out (“{text}”).' },
   'sheet.unusedRows': {
@@ -220,8 +213,8 @@ export const spreadsheet = {
     en: 'on row {rows} the struck text was not read, which leaves “{text}”. | on rows {rows} the struck text was not read, which leaves “{text}” on the first.',
   },
   'sheet.footnote': {
-    it: 'alla riga {rows} il segno in apice di «{text}» è inteso come richiamo di nota. | alle righe {rows} i segni in apice, come in «{text}», sono intesi come richiami di nota.',
-    en: 'on row {rows} the raised mark in “{text}” was taken for a footnote. | on rows {rows} raised marks, as in “{text}”, were taken for footnotes.',
+    it: 'alla riga {rows} il segno in «{text}» è inteso come richiamo di nota. | alle righe {rows} i segni, come in «{text}», sono intesi come richiami di nota.',
+    en: 'on row {rows} the mark in “{text}” was taken for a footnote. | on rows {rows} marks, as in “{text}”, were taken for footnotes.',
   },
   'sheet.uncheckedValue': {
     it: 'alla riga {rows} è stato letto il valore salvato di una formula («{text}»), ma il file chiede di essere ricalcolato. | alle righe {rows} sono stati letti i valori salvati di formule («{text}»), ma il file chiede di essere ricalcolato.',

@@ -5,8 +5,17 @@ import { PROJECT } from '../../project/fields/project-fields'
 import { parseJson } from '../../project/json'
 import { InputError, type Problem } from '../../project/problems/problem'
 import { parseAs } from '../../project/schema/parse'
-import { plainJson } from '../project-data'
 import type { Cell } from '../sheet'
+
+export function isProjectData(cell: Cell): cell is string {
+  return typeof cell === 'string' && /^binario:\d+\//.test(cell)
+}
+
+/** In plain ASCII and without runs of spaces, it outlives being saved again in any encoding or format. */
+export function plainJson(value: unknown): string {
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+  return JSON.stringify(value).replace(/[^ -~]|(?<= ) |_(?=x)/g, escape)
+}
 
 // A CSV file has no second sheet, so a circuit's branches go into one cell of its row, as the project file has them.
 // They then follow the row when it is sorted, renamed or deleted.

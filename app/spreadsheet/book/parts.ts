@@ -1,0 +1,100 @@
+import { wordsFor } from '../../project/cells/words'
+import { LISTS } from '../../project/lists'
+import type { List } from '../../project/lists/list'
+import { isProjectData } from '../carried/cells'
+import { HEADER_SEARCH_ROWS, isFilled, textOf, type Row, type SheetEntry } from '../sheet'
+import { headerAt, namesItems } from '../table/header'
+import { isFigure, seenText } from '../table/likeness'
+import { isResultTitle } from '../table/titles'
+import { vocabularyOf } from '../table/vocabulary'
+import { likeliestList } from './likelihood'
+
+/** A sheet that may hold a list, or one of several lists that stand under each other on a sheet. */
+export interface Part extends SheetEntry {
+  /** The sheet's name, with a number from its second part on. Empty for a text file. */
+  key: string
+}
+
+export interface Parts {
+  parts: Part[]
+  /** The sheet in which an export keeps what has no column. */
+  projectSheet?: SheetEntry
+  isExport: boolean
+  /** It was exported as CSV, and so has results beside its inputs. */
+  hasResultColumns: boolean
+}
+
+/** An export's sheets of results, which are never inputs. Each has its name, and a verdict among its titles. */
+function isOutput({ name = '', top }: SheetEntry): boolean {
+  const named = ['results', 'checks', 'summary'].some((part) => wordsFor(`export.sheet.${part}`).includes(name))
+  const titles = top[0]?.cells.map(textOf) ?? []
+  const has = (key: string): boolean => wordsFor(key).some((word) => titles.includes(word))
+  return named && has('field.verdict') && !has('field.kind')
+}
+
+/** The template's. */
+function isGuide({ top }: SheetEntry): boolean {
+  return top[0]?.cells.some((cell) => wordsFor('export.accepted').includes(textOf(cell))) ?? false
+}
+
+const isLone = (row: Row | undefined): boolean => row?.cells.filter(isFilled).length === 1
+
+/** The list whose header is on this row, if it has the word for the list's items. */
+function listHeadedAt(rows: readonly Row[], index: number): List | undefined {
+  const row = rows[index]
+  if (!row || isLone(row) || row.cells.some(isFigure)) return undefined
+  const from = isLone(rows[index - 1]) ? index - 1 : index
+  const isHeader = (list: List): boolean => namesItems(headerAt([row], 0, vocabularyOf(list)))
+  const list = LISTS.some(isHeader) ? likeliestList(rows.slice(from, index + 3), '') : undefined
+  return list && isHeader(list) ? list : undefined
+}
+
+/** Where each list of a sheet starts: at the title over its header, or else at the header. */
+function startsOf(rows: readonly Row[]): number[] {
+  const starts = [0]
+  let last: { list: List; index: number } | undefined
+  for (let index = 0; index < rows.length; index++) {
+    const list = listHeadedAt(rows, index)
+    if (!list) continue
+    const isTitled = isLone(rows[index - 1]) && !/\d/.test(seenText(rows[index - 1]?.cells.find(isFilled)))
+    const hasItems = last && rows.slice(last.index, index).some(({ cells }) => cells.some(isFigure))
+    if (hasItems && last?.list !== list) starts.push(isTitled ? index - 1 : index)
+    last = { list, index }
+  }
+  return starts
+}
+
+/** A long sheet is one list. A second table far down it is still found when it is read, and refused. */
+function split(entry: SheetEntry): Part[] {
+  const { name = '', top } = entry
+  const starts = startsOf(top.slice(0, HEADER_SEARCH_ROWS))
+  if (starts.length === 1) return [{ ...entry, key: name }]
+  return starts.map((start, index) => {
+    const own = (rows: Row[]): Row[] => rows.slice(start, starts[index + 1])
+    const load: Part['load'] = () => ({ ...entry.load(), rows: own(entry.load().rows) })
+    return { ...entry, key: index === 0 ? name : `${name} #${index + 1}`.trim(), top: own(top), load }
+  })
+}
+
+export function partsOf(all: readonly SheetEntry[]): Parts {
+  const projectSheet = all.find(
+    ({ name, top }) => name !== undefined && top.some(({ cells }) => isProjectData(cells[0])),
+  )
+  const inputs = all.filter(
+    (sheet) => sheet !== projectSheet && sheet.top.length > 0 && !isOutput(sheet) && !isGuide(sheet),
+  )
+  const isGenerated = (cell: Row['cells'][number]): boolean =>
+    isResultTitle(textOf(cell)) || wordsFor('export.branchData').includes(textOf(cell))
+  // A crew's form has results beside its readings, but no kind of circuit.
+  const hasResultColumns = inputs.some(({ top }) =>
+    top
+      .slice(0, 20)
+      .some(
+        ({ cells }) => cells.some(isGenerated) && cells.some((cell) => wordsFor('field.kind').includes(textOf(cell))),
+      ),
+  )
+  const carriesData = inputs.some(({ top }) => top.some(({ cells }) => cells.some(isProjectData)))
+  const isExport = hasResultColumns || carriesData || projectSheet !== undefined || all.some(isOutput)
+  const parts = inputs.flatMap((entry) => (isExport ? { ...entry, key: entry.name ?? '' } : split(entry)))
+  return { parts, projectSheet, isExport, hasResultColumns }
+}
