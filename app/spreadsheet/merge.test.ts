@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
 import { ILLUSTRATIVE_EQUIPMENT } from '../../calc/project/equipment'
 import type { Project } from '../../calc/project/project'
-import { mergeTable, type MergeMode } from './merge'
+import { mergeBook } from './merge'
 import { readSpreadsheet } from './read'
 
 const project: Project = {
@@ -16,7 +16,7 @@ const table = (text: string) =>
   readSpreadsheet(new TextEncoder().encode(text), {
     kindOf: (id) => project.circuits.find((each) => each.id === id)?.kind,
   })
-const merge = async (text: string, mode: MergeMode) => mergeTable(project, await table(text), mode)
+const merge = async (text: string, mode) => mergeBook(project, await table(text), mode)
 
 it('adds only circuits whose ids are free', async () => {
   expect((await merge('id;kind\n3;L', 'add')).project.circuits).toEqual([
@@ -49,9 +49,9 @@ it('takes the file’s new equipment, but its line only for a project with no ot
   const other = { ...ILLUSTRATIVE_EQUIPMENT, pickUpV: 20 }
   const projectData = { format: 1, catenaryMm2: 320, equipment: { mine: other, theirs: other } } as const
   const imported = { ...(await table('id;kind\n3;L')), projectData }
-  const added = mergeTable(project, imported, 'add')
+  const added = mergeBook(project, imported, 'add')
   expect(added.project.equipment).toEqual({ mine: ILLUSTRATIVE_EQUIPMENT, theirs: other })
   expect(added.project.catenaryMm2).toBeUndefined()
   expect(added.notes.map(({ cause }) => cause)).toEqual(['import.ownEquipmentKept', 'import.ownLineKept'])
-  expect(mergeTable(project, imported, 'replace').project.catenaryMm2).toBe(320)
+  expect(mergeBook(project, imported, 'replace').project.catenaryMm2).toBe(320)
 })

@@ -10,7 +10,7 @@ import { describeProblem } from '../project/problems/describe'
 import { InputError, type Problem } from '../project/problems/problem'
 import { projectFrom } from '../project/read'
 import { hasHeaderRow } from './pasted'
-import { readSpreadsheet, type SpreadsheetOptions } from './read'
+import { mainTable, readSpreadsheet, type SpreadsheetOptions } from './read'
 
 const FIXTURES = new URL('../../tests/fixtures/spreadsheets/', import.meta.url)
 const fixture = (path: string) => readSpreadsheet(readFileSync(new URL(path, FIXTURES)))
@@ -90,7 +90,7 @@ describe('a text file', () => {
     ['an unknown unit', 'CdB;Tipo;Lunghezza (ft)\n1;L;900', ['C1 sheet.unknownUnit']],
     ['an unknown unit on its own row', 'CdB;Tipo;Lunghezza\n;;ft\n1;L;900', ['C1 sheet.nearMiss']],
     ['a misspelt header', 'CdB;Tipo;Da;A;Lungezza\n1;L;1;2;2100', ['E1 sheet.nearMiss']],
-    ['a reworded header', 'CdB;Tipo;L;Velocità rango C\n1;L;900;180', ['D1 sheet.nearMiss']],
+    ['a reworded header', 'CdB;Tipo;L;Velocità di tracciato\n1;L;900;180', ['D1 sheet.nearMiss']],
     ['two columns that differ', 'CdB;Tipo;L;Lunghezza\n1;L;900;2100', ['D2 sheet.twoColumns']],
     ['a second table', 'CdB;Tipo;L (m)\n1;L;900\n\nCdB;Tipo;L (km)\n2;L;2,5', ['4 sheet.secondTable']],
     ['an error value', 'CdB;Tipo;L\n#RIF!;L;#DIV/0!', ['A2 sheet.errorCell', 'C2 sheet.errorCell']],
@@ -137,8 +137,8 @@ describe('a text file', () => {
       CIRCUIT_FIELDS.map((field) => fieldHeading(translator(language), field)),
       CIRCUIT_FIELDS.map(({ path }) => path),
     ]) {
-      const { columns, problems } = await read(titles.join(';'))
-      expect(columns.map(({ field }) => field)).toEqual(CIRCUIT_FIELDS)
+      const { problems, ...book } = await read(titles.join(';'))
+      expect(mainTable(book).columns.map(({ field }) => field)).toEqual(CIRCUIT_FIELDS)
       expect(problems).toEqual([])
     }
   })

@@ -192,5 +192,5 @@ export async function readSpreadsheet(bytes: Uint8Array, options: SpreadsheetOpt
   const cellName = ({ at }: Problem): string => `${at?.sheet} ${at?.column}${at?.row}`
   const reported = new Set(book.problems.filter(({ at }) => at?.column !== undefined).map(cellName))
   const problems = [...book.problems, ...merged.problems, ...placed.filter((fault) => !reported.has(cellName(fault)))]
-  return { ...book, project, notes, problems }
+  return { ...book, circuits: project.circuits, project, notes, problems }
 }

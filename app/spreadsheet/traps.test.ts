@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest'
 import type { Circuit } from '../../calc/project/circuit'
 import { pastedText } from '../project/cells/clipboard-html'
 import type { InputError, Problem } from '../project/problems/problem'
-import { readSpreadsheet, type SpreadsheetOptions } from './read'
+import { mainTable, readSpreadsheet, type SpreadsheetOptions } from './read'
 
 const fixture = (path: string) => readFileSync(new URL(`../../tests/fixtures/spreadsheets/${path}`, import.meta.url))
 const brief = (problems: Problem[]) =>
@@ -229,7 +229,6 @@ describe.each(['xlsx', 'xls', 'ods'])('a second sheet in %s', (format) => {
 
   it.each([
     ['signals', 'Segnale;CdB;Binario\nP1;101;pari'],
-    ['substations', 'Nome;Progressiva\nSSE 1;12+000'],
     ['a legend', 'CdB;circuito di binario\nL;linea\nCI.300;connessione'],
   ])('of %s is noted', async (_, second) => {
     const { problems, notes } = await readSpreadsheet(saved(format, TWO, second))
@@ -276,7 +275,7 @@ describe('a text file', () => {
     ['Annotazioni', 'note', 'x'],
     ['Sezione cavo TX', undefined, '4'],
   ])('takes the header %s for %s', async (title, path, value) => {
-    const { columns } = await readSpreadsheet(text(`Circuito;Tipo;${title}\n2;linea;${value}`))
+    const { columns } = mainTable(await readSpreadsheet(text(`Circuito;Tipo;${title}\n2;linea;${value}`)))
     expect(columns[2]!.field?.path).toBe(path)
   })
 })

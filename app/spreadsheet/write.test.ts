@@ -7,11 +7,12 @@ import { ILLUSTRATIVE_EQUIPMENT } from '../../calc/project/equipment'
 import type { Project } from '../../calc/project/project'
 import { verify } from '../../calc/verify'
 import { tidy } from '../project/cells/words'
-import { CIRCUIT_FIELDS } from '../project/fields/circuit-fields'
+import { LISTS } from '../project/lists'
+import { templateFields } from './export/lists'
 import { LANGUAGES, type Language } from '../messages/entry'
 import { translator } from '../messages/translator'
 import { readProject } from '../project/read'
-import { readSpreadsheet } from './read'
+import { readSpreadsheet, tablesOf } from './read'
 import { writeCsv, writeTemplate, writeWorkbook } from './write'
 
 const EVERY_FIELD: Circuit = {
@@ -132,7 +133,7 @@ describe('a workbook', () => {
   it('holds numbers as numbers and text as text, and marks what is provisional', async () => {
     const project: Project = { ...PROJECT, circuits: [{ id: '=A1', kind: 'line', from: '190+000', to: '191+350' }] }
     const { SheetNames, Sheets } = read(await exported('xlsx', project, 'en'))
-    expect(SheetNames).toEqual(['Circuits', 'Results', 'Checks', 'Summary', 'Project data'])
+    expect(SheetNames).toEqual(['Circuits', 'Substations', 'Results', 'Checks', 'Summary', 'Project data'])
     const cells = Object.values(Sheets).flatMap((sheet) => Object.values<CellObject>(sheet))
     expect(cells.filter(({ f }) => f !== undefined)).toEqual([])
     expect(utils.sheet_to_json(Sheets.Results!)).toMatchObject([
@@ -154,7 +155,10 @@ describe('a workbook', () => {
   })
 
   it.each(LANGUAGES)('as a template in %s has a column that is read for every field', async (language) => {
-    const { columns, circuits, problems } = await readSpreadsheet(await writeTemplate(translator(language)))
-    expect([columns.map(({ field }) => field), circuits, problems]).toEqual([CIRCUIT_FIELDS, [], []])
+    const book = await readSpreadsheet(await writeTemplate(translator(language)))
+    expect(tablesOf(book).map(({ list, columns }) => [list, columns.map(({ field }) => field?.path)])).toEqual(
+      LISTS.map((list) => [list.key, templateFields(list).map(({ path }) => path)]),
+    )
+    expect([book.project, book.problems, book.notes]).toEqual([{ format: 1, circuits: [] }, [], []])
   })
 })

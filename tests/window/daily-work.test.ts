@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest'
 import { openDocument } from '../../app/open'
 import { ILLUSTRATIVE_EQUIPMENT } from '../../calc/project/equipment'
+import { inRoot } from '../../build/paths.js'
 import { verify } from '../../calc/verify'
 import { circuitTable } from './circuit-table'
 import {
@@ -185,6 +186,62 @@ describeWindow('a designer’s daily work', () => {
     await dialog().waitFor({ state: 'detached' })
     await expect.poll(() => win.page.workers().length).toBe(0)
     await inTable('id').toHaveLength(4)
+  })
+})
+
+describeWindow('a designer’s whole workbook', () => {
+  let win: WindowSession
+  const dialog = () => win.page.getByRole('dialog')
+  const button = (name: string) => win.page.getByRole('button', { name, exact: true })
+  const says = () => expect.poll(() => dialog().innerText())
+  const revision = (letter: string) => inRoot(`tests/fixtures/spreadsheets/line/line-rev-${letter}.xlsx`)
+
+  async function reported(name: string) {
+    await button('Relazione PDF').click()
+    const path = await win.savingFile(name, () =>
+      dialog()
+        .getByRole('button', { name: /^Esporta/ })
+        .click(),
+    )
+    await dialog().waitFor({ state: 'detached' })
+    return path
+  }
+
+  beforeAll(async () => {
+    win = await openWindow({ language: 'it' })
+    await drop(win, written(win, 'ufficio.json', JSON.stringify(OFFICE)))
+    await button('Salva i predefiniti').click()
+    await dialog().waitFor({ state: 'detached' })
+  })
+  afterEach(() => expect(win.errors).toEqual([]))
+  afterAll(() => win?.close())
+
+  it('goes from a drop to a saved PDF in 10 clicks and 3 typed fields at most', async () => {
+    const { clicks, fields } = await counting(win, async () => {
+      await drop(win, revision('a'))
+      await says().toMatch(/Circuiti di binario: 54.*Segnali: 36.*\(SSE\): 2.*livello: 2.*Rami: 16/s)
+      await win.page.keyboard.type('Linea Alfa - Beta')
+      expect(await win.axe()).toEqual([])
+      await win.screenshot('workbook-preview')
+      await button('Importa').click()
+      await reported('a.pdf')
+    })
+    expect(clicks).toBeLessThanOrEqual(10)
+    expect(fields).toBeLessThanOrEqual(3)
+    const { project } = await openDocument(readFileSync(join(win.folder, 'a.pdf')))
+    expect([project.title, project.circuits.length, project.signals?.length]).toEqual(['Linea Alfa - Beta', 54, 36])
+  })
+
+  it('goes from its revision to a new PDF in 5 clicks at most, after showing the heavier bonds', async () => {
+    const { clicks, fields } = await counting(win, async () => {
+      await drop(win, revision('b'))
+      await says().toMatch(/SSE Lago.*B2D.*Connessioni induttive e prese che cambiano.*CI\.300\s+CI\.500/s)
+      await win.screenshot('workbook-changes')
+      await button('Aggiorna').click()
+      await reported('b.pdf')
+    })
+    expect([clicks <= 5, fields]).toEqual([true, 0])
+    expect((await openDocument(readFileSync(join(win.folder, 'b.pdf')))).project.substations).toHaveLength(3)
   })
 })
 

@@ -6,6 +6,7 @@ import { inRoot } from '../../build/paths.js'
 import { lengthMmOf } from '../../calc/project/distance'
 import { circuitTable } from './circuit-table'
 import { describeWindow, openWindow, type WindowSession } from './harness'
+import { workbook } from '../workbook'
 
 describeWindow('spreadsheets in the window', () => {
   let win: WindowSession
@@ -38,12 +39,15 @@ describeWindow('spreadsheets in the window', () => {
 
   it('makes a project of a workbook, after showing its sheet and what was passed over', async () => {
     await preview(inRoot('tests/fixtures/spreadsheets/same/libreoffice-italian.xlsx'))
-    expect(await select('Sheet').inputValue()).toBe('CdB')
+    expect(await select('Contents').inputValue()).toBe('circuits')
     await says().toMatch(/Sheet not read: Copertina.*passed over as a total/s)
     expect(await win.axe()).toEqual([])
-    await select('Sheet').selectOption('Copertina')
+    await dialog()
+      .getByRole('button', { name: /^Copertina/ })
+      .click()
+    await select('Contents').selectOption('circuits')
     await says().toContain('no column gives the circuit’s id')
-    await select('Sheet').selectOption('CdB')
+    await select('Contents').selectOption('Do not import')
     await accept()
     await inTable('id').toEqual(['007', '102', '11', '12'])
     await expect.poll(() => circuitTable(win.page).verdict('102')).toBe('Fail')
@@ -96,7 +100,7 @@ describeWindow('spreadsheets in the window', () => {
 
   it('saves a template', async () => {
     const path = await win.savingFile('template.xlsx', () => win.menu('export.template'))
-    expect(await readSpreadsheet(readFileSync(path))).toMatchObject({ sheet: 'Circuits', circuits: [], problems: [] })
+    expect(await readSpreadsheet(readFileSync(path))).toMatchObject({ circuits: [], problems: [] })
   })
 
   it('previews cells pasted with their header, and replaces the circuits', async () => {
@@ -106,6 +110,24 @@ describeWindow('spreadsheets in the window', () => {
     await dialog().getByRole('radio', { name: 'Replace all' }).check()
     await says().toContain('1 new circuit, 4 removed')
     await accept()
+    await inTable('id').toEqual(['1-2'])
+  })
+
+  it('asks what a sheet lists and how branches end, and keeps the answers through Cancel at “Save changes?”', async () => {
+    const path = join(win.folder, 'stazione.xlsx')
+    const [CdB, Scambi] = ['CdB;Tipo;Da;A\n11;S;1+000;1+200', 'Scambio;CdB;Punta;Lunghezza\n1;11;1+080;40']
+    writeFileSync(path, workbook({ CdB, Scambi, Foglio3: 'Nome;Km\nAlfa;3+000' }))
+    await preview(path)
+    await says().toMatch(/“Foglio3” looks like a list.*not said how 1 branch ends/s)
+    expect(await win.axe()).toEqual([])
+    await select('Contents').selectOption('substations')
+    await select('How do the branches end?').selectOption('open')
+    await dialog().getByRole('radio', { name: 'New project' }).check()
+    await importButton().click()
+    await dialog().filter({ hasNotText: 'Foglio3' }).getByRole('button', { name: 'Cancel' }).click()
+    await expect.poll(() => dialog().count()).toBe(1)
+    await says().toContain('1 new circuit; Branches: 1 added; Substations: 1 added')
+    await dialog().getByRole('button', { name: 'Cancel' }).click()
     await inTable('id').toEqual(['1-2'])
   })
 

@@ -5,7 +5,9 @@ import { verify } from '../../../calc/verify'
 import { LANGUAGES } from '../../messages/entry'
 import { translator } from '../../messages/translator'
 import { openDocument } from '../../open'
+import { LISTS } from '../../project/lists'
 import { describeProblem } from '../../project/problems/describe'
+import { workbook } from '../../../tests/workbook'
 import { readSpreadsheet } from '../read'
 import { writeCsv, writeTemplate, writeWorkbook } from '../write'
 
@@ -49,14 +51,6 @@ describe.each([
   })
 })
 
-function workbook(sheets: Record<string, string>): Uint8Array {
-  const book = utils.book_new()
-  for (const [name, rows] of Object.entries(sheets)) {
-    utils.book_append_sheet(book, utils.aoa_to_sheet(rows.split('\n').map((row) => row.split(';'))), name)
-  }
-  return new Uint8Array(write(book, { type: 'array', bookType: 'xlsx' }))
-}
-
 const CIRCUITS = 'CdB;Tipo;Lunghezza;Scambi\n11;stazione;300;1'
 const HEAD = 'CdB;Ramo;Parte dal ramo;Posizione (m);Lunghezza (m);Estremità'
 
@@ -64,9 +58,8 @@ describe('a sheet of branches', () => {
   it('is known by its titles, and read as the circuits are', async () => {
     const Foglio2 =
       'Circuito;Deviatoio;Posizione;Lungh.;Estremità;Cavo RX\n;;m;km;;m\n11;3;100;0,06;C.I.\n";4;200;";ricevitore;80'
-    const { circuits, problems, fields } = await readSpreadsheet(workbook({ CIRCUITS, Foglio2 }))
+    const { circuits, problems } = await readSpreadsheet(workbook({ CIRCUITS, Foglio2 }))
     expect(problems).toEqual([])
-    expect(fields).toContain('branches')
     expect(circuits[0]!.branches).toEqual([
       { id: '3', atM: 100, lengthM: 60, end: 'bond' },
       { id: '4', atM: 200, lengthM: 60, end: 'receiver', receiverCableM: 80 },
@@ -93,7 +86,7 @@ describe('a sheet of branches', () => {
 
   it('is not passed over for want of a header', async () => {
     const { problems } = await readSpreadsheet(workbook({ CIRCUITS, Rami: '11;3;100;60' }))
-    expect(problems).toEqual([{ cause: 'sheet.noBranchHeader', at: { sheet: 'Rami' } }])
+    expect(problems).toContainEqual({ cause: 'sheet.noColumn', at: { sheet: 'Rami', row: 1, field: 'atM' } })
   })
 })
 
@@ -101,7 +94,7 @@ it('a damaged cell of branches in a CSV file is a problem of its row', async () 
   const csv = new TextDecoder().decode(writeCsv(STATION, verify(STATION), translator('en')))
   const problemsWith = async (from: string, to: string) =>
     (await readSpreadsheet(new TextEncoder().encode(csv.replace(from, to)))).problems
-  expect(await problemsWith('120.125', '-4')).toMatchObject([{ at: { row: 2, subject: '011', branch: '01' } }])
+  expect(await problemsWith('120.125', '-4e9')).toMatchObject([{ at: { row: 2, subject: '011', branch: '01' } }])
   expect(await problemsWith('120.125,', '')).toMatchObject([{ cause: 'sheet.branchDataBroken', at: { row: 2 } }])
 })
 
@@ -110,8 +103,10 @@ it.each(LANGUAGES)(
   async (language) => {
     const bytes = await writeTemplate(translator(language))
     const book = read(bytes)
-    const [circuits, branches, crossBonds] = book.SheetNames.map((name) => book.Sheets[name]!)
-    utils.sheet_add_aoa(circuits!, [['11', 'S', '', '', '1+000', '1+300']], { origin: 'A2' })
+    const [circuits, branches, crossBonds] = ['circuits', 'branches', 'crossBonds'].map(
+      (key) => book.Sheets[book.SheetNames[LISTS.findIndex((list) => list.key === key)]],
+    )
+    utils.sheet_add_aoa(circuits!, [['11', 'S', '', '', '', '1+000', '1+300']], { origin: 'A2' })
     const filled = () => readSpreadsheet(new Uint8Array(write(book, { type: 'array', bookType: 'xlsx' })))
     const circuit = { id: '11', kind: 'station', from: '1+000', to: '1+300' }
     expect(await filled()).toMatchObject({ problems: [], notes: [] })

@@ -14,7 +14,7 @@ import { vocabularyOf } from '../table/vocabulary'
 // title, the word over its names, the names themselves, or a column that no other list has.
 
 /** What each sign adds to a list's claim on a sheet. */
-const WEIGHT = { column: 10, ownColumn: 5, name: 35, title: 20, noun: 25, kinds: 40, readings: 100, exported: 1000 }
+const WEIGHT = { column: 10, ownColumn: 5, name: 35, title: 30, noun: 25, kinds: 40, readings: 100, exported: 1000 }
 /** Lists other than circuits are short, and so are their titles. */
 const SEARCH_ROWS = 30
 const DESIGN_PATHS = ['kind', 'from', 'to', 'lengthM']

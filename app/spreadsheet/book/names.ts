@@ -92,7 +92,8 @@ export function giveIds(
         if (same.id !== name && alikeKey(same.id) === alikeKey(name)) alike.push(`${name} = ${same.id}`)
         item.id = same.id
       } else if (place.station !== undefined && (isShared || (namesake && isElsewhere(namesake)))) {
-        item.id = `${place.station} ${name}`
+        const spelt = places.find(({ station }) => stationKey(station) === stationKey(place.station))?.station
+        item.id = `${spelt} ${name}`
         numbered.push(`${item.id}`)
         if (isCircuits && item.stretch === undefined) item.station ??= place.station
       }

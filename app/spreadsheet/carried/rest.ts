@@ -40,10 +40,14 @@ export function verbatimTexts(project: Project, onSheets: readonly List[]): stri
       for (const text of new Set(rows.map((row) => valueAt(row, field.path)))) {
         if (typeof text !== 'string') continue
         all.add(text)
-        if (!survivesASheet(field, text) || (list !== CIRCUITS && choiceNamed(['none'], text))) odd.add(text)
+        if (!survivesASheet(field, text) || (list === BRANCHES && field.path === 'id' && choiceNamed(['none'], text)))
+          odd.add(text)
       }
     }
   }
+  // A `1.350` that nobody has settled must not be settled by the decimal mark of the export.
+  for (const text of project.circuits.flatMap(({ unread = {} }) => Object.values(unread))) odd.add(text)
+  for (const text of odd) all.add(text)
   // A plain text that an odd one becomes when tidied must be told from it.
   const tidied = new Set([...odd].map(tidy))
   return [...all].filter((text) => tidied.has(tidy(text)))

@@ -1,5 +1,6 @@
 import { notChecked } from '../../../calc/not-checked'
 import type { Project } from '../../../calc/project/project'
+import { isAtDesignStage } from '../../../calc/project/visits-made'
 import { reasonsGiven } from '../../../calc/questions/settle'
 import type { Check } from '../../../calc/rules/check'
 import type { Verification } from '../../../calc/verify'
@@ -43,7 +44,9 @@ const lineOf = ({ title, clause, subjects, text }: Qualification): string =>
 
 /** What was not checked, the reasons that were given, and how the list was read. */
 export function projectRemarks(project: Project, say: Translator): Labelled[] {
+  const isUnmeasured = project.circuits.length > 0 && isAtDesignStage(project)
   const lines: Labelled[] = [
+    ...(isUnmeasured ? [[say.t('field.visits'), say.t('visits.designStage')] satisfies Labelled] : []),
     ...notCheckedWords(say, notChecked(project)).map((each): Labelled => [say.t('notChecked.title'), lineOf(each)]),
     ...reasonsGiven(project).map((given): Labelled => {
       return [

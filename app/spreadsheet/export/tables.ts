@@ -67,6 +67,9 @@ export function resultColumns(verification: Verification, say: Translator): Expo
     column(`${say.t('field.margin')} (%)`, ({ margin }) =>
       margin === null ? undefined : { value: margin * 100, decimals: 1 },
     ),
+    ...(verification.circuits.some(({ fieldState }) => fieldState)
+      ? [column(say.t('field.fieldState'), ({ fieldState = 'notMeasured' }) => say.t(`fieldState.${fieldState}`))]
+      : []),
     column(say.t('export.doubts'), ({ id }) =>
       doubts.has(id) ? doubtWords(say, [...(doubts.get(id) ?? [])]) : undefined,
     ),

@@ -78,7 +78,8 @@ export function readEntries(rows: readonly Row[], { words, columns, values, shif
       continue
     }
     let item: Entry['item'] = {}
-    const isNone = saysNone(row, words, columns) && !values.isVerbatim(row.cells[columnOf(key)?.index ?? -1])
+    const isNone =
+      saysNone(row, words, columns) && !(list.within && values.isVerbatim(row.cells[columnOf(key)?.index ?? -1]))
     const report = (problem: Problem, { letters, field: { path } }: ReadColumn): Problem => {
       const written = (of: string): string | undefined =>
         (of !== path && textOf(row.cells[columnOf(of)?.index ?? -1])) || undefined

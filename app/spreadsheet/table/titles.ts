@@ -127,7 +127,7 @@ export function nearMiss(title: string): Field | undefined {
 export function isLooseId(title: string): boolean {
   if (title.length > LONGEST_LOOSE_ID || !/c\.? ?d\.? ?b|circuit/i.test(title)) return false
   const meanings = meaningsOf(title)
-  const known = ['circuit', 'none', 'name', 'number', 'track', 'line', undefined]
+  const known = ['circuit', 'none', 'name', 'number', 'track', 'line', 'place', 'stretch', undefined]
   return meanings.includes('circuit') && meanings.every((meaning) => known.includes(meaning)) && !/\d{2}/.test(title)
 }
 

@@ -193,7 +193,7 @@ export function valueReader(rows: readonly Row[], columns: readonly ReadColumn[]
       const { dateOrder, decimal } = convention()
       return readSeen(field, cell, { dateOrder, decimal: given.decimal ?? decimal, language: given.language })
     }
-    if (cause === undefined || !AMBIGUOUS.includes(cause)) return parsed
+    if (cause === undefined || !AMBIGUOUS.includes(cause) || vouched(cell) !== undefined) return parsed
     return settle({ field, text: standing(textOf(cell)), row: row.number, column: letters }, unit)
   }
 

@@ -103,7 +103,7 @@ function matchers(list: List, fields: readonly Field[], key: Field, nounsIn: Voc
     const rest = words.join(' ')
     const known = titles.get(keyOf(rest))
     if (nouns.length > 0 && (rest === '' || known?.field === key)) return { field: key, isNoun: true }
-    const besidesKm = words.filter((word) => meaningsOf(word)[0] !== 'km').join(' ')
+    const besidesKm = words.filter((word) => meaningsOf(word)[0] !== 'km' || word.startsWith('giunt')).join(' ')
     const isKm = besidesKm !== rest && (besidesKm === '' || titles.get(keyOf(besidesKm))?.field === at)
     const isCentre = besidesKm !== rest && /^(?:asse|fv|asse fv|centro)$/.test(besidesKm)
     return known ?? (at && (isKm || isCentre) ? { field: at } : asCircuits(rest))

@@ -161,7 +161,7 @@ function mergeList(merged: MergedLists, list: List, lists: GivenLists, { mode, r
   const kept = known.filter(stays).map((row) => next.get(row) ?? row)
   const inner = LISTS.filter(({ within, key }) => within === list && list.item.members[key]?.required)
   const empty = Object.fromEntries(inner.map(({ key }) => [key, []]))
-  const added = given.flatMap((row): Row | [] => (paired.has(row) ? [] : { ...row.item, ...empty }))
+  const added = given.filter((row) => !paired.has(row)).map(({ item }): Row => ({ ...item, ...empty }))
   const holders = list.within && new Set(rowsOf(project, list.within).map(({ id }) => id))
   const rows = [...kept, ...added].filter((row) => holders?.has(row[OWNER]) ?? true)
   merged.project = withRows(project, list, rows)
@@ -181,9 +181,9 @@ function withHoldersSettled(
   const none = new Set(given.flatMap(({ item, saysNone }) => (saysNone ? [item[OWNER]] : [])))
   const held = new Set(known.map((row) => row[OWNER]))
   const before = rowsOf(project, within)
-  const holders = before.flatMap((holder) => {
-    if (none.has(holder.id) && !holder[list.key]) return { ...holder, [list.key]: [] }
-    return held.has(holder.id) && same(holder, { id: holder.id }) ? [] : holder
+  const holders = before.flatMap((holder): Row[] => {
+    if (none.has(holder.id) && !holder[list.key]) return [{ ...holder, [list.key]: [] }]
+    return held.has(holder.id) && same(holder, { id: holder.id }) ? [] : [holder]
   })
   const isSame = holders.length === before.length && holders.every((holder, index) => holder === before[index])
   return isSame ? project : withRows(project, within, holders)

@@ -5,7 +5,7 @@ import { verify } from '../../../calc/verify'
 import { readProject } from '../../project/read'
 import { writeProject } from '../../project/write'
 import { openSheets } from '../formats/open'
-import { mergeTable } from '../merge'
+import { mergeBook } from '../merge'
 import { listChanges } from './changes'
 import { readAsBefore } from './recall'
 import { rememberList } from './source'
@@ -21,9 +21,8 @@ const sheet = (name, text) => {
 /** Reads a list into a project, which is then saved and opened again. */
 async function update(project, list, { file = 'elenco.csv', usual, remove, ...given } = {}) {
   const sheets = typeof list === 'string' ? await openSheets(new TextEncoder().encode(list)) : list
-  const kindOf = (id) => project.circuits.find((circuit) => circuit.id === id)?.kind
-  const recalled = readAsBefore(sheets, project.source ?? {}, given, { kindOf, usual })
-  const merged = mergeTable(project, recalled.table, 'update', remove)
+  const recalled = readAsBefore(sheets, project.source ?? {}, given, { project, usual, name: file })
+  const merged = mergeBook(project, recalled.book, 'update', remove)
   const remembered = rememberList(merged.project, { file, ...recalled }, 'revised')
   const causes = (problems) => problems.map(({ cause }) => cause)
   return {
@@ -135,7 +134,9 @@ describe('an update', () => {
       branches: [{ id: 'a', atM: 5, lengthM: 40, end: 'open' }],
     }
     const { project } = await update({ ...EMPTY, circuits: [line('1', '1+000', '2+000', kept)] }, 'CdB;A\n1;2+100')
-    expect(project.circuits).toEqual([line('1', '1+000', '2+100', kept)])
+    expect(project.circuits).toEqual([
+      line('1', '1+000', '2+100', { ...kept, measuredOn: expect.stringMatching(/^1000 m/) }),
+    ])
   })
 
   it('stores no length that equals its kilometres, and does not call dropping one a change', async () => {
