@@ -65,6 +65,8 @@ export const OUTPUT_OPTION: OptionSpec = { flags: '-o, --output <file>', about: 
 export const SHEET_OPTIONS: OptionSpec[] = [
   { flags: '--decimal <comma|point>', about: 'cli.decimal' },
   { flags: '--sheet <name>', about: 'cli.sheet' },
+  { flags: '--list <sheet=list>', about: 'sheet.cli.list', repeats: true },
+  { flags: '--branch-end <end>', about: 'sheet.cli.branchEnd' },
 ]
 
 /** For every command whose argument may be a spreadsheet. */

@@ -1,10 +1,10 @@
 import type { Project } from '../../calc/project/project'
-import { DECIMAL_MARKS } from '../project/cells/parsed'
 import { readFileBytes } from '../project/disk/read'
 import { RANGES } from '../project/fields/ranges'
 import { openDocument } from '../open'
 import { concerning, Refusal, type Call } from './command'
-import { choiceOption, flagOf, given, kmPointsOption, numberOption, textOption } from './options'
+import { flagOf, given, kmPointsOption, numberOption, textOption } from './options'
+import { sheetChoices } from './sheet-choices'
 
 /** The project in a file: by default, the command's first argument. Any fault in it is a refusal. */
 export async function openInput(call: Call, file = call.files[0] ?? ''): Promise<Project> {
@@ -13,8 +13,7 @@ export async function openInput(call: Call, file = call.files[0] ?? ''): Promise
     name: file,
     catenaryMm2: numberOption(call, 'catenary', { unit: 'mm²', ...RANGES.catenaryMm2 }),
     substations: substations.length > 0 ? substations : undefined,
-    decimal: choiceOption(call, 'decimal', DECIMAL_MARKS),
-    sheet: textOption(call, 'sheet'),
+    ...sheetChoices(call),
   }
   const { kind, project, faults, notes } = await concerning(file, async () =>
     openDocument(await readFileBytes(file), options),

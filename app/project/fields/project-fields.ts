@@ -1,6 +1,6 @@
-import { CIRCUIT_KINDS } from '../../../calc/project/circuit'
+import { BRANCH_ENDS, CIRCUIT_KINDS } from '../../../calc/project/circuit'
 import { FORMAT, type Project, type UsualCables } from '../../../calc/project/project'
-import type { ImportNote, Source, SourceColumn } from '../../../calc/project/source'
+import type { ImportNote, Source, SourceColumn, SourceSheet } from '../../../calc/project/source'
 import type { Revision, SignOff, TitleBlock } from '../../../calc/project/title-block'
 import { LIST_SHAPES } from '../lists'
 import { TRACTION } from '../lists/power'
@@ -56,7 +56,18 @@ const SOURCE = group<Source>({
   headerRow: ordinal,
   decimal: choice(['comma', 'point']),
   kind: choice(CIRCUIT_KINDS),
+  end: choice(BRANCH_ENDS),
   columns: items(SOURCE_COLUMN),
+  otherSheets: items(
+    group<SourceSheet>({
+      file: text,
+      sheet: text,
+      list: text,
+      chosen: flag,
+      headerRow: ordinal,
+      columns: items(SOURCE_COLUMN),
+    }),
+  ),
 })
 
 const IMPORT_NOTE = group<ImportNote>({

@@ -1,4 +1,4 @@
-import { READINGS, type Visit } from '../../../calc/project/visit'
+import type { Visit } from '../../../calc/project/visit'
 import { CIRCUIT } from '../fields/circuit-fields'
 import { group, id, text } from '../fields/shape'
 import { list } from './list'
@@ -29,7 +29,6 @@ export const VISITS = list(VISIT, {
   sheetTitles: titles('misure, misure in campo, letture, rilievi, sopralluoghi, tarature, readings, measurements'),
   needs: ['circuit', 'date'],
   accumulates: true,
-  blankWithout: [...READINGS, 'feedTapV', 'receiverRatio'],
   columns: {
     circuit: { like: 'id', namesCircuit: true },
     date: {
@@ -67,5 +66,6 @@ export const VISITS = list(VISIT, {
     frequencyHz: { like: 'measured.frequencyHz', titles: titles('f, freq') },
     distortionPercent: { like: 'measured.distortionPercent', titles: titles('thd, distorsione armonica') },
     note: { like: 'note' },
+    design: { isStamp: true },
   },
 })

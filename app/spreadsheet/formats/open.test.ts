@@ -40,16 +40,16 @@ describe.each(['xlsx', 'xls', 'ods'])('a workbook saved by LibreOffice as %s', (
       { id: '2', kind: 'line', lengthM: 2100, speedKmh: 160 },
     ])
     expect(brief(notes)).toEqual([
-      'C sheet.shownRounded',
       'sheet.otherTables',
+      'C sheet.shownRounded',
       'sheet.hiddenRows',
       'sheet.hiddenColumns',
     ])
   })
 
   it('does not choose between two sheets of circuits, and prefers one in sight', async () => {
-    const { problems, sheet } = await readSpreadsheet(traps)
-    expect([sheet, problems[0]!.cause]).toEqual(['Errori', 'sheet.severalTables'])
+    const { problems, sheets } = await readSpreadsheet(traps)
+    expect([sheets.find(({ isMain }) => isMain)?.key, problems[0]!.cause]).toEqual(['Errori', 'sheet.severalTables'])
     await expect(readSpreadsheet(traps, { sheet: 'Altro' })).rejects.toThrow('sheet.noSuchSheet')
   })
 
