@@ -1,8 +1,13 @@
 <script setup lang="ts">
 /** `<AppButton :icon="Plus" @click="…">Add</AppButton>`. One with only an icon needs `label`. */
+import { Trash2 } from '@lucide/vue'
 import type { Component } from 'vue'
 
-const { kind = 'normal', type = 'button' } = defineProps<{
+const {
+  kind = 'normal',
+  type = 'button',
+  icon,
+} = defineProps<{
   /** `quiet` has no frame, for toolbars. A screen has one `primary` at most. */
   kind?: 'normal' | 'primary' | 'quiet' | 'danger'
   type?: 'button' | 'submit'
@@ -11,10 +16,21 @@ const { kind = 'normal', type = 'button' } = defineProps<{
   /** Its tooltip and accessible name. */
   label?: string
 }>()
+
+/** The second click of a double click on a bin would delete whatever has moved into the place of the first thing. */
+function guardBin(event: MouseEvent): void {
+  if (icon === Trash2 && event.detail > 1) event.stopImmediatePropagation()
+}
 </script>
 
 <template>
-  <button :type :class="['button', kind, { bare: !$slots.default }]" :title="label" :aria-label="label">
+  <button
+    :type
+    :class="['button', kind, { bare: !$slots.default }]"
+    :title="label"
+    :aria-label="label"
+    @click="guardBin"
+  >
     <component :is="icon" v-if="icon" aria-hidden="true" />
     <slot />
   </button>

@@ -79,6 +79,12 @@ describeWindow('daily work in the table', () => {
     await expect.poll(async () => (await table.column('lengthM')).slice(3, 5)).toEqual(['1350', '1200'])
   })
 
+  it('deletes one circuit for a double click on the bin', async () => {
+    await table.select('103')
+    await button('Delete circuits').dblclick()
+    expect(await table.column('id')).toEqual(IDS.filter((id) => id !== '103'))
+  })
+
   it('lands on the field at fault', async () => {
     await table.select('101')
     await button('Findings').first().click()

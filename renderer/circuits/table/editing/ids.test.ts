@@ -43,3 +43,11 @@ describe('renaming', () => {
     expect(references(after)).toEqual(['A-2', 'A'])
   })
 })
+
+it('renames a circuit in the branch that leads to it', () => {
+  const circuits = [
+    { id: '11', kind: 'station', branches: [{ id: '1', leadsTo: '12' }] },
+    { id: '12', kind: 'station', unread: { id: '22' } },
+  ]
+  expect(settleIds({ format: 1, circuits }).circuits[0].branches).toEqual([{ id: '1', leadsTo: '22' }])
+})

@@ -1,33 +1,25 @@
+import { valueAt, withValue } from '../../../../app/project/fields/field'
+import { LISTS } from '../../../../app/project/lists'
+import { OWNER } from '../../../../app/project/lists/list'
+import { rowsOf, withRows, type Row } from '../../../../app/project/lists/rows'
+import { VISITS } from '../../../../app/project/lists/visits'
 import type { Circuit } from '../../../../calc/project/circuit'
 import { idsOf, nextId } from '../../../../calc/project/ids'
 import type { Project } from '../../../../calc/project/project'
 import { withUnread } from './unread'
 
-function mapSame<T>(items: T[], change: (item: T) => T): T[] {
-  const changed = items.map(change)
-  return changed.some((item, index) => item !== items[index]) ? changed : items
-}
-
-/** Makes signal overlaps and crossing releases follow their circuits. What is not touched stays the same object. */
+/** Makes every column that names a circuit follow it. Visits follow in `afterEdit`, with the design that they record. */
 function withReferences(project: Project, renamed: ReadonlyMap<string, string>): Project {
-  const newId = (id: string | undefined): string | undefined => (id === undefined ? undefined : renamed.get(id))
-  const changed = { ...project }
-  if (project.signals) {
-    changed.signals = mapSame(project.signals, (signal) => {
-      const circuit = newId(signal.overlap?.circuit)
-      return circuit === undefined ? signal : { ...signal, overlap: { ...signal.overlap, circuit } }
-    })
-  }
-  if (project.crossingGroups) {
-    changed.crossingGroups = mapSame(project.crossingGroups, (group) => {
-      const crossings = mapSame(group.crossings, (crossing) => {
-        const releaseCircuit = newId(crossing.releaseCircuit)
-        return releaseCircuit === undefined ? crossing : { ...crossing, releaseCircuit }
-      })
-      return crossings === group.crossings ? group : { ...group, crossings }
-    })
-  }
-  return changed
+  return LISTS.filter((list) => list !== VISITS).reduce((followed, list) => {
+    const paths = Object.keys(list.columns ?? {}).filter((path) => path !== OWNER && list.columns?.[path]?.namesCircuit)
+    const follow = (row: Row, path: string): Row => {
+      const old = valueAt(row, path)
+      return typeof old === 'string' && renamed.has(old) ? withValue(row, path, renamed.get(old)) : row
+    }
+    const rows = paths.length > 0 ? rowsOf(followed, list) : []
+    const changed = rows.map((row) => paths.reduce(follow, row))
+    return changed.some((row, index) => row !== rows[index]) ? withRows(followed, list, changed) : followed
+  }, project)
 }
 
 /**
