@@ -32,6 +32,8 @@ export interface EquipmentSet {
   tolerancePercent?: Partial<Record<TolerancedFigure, number>>
   /** The paths of the figures that the designer assumed. Each needs a tolerance, and its own line in `sources`. */
   assumed?: string[]
+  /** The paths of those that were measured. Any other is the maker's. */
+  measured?: string[]
   railOhmPerKm: Impedance
   bondOhm: Impedance | null
   bondOhmByType?: Partial<Record<BondType, Impedance>>

@@ -1,5 +1,5 @@
 import { BOND_TYPES } from '../../../calc/project/circuit'
-import { ILLUSTRATIVE_KEY, type EquipmentSet, type Impedance } from '../../../calc/project/equipment'
+import { angleDeg, ILLUSTRATIVE_KEY, type EquipmentSet, type Impedance } from '../../../calc/project/equipment'
 import { EQUIPMENT, EQUIPMENT_SECTIONS } from '../fields/equipment-fields'
 import { valueAt, type Field } from '../fields/field'
 import { fieldLabel } from '../fields/label'
@@ -35,6 +35,11 @@ export function figureOf(set: EquipmentSet, field: EquipmentField): Figure {
   return bond ? set.bondOhmByType?.[bond] : (valueAt(set, field.path) as Figure)
 }
 
+export function sameFigure(a: Figure, b: Figure): boolean {
+  if (Array.isArray(a) || Array.isArray(b)) return String(a) === String(b)
+  return a && b && typeof a === 'object' && typeof b === 'object' ? a.r === b.r && a.x === b.x : a === b
+}
+
 export function figureLabel(say: Translator, field: EquipmentField): string {
   const bond = bondOfField(field)
   return bond ? say.t('equipment.bondOfType', { bond }) : fieldLabel(say, field.path)
@@ -54,9 +59,9 @@ export function printFigure(say: Translator, figure: Figure): string {
 }
 
 /** Size and angle, to four digits and a tenth of a degree. */
-export function printPolar(say: Translator, { r, x }: Impedance): string {
-  const angleDeg = (Math.atan2(x, r) * 180) / Math.PI
-  return `${say.number(Number(Math.hypot(r, x).toPrecision(4)))} ∠ ${say.number(Number(angleDeg.toFixed(1)))}°`
+export function printPolar(say: Translator, ohm: Impedance): string {
+  const size = Math.hypot(ohm.r, ohm.x)
+  return `${say.number(Number(size.toPrecision(4)))} ∠ ${say.number(Number(angleDeg(ohm).toFixed(1)))}°`
 }
 
 /** The illustrative set goes by a name that says what it is. */

@@ -1,15 +1,13 @@
 import { ILLUSTRATIVE_KEY, type EquipmentSet } from '../../../calc/project/equipment'
 import type { Project } from '../../../calc/project/project'
 import { withValue } from '../fields/field'
-import { bondOfField, figureOf, type EquipmentField, type Figure } from './fields'
+import { bondOfField, figureOf, sameFigure, type EquipmentField, type Figure } from './fields'
+import { withOrigin } from './origin'
 
-export function sameFigure(a: Figure, b: Figure): boolean {
-  if (Array.isArray(a) || Array.isArray(b)) return String(a) === String(b)
-  return a && b && typeof a === 'object' && typeof b === 'object' ? a.r === b.r && a.x === b.x : a === b
-}
-
-export function withFigure(set: EquipmentSet, field: EquipmentField, figure: Figure): EquipmentSet {
-  if (sameFigure(figureOf(set, field), figure)) return set
+/** A figure that is taken away takes with it all that was said of its origin. */
+export function withFigure(given: EquipmentSet, field: EquipmentField, figure: Figure): EquipmentSet {
+  if (sameFigure(figureOf(given, field), figure)) return given
+  const set = figure == null ? withFigureSource(withOrigin(given, field, 'maker'), field, undefined) : given
   const bond = bondOfField(field)
   if (!bond) return withValue(set, field.path, figure)
   const { [bond]: old, ...others } = set.bondOhmByType ?? {}

@@ -31,6 +31,7 @@ export const EQUIPMENT = group<EquipmentSet>({
   confirmed: flag,
   tolerancePercent: group<Part<'tolerancePercent'>>(TOLERANCES),
   assumed: items(text),
+  measured: items(text),
   railOhmPerKm: { ...perKm, ...required, section: 'track' },
   bondOhm: { ...impedance, ...required, nullable: true, section: 'bonds' },
   bondOhmByType: {

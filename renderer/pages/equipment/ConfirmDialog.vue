@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { figureLabel } from '../../../app/project/equipment/fields'
-import { illustrativeFields } from './sets'
+import { assumedFields } from '../../../app/project/equipment/origin'
 import type { FieldValue } from '../../../app/project/fields/field'
-import type { EquipmentSet } from '../../../calc/project/equipment'
+import { toleranceOf, type EquipmentSet } from '../../../calc/project/equipment'
 import { useSay } from '../../stores/language'
 import AppButton from '../../ui/AppButton.vue'
 import FormField from '../../ui/FormField.vue'
@@ -13,8 +13,7 @@ const { set } = defineProps<{ name: string; set: EquipmentSet }>()
 const emit = defineEmits<{ close: [source?: string] }>()
 const say = useSay()
 const source = ref<FieldValue>(set.source)
-const untouched = computed(() => illustrativeFields(set).map((field) => figureLabel(say.value, field)))
-const vouched = ref(false)
+const assumed = computed(() => assumedFields(set))
 </script>
 
 <template>
@@ -24,7 +23,12 @@ const vouched = ref(false)
     @submit="emit('close', String(source))"
   >
     <div class="stack">
-      <p>{{ say.t('equipment.confirm.text') }}</p>
+      <p>{{ say.t(assumed.length > 0 ? 'equipment.confirm.withAssumed' : 'equipment.confirm.text') }}</p>
+      <ul v-if="assumed.length > 0">
+        <li v-for="field in assumed" :key="field.path">
+          {{ figureLabel(say, field) }} ± {{ say.quantity(toleranceOf(set, field.path) ?? 0, '%') }}
+        </li>
+      </ul>
       <FormField
         v-model="source"
         :field="{ path: 'source', type: 'text', required: true }"
@@ -32,21 +36,17 @@ const vouched = ref(false)
         live
         autofocus
       />
-      <div v-if="untouched.length > 0" class="callout warn stack">
-        <p>
-          <strong>{{ say.t('equipment.confirm.untouched', { count: untouched.length }) }}</strong>
-          {{ untouched.join(', ') }}.
-        </p>
-        <label class="row"
-          ><input v-model="vouched" type="checkbox" required />{{ say.t('equipment.confirm.vouch') }}</label
-        >
-      </div>
     </div>
     <template #footer>
       <AppButton @click="emit('close')">{{ say.t('window.cancel') }}</AppButton>
-      <AppButton kind="primary" type="submit" :disabled="untouched.length > 0 && !vouched">{{
-        say.t('equipment.confirm.action')
-      }}</AppButton>
+      <AppButton kind="primary" type="submit">{{ say.t('equipment.confirm.action') }}</AppButton>
     </template>
   </ModalDialog>
 </template>
+
+<style scoped>
+ul {
+  margin: 0;
+  padding-left: 20px;
+}
+</style>

@@ -8,11 +8,12 @@ import {
   printPolar,
   type EquipmentField,
 } from '../../../app/project/equipment/fields'
-import { parseFigure } from './parse-figure'
-import { withFigure, withFigureSource } from '../../../app/project/equipment/sets'
-import { illustrativeFields } from './sets'
+import FigureOrigin from './FigureOrigin.vue'
+import { parseFigure, parseTolerance } from './parse-figure'
+import { withTolerance } from '../../../app/project/equipment/origin'
+import { withFigure } from '../../../app/project/equipment/sets'
 import { earthFigures } from '../../../calc/circuit/broken-rail/earth'
-import type { EquipmentSet } from '../../../calc/project/equipment'
+import { toleranceKey, toleranceOf, type EquipmentSet } from '../../../calc/project/equipment'
 import type { Question } from '../../../calc/questions/question'
 import QuestionNote from '../../dialogs/questions/QuestionNote.vue'
 import { useSay } from '../../stores/language'
@@ -31,11 +32,10 @@ const polar = computed(() => {
   const z = figure.value
   return z && typeof z === 'object' && 'r' in z ? `= ${printPolar(say.value, z)}` : ''
 })
-const isIllustrative = computed(() => !set.confirmed && illustrativeFields(set).includes(field))
 </script>
 
 <template>
-  <tr>
+  <tr :data-figure="field.path">
     <th scope="row">
       <label :for="id"
         >{{ label }}<span v-if="field.unit" class="visually-hidden"> ({{ field.unit }})</span></label
@@ -54,22 +54,23 @@ const isIllustrative = computed(() => !set.confirmed && illustrativeFields(set).
         :aria-describedby="`${id}-meaning`"
         @apply="emit('change', withFigure(set, field, $event))"
       />
-      <p class="row small">
-        <span class="muted spacer">{{ polar }}</span>
-        <span v-if="isIllustrative" class="illustrative">{{ say.t('equipment.illustrativeFigure') }}</span>
-      </p>
+      <p v-if="polar" class="muted small">{{ polar }}</p>
       <QuestionNote v-if="question" :question role="status" />
     </td>
-    <td v-if="!locked">
-      <TypedInput
-        v-if="figure !== undefined"
-        :text="set.sources?.[field.path] ?? ''"
-        :read="(typed) => ({ value: typed.trim() || undefined })"
-        :placeholder="isIllustrative ? undefined : set.source"
-        :aria-label="say.t('equipment.sourceOf', { figure: label })"
-        @apply="emit('change', withFigureSource(set, field, $event))"
-      />
-    </td>
+    <template v-if="!locked">
+      <td>
+        <TypedInput
+          v-if="figure != null && toleranceKey(field.path)"
+          :text="printFigure(say, toleranceOf(set, field.path))"
+          :read="(typed) => parseTolerance(typed, { language: say.language })"
+          unit="%"
+          placeholder="±"
+          :aria-label="say.t('equipment.toleranceOf', { figure: label })"
+          @apply="emit('change', withTolerance(set, field, $event))"
+        />
+      </td>
+      <td><FigureOrigin v-if="figure !== undefined" :set :field @change="emit('change', $event)" /></td>
+    </template>
   </tr>
 </template>
 
@@ -86,10 +87,6 @@ td {
 
 label {
   font-weight: 500;
-}
-
-.illustrative {
-  color: var(--provisional);
 }
 
 .callout {

@@ -16,12 +16,15 @@ const say = useSay()
       <tr>
         <th scope="col">{{ say.t('equipment.figure') }}</th>
         <th scope="col" class="value">{{ say.t('equipment.value') }}</th>
-        <th v-if="!locked" scope="col" class="source">{{ say.t('equipment.source') }}</th>
+        <template v-if="!locked">
+          <th scope="col" class="tolerance">{{ say.t('field.tolerancePercent') }}</th>
+          <th scope="col" class="source">{{ say.t('equipment.origin') }}</th>
+        </template>
       </tr>
     </thead>
     <tbody v-for="{ name, fields } in EQUIPMENT_GROUPS" :key="name">
       <tr>
-        <th class="group" scope="rowgroup" :colspan="locked ? 2 : 3">{{ say.t(`equipment.group.${name}`) }}</th>
+        <th class="group" scope="rowgroup" :colspan="locked ? 2 : 4">{{ say.t(`equipment.group.${name}`) }}</th>
       </tr>
       <FigureRow
         v-for="field in fields"
@@ -42,11 +45,15 @@ table {
 }
 
 .value {
-  width: 36%;
+  width: 26%;
+}
+
+.tolerance {
+  width: 92px;
 }
 
 .source {
-  width: 22%;
+  width: 32%;
 }
 
 .group {

@@ -1,13 +1,14 @@
 <script setup lang="ts">
-import { BadgeCheck, Copy, Pencil, Trash2, Upload } from '@lucide/vue'
-import { computed } from 'vue'
+import { BadgeCheck, Copy, Pencil, Upload } from '@lucide/vue'
+import { computed, useTemplateRef } from 'vue'
 import { questionField } from '../../../app/checks/questions'
 import { noteWords } from '../../../app/checks/words'
-import { setLabel } from '../../../app/project/equipment/fields'
+import { figureLabel, setLabel, type EquipmentField } from '../../../app/project/equipment/fields'
+import { lackOf, statedFields } from '../../../app/project/equipment/origin'
 import { assignSet, unassigned, withSet } from './sets'
 import { onlyConfirmedSet } from '../../../app/project/equipment/sets'
 import { withValue } from '../../../app/project/fields/field'
-import { ILLUSTRATIVE_KEY, type EquipmentSet } from '../../../calc/project/equipment'
+import { ILLUSTRATIVE_KEY, unsupportedAssumptions, type EquipmentSet } from '../../../calc/project/equipment'
 import { equipmentFaults } from '../../../calc/project/faults'
 import { isOpen } from '../../../calc/questions/question'
 import { implausibleInSet } from '../../../calc/questions/ranges'
@@ -17,11 +18,13 @@ import { useProjectStore } from '../../stores/project'
 import { useSelectionStore } from '../../stores/selection'
 import { useWorkbenchStore } from '../../stores/workbench'
 import AppButton from '../../ui/AppButton.vue'
+import BinButton from '../../ui/BinButton.vue'
 import FormField from '../../ui/FormField.vue'
 import PageSection from '../../ui/PageSection.vue'
 import { useAnyUnread } from '../../ui/unread'
 import { askConfirm, askDelete, askNewSet, askRename, exportSet } from './actions'
 import FigureTable from './FigureTable.vue'
+import NarrowingNote from './NarrowingNote.vue'
 
 const { name, set, usedBy } = defineProps<{ name: string; set: EquipmentSet; usedBy: number }>()
 const emit = defineEmits<{ show: [name: Promise<string | undefined>] }>()
@@ -35,6 +38,9 @@ const builtIn = computed(() => name === ILLUSTRATIVE_KEY)
 const faults = computed(() => equipmentFaults(set).map((fault) => noteWords(say.value, fault)))
 const questions = computed(() => implausibleInSet(name, set))
 const doubted = computed(() => questions.value.filter(isOpen).map(({ field }) => questionField(say.value, field)))
+const lacking = computed(() => statedFields(set).filter((field) => lackOf(set, field)))
+const unsupported = computed(() => unsupportedAssumptions(set).map((path) => questionField(say.value, path)))
+const table = useTemplateRef('table')
 const total = computed(() => projects.project.circuits.length)
 const unnamed = computed(() => unassigned(projects.project))
 
@@ -44,6 +50,12 @@ function change(changed: EquipmentSet): void {
   if (wasConfirmed && !projects.project.equipment?.[name]?.confirmed) {
     useNoticeStore().show({ tone: 'info', text: say.value.t('equipment.markCleared', { name }) })
   }
+}
+
+function goTo({ path }: EquipmentField): void {
+  const input = (table.value?.$el as HTMLElement).querySelector<HTMLInputElement>(`[data-figure="${path}"] input`)
+  input?.scrollIntoView({ block: 'center' })
+  input?.select()
 }
 
 function assign(ids?: ReadonlySet<string>): void {
@@ -63,9 +75,7 @@ function assign(ids?: ReadonlySet<string>): void {
       <AppButton kind="quiet" :icon="Upload" :disabled="anyUnread" @click="exportSet(name, set)">{{
         say.t('equipment.export')
       }}</AppButton>
-      <AppButton v-if="!builtIn" kind="quiet" :icon="Trash2" @click="askDelete(name)">{{
-        say.t('window.delete')
-      }}</AppButton>
+      <BinButton v-if="!builtIn" @click="askDelete(name)">{{ say.t('window.delete') }}</BinButton>
     </template>
 
     <div v-if="set.confirmed" class="callout pass row">
@@ -84,13 +94,28 @@ function assign(ids?: ReadonlySet<string>): void {
       }}</AppButton>
     </div>
     <div v-else class="callout provisional row">
-      <p class="spacer">
-        <strong>{{ say.t('equipment.unconfirmed') }}.</strong> {{ say.t('equipment.unconfirmedText') }}
-      </p>
-      <AppButton :icon="BadgeCheck" :disabled="anyUnread || faults.length > 0" @click="askConfirm(name, set)">{{
-        say.t('equipment.confirm')
-      }}</AppButton>
+      <div class="spacer">
+        <p>
+          <strong>{{ say.t('equipment.unconfirmed') }}.</strong>
+          {{ say.t(lacking.length > 0 ? 'equipment.lacking' : 'equipment.unconfirmedText', { count: lacking.length }) }}
+        </p>
+        <p v-if="lacking.length > 0" class="lacking small">
+          <button v-for="field in lacking" :key="field.path" type="button" @click="goTo(field)">
+            {{ figureLabel(say, field) }}
+          </button>
+        </p>
+      </div>
+      <AppButton
+        :icon="BadgeCheck"
+        :disabled="anyUnread || faults.length + lacking.length > 0"
+        @click="askConfirm(name, set)"
+        >{{ say.t('equipment.confirm') }}</AppButton
+      >
     </div>
+    <p v-if="set.confirmed && unsupported.length > 0" class="callout provisional">
+      {{ say.t('equipment.unsupported', { figures: unsupported.join(', ') }) }}
+    </p>
+    <NarrowingNote v-if="set.tolerancePercent" :name />
     <p v-if="doubted.length > 0" class="callout warn">
       {{ say.t('equipment.doubted', { count: doubted.length, figures: doubted.join(', ') }) }}
     </p>
@@ -126,6 +151,25 @@ function assign(ids?: ReadonlySet<string>): void {
         />
       </div>
     </template>
-    <FigureTable :set :questions :locked="builtIn" @change="change" />
+    <FigureTable ref="table" :set :questions :locked="builtIn" @change="change" />
   </PageSection>
 </template>
+
+<style scoped>
+.lacking {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 0 12px;
+  margin-top: 4px;
+}
+
+.lacking button {
+  padding: 3px 0;
+  border: 0;
+  background: none;
+  color: inherit;
+  font: inherit;
+  text-decoration: underline;
+  cursor: pointer;
+}
+</style>

@@ -1,5 +1,7 @@
 import { readEquipment, writeEquipment } from './file'
 import { assignSet, copyOfSet, deleteSet, freeName, renameSet, setNames, setUsage, unassigned, withSet } from './sets'
+import { assumedFields } from '../../../app/project/equipment/origin'
+import { withValue } from '../../../app/project/fields/field'
 import { ILLUSTRATIVE_EQUIPMENT, type EquipmentSet } from '../../../calc/project/equipment'
 import { exportFile, pickFile } from '../../frame/files/transfer'
 import { useDialogStore } from '../../stores/dialogs'
@@ -56,16 +58,19 @@ export async function askDelete(name: string): Promise<void> {
   const count = setUsage(projects.project).get(name) ?? 0
   const question = {
     title: say.t('equipment.deleteTitle', { name }),
-    text: say.t('equipment.deleteText', { count }),
+    text: say.t(count > 0 ? 'equipment.deleteText' : 'equipment.deleteUnusedText', { count }),
     answers: [{ value: 'delete', label: say.t('window.delete'), danger: true }],
   }
-  if (count === 0 || (await useDialogStore().ask(question))) projects.edit((project) => deleteSet(project, name))
+  if (await useDialogStore().ask(question)) projects.edit((project) => deleteSet(project, name))
 }
 
 export async function askConfirm(name: string, set: EquipmentSet): Promise<void> {
   const source = await useDialogStore().open<string>(ConfirmDialog, { name, set })
-  if (source !== undefined)
-    useProjectStore().edit((project) => withSet(project, name, { ...set, source, confirmed: true }))
+  if (source === undefined) return
+  // A file may list as assumed a figure that the set does not have, and no row of the page could take that back.
+  const assumed = assumedFields(set).map(({ path }) => path)
+  const confirmed = withValue({ ...set, source, confirmed: true }, 'assumed', assumed.length > 0 ? assumed : undefined)
+  useProjectStore().edit((project) => withSet(project, name, confirmed))
 }
 
 /** The ids of the circuits that the user gives an imported set to. Undefined on Cancel. */

@@ -16,9 +16,10 @@ import {
   printPolar,
 } from '../../../app/project/equipment/fields'
 import { readEquipment, writeEquipment } from './file'
-import { parseFigure } from './parse-figure'
-import { withFigure } from '../../../app/project/equipment/sets'
-import { assignSet, copyOfSet, deleteSet, freeName, illustrativeFields, renameSet, withSet } from './sets'
+import { lackOf, originOf, statedFields, withOrigin, withTolerance } from '../../../app/project/equipment/origin'
+import { parseFigure, parseTolerance } from './parse-figure'
+import { withFigure, withFigureSource } from '../../../app/project/equipment/sets'
+import { assignSet, copyOfSet, deleteSet, freeName, renameSet, withSet } from './sets'
 
 const FULL: EquipmentSet = {
   ...ILLUSTRATIVE_EQUIPMENT,
@@ -54,7 +55,7 @@ describe('the figures of a set', () => {
       Object.keys(EQUIPMENT.members)
         .filter((key) => !listed.has(key))
         .sort(),
-    ).toEqual(['confirmed', 'reasons', 'source', 'sources'])
+    ).toEqual(['assumed', 'confirmed', 'measured', 'reasons', 'source', 'sources', 'tolerancePercent'])
   })
 
   it.each(LANGUAGES)('have a name and a meaning, and read back as printed, in %s', (language) => {
@@ -70,6 +71,43 @@ describe('the figures of a set', () => {
 
   it('print as size and angle', () => {
     expect(printPolar(translator('it'), { r: 3, x: -4 })).toBe('5 ∠ −53,1°')
+  })
+
+  // At 50 Hz, 1 mH is 0.314159 Ω and 1000 µF is 3.1831 Ω. cos φ = 0.6 is a 3-4-5 triangle.
+  it.each([
+    ['bondOhm', '2,5 cos φ 0,6', { r: 1.5, x: 2 }],
+    ['bondOhm', '2,5 Ω; cosφ = 0,6', { r: 1.5, x: 2 }],
+    ['feedSeriesOhm', '2,5 ohm cosfi 0,6 cap', { r: 1.5, x: -2 }],
+    ['bondOhm', '0,2 Ω + 10 mH', { r: 0.2, x: 3.14159 }],
+    ['bondOhm', '10 mH', { r: 0, x: 3.14159 }],
+    ['relayOhm', '2 kΩ + 1 H', { r: 2000, x: 314.159 }],
+    ['railOhmPerKm', '0,25 Ω/km; 1 mH/km', { r: 0.25, x: 0.314159 }],
+    ['feedSeriesOhm', '0,5 + 1000 µF', { r: 0.5, x: -3.1831 }],
+    ['feedSeriesOhm', '1000uF', { r: 0, x: -3.1831 }],
+    ['feedSeriesOhm', '2,1', { r: 2.1, x: 0 }],
+    ['relayOhm', '400 < 0', { r: 400, x: 0 }],
+    ['cableOhmPerKm', '2,5 mm²', 14.4],
+    ['cableOhmPerKm', '2x1,5 mmq', 24],
+    ['bondOhm', '2,1', 'equipment.needsAngle'],
+    ['bondOhmByType.CI.300', '2,1 Ω', 'equipment.needsAngle'],
+    ['railOhmPerKm', '0,6', 'equipment.needsAngle'],
+    ['relayOhm', '2 kΩ', 'equipment.needsAngle'],
+    ['bondOhm', '2,1 cos φ 84', 'cell.notAnImpedance'],
+    ['feedSeriesOhm', '0 µF', 'cell.notAnImpedance'],
+  ])('are typed as a data sheet gives them: %s as %s', (path, text, expected) => {
+    const { value, problem } = parseFigure(FULL, field(path), text, { language: 'it' })
+    expect(problem?.cause ?? value).toEqual(expected)
+  })
+
+  it('read back a true resistance as it is printed', () => {
+    const text = printFigure(translator('it'), { r: 400, x: 0 })
+    expect(parseFigure(FULL, field('relayOhm'), text, { language: 'it' })).toEqual({ value: { r: 400, x: 0 } })
+  })
+
+  it('take a tolerance from 0 to under 100 %', () => {
+    const read = (text) => parseTolerance(text, { language: 'it' })
+    expect(['± 12,5 %', '+/-5', ''].map((text) => read(text).value)).toEqual([12.5, 5, undefined])
+    expect(['-5', '100'].map((text) => read(text).problem?.cause)).toEqual(['cell.outOfRange', 'cell.outOfRange'])
   })
 
   it('may have no bond, and put their taps in order', () => {
@@ -104,8 +142,30 @@ describe('editing sets', () => {
     expect(copyOfSet(FULL).confirmed).toBeUndefined()
     const copy = withFigure(copyOfSet(ILLUSTRATIVE_EQUIPMENT), field('pickUpV'), 25)
     expect(copy.source).toBeUndefined()
-    expect(illustrativeFields(copy)).toContain(field('dropAwayV'))
-    expect(illustrativeFields(copy)).not.toContain(field('pickUpV'))
+    expect(['dropAwayV', 'pickUpV'].map((path) => originOf(copy, field(path)))).toEqual(['illustrative', 'maker'])
+  })
+
+  it.each([
+    ['its source is erased', { source: ' ' }],
+    ['a figure’s source is erased', { sources: undefined }],
+    ['a tolerance is narrowed', { tolerancePercent: { bondOhm: 1 } }],
+    ['an assumed figure is passed off as the maker’s', { assumed: undefined }],
+  ])('clears the confirmation when %s', (_, change) => {
+    const mine = { ...FULL, assumed: ['bondOhm'], tolerancePercent: { bondOhm: 5 }, sources: { bondOhm: 'By analogy' } }
+    const changed = withSet({ ...PROJECT, equipment: { mine } }, 'mine', { ...mine, ...change })
+    expect(changed.equipment!.mine!.confirmed).toBe(false)
+  })
+
+  it('leads a made-up figure to a source of its own, or to an assumption with limits and a basis', () => {
+    const [fresh, bond] = [copyOfSet(ILLUSTRATIVE_EQUIPMENT), field('bondOhm')]
+    expect(statedFields(fresh).every((each) => lackOf(fresh, each) === 'realFigure')).toBe(true)
+    expect(lackOf(withOrigin(fresh, bond, 'measured'), bond)).toBe('realFigure')
+    expect(lackOf(withFigureSource(fresh, bond, 'Test record 2'), bond)).toBe(null)
+    expect(lackOf(withOrigin(fresh, bond, 'assumed'), bond)).toBe('tolerance')
+    const bounded = withTolerance(fresh, bond, 20)
+    expect([originOf(bounded, bond), lackOf(bounded, bond)]).toEqual(['assumed', 'reason'])
+    expect(lackOf(withFigureSource(bounded, bond, 'By analogy'), bond)).toBe(null)
+    expect(withFigure(bounded, bond, null).assumed).toBeUndefined()
   })
 
   it('takes circuits along on a rename, and leaves them provisional on a delete', () => {

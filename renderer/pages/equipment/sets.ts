@@ -1,10 +1,10 @@
-import { EQUIPMENT_FIELDS, figureOf, type EquipmentField } from '../../../app/project/equipment/fields'
-import { sameFigure } from '../../../app/project/equipment/sets'
+import { EQUIPMENT_FIELDS, figureOf, sameFigure } from '../../../app/project/equipment/fields'
 import { withValue } from '../../../app/project/fields/field'
 import {
   equipmentNamed,
   ILLUSTRATIVE_EQUIPMENT,
   ILLUSTRATIVE_KEY,
+  toleranceOf,
   type EquipmentSet,
 } from '../../../calc/project/equipment'
 import { nameKey } from '../../../calc/project/names'
@@ -26,24 +26,34 @@ export function freeName(project: Project, wanted: string): string {
   return name
 }
 
-/** The figures that are still the made-up ones from which a new set starts. */
-export function illustrativeFields(set: EquipmentSet): EquipmentField[] {
-  return EQUIPMENT_FIELDS.filter(
-    (field) => field.required && sameFigure(figureOf(set, field), figureOf(ILLUSTRATIVE_EQUIPMENT, field)),
-  )
-}
-
 /** A copy to build on. Nobody has confirmed it, and it no longer claims to be the illustrative set. */
 export function copyOfSet({ confirmed, source, ...figures }: EquipmentSet): EquipmentSet {
   return source === undefined || source === ILLUSTRATIVE_EQUIPMENT.source ? figures : { source, ...figures }
 }
 
-/** Adds or replaces a set. A confirmation covers the figures as they were, so a changed figure clears it. */
+const isErased = (before?: string, after?: string): boolean => Boolean(before?.trim()) && !after?.trim()
+
+/** A confirmation covers each figure as it was, with its limits and whether it was assumed, and rests on the sources. */
+function outgrowsConfirmation(old: EquipmentSet, set: EquipmentSet): boolean {
+  return (
+    isErased(old.source, set.source) ||
+    EQUIPMENT_FIELDS.some((field) => {
+      const { path } = field
+      return (
+        !sameFigure(figureOf(old, field), figureOf(set, field)) ||
+        toleranceOf(old, path) !== toleranceOf(set, path) ||
+        Boolean(old.assumed?.includes(path)) !== Boolean(set.assumed?.includes(path)) ||
+        isErased(old.sources?.[path], set.sources?.[path])
+      )
+    })
+  )
+}
+
+/** Adds or replaces a set, and clears a confirmation that no longer covers it. */
 export function withSet(project: Project, name: string, set: EquipmentSet): Project {
   const old = equipmentNamed(project.equipment, name)
   if (old === set) return project
-  const changed = old && EQUIPMENT_FIELDS.some((field) => !sameFigure(figureOf(old, field), figureOf(set, field)))
-  const kept = changed && set.confirmed ? { ...set, confirmed: false } : set
+  const kept = old?.confirmed && set.confirmed && outgrowsConfirmation(old, set) ? { ...set, confirmed: false } : set
   return { ...project, equipment: { ...project.equipment, [name]: kept } }
 }
 

@@ -13,6 +13,32 @@ export const limits = {
   'limits.relayOhm': { it: 'relè', en: 'relay' },
   'limits.cableOhmPerKm': { it: 'cavo', en: 'cable' },
   'limits.axleOhm': { it: 'asse', en: 'axle' },
+  'limits.fromTo': {
+    it: '{figure} da ±{from}\u00a0% a ±{to}\u00a0%',
+    en: '{figure} from ±{from}\u00a0% to ±{to}\u00a0%',
+  },
+  'limits.narrow': {
+    it: 'Le tolleranze sono troppo ampie per qualunque presa. Basta restringere: {ways}. Chiedere il dato al costruttore, o misurarlo.',
+    en: 'The tolerances are too wide for any taps. It is enough to narrow: {ways}. Ask the maker for the figure, or measure it.',
+  },
+  'limits.narrowFor': {
+    it: 'Famiglia «{name}», c.d.b. {ids}. {advice}',
+    en: 'Set “{name}”, circuit {ids}. {advice} | Set “{name}”, circuits {ids}. {advice}',
+  },
+  'limits.or': { it: 'oppure', en: 'or' },
+  'limits.atAngle': { it: '{limits}, a {angle}°', en: '{limits}, at {angle}°' },
+  'limits.assumedTitle': {
+    it: '{name}: valori assunti dal progettista',
+    en: '{name}: figures that the designer assumed',
+  },
+  'limits.column.limits': { it: 'Limiti', en: 'Limits' },
+  'limits.column.basis': { it: 'Base dell’ipotesi', en: 'Basis' },
+  'limits.holdsBetween': {
+    it: 'Ogni risultato elettrico è il peggiore entro le tolleranze: l’esito vale per ogni valore compreso fra i limiti, agli angoli indicati.',
+    en: 'Each electrical result is the worst within the tolerances: the verdict holds for every value between the limits, at the stated angles.',
+  },
+  'chart.band': { it: 'Entro le tolleranze', en: 'Within the tolerances' },
+  'schematic.crossBond': { it: 'C.I. a {atM} m', en: 'Bond at {atM} m' },
   'doubt.assumptionUnsupported': {
     it: 'un valore assunto delle apparecchiature non ha la tolleranza o la motivazione',
     en: 'an assumed figure of the equipment lacks its tolerance or its source',

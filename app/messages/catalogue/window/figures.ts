@@ -50,8 +50,8 @@ export const figures = {
     en: 'Limiter and leads, between the transformer and the rails.',
   },
   'equipment.meaning.feedRatingVa': {
-    it: 'Se indicata, si verifica che basti con le rotaie in corto circuito lato alimentazione.',
-    en: 'If given, it is checked against the power drawn with the rails shorted at the feed end.',
+    it: 'Se indicata, si verifica che basti al carico massimo, a binario libero o occupato.',
+    en: 'If given, it is checked against the highest load, with the track clear or occupied.',
   },
   'equipment.meaning.receiverRatios': {
     it: 'Rapporti di elevazione disponibili: tensione lato relè diviso tensione lato binario.',
