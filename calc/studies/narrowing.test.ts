@@ -31,7 +31,9 @@ test('where no one figure is enough, those that matter are narrowed together', (
   expect([way.map(({ figure }) => figure), others]).toEqual([['bondOhm', 'feedSeriesOhm'], []])
   const narrowed = Object.fromEntries(way.map(({ figure, toPercent }) => [figure, toPercent]))
   expect(haveTaps({ ...tolerances, ...narrowed }, 600)).toBe(true)
-  expect(narrowingWords(translator('en'), narrowing)).toMatch(/600.*bonds from ±40\s% to ±\d+\s% and limiter from/)
+  expect(narrowingWords(translator('en'), narrowing)).toMatch(
+    /600.*bond impedance from ±40\s% to ±\d+\s% and feed series impedance from/,
+  )
 })
 
 test('limits that leave taps get no advice', () => {

@@ -2,12 +2,14 @@ import { axesOf } from '../circuit/limits/variation'
 import type { CircuitModel } from '../circuit/model'
 import { tapChoices } from '../circuit/regulation'
 import { Settings } from '../circuit/worst-case/settings'
+import type { Circuit } from '../project/circuit'
 import { ILLUSTRATIVE_KEY, TOLERANCED_FIGURES, type EquipmentSet, type TolerancedFigure } from '../project/equipment'
 import { faultsOf } from '../project/faults'
 import type { Project } from '../project/project'
 import { siteOf } from '../rules/site'
 import { worstCaseOf } from '../rules/track-circuits/regulate'
 import { survey, type Survey } from '../survey'
+import type { Verification } from '../verify'
 
 type Tolerances = NonNullable<EquipmentSet['tolerancePercent']>
 
@@ -105,4 +107,9 @@ export function narrowingOf(of: Project | Survey, among = survey(of).project.cir
     if (hindered.length === 0) return []
     return { equipment, circuits: hindered.map(({ id }) => id), ways: waysFor(hindered.map(({ model }) => model)) }
   })
+}
+
+/** The circuits whose taps, as verified, do not pass. */
+export function tapless({ circuits }: Project, verification: Pick<Verification, 'circuits'>): Circuit[] {
+  return circuits.filter((_, at) => (verification.circuits[at]?.margin ?? 0) < 0)
 }

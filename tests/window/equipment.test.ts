@@ -68,12 +68,31 @@ describeWindow('the equipment editor', () => {
     expect(await figure('Tensione di diseccitazione').inputValue()).toBe('17')
   })
 
-  it('is confirmed with a source, after a warning about figures still made up', async () => {
-    await button('Conferma i dati…').click()
-    await win.page.keyboard.type('Scheda tecnica 12\n')
-    expect(await dialog().innerText()).toMatch(/ancora quelli illustrativi.*Impedenza delle rotaie/)
+  it('asks for the angle of a bond that is typed as a size', async () => {
+    await enter('Impedenza della connessione induttiva', '2,1')
+    expect(await win.page.getByRole('alert').innerText()).toContain('qual è l’angolo?')
+    await enter('Impedenza della connessione induttiva', '2,1 cos φ 0,1')
+    await win.page.getByText('= 2,1 ∠ 84,3°').waitFor()
+  })
+
+  it('is confirmed only when each made-up figure has a source of its own, or is assumed within limits', async () => {
+    const left = () => win.page.locator('.lacking').getByRole('button')
+    await win.screenshot('equipment-fresh')
+    await left().filter({ hasText: 'Impedenza delle rotaie' }).click()
+    await win.page.keyboard.press('Tab')
+    await win.page.keyboard.type('5\n')
+    await win.page.getByText('Scrivere su che base è assunto.').waitFor()
+    await win.screenshot('equipment-assuming')
     expect(await win.axe()).toEqual([])
-    await dialog().getByRole('checkbox').check()
+    for (const name of await left().allInnerTexts()) {
+      expect(await button('Conferma i dati…').isDisabled()).toBe(true)
+      await enter(`Fonte di: ${name}`, 'Prova 3')
+    }
+    await button('Conferma i dati…').click()
+    expect(await dialog().innerText()).toMatch(/assunte dal progettista.*Impedenza delle rotaie ± 5/s)
+    expect(await win.axe()).toEqual([])
+    await win.page.keyboard.type('Scheda tecnica 12')
+    await win.screenshot('equipment-confirm')
     await button('Conferma').click()
     await button('Ritira la conferma').waitFor()
   })
@@ -98,6 +117,27 @@ describeWindow('the equipment editor', () => {
     await verdictIs('Conforme')
   })
 
+  it('says which tolerance to narrow when no taps pass, and charts the band', async () => {
+    await enter('Tolleranza di: Impedenza in serie all’alimentazione', '60')
+    await win.page.getByText(/troppo ampie per qualunque presa.*alimentazione da ±60/).waitFor()
+    await win.screenshot('equipment-too-wide')
+    await win.page.keyboard.press('Control+1')
+    await win.page.getByText(/Basta restringere/).waitFor()
+    await win.screenshot('limits-checks')
+    await win.page.getByRole('tab', { name: 'Grafici' }).click()
+    await win.page.getByText('Entro le tolleranze').first().waitFor()
+    await win.screenshot('limits-charts')
+    await win.page.getByRole('tab', { name: 'Schema' }).click()
+    await win.page
+      .getByText(/entro le tolleranze: /)
+      .first()
+      .waitFor()
+    await win.screenshot('limits-schematic')
+    await win.page.keyboard.press('Control+3')
+    await win.menu('edit.undo')
+    await verdictIs('Conforme')
+  })
+
   it('doubts a figure in the wrong unit where it is typed, until it has a reason', async () => {
     await enter('Resistenza del cavo', '0,024')
     await win.page
@@ -105,7 +145,6 @@ describeWindow('the equipment editor', () => {
       .getByText(/0,024\sΩ\/km.*2.*200/)
       .waitFor()
     await button('Conferma i dati…').click()
-    await dialog().getByRole('checkbox').check()
     await button('Conferma').click()
     await win.page.getByText('Un valore è dubbio: Resistenza del cavo').waitFor()
     await verdictIs('Provvisorio')
@@ -131,7 +170,9 @@ describeWindow('the equipment editor', () => {
     await sets()
       .filter({ hasText: /Copia\s*Non confermata/ })
       .waitFor()
-    await button('Elimina').click()
+    await button('Elimina').dblclick()
+    expect(await dialog().innerText()).toContain('Nessun c.d.b. la usa')
+    await dialog().getByRole('button', { name: 'Elimina' }).click()
     await button('Rinomina').click()
     await win.page.keyboard.type('Tipo B\n')
     await sets()

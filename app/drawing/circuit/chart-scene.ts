@@ -1,7 +1,19 @@
 import type { Translator } from '../../messages/translator'
 import { fitted, LabelRow, textWidth } from '../labels'
-import { circle, line, polyline, text, type Lettering, type Paint, type Point, type Scene, type Shape } from '../scene'
-import { axesOf, type Axis, type Chart, type Curve } from './charts'
+import {
+  circle,
+  line,
+  polygon,
+  polyline,
+  text,
+  type Lettering,
+  type Paint,
+  type Point,
+  type Scene,
+  type Shape,
+} from '../scene'
+import { verdictMark } from '../verdict-mark'
+import { axesOf, hasBand, type Axis, type Chart, type Curve } from './charts'
 
 const SMALL: Lettering = { size: 9, ink: 'muted' }
 const LIMIT_WORDS: Lettering = { ...SMALL, ink: 'fail' }
@@ -15,20 +27,26 @@ export function curvePaint(at: number): Paint & { stroke: (typeof CURVE_INKS)[nu
   const stroke = CURVE_INKS[at % CURVE_INKS.length] ?? 'accent'
   return { stroke, width: at === 0 ? 1.8 : at % 4 < 2 ? 1.4 : 1, dashed: at % 2 === 1 }
 }
+/** The tint of a curve's band. */
+export const bandInk = (at: number): 'accentTint' | 'incompleteTint' => (at === 0 ? 'accentTint' : 'incompleteTint')
 export const LIMIT_PAINT = { stroke: 'fail', width: 1 } as const satisfies Paint
 
 /** The unbroken runs of a curve. */
-function runs({ points }: Curve): { x: number; y: number }[][] {
-  const found: { x: number; y: number }[][] = [[]]
-  for (const { x, y } of points) {
+function runs({ points }: Curve): { x: number; y: number; top: number }[][] {
+  const found: ReturnType<typeof runs> = [[]]
+  for (const { x, y, top } of points) {
     if (y === null) found.push([])
-    else found.at(-1)?.push({ x, y })
+    else found.at(-1)?.push({ x, y, top: top ?? y })
   }
   return found.filter((run) => run.length > 1)
 }
 
 export function legendOf(chart: Chart): [words: string, paint: Paint][] {
-  const entries = chart.curves.map((curve, at): [string, Paint] => [curveWords(chart, curve), curvePaint(at)])
+  const entries = chart.curves.map((curve, at): [string, Paint] => {
+    const words = curveWords(chart, curve)
+    return [curve.judged?.fails ? `${curve.name}: ${curve.judged.words}` : words, curvePaint(at)]
+  })
+  if (chart.curves.some(hasBand)) entries.push([chart.bandLabel, { stroke: bandInk(0), width: 7 }])
   return [...entries, [chart.limit.label, LIMIT_PAINT]]
 }
 
@@ -63,6 +81,15 @@ export function drawChart(chart: Chart, width: number, height: number, say: Tran
   const xOf = (value: number): number => left + share(chart.x, value) * (right - left)
   const yOf = (axis: Axis, value: number): number => bottom - share(axis, value) * (bottom - top)
 
+  // The first curve's band lies over the others, and the grid over them all.
+  for (const [at, curve] of [...chart.curves.entries()].reverse()) {
+    if (!hasBand(curve)) continue
+    const place = (x: number, y: number): Point => [xOf(x), yOf(curve.axis, Math.min(y, curve.axis.max))]
+    for (const run of runs(curve)) {
+      const outline = [...run.map(({ x, y }) => place(x, y)), ...run.map(({ x, top }) => place(x, top)).reverse()]
+      shapes.push(polygon(outline, { fill: bandInk(at) }))
+    }
+  }
   const row = new LabelRow(0, width)
   for (const tick of chart.x.ticks) {
     const words = say.number(tick)
@@ -94,7 +121,8 @@ export function drawChart(chart: Chart, width: number, height: number, say: Tran
     const paint = curvePaint(at)
     const place = ({ x, y }: { x: number; y: number }): Point => [xOf(x), yOf(curve.axis, y)]
     for (const run of runs(curve)) shapes.push(polyline(run.map(place), paint))
-    if (curve.judged) shapes.push(circle(...place(curve.judged), 2.8, { fill: paint.stroke }))
+    if (curve.judged?.fails) shapes.push(...verdictMark('fail', ...place(curve.judged), 9))
+    else if (curve.judged) shapes.push(circle(...place(curve.judged), 2.8, { fill: paint.stroke }))
   })
   return { width, height, shapes }
 }

@@ -7,6 +7,7 @@ import {
 import { ballastCurve, shuntCurves } from '../../../calc/studies/curves'
 import type { CircuitModel } from '../../../calc/circuit/model'
 import type { Regulation } from '../../../calc/circuit/regulation'
+import { checkFigures } from '../../checks/figures'
 import type { Translator } from '../../messages/translator'
 import { worstShuntAt } from '../branches/figures'
 import { roundStep } from '../line/scale'
@@ -23,10 +24,10 @@ export interface Axis {
 export interface Curve {
   name: string
   axis: Axis
-  /** `y` is null where there is no figure. */
-  points: { x: number; y: number | null }[]
-  /** The point that the verdict rests on. */
-  judged: { x: number; y: number } | null
+  /** `y` is null where there is no figure. With tolerances it is the worst within them, and `top` the best. */
+  points: { x: number; y: number | null; top?: number | null }[]
+  /** The point that the verdict rests on. `words` give its figure against the limit. */
+  judged: { x: number; y: number; fails: boolean; words: string } | null
 }
 
 /** A chart for the window and the report alike. Its curves share the left axis, or a second has the right. */
@@ -40,6 +41,8 @@ export interface Chart {
   limit: { y: number; label: string }
   /** Where the limit applies, if not all along. */
   judgedAtX?: number
+  /** What the bands over its curves are, for the legend. */
+  bandLabel: string
 }
 
 export const axesOf = ({ curves }: Chart): Axis[] => [...new Set(curves.map((curve) => curve.axis))]
@@ -51,7 +54,15 @@ function axis(title: string, min: number, max: number, most = 5): Axis {
   return { title, min, max, ticks }
 }
 
-const finite = (value: number | null): number | null => (value !== null && Number.isFinite(value) ? value : null)
+const finite = (value?: number | null): number | null => (value != null && Number.isFinite(value) ? value : null)
+
+export const hasBand = ({ points }: Curve): boolean => points.some(({ top }) => top != null)
+
+function judgedAt(say: Translator, x: number, y: number | null, limit: number, unit: string): Curve['judged'] {
+  if (y === null) return null
+  const figures = checkFigures(say, { value: y, operator: '>=', limit, unit, margin: null })
+  return { x, y, fails: y < limit, words: `${figures.value} ${y < limit ? '<' : '≥'} ${figures.limit}` }
+}
 
 /** The range of the figures as multiples of their limits, taking in 0 and the limit, with room above. */
 function multiples(ratios: (number | null)[]): [number, number] {
@@ -65,30 +76,40 @@ function startM(model: CircuitModel, on: string | null): number {
   return branch ? startM(model, branch.on ?? null) + branch.atM : 0
 }
 
+/** As a multiple of the curve under it. */
+const TALLEST_BAND = 2.5
+
 /** A branch's curve forks from its parent's, where the branch leaves it. */
 export function shuntChart(model: CircuitModel, regulation: Regulation, say: Translator): Chart {
   const { minShuntOhm, highSupplyV } = CONDITIONS[model.kind]
   const runs = shuntCurves(model, regulation).map(({ on, points }) => ({
     on,
-    points: points.map(({ atM, limitShuntOhm }) => ({ x: startM(model, on) + atM, y: finite(limitShuntOhm) })),
+    points: points.map(({ atM, limitShuntOhm, bestOhm }) => ({
+      x: startM(model, on) + atM,
+      y: finite(limitShuntOhm),
+      top: finite(bestOhm),
+    })),
   }))
   const all = runs.flatMap(({ points }) => points)
-  const [, high] = multiples(all.map(({ y }) => y && y / minShuntOhm))
+  // Where the relay barely holds the limit shunt has no bound, so the band may run off the chart.
+  const heights = all.flatMap(({ y, top }) => (y === null ? [] : [y, Math.min(top ?? y, TALLEST_BAND * y)]))
+  const [, high] = multiples(heights.map((y) => y / minShuntOhm))
   const [worst, y] = [worstShuntAt(regulation), finite(regulation.limitShuntOhm)]
   const name = say.t('field.limitShuntOhm')
   // The curves of a tree run close together, and would lie on one another on a scale from zero.
-  const near = [minShuntOhm, ...all.flatMap((point) => point.y ?? [])]
+  const near = [minShuntOhm, ...heights]
   const [least, most] = runs.length > 1 ? [0.96 * Math.min(...near), 1.04 * Math.max(...near)] : [0, high * minShuntOhm]
   const ohms = { ...axis('Ω', least, most, 6), name }
   return {
     title: say.t('chart.shunt'),
+    bandLabel: say.t('chart.band'),
     conditions: say.t('chart.shuntConditions', { supplyV: highSupplyV, conductance: DRY_S_PER_KM }),
     x: axis(say.t('chart.position'), 0, Math.max(...all.map(({ x }) => x)), 7),
     curves: runs.map(({ on, points }) => ({
       name: on !== null ? say.t('points.branch', { id: on }) : runs.length > 1 ? say.t('points.main') : name,
       axis: ohms,
       points,
-      judged: worst?.on === on && y !== null ? { x: startM(model, on) + worst.atM, y } : null,
+      judged: worst?.on === on ? judgedAt(say, startM(model, on) + worst.atM, y, minShuntOhm, 'Ω') : null,
     })),
     limit: { y: minShuntOhm, label: say.t('chart.minimum', { limit: say.quantity(minShuntOhm, 'Ω') }) },
   }
@@ -100,7 +121,12 @@ export function ballastChart(model: CircuitModel, regulation: Regulation, say: T
     ...(model.coded ? [{ figure: 'axleCurrentA', unit: 'A', limit: MIN_AXLE_CURRENT_A } as const] : []),
     { figure: 'relayClearV', unit: 'V', limit: model.equipment.pickUpV } as const,
   ]
-  const [low, high] = multiples(figures.flatMap(({ figure, limit }) => solved.map((point) => point[figure] / limit)))
+  const [low, high] = multiples(
+    figures.flatMap(({ figure, limit }) =>
+      solved.flatMap((point) => [point, point.best ?? point].map((each) => each[figure] / limit)),
+    ),
+  )
+  const relaySPerKm = regulation.relayState.variation?.conductanceSPerKm ?? WET_S_PER_KM
   const limits = figures.map(({ limit, unit }) => say.quantity(limit, unit)).join(' · ')
   return {
     title: say.t(model.coded ? 'chart.ballast' : 'chart.ballastFixed'),
@@ -112,13 +138,18 @@ export function ballastChart(model: CircuitModel, regulation: Regulation, say: T
     curves: figures.map(({ figure, unit, limit }) => ({
       name: say.t(`field.${figure}`),
       axis: axis(unit, low * limit, high * limit, 6),
-      points: solved.map((point) => ({ x: point.conductanceSPerKm, y: finite(point[figure]) })),
-      judged: Number.isFinite(regulation[figure]) ? { x: WET_S_PER_KM, y: regulation[figure] } : null,
+      points: solved.map((point) => ({
+        x: point.conductanceSPerKm,
+        y: finite(point[figure]),
+        top: finite(point.best?.[figure]),
+      })),
+      judged: judgedAt(say, unit === 'V' ? relaySPerKm : WET_S_PER_KM, finite(regulation[figure]), limit, unit),
     })),
     limit: {
       y: model.coded ? MIN_AXLE_CURRENT_A : model.equipment.pickUpV,
       label: say.t('chart.minimum', { limit: limits }),
     },
+    bandLabel: say.t('chart.band'),
     judgedAtX: WET_S_PER_KM,
   }
 }

@@ -9,6 +9,8 @@ import { translator } from '../../messages/translator'
 import { planFigures, worstShuntAt } from '../branches/figures'
 import { drawChart } from './chart-scene'
 import { ballastChart, shuntChart } from './charts'
+import { worstCaseOf } from '../../../calc/rules/track-circuits/regulate'
+import { relayVoltsWords } from './relay'
 import { drawSchematic } from './schematic'
 import { worstCaseWords } from './worst-cases'
 
@@ -51,7 +53,7 @@ describe('the charts', () => {
     const { curves, limit } = ballastChart(model, taps, say)
     expect(limit.y).toBe(2.7)
     expect(2.7 / curves[0]!.axis.max).toBeCloseTo(24 / curves[1]!.axis.max, 12)
-    for (const { points, judged } of curves) expect(points).toContainEqual(judged)
+    for (const { points, judged } of curves) expect(points).toContainEqual({ x: judged!.x, y: judged!.y, top: null })
   })
 
   it('leave out the axle current of a fixed-current circuit', () => {
@@ -88,7 +90,7 @@ describe('a branched circuit', () => {
   it('shows its worst shunt on the branch that has it, and not on the main run', () => {
     const subject = branched('N8')
     const [main, a] = shuntChart(subject.model, subject.taps, say).curves
-    expect([main!.judged, a!.judged]).toEqual([null, { x: 500, y: expect.closeTo(0.482868, 4) }])
+    expect([main!.judged, a!.judged]).toMatchObject([null, { x: 500, y: expect.closeTo(0.482868, 4) }])
     expect(planFigures(subject, say)).toMatchObject({
       train: { on: 'a', atM: 400 },
       broken: { on: null },
@@ -118,5 +120,38 @@ it.each(LANGUAGES)('keeps every label clear of the others in %s, even when the r
       expect(collisions(scene)).toEqual([])
       expect(JSON.stringify(scene)).not.toMatch(/NaN|Infinity|null/)
     }
+  }
+})
+
+describe('a relay at 22.96 V against 23 V', () => {
+  const { model, regulation } = solved('E7')
+  const subject = {
+    ...solved('E7'),
+    model: { ...model, equipment: { ...model.equipment, pickUpV: 23 } },
+    taps: { ...regulation, relayClearV: 22.96 },
+  }
+  const say = translator('en')
+  const inks = ({ shapes }) => shapes.map((shape) => shape.fill ?? shape.ink)
+
+  it('is drawn with the decimals that show it, and marked as failing', () => {
+    const scene = drawSchematic(subject, { width: 384 }, say)
+    expect(wordsOf(scene).join('|')).toMatch(/22\.96\sV < 23\sV/)
+    expect(inks(scene)).toContain('fail')
+    expect(inks(drawSchematic(solved('E7'), { width: 384 }, say))).not.toContain('fail')
+    expect(ballastChart(subject.model, subject.taps, say).curves.at(-1)!.judged).toMatchObject({ fails: true })
+    expect(relayVoltsWords(say, 22.996, subject.model.equipment)).toMatch(/^22\.996\sV$/)
+  })
+})
+
+it('charts a band from the worst to the best within the limits, with the judged point on its lower edge', () => {
+  const { model, regulation } = solved('E7')
+  const within = { ...model, equipment: { ...model.equipment, tolerancePercent: { railOhmPerKm: 20, bondOhm: 20 } } }
+  const worst = worstCaseOf(within).performance(regulation)
+  for (const chartOf of [shuntChart, ballastChart]) {
+    const [{ points, judged }] = chartOf(within, worst, translator('en')).curves
+    const stated = chartOf(model, regulation, translator('en')).curves[0]!.points
+    expect(points.find(({ x }) => x === judged!.x)!.y).toBeCloseTo(judged!.y, 9)
+    expect(points[0]!.y).toBeLessThan(stated[0]!.y!)
+    expect(points[0]!.top).toBeGreaterThan(stated[0]!.y!)
   }
 })

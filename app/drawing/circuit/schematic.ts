@@ -14,6 +14,8 @@ import { receiverSymbol } from '../branches/symbols'
 import { drawKey } from '../key'
 import { fitted, LabelRow, textWidth } from '../labels'
 import { line, text, type Lettering, type Paint, type Scene, type Shape } from '../scene'
+import { verdictMark } from '../verdict-mark'
+import { relayVoltsWords } from './relay'
 import { impedance, junction, relay, source, transformer, TRANSFORMER_REACH, winding, WIRE } from './parts'
 
 const NAME: Lettering = { size: 9.5, ink: 'muted' }
@@ -39,7 +41,7 @@ export interface SchematicOptions {
   shunt?: Position | null
 }
 
-type Subject = Pick<Site, 'circuit' | 'bond'> & { model: CircuitModel; taps: Taps }
+type Subject = Pick<Site, 'circuit' | 'bond'> & { model: CircuitModel; taps: Taps & { relayClearV?: number } }
 type Label = [y: number, name: string, ...values: string[]]
 
 function cableWords({ equipment }: CircuitModel, cableM: number, say: Translator): string {
@@ -106,6 +108,18 @@ function drawEnd(end: 'feed' | 'receiver', subject: Subject, width: number, say:
   ]
 }
 
+/** Beside a relay that does not pick up, its voltage against the threshold. */
+function drawRelayFailure({ model: { equipment }, taps }: Subject, width: number, say: Translator): Shape[] {
+  const { relayClearV = Infinity } = taps
+  if (!(relayClearV < equipment.pickUpV)) return []
+  const words = `${relayVoltsWords(say, relayClearV, equipment)} < ${say.quantity(equipment.pickUpV, 'V')}`
+  const right = width - END_BOND - 6 - textWidth(say.t('schematic.relay'), NAME)
+  return [
+    ...verdictMark('fail', width - (LEADS[0] + LEADS[1]) / 2, END + 18),
+    text(right, END - 3, words, { ...NAME, ink: 'fail', bold: true, anchor: 'end' }),
+  ]
+}
+
 function drawRails({ circuit, model }: Subject, width: number, say: Translator): Shape[] {
   const rails = RAILS.flatMap((y) => [
     line(JOINT + 3, y, width - JOINT - 3, y, { stroke: 'ink', width: 2.5 }),
@@ -153,6 +167,7 @@ export function drawSchematic(subject: Subject, { width, shunt }: SchematicOptio
     ...drawRails(subject, width, say),
     ...drawEnd('feed', subject, width, say),
     ...drawEnd('receiver', subject, width, say),
+    ...drawRelayFailure(subject, width, say),
   ]
   const row = new LabelRow(0, width)
   const label = (x: number, words: string, lettering: Lettering): void => {
@@ -166,6 +181,10 @@ export function drawSchematic(subject: Subject, { width, shunt }: SchematicOptio
   if (substationBondAtM !== null) {
     shapes.push(...bondAt(xOf(substationBondAtM)))
     label(xOf(substationBondAtM), say.t('schematic.substationBond', { atM: substationBondAtM }), { size: NAME.size })
+  }
+  for (const atM of subject.model.crossBondsAtM ?? []) {
+    shapes.push(...bondAt(xOf(atM)))
+    label(xOf(atM), say.t('schematic.crossBond', { atM }), { size: NAME.size })
   }
   if (shunt?.on === null) {
     const x = xOf(shunt.atM)

@@ -20,10 +20,12 @@ const CORNERS_OPENED = 3
 /** Where there may be a resonance, a line across the limits is first sampled in so many steps. */
 const STEPS = 4
 const NUDGE = 1e-3
-const NARROWINGS = 15
-const MOST_SWEEPS = 30
-/** A sweep of the axes that gains less than this share of the figure is the last. */
-const SETTLED = 1e-7
+/** How closely a descent closes in. `settled` is the share of the figure that a sweep of the axes must gain to go on. */
+const ROUGH = { narrowings: 4, sweeps: 3, settled: 2e-3 }
+const FINE = { narrowings: 15, sweeps: 30, settled: 1e-6 }
+type Care = typeof FINE
+/** A rough descent that ends within this share of the lowest is taken on to its bottom. */
+const NEARLY = 0.03
 
 /** A NaN is lower than any number: it must reach the check, which never passes one. */
 const isLower = (one: Visited<Low>, other: Visited<Low>): boolean =>
@@ -36,7 +38,8 @@ const lower = <T extends Visited<Low>>(one: T, other: T): T => (isLower(other, o
  * its own.
  */
 export class Limits {
-  private readonly corners: Variation[]
+  /** The same objects at every search, so that a caller can keep what it built on them. */
+  readonly corners: readonly Variation[]
   private readonly resonant: boolean
 
   constructor(
@@ -54,8 +57,8 @@ export class Limits {
       variation,
       found: solve(variation, among),
     })
-    const inside = (from: Visited<Found>): Visited<Found> =>
-      this.descend(from, (variation) => visit(variation, [from.found.state]))
+    const inside = (from: Visited<Found>, care = FINE): Visited<Found> =>
+      this.descend(from, care, (variation) => visit(variation, [from.found.state]))
 
     const leading = leadingStates(states)
     const corners = this.corners.map((corner) => visit(corner, leading))
@@ -63,7 +66,11 @@ export class Limits {
     if (leading.length < states.length) lowest = inEveryState(corners, lowest, (corner) => visit(corner, states))
     if (this.resonant) {
       const starts = [lowest.variation, this.corners[0] as Variation]
-      for (const state of leading) for (const start of starts) lowest = lower(lowest, inside(visit(start, [state])))
+      const dips = leading.map((state) => starts.map((start) => inside(visit(start, [state]), ROUGH)).reduce(lower))
+      for (const dip of dips.sort((a, b) => a.found.value - b.found.value)) {
+        const { value } = lowest.found
+        if (!(dip.found.value >= value + NEARLY * Math.abs(value))) lowest = lower(lowest, inside(dip))
+      }
       lowest = lower(lowest, visit(lowest.variation, states))
     }
     for (let moved = inside(lowest); isLower(moved, lowest); moved = inside(lowest)) {
@@ -81,18 +88,20 @@ export class Limits {
   }
 
   /** Along each axis in turn, and then on in the direction that the sweep took, which follows a slanting valley. */
-  private descend<T extends Visited<Low>>(from: T, visit: (variation: Variation) => T): T {
+  private descend<T extends Visited<Low>>(from: T, care: Care, visit: (variation: Variation) => T): T {
     let lowest = from
-    for (let sweep = 0; sweep < MOST_SWEEPS && Number.isFinite(lowest.found.value); sweep++) {
+    for (let sweep = 0; sweep < care.sweeps && Number.isFinite(lowest.found.value); sweep++) {
       const start = lowest
       for (const { key, low, high } of this.axes) {
         const { variation } = lowest
         const here = ((variation[key] as number) - low) / (high - low)
-        lowest = this.along(lowest, here, (share) => visit({ ...variation, [key]: low * (1 - share) + high * share }))
+        lowest = this.along(lowest, here, care, (share) =>
+          visit({ ...variation, [key]: low * (1 - share) + high * share }),
+        )
       }
-      if (!(lowest.found.value < start.found.value - SETTLED * Math.abs(start.found.value))) break
+      if (!(lowest.found.value < start.found.value - care.settled * Math.abs(start.found.value))) break
       const onward = this.onward(start.variation, lowest.variation)
-      if (onward) lowest = this.along(lowest, 0, (share) => visit(onward(share)))
+      if (onward) lowest = this.along(lowest, 0, care, (share) => visit(onward(share)))
     }
     return lowest
   }
@@ -117,7 +126,7 @@ export class Limits {
   }
 
   /** The lowest on a line that runs from 0 to 1, and has `from` at `here`. */
-  private along<T extends Visited<Low>>(from: T, here: number, visit: (share: number) => T): T {
+  private along<T extends Visited<Low>>(from: T, here: number, care: Care, visit: (share: number) => T): T {
     let [lowest, lowestAt] = [from, here]
     const valueAt = (share: number): number => {
       const visited = visit(share)
@@ -130,8 +139,8 @@ export class Limits {
     if (lowest === sampled) return lowest
     const reach = this.resonant ? 1 / STEPS : 1
     const [start, end] = [Math.max(0, around - reach), Math.min(1, around + reach)]
-    for (const share of [start, end]) valueAt(share)
-    narrow(valueAt, start, end, NARROWINGS)
+    if (!this.resonant) for (const share of [start, end]) valueAt(share)
+    narrow(valueAt, start, end, care.narrowings)
     return lowest
   }
 }

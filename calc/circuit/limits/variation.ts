@@ -1,4 +1,4 @@
-import { TOLERANCED_FIGURES, type Impedance, type TolerancedFigure } from '../../project/equipment'
+import { TOLERANCED_FIGURES, type EquipmentSet, type Impedance, type TolerancedFigure } from '../../project/equipment'
 import type { CircuitModel } from '../model'
 
 /** One point within a set's limits: each figure as a multiple of its stated value. One left out is as stated. */
@@ -21,21 +21,17 @@ export const scaled = ({ r, x }: Impedance, factor = 1): Impedance => ({ r: r * 
 export function modelIn(model: CircuitModel, variation: Variation | undefined): CircuitModel {
   if (!variation) return model
   const { equipment, bondOhm } = model
-  return {
-    ...model,
-    bondOhm: bondOhm && scaled(bondOhm, variation.bondOhm),
-    equipment: {
-      ...equipment,
-      railOhmPerKm: scaled(equipment.railOhmPerKm, variation.railOhmPerKm),
-      feedSeriesOhm: scaled(equipment.feedSeriesOhm, variation.feedSeriesOhm),
-      receiverSeriesOhm: scaled(equipment.receiverSeriesOhm, variation.receiverSeriesOhm),
-      relayOhm: scaled(equipment.relayOhm, variation.relayOhm),
-      cableOhmPerKm: equipment.cableOhmPerKm * (variation.cableOhmPerKm ?? 1),
-      axleOhm: equipment.axleOhm * (variation.axleOhm ?? 1),
-      bondUnbalanceFactor: equipment.bondUnbalanceFactor * (variation.bondUnbalanceFactor ?? 1),
-      tolerancePercent: undefined,
-    },
-  }
+  // The search makes thousands of these, and Object.assign is several times quicker at it than a spread.
+  const exact: EquipmentSet = Object.assign({}, equipment)
+  exact.railOhmPerKm = scaled(equipment.railOhmPerKm, variation.railOhmPerKm)
+  exact.feedSeriesOhm = scaled(equipment.feedSeriesOhm, variation.feedSeriesOhm)
+  exact.receiverSeriesOhm = scaled(equipment.receiverSeriesOhm, variation.receiverSeriesOhm)
+  exact.relayOhm = scaled(equipment.relayOhm, variation.relayOhm)
+  exact.cableOhmPerKm *= variation.cableOhmPerKm ?? 1
+  exact.axleOhm *= variation.axleOhm ?? 1
+  exact.bondUnbalanceFactor *= variation.bondUnbalanceFactor ?? 1
+  exact.tolerancePercent = undefined
+  return Object.assign({}, model, { equipment: exact, bondOhm: bondOhm && scaled(bondOhm, variation.bondOhm) })
 }
 
 function isInCircuit(figure: TolerancedFigure, model: CircuitModel): boolean {
@@ -79,7 +75,7 @@ export function cornersOf(model: CircuitModel, among?: readonly TolerancedFigure
 }
 
 /** Whether some part is capacitive, and so may resonate with the others. */
-export function hasCapacitance({ equipment, bondOhm }: CircuitModel): boolean {
+export function hasCapacitance({ equipment, bondOhm }: Pick<CircuitModel, 'equipment' | 'bondOhm'>): boolean {
   const { railOhmPerKm, feedSeriesOhm, receiverSeriesOhm, relayOhm } = equipment
   return Math.min(railOhmPerKm.x, feedSeriesOhm.x, receiverSeriesOhm.x, relayOhm.x, bondOhm?.x ?? 0) < 0
 }

@@ -55,7 +55,7 @@ export class WorstCase {
   private readonly ballasts: { siemensPerKm: number; rails: Rails }[] = []
   /** These two are kept from one setting of the taps to the next. */
   private limits?: Map<Demand, Limits>
-  private varied?: WeakMap<Variation, Rails>
+  private varied?: Map<Variation, Rails>
 
   constructor(
     readonly model: CircuitModel,
@@ -63,9 +63,9 @@ export class WorstCase {
     readonly states: readonly State[] = statesOf(model),
   ) {}
 
-  /** A variation belongs to one demand. */
-  railsFor(demand: Demand, variation?: Variation): Rails {
-    if (variation || demand.quantity === 'feedHighestVa') return this.variedRails(demand, variation ?? demand)
+  /** A variation belongs to one demand. `once` says that it will not be asked for again. */
+  railsFor(demand: Demand, variation?: Variation, once = false): Rails {
+    if (variation || demand.quantity === 'feedHighestVa') return this.variedRails(demand, variation ?? demand, once)
     const { conductanceSPerKm: siemensPerKm } = demand
     for (const known of this.ballasts) if (known.siemensPerKm === siemensPerKm) return known.rails
     const rails = railsOf(this.model, siemensPerKm)
@@ -104,13 +104,13 @@ export class WorstCase {
     return Number.isNaN(least) ? -Infinity : least - 1
   }
 
-  private variedRails({ quantity, conductanceSPerKm }: Demand, variation: Variation): Rails {
-    let rails = (this.varied ??= new WeakMap()).get(variation)
+  private variedRails({ quantity, conductanceSPerKm }: Demand, variation: Variation, once: boolean): Rails {
+    let rails = (this.varied ??= new Map()).get(variation)
     if (rails) return rails
     const model = modelIn(this.model, variation)
     const siemensPerKm = variation.conductanceSPerKm ?? conductanceSPerKm
     rails = quantity === 'feedHighestVa' ? new BranchedRails(model, siemensPerKm) : railsOf(model, siemensPerKm)
-    this.varied.set(variation, rails)
+    if (!once) this.varied.set(variation, rails)
     return rails
   }
 
@@ -144,7 +144,7 @@ export class WorstCase {
   private inStates(demand: Demand, taps: Taps, states: readonly State[], variation?: Variation): Worst {
     const { quantity, supplyV } = demand
     const { measure } = QUANTITIES[quantity]
-    const rails = this.railsFor(demand, variation)
+    const rails = this.railsFor(demand, variation, variation && !this.limitsFor(demand)?.corners.includes(variation))
     const sign = demand.operator === '>=' ? 1 : -1
     const clearly = quantity === 'limitShuntOhm' ? CLEARLY_LOWER : 1
     const worst: Worst = { value: Infinity, state: states[0] ?? BALANCED, on: null, atM: 0 }

@@ -8,7 +8,7 @@ import { conflictWords } from '../../../app/checks/remedies/words'
 import { furtherReceivers, type Taps } from '../../../calc/circuit/model'
 import type { Solved } from '../../../calc/design/solved'
 import { setTo, tapsTyped } from '../../../calc/design/setting'
-import { conflictAmong, type TapPair } from '../../../calc/remedies/taps'
+import type { TapPair } from '../../../calc/remedies/taps'
 import { useSay } from '../../stores/language'
 import { useProjectStore } from '../../stores/project'
 import AppButton from '../../ui/AppButton.vue'
@@ -27,9 +27,9 @@ const mapped = computed<Solved>((before) =>
     : solved,
 )
 const map = useStudy('tapPairs', () => mapped.value)
-const rows = computed(() => map.value ?? [])
+const rows = computed(() => map.value?.pairs ?? [])
 const further = computed(() => furtherReceivers(solved.model))
-const conflict = computed(() => (map.value ? conflictAmong(map.value.flat(), mapped.value) : []))
+const conflict = computed(() => map.value?.conflict ?? [])
 const provisional = computed(() => solved.doubts.length > 0)
 const mark = computed(() => (provisional.value ? 'provisional' : 'pass'))
 const typed = computed(() => tapsTyped(solved.circuit).includes(true))

@@ -2,7 +2,7 @@
 /** Which tolerance to narrow, when a set's limits leave some of its circuits with no taps. */
 import { shallowRef, watch } from 'vue'
 import { narrowingWords } from '../../../app/checks/variation'
-import type { Narrowing } from '../../../calc/studies/narrowing'
+import { tapless, type Narrowing } from '../../../calc/studies/narrowing'
 import { runJob } from '../../jobs/run'
 import { useSay } from '../../stores/language'
 import { useNoticeStore } from '../../stores/notices'
@@ -22,14 +22,12 @@ watch(
   async (current, _, onCleanup) => {
     narrowing.value = undefined
     const { project } = projects
-    const ids = (current?.circuits ?? [])
-      .filter(({ margin }, at) => (margin ?? 0) < 0 && project.circuits[at]?.equipment === name)
-      .map(({ id }) => id)
-    if (ids.length === 0) return
+    const among = current ? tapless(project, current).filter(({ equipment }) => equipment === name) : []
+    if (among.length === 0) return
     const abort = new AbortController()
     onCleanup(() => abort.abort())
     try {
-      const found = await runJob<typeof job>(NarrowingWorker, { project, ids }, { signal: abort.signal })
+      const found = await runJob<typeof job>(NarrowingWorker, { project, among }, { signal: abort.signal })
       if (!abort.signal.aborted) narrowing.value = found?.[0]
     } catch (error) {
       useNoticeStore().showError(error)

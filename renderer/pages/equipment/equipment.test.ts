@@ -30,7 +30,7 @@ const FULL: EquipmentSet = {
   confirmed: true,
   bondOhmByType: { 'CI.180': { r: 0.3, x: 2.5 }, 'CI.300': { r: 0.2, x: 2 }, 'CI.500': { r: 0.125, x: 1.875 } },
   feedRatingVa: 1500,
-  idealPhaseDeg: -12.5,
+  idealPhaseDeg: 22.5,
   jointDetector: { runOverOhm: 0.5, tripOhm: 2 },
   immunity: { outOfBandA: 10, inBandA: 20, restrictiveAtA: 1.2 },
 }

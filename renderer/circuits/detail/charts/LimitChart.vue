@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Chart as ChartJs, LinearScale, LineController, LineElement, PointElement, Tooltip } from 'chart.js'
+import { Chart as ChartJs, Filler, LinearScale, LineController, LineElement, PointElement, Tooltip } from 'chart.js'
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import { legendOf } from '../../../../app/drawing/circuit/chart-scene'
 import type { Chart } from '../../../../app/drawing/circuit/charts'
@@ -9,7 +9,7 @@ import { useSay } from '../../../stores/language'
 import { useThemeStore } from '../../../stores/theme'
 import { configuration } from './configuration'
 
-ChartJs.register(LinearScale, LineController, LineElement, PointElement, Tooltip)
+ChartJs.register(Filler, LinearScale, LineController, LineElement, PointElement, Tooltip)
 
 const { chart } = defineProps<{ chart: Chart }>()
 const say = useSay()
@@ -24,9 +24,7 @@ watchPostEffect((onCleanup) => {
 
 /** What the chart shows, for a screen reader. */
 const summary = computed(() => {
-  const judged = chart.curves.flatMap(({ name, axis, judged: point }) =>
-    point ? `${name} ${say.value.quantity(point.y, axis.title, 3)}` : [],
-  )
+  const judged = chart.curves.flatMap(({ name, judged: point }) => (point ? `${name} ${point.words}` : []))
   return `${chart.title}: ${[...judged, chart.limit.label].join('; ')}`
 })
 </script>

@@ -1,6 +1,6 @@
 import type { ChartConfiguration, ChartDataset, ScaleOptions } from 'chart.js'
-import { curvePaint, curveWords, LIMIT_PAINT } from '../../../../app/drawing/circuit/chart-scene'
-import { axesOf, type Axis, type Chart } from '../../../../app/drawing/circuit/charts'
+import { bandInk, curvePaint, curveWords, LIMIT_PAINT } from '../../../../app/drawing/circuit/chart-scene'
+import { axesOf, hasBand, type Axis, type Chart, type Curve } from '../../../../app/drawing/circuit/charts'
 import type { Paint } from '../../../../app/drawing/scene'
 import type { Translator } from '../../../../app/messages/translator'
 import { INK_TOKENS } from '../../diagram/inks'
@@ -41,14 +41,31 @@ export function configuration(
     yAxisID: 'y0',
   })
   const axes = axesOf(chart)
+  const onAxisOf = (curve: Curve): string => `y${axes.indexOf(curve.axis)}`
   const curves = chart.curves.map((curve, at) => ({
     ...stroked(curveWords(chart, curve), curve.points, curvePaint(at)),
-    pointRadius: curve.points.map(({ x }) => (x === curve.judged?.x ? 3.5 : 0)),
     clip: false as const,
     // Later curves lie on top, as on paper.
     order: -at,
-    yAxisID: `y${axes.indexOf(curve.axis)}`,
+    yAxisID: onAxisOf(curve),
   }))
+  const bands = chart.curves.flatMap((curve, at) => {
+    if (!hasBand(curve)) return []
+    const tops = curve.points.map(({ x, y, top }) => ({ x, y: top ?? y }))
+    return {
+      ...stroked('', tops, { stroke: bandInk(at), width: 0 }),
+      fill: at,
+      order: 1 + at,
+      yAxisID: onAxisOf(curve),
+    }
+  })
+  const marks = chart.curves.flatMap((curve, at) => {
+    const { judged } = curve
+    if (!judged) return []
+    const mark = judged.fails ? ({ pointStyle: 'rect', pointRadius: 6 } as const) : { pointRadius: 3.5 }
+    const dataset = stroked('', [judged], judged.fails ? LIMIT_PAINT : curvePaint(at))
+    return { ...dataset, ...mark, clip: false as const, order: -chart.curves.length, yAxisID: onAxisOf(curve) }
+  })
   const limit = [chart.x.min, chart.x.max].map((x) => ({ x, y: chart.limit.y }))
   const { judgedAtX } = chart
   const { min = 0, max = 0 } = chart.curves[0]?.axis ?? {}
@@ -59,6 +76,8 @@ export function configuration(
     data: {
       datasets: [
         ...curves,
+        ...bands,
+        ...marks,
         stroked(chart.limit.label, limit, LIMIT_PAINT),
         stroked('', upright, { stroke: 'muted', width: 0.7 }),
       ],
@@ -80,6 +99,7 @@ export function configuration(
         ),
       },
       plugins: {
+        filler: { drawTime: 'beforeDraw' },
         tooltip: {
           displayColors: false,
           filter: ({ datasetIndex }) => datasetIndex < curves.length,

@@ -6,11 +6,12 @@ import { headroomOf } from '../../../../calc/design/headroom'
 import type { Solved } from '../../../../calc/design/solved'
 import { explainCircuit } from '../../../../calc/explain'
 import { readingsOf } from '../../../../calc/field-work/measurements'
+import { sensitivityOf } from '../../../../calc/field-work/sensitivity'
 import type { Circuit } from '../../../../calc/project/circuit'
 import type { Project } from '../../../../calc/project/project'
 import { advise } from '../../../../calc/remedies/advise'
 import type { Standing } from '../../../../calc/remedies/remedy'
-import { tapPairs } from '../../../../calc/remedies/taps'
+import { conflictAmong, tapPairs } from '../../../../calc/remedies/taps'
 import type { CircuitCase } from '../../../../calc/rules/rule'
 import { circuitCase } from '../../../../calc/verify'
 
@@ -28,6 +29,7 @@ export const STUDIES = {
   advise: ({ project, circuit, standing }: Subject & { standing?: Standing }) => advise(project, circuit, standing),
   headroom: ({ project, circuit }: Subject) => headroomOf(project, circuit),
   measurements: ({ project, circuit }: Subject) => readingsOf(project, circuit),
+  sensitivity: ({ project, circuit }: Subject) => sensitivityOf(project, circuit),
   plan({ project, circuit, language }: Worded<Subject>) {
     const solved = circuitCase(project, circuit)
     return solved && planFigures(solved, translator(language))
@@ -35,7 +37,10 @@ export const STUDIES = {
   charts: ({ model, regulation, language }: Worded<Solved>) =>
     [shuntChart, ballastChart].map((chart) => chart(model, regulation, translator(language))),
   situations: ({ model, regulation }: Solved) => judgedSituations(model, regulation),
-  tapPairs: (solved: CircuitCase) => tapPairs(solved),
+  tapPairs(solved: CircuitCase) {
+    const pairs = tapPairs(solved)
+    return { pairs, conflict: conflictAmong(pairs.flat(), solved) }
+  },
 }
 
 export type StudyName = keyof typeof STUDIES

@@ -6,7 +6,7 @@ import type { EquipmentSet } from '../../../../calc/project/equipment'
 import SceneView from '../../diagram/SceneView.vue'
 import { useSay } from '../../../stores/language'
 
-const { volts, equipment } = defineProps<{ volts: number; equipment: EquipmentSet }>()
+const { volts, equipment, fails } = defineProps<{ volts: number; equipment: EquipmentSet; fails: boolean }>()
 const say = useSay()
 const WIDTH = 360
 const INSET = 6
@@ -18,16 +18,17 @@ const scene = computed<Scene>(() => {
     INSET + Math.max(0, Math.min(1, value / (pickUpV + dropAwayV))) * (WIDTH - 2 * INSET)
   const [down, up, x] = [xOf(dropAwayV), xOf(pickUpV), xOf(volts)]
   const lettering = { size: 10.5, ink: 'muted' } as const
+  const fill = fails ? 'fail' : 'accent'
   const shapes = [
     rectangle({ x: INSET, y: 9, width: WIDTH - 2 * INSET, height: 8 }, { fill: 'paper', stroke: 'muted' }),
-    rectangle({ x: INSET, y: 9, width: x - INSET, height: 8 }, { fill: 'accent' }),
+    rectangle({ x: INSET, y: 9, width: x - INSET, height: 8 }, { fill }),
     polygon(
       [
         [x, 8],
         [x - 5, 1],
         [x + 5, 1],
       ],
-      { fill: 'accent' },
+      { fill },
     ),
     line(down, 6, down, 31),
     line(up, 6, up, 31),

@@ -1,16 +1,19 @@
 <script setup lang="ts">
 /** What the relays do in one situation, and what a meter would read. */
 import { computed } from 'vue'
+import { relayVoltsWords } from '../../../../app/drawing/circuit/relay'
 import type { OperatingPoint } from '../../../../calc/circuit/operating-point'
 import { relayCondition, type RelayCondition } from '../../../../calc/studies/what-if'
 import type { EquipmentSet } from '../../../../calc/project/equipment'
 import { useSay } from '../../../stores/language'
+import VerdictBadge from '../../../ui/VerdictBadge.vue'
 import RelayGauge from './RelayGauge.vue'
 
-const { point, equipment, shunted } = defineProps<{
+const { point, equipment, shunted, broken } = defineProps<{
   point: OperatingPoint
   equipment: EquipmentSet
   shunted: boolean
+  broken: boolean
 }>()
 const say = useSay()
 
@@ -19,12 +22,13 @@ const conditionOf = ({ relayV, effectiveRelayV }: Pick<OperatingPoint, 'relayV' 
   relayCondition(equipment, { ...point, relayV, effectiveRelayV })
 
 /** One relay that drops is enough to show the circuit occupied. */
-const verdict = computed(() => {
-  if (relays.value.length === 0) return say.value.t(`whatIf.relay.${conditionOf(point)}`)
-  const conditions = relays.value.map(conditionOf)
-  const decisive = (['down', 'between'] as const).find((each) => conditions.includes(each)) ?? 'up'
-  return say.value.t(`whatIf.relays.${decisive}`)
+const decisive = computed(() => {
+  const conditions = (relays.value.length > 0 ? relays.value : [point]).map(conditionOf)
+  return (['down', 'between'] as const).find((each) => conditions.includes(each)) ?? 'up'
 })
+const verdict = computed(() => say.value.t(`whatIf.${relays.value.length > 0 ? 'relays' : 'relay'}.${decisive.value}`))
+/** A train or a broken rail must drop a relay, and a clear track must pick up them all. */
+const fails = computed(() => decisive.value !== (shunted || broken ? 'down' : 'up'))
 
 const figures = computed(() => {
   const { t, quantity } = say.value
@@ -35,11 +39,11 @@ const figures = computed(() => {
     return [
       [
         several ? `${name}: ${t(`whatIf.state.${conditionOf(relay)}`)}` : t('field.relayClearV'),
-        printed(relay.relayV, 'V'),
+        relayVoltsWords(say.value, relay.relayV, equipment),
       ],
       ...(equipment.idealPhaseDeg === undefined
         ? []
-        : [[t('whatIf.effectiveRelayV'), printed(relay.effectiveRelayV, 'V')]]),
+        : [[t('whatIf.effectiveRelayV'), relayVoltsWords(say.value, relay.effectiveRelayV, equipment)]]),
     ]
   })
   return [
@@ -55,9 +59,12 @@ const figures = computed(() => {
 <template>
   <div v-if="Number.isFinite(point.relayV)" class="answer">
     <p role="status" :aria-label="say.t('schematic.relay')">
-      <strong>{{ verdict }}</strong>
+      <VerdictBadge v-if="fails" verdict="fail" plain
+        ><strong>{{ verdict }}</strong></VerdictBadge
+      >
+      <strong v-else>{{ verdict }}</strong>
     </p>
-    <RelayGauge :volts="point.effectiveRelayV" :equipment />
+    <RelayGauge :volts="point.effectiveRelayV" :equipment :fails />
     <table class="data-table">
       <tbody>
         <tr v-for="([name, value], at) in figures" :key="at">

@@ -4,6 +4,7 @@ import { computed, ref, shallowRef, watch, type WritableComputedRef } from 'vue'
 import { stateWords } from '../../../../app/checks/words'
 import { markAt, modelFigures } from '../../../../app/drawing/branches/figures'
 import type { PlanFigures } from '../../../../app/drawing/branches/plan'
+import { relayVoltsWords } from '../../../../app/drawing/circuit/relay'
 import { NOMINAL_SUPPLY_V, type Position } from '../../../../calc/circuit/model'
 import { operatingPoint, type Situation } from '../../../../calc/circuit/operating-point'
 import { restingState, type State } from '../../../../calc/circuit/states'
@@ -49,6 +50,7 @@ watch(
     () => solved.model.substationBondAtM,
     () => solved.model.reversible,
     () => solved.circuit.branches,
+    () => JSON.stringify([solved.model.crossBondsAtM, solved.equipment.tolerancePercent]),
   ],
   () => (chosenState.value = undefined),
 )
@@ -94,7 +96,11 @@ const plan = computed<PlanFigures>(() => ({
   reversed: state.value.reversed,
   receivers: point.value.relays
     ?.filter(({ relayV }) => Number.isFinite(relayV))
-    .map(({ on, relayV }) => ({ on, words: say.value.quantity(relayV, 'V', 1) })),
+    .map(({ on, relayV, effectiveRelayV }) => ({
+      on,
+      words: relayVoltsWords(say.value, relayV, solved.equipment),
+      fails: !shunt.value && !railBreak.value && effectiveRelayV < solved.equipment.pickUpV,
+    })),
   train: shunt.value && markAt(say.value, 'train', shuntAt.value),
   broken: railBreak.value && markAt(say.value, 'break', railBreak.value),
 }))
@@ -150,7 +156,7 @@ const plan = computed<PlanFigures>(() => ({
       </template>
     </div>
     <TrackPlan v-if="solved.model.branches" :circuit="solved.circuit" :figures="plan" bare />
-    <WhatIfAnswer :point :equipment="solved.model.equipment" :shunted />
+    <WhatIfAnswer :broken="railBreak !== undefined" :point :equipment="solved.model.equipment" :shunted />
     <p class="muted small">{{ stateWords(say, state) }}</p>
   </div>
 </template>
