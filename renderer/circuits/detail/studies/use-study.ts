@@ -1,7 +1,7 @@
 import { shallowRef, watch, type Ref } from 'vue'
 import { runJob } from '../../../jobs/run'
 import { useNoticeStore } from '../../../stores/notices'
-import { isDear } from '../../../stores/verification/heavy'
+import { isHeavy } from '../../../stores/verification/heavy'
 import { withParts } from './shared-parts'
 import { study, type STUDIES, type StudyName, type Subject } from './studies'
 import type { job } from './study.worker'
@@ -19,7 +19,7 @@ const pauseMs = ({ project }: Subject): number => 120 + Math.min(project.circuit
 export function useStudy<Name extends StudyName>(
   name: Name,
   subject: () => Parameters<Study<Name>>[0] | null,
-  slow: (subject: Subject) => boolean = isDear,
+  slow: (subject: Subject) => boolean = (asked) => Boolean(asked.circuit.branches?.length) || isHeavy(asked),
 ): Readonly<Ref<ReturnType<Study<Name>> | undefined>> {
   const answer = shallowRef()
   watch(
