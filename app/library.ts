@@ -21,6 +21,7 @@ export { ballastCurve, expectedReadings, operatingPoint, regulate, shuntCurve, t
 export { RULES } from '../calc/rules'
 export type { Check, Doubt, Status } from '../calc/rules/check'
 export * from '../calc/single-track'
+export { narrowingOf, type Narrowing } from '../calc/studies/narrowing'
 export type { Tally, Verdict } from '../calc/rules/verdict'
 export {
   circuitCase,

@@ -4,9 +4,11 @@ import { isAtDesignStage } from '../../calc/project/visits-made'
 import type { Check, Doubt } from '../../calc/rules/check'
 import { listedRequirements, type Requirement } from '../../calc/rules/track-circuits/requirements'
 import { byUrgency, VERDICTS } from '../../calc/rules/verdict'
+import { narrowingOf, tapless } from '../../calc/studies/narrowing'
 import { checksByCircuit, type CircuitResult, type Verification } from '../../calc/verify'
 import { checkFigures, NOTHING } from '../checks/figures'
 import { notCheckedWords, remarkWords, type Qualification } from '../checks/qualifications'
+import { narrowingWords } from '../checks/variation'
 import { checkWords, markWord, subjectWords, tallyWords } from '../checks/words'
 import { stepLine } from '../checks/working'
 import { choiceLabel } from '../project/fields/label'
@@ -101,6 +103,7 @@ export function verificationLines(say: Translator, project: Project, verificatio
         checks.filter(({ working }) => !working),
       ),
     ),
+    narrowingOf(project, tapless(project, verification)).map((each) => oneLine(narrowingWords(say, each))),
     doubtLines(say, checks),
     qualificationLines(say.t('notChecked.title'), notCheckedWords(say, notChecked(project))),
     project.circuits.length > 0 && isAtDesignStage(project) ? [say.t('visits.designStage')] : [],

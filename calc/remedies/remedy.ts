@@ -2,6 +2,7 @@ import type { Circuit } from '../project/circuit'
 import type { CrossBond, Project } from '../project/project'
 import type { Check, Doubt } from '../rules/check'
 import type { Tally, Verdict } from '../rules/verdict'
+import type { Ways } from '../studies/narrowing'
 import type { CircuitResult } from '../verify'
 
 export type RemedyKind = 'bond' | 'taps' | 'split' | 'length' | 'joint' | 'receiver' | 'crossBond'
@@ -56,6 +57,8 @@ export interface Remedy extends Verified {
 export type Obstacle =
   /** The fewest electrical rules that no pair of taps meets together. */
   | { kind: 'tapsConflict'; rules: string[] }
+  /** Taps would pass within narrower limits. */
+  | { kind: 'limitsTooWide'; ways: Ways }
   /** The nearest proposal leaves or makes these checks unmet. */
   | { kind: 'blocked'; tried: RemedyKind; checks: Check[] }
   /** A fact of this circuit's site that would be lost if its joints changed. */

@@ -8,6 +8,7 @@ import type { Project } from '../project/project'
 import { marginOf } from '../rules/check'
 import type { CircuitCase } from '../rules/rule'
 import { ELECTRICAL_RULES } from '../rules/track-circuits/electrical'
+import { waysToNarrow } from '../studies/narrowing'
 import { circuitCase } from '../verify'
 import type { Outcome } from './remedy'
 import { isUnmet, tryOut, type Ailment } from './trial'
@@ -74,6 +75,8 @@ export function otherTaps(ailment: Ailment): Outcome {
   const after = retapped(project, circuit)
   if (after !== circuit) return tryOut(ailment, { kind: 'taps', changes: [{ before: circuit, after: [after] }] })
   const solved = circuitCase(project, circuit)
+  const ways = solved?.model ? waysToNarrow(solved.model) : []
+  if (ways.length > 0) return { remedies: [], obstacles: [{ kind: 'limitsTooWide', ways }] }
   const rules = solved ? conflictAmong(tapPairs(solved).flat(), solved) : []
   return { remedies: [], obstacles: rules.length > 0 ? [{ kind: 'tapsConflict', rules }] : [] }
 }

@@ -81,3 +81,17 @@ export function lineWithEveryList(count) {
     circuits,
   }
 }
+
+/** The same project on one set with five tolerances, and any `more`. */
+export function withFiveTolerances(project, illustrativeSet, more) {
+  const tolerancePercent = {
+    railOhmPerKm: 15,
+    bondOhm: 10,
+    feedSeriesOhm: 5,
+    axleOhm: 50,
+    bondUnbalanceFactor: 15,
+    ...more,
+  }
+  const circuits = project.circuits.map((circuit) => ({ ...circuit, equipment: 'set' }))
+  return { ...project, equipment: { set: { ...illustrativeSet, tolerancePercent } }, circuits }
+}

@@ -8,8 +8,9 @@ import { promisify } from 'node:util'
 import { _electron } from 'playwright-core'
 import { electronEnvironment, hasDisplay, installedElectron, SANDBOX_FLAGS } from '../../build/electron-runtime.js'
 import { ROOT } from '../../build/paths.js'
-import { lineOf } from './circuits.mjs'
 import { lineWithTraffic, timeTrafficEdits } from './traffic.mjs'
+import { ILLUSTRATIVE_EQUIPMENT } from '../../dist/library/index.js'
+import { lineOf, withFiveTolerances } from './circuits.mjs'
 import { median, printTable, RATIO_HEADER, ratioRow } from './table.mjs'
 
 const LAUNCHES = 7
@@ -201,15 +202,18 @@ async function launchRows() {
   ]
 }
 
+const OTHER_TOLERANCES = { relayOhm: 10, cableOhmPerKm: 10, receiverSeriesOhm: 30 }
+const withinLimits = (project, more) => withFiveTolerances(project, ILLUSTRATIVE_EQUIPMENT, more)
+
 async function editRows() {
-  const projects = [placedLine(10), placedLine(10_000), withBranches(placedLine(10))]
-  const [smallMs, largeMs, branchedMs] = await inTurns(
+  const projects = [placedLine(10), placedLine(10_000), withBranches(placedLine(10)), withinLimits(placedLine(10))]
+  const [smallMs, largeMs, branchedMs, limitsMs] = await inTurns(
     EDIT_ROUNDS,
     projects.map((project) => () => editTimes(file('edited.binario', project))),
   )
-  const [plainPauseMs, largestPauseMs] = await inTurns(
+  const [plainPauseMs, largestPauseMs, limitsPauseMs] = await inTurns(
     1,
-    [placedLine(10), withLargest(placedLine(10))].map(
+    [placedLine(10), withLargest(placedLine(10)), withinLimits(withLargest(placedLine(10)), OTHER_TOLERANCES)].map(
       (project) => () => driving([ROOT, file('edited.binario', project)], longestPause),
     ),
   )
@@ -220,7 +224,9 @@ async function editRows() {
     ratioRow('Edit to verdict, among 10,000 circuits', largeMs, 'Among 10', smallMs, 2),
     ratioRow('Edit to verdict, with three branches', branchedMs, 'A plain circuit', smallMs, 3),
     ratioRow('A train’s current to all verdicts, 200 circuits', trafficMs, 'A plain circuit', smallMs, 5),
+    ratioRow('Edit to verdict, with five tolerances', limitsMs, 'A plain circuit', smallMs, 2),
     ratioRow('Longest pause, editing the largest circuit', largestPauseMs, 'A plain circuit', plainPauseMs),
+    ratioRow('The same with every tolerance', limitsPauseMs, 'A plain circuit', plainPauseMs),
   ]
 }
 

@@ -7,6 +7,7 @@ import type { Check } from '../../../calc/rules/check'
 import { isElectrical } from '../../../calc/rules/track-circuits/electrical'
 import { printMargin } from '../figures'
 import { ruleTitle } from '../rules'
+import { waysWords } from '../variation'
 import { checkWords, markWord, subjectWords } from '../words'
 import { printRatios } from '../../studies/design/ratios'
 import type { Translator } from '../../messages/translator'
@@ -153,6 +154,7 @@ export function conflictWords(say: Translator, rules: readonly string[]): string
 
 function obstacleWords(say: Translator, obstacle: Obstacle): string {
   if (obstacle.kind === 'tapsConflict') return conflictWords(say, obstacle.rules)
+  if (obstacle.kind === 'limitsTooWide') return waysWords(say, obstacle.ways)
   if (obstacle.kind === 'fact') return say.t(`remedy.fact.${obstacle.fact}`, { id: obstacle.circuit })
   if (obstacle.kind !== 'blocked') return say.t(`remedy.${obstacle.kind}`, { receivers: MAX_FURTHER_RECEIVERS })
   const checks = obstacle.checks.slice(0, 2).map((check) => checkLine(say, check))

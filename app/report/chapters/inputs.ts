@@ -3,8 +3,6 @@ import type { Project } from '../../../calc/project/project'
 import { DEFAULT_TARGET_MARGIN } from '../../../calc/circuit/regulation'
 import type { Circuit } from '../../../calc/project/circuit'
 import { idsWords } from '../../checks/block/words'
-import { EQUIPMENT_FIELDS, figureLabel, figureMeaning, figureOf, printFigure } from '../../project/equipment/fields'
-import { setLabel, sourceText, type EquipmentField } from '../../project/equipment/fields'
 import { fieldsOf } from '../../project/fields/shape'
 import { LISTS } from '../../project/lists'
 import { CIRCUITS } from '../../project/lists/circuits'
@@ -15,15 +13,15 @@ import { valueAt } from '../../project/fields/field'
 import { fieldLabel } from '../../project/fields/label'
 import { USUAL_CABLES } from '../../project/fields/project-fields'
 import type { Translator } from '../../messages/translator'
-import { bold, facts, heading, muted, paragraph, smallPrint, subheading, table } from '../blocks'
-import type { Block, Span, Text } from '../blocks'
+import { bold, facts, heading, paragraph, smallPrint, subheading, table } from '../blocks'
+import type { Block, Text } from '../blocks'
 import type { Chapter, ReportContext } from '../chapter'
 import { TABULAR_FIELDS } from '../circuit-parts'
 import { givenFacts } from '../given'
 import { titledListTable } from '../list-table'
-import { SHAPES } from '../marks'
 import { recordsTable } from '../records-table'
 import { fitsTheCover, revisionsTable } from '../frame/revisions'
+import { briefEquipmentBlocks, equipmentBlocks } from './equipment'
 import { importNoteBlocks } from './import-notes'
 
 /** The figures that hold for the whole line. */
@@ -69,40 +67,6 @@ function* projectBlocks(say: Translator, project: Project, lists: readonly List[
   }
 }
 
-function setTitle(say: Translator, name: string, { confirmed }: EquipmentSet): (string | Span)[] {
-  const standing: Span = confirmed
-    ? { text: say.t('report.inputs.confirmed'), bold: false }
-    : { text: `${SHAPES.provisional} ${say.t('report.inputs.unconfirmed')}`, tone: 'provisional', bold: true }
-  return [setLabel(say, name), '   ', standing]
-}
-
-function figureText(say: Translator, set: EquipmentSet, field: EquipmentField): string {
-  const figure = figureOf(set, field)
-  return printFigure(say, figure) + (figure === null || field.unit === '' ? '' : `\u00a0${field.unit}`)
-}
-
-const statedFields = (set: EquipmentSet): EquipmentField[] =>
-  EQUIPMENT_FIELDS.filter((field) => figureOf(set, field) !== undefined)
-
-const sourceOf = (say: Translator, { source }: EquipmentSet): string =>
-  source ? sourceText(say, source) : say.t('report.notGiven')
-
-function* equipmentBlocks(say: Translator, name: string, set: EquipmentSet): Iterable<Block> {
-  const rows = statedFields(set).map((field) => {
-    const source = set.sources?.[field.path]
-    const meaning = [muted(figureMeaning(say, field)), source ? `\n${say.t('report.inputs.source', { source })}` : '']
-    return [figureLabel(say, field), figureText(say, set, field), meaning]
-  })
-  const columns = [
-    { heading: say.t('report.column.figure'), share: 3 },
-    { heading: say.t('report.column.value'), share: 2.2 },
-    { heading: say.t('report.column.meaning'), share: 5 },
-  ]
-  const source = [say.t('field.source'), sourceOf(say, set)]
-  // As a group's heading, the name and standing are set again over figures that run on to another page.
-  yield table(columns, [{ cells: [setTitle(say, name, set)], group: true }, source, ...rows])
-}
-
 /** A whole report lists every set, since a rule may check one that no circuit uses. */
 function setsOf({ project, circuits, partial }: ReportContext): [string, EquipmentSet][] {
   const used = circuits.map(({ circuit }) => circuit.equipment ?? ILLUSTRATIVE_KEY)
@@ -121,16 +85,7 @@ export function* briefInputs(context: ReportContext): Iterable<Block> {
     if (places.length > 0) pairs.push([say.t(`field.${kind}`), idsWords(say, places)])
   }
   yield facts(pairs, 2, { compact: true })
-  for (const [name, set] of setsOf({ ...context, partial: true })) {
-    const figures = statedFields(set).map((field) => [figureLabel(say, field), figureText(say, set, field)] as const)
-    const sources = statedFields(set).flatMap((field) => {
-      const source = set.sources?.[field.path]
-      return source ? `${figureLabel(say, field)}: ${source}` : []
-    })
-    yield subheading([`${say.t('field.equipment')}: `, ...setTitle(say, name, set)])
-    yield facts(figures, 2, { compact: true })
-    yield smallPrint([`${say.t('field.source')}: ${sourceOf(say, set)}`, ...sources].join('; '))
-  }
+  for (const [name, set] of setsOf({ ...context, partial: true })) yield* briefEquipmentBlocks(say, name, set)
 }
 
 function noteBlocks(say: Translator, circuits: readonly Circuit[]): Block[] {

@@ -3,6 +3,7 @@ import type { DerivationFault, MeterReading, RailTest } from '../../../calc/fiel
 import type { EquipmentSet, Impedance } from '../../../calc/project/equipment'
 import type { Quantity } from '../../project/cells/number'
 import { printPolar, type EquipmentField } from '../../project/equipment/fields'
+import { withOrigin } from '../../project/equipment/origin'
 import { withFigure, withFigureSource } from '../../project/equipment/sets'
 import { RANGES } from '../../project/fields/ranges'
 import type { Translator } from '../../messages/translator'
@@ -87,6 +88,6 @@ export function withDerived(
   remark?: string,
 ): EquipmentSet {
   const words = [remark ? `${source} – ${remark}` : source, ...warnings].join('. ')
-  const changed = withFigureSource(withFigure(set, field, ohm), field, words)
+  const changed = withOrigin(withFigureSource(withFigure(set, field, ohm), field, words), field, 'measured')
   return set.confirmed ? { ...changed, confirmed: false } : changed
 }

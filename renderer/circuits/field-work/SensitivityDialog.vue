@@ -1,10 +1,8 @@
 <script setup lang="ts">
 /** The equipment figures of one circuit, ranked by their effect on its margin. */
-import { computed } from 'vue'
 import { doubtWords } from '../../../app/checks/words'
 import { methodWords, sensitivityListing, summaryWords } from '../../../app/studies/field-work/sensitivity'
 import { sensitivityChart } from '../../../app/studies/field-work/sensitivity-chart'
-import { sensitivityOf } from '../../../calc/field-work/sensitivity'
 import type { Circuit } from '../../../calc/project/circuit'
 import ListingTable from '../../pages/design/ListingTable.vue'
 import { openReportDialog } from '../../pages/report/open'
@@ -13,6 +11,7 @@ import { useProjectStore } from '../../stores/project'
 import { useSelectionStore } from '../../stores/selection'
 import AppButton from '../../ui/AppButton.vue'
 import ModalDialog from '../../ui/ModalDialog.vue'
+import { useStudy } from '../detail/studies/use-study'
 import SensitivityChart from './SensitivityChart.vue'
 
 const { circuit } = defineProps<{ circuit: Circuit }>()
@@ -20,7 +19,7 @@ const emit = defineEmits<{ close: [] }>()
 const say = useSay()
 const projects = useProjectStore()
 const selection = useSelectionStore()
-const found = computed(() => sensitivityOf(projects.project, circuit))
+const found = useStudy('sensitivity', () => ({ project: projects.project, circuit }))
 
 function print(): Promise<void> {
   if (!selection.ids.has(circuit.id)) selection.select(circuit.id)
@@ -41,6 +40,7 @@ function print(): Promise<void> {
         <ListingTable :listing="sensitivityListing(say, found)" />
       </details>
     </div>
+    <p v-else-if="found === undefined" class="muted" role="status">{{ say.t('detail.solving') }}</p>
     <p v-else class="callout incomplete">{{ say.t('fieldWork.sensitivity.unsolved') }}</p>
     <template #footer>
       <AppButton :disabled="!found" @click="print">{{ say.t('design.pdf') }}</AppButton>

@@ -1,3 +1,4 @@
+import { hasCapacitance } from '../../../calc/circuit/limits/variation'
 import type { Circuit } from '../../../calc/project/circuit'
 import { equipmentNamed } from '../../../calc/project/equipment'
 import type { Project } from '../../../calc/project/project'
@@ -14,11 +15,13 @@ function statesOf({ branches, substationBondAtM }: Circuit): number {
   return 2 ** (bonds + 1) * (substationBondAtM == null ? 1 : 4)
 }
 
-/** How many times longer a circuit takes when its set has tolerances, and when broken rails or traffic are studied. */
-const SLOWER = { tolerances: 100, alongTheLine: 10 }
+/** How many times longer a circuit takes with tolerances, again with a resonance to be sought within them, and when broken rails or traffic are studied. */
+const SLOWER = { tolerances: 100, resonance: 30, alongTheLine: 10 }
 
 function effort(circuit: Circuit, project?: Project): number {
-  const tolerances = equipmentNamed(project?.equipment, circuit.equipment)?.tolerancePercent ? SLOWER.tolerances : 1
+  const set = equipmentNamed(project?.equipment, circuit.equipment)
+  const resonance = set && hasCapacitance({ equipment: set, bondOhm: set.bondOhm }) ? SLOWER.resonance : 1
+  const tolerances = set?.tolerancePercent ? SLOWER.tolerances * resonance : 1
   const alongTheLine = project?.crossBonds || project?.traffic?.length ? SLOWER.alongTheLine : 0
   return statesOf(circuit) * tolerances + alongTheLine
 }

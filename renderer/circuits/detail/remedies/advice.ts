@@ -2,6 +2,7 @@ import { computed, type Ref } from 'vue'
 import type { Circuit } from '../../../../calc/project/circuit'
 import type { Project } from '../../../../calc/project/project'
 import type { Advice, Standing } from '../../../../calc/remedies/remedy'
+import { isHeavy } from '../../../stores/verification/heavy'
 import { useStudy } from '../studies/use-study'
 
 /** Each remedy is tried on the whole line. On a longer one it is sought off the window's thread. */
@@ -17,7 +18,7 @@ interface Subject {
 type Wanted = Omit<Subject, 'standing'> & { standing?: () => Standing }
 
 function isSlow({ project, circuit, standing }: Subject | Wanted): boolean {
-  if (circuit.branches?.length || project.crossBonds) return true
+  if (circuit.branches?.length || isHeavy({ project, circuit }) || project.crossBonds) return true
   return project.circuits.length > (standing ? ADVISED_AT_ONCE : 1)
 }
 

@@ -1,5 +1,4 @@
-import { EQUIPMENT_FIELDS, figureOf } from '../../../../app/project/equipment/fields'
-import { sameFigure } from '../../../../app/project/equipment/sets'
+import { EQUIPMENT_FIELDS, figureOf, sameFigure } from '../../../../app/project/equipment/fields'
 import { CIRCUIT_FIELDS } from '../../../../app/project/fields/circuit-fields'
 import { PROJECT } from '../../../../app/project/fields/project-fields'
 import { group, items, required, text } from '../../../../app/project/fields/shape'
