@@ -10,7 +10,7 @@ const chapter = async (of, only) => textOf((await writeReport(of, { language: 'i
 describePdf('the chapters on power', () => {
   it('give the worst bond of each line, and say whose the method is', async () => {
     const text = await chapter(project, 'traction')
-    expect(text).toMatch(/3 minuti 107 CI.500 1200,0 1300.*3 minuti 108 CI.500 1063,2 1300/s)
+    expect(text).toMatch(/3 minuti 107 CI.500 1200,0 1300.*3 minuti 120 CI.300 762,3 800/s)
     expect(text).toContain('non è stato confrontato con una linea reale')
   })
 
