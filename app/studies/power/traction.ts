@@ -30,7 +30,7 @@ export interface LineView {
 }
 
 const WITHIN: Paint = { fill: 'accentTint', stroke: 'accent', width: 0.5 }
-const OVER: Paint = { fill: 'fail', stroke: 'paper', width: 0.5 }
+const OVER: Paint = { fill: 'fail', stroke: 'fail', width: 0.5 }
 const RATING: Paint = { stroke: 'ink', width: 1.4 }
 
 function panelOf(say: Translator, loads: Load[], figure: Figure): Panel {
@@ -41,15 +41,20 @@ function panelOf(say: Translator, loads: Load[], figure: Figure): Panel {
     max: 1.08 * most,
     draw(x, y) {
       const steps: Point[][] = []
-      const bars = loads.map(({ lowMm, highMm, currents, ratings }, at) => {
+      // One path for all the bars of a kind, since a long line has thousands.
+      const bars = { within: '', over: '' }
+      loads.forEach(({ lowMm, highMm, currents, ratings }, at) => {
         if (lowMm !== loads[at - 1]?.highMm) steps.push([])
         steps.at(-1)?.push([x(lowMm), y(ratings[figure])], [x(highMm), y(ratings[figure])])
         const top = y(currents[figure] || 0)
-        const box = { x: x(lowMm), y: top, width: x(highMm) - x(lowMm), height: y(0) - top }
-        const paint = currents[figure] <= ratings[figure] ? WITHIN : OVER
-        return rectangle(box, box.width < 2 && paint === OVER ? { ...OVER, stroke: 'fail' } : paint)
+        const { d } = rectangle({ x: x(lowMm), y: top, width: x(highMm) - x(lowMm), height: y(0) - top }, {})
+        bars[currents[figure] <= ratings[figure] ? 'within' : 'over'] += d
       })
-      return [...bars, ...steps.map((points) => polyline(points, RATING))]
+      const paths = [
+        { kind: 'path', d: bars.within, ...WITHIN },
+        { kind: 'path', d: bars.over, ...OVER },
+      ] as const
+      return [...paths.filter(({ d }) => d !== ''), ...steps.map((points) => polyline(points, RATING))]
     },
   }
 }

@@ -52,20 +52,21 @@ export function lighterTraffic(
     return { ...row, peakA, meanA: Math.min(peakA, Math.floor(row.meanA / meanExcess)) }
   })
 
-  const shortestMin = Math.min(...rows.map(({ headwayMin }) => headwayMin))
-  for (
-    let step = Math.floor(shortestMin / HEADWAY_STEP_MIN) + 1;
-    step * HEADWAY_STEP_MIN <= LONGEST_HEADWAY_MIN;
-    step++
-  ) {
-    const minutes = step * HEADWAY_STEP_MIN
-    const spaced = <Row extends { headwayMin: number }>(row: Row): Row => ({
-      ...row,
-      headwayMin: Math.max(row.headwayMin, minutes),
-    })
-    const failing = bonds.findIndex((each) => !(loadOf(each, study.currentsWith(each.point, spaced)) <= 1))
-    if (failing < 0) return { currents, headways: rows.map(spaced), shortestHeadwayMin: minutes }
-    bonds.unshift(...bonds.splice(failing, 1))
-  }
-  return { currents, headways: null, shortestHeadwayMin: null }
+  const spaced = <Row extends { headwayMin: number }>(row: Row, minutes: number): Row => ({
+    ...row,
+    headwayMin: Math.max(row.headwayMin, minutes),
+  })
+  const passesAt = (minutes: number): boolean =>
+    bonds.every(
+      (each) =>
+        loadOf(
+          each,
+          study.currentsWith(each.point, (row) => spaced(row, minutes)),
+        ) <= 1,
+    )
+  if (!passesAt(LONGEST_HEADWAY_MIN)) return { currents, headways: null, shortestHeadwayMin: null }
+  // Step by step, since the currents need not fall steadily as the headway grows.
+  let minutes = HEADWAY_STEP_MIN * Math.ceil(Math.min(...rows.map(({ headwayMin }) => headwayMin)) / HEADWAY_STEP_MIN)
+  while (!passesAt(minutes)) minutes += HEADWAY_STEP_MIN
+  return { currents, headways: rows.map((row) => spaced(row, minutes)), shortestHeadwayMin: minutes }
 }

@@ -182,3 +182,15 @@ test.each([
   expect(circuits.filter(({ tractionA }) => tractionA)).toEqual([])
   expect(readProject(new TextEncoder().encode(writeProject(project))).project).toMatchObject(project)
 })
+
+test('a station track that either of two could be gets no plain verdict until it is named', () => {
+  const project = changed(double.project, ({ circuits }, circuit) => {
+    Object.assign(circuit('113'), { kind: 'station', station: 'Alfa', track: 'II' })
+    Object.assign(circuit('114'), { kind: 'station', station: 'Alfa', track: 'III' })
+    circuits.push({ ...circuit('113'), id: 'loop', track: 'I' })
+  })
+  for (const id of ['113', '114', 'loop']) {
+    const statuses = bondChecks(project, id).map(({ status }) => status)
+    expect(statuses, id).toEqual(uncheckedIn(project).includes(id) ? [] : Array(4).fill('incomplete'))
+  }
+})

@@ -7,8 +7,8 @@ export const views = {
     en: 'The currents that the trains put through each bond. Binario judges them, and selects bonds that bear them.',
   },
   'power.traffic.about': {
-    it: 'Una riga per binario di corsa, con i treni più gravosi. Una corrente si può scrivere come potenza a {kv}\u00a0kV: «6 MW».',
-    en: 'One row for each running line, with its heaviest trains. A current may be typed as a power at {kv}\u00a0kV: “6 MW”.',
+    it: 'Una riga per binario di corsa, con i treni più gravosi. Una corrente si può scrivere come potenza a {kv}\u00a0kV: «6\u00a0MW».',
+    en: 'One row for each running line, with its heaviest trains. A current may be typed as a power at {kv}\u00a0kV: “6\u00a0MW”.',
   },
   'project.traffic.add': { it: 'Aggiungi traffico', en: 'Add traffic' },
   'power.network.about': {
