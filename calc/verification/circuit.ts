@@ -54,10 +54,11 @@ function solveAsGiven(line: Survey, circuit: Circuit): CircuitCase {
   const site = siteOf(line, circuit)
   const { model } = site
   const { targetMargin } = line.project
-  // Only a circuit with branches takes long enough to be worth carrying over an edit.
-  const regulation = model?.branches
-    ? line.solved(regulate, model, circuit, targetMargin)
-    : model && regulate(model, circuit, targetMargin)
+  // Only a circuit with branches or tolerances takes long enough to be worth carrying over an edit.
+  const regulation =
+    model && (model.branches ?? model.equipment.tolerancePercent)
+      ? line.solved(regulate, model, circuit, targetMargin)
+      : model && regulate(model, circuit, targetMargin)
   return Object.assign(site, { regulation })
 }
 
