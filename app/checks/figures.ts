@@ -61,7 +61,14 @@ export function printMargin(say: Translator, margin: number | null): string {
 
 export function checkFigures(
   say: Translator,
-  { value, operator, limit, unit, margin }: Pick<Check, 'value' | 'operator' | 'limit' | 'unit' | 'margin'>,
+  {
+    value,
+    operator,
+    limit,
+    unit,
+    margin,
+    questions,
+  }: Pick<Check, 'value' | 'operator' | 'limit' | 'unit' | 'margin' | 'questions'>,
 ): CheckFigures {
   const [forValue, forLimit] =
     typeof value === 'number' && typeof limit === 'number' ? tellingDecimals(value, operator, limit) : []
@@ -72,11 +79,15 @@ export function checkFigures(
     return say.quantity(rounded(figure, shown), itsUnit, shown)
   }
   const limitText = print(limit, unit, forLimit)
+  const required =
+    questions && operator === '=' && questions[0]?.implied !== undefined
+      ? say.t('question.against', { implied: limitText })
+      : `${OPERATOR_SIGNS[operator]}\u00a0${limitText}`
   return {
     bareValue: print(value, '', forValue),
     value: print(value, unit, forValue),
     limit: limitText,
-    requirement: limit === null ? NOTHING : `${OPERATOR_SIGNS[operator]}\u00a0${limitText}`,
+    requirement: limit === null ? NOTHING : required,
     margin: printMargin(say, margin),
   }
 }

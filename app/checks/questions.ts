@@ -4,6 +4,8 @@ import { choiceLabel, fieldLabel } from '../project/fields/label'
 import { NOTHING } from './figures'
 
 export interface QuestionWords {
+  /** What kind of question it is, in a few words. */
+  title: string
   /** The name of the field. */
   field: string
   /** These two with their unit. */
@@ -12,6 +14,8 @@ export interface QuestionWords {
   implied: string
   /** What looks wrong, in a sentence that gives both. */
   text: string
+  /** The implied answer, as a button says it, where a figure alone would not do. */
+  answer: string | undefined
 }
 
 /** Such as `Bond impedance by type (CI.300)`, or `Length of branch 3`. */
@@ -35,11 +39,23 @@ export function questionWords(say: Translator, question: Question): QuestionWord
     (range.max === undefined
       ? say.t('question.atLeast', { min: print(range.min) })
       : say.t('question.between', { min: range.min, max: print(range.max) }))
-  const terms = {
+  const figures = {
     field: questionField(say, question.field),
     typed: print(question.typed),
     implied: plausible ?? print(question.implied),
   }
-  const special = say.lookUp(`question.${about}.${leftOut ? 'leftOut' : question.field}`, terms)
-  return { ...terms, text: special ?? say.t(`question.${about}`, terms) }
+  const terms = { ...question.terms, ...figures }
+  const variant = question.terms?.place === '' ? 'unnamed' : question.field
+  const special =
+    (leftOut && say.lookUp(`question.${about}.leftOut`, terms)) || say.lookUp(`question.${about}.${variant}`, terms)
+  // A term that only some questions of a kind have brings a sentence of its own.
+  const further = Object.entries(question.terms ?? {}).flatMap(([name, term]) =>
+    term === '' ? [] : (say.lookUp(`question.${about}.${name}`, terms) ?? []),
+  )
+  return {
+    ...figures,
+    title: say.lookUp(`question.title.${about}`) ?? figures.field,
+    text: [special ?? say.t(`question.${about}`, terms), ...further].join(' '),
+    answer: say.lookUp(`question.take.${about}`, terms),
+  }
 }

@@ -112,7 +112,7 @@ export class Connector {
         )
       const proposal = { name, continues: line.name, ...(!everywhere && station?.name && { station: station.name }) }
       const id = JSON.stringify([key, line.key, proposal.station])
-      const connection = found.get(id) ?? { proposal, choices, rivals, circuits: [], placesMm: [] }
+      const connection: Connection = found.get(id) ?? { proposal, choices, rivals, circuits: [], placesMm: [] }
       found.set(id, connection)
       for (const { circuit } of placed) connection.circuits.push(circuit)
       connection.placesMm.push(end.mm)

@@ -36,6 +36,7 @@ export class Layout {
   readonly #trackOf = new Map<Circuit, Track>()
   readonly #partsByKey = new Map<string, Part[]>()
   readonly #guessedBy = new Map<Circuit, Connection>()
+  readonly #branchesOf = new Map<Circuit, PlacedBranch[]>()
   readonly #running: Track[]
   readonly #local: Track[]
   readonly #localReachMm: number[]
@@ -63,6 +64,7 @@ export class Layout {
 
     // What the designer states comes first, then what meets exactly, and last what only comes near.
     this.branches = project.circuits.filter(({ branches }) => branches).flatMap(placeBranches)
+    for (const placed of this.branches) addTo(this.#branchesOf, placed.circuit, placed)
     this.leadFaults = followLeads(project.circuits, this.branches, ends)
     const connector = new Connector(project, naming, parts, ends)
     connector.joinMeeting(this.branches)
@@ -121,6 +123,10 @@ export class Layout {
   tracksBetween(lowMm: number, highMm: number): Track[] {
     const running = this.#running.filter((track) => track.lowMm < highMm && track.highMm > lowMm)
     return [...running, ...extentsBetween(this.#local, this.#localReachMm, lowMm, highMm)]
+  }
+
+  branchesOf(circuit: Circuit): PlacedBranch[] {
+    return this.#branchesOf.get(circuit) ?? []
   }
 
   /** Undefined for a line circuit, and for one with no position. */

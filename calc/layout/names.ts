@@ -30,12 +30,17 @@ export class TrackNames {
     )
     for (const row of tracks) {
       const { name, continues = '', station = '' } = row
-      const fault = (code: RowFault['code'], other: string): unknown => this.faults.push({ code, row, other })
+      // Neither of two rows that contradict each other is followed.
+      const fault = (code: RowFault['code'], other: string, ...dropped: string[]): void => {
+        this.faults.push({ code, row, other })
+        for (const key of dropped) this.#rows.delete(key)
+      }
       const twin = this.#rows.get(this.keyOf(name))?.find((each) => placeKey(each.station) === placeKey(station))
       const chain = this.#chain(this.keyOf(continues), station)
       if (this.keyOf(name) === '') continue
-      if (twin && this.keyOf(twin.continues) !== this.keyOf(continues)) fault('tracksTwice', twin.continues ?? '')
-      else if (chain.includes(this.keyOf(name))) fault('tracksRing', continues)
+      if (twin && this.keyOf(twin.continues) !== this.keyOf(continues))
+        fault('tracksTwice', twin.continues ?? '', this.keyOf(name))
+      else if (chain.includes(this.keyOf(name))) fault('tracksRing', continues, ...chain)
       else if (placeKey(station) !== '' && !places.has(placeKey(station))) fault('tracksUnknownStation', station)
       else if (chain[0] && !known.has(chain[0]) && this.#onLines.size > 0) fault('tracksUnknownLine', continues)
       else {

@@ -74,3 +74,23 @@ export function branchFaults(circuit: Circuit, equipment: EquipmentSet | undefin
   }
   return faults
 }
+
+/** The longest way along a circuit's rails from one of its ends to another, for branches that have no faults. */
+export function longestPathMm(mainMm: number, branches: readonly Branch[]): number {
+  let longestMm = mainMm
+  /** From the root of a run to the furthest end past it. */
+  function depthMm(id: string | undefined, lengthMm: number): number {
+    const forks = branches
+      .filter(({ on }) => on === id)
+      .map((branch) => ({ atMm: toMm(branch.atM ?? 0), deepMm: depthMm(branch.id, toMm(branch.lengthM ?? 0)) }))
+    const ends = [{ atMm: 0, deepMm: 0 }, ...forks, { atMm: lengthMm, deepMm: 0 }]
+    for (const one of forks) {
+      for (const other of ends.filter((each) => each !== one)) {
+        longestMm = Math.max(longestMm, one.deepMm + Math.abs(one.atMm - other.atMm) + other.deepMm)
+      }
+    }
+    return Math.max(...ends.map(({ atMm, deepMm }) => atMm + deepMm))
+  }
+  depthMm(undefined, mainMm)
+  return longestMm
+}

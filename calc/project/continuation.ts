@@ -1,8 +1,11 @@
+import type { Reasons } from './reasons'
+
 /** Says that a track is a running line under another name, as a station's `II` is the line's `dispari`. */
 export interface Continuation {
   name: string
-  /** Missing only while the row is being typed. */
+  /** Left out, the track continues no other. */
   continues?: string
   /** Left out, the row holds in every station. */
   station?: string
+  reasons?: Reasons
 }

@@ -3,9 +3,22 @@ export function nameKey(name: string): string {
   return name.trim().replace(/\s+/g, ' ').toLowerCase()
 }
 
-/** A blank, or what a list holds in place of one: `-`, `?`, `no`, `n.d.`. */
+const NOTHING = /^(|0|no|none|nessun[ao]?|n[ad]|tb[acd]|todo|x{2,}|boh|nonso|richiest[ao]|requested|unknown)$/
+const STILL_TO_DO = new RegExp(
+  [
+    'da (verific|conferm|controll|complet|valut|approv|autorizz|rilev|misur|compil|accert|indic|motiv|precis|f)are',
+    'da (richied|chied|otten|ved|rived|decid)ere',
+    'da (defin|chiar|inser|stabil|acquis)ire',
+    '^(autorizzazione |richiesta )?(in attesa|in corso|non ancora|pending|awaiting|not yet)',
+    'to be (verified|checked|confirmed|requested|defined|decided|obtained|done)',
+    '^to (verify|check|confirm|request|do)',
+  ].join(String.raw`\b|\b`),
+)
+
+/** A blank, or what a list holds in place of an answer: `-`, `?`, `n.d.`, `da verificare`. */
 export function saysNothing(text: string | undefined): boolean {
-  return /^(|0|no|none|nessun[ao]?|n[ad]|tbd|dadefinire)$/.test(wordsOf(text ?? '').join(''))
+  const words = wordsOf(text ?? '')
+  return NOTHING.test(words.join('')) || STILL_TO_DO.test(words.join(' ')) || /\?\s*$/.test(text ?? '')
 }
 
 /** In either language, before or after the name: `binario 1`, `bin.1`, `binario n. 1`, `1° binario`, `up track`. */
@@ -27,32 +40,19 @@ function atomsOf(words: string[]): string[] {
   return words.flatMap((word) => (/^\d/.test(word) ? `${word}.` : [...word]))
 }
 
-const MOST_REMEMBERED = 1000
-
-/** A project has few names, and asks for their keys at every circuit. */
-function remembering(keyOf: (name: string) => string): (name: string | undefined) => string {
-  const keys = new Map<string, string>()
-  return (name = '') => {
-    let key = keys.get(name)
-    if (key === undefined) {
-      if (keys.size >= MOST_REMEMBERED) keys.clear()
-      keys.set(name, (key = keyOf(name)))
-    }
-    return key
-  }
-}
-
 /**
  * `Dispari`, `binario dispari` and `bin. dis-pari` name one track: treating them as two would hide an overlap between
  * them. Empty for no name.
  */
-export const trackKey = remembering((name) => atomsOf(trackWords(name)).join(''))
+export function trackKey(name = ''): string {
+  return name === '' ? '' : atomsOf(trackWords(name)).join('')
+}
 
 /** No stretch has a name this long, and turning one takes the square of its length. */
 const LONGEST_TURNED = 200
 
 /** `Alba-Bra`, `alba bra` and `Bra – Alba` name one stretch. Empty for no name. */
-export const stretchKey = remembering((name) => {
+export function stretchKey(name = ''): string {
   const places = name.split(/[\p{Pd}−/]/u).map((place) => atomsOf(trackWords(place)))
   const forward = places.flat()
   if (forward.length > LONGEST_TURNED) return forward.join('')
@@ -61,7 +61,7 @@ export const stretchKey = remembering((name) => {
     atoms.map((_, at) => [...atoms.slice(at), ...atoms.slice(0, at)].join('')),
   )
   return turns.sort()[0] ?? ''
-})
+}
 
 const NUMERALS = ['i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix', 'x', 'xi', 'xii']
 const ORDINALS = ['primo', 'secondo', 'terzo', 'quarto', 'quinto', 'sesto']

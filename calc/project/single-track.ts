@@ -50,3 +50,8 @@ export interface SingleTrackParts {
   crossingGroups?: CrossingGroup[]
   singleLineWorking?: SingleLineStation[]
 }
+
+/** A group that says nothing of an installation is a plain list of crossings, to which Circ. 351/1984 does not apply. */
+export function isInstallation({ scheme, longestTrainM, authorisation, systemNumber }: CrossingGroup): boolean {
+  return (scheme ?? longestTrainM ?? authorisation ?? systemNumber) !== undefined
+}

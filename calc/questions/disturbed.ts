@@ -3,7 +3,7 @@ import type { Circuit } from '../project/circuit'
 import { extentOf } from '../project/distance'
 import type { Project } from '../project/project'
 import { survey, type Survey } from '../survey'
-import { circuitDisagreements } from './disagreements'
+import { circuitQuestions } from './disagreements'
 
 /** The circuits whose own checks an edit of other circuits, or of signals, may have changed: nearly always none. */
 export function disturbedBy(before: Project | Survey, after: Project | Survey): Circuit[] {
@@ -17,7 +17,7 @@ export function disturbedBy(before: Project | Survey, after: Project | Survey): 
       each.addedMm,
       each.placeAssumed,
     ])
-    return JSON.stringify([nearest?.mm, crossed, circuitDisagreements(line, circuit)])
+    return JSON.stringify([nearest?.mm, crossed, circuitQuestions(line, circuit)])
   }
   return is.project.circuits.filter((circuit) => readIn(was, circuit) !== readIn(is, circuit))
 }

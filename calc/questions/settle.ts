@@ -7,24 +7,32 @@ import { extentOf, toMm } from '../project/distance'
 import type { EquipmentSet } from '../project/equipment'
 import type { Project } from '../project/project'
 import type { Reasons } from '../project/reasons'
-import type { Crossing } from '../project/single-track'
-import { circuitDisagreements, nextSignalQuestion, withImplied } from './disagreements'
+import { placeSignal } from '../layout/signals'
+import { layoutOf } from '../layout/layout'
+import type { Signal } from '../project/block'
+import type { Continuation } from '../project/continuation'
+import { saysNothing } from '../project/names'
+import { survey } from '../survey'
+import { circuitQuestions, withImplied } from './disagreements'
+import { connectionQuestion, gapQuestionAt, placingQuestion } from './layout'
 import { isOpen, questionKey, reasonFor, type Question } from './question'
-import {
-  implausibleAtCrossing,
-  implausibleInCircuit,
-  implausibleInOverlay,
-  implausibleInProject,
-  implausibleInSet,
-} from './ranges'
+import { implausibleInOverlay, implausibleInProject, implausibleInSet } from './ranges'
+import { crossingQuestions, crossingSubject, overlapQuestions } from './release'
 
 /** A part of a project that can hold reasons. */
 interface Holder {
   reasons?: Reasons
 }
 
+type Subject = Pick<Question, 'subjectKind' | 'subject' | 'holder'>
+
+/** The same for a part before and after an edit. */
+const nameOf = ({ subjectKind, subject, holder }: Subject): string =>
+  `${subjectKind} ${subject}${holder === undefined ? '' : ` ${holder}`}`
+const keyOfReason = ({ reasonKey, field }: Question): string => reasonKey ?? field
+
 /** `questions` finds all that the part raises, settled or not. */
-type Visit = (holder: Holder, at: Pick<Question, 'subjectKind' | 'subject'>, questions: () => Question[]) => Holder
+type Visit = (holder: Holder, at: Subject, questions: () => Question[]) => Holder
 
 function mapKeeping<T>(items: T[], change: (item: T, index: number) => T): T[] {
   const changed = items.map(change)
@@ -33,46 +41,54 @@ function mapKeeping<T>(items: T[], change: (item: T, index: number) => T): T[] {
 
 /** Passes each holder that is `wanted` through `visit`. Whatever comes back unchanged stays the same object. */
 function mapHolders(project: Project, wanted: (holder: Holder, subject: string) => boolean, visit: Visit): Project {
-  const through = <T extends Holder>(
-    holder: T,
-    subjectKind: Question['subjectKind'],
-    subject: string,
-    questions: (holder: T) => Question[],
-  ): T => (wanted(holder, subject) ? (visit(holder, { subjectKind, subject }, () => questions(holder)) as T) : holder)
-  const ofCircuit = (circuit: Circuit): Question[] => [
-    ...circuitDisagreements(project, circuit),
-    ...implausibleInCircuit(circuit),
-    ...tapsInQuestion(project, circuit),
-  ]
+  const line = survey(project)
+  const through = <T extends Holder>(holder: T, at: Subject, questions: (holder: T) => Question[]): T =>
+    wanted(holder, at.subject) ? (visit(holder, at, () => questions(holder)) as T) : holder
+  const byId =
+    <T extends Holder & { id: string }>(subjectKind: Question['subjectKind'], questions: (holder: T) => Question[]) =>
+    (holder: T): T =>
+      through(holder, { subjectKind, subject: holder.id }, questions)
+  const ofCircuit = (circuit: Circuit): Question[] =>
+    [circuitQuestions(line, circuit), gapQuestionAt(line, circuit) ?? [], tapsInQuestion(line, circuit)].flat()
+  const ofSignal = (signal: Signal): Question[] => {
+    const placed = placeSignal(line, signal)
+    return [(placed && placingQuestion(line, placed)) ?? [], overlapQuestions(line, signal)].flat()
+  }
 
-  let result = through(project, 'project', 'project', implausibleInProject)
+  let result = through(project, { subjectKind: 'project', subject: 'project' }, implausibleInProject)
   const sets = Object.entries(project.equipment ?? {})
   const newSets = mapKeeping(sets, (entry): [string, EquipmentSet] => {
-    const set = through(entry[1], 'equipment', entry[0], (each) => implausibleInSet(entry[0], each))
+    const set = through(entry[1], { subjectKind: 'equipment', subject: entry[0] }, (each) =>
+      implausibleInSet(entry[0], each),
+    )
     return set === entry[1] ? entry : [entry[0], set]
   })
   if (newSets !== sets) result = { ...result, equipment: Object.fromEntries(newSets) }
-  const circuits = mapKeeping(project.circuits, (circuit) => through(circuit, 'circuit', circuit.id, ofCircuit))
-  if (circuits !== project.circuits) result = { ...result, circuits }
-  const laid = project.overlays ?? []
-  const overlays = mapKeeping(laid, (overlay) => through(overlay, 'overlay', overlay.id, implausibleInOverlay))
-  if (overlays !== laid) result = { ...result, overlays }
-  const groups = project.crossingGroups ?? []
-  const crossingGroups = mapKeeping(groups, (group) => {
-    const ofCrossing = (each: Crossing): Question[] =>
-      [nextSignalQuestion(project, each) ?? [], implausibleAtCrossing(group, each)].flat()
-    const crossings = mapKeeping(group.crossings, (crossing) => through(crossing, 'crossing', crossing.id, ofCrossing))
+  const over = <T>(key: keyof Project, items: T[] | undefined, change: (item: T) => T): void => {
+    const changed = items && mapKeeping(items, change)
+    if (changed !== items) result = { ...result, [key]: changed }
+  }
+  over('circuits', project.circuits, byId('circuit', ofCircuit))
+  over('tracks', project.tracks, (row) =>
+    through(row, { subjectKind: 'track', subject: row.name, holder: row.station }, () => []),
+  )
+  over('signals', project.signals, byId('signal', ofSignal))
+  over('overlays', project.overlays, byId('overlay', implausibleInOverlay))
+  over('crossingGroups', project.crossingGroups, (group) => {
+    const crossings = mapKeeping(group.crossings, (crossing) =>
+      through(crossing, crossingSubject(line, group, crossing), (each) => crossingQuestions(line, group, each)),
+    )
     return crossings === group.crossings ? group : { ...group, crossings }
   })
-  return crossingGroups === groups ? result : { ...result, crossingGroups }
+  return result
 }
 
 const hasReasons = ({ reasons }: Holder): boolean => reasons !== undefined
 
-/** A blank reason removes the one that was there. */
+/** A blank reason removes the one that was there, and so does one that says nothing. */
 function withReason<T extends Holder>(holder: T, field: string, reason: string): T {
   const { reasons: { [field]: old, ...others } = {}, ...rest } = holder
-  const reasons = reason.trim() === '' ? others : { ...others, [field]: reason.trim() }
+  const reasons = saysNothing(reason) ? others : { ...others, [field]: reason.trim() }
   return (Object.keys(reasons).length > 0 ? { ...rest, reasons } : rest) as T
 }
 
@@ -94,9 +110,34 @@ function answering(
   )
 }
 
+/** Adds a row to `tracks` for each question on what a track continues, if the project still raises it. */
+function withRows(
+  project: Project,
+  asked: readonly Question[],
+  answer: (question: Question) => Partial<Continuation>,
+): Project {
+  const answered = new Map(
+    asked.filter(({ about }) => about === 'connection').map((question) => [nameOf(question), question]),
+  )
+  if (answered.size === 0) return project
+  const rows = layoutOf(project).doubtful.flatMap((connection): Continuation[] => {
+    const name = nameOf(connectionQuestion(connection))
+    const [question, { continues, ...row }] = [answered.get(name), connection.proposal]
+    answered.delete(name)
+    return question ? [{ ...row, ...answer(question) }] : []
+  })
+  return rows.length > 0 ? { ...project, tracks: [...(project.tracks ?? []), ...rows] } : project
+}
+
 /** Settles each question by saying why its typed figure is right. A blank reason opens them again. */
 export function giveReason(project: Project, questions: readonly Question[], reason: string): Project {
-  return answering(project, questions, (holder, { field }) => withReason(holder, field, reason))
+  const explained = answering(project, questions, (holder, question) =>
+    withReason(holder, keyOfReason(question), reason),
+  )
+  // For a track, the reason says why it continues no other.
+  return saysNothing(reason)
+    ? explained
+    : withRows(explained, questions, () => ({ reasons: { continues: reason.trim() } }))
 }
 
 /** Settles each question that has an implied figure by taking that figure. */
@@ -105,22 +146,21 @@ export function takeImplied(project: Project, questions: readonly Question[]): P
     const { subjectKind, field, implied } = question
     if (implied === undefined) return holder
     const taken = subjectKind === 'circuit' ? withImplied(holder as Circuit, question) : { ...holder, [field]: implied }
-    return withReason(taken, field, '')
+    return withReason(taken, keyOfReason(question), '')
   }
   const crossings = new Set<string>()
   const taken = answering(project, questions, (holder, question) => {
-    if (question.about === 'signals') crossings.add(question.subject)
+    if (question.about === 'signals') crossings.add(nameOf(question))
     return taking(holder, question)
   })
   // A length that is taken in the same step changes the way from a crossing to its signal.
-  return mapHolders(
+  const remeasured = mapHolders(
     taken,
-    (_, subject) => crossings.has(subject),
-    (holder, _, raised) =>
-      raised()
-        .filter(({ about }) => about === 'signals')
-        .reduce(taking, holder),
+    () => crossings.size > 0,
+    (holder, at, raised) =>
+      (crossings.has(nameOf(at)) ? raised() : []).filter(({ about }) => about === 'signals').reduce(taking, holder),
   )
+  return withRows(remeasured, questions, ({ implied }) => ({ continues: String(implied) }))
 }
 
 export interface OpenQuestion extends Question {
@@ -141,35 +181,43 @@ export function openQuestions(checks: readonly { status: string; questions?: Que
   return [...found.values()].sort((a, b) => Number(b.decisive) - Number(a.decisive))
 }
 
-export interface ReasonGiven extends Pick<Question, 'subjectKind' | 'subject' | 'field'> {
+export interface ReasonGiven extends Pick<Question, 'subjectKind' | 'subject' | 'holder' | 'field'> {
   reason: string
   /** What it answers. Absent in a file edited by hand, when the figures no longer raise a question. */
   question?: Question
 }
 
-/** Every reason that the project holds: its own, then those of its sets, circuits, overlays and crossings. */
+/** Every reason that the project holds: its own, then those of its sets and of each list. */
 export function reasonsGiven(project: Project): ReasonGiven[] {
   const given: ReasonGiven[] = []
   mapHolders(project, hasReasons, (holder, at, questions) => {
     const raised = questions()
-    for (const field of Object.keys(holder.reasons ?? {})) {
-      const reason = reasonFor(holder, field)
-      if (reason) given.push({ ...at, field, reason, question: raised.find((question) => question.field === field) })
+    for (const key of Object.keys(holder.reasons ?? {})) {
+      const [reason, question] = [reasonFor(holder, key), raised.find((each) => keyOfReason(each) === key)]
+      if (reason) given.push({ ...at, field: question?.field ?? key, reason, question })
     }
     return holder
   })
   return given
 }
 
-const figures = (questions: Question[], field: string): string =>
-  JSON.stringify(questions.flatMap((each) => (each.field === field ? [each.about, each.typed, each.implied] : [])))
+/** All that a reason was given for. Names are left out, so that renaming a circuit or a signal keeps it. */
+function figures(questions: Question[], key: string): string {
+  const bearing = ({ about, typed, implied, terms = {} }: Question): unknown[] => [
+    about,
+    typed,
+    implied,
+    ...Object.values(terms).filter((term) => typeof term === 'number'),
+  ]
+  return JSON.stringify(questions.filter((question) => keyOfReason(question) === key).flatMap(bearing))
+}
 
 /** The figures that each reason was given for. With them, a copy of the project can be edited elsewhere. */
 export function figuresAnswered(project: Project): Record<string, string> {
   const answered: Record<string, string> = {}
-  mapHolders(project, hasReasons, (holder, { subjectKind, subject }, questions) => {
+  mapHolders(project, hasReasons, (holder, at, questions) => {
     for (const field of Object.keys(holder.reasons ?? {})) {
-      answered[`${subjectKind} ${subject} ${field}`] = figures(questions(), field)
+      answered[`${nameOf(at)} ${field}`] = figures(questions(), field)
     }
     return holder
   })
@@ -178,9 +226,12 @@ export function figuresAnswered(project: Project): Record<string, string> {
 
 /** A project that comes back from elsewhere, without the reasons whose figures are no longer those `answered`. */
 export function withReasonsStillAnswering(project: Project, answered: Record<string, string>): Project {
-  return mapHolders(project, hasReasons, (holder, { subjectKind, subject }, questions) =>
+  // The exports of earlier releases hold the figures without their terms.
+  const isAnswered = (name: string, questions: Question[], key: string): boolean =>
+    [questions, questions.map(({ terms, ...bare }) => bare)].some((each) => answered[name] === figures(each, key))
+  return mapHolders(project, hasReasons, (holder, at, questions) =>
     Object.keys(holder.reasons ?? {})
-      .filter((field) => answered[`${subjectKind} ${subject} ${field}`] !== figures(questions(), field))
+      .filter((field) => !isAnswered(`${nameOf(at)} ${field}`, questions(), field))
       .reduce((cleared, field) => withReason(cleared, field, ''), holder),
   )
 }
@@ -188,14 +239,14 @@ export function withReasonsStillAnswering(project: Project, answered: Record<str
 /** Editing either figure clears the reason that was given for their difference. One given in this edit stays. */
 export function withoutOutdatedReasons(before: Project, after: Project): Project {
   const earlier = new Map<unknown, { holder: Holder; questions: () => Question[] }>()
-  mapHolders(before, hasReasons, (holder, { subjectKind, subject }, questions) => {
+  mapHolders(before, hasReasons, (holder, at, questions) => {
     // An edit that renames a part, or copies it, keeps its `reasons` the same object.
-    for (const key of [`${subjectKind} ${subject}`, holder.reasons]) earlier.set(key, { holder, questions })
+    for (const key of [nameOf(at), holder.reasons]) earlier.set(key, { holder, questions })
     return holder
   })
   if (earlier.size === 0) return after
-  return mapHolders(after, hasReasons, (holder, { subjectKind, subject }, questions) => {
-    const named = earlier.get(`${subjectKind} ${subject}`)
+  return mapHolders(after, hasReasons, (holder, at, questions) => {
+    const named = earlier.get(nameOf(at))
     const old = named?.holder.reasons === holder.reasons ? named : (earlier.get(holder.reasons) ?? named)
     if (!old) return holder
     const [was, is] = [old.questions(), questions()]

@@ -49,6 +49,8 @@ export interface Site {
   /** The currents that the project's traffic puts through its bonds. */
   traction: CircuitTraction | null
   equipment: EquipmentSet
+  /** Its figures that disagree with the rest of the project. */
+  disagreements: Question[]
   /** Its own figures that are outside their plausible range. */
   implausible: Question[]
   /** The paths of all such figures that have no reason yet: its own, its set's and the project's. */

@@ -11,7 +11,7 @@ import {
 } from '../project/equipment'
 import type { Project } from '../project/project'
 import { nearestSubstation } from '../layout/substations'
-import { implausibleInCircuit } from '../questions/ranges'
+import { circuitQuestions } from '../questions/disagreements'
 import { survey, type Survey } from '../survey'
 import type { Doubt } from './check'
 import { substationInQuestionMm } from './input/agreement'
@@ -69,11 +69,15 @@ export function siteOf(of: Project | Survey, circuit: Circuit): Site {
   const impliedMm = nearest?.mm ?? (typeof circuit.substationBondAtM === 'number' ? 0 : null)
   const distanceMm = circuit.substationDistanceM === undefined ? impliedMm : toMm(circuit.substationDistanceM)
   const bondless = isBondless(circuit, project)
+  const questions = circuitQuestions(line, circuit, extent, nearest)
   const required = requiredBond(catenaryMm2, distanceMm)
   // A bond that Binario selects goes into the bill, so it must suit whichever distance proves right.
-  const toSuit = requiredBond(catenaryMm2, distanceMm && Math.min(distanceMm, substationInQuestionMm(circuit, nearest)))
+  const toSuit = requiredBond(
+    catenaryMm2,
+    distanceMm && Math.min(distanceMm, substationInQuestionMm(circuit, nearest, questions)),
+  )
   const equipment = equipmentNamed(project.equipment, circuit.equipment) ?? ILLUSTRATIVE_EQUIPMENT
-  const implausible = implausibleInCircuit(circuit)
+  const implausible = questions.filter(({ implied }) => implied === undefined)
   const traction = bondless || catenaryMm2 === 0 ? null : (tractionStudy(line)?.at(circuit) ?? null)
   const site: Site = {
     line,
@@ -90,8 +94,9 @@ export function siteOf(of: Project | Survey, circuit: Circuit): Site {
     bondless,
     traction,
     equipment,
+    disagreements: questions.filter(({ implied }) => implied !== undefined),
     implausible,
-    doubted: doubtedAt(project, circuit, equipment, implausible),
+    doubted: doubtedAt(line, circuit, equipment, implausible),
     doubts: [],
     model: null,
     unsolvable: {},

@@ -1,5 +1,7 @@
-import { isCoded } from '../project/circuit'
 import type { Project } from '../project/project'
+import { isInstallation } from '../project/single-track'
+import { isUnderSba2 } from '../rules/single-track/fixed-current'
+import { survey } from '../survey'
 import { fewestGroups } from './grouping'
 import { panelName, provisionsOf, type Provision } from './provisions'
 import { exploreReversal, type ReversalProof } from './reachable'
@@ -17,18 +19,28 @@ export interface SingleTrackFindings {
 }
 
 export const hasCrossings = ({ crossingGroups = [] }: Project): boolean => crossingGroups.length > 0
-export const hasFixedCurrent = ({ circuits }: Project): boolean => !circuits.every(isCoded)
+
+/** Whether a stretch has the fixed-current block of SBA2. */
+export function hasFixedCurrent(project: Project): boolean {
+  const line = survey(project)
+  return project.circuits.some((circuit) => isUnderSba2(line, circuit))
+}
+
 export const hasSingleLineWorking = ({ singleLineWorking = [] }: Project): boolean => singleLineWorking.length > 0
 
 export function singleTrackFindings(project: Project): SingleTrackFindings | undefined {
   const findings: SingleTrackFindings = {}
-  if (hasCrossings(project)) {
-    findings.crossingGroups = project.crossingGroups?.map((group) => ({
+  const installations = project.crossingGroups?.filter(isInstallation) ?? []
+  if (installations.length > 0) {
+    findings.crossingGroups = installations.map((group) => ({
       id: group.id,
       panelName: panelName(group),
       provisions: group.scheme ? provisionsOf(group.scheme) : null,
     }))
-    findings.fewestGroups = fewestGroups(project)?.map(({ crossings }) => crossings.map(({ id }) => id)) ?? null
+    findings.fewestGroups =
+      fewestGroups({ ...project, crossingGroups: installations })?.map(({ crossings }) =>
+        crossings.map(({ id }) => id),
+      ) ?? null
   }
   if (hasFixedCurrent(project)) findings.reversal = { ...exploreReversal(), testSequence: reversalTestSequence() }
   if (hasSingleLineWorking(project)) {

@@ -1,5 +1,7 @@
 import { isCoded } from '../../../calc/project/circuit'
 import type { Project } from '../../../calc/project/project'
+import { isInstallation } from '../../../calc/project/single-track'
+import { hasCrossings, hasFixedCurrent } from '../../../calc/single-track/findings'
 import type { MessageKey } from '../../messages/translator'
 
 /** A requirement that no calculation can check. It has no status, and never counts towards a verdict. */
@@ -66,9 +68,9 @@ export const REMINDER_GROUPS: readonly ReminderGroup[] = [
     ],
   },
   {
-    // A project does not list the crossings of a coded line, so these are always recalled.
+    // A project need not list the crossings of a coded line, so there these are always recalled.
     title: 'reminders.codedCrossings',
-    appliesTo: hasCodedCircuits,
+    appliesTo: (project) => hasCodedCircuits(project) || hasCrossings(project),
     reminders: [
       { clause: 'CT 1982 III-1-01', text: 'reminder.crossingWorking' },
       { clause: 'CT 1982 III-1-02', text: 'reminder.crossingDetection' },
@@ -87,7 +89,7 @@ export const REMINDER_GROUPS: readonly ReminderGroup[] = [
   },
   {
     title: 'reminders.crossingGroups',
-    appliesTo: ({ crossingGroups = [] }) => crossingGroups.length > 0,
+    appliesTo: ({ crossingGroups = [] }) => crossingGroups.some(isInstallation),
     reminders: [
       { clause: 'Circ. 351/1984', text: 'reminder.groupRelease' },
       { clause: 'Circ. 351/1984', text: 'reminder.groupRoadside' },
@@ -97,7 +99,7 @@ export const REMINDER_GROUPS: readonly ReminderGroup[] = [
   },
   {
     title: 'reminders.fixedBlock',
-    appliesTo: ({ circuits }) => !circuits.every(isCoded),
+    appliesTo: hasFixedCurrent,
     reminders: [
       { clause: 'SBA2 1972', text: 'reminder.fixedNew' },
       { clause: 'SBA2 1972', text: 'reminder.fixedProving' },

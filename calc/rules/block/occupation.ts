@@ -1,13 +1,16 @@
-import { missingToPlace, placeSignal } from '../../layout/signals'
+import { missingToPlace, placeSignal, signalsOf, type PlacedSignal } from '../../layout/signals'
 import { distanceAlong, type Distance } from '../../layout/along'
-import type { Direction, Signal } from '../../project/block'
+import { aheadMm, DIRECTIONS, type Direction, type Signal } from '../../project/block'
 import { isCoded } from '../../project/circuit'
 import { toMm } from '../../project/distance'
 import type { Survey } from '../../survey'
 import { circuitsBetween } from '../../layout/track'
-import { incomplete, type Finding } from '../check'
+import { placingQuestion } from '../../questions/layout'
+import { NEARBY_MM } from '../../layout/reach'
+import { compare, incomplete, type Finding } from '../check'
+import { untilSettled } from '../input/agreement'
 import { writeAlong } from '../input/breaks'
-import type { LineRule } from '../rule'
+import type { LineFinding, LineRule } from '../rule'
 import { circuitsWanting } from '../unchecked'
 import { within } from './figures'
 
@@ -29,18 +32,20 @@ export function workingPast(
   }
 }
 
-function examineSignal(project: Survey, signal: Signal): Finding {
-  const unknown = incomplete(missingToPlace(signal), '>=', JOINT_PAST_SIGNAL_M.min, 'm')
-  const placed = placeSignal(project, signal)
-  if (!placed) return unknown
-  const { track, direction, mm: atMm, jointMm } = placed
-  if (jointMm === undefined) return { ...unknown, notes: [{ code: 'noJoint', terms: { track: signal.track ?? '' } }] }
-  const [standsOn] = circuitsBetween(track, atMm, jointMm)
+const unknown = (missing: string[] = []): Finding => incomplete(missing, '>=', JOINT_PAST_SIGNAL_M.min, 'm')
+
+/** Null for a signal outside the project, which serves the code sequence only. */
+function jointPast(line: Survey, { signal, track, direction, mm: atMm, jointMm }: PlacedSignal): Finding | null {
   // In a hole between known circuits, one without a position may end nearer to the signal.
-  if (!standsOn && jointMm !== atMm && track.unplaced.length > 0)
-    return { ...unknown, notes: [{ code: 'jointMayBeHidden' }] }
-  const least = distanceAlong(project, signal.track, atMm, jointMm, 'least')
-  const most = distanceAlong(project, signal.track, atMm, jointMm, 'most')
+  const isInHole = jointMm === undefined || (jointMm !== atMm && circuitsBetween(track, atMm, jointMm).length === 0)
+  if (isInHole && track.unplaced.length > 0) return { ...unknown(), notes: [{ code: 'jointMayBeHidden' }] }
+  if (jointMm === undefined) return null
+  const pastMm = aheadMm(direction, atMm, jointMm)
+  const [least, most] = (['least', 'most'] as const).map((bound): Distance =>
+    pastMm < 0
+      ? { mm: pastMm, byKilometresMm: pastMm, crossed: [] }
+      : distanceAlong(line, signal.track, atMm, jointMm, bound),
+  ) as [Distance, Distance]
   const distance = least.mm >= toMm(JOINT_PAST_SIGNAL_M.min) && most.mm > toMm(JOINT_PAST_SIGNAL_M.max) ? most : least
   const finding = within(distance.mm / 1000, JOINT_PAST_SIGNAL_M, 'm', 'warn')
   for (const { circuit, rounded } of distance.crossed) {
@@ -50,16 +55,59 @@ function examineSignal(project: Survey, signal: Signal): Finding {
   return { ...finding, working: workingPast(direction, atMm, 'p_g', jointMm, distance) }
 }
 
+function examineSignal(line: Survey, signal: Signal): Finding[] {
+  const placed = placeSignal(line, signal)
+  if (!placed) return [unknown(missingToPlace(signal))]
+  const [finding, question] = [jointPast(line, placed), placingQuestion(line, placed)]
+  if (!question || finding?.status === 'incomplete') return finding ? [finding] : []
+  const asked = untilSettled({ ...unknown(), status: 'pass', limit: null }, [question])
+  if (question.about === 'signalTrack')
+    return [{ ...asked, notes: [{ code: 'noJoint', terms: { track: signal.track ?? '' } }] }]
+  return [...(finding ? [finding] : []), { ...asked, aspect: 'firstCircuit' }]
+}
+
+/** With one joint for two signals, the section between them has no circuit of its own. */
+function sharedJoint(one: PlacedSignal, next: PlacedSignal | undefined): LineFinding[] {
+  if (!next || one.jointMm === undefined || one.jointMm !== next.jointMm) return []
+  const roles = [one.signal.role, next.signal.role]
+  // A station's signals may stand close together. Far apart, a block signal and any other bound a section too.
+  const isFar = Math.abs(next.mm - one.mm) > NEARBY_MM
+  const about = { aspect: 'section', subject: one.signal.id, subjectKind: 'signal', other: next.signal.id } as const
+  if (roles.every((role) => role === 'block') || (isFar && roles.includes('block')))
+    return [{ ...compare(0, '>=', 1, ''), ...about }]
+  const notes = [{ code: 'signalsShareJoint', terms: { signal: one.signal.id, other: next.signal.id } }]
+  return isFar && roles.includes(undefined) ? [{ ...incomplete(['role'], '>=', 1, ''), ...about, notes }] : []
+}
+
+function sharedJoints(line: Survey): LineFinding[] {
+  return [...signalsOf(line).byTrack.values()].flatMap((signals) =>
+    DIRECTIONS.flatMap((direction) => {
+      const met = signals.filter((each) => each.direction === direction)
+      if (direction === 'falling') met.reverse()
+      return met.flatMap((one, index) => sharedJoint(one, met[index + 1]))
+    }),
+  )
+}
+
 export const signalOccupation: LineRule = {
   id: 'signal.occupation',
   clause: 'CT 1982 II-2-02',
   readings: ['asARuleWarns'],
   terms: { minM: JOINT_PAST_SIGNAL_M.min, maxM: JOINT_PAST_SIGNAL_M.max },
-  unchecked: circuitsWanting(['signals'], (circuit, _, { signals }) => !signals?.length && isCoded(circuit)),
-  examine: (line) =>
-    (line.project.signals ?? []).map((signal) => ({
-      ...examineSignal(line, signal),
-      subject: signal.id,
-      subjectKind: 'signal',
-    })),
+  unchecked(line) {
+    if (!line.project.signals?.length) return circuitsWanting(['signals'], isCoded)(line)
+    const outside = signalsOf(line).all.filter(({ signal }) => examineSignal(line, signal).length === 0)
+    return [{ missing: ['circuits'], subjectKind: 'signal', subjects: outside.map(({ signal }) => signal) }]
+  },
+  examine(line) {
+    if (!line.project.signals?.length) return []
+    const own = line.project.signals.flatMap((signal) =>
+      examineSignal(line, signal).map((finding): LineFinding => ({
+        ...finding,
+        subject: signal.id,
+        subjectKind: 'signal',
+      })),
+    )
+    return [...own, ...sharedJoints(line)]
+  },
 }

@@ -2,7 +2,8 @@ import { distanceAlong } from '../../layout/along'
 import type { Overlay } from '../../project/block'
 import { toMm, type Extent } from '../../project/distance'
 import { groupByName, trackKey } from '../../project/names'
-import type { Project } from '../../project/project'
+import type { Survey } from '../../survey'
+import { layoutOf } from '../../layout/layout'
 import { trustedExtent } from '../../layout/track'
 import { isOpen } from '../../questions/question'
 import { implausibleInOverlay } from '../../questions/ranges'
@@ -37,10 +38,10 @@ function whyUnplaced(overlay: Overlay): Pick<Finding, 'missing' | 'notes'> {
   return missing.length > 0 ? { missing } : { notes: [{ code: 'overlayHasNoLength' }] }
 }
 
-function length(project: Project, overlay: Overlay): Finding {
+function length(line: Survey, overlay: Overlay): Finding {
   const extent = trustedExtent(overlay)
   if (!extent) return { ...incomplete([], '<=', MAX_LENGTH_M, 'm'), ...whyUnplaced(overlay) }
-  const distance = distanceAlong(project, overlay.track, extent.lowMm, extent.highMm, 'most')
+  const distance = distanceAlong(line, overlay.track, extent.lowMm, extent.highMm, 'most')
   return {
     ...judgeDistance(distance, (mm) => compare(mm / 1000, '<=', MAX_LENGTH_M, 'm')),
     working: (sheet) => writeSpan(sheet, 'l', extent, distance, { code: 'overlayLength' }),
@@ -59,11 +60,11 @@ function immunity({ carrierHz, immunityMa }: Overlay): Finding {
   }
 }
 
-function limits(project: Project, overlay: Overlay): Finding[] {
+function limits(line: Survey, overlay: Overlay): Finding[] {
   const { carrierHz, shuntOhm } = overlay
   return [
     { ...declared('carrierHz', carrierHz, '>', CARRIER_ABOVE_HZ, 'Hz'), aspect: 'carrier' },
-    { ...length(project, overlay), aspect: 'overlayLength' },
+    { ...length(line, overlay), aspect: 'overlayLength' },
     { ...declared('endToleranceM', overlay.endToleranceM, '<=', MAX_END_TOLERANCE_M, 'm'), aspect: 'endTolerance' },
     { ...declared('shuntOhm', shuntOhm, '>=', MIN_SHUNT_OHM, 'Ω'), aspect: 'overlayShunt' },
     { ...immunity(overlay), aspect: 'overlayImmunity' },
@@ -81,8 +82,8 @@ export const overlayLimits: LineRule = {
     shuntOhm: MIN_SHUNT_OHM,
     ...IMMUNITY,
   },
-  examine: ({ project }) =>
-    (project.overlays ?? []).flatMap((overlay) => limits(project, overlay).map((found) => about(overlay, found))),
+  examine: (line) =>
+    (line.project.overlays ?? []).flatMap((overlay) => limits(line, overlay).map((found) => about(overlay, found))),
 }
 
 const FREQUENCIES = [
@@ -99,9 +100,9 @@ interface Placed extends Extent {
 const reachOf = (placed: Placed | undefined): number => (placed ? placed.highMm + placed.toleranceMm : -Infinity)
 
 /** It fails where their end tolerances let the two touch, whether or not a joint lies between them. */
-function keptApart(project: Project, before: Placed, next: Placed): Finding {
+function keptApart(line: Survey, before: Placed, next: Placed): Finding {
   const toleranceM = (before.toleranceMm + next.toleranceMm) / 1000
-  const gap = distanceAlong(project, next.overlay.track, Math.min(before.highMm, next.lowMm), next.lowMm, 'least')
+  const gap = distanceAlong(line, next.overlay.track, Math.min(before.highMm, next.lowMm), next.lowMm, 'least')
   return judgeDistance(gap, (mm) => compare(mm / 1000, '>', toleranceM, 'm'))
 }
 
@@ -109,11 +110,7 @@ function keptApart(project: Project, before: Placed, next: Placed): Finding {
  * Holds each overlay against all that start before it and reach it, and reports the worst of them: one with the same
  * frequency, else one whose frequency is not given, else the one that reaches furthest.
  */
-function alongTrack(
-  project: Project,
-  sorted: Placed[],
-  { aspect, field }: (typeof FREQUENCIES)[number],
-): LineFinding[] {
+function alongTrack(line: Survey, sorted: Placed[], { aspect, field }: (typeof FREQUENCIES)[number]): LineFinding[] {
   const findings: LineFinding[] = []
   const furthestAt = new Map<number | undefined, Placed>()
   let furthest: Placed | undefined
@@ -121,7 +118,7 @@ function alongTrack(
     const hz = next.overlay[field]
     const suspects = [furthestAt.get(hz), furthestAt.get(undefined), furthest]
     const [near] = suspects.flatMap((before) => {
-      const apart = before && keptApart(project, before, next)
+      const apart = before && keptApart(line, before, next)
       return apart && apart.status !== 'pass' ? { neighbour: before.overlay, questions: apart.questions } : []
     })
     if (near) {
@@ -148,8 +145,8 @@ export const overlayNeighbours: LineRule = {
   id: 'overlay.neighbours',
   clause: 'CT 1982 III-1-04',
   readings: ['contiguousOverlays'],
-  examine({ project }) {
-    const { overlays = [] } = project
+  examine(line) {
+    const { overlays = [] } = line.project
     if (overlays.length < 2) return []
     const placed: Placed[] = []
     const unplaced: LineFinding[] = []
@@ -160,10 +157,12 @@ export const overlayNeighbours: LineRule = {
       else placed.push({ ...extent, overlay, toleranceMm: toMm(endToleranceM(overlay)) })
     }
     placed.sort((a, b) => a.lowMm - b.lowMm)
-    const tracks = [...groupByName(placed, ({ overlay }) => overlay.track, trackKey).values()]
+    const lineName = ({ overlay: { track }, lowMm }: Placed): string | undefined =>
+      layoutOf(line).trackAt(track, lowMm)?.name ?? track
+    const tracks = [...groupByName(placed, lineName, trackKey).values()]
     return [
       ...unplaced,
-      ...tracks.flatMap((track) => FREQUENCIES.flatMap((frequency) => alongTrack(project, track, frequency))),
+      ...tracks.flatMap((track) => FREQUENCIES.flatMap((frequency) => alongTrack(line, track, frequency))),
     ]
   },
 }

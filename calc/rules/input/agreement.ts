@@ -1,7 +1,7 @@
 import type { Distance } from '../../layout/along'
 import type { Circuit } from '../../project/circuit'
 import { ROUNDING, toMm } from '../../project/distance'
-import { circuitDisagreements, distanceQuestion, lengthQuestion, withImplied } from '../../questions/disagreements'
+import { lengthQuestion, withImplied } from '../../questions/disagreements'
 import { isOpen, type Question } from '../../questions/question'
 import { incomplete, type Check, type Finding, type Status } from '../check'
 import { OURS, type RuleHeading, type Site } from '../rule'
@@ -28,6 +28,16 @@ function suspended<T extends Pick<Finding, 'status' | 'questions'>>(finding: T, 
 export function underBoth<T extends Finding>(typed: T, implied: readonly Finding[], questions: Question[]): T {
   const differ = typed.status !== 'incomplete' && implied.some((other) => fails(other) !== fails(typed))
   return differ ? suspended(typed, questions) : typed
+}
+
+/**
+ * A finding that stands on questions which only the designer can answer. It is incomplete while one is open, and then is
+ * `settled`, where what a reason explains no longer warns.
+ */
+export function untilSettled(finding: Finding, questions: Question[], settled = finding): Finding {
+  if (questions.some(isOpen)) return suspended(finding, questions.filter(isOpen))
+  if (questions.length === 0 || (settled.status !== 'pass' && settled.status !== 'warn')) return settled
+  return { ...settled, status: 'pass', limit: settled.status === 'warn' ? null : settled.limit, questions }
 }
 
 /** The finding that puts a question, or records its answer. */
@@ -69,9 +79,13 @@ export function judgeDistance<T extends Finding>(distance: Distance, judge: (mm:
 }
 
 /** The nearest that an open question may put a circuit's substation. Infinity when none is open. */
-export function substationInQuestionMm(circuit: Circuit, nearest: Distance | null): number {
-  const question = distanceQuestion(circuit, nearest)
-  const impliedMm = question && isOpen(question) ? toMm(Number(question.implied)) : Infinity
+export function substationInQuestionMm(
+  circuit: Circuit,
+  nearest: Distance | null,
+  questions: readonly Question[],
+): number {
+  const open = questions.filter((question) => question.field === 'substationDistanceM' && isOpen(question))
+  const impliedMm = Math.min(...open.map(({ implied }) => toMm(Number(implied))))
   if (circuit.substationDistanceM !== undefined || !nearest?.crossed.length) return impliedMm
   return Math.min(impliedMm, ...unexplained(nearest).otherMm)
 }
@@ -87,8 +101,22 @@ interface Alternative {
 const mayDiffer = ({ about, typed }: Question): boolean =>
   about === 'projectCatenary' || about === 'stationFields' || (about === 'substationPlace' && typed === 'none')
 
-/** Too common to be worth a warning, these are asked only when they decide. */
-const ONLY_IF_DECISIVE: readonly Question['about'][] = ['signalWithoutRole', 'substationPlace']
+/** Two typed figures that differ are worth a warning even where they decide nothing. Other questions are then not asked. */
+const WORTH_A_WARNING: readonly Question['about'][] = [
+  'kilometres',
+  'substations',
+  'substationBond',
+  'singleTrackFields',
+]
+
+/** The typed figure breaks no limit, and yet cannot be right. */
+const isNeverSound = ({ about }: Question): boolean => about === 'feedBehindTrain'
+
+/** It decides no verdict when Binario selects the bond, but it does decide which bond is bought. */
+function decidesBond({ circuit, bond }: Site, { field, typed, implied }: Question): boolean {
+  if (field !== 'substationDistanceM' || circuit.bond !== undefined || bond === null) return false
+  return isNearSubstation(toMm(Number(typed))) !== isNearSubstation(toMm(Number(implied)))
+}
 
 /** A break in another circuit may decide whether this one is within 5 km of a substation. */
 function breaksOnTheWay({ circuit, nearestSubstation }: Site): Alternative[] {
@@ -129,15 +157,14 @@ export function circuitAgreement(
   checks: Check[],
   checksAs: (circuit: Circuit) => Check[] | null,
 ): Finding[] {
-  const { line, circuit, extent, nearestSubstation } = site
-  const questions = circuitDisagreements(line, circuit, extent, nearestSubstation)
+  const { circuit, disagreements: questions } = site
   const others = breaksOnTheWay(site)
   if (questions.length + others.length === 0) return []
 
   const keyOf = ({ rule, aspect }: Check): string => `${rule} ${aspect}`
   const failing = new Set(checks.filter(fails).map(keyOf))
   const alternatives = questions
-    .filter((question) => isOpen(question) && !mayDiffer(question))
+    .filter((question) => isOpen(question) && !mayDiffer(question) && !isNeverSound(question))
     .map((question): Alternative => ({
       field: question.field,
       questions: [question],
@@ -163,14 +190,13 @@ export function circuitAgreement(
 
   const wouldFail = (question: Question): boolean =>
     checksAs(withImplied(circuit, question))?.some((check) => fails(check) && !failing.has(keyOf(check))) ?? false
+  const decides = (question: Question): boolean => deciding.includes(question) || isNeverSound(question)
   const worthAsking = (question: Question): boolean => {
-    if (!isOpen(question) || deciding.includes(question)) return true
-    return mayDiffer(question) ? wouldFail(question) : !ONLY_IF_DECISIVE.includes(question.about)
+    if (!isOpen(question) || decides(question) || decidesBond(site, question)) return true
+    return mayDiffer(question) ? wouldFail(question) : !question.rounding && WORTH_A_WARNING.includes(question.about)
   }
   return [
-    ...questions
-      .filter(worthAsking)
-      .map((question) => asking(question, deciding.includes(question) ? 'incomplete' : 'warn')),
+    ...questions.filter(worthAsking).map((question) => asking(question, decides(question) ? 'incomplete' : 'warn')),
     ...others
       .filter((alternative) => decisive.includes(alternative))
       .map(({ field, questions: breaks }): Finding => ({

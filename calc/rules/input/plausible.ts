@@ -2,13 +2,9 @@ import type { Circuit } from '../../project/circuit'
 import { ILLUSTRATIVE_KEY, type EquipmentSet } from '../../project/equipment'
 import type { Project } from '../../project/project'
 import { isOpen, type Question } from '../../questions/question'
-import {
-  implausibleAtCrossing,
-  implausibleInOverlay,
-  implausibleInProject,
-  implausibleInSet,
-  PLAUSIBLE,
-} from '../../questions/ranges'
+import { implausibleInOverlay, implausibleInProject, implausibleInSet, PLAUSIBLE } from '../../questions/ranges'
+import { crossingQuestions } from '../../questions/release'
+import type { Survey } from '../../survey'
 import { OURS, type CircuitRule, type LineFinding, type LineRule, type RuleHeading } from '../rule'
 import { asking } from './agreement'
 
@@ -42,39 +38,39 @@ function setsInUse({ equipment = {}, circuits }: Project): Question[] {
 
 export const plausibleLine: LineRule = {
   ...HEADING,
-  examine: ({ project }) =>
+  examine: (line) =>
     [
-      ...implausibleInProject(project),
-      ...setsInUse(project),
-      ...(project.overlays ?? []).flatMap(implausibleInOverlay),
-      ...(project.crossingGroups ?? []).flatMap((group) =>
-        group.crossings.flatMap((each) => implausibleAtCrossing(group, each)),
+      ...implausibleInProject(line.project),
+      ...setsInUse(line.project),
+      ...(line.project.overlays ?? []).flatMap(implausibleInOverlay),
+      ...(line.project.crossingGroups ?? []).flatMap((group) =>
+        group.crossings.flatMap((each) => crossingQuestions(line, group, each).filter(({ range }) => range)),
       ),
     ].map((question): LineFinding => ({
       ...asking(question, 'warn'),
       subject: question.subject,
       subjectKind: question.subjectKind,
+      holder: question.holder,
     })),
 }
 
-const inProjects = new WeakMap<Project, Question[]>()
-const inSets = new WeakMap<EquipmentSet, string[]>()
 /** A figure of any branch counts as `branches`, on which the rules rest as a whole. */
 const openFields = (questions: Question[]): string[] =>
   questions.filter(isOpen).map(({ field }) => (field.startsWith('branches.') ? 'branches' : field))
 
 /** The paths of the set's figures that are doubted and have no reason yet. */
 export function doubtedInSet(set: EquipmentSet): string[] {
-  let known = inSets.get(set)
-  if (!known) inSets.set(set, (known = openFields(implausibleInSet('', set))))
-  return known
+  return openFields(implausibleInSet('', set))
 }
 
+const doubtedBySet = (): Map<EquipmentSet, string[]> => new Map()
+const inTheProject = ({ project }: Survey): Question[] => implausibleInProject(project)
+
 /** The same for all that a circuit's results may rest on. `own` are the questions on its own figures. */
-export function doubtedAt(project: Project, circuit: Circuit, set: EquipmentSet, own: Question[]): string[] {
-  const inSet = doubtedInSet(set)
-  let inProject = inProjects.get(project)
-  if (!inProject) inProjects.set(project, (inProject = implausibleInProject(project)))
+export function doubtedAt(line: Survey, circuit: Circuit, set: EquipmentSet, own: Question[]): string[] {
+  const [bySet, inProject] = [line.derived(doubtedBySet), line.derived(inTheProject)]
+  const inSet = bySet.get(set) ?? doubtedInSet(set)
+  bySet.set(set, inSet)
   if (own.length + inProject.length === 0) return inSet
   return [...inSet, ...openFields(circuit.catenaryMm2 === undefined ? [...own, ...inProject] : own)]
 }

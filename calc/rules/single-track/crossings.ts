@@ -1,15 +1,14 @@
 import { distanceAlong, type Distance } from '../../layout/along'
-import { kmPointMm, toMm, type Extent } from '../../project/distance'
+import { trustedExtent } from '../../layout/track'
+import { kmPointMm, toMm } from '../../project/distance'
 import { saysNothing } from '../../project/names'
 import type { Project } from '../../project/project'
-import type { Crossing, CrossingGroup } from '../../project/single-track'
-import { trustedExtent } from '../../layout/track'
-import { nextSignalQuestion } from '../../questions/disagreements'
-import { isOpen } from '../../questions/question'
-import { implausibleAtCrossing } from '../../questions/ranges'
+import { isInstallation, type Crossing, type CrossingGroup } from '../../project/single-track'
+import { isOpen, type Question } from '../../questions/question'
+import { crossingQuestions, crossingSubject, releasingParts } from '../../questions/release'
 import type { Survey } from '../../survey'
 import { compare, incomplete, type Finding, type Note, type Status } from '../check'
-import { AGREEMENT_RULE, asking, judgeDistance, underBoth } from '../input/agreement'
+import { AGREEMENT_RULE, asking, judgeDistance, underBoth, untilSettled } from '../input/agreement'
 import { writeSpan } from '../input/breaks'
 import type { LineFinding, LineRule } from '../rule'
 
@@ -17,10 +16,14 @@ import type { LineFinding, LineRule } from '../rule'
 export const MAX_CROSSINGS = 3
 export const MAX_SPREAD_M = 1500
 
+const installationsOf = ({ project }: Survey): CrossingGroup[] => project.crossingGroups?.filter(isInstallation) ?? []
+
 const stated = (text: string | undefined): text is string => text !== undefined && text.trim() !== ''
 
 function authorised({ authorisation }: CrossingGroup, finding: Finding): Finding {
-  if (finding.status !== 'fail' || authorisation === undefined || saysNothing(authorisation)) return finding
+  if (finding.status !== 'fail' || !stated(authorisation)) return finding
+  if (saysNothing(authorisation))
+    return { ...finding, notes: [{ code: 'notAnAuthorisation', terms: { authorisation } }] }
   return { ...finding, status: 'warn', notes: [{ code: 'groupAuthorised', terms: { authorisation } }] }
 }
 
@@ -34,11 +37,11 @@ export function spreadBetween(project: Project | Survey, oneMm: number, otherMm:
   return distanceAlong(project, undefined, oneMm, otherMm, 'most')
 }
 
-function spread(group: CrossingGroup, project: Project): Finding {
+function spread(group: CrossingGroup, line: Survey): Finding {
   const { crossings } = group
   const positions = crossings.flatMap(({ at }) => (at === undefined ? [] : kmPointMm(at))).sort((a, b) => a - b)
   const [lowMm = NaN, highMm = NaN] = [positions[0], positions.at(-1)]
-  const distance = spreadBetween(project, lowMm, highMm)
+  const distance = spreadBetween(line, lowMm, highMm)
   // Those that are placed may be too far apart already, wherever the others lie.
   const tooFar = distance.mm > toMm(MAX_SPREAD_M)
   if (!tooFar && (positions.length === 0 || positions.length < crossings.length)) {
@@ -54,10 +57,10 @@ export const crossingGroup: LineRule = {
   id: 'crossing.group',
   clause: 'Circ. 351/1984',
   terms: { most: MAX_CROSSINGS, spreadM: MAX_SPREAD_M },
-  examine: ({ project }) =>
-    (project.crossingGroups ?? []).flatMap((group) =>
+  examine: (line) =>
+    installationsOf(line).flatMap((group) =>
       Object.entries({ count, spread }).map(([aspect, measure]): LineFinding => ({
-        ...measure(group, project),
+        ...measure(group, line),
         aspect,
         subject: group.id,
         subjectKind: 'crossingGroup',
@@ -66,7 +69,7 @@ export const crossingGroup: LineRule = {
 }
 
 /** "Caratteristiche generali": a train that long can stand at the signal with its tail still on the crossing. */
-function release({ longestTrainM }: CrossingGroup, crossing: Crossing, extents: Map<string, Extent | null>): Finding {
+function release(line: Survey, { longestTrainM }: CrossingGroup, crossing: Crossing, questions: Question[]): Finding {
   const { nextSignalM, releaseCircuit: circuit } = crossing
   if (longestTrainM === undefined || nextSignalM === undefined) {
     const missing = Object.entries({ longestTrainM, nextSignalM }).filter(([, value]) => value === undefined)
@@ -89,36 +92,31 @@ function release({ longestTrainM }: CrossingGroup, crossing: Crossing, extents: 
     unit: '',
     notes,
   })
-  const extent = extents.get(circuit)
-  if (extent === undefined) return found('incomplete', { code: 'crossingCircuitUnknown', terms })
-  const atMm = kmPointMm(crossing.at ?? '')
-  const released = { code: 'releasedByCircuit', terms }
-  if (!extent || Number.isNaN(atMm)) return found('pass', released, { code: 'crossingCircuitUnplaced' })
+  const [part] = releasingParts(line, circuit)
+  if (!part) return found('incomplete', { code: 'crossingCircuitUnknown', terms })
+  const released = found('pass', { code: 'releasedByCircuit', terms })
+  if (!trustedExtent(part) || Number.isNaN(kmPointMm(crossing.at ?? '')))
+    released.notes?.push({ code: 'crossingCircuitUnplaced' })
   // The text asks only for "un opportuno c.d.b.", but one that lies elsewhere does not show that the crossing is clear.
-  const awayM = Math.max(extent.lowMm - atMm, atMm - extent.highMm) / 1000
-  if (awayM <= 0) return found('pass', released)
-  return { ...found('warn', { code: 'crossingCircuitAway', terms: { circuit, awayM } }, released), aspect: 'position' }
+  const asked = questions.filter(({ field }) => field === 'releaseCircuit')
+  return asked.length > 0 ? { ...untilSettled(released, asked), aspect: 'position' } : released
 }
 
 /** For each crossing, its release under both distances to the next signal, and the question that they raise. */
-function releases(project: Project): { found: LineFinding; asked?: LineFinding }[] {
-  const { crossingGroups = [], circuits, overlays = [] } = project
-  if (crossingGroups.length === 0) return []
-  const named = new Set(
-    crossingGroups.flatMap(({ crossings }) => crossings.map(({ releaseCircuit }) => releaseCircuit)),
-  )
-  const parts = [...overlays, ...circuits].filter(({ id }) => named.has(id))
-  const extents = new Map(parts.map((part) => [part.id, trustedExtent(part)]))
-  return crossingGroups.flatMap((group) =>
+function releases(line: Survey): { found: LineFinding; asked?: LineFinding }[] {
+  return installationsOf(line).flatMap((group) =>
     group.crossings.map((crossing) => {
-      const about = { subject: crossing.id, subjectKind: 'crossing' } as const
-      const typed: LineFinding = { ...release(group, crossing, extents), ...about }
-      if (implausibleAtCrossing(group, crossing).some(isOpen)) typed.doubts = ['figureImplausible']
-      const question = nextSignalQuestion(project, crossing)
+      const [about, questions] = [crossingSubject(line, group, crossing), crossingQuestions(line, group, crossing)]
+      const typed: LineFinding = { ...release(line, group, crossing, questions), ...about }
+      if (questions.some((each) => each.range && isOpen(each))) typed.doubts = ['figureImplausible']
+      const question = questions.find(({ field }) => field === 'nextSignalM')
       if (!question) return { found: typed }
-      const implied = release(group, { ...crossing, nextSignalM: Number(question.implied) }, extents)
-      const found = isOpen(question) ? underBoth(typed, [implied], [question]) : typed
-      return found.questions ? { found } : { found, asked: { ...asking(question, 'warn'), ...about } }
+      const implied = release(line, group, { ...crossing, nextSignalM: Number(question.implied) }, questions)
+      // A release that would be incomplete under the other distance is no better known than one that would fail.
+      const other: Finding = implied.status === 'incomplete' ? { ...implied, status: 'fail' } : implied
+      const found = isOpen(question) ? underBoth(typed, [other], [question]) : typed
+      const isAsked = found.questions?.includes(question) || (question.rounding && isOpen(question))
+      return isAsked ? { found } : { found, asked: { ...asking(question, 'warn'), ...about } }
     }),
   )
 }
@@ -126,10 +124,10 @@ function releases(project: Project): { found: LineFinding; asked?: LineFinding }
 export const crossingRelease: LineRule = {
   id: 'crossing.release',
   clause: 'Circ. 351/1984',
-  unchecked({ project }) {
-    const unplaced = releases(project).filter(({ found }) =>
-      found.notes?.some(({ code }) => code === 'crossingCircuitUnplaced'),
-    )
+  unchecked(line) {
+    const unplaced = line
+      .derived(releases)
+      .filter(({ found }) => found.notes?.some(({ code }) => code === 'crossingCircuitUnplaced'))
     return [
       {
         aspect: 'position',
@@ -139,11 +137,11 @@ export const crossingRelease: LineRule = {
       },
     ]
   },
-  examine: ({ project }) => releases(project).map(({ found }) => found),
+  examine: (line) => line.derived(releases).map(({ found }) => found),
 }
 
 /** A distance to the next signal that disagrees with the signals, and decides nothing. */
 export const crossingAgreement: LineRule = {
   ...AGREEMENT_RULE,
-  examine: ({ project }) => releases(project).flatMap(({ asked }) => asked ?? []),
+  examine: (line) => line.derived(releases).flatMap(({ asked }) => asked ?? []),
 }

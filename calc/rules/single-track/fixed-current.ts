@@ -1,12 +1,22 @@
+import { isOnDoubleTrack } from '../../layout/surroundings'
 import { isCoded, type Circuit } from '../../project/circuit'
 import { groupByName, saysNothing, stretchKey } from '../../project/names'
 import { codingQuestion } from '../../questions/disagreements'
 import { isOpen } from '../../questions/question'
+import type { Survey } from '../../survey'
 import { compare, incomplete, type Finding } from '../check'
 import { underBoth } from '../input/agreement'
 import type { CircuitRule, LineFinding, LineRule } from '../rule'
 
 // SBA2 1972, point c).
+
+/** SBA2 is the block of a stretch with one track and fixed current. A station's own circuits are no part of it. */
+export function isUnderSba2(line: Survey, circuit: Circuit): boolean {
+  if (isCoded(circuit)) return false
+  return circuit.kind === 'line'
+    ? !isOnDoubleTrack(line, circuit)
+    : circuit.stretch !== undefined && circuit.receiverIn !== undefined && !circuit.secondary
+}
 
 function oneSource(circuits: Circuit[]): Finding {
   const sources = [...groupByName(circuits, ({ supply }) => (saysNothing(supply) ? '' : supply)).values()].map(
@@ -40,9 +50,12 @@ export const singleTrackSupply: LineRule = {
   id: 'single-track.supply',
   clause: 'SBA2 1972',
   readings: ['limitsBorrowed'],
-  examine({ project: { circuits } }) {
+  examine(line) {
+    const { circuits } = line.project
+    if (circuits.every((circuit) => isCoded(circuit) && circuit.receiverIn === undefined)) return []
     const onTheLine = circuits.filter(
-      ({ kind, coding, stretch }) => kind === 'line' && (coding === 'fixed' || stretch !== undefined),
+      (each) =>
+        each.kind === 'line' && (each.coding === 'fixed' || each.stretch !== undefined) && !isOnDoubleTrack(line, each),
     )
     return [
       ...[...groupByName(onTheLine, ({ stretch }) => stretch, stretchKey).values()].flatMap(examineStretch),
@@ -60,11 +73,9 @@ export const singleTrackSupply: LineRule = {
 export const singleTrackReceivers: CircuitRule = {
   id: 'single-track.receivers',
   clause: 'SBA2 1972',
-  examine({ circuit }) {
-    if (isCoded(circuit)) return null
+  examine({ line, circuit }) {
+    if (!isUnderSba2(line, circuit)) return null
     const { receiverIn } = circuit
-    // A station's own circuits are normally on fixed current (CT 1982 II-4-02), and are no part of the block.
-    if (receiverIn === undefined && circuit.kind === 'station') return null
     if (receiverIn === undefined) return incomplete(['receiverIn'], '=', 'station', '')
     return {
       status: receiverIn === 'station' ? 'pass' : 'fail',

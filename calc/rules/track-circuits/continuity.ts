@@ -1,36 +1,34 @@
+import { meetingsOf, type Meeting } from '../../layout/gaps'
+import { layoutOf } from '../../layout/layout'
+import { NEARBY_MM, SAME_JOINT_MM } from '../../layout/reach'
+import { circuitsBetween, type Break, type PlacedCircuit, type Track } from '../../layout/track'
 import type { Circuit } from '../../project/circuit'
 import { extentOf } from '../../project/distance'
-import { trackKey } from '../../project/names'
-import { circuitsBetween, type Break, type PlacedCircuit, type Track } from '../../layout/track'
-import { layoutOf } from '../../layout/layout'
 import { lengthQuestion } from '../../questions/disagreements'
+import { connectionsBetween, gapQuestionAt } from '../../questions/layout'
 import { isOpen } from '../../questions/question'
+import type { Survey } from '../../survey'
 import { writeDistance } from '../../working/distance'
 import { compare, incomplete, type Finding } from '../check'
-import { underBoth } from '../input/agreement'
+import { underBoth, untilSettled } from '../input/agreement'
 import { OURS, type LineFinding, type LineRule } from '../rule'
-import { circuitsWanting } from '../unchecked'
 
-function about({ id }: Circuit, finding: Finding): LineFinding {
-  const placed = finding as LineFinding
-  placed.subject = id
-  placed.subjectKind = 'circuit'
-  return placed
-}
+const about = ({ id }: Circuit, finding: Finding): LineFinding =>
+  Object.assign(finding, { subject: id, subjectKind: 'circuit' } as const)
 
-const startOf = ({ lowMm, shiftMm }: PlacedCircuit): number => lowMm + shiftMm
-const endOf = ({ highMm, shiftMm }: PlacedCircuit): number => highMm + shiftMm
-
-/** A circuit against the one that reaches furthest among those that start before it. */
-function meeting(before: PlacedCircuit, next: PlacedCircuit): LineFinding {
-  const overlaps = startOf(next) < endOf(before)
-  const apartMm = overlaps ? Math.min(endOf(before), endOf(next)) - startOf(next) : startOf(next) - endOf(before)
-  const finding = about(next.circuit, compare(apartMm / 1000, '=', 0, 'm', overlaps ? 'fail' : 'warn'))
-  finding.other = before.circuit.id
+function meeting(line: Survey, { before, next, overlaps, lowMm, highMm }: Meeting): LineFinding {
+  const apartM = (highMm - lowMm) / 1000
+  const finding =
+    apartM > 0 && highMm - lowMm <= SAME_JOINT_MM
+      ? compare(apartM, '<=', SAME_JOINT_MM / 1000, 'm')
+      : compare(apartM, '=', 0, 'm', overlaps ? 'fail' : 'warn')
+  finding.other = before.id
   finding.aspect = overlaps ? 'overlap' : 'gap'
-  const lowMm = overlaps ? next.lowMm : next.lowMm - apartMm
-  finding.working = (sheet) => writeDistance(sheet, 'd', { lowMm, highMm: lowMm + apartMm })
-  return finding
+  finding.working = (sheet) => writeDistance(sheet, 'd', { lowMm, highMm })
+  if (finding.status === 'pass') return about(next, finding)
+  const guesses = connectionsBetween(line, before, next)
+  const gap = overlaps ? undefined : gapQuestionAt(line, next)
+  return about(next, untilSettled(finding, guesses.length > 0 || !gap ? guesses : [gap]))
 }
 
 /** Kilometres that repeat are an overlap unless the circuit's length is right. */
@@ -48,41 +46,34 @@ function repeat({ placed: { circuit, lowMm, highMm } }: Break): LineFinding {
   )
 }
 
-function alongTrack({ circuits, unplaced, breaks }: Track): LineFinding[] {
-  if (circuits.length + unplaced.length < 2) return []
-  const repeats = breaks.filter(({ backward }) => backward)
-  const findings = repeats.map(repeat)
-  const placed = [...circuits]
-  for (const circuit of unplaced) {
-    // One with a fault is incomplete already, and still stands between its neighbours.
-    const extent = extentOf(circuit)
-    if (extent && Number.isFinite(extent.lowMm)) placed.push({ circuit, ...extent, shiftMm: 0 })
-    else {
-      const missing = extent ? ['from', 'to'] : (['from', 'to'] as const).filter((end) => circuit[end] === undefined)
-      findings.push(about(circuit, incomplete(missing, '=', 0, 'm')))
-    }
-  }
-  let furthest: PlacedCircuit | undefined
-  // They are in order already, unless kilometres repeat or some were just added.
-  if (repeats.length > 0 || unplaced.length > 0) placed.sort((a, b) => startOf(a) - startOf(b) || endOf(a) - endOf(b))
-  for (const next of placed) {
-    if (furthest) findings.push(meeting(furthest, next))
-    if (!furthest || endOf(next) > endOf(furthest)) furthest = next
-  }
-  return findings
+/** Among circuits that have positions, one that has none may hide an overlap. A list of lengths is not asked for them. */
+function withoutPosition({ inOrder, unplaced }: Track): LineFinding[] {
+  if (inOrder.length === 0) return []
+  return unplaced
+    .filter((circuit) => !Number.isFinite(extentOf(circuit)?.lowMm))
+    .map((circuit) => {
+      const lacking = (['from', 'to'] as const).filter((end) => circuit[end] === undefined)
+      return about(circuit, incomplete(lacking.length > 0 ? lacking : ['from', 'to'], '=', 0, 'm'))
+    })
 }
 
 /** Circuits with positions and no track must each find room on a named one, and not all on the same. */
-function withoutRoom(strays: PlacedCircuit[], tracks: Track[]): LineFinding[] {
+function withoutRoom(line: Survey): LineFinding[] {
+  const layout = layoutOf(line)
   const crowded = new Set<Circuit>()
   let beside: { placed: PlacedCircuit; fits: Track[] }[] = []
-  for (const placed of strays) {
-    const fits = tracks.filter((track) => circuitsBetween(track, placed.lowMm, placed.highMm).length === 0)
+  const everywhere = layout.tracks.filter(({ running, name, inOrder }) => running || (name && inOrder.length === 0))
+  for (const placed of layout.unnamed.circuits) {
+    const { lowMm, highMm } = placed
+    const near = layout.tracksBetween(lowMm - NEARBY_MM, highMm + NEARBY_MM).filter(({ name }) => name !== '')
+    const tracks = [...new Set([...everywhere, ...near])]
+    const fits = tracks.filter((track) => circuitsBetween(track, lowMm, highMm).length === 0)
+    if (tracks.length === 0) continue
     if (fits.length === 0) {
       crowded.add(placed.circuit)
       continue
     }
-    beside = [...beside.filter((other) => other.placed.highMm > placed.lowMm).slice(-tracks.length), { placed, fits }]
+    beside = [...beside.filter((other) => other.placed.highMm > lowMm).slice(-tracks.length), { placed, fits }]
     if (new Set(beside.flatMap((each) => each.fits)).size >= beside.length) continue
     for (const each of beside) crowded.add(each.placed.circuit)
   }
@@ -95,11 +86,29 @@ export const layoutContinuity: LineRule = {
   id: 'layout.continuity',
   clause: OURS,
   judges: ['from', 'to'],
-  unchecked: circuitsWanting(['track'], ({ track }, _, { circuits }) => circuits.length > 1 && trackKey(track) === ''),
+  terms: { sameJointM: SAME_JOINT_MM / 1000, shortGapM: NEARBY_MM / 1000 },
+  unchecked(line) {
+    const { circuits } = line.project
+    if (circuits.length < 2) return []
+    const layout = layoutOf(line)
+    const lists = new Set(layout.tracks.filter(({ name, inOrder, unplaced }) => name && !inOrder[0] && unplaced[1]))
+    const on = (isIt: (track: Track) => boolean): Circuit[] =>
+      circuits.filter((each) => isIt(layout.trackOf(each) as Track))
+    return [
+      { missing: ['track'], subjectKind: 'circuit', subjects: on(({ unnamed }) => unnamed) },
+      { missing: ['from', 'to'], subjectKind: 'circuit', subjects: on((track) => lists.has(track)) },
+    ]
+  },
   examine(line) {
-    const { tracks, unnamed } = layoutOf(line)
-    const named = tracks.filter(({ unnamed }) => !unnamed)
+    const named = layoutOf(line).tracks.filter(({ unnamed }) => !unnamed)
     if (named.length === 0) return []
-    return [...named.flatMap(alongTrack), ...withoutRoom(unnamed.circuits, named)]
+    return [
+      ...named.flatMap((track) => [
+        ...track.breaks.filter(({ backward }) => backward).map(repeat),
+        ...withoutPosition(track),
+      ]),
+      ...meetingsOf(line).map((each) => meeting(line, each)),
+      ...withoutRoom(line),
+    ]
   },
 }

@@ -1,25 +1,28 @@
 import { runOver, type RunOver, type Side } from '../../circuit/failed-joint'
 import { tapsOf, type CircuitModel, type Taps } from '../../circuit/model'
 import { regulate } from './regulate'
+import type { FixedTaps } from '../../circuit/regulation'
 import { writeRunOver } from '../../circuit/working/failures'
 import type { Circuit } from '../../project/circuit'
 import { extentOf } from '../../project/distance'
 import { equipmentNamed, type EquipmentSet } from '../../project/equipment'
 import { faultsOf } from '../../project/faults'
-import { neighboursOn, type MainSide as JointSide, type Neighbours as Joint } from '../../layout/joints'
+import { neighboursOn, type MainSide, type Neighbours } from '../../layout/joints'
 import { layoutOf } from '../../layout/layout'
 import type { Project } from '../../project/project'
 import { substationBondAfterBreakM } from '../../layout/substations'
 import { lengthQuestion, withImplied } from '../../questions/disagreements'
+import { connectionsBetween } from '../../questions/layout'
 import { isOpen, type Question } from '../../questions/question'
 import { needsDetector, TRIP_OVER_RUN_OVER } from '../block/equipment'
 import { tidy } from '../block/figures'
 import { compare, incomplete, type Doubt, type Finding } from '../check'
-import { underBoth } from '../input/agreement'
+import { underBoth, untilSettled } from '../input/agreement'
 import type { LineFinding, LineRule } from '../rule'
 import { survey, type Survey } from '../../survey'
 import { siteOf } from '../site'
 import { circuitsWanting, type Unchecked } from '../unchecked'
+import { worstOf } from '../worst'
 import { CONDITIONS, DRY_S_PER_KM, TERMS } from './requirements'
 
 // CT 1982 II-3-07: the detector of a failed joint must trip at three times the resistance at which the neighbour's code
@@ -40,48 +43,17 @@ function hasDetectors({ equipment = {} }: Project): boolean {
 /** A gap this short is more likely a slip in the kilometres than a dead section, so its two sides are studied too. */
 const STUDIED_GAP_MM = 10_000
 
-const jointsOf = (project: Project | Survey): Joint[] =>
+const neighboursIn = (project: Project | Survey): Neighbours[] =>
   layoutOf(project).tracks.flatMap((track) => neighboursOn(track, STUDIED_GAP_MM))
 
 /** The joints between two coded line circuits, of which at least one has a detector in its set. */
-function detectedJoints(line: Survey): Joint[] {
+function detectedJoints(line: Survey): Neighbours[] {
   const { project } = line
   if (!hasDetectors(project)) return []
-  return jointsOf(line).filter(
+  return neighboursIn(line).filter(
     (sides) =>
       sides.every(({ circuit }) => needsDetector(circuit)) && sides.some(({ circuit }) => detectorOf(project, circuit)),
   )
-}
-
-const MANY_KEPT = 50_000
-
-/**
- * The line's rules run again at each edit, which leaves nearly every joint as it was. So what one run finds is kept for
- * the next, under all the figures that it depends on.
- */
-class Kept<T> {
-  private before = new Map<string, T>()
-  private now = new Map<string, T>()
-
-  /** Forgets the oldest only once it holds many: a run on a few circuits must not cost the whole line its own. */
-  turn(): void {
-    if (this.now.size < MANY_KEPT) return
-    this.before = this.now
-    this.now = new Map()
-  }
-
-  get(key: string, find: () => T): T {
-    const found = this.now.get(key) ?? this.before.get(key) ?? find()
-    this.now.set(key, found)
-    return found
-  }
-}
-
-let serial = 0
-const kept = {
-  sets: new Kept<number>(),
-  taps: new Kept<{ serial: number; taps: Taps | null }>(),
-  runOvers: new Kept<RunOver>(),
 }
 
 interface Solved {
@@ -89,36 +61,39 @@ interface Solved {
   model: CircuitModel
   taps: Taps
   doubts: Doubt[]
-  /** The same for circuits that are electrically the same. */
-  serial: number
 }
 
-/** Solves each circuit once. Null for one that cannot be solved. */
-function solverFor(line: Survey): (circuit: Circuit) => Solved | null {
+interface Solver {
+  /** Null for a circuit that cannot be solved. */
+  solve(circuit: Circuit): Solved | null
+  runOver(feeding: Side, receiving: Side): RunOver
+}
+
+function chosenTaps(model: CircuitModel, typed: FixedTaps, targetMargin: number | undefined): Taps | null {
+  const regulation = regulate(model, typed, targetMargin)
+  return regulation && tapsOf(regulation)
+}
+
+/** Circuits that are electrically the same are solved once, and the window does not solve them again at each edit. */
+function solverFor(line: Survey): Solver {
   const { project } = line
-  const sets = new Map<EquipmentSet, number>()
   const known = new Map<Circuit, Solved | null>()
+  const plain = ({ model: { earthing, ...model }, taps, reversed }: Side): Side => ({ model, taps, reversed })
   const solve = (circuit: Circuit): Solved | null => {
     if (faultsOf(project, circuit).length > 0) return null
     const { model, doubts, doubted } = siteOf(line, circuit)
     if (!model) return null
-    const { equipment, earthing, ...own } = model
-    if (!sets.has(equipment))
-      sets.set(
-        equipment,
-        kept.sets.get(JSON.stringify(equipment), () => serial++),
-      )
-    const typed = [circuit.feedTapV, ...[circuit, ...(circuit.branches ?? [])].map((each) => each.receiverRatio)]
-    const found = kept.taps.get(JSON.stringify([sets.get(equipment), project.targetMargin, own, typed]), () => {
-      const regulation = regulate(model, circuit, project.targetMargin)
-      return { serial: serial++, taps: regulation && tapsOf(regulation) }
-    })
+    const [{ earthing, ...own }, { feedTapV, receiverRatio, branches }] = [model, circuit]
+    const taps = line.solved(chosenTaps, own, { feedTapV, receiverRatio, branches }, project.targetMargin)
     const all: Doubt[] = doubted.includes('jointDetector.tripOhm') ? [...doubts, 'figureImplausible'] : doubts
-    return found.taps && { circuit, model, taps: found.taps, doubts: all, serial: found.serial }
+    return taps && { circuit, model, taps, doubts: all }
   }
-  return (circuit) => {
-    if (!known.has(circuit)) known.set(circuit, solve(circuit))
-    return known.get(circuit) ?? null
+  return {
+    solve(circuit) {
+      if (!known.has(circuit)) known.set(circuit, solve(circuit))
+      return known.get(circuit) ?? null
+    },
+    runOver: (feeding, receiving) => line.solved(runOver, plain(feeding), plain(receiving), JOINT_CONDITIONS),
   }
 }
 
@@ -129,27 +104,24 @@ export interface Direction {
   found: RunOver
 }
 
-function directionsAt(joint: Joint, solve: (circuit: Circuit) => Solved | null): Direction[] | null {
+function directionsAt(joint: Neighbours, solver: Solver): Direction[] | null {
   const directions: Direction[] = []
-  for (const [one, other] of [joint, [joint[1], joint[0]]] as Joint[]) {
-    const [from, into] = [solve(one.circuit), solve(other.circuit)]
+  for (const [one, other] of [joint, [joint[1], joint[0]]] as Neighbours[]) {
+    const [from, into] = [solver.solve(one.circuit), solver.solve(other.circuit)]
     if (!from || !into) return null
     const feeding = { ...from, reversed: one.end === 'to' }
     const receiving = { ...into, reversed: other.end === 'from' }
     if ([feeding, receiving].some(({ reversed, model }) => reversed && !model.reversible)) continue
-    const key = `${from.serial} ${one.end} ${into.serial} ${other.end}`
-    directions.push({
-      feeding,
-      receiving,
-      found: kept.runOvers.get(key, () => runOver(feeding, receiving, JOINT_CONDITIONS)),
-    })
+    directions.push({ feeding, receiving, found: solver.runOver(feeding, receiving) })
   }
   return directions
 }
 
 /** The direction of working with the highest run-over resistance between two circuits, by their ids, if they have one. */
 export function worstDirection(project: Project, ...ids: [string, string]): Direction | undefined {
-  const joint = jointsOf(project).find(([one, other]) => ids.includes(one.circuit.id) && ids.includes(other.circuit.id))
+  const joint = neighboursIn(project).find(
+    ([one, other]) => ids.includes(one.circuit.id) && ids.includes(other.circuit.id),
+  )
   return joint && directionsAt(joint, solverFor(survey(project)))?.sort((a, b) => b.found.ohm - a.found.ohm)[0]
 }
 
@@ -166,14 +138,9 @@ function against({ tripOhm, runOverOhm }: Detector, ohm: number): Finding {
   return finding
 }
 
-const SEVERITY = { pass: 0, warn: 1, incomplete: 2, fail: 3 }
-const excess = ({ value, limit }: Finding): number => Number(value) / Number(limit ?? 1)
-const worstOf = (findings: Finding[]): Finding | undefined =>
-  findings.sort((a, b) => SEVERITY[b.status] - SEVERITY[a.status] || excess(b) - excess(a))[0]
-
-function judge(project: Project, joint: Joint, solve: (circuit: Circuit) => Solved | null): Finding {
-  const either = joint.map(({ circuit }) => detectorOf(project, circuit)).find(Boolean) ?? {}
-  const directions = directionsAt(joint, solve)
+function judge(line: Survey, joint: Neighbours, solver: Solver): Finding {
+  const either = joint.map(({ circuit }) => detectorOf(line.project, circuit)).find(Boolean) ?? {}
+  const directions = directionsAt(joint, solver)
   if (!directions) return { ...incomplete([], '<=', null, 'Ω'), notes: [{ code: 'jointUnsolved' }] }
   const findings = directions.map(({ feeding, receiving, found }): Finding => {
     const finding = against(receiving.model.equipment.jointDetector ?? either, found.ohm)
@@ -190,31 +157,31 @@ function judge(project: Project, joint: Joint, solve: (circuit: Circuit) => Solv
       )
     return finding
   })
-  return worstOf(findings) ?? { ...against(either, 0), notes: [{ code: 'noFeedBesideReceiver' }] }
+  return findings.length > 0 ? worstOf(findings) : { ...against(either, 0), notes: [{ code: 'noFeedBesideReceiver' }] }
 }
 
 /** A substation's bond may lie before a circuit's break in the kilometres or after it: the less favourable counts. */
-function judgeEitherWay(project: Project, joint: Joint, solve: (circuit: Circuit) => Solved | null): Finding {
-  const [ones = [], others = []] = joint.map((side): JointSide[] => {
-    const atM = solve(side.circuit)?.model.substationBondAtM ?? null
-    const substationBondAtM = atM === null ? undefined : substationBondAfterBreakM(project, side.circuit)
+function judgeEitherWay(line: Survey, joint: Neighbours, solver: Solver): Finding {
+  const [ones = [], others = []] = joint.map((side): MainSide[] => {
+    const atM = solver.solve(side.circuit)?.model.substationBondAtM ?? null
+    const substationBondAtM = atM === null ? undefined : substationBondAfterBreakM(line, side.circuit)
     return substationBondAtM === undefined
       ? [side]
       : [side, { ...side, circuit: { ...side.circuit, substationBondAtM } }]
   })
-  return worstOf(ones.flatMap((one) => others.map((other) => judge(project, [one, other], solve)))) as Finding
+  return worstOf(ones.flatMap((one) => others.map((other) => judge(line, [one, other], solver))))
 }
 
 /** A length that disagrees with its kilometres is judged under both. */
-function judgeUnderBoth(project: Project, joint: Joint, solve: (circuit: Circuit) => Solved | null): Finding {
+function judgeUnderBoth(line: Survey, joint: Neighbours, solver: Solver): Finding {
   const questions: Question[] = []
-  const [ones = [], others = []] = joint.map((side): JointSide[] => {
+  const [ones = [], others = []] = joint.map((side): MainSide[] => {
     const question = side.circuit.lengthM === undefined ? null : lengthQuestion(side.circuit)
     if (!question || !isOpen(question)) return [side]
     questions.push(question)
     return [side, { ...side, circuit: withImplied(side.circuit, question) }]
   })
-  const [typed, ...implied] = ones.flatMap((one) => others.map((other) => judgeEitherWay(project, [one, other], solve)))
+  const [typed, ...implied] = ones.flatMap((one) => others.map((other) => judgeEitherWay(line, [one, other], solver)))
   return underBoth(typed as Finding, implied, questions)
 }
 
@@ -246,13 +213,16 @@ export const jointRunOver: LineRule = {
   terms: { ...TERMS, times: TRIP_OVER_RUN_OVER },
   unchecked: unstudied,
   examine(line) {
-    const { project } = line
     const joints = detectedJoints(line)
-    if (joints.length > 0) for (const each of Object.values(kept)) each.turn()
-    const solve = solverFor(line)
+    const solver = solverFor(line)
     return joints.map((joint): LineFinding => {
       const [{ circuit }, { circuit: other }] = joint
-      return { ...judgeUnderBoth(project, joint, solve), subject: circuit.id, subjectKind: 'circuit', other: other.id }
+      return {
+        ...untilSettled(judgeUnderBoth(line, joint, solver), connectionsBetween(line, circuit, other)),
+        subject: circuit.id,
+        subjectKind: 'circuit',
+        other: other.id,
+      }
     })
   },
 }

@@ -1,3 +1,5 @@
+import { layoutOf } from '../../layout/layout'
+import type { Track } from '../../layout/track'
 import { groupByName, groupByTrack, nearlyMatching, stretchKey, trackKey } from '../../project/names'
 import type { Project } from '../../project/project'
 import type { SubjectKind } from '../check'
@@ -69,9 +71,18 @@ function onNoTrack(uses: Use[], warned: LineFinding[]): LineFinding[] {
 export const layoutNames: LineRule = {
   id: 'layout.names',
   clause: OURS,
-  examine({ project }) {
+  examine(line) {
+    const { project } = line
     const tracks = tracksNamed(project)
-    const nearly = slips('track', tracks)
-    return [...nearly, ...onNoTrack(tracks, nearly), ...slips('stretch', stretchesNamed(project))]
+    const named = (name: unknown): Track[] => layoutOf(line).tracksNamed(String(name))
+    // Two names that the layout knows for one track hide nothing.
+    const nearly = slips('track', tracks).filter(
+      ({ value, limit }) => !named(value).some((track) => named(limit).includes(track)),
+    )
+    return [
+      ...nearly,
+      ...onNoTrack(tracks, nearly).filter(({ value }) => named(value).length === 0),
+      ...slips('stretch', stretchesNamed(project)),
+    ]
   },
 }

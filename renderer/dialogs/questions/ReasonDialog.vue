@@ -3,6 +3,7 @@
 import { computed, ref } from 'vue'
 import { questionWords } from '../../../app/checks/questions'
 import type { FieldValue } from '../../../app/project/fields/field'
+import { saysNothing } from '../../../calc/project/names'
 import type { Question } from '../../../calc/questions/question'
 import { useSay } from '../../stores/language'
 import AppButton from '../../ui/AppButton.vue'
@@ -19,11 +20,16 @@ const about = computed(() =>
     ? questionWords(say.value, first).text
     : say.value.t('settle.reasonForMany', { count: questions.length }),
 )
+const isEmptyWords = computed(() => Boolean(reason.value) && saysNothing(String(reason.value)))
 const usual = computed(() => (first?.about === 'kilometres' ? [say.value.t('settle.breakExample')] : undefined))
 </script>
 
 <template>
-  <ModalDialog :title="say.t('settle.reasonTitle')" @close="emit('close')" @submit="emit('close', String(reason))">
+  <ModalDialog
+    :title="say.t(first?.about === 'connection' ? 'settle.whyAlone' : 'settle.reasonTitle')"
+    @close="emit('close')"
+    @submit="isEmptyWords || emit('close', String(reason))"
+  >
     <div class="stack">
       <p>{{ about }}</p>
       <FormField
@@ -35,6 +41,9 @@ const usual = computed(() => (first?.about === 'kilometres' ? [say.value.t('sett
         live
         autofocus
       />
+      <p v-if="isEmptyWords" class="callout small warn" role="alert">
+        {{ say.t('settle.noReason', { reason: String(reason) }) }}
+      </p>
     </div>
     <template #footer>
       <AppButton v-if="first?.reason" @click="emit('close', '')">{{ say.t('settle.removeReason') }}</AppButton>

@@ -11,8 +11,8 @@ export const blockRules = {
 
   'rule.signal.occupation.title': { it: 'Occupazione del segnale', en: 'Occupation of the signal' },
   'rule.signal.occupation.text': {
-    it: 'Il giunto di occupazione si trova da {minM} a {maxM} m a valle del segnale, nel senso di marcia. È il primo estremo di c.d.b. sul suo binario, all’altezza del segnale o oltre.',
-    en: 'The joint lies {minM} to {maxM} m past the signal, in its direction of travel. It is the first circuit end on its track at or past the signal.',
+    it: 'Il giunto di occupazione si trova da {minM} a {maxM} m a valle del segnale, nel senso di marcia. È il primo estremo di c.d.b. sul suo binario, all’altezza del segnale o oltre. Fra due segnali di blocco dello stesso senso c’è almeno un giunto.',
+    en: 'The joint lies {minM} to {maxM} m past the signal, in its direction of travel. It is the first circuit end on its track at or past the signal. At least one joint lies between two block signals for one direction.',
   },
   'why.signal.occupation': {
     it: 'Il primo giunto è {value} a valle del segnale; di regola il limite è {limit}.',
@@ -76,8 +76,8 @@ export const blockRules = {
     en: 'Distance from the signal’s joint to the start of circuit {circuit}: an axle there does not occupy it.',
   },
   'note.releaseWithinTolerance': {
-    it: 'Con una tolleranza di {toleranceM} m potrebbe liberarsi prima dei {limitM} m.',
-    en: 'With a tolerance of {toleranceM} m it could clear short of {limitM} m.',
+    it: 'Con la sua tolleranza di {toleranceM} m il c.d.b. sovrapposto può liberarsi prima dei {limitM} m.',
+    en: 'With its tolerance of {toleranceM} m the overlay may clear short of {limitM} m.',
   },
   'interpretation.suitableReleaseCircuit': {
     it: 'L’«opportuno c.d.b.» del ricoprimento copre il binario dal giunto del segnale fino ad almeno {overlapM} m a valle del segnale. Un c.d.b. sovrapposto può iniziare entro la sua tolleranza dal giunto.',
@@ -189,5 +189,25 @@ export const blockRules = {
   'interpretation.otherFeederVoltage': {
     it: 'Il testo prevede dorsali a {lowV} V e a {highV} V. Un’altra tensione dà un avviso; se è più vicina a {highV} V richiede anch’essa il centro a terra.',
     en: 'The text provides for feeders at {lowV} V and {highV} V. Any other voltage warns; one nearer to {highV} V needs the earthed centre too.',
+  },
+  'aspect.signal.occupation.section': {
+    it: 'giunto fra due segnali',
+    en: 'joint between two signals',
+  },
+  'aspect.signal.occupation.firstCircuit': {
+    it: 'primo c.d.b. a valle',
+    en: 'first circuit past it',
+  },
+  'why.signal.occupation.section': {
+    it: 'Fra i segnali {subject} e {other} non c’è alcun giunto: la sezione di blocco non ha un c.d.b. proprio.',
+    en: 'No joint lies between signals {subject} and {other}: the block section has no circuit of its own.',
+  },
+  'note.signalsShareJoint': {
+    it: 'Fra i segnali {signal} e {other} non c’è alcun giunto, come serve se sono di blocco.',
+    en: 'No joint lies between signals {signal} and {other}, as one must if they are block signals.',
+  },
+  'note.releaseByBranch': {
+    it: 'Distanza dal segnale ai giunti del ramo {branch}, da cui un treno può uscire dal c.d.b. {circuit}.',
+    en: 'Distance from the signal to the joints of branch {branch}, by which a train may leave circuit {circuit}.',
   },
 } satisfies Catalogue

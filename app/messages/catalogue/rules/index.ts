@@ -4,6 +4,7 @@ import { electrical } from './electrical'
 import { input } from './input'
 import { layout } from './layout'
 import { limits } from './limits'
+import { layoutQuestions } from './layout-questions'
 import { network } from './network'
 import { networkWorking } from './network-working'
 import { symbols } from './symbols'
@@ -17,6 +18,7 @@ export const rules = {
   ...checks,
   ...input,
   ...layout,
+  ...layoutQuestions,
   ...electrical,
   ...limits,
   ...network,
@@ -38,12 +40,12 @@ export const rules = {
   },
 
   'note.withBranches': {
-    it: 'Tracciato principale {mainM} m, rami {branchesM} m.',
-    en: 'Main run {mainM} m, branches {branchesM} m.',
+    it: 'Tracciato principale {mainM} m, rami {branchesM} m, percorso più lungo {pathM} m.',
+    en: 'Main run {mainM} m, branches {branchesM} m, longest path {pathM} m.',
   },
   'interpretation.branchesCount': {
-    it: 'In un c.d.b. con deviatoi la lunghezza massima conta il tracciato principale e i rami insieme; la minima, il solo tracciato principale.',
-    en: 'In a circuit over points the maximum length counts the main run and the branches together; the minimum, the main run alone.',
+    it: 'In un c.d.b. con deviatoi la lunghezza massima vincola il percorso più lungo fra due estremi, e dà un avviso se la supera la somma delle rotaie. La minima conta il solo tracciato principale.',
+    en: 'In a circuit over points the maximum length binds the longest path between two ends, and warns if the sum of its rails is over. The minimum counts the main run alone.',
   },
   'symbol.l_rami': {
     it: 'lunghezza dei rami',
@@ -128,8 +130,8 @@ export const rules = {
 
   'rule.layout.continuity.title': { it: 'Continuità del binario', en: 'Continuity of the track' },
   'rule.layout.continuity.text': {
-    it: 'Sullo stesso binario ogni c.d.b. inizia dove finisce il precedente. Una sovrapposizione non è conforme; un tratto scoperto dà un avviso. Un c.d.b. senza binario deve trovare posto su uno di quelli del progetto.',
-    en: 'On one track each circuit starts where the one before it ends. An overlap fails; a gap warns. A circuit without a track must find room on one of the project’s.',
+    it: 'Sullo stesso binario ogni c.d.b. inizia dove finisce il precedente, entro {sameJointM} m. Una sovrapposizione non è conforme. Un tratto scoperto è incompleto se è più corto di {shortGapM} m o sta fra due segnali, salvo che contenga una stazione senza c.d.b. nel progetto; altrimenti dà un avviso. Un c.d.b. senza binario deve trovare posto su uno di quelli del progetto.',
+    en: 'On one track each circuit starts where the one before it ends, within {sameJointM} m. An overlap fails. A gap is incomplete if it is under {shortGapM} m or lies between two signals, unless it holds a station with no circuits in the project; other gaps warn. A circuit without a track must find room on one of the project’s.',
   },
   'why.layout.continuity.overlap': {
     it: 'I c.d.b. {other} e {subject} si sovrappongono per {value}.',
@@ -205,5 +207,17 @@ export const rules = {
   'note.borrowedLimit': {
     it: 'Limite preso dalle CT 1982: per un c.d.b. a corrente fissa superarlo dà un avviso.',
     en: 'Limit borrowed from CT 1982: on a fixed-current circuit, exceeding it gives a warning.',
+  },
+  'why.length.max.allRails': {
+    it: 'Con tutti i rami le rotaie sommano a {value}, oltre {limit}; nessun percorso supera il limite.',
+    en: 'With every branch its rails add up to {value}, over {limit}, though no one path does.',
+  },
+  'aspect.length.max.allRails': {
+    it: 'somma dei rami',
+    en: 'all its rails',
+  },
+  'symbol.l_perc': {
+    it: 'percorso più lungo fra due estremi',
+    en: 'longest path between two ends',
   },
 } satisfies Catalogue

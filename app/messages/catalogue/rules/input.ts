@@ -4,8 +4,8 @@ import type { Catalogue } from '../../entry'
 export const input = {
   'rule.input.agreement.title': { it: 'Dati concordi', en: 'Data that agree' },
   'rule.input.agreement.text': {
-    it: 'Un dato che differisce di oltre {roundingM} m e {roundingPercent} % da quanto risulta dal progetto è verificato con entrambi i valori. Se l’esito cambia resta incompleto, finché non si adotta il valore ricavato o si motiva quello indicato.',
-    en: 'A figure that differs by over {roundingM} m and {roundingPercent} % from what the project implies is judged under both. If the result differs it is incomplete, until the implied figure is taken or a reason is given for the typed one.',
+    it: 'Un dato che contrasta con il resto del progetto è verificato con entrambi i valori. Se l’esito cambia resta incompleto, finché non si adotta il valore ricavato o si motiva quello indicato. Fino a {roundingM} m o {roundingPercent} % la differenza è un arrotondamento, e conta solo se in mezzo cade un limite.',
+    en: 'A figure that the rest of the project contradicts is judged under both. If the result differs it is incomplete, until the implied figure is taken or a reason is given for the typed one. Up to {roundingM} m or {roundingPercent} % is rounding, which counts only if a limit lies between the two.',
   },
   'rule.input.plausible.title': { it: 'Valori plausibili', en: 'Plausible figures' },
   'rule.input.plausible.text': {
@@ -45,17 +45,9 @@ export const input = {
     it: 'La distanza dal segnale successivo indicata è {typed}, ma il progetto ha un segnale a {implied}.',
     en: 'The typed distance to the next signal is {typed}, but the project’s next signal is {implied} away.',
   },
-  'question.mainSignal': {
-    it: 'È il primo c.d.b. a valle di un segnale di protezione o di partenza, ma non è indicato se è di occupazione permanente.',
-    en: 'It is the first circuit past a protection or departure signal, but does not say whether it is the permanent-occupation one.',
-  },
-  'question.signalWithoutRole': {
-    it: 'È il primo c.d.b. a valle di un segnale di cui non è indicata la funzione: se è di protezione o di partenza, può essere di occupazione permanente.',
-    en: 'It is the first circuit past a signal whose role is not given: past a protection or departure signal, it may be the permanent-occupation one.',
-  },
   'question.singleTrackFields': {
-    it: 'Ha i dati del blocco a correnti fisse (SBA2), ma non è indicato se la corrente di binario è codificata o fissa.',
-    en: 'It has the fields of the fixed-current block (SBA2), but does not say whether it is coded or fixed.',
+    it: 'Indica l’ubicazione della ricezione, come i c.d.b. del blocco a correnti fisse (SBA2), ma non se la corrente di binario è codificata o fissa.',
+    en: 'It says where its receiver is, as a circuit of the fixed-current block (SBA2) does, but not whether it is coded or fixed.',
   },
   'question.projectCatenary': {
     it: 'La sua linea di contatto è di {typed}, mentre quella del progetto è di {implied}.',

@@ -30,10 +30,6 @@ export const crossings = {
     en: 'A train of {value} stopped at the signal, {limit} away, is still on the crossing: a release circuit is needed.',
   },
   'aspect.crossing.release.position': { it: 'posizione del c.d.b.', en: 'position of the circuit' },
-  'why.crossing.release.position': {
-    it: 'Il c.d.b. non comprende il P.L., e può risultare libero con la coda del treno ancora sull’attraversamento.',
-    en: 'The circuit does not cover the crossing, and may show clear with the tail of a train still on the road.',
-  },
   'note.releasedByCircuit': {
     it: 'Il treno più lungo ({longestTrainM} m) non è più corto della distanza dal segnale ({nextSignalM} m): la liberazione dipende dal c.d.b. {circuit}.',
     en: 'The longest train ({longestTrainM} m) is no shorter than the distance to the signal ({nextSignalM} m): release depends on circuit {circuit}.',
@@ -41,10 +37,6 @@ export const crossings = {
   'note.crossingCircuitUnplaced': {
     it: 'Mancano le progressive per verificare che il c.d.b. comprenda il P.L.',
     en: 'Without their kilometric points, it is not checked that the circuit covers the crossing.',
-  },
-  'note.crossingCircuitAway': {
-    it: 'Il c.d.b. {circuit} termina a {awayM} m dal P.L.',
-    en: 'Circuit {circuit} ends {awayM} m from the crossing.',
   },
   'note.crossingCircuitUnknown': {
     it: 'Serve un c.d.b. di liberazione, e «{circuit}» non è fra i c.d.b. del progetto.',
@@ -139,4 +131,8 @@ export const crossings = {
     en: 'Every crossing needs its kilometric point before groups can be proposed.',
   },
   'crossings.fewest.apply': { it: 'Applica il raggruppamento', en: 'Apply these groups' },
+  'note.notAnAuthorisation': {
+    it: '«{authorisation}» non è un’autorizzazione.',
+    en: '“{authorisation}” is not an authorisation.',
+  },
 } satisfies Catalogue

@@ -25,8 +25,8 @@ export const reversal = {
     en: 'The receiver is at the lineside, but scheme SBA2 allows no lineside cabinet.',
   },
   'interpretation.limitsBorrowed': {
-    it: 'Lo schema SBA2 non fissa limiti elettrici, e per i c.d.b. a corrente fissa si adottano quelli delle CT 1982. Shunt limite ed eccitazione del relè dicono se un treno è rilevato, e vincolano; gli altri vincolano in stazione, e in linea danno un avviso. La corrente d’asse non si applica, e la lunghezza minima vale solo in stazione.',
-    en: 'SBA2 sets no electrical limits, so those of CT 1982 are borrowed for fixed-current circuits. Limit shunt and relay pick-up say whether a train is detected, and bind; the others bind in a station, and give a warning on the line. Axle current does not apply, and the minimum length holds only in stations.',
+    it: 'Lo schema SBA2 non fissa limiti elettrici, e per i c.d.b. a corrente fissa si adottano quelli delle CT 1982. Shunt limite ed eccitazione del relè dicono se un treno è rilevato, e vincolano, come le portate delle connessioni induttive; gli altri vincolano in stazione, e in linea danno un avviso. La corrente d’asse non si applica, e la lunghezza minima vale solo in stazione.',
+    en: 'SBA2 sets no electrical limits, so those of CT 1982 are borrowed for fixed-current circuits. Limit shunt and relay pick-up say whether a train is detected, and bind, as do a bond’s ratings; the others bind in a station, and give a warning on the line. Axle current does not apply, and the minimum length holds only in stations.',
   },
   'interpretation.combinatorsChangeOver': {
     it: 'Il testo SBA2 dà ai combinatori C1 e C2 la stessa posizione prima e dopo lo scatto, e dice una volta eccitato lo Z2 appena caduto. Si intende che ogni combinatore commuti, e che Z2 sia diseccitato.',

@@ -8,8 +8,8 @@ export const settling = {
     en: '1 figure to settle | {count} figures to settle',
   },
   'settle.intro': {
-    it: 'Questi dati non concordano con il resto del progetto, o non sono plausibili. Per quelli scelti, adottare il dato ricavato oppure scrivere perché è giusto quello attuale.',
-    en: 'These figures disagree with the rest of the project, or are not plausible. For those chosen, take the implied figure, or say why the present one is right.',
+    it: 'Per ciascun punto, adottare la risposta proposta oppure scrivere perché il dato attuale è giusto.',
+    en: 'For each point, take the proposed answer, or say why the present figure is right.',
   },
   'settle.take': { it: 'Adotta: {implied}', en: 'Take {implied}' },
   'settle.takeAll': { it: 'Adotta i dati ricavati ({count})', en: 'Take the implied figures ({count})' },
@@ -31,12 +31,29 @@ export const settling = {
   'settle.removeReason': { it: 'Togli la motivazione', en: 'Remove the reason' },
   'settle.all': { it: 'Scegli tutti', en: 'Choose all' },
   'settle.choose': { it: 'Scegli {subject}, {field}', en: 'Choose {subject}, {field}' },
-  'settle.field': { it: 'Dato', en: 'Figure' },
-  'settle.typed': { it: 'Attuale', en: 'Present' },
-  'settle.implied': { it: 'Ricavato o plausibile', en: 'Implied or plausible' },
   'settle.decisive': { it: 'Decide l’esito', en: 'Decides the verdict' },
   'settle.unlisted': {
     it: 'Altri {count} non sono elencati: sono scelti quando lo sono tutti.',
     en: '{count} more are not listed: they are chosen when all are.',
+  },
+  'settle.forMany': {
+    it: '{answer} ({count})',
+    en: '{answer} ({count})',
+  },
+  'settle.ofKind': {
+    it: '{title}: {answer}',
+    en: '{title}: {answer}',
+  },
+  'settle.standsAlone': {
+    it: 'Non ne prosegue alcuno…',
+    en: 'It continues none…',
+  },
+  'settle.whyAlone': {
+    it: 'Perché non ne prosegue alcuno?',
+    en: 'Why does it continue none?',
+  },
+  'settle.noReason': {
+    it: '«{reason}» non è una motivazione: il dato resta da chiarire.',
+    en: '“{reason}” is no reason: the figure is still to be settled.',
   },
 } satisfies Catalogue

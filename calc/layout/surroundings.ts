@@ -1,0 +1,185 @@
+import { isCoded, type Circuit } from '../project/circuit'
+import { extentOf, kmPointMm, toMm, type Extent } from '../project/distance'
+import { groupByName, nameKey, stretchKey } from '../project/names'
+import type { Survey } from '../survey'
+import { distanceFromCircuit } from './along'
+import { layoutOf } from './layout'
+import { NEARBY_MM } from './reach'
+import { signalsOf, type PlacedSignal } from './signals'
+import { byLowEnd, countLeading, nearestExtent } from './sorted'
+import { circuitsBetween, endOf, startOf, type PlacedCircuit, type Track } from './track'
+
+// What lies around one circuit. Circuits are found by id, so that a variant of one has the surroundings of the original.
+
+/** No station is longer from its protection signal to its departure signal. Further apart, some signals are not listed. */
+const LONGEST_STATION_MM = 3_000_000
+
+function stationSignals(line: Survey): Map<string, [PlacedSignal, PlacedSignal]> {
+  const found = new Map<string, [PlacedSignal, PlacedSignal]>()
+  for (const [track, signals] of signalsOf(line).byTrack) {
+    for (const met of [signals, signals.toReversed()]) {
+      let protection: PlacedSignal | undefined
+      for (const placed of met.filter(({ direction }) => direction === (met === signals ? 'rising' : 'falling'))) {
+        const { role } = placed.signal
+        if (role !== 'departure') protection = role === 'protection' ? placed : undefined
+        else if (protection && Math.abs(placed.mm - protection.mm) <= LONGEST_STATION_MM) {
+          const [lowMm, highMm] = [Math.min(placed.mm, protection.mm), Math.max(placed.mm, protection.mm)]
+          for (const each of circuitsBetween(track, lowMm, highMm)) {
+            const middleMm = (each.lowMm + each.highMm) / 2
+            if (middleMm > lowMm && middleMm < highMm) found.set(each.circuit.id, [protection, placed])
+          }
+        }
+      }
+    }
+  }
+  return found
+}
+
+/** The protection and the departure signal of one station that a circuit lies between. */
+export function stationSignalsAround(line: Survey, { id }: Circuit): [PlacedSignal, PlacedSignal] | undefined {
+  return line.project.signals && line.derived(stationSignals).get(id)
+}
+
+/** For each circuit in an unbroken run of fixed-current ones, the two that the run lies between. */
+function codedFlanks(line: Survey): Map<string, [Circuit, Circuit]> {
+  const found = new Map<string, [Circuit, Circuit]>()
+  for (const { inOrder } of layoutOf(line).tracks.filter(({ unnamed }) => !unnamed)) {
+    let before: Circuit | undefined
+    let last: PlacedCircuit | undefined
+    let run: Circuit[] = []
+    for (const placed of inOrder) {
+      if (last && startOf(placed) - endOf(last) > NEARBY_MM) [before, run] = [undefined, []]
+      last = placed
+      if (!isCoded(placed.circuit)) run.push(placed.circuit)
+      else {
+        if (before) for (const { id } of run) found.set(id, [before, placed.circuit])
+        ;[before, run] = [placed.circuit, []]
+      }
+    }
+  }
+  return found
+}
+
+/** The coded circuits that a fixed-current one lies between. */
+export function codedAround(line: Survey, circuit: Circuit): [Circuit, Circuit] | undefined {
+  const around = line.derived(codedFlanks).get(circuit.id)
+  // Stations that leave `coding` out do not make a coded line of the fixed-current block between them.
+  const saysSo = ({ kind, coding }: Circuit): boolean => kind === 'line' || coding === 'coded'
+  return circuit.kind === 'station' || around?.some(saysSo) ? around : undefined
+}
+
+function signalsByWay(line: Survey): Map<Track, PlacedSignal[]> {
+  const firstOf = (all: PlacedSignal[], way: string): PlacedSignal[] =>
+    all.filter((each) => each.direction === way).slice(0, 1)
+  return new Map(
+    [...signalsOf(line).byTrack].map(([track, all]) => [
+      track,
+      [...firstOf(all, 'rising'), ...firstOf(all, 'falling')],
+    ]),
+  )
+}
+
+/** One signal for each direction in which a circuit's track is signalled. */
+export function signalledWays(line: Survey, circuit: Circuit): PlacedSignal[] {
+  const track = line.project.signals && layoutOf(line).trackOf(circuit)
+  return (track && line.derived(signalsByWay).get(track)) ?? []
+}
+
+/** Where a circuit says that a substation is: at its bond, or at its typed distance on one side or the other. */
+interface Told extends Extent {
+  circuit: Circuit
+  byBond: boolean
+}
+
+function substationsTold({ project }: Survey): Told[] {
+  return project.circuits
+    .flatMap((circuit): Told[] => {
+      const { substationBondAtM: atM, substationDistanceM: distanceM, from = '' } = circuit
+      const extent = (atM ?? distanceM) === undefined ? null : extentOf(circuit)
+      if (!extent) return []
+      const { lowMm, highMm } = extent
+      if (typeof atM !== 'number') {
+        const awayMm = toMm(distanceM ?? NaN)
+        return [{ circuit, byBond: false, lowMm: lowMm - awayMm, highMm: highMm + awayMm }]
+      }
+      const intoMm = Math.min(toMm(atM), highMm - lowMm)
+      const mm = kmPointMm(from) === lowMm ? lowMm + intoMm : highMm - intoMm
+      return [{ circuit, byBond: true, lowMm: mm, highMm: mm }]
+    })
+    .filter(({ lowMm, highMm }) => highMm >= lowMm && highMm - lowMm <= 2 * TOLD_REACH_MM)
+    .sort(byLowEnd)
+}
+
+/** A substation further off than this decides nothing. */
+const TOLD_REACH_MM = 6_000_000
+
+/** The furthest that a circuit's substation can be, by what another circuit says of its own. */
+export function substationByNeighbours(
+  line: Survey,
+  circuit: Circuit,
+  extent: Extent,
+): (Told & { mm: number }) | undefined {
+  const all = line.derived(substationsTold)
+  const first = countLeading(all, ({ lowMm }) => lowMm < extent.lowMm - TOLD_REACH_MM)
+  const end = countLeading(all, ({ lowMm }) => lowMm <= extent.highMm + TOLD_REACH_MM)
+  const furthestMm = ({ lowMm, highMm }: Told): number => Math.max(extent.lowMm - lowMm, highMm - extent.highMm)
+  let best: Told | undefined
+  for (const told of all.slice(first, end)) {
+    if (told.circuit.id !== circuit.id && (!best || furthestMm(told) < furthestMm(best))) best = told
+  }
+  if (!best || furthestMm(best) > TOLD_REACH_MM) return undefined
+  const sides = [best.lowMm, best.highMm].map((mm) => distanceFromCircuit(line, circuit, extent, mm, 'least').mm)
+  return { ...best, mm: Math.max(...sides) }
+}
+
+function stationPlaces(line: Survey): (Extent & { name: string })[] {
+  return layoutOf(line)
+    .stations.map(({ name = '', atMm, lowMm, highMm }) => ({ name, lowMm: atMm ?? lowMm, highMm: atMm ?? highMm }))
+    .sort(byLowEnd)
+}
+
+/** The nearest station to a position, or the one with a name: its listed kilometre, or else all that its circuits cover. */
+export function stationFor(line: Survey, mm: number, name?: string): (Extent & { name: string }) | undefined {
+  const nearest = nearestExtent(line.derived(stationPlaces), mm)
+  if (name === undefined) return nearest
+  return nearestExtent(line.derived(stationsByName).get(nameKey(name)) ?? [], mm)
+}
+
+const stationsByName = (line: Survey): Map<string, (Extent & { name: string })[]> =>
+  groupByName(line.derived(stationPlaces), ({ name }) => name)
+
+function onDoubleTrack(line: Survey): Set<string> {
+  const layout = layoutOf(line)
+  const onTheLine = line.project.circuits.filter(({ kind }) => kind === 'line')
+  const stretches = groupByName(
+    onTheLine,
+    ({ stretch }) => stretch,
+    (name) => `.${stretchKey(name)}`,
+  )
+  const found = new Set<string>()
+  for (const [key, circuits] of stretches) {
+    const members = new Set(circuits)
+    const hasOneBeside = (circuit: Circuit): boolean => {
+      const { lowMm = NaN, highMm = NaN } = extentOf(circuit) ?? {}
+      const middleMm = (lowMm + highMm) / 2
+      const own = layout.trackOf(circuit)
+      const others = own?.unnamed
+        ? []
+        : layout.tracksBetween(lowMm, highMm).filter((track) => track !== own && track.running)
+      return others.some((track) =>
+        circuitsBetween(track, middleMm - 1, middleMm + 1).some((each) => members.has(each.circuit)),
+      )
+    }
+    const doubled = circuits.filter(hasOneBeside)
+    const names = new Set(circuits.map(({ track }) => layout.keyAt(track, NaN)))
+    const isDouble =
+      key !== '.' && (2 * doubled.length > circuits.length || (names.has('pari') && names.has('dispari')))
+    for (const { id } of isDouble ? circuits : doubled) found.add(id)
+  }
+  return found
+}
+
+/** Whether a line circuit's stretch has a second track. */
+export function isOnDoubleTrack(line: Survey, { id }: Circuit): boolean {
+  return line.derived(onDoubleTrack).has(id)
+}

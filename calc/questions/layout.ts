@@ -1,0 +1,112 @@
+import type { Connection } from '../layout/connect'
+import { gapsOf, type Gap } from '../layout/gaps'
+import { layoutOf } from '../layout/layout'
+import { JOINT_BEFORE_SIGNAL_MM, NEARBY_MM, STATION_REACH_MM } from '../layout/reach'
+import type { PlacedSignal } from '../layout/signals'
+import { pointsBetween } from '../layout/sorted'
+import { circuitsBetween, endAt } from '../layout/track'
+import { aheadMm } from '../project/block'
+import { isSecondary, type Circuit } from '../project/circuit'
+import type { Survey } from '../survey'
+import { asked } from './asked'
+import { isTooShortToOccupy } from './contradictions'
+import { withReasonsOf, type Question } from './question'
+
+// What the layout cannot tell by itself.
+
+export function connectionQuestion({ proposal, choices, rivals }: Connection): Question {
+  const { name, continues, station } = proposal
+  return {
+    subjectKind: 'track',
+    subject: name,
+    ...(station !== undefined && { holder: station }),
+    field: 'continues',
+    about: 'connection',
+    typed: 'none',
+    leftOut: true,
+    implied: continues,
+    choices,
+    unit: '',
+    terms: { track: name, others: choices.slice(1).join(', '), rivals: rivals.join(', '), station: station ?? '' },
+  }
+}
+
+/** The questions on which it rests that some circuits follow one another. */
+export function connectionsBetween(line: Survey, ...circuits: (Circuit | undefined)[]): Question[] {
+  return layoutOf(line)
+    .guessesBetween(...circuits)
+    .map(connectionQuestion)
+}
+
+function gapQuestion({ track, before, next, lowMm, highMm, between, holdsStation }: Gap): Question | null {
+  const isShort = highMm - lowMm < NEARBY_MM
+  if (holdsStation || !(isShort || between) || (isSecondary(before) && isSecondary(next))) return null
+  const end = endAt(next, true)
+  const signals = between && { signal: between[0].signal.id, otherSignal: between[1].signal.id }
+  const terms = { track: track.name, before: before.id, next: next.id, gapM: (highMm - lowMm) / 1000, ...signals }
+  return asked(next, end, 'gap', { typed: next[end] ?? '', unit: '', terms })
+}
+
+function allGapQuestions(line: Survey): Map<Circuit, Question> {
+  const found = new Map<Circuit, Question>()
+  for (const gap of gapsOf(line)) {
+    const question = gapQuestion(gap)
+    if (question) found.set(gap.next, question)
+  }
+  return found
+}
+
+/** For the gap before a circuit, if a train could stand in it unseen where it matters. */
+export function gapQuestionAt(line: Survey, circuit: Circuit): Question | undefined {
+  return line.derived(allGapQuestions).get(circuit)
+}
+
+const circuitsBeforeAskedGaps = (line: Survey): Set<Circuit> =>
+  new Set(gapsOf(line).flatMap(({ before, next }) => (gapQuestionAt(line, next) ? [before, next] : [])))
+
+/** The circuits that might come first past a signal that the layout gives none for sure, if that could decide anything. */
+function firstCircuitsInDoubt(line: Survey, placed: PlacedSignal): Circuit[] {
+  const { track, direction, mm, near, jointMm = mm, first, through } = placed
+  if ((first && !through?.assumed) || (near && line.derived(circuitsBeforeAskedGaps).has(near))) return []
+  const layout = layoutOf(line)
+  const ahead = (fromMm: number, behindMm: number, reachMm: number): [number, number] =>
+    direction === 'rising' ? [fromMm - behindMm, fromMm + reachMm] : [fromMm - reachMm, fromMm + behindMm]
+  const starts = pointsBetween(
+    layout.looseEnds,
+    ...ahead(mm, JOINT_BEFORE_SIGNAL_MM, near ? STATION_REACH_MM : NEARBY_MM),
+  )
+    .filter(({ stops }) => stops !== (direction === 'rising'))
+    .filter((end) => end.circuit.kind === 'station' || aheadMm(direction, mm, end.mm) <= NEARBY_MM)
+  // A loop joins its running line over points, which lie in a circuit beside it.
+  const stretch = ahead(jointMm, 0, NEARBY_MM)
+  const beside = (near ? layout.tracksBetween(...stretch) : [])
+    .flatMap((other) => (other === track ? [] : circuitsBetween(other, ...stretch)))
+    .flatMap(({ circuit }) => (circuit.kind === 'station' ? circuit : []))
+  const withPoints = beside.filter(({ points, branches }) => points || branches?.length)
+  const touching = starts.filter((end) => !near || Math.abs(end.mm - jointMm) <= JOINT_BEFORE_SIGNAL_MM)
+  const adjoining = [...touching.map(({ circuit }) => circuit), ...(withPoints.length > 0 ? withPoints : beside)]
+  // A running line that stops short of a station lacks a circuit, whatever lies beside it.
+  const further = touching.length > 0 || withPoints.length > 0 || (beside.length > 0 && !track.running) ? [] : starts
+  const undecided = adjoining.filter((each) => each.permanentOccupation === undefined && isTooShortToOccupy(each))
+  return [...new Set([...undecided, ...further.map(({ circuit }) => circuit)])]
+}
+
+/** Whether the circuits that a signal governs are known. */
+export function placingQuestion(line: Survey, placed: PlacedSignal): Question | undefined {
+  const { signal, track, direction, mm } = placed
+  const about = { subjectKind: 'signal', subject: signal.id, unit: '' } as const
+  if (track.inOrder.length + track.unplaced.length === 0) {
+    const stretch: [number, number] = direction === 'rising' ? [mm, mm + NEARBY_MM] : [mm - NEARBY_MM, mm]
+    const there = layoutOf(line)
+      .tracksBetween(...stretch)
+      .filter((each) => circuitsBetween(each, ...stretch).length > 0)
+    if (there.length === 0) return undefined
+    const implied = there.length === 1 && there[0]?.name
+    const figures = { typed: signal.track ?? '', ...(implied && { implied }) }
+    return withReasonsOf(signal, [{ ...about, field: 'track', about: 'signalTrack', ...figures }])[0]
+  }
+  const circuits = signal.role === 'protection' || signal.role === 'departure' ? firstCircuitsInDoubt(line, placed) : []
+  if (circuits.length === 0) return undefined
+  const terms = { circuits: circuits.map(({ id }) => id).join(', '), count: circuits.length }
+  return withReasonsOf(signal, [{ ...about, field: 'at', about: 'firstCircuit', typed: signal.at ?? '', terms }])[0]
+}
