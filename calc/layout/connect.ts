@@ -30,6 +30,9 @@ export interface Group {
   runs: Extent[]
 }
 
+/** Tracks that overlap by more than this lie side by side. */
+const SLIP_MM = 30_000
+
 type Pair = [stop: LooseEnd, start: LooseEnd]
 
 const apartMm = ([stop, start]: Pair): number => start.mm - stop.mm
@@ -91,7 +94,9 @@ export class Connector {
 
   /** Joins a running line to a track that all but meets it, so that the gap or the overlap between them is seen. */
   joinNearby(): void {
-    const near = this.#pairs.filter((pair) => !isExact(pair) && pair.some((end) => this.#isRunning(end)))
+    const near = this.#pairs.filter(
+      (pair) => !isExact(pair) && apartMm(pair) >= -SLIP_MM && pair.some((end) => this.#isRunning(end)),
+    )
     this.#join(
       near.filter((pair) => !isMixed(pair)),
       (pair) => apartMm(pair) > 0,

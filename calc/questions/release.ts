@@ -36,10 +36,10 @@ function releaseQuestions(
 ): Question[] {
   const parts = releasingParts(line, id)
   const about = { ...at, typed: id ?? '', unit: '' }
-  const byMm = Math.max(...parts.map((part) => shortMm(part) || 0))
-  const questions: Question[] = parts.length > 1 ? [{ ...about, about: 'releaseTwice' }] : []
-  if (byMm > SAME_JOINT_MM) questions.push({ ...about, about: 'releaseShort', terms: { byM: byMm / 1000, km } })
-  return questions
+  const byMm = Math.max(0, ...parts.map((part) => shortMm(part) || 0))
+  const terms = { byM: byMm / 1000, km }
+  if (parts.length > 1) return [{ ...about, about: 'releaseTwice', terms }]
+  return byMm > SAME_JOINT_MM ? [{ ...about, about: 'releaseShort', terms }] : []
 }
 
 export function overlapQuestions(line: Survey, signal: Signal): Question[] {

@@ -1,6 +1,5 @@
 import { distanceAlong, type Bound, type Distance } from '../../layout/along'
 import { layoutOf } from '../../layout/layout'
-import { SAME_JOINT_MM } from '../../layout/reach'
 import { isOnTrack, missingToPlace, placeSignal, type PlacedSignal } from '../../layout/signals'
 import { trustedExtent } from '../../layout/track'
 import { aheadMm, type Direction, type Overlay, type Signal } from '../../project/block'
@@ -105,7 +104,7 @@ function releasedBy(line: Survey, placed: PlacedSignal, part: Circuit | Overlay)
     }
   }
   if (isFirst) return finding
-  const toleranceM = 'kind' in part ? 0 : Math.max(endToleranceM(part), SAME_JOINT_MM / 1000)
+  const toleranceM = 'kind' in part ? 0 : endToleranceM(part)
   const start = judgeDistance(ahead(line, placed, jointMm, entryMm, 'most'), (lateMm) => ({
     ...compare(lateMm / 1000, '<=', toleranceM, 'm'),
     notes: [{ code: 'releaseCircuitStartsLate', terms: { circuit: id } }],
