@@ -48,7 +48,7 @@ test('a doubtful pass never reads as a plain one, and a doubtful failure says so
 test('a failure says why, and an incomplete check what is missing', () => {
   const why = (rule, circuit) => plain(checkWords(en, checksOf(rule, circuit)[0]).why)
   expect(why('length.max', { lengthM: 2000.5 })).toBe('The circuit is 2000.5 m long, over the maximum of 2000 m.')
-  expect(why('length.min', { kind: 'station' })).toBe('Missing: Speed.')
+  expect(why('length.min', { kind: 'station', lengthM: 200 })).toBe('Missing: Speed.')
   expect(why('input.valid', { unread: { lengthM: '{x}|@' } })).toBe('Length: “{x}|@” is not a valid value.')
 })
 

@@ -23,7 +23,8 @@ describe('a typed length against its kilometres', () => {
     ['10+100', 102.001, 'pass lengthM'],
     ['11+000', 990, 'pass'],
     ['11+000', 989.999, 'pass lengthM'],
-    ['12+010', 2000, 'pass'],
+    ['12+000', 1990, 'pass'],
+    ['12+010', 2000, 'incomplete lengthM'],
     ['12+100', 1900, 'incomplete lengthM'],
     ['11+900', 2100, 'incomplete lengthM'],
     ['12+500', 2100, 'fail lengthM'],
@@ -133,8 +134,9 @@ describe('a substation’s bond', () => {
 test.each([
   [{ catenaryMm2: 320, bond: 'CI.180' }, 'pass catenaryMm2'],
   [{ catenaryMm2: 320, bond: 'CI.300' }, 'pass'],
-  [{ station: 'Alfa' }, 'pass kind'],
-  [{ station: 'Alfa', lengthM: 500 }, 'pass'],
+  [{ station: 'Alfa', installation: 'new', supply: 'Alfa' }, 'pass'],
+  [{ permanentOccupation: true }, 'pass kind'],
+  [{ permanentOccupation: true, lengthM: 500 }, 'pass'],
   [{ stretch: 'Alfa-Beta' }, 'pass'],
   [{ receiverIn: 'station' }, 'pass coding'],
 ])('a line circuit of 1350 m under 440 mm², with %o: %s', (fields, expected) => {

@@ -39,7 +39,7 @@ function releaseQuestions(
   const byMm = Math.max(0, ...parts.map((part) => shortMm(part) || 0))
   const terms = { byM: byMm / 1000, km }
   if (parts.length > 1) return [{ ...about, about: 'releaseTwice', terms }]
-  return byMm > SAME_JOINT_MM ? [{ ...about, about: 'releaseShort', terms }] : []
+  return byMm > 0 ? [{ ...about, about: 'releaseShort', terms }] : []
 }
 
 export function overlapQuestions(line: Survey, signal: Signal): Question[] {
@@ -47,7 +47,8 @@ export function overlapQuestions(line: Survey, signal: Signal): Question[] {
   const shortMm = (part: Circuit | Overlay): number => {
     const extent = trustedExtent(part)
     if (!extent || !direction) return 0
-    return aheadMm(direction, direction === 'rising' ? extent.highMm : extent.lowMm, kmPointMm(releaseAt))
+    const mm = aheadMm(direction, direction === 'rising' ? extent.highMm : extent.lowMm, kmPointMm(releaseAt))
+    return mm > SAME_JOINT_MM ? mm : 0
   }
   const at = { subjectKind: 'signal', subject: id, field: 'overlap.circuit' } as const
   return withReasonsOf(signal, releaseQuestions(line, at, circuit, releaseAt, shortMm))

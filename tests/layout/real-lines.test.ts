@@ -69,7 +69,12 @@ describe('single track with passing loops', () => {
   })
 
   test('is asked once which of II and I is the line, when no branch says', () => {
-    const unsure = line({ main: 'II', leads: false })
+    const platforms = ['Alfa unico main', 'Beta unico main']
+    const named = platforms.reduce((project, id) => changed(project, id, { track: 'II' }), line({ leads: false }))
+    const unsure = {
+      ...named,
+      signals: named.signals.map((each) => (/D\d\.0/.test(each.id) ? { ...each, track: 'II' } : each)),
+    }
     const asked = askedOf(unsure)
     expect(asked).toMatchObject([{ about: 'connection', subject: 'II', implied: 'unico', decisive: true }])
     expect(faultsOf(unsure)).toEqual(['incomplete II connection'])
@@ -254,7 +259,7 @@ describe('a yard', () => {
       siding('VII', 'VII', 10_250, 10_400),
       siding('VII bis', 'VII', 10_500, 10_700),
     ],
-    { substations: [{ at: km(10_300) }] },
+    { substations: [{ at: km(10_160) }] },
   )
 
   test('needs no bonds, speeds, 36 m or names for its ladder, and only warns of a siding’s undetected middle', () => {

@@ -57,13 +57,23 @@ describe('signal.occupation', () => {
     })
   })
 
-  it('is incomplete without a track, a position, a direction or a joint', () => {
+  it('is incomplete without a track, a position or a direction', () => {
     expect(occupation({ track: undefined, direction: undefined })).toMatchObject({
       status: 'incomplete',
       missing: ['track', 'at', 'direction'],
     })
-    expect(occupation({ at: '11+000.001' }).status).toBe('incomplete')
-    expect(occupation({ at: '8+999', direction: 'falling' }).status).toBe('incomplete')
+  })
+
+  it.each([
+    ['rising', '10+005', -5],
+    ['rising', '10+005.001', 994.999],
+    ['falling', '9+995', -5],
+    ['rising', '8+800', 200],
+    ['rising', '8+799.999', undefined],
+    ['rising', '11+005.001', undefined],
+    ['falling', '8+994', undefined],
+  ] as const)('%s at %s has its joint %d m on, or is outside the project', (direction, at, value) => {
+    expect(occupation({ direction, at })?.value).toBe(value)
   })
 
   it('does not pass over a circuit whose position is unread', () => {
@@ -80,12 +90,12 @@ describe('signal.occupation', () => {
   })
 
   it('finds the joint that a plain search finds', () => {
-    const point = fc.integer({ min: 0, max: 300 })
+    const point = fc.integer({ min: 0, max: 200 })
     const property = fc.property(fc.uniqueArray(point, { minLength: 2 }), point, fc.boolean(), (joints, at, rising) => {
       const circuits = joints.slice(1).map((to, n) => line(`${n}`, kmPointAt(joints[n]! * 1000), kmPointAt(to * 1000)))
-      const ahead = joints.map((joint) => (rising ? joint - at : at - joint)).filter((metres) => metres >= 0)
-      const { value } = occupation({ at: kmPointAt(at * 1000), direction: rising ? 'rising' : 'falling' }, circuits)
-      expect(value).toBe(ahead.length > 0 ? Math.min(...ahead) : null)
+      const ahead = joints.map((joint) => (rising ? joint - at : at - joint)).filter((metres) => metres >= -5)
+      const check = occupation({ at: kmPointAt(at * 1000), direction: rising ? 'rising' : 'falling' }, circuits)
+      expect(check?.value).toBe(ahead.length > 0 ? Math.min(...ahead) : undefined)
     })
     fc.assert(property, { seed: 1982, numRuns: 150 })
   })
@@ -164,13 +174,13 @@ describe('signal.overlap', () => {
   )
 
   it.each([
-    [25, 'pass'],
-    [25.001, 'warn'],
-    [undefined, 'warn'],
-  ])('takes an overlay that ends 125 m on, with a tolerance of %d m: %s', (endToleranceM, status) => {
+    [25, 'pass', 125],
+    [25.001, 'fail', 99.999],
+    [undefined, 'incomplete', null],
+  ])('takes an overlay that ends 125 m on, with a tolerance of %d m: %s', (endToleranceM, status, value) => {
     const overlays = [{ id: 'AF', track: 'pari', from: '9+990', to: '10+100', endToleranceM }]
     const { circuit } = overlap({ overlap: { releaseAt: '10+100', circuit: 'AF' } }, CIRCUITS, overlays)
-    expect(circuit).toMatchObject({ value: 125, status })
+    expect(circuit).toMatchObject({ value, status })
   })
 
   it.each([

@@ -5,7 +5,7 @@ import { verify } from '../../verify'
 describe('crossing.group: number, then spread', () => {
   const status = (points, fields) => {
     const crossings = points.map((at, index) => ({ id: `${index}`, at }))
-    return statusOf('crossing.group', {}, { crossingGroups: [{ id: 'G', crossings, ...fields }] })
+    return statusOf('crossing.group', {}, { crossingGroups: [{ id: 'G', scheme: 'V303', crossings, ...fields }] })
   }
 
   test.each([
@@ -16,6 +16,14 @@ describe('crossing.group: number, then spread', () => {
     [['10+000', '12+000', undefined], 'pass,fail'],
     [[], 'incomplete,incomplete'],
   ])('%j: %s', (points, expected) => expect(status(points)).toBe(expected))
+
+  test('a group with no scheme is a plain list of crossings', () => {
+    const crossingGroups = [
+      { id: 'G', crossings: ['10+000', '13+000', '16+000', '19+000'].map((at) => ({ id: at, at })) },
+    ]
+    const { verdict, checks } = verify(projectOf([soundCircuit()], { crossingGroups }))
+    expect([verdict, checks.filter(({ rule }) => rule.startsWith('crossing.'))]).toEqual(['pass', []])
+  })
 
   test('an authorisation turns a failure into a warning, but a blank one does not, and neither fills a gap', () => {
     const four = ['10+000', '10+100', '10+200', '12+000']
@@ -36,7 +44,9 @@ test.each([
 ])(
   'crossing.release: a train of %s m, a signal at %s m and circuit %j: %s',
   (longestTrainM, nextSignalM, releaseCircuit, status) => {
-    const crossingGroups = [{ id: 'G', longestTrainM, crossings: [{ id: 'a', nextSignalM, releaseCircuit }] }]
+    const crossingGroups = [
+      { id: 'G', scheme: 'V303', longestTrainM, crossings: [{ id: 'a', nextSignalM, releaseCircuit }] },
+    ]
     expect(statusOf('crossing.release', {}, { crossingGroups })).toBe(status)
   },
 )
@@ -44,8 +54,8 @@ test.each([
 test.each([
   ['10+000', 'pass'],
   ['11+000', 'pass'],
-  ['11+000.001', 'warn'],
-  ['9+999.999', 'warn'],
+  ['11+000.001', 'incomplete'],
+  ['9+999.999', 'incomplete'],
 ])('crossing.release: a crossing at %s, released by a circuit from 11+000 to 10+000: %s', (at, status) => {
   const crossings = [{ id: 'a', at, nextSignalM: 400, releaseCircuit: '101' }]
   const crossingGroups = [{ id: 'G', longestTrainM: 600, crossings }]

@@ -14,8 +14,12 @@ const meetings = (...spans) =>
 
 test.each([
   ['2+000', 'pass', 0],
-  ['2+000.001', 'warn', 0.001],
-  ['1+999.999', 'fail', 0.001],
+  ['2+002', 'pass', 2],
+  ['1+998', 'pass', 2],
+  ['2+002.001', 'incomplete', 2.001],
+  ['2+199.999', 'incomplete', 199.999],
+  ['2+200', 'warn', 200],
+  ['1+997.999', 'fail', 2.001],
 ])('a circuit that starts at %s after one that ends at 2+000: %s', (start, status, value) => {
   expect(meetings(['B', '3+000', start], ['A', '1+000', '2+000'])).toEqual([['A', 'B', status, value]])
 })

@@ -44,12 +44,14 @@ describe('length.min', () => {
     [fresh, 62.999, 140, 'fail'],
     [fresh, 63, 140, 'pass'],
     [fresh, 49.5, 110, 'pass'],
-    [fresh, 500, undefined, 'incomplete'],
+    [fresh, 225, undefined, 'incomplete'],
+    [fresh, 225.001, undefined, 'pass'],
+    [{ ...fresh, secondary: true }, 20, 120, ''],
     [fresh, 35.999, undefined, 'fail'],
     [adapted, 35.999, 140, 'fail'],
     [adapted, 62.999, 140, 'warn'],
     [adapted, 63, 140, 'pass'],
-    [adapted, 500, undefined, 'incomplete'],
+    [adapted, 100, undefined, 'pass'],
     [line, 35.999, undefined, 'warn'],
     [line, 36, undefined, 'pass'],
     [line, 80.999, 180, 'warn'],
@@ -60,13 +62,18 @@ describe('length.min', () => {
   })
 })
 
-test('the maximum counts the branches with the main run, and the minimum the main run alone', () => {
+test('the maximum fails on the longest path and warns on all the rails, and the minimum counts the main run alone', () => {
   const station = (lengthM, branchM) => ({
     kind: 'station',
     speedKmh: 60,
     lengthM,
     branches: [{ id: '1', atM: 10, lengthM: branchM, end: 'open' }],
   })
-  expect([40, 40.001].map((branchM) => statusOf('length.max', station(860, branchM)))).toEqual(['pass', 'fail'])
+  expect([40, 40.001, 50, 50.001].map((branchM) => statusOf('length.max', station(860, branchM)))).toEqual([
+    'pass',
+    'warn',
+    'warn',
+    'fail',
+  ])
   expect(statusOf('length.min', station(30, 40))).toBe('fail')
 })

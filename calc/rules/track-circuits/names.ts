@@ -75,10 +75,9 @@ export const layoutNames: LineRule = {
     const { project } = line
     const tracks = tracksNamed(project)
     const named = (name: unknown): Track[] => layoutOf(line).tracksNamed(String(name))
-    // Two names that the layout knows for one track hide nothing.
-    const nearly = slips('track', tracks).filter(
-      ({ value, limit }) => !named(value).some((track) => named(limit).includes(track)),
-    )
+    const lineKey = (name: unknown): string => layoutOf(line).keyAt(String(name), NaN)
+    // Two names that a row of `tracks` gives to one track are no slip.
+    const nearly = slips('track', tracks).filter(({ value, limit }) => lineKey(value) !== lineKey(limit))
     return [
       ...nearly,
       ...onNoTrack(tracks, nearly).filter(({ value }) => named(value).length === 0),
