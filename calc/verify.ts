@@ -83,19 +83,6 @@ export function assembleProject(
   }) as ProjectVerification
 }
 
-/** What is worked out once is kept by the identity of these parts, and a program may have changed one in place. */
-function afresh(project: Project): Project {
-  const { circuits, substations, crossBonds, equipment } = project
-  const sets = equipment && Object.fromEntries(Object.entries(equipment).map(([key, set]) => [key, { ...set }]))
-  return {
-    ...project,
-    circuits: [...circuits],
-    substations: substations && [...substations],
-    crossBonds: crossBonds && [...crossBonds],
-    equipment: sets,
-  }
-}
-
 export function verifyInto(line: Survey, sink: ResultSink, workOut?: WorkOut): Totals {
   function* circuits(): Generator<CircuitVerification> {
     for (const circuit of line.project.circuits) yield verifyCircuit(line, circuit, workOut)
@@ -104,6 +91,6 @@ export function verifyInto(line: Survey, sink: ResultSink, workOut?: WorkOut): T
 }
 
 export function verify(project: Project, workOut?: WorkOut): ProjectVerification {
-  const line = survey(afresh(project))
+  const line = survey(project)
   return { ...collected((sink) => verifyInto(line, sink, workOut)), notChecked: notChecked(line) }
 }

@@ -70,9 +70,10 @@ export function stateWords(say: Translator, state: State): string {
 /** Such as `circuit 101`, or just `project`. */
 export function subjectWords(
   say: Translator,
-  { subject, subjectKind }: Pick<Check, 'subject' | 'subjectKind'>,
+  { subject, subjectKind, holder }: Pick<Check, 'subject' | 'subjectKind' | 'holder'>,
 ): string {
   const kind = say.t(`subject.${subjectKind}`)
+  if (holder !== undefined) return `${kind} ${subject} (${holder})`
   if (subjectKind === 'equipment') return `${kind} ${setLabel(say, subject)}`
   return ['project', 'feeder', 'traction'].includes(subjectKind) ? kind : `${kind} ${subject}`
 }
@@ -116,7 +117,8 @@ function whyWords(say: Translator, check: Check, figures: CheckFigures): string 
   if (check.questions) {
     const isRange = check.questions.every(({ implied }) => implied === undefined)
     const advice = status === 'incomplete' ? 'question.decisive' : isRange ? 'question.doubted' : 'question.stands'
-    return [...askedWords(say, check), say.t(advice)].join(' ')
+    const mend = say.lookUp(`question.mend.${check.questions[0]?.about}`) ?? say.t(advice)
+    return [...askedWords(say, check), mend].join(' ')
   }
   if (status === 'incomplete') {
     if (missing.length === 0) return null
@@ -133,6 +135,11 @@ export function checkTitle(
   say: Translator,
   { rule, aspect, questions }: Pick<Check, 'rule' | 'aspect' | 'questions'>,
 ): string {
+  const named =
+    rule === 'input.agreement' &&
+    questions?.[0]?.field === aspect &&
+    say.lookUp(`question.title.${questions?.[0]?.about}`)
+  if (named) return named
   const isField = aspect && questions && (say.lookUp(`field.${aspect}`) || aspect === questions[0]?.field)
   const part =
     aspect &&

@@ -140,7 +140,7 @@ export function fieldReadings(project: Project | Survey): FieldReadings[] | unde
 }
 
 /** The questions that a circuit's taps as found raise, settled or not. */
-export function tapsInQuestion(project: Project, circuit: Circuit): Question[] {
-  const found = project.visits?.some((visit) => visit.circuit === circuit.id) && circuitCase(project, circuit)
+export function tapsInQuestion(line: Survey, circuit: Circuit): Question[] {
+  const found = line.project.visits?.some((visit) => visit.circuit === circuit.id) && circuitCase(line, circuit)
   return found ? tapQuestions(found) : []
 }

@@ -13,6 +13,7 @@ export type SubjectKind =
   | 'crossingGroup'
   | 'crossing'
   | 'stretch'
+  | 'track'
   | 'feeder'
   | 'feederRun'
   | 'cabinet'

@@ -9,6 +9,7 @@ import { bondType } from './track-circuits/bond'
 import { bondDuty, bondUnbalance } from './track-circuits/bond-currents'
 import { branchUnwatched } from './track-circuits/branches'
 import { railBroken } from './track-circuits/broken-rail'
+import { layoutConnections } from './track-circuits/connections'
 import { layoutContinuity } from './track-circuits/continuity'
 import { ELECTRICAL_RULES } from './track-circuits/electrical'
 import { regulationFrequency, substationUnbalance } from './track-circuits/electrical-bounds'
@@ -39,6 +40,7 @@ export const CIRCUIT_RULES: readonly CircuitRule[] = [
 
 export const LINE_RULES: readonly LineRule[] = [
   layoutContinuity,
+  layoutConnections,
   layoutNames,
   ...BLOCK_LINE_RULES,
   jointRunOver,

@@ -16,6 +16,7 @@ export function toCheck(
     subjectKind,
     aspect: finding.aspect,
     other: finding.other,
+    holder: finding.holder,
     status: finding.status,
     value: finding.value,
     operator: finding.operator,

@@ -8,16 +8,8 @@ import { siteOf } from '../../rules/site'
 import { highestVa, regulate } from '../../rules/track-circuits/regulate'
 import type { Survey } from '../../survey'
 import type { Cabinet } from '../parts'
+import { cabinetNamed } from '../../layout/cabinets'
 import { cabinetKey } from './cabinet-key'
-
-/** The project's cabinets by `cabinetKey`. Where two share a key, the first. */
-export function cabinetsByKey({ project }: Survey): Map<string, Cabinet> {
-  return new Map(project.cabinets?.map((cabinet): [string, Cabinet] => [cabinetKey(cabinet.id), cabinet]).reverse())
-}
-
-export function cabinetNamed(line: Survey, name: string | undefined): Cabinet | undefined {
-  return name === undefined ? undefined : line.derived(cabinetsByKey).get(cabinetKey(name))
-}
 
 /** The names of the places that may feed a circuit: a reversible one is fed from either end. */
 export function feedingPlaces(circuit: Circuit): (string | undefined)[] {

@@ -8,7 +8,8 @@ import { CONDITIONS } from '../../rules/track-circuits/requirements'
 import type { Survey } from '../../survey'
 import { COPPER_OHM_MM2_PER_KM } from '../copper'
 import type { Cabinet, FeederRun } from '../parts'
-import { cabinetNamed, feedingPlaces, hasKnownCabinets, loadOf } from './loads'
+import { cabinetNamed } from '../../layout/cabinets'
+import { feedingPlaces, hasKnownCabinets, loadOf } from './loads'
 
 // The voltage along each run of the block's feeder. Loads are in phase, and the cable is a resistance.
 

@@ -1,5 +1,5 @@
 import { COPPER_OHM_MM2_PER_KM } from '../../power/copper'
-import { cabinetNamed } from '../../power/feeder/loads'
+import { cabinetNamed } from '../../layout/cabinets'
 import { conductorsFactor, lacksLoads, leastSectionMm2, runStudies, SOURCE, voltsAt } from '../../power/feeder/runs'
 import type { RunStudy, Tap } from '../../power/feeder/runs'
 import type { Cabinet } from '../../power/parts'
