@@ -1,7 +1,8 @@
+import { cabinetKey } from '../power/feeder/loads'
 import type { Circuit } from '../project/circuit'
 import type { KmPoint } from '../project/distance'
 import { ILLUSTRATIVE_KEY } from '../project/equipment'
-import { groupByName, nameKey } from '../project/names'
+import { groupByName } from '../project/names'
 import type { Project } from '../project/project'
 import type { Verdict } from '../rules/verdict'
 import type { CircuitResult } from '../verify'
@@ -54,10 +55,10 @@ function itemsOf(circuit: Circuit, result: CircuitResult | undefined): { cabinet
 /** What stands in each cabinet, and then in each other place that the circuits name. `results` are in their order. */
 export function cabinetContents(project: Project, results: readonly (CircuitResult | undefined)[]): CabinetContents[] {
   const all = project.circuits.flatMap((circuit, at) => itemsOf(circuit, results[at]))
-  const housed = groupByName(all, ({ cabinet }) => cabinet)
+  const housed = groupByName(all, ({ cabinet }) => cabinet, cabinetKey)
   const take = (name: string): CabinetItem[] => {
-    const items = housed.get(nameKey(name))?.map(({ item }) => item) ?? []
-    housed.delete(nameKey(name))
+    const items = housed.get(cabinetKey(name))?.map(({ item }) => item) ?? []
+    housed.delete(cabinetKey(name))
     return items
   }
   const listed = (project.cabinets ?? []).map(({ id, at = null, otherLoadVa }) => ({

@@ -1,11 +1,14 @@
 import { DRY_S_PER_KM } from '../rules/track-circuits/requirements'
 import { tapsOf, type Taps } from '../circuit/model'
 import { regulate } from '../rules/track-circuits/regulate'
-import type { Circuit } from '../project/circuit'
+import { FIGURE_NAMES, type Figure } from '../power/traction/currents'
+import type { BondType, Circuit } from '../project/circuit'
 import type { Project } from '../project/project'
 import type { Doubt } from '../rules/check'
 import { INPUT_RULE } from '../rules/input/valid'
 import { lengthMax, MAX_LENGTH_M, minLengthM } from '../rules/track-circuits/length'
+import { ratingsOf, typedCurrents } from '../rules/track-circuits/bond-ratings'
+import { survey, type Survey } from '../survey'
 import { circuitCase, verifyCircuit } from '../verify'
 import { isSolved, steadyWithinM, tightestRule, varied, type Solved } from './solved'
 
@@ -28,6 +31,16 @@ export interface LengthHeadroom {
   taps: Taps | null
 }
 
+export interface TractionHeadroom {
+  /** The installed or selected bond. */
+  bond: BondType
+  /** The trains' currents that it bears, as a share of the present ones, rounded down. */
+  highestPercent: number
+  /** The rating that is reached first. */
+  boundBy: Figure
+  provisional: boolean
+}
+
 export interface Headroom {
   id: string
   lengthM: number | null
@@ -38,6 +51,8 @@ export interface Headroom {
   /** Both are null when the circuit cannot be solved: its checks say why. */
   ballast: BallastHeadroom | null
   length: LengthHeadroom | null
+  /** Only for a circuit whose currents are worked out from the traffic. */
+  traction?: TractionHeadroom
 }
 
 const STEPS_PER_S = 1000
@@ -73,13 +88,13 @@ function regulatedAt(solved: Solved, lengthM: number): Solved {
 }
 
 function lengthHeadroom(solved: Solved): LengthHeadroom {
-  const { lengthM: presentM, branches = [] } = solved.model
+  const { lengthM: presentM, branches = [], crossBondsAtM = [] } = solved.model
   // The branches count towards the limit, and the main run must still reach them all.
   const limitM = Math.floor(
     branches.reduce((left, { lengthM }) => left - lengthM, MAX_LENGTH_M[solved.circuit.kind]) + 1e-9,
   )
   const rootsM = branches.map(({ on, atM }) => (on === null ? atM : 0))
-  const shortestM = Math.max(Math.min(minLengthM(solved.circuit), presentM), ...rootsM)
+  const shortestM = Math.max(Math.min(minLengthM(solved.circuit), presentM), ...rootsM, ...crossBondsAtM, 1)
   if (limitM < shortestM) return { longestM: null, boundBy: lengthMax.id, taps: null }
   for (let lengthM = limitM; lengthM >= shortestM;) {
     const trial = regulatedAt(solved, lengthM)
@@ -94,13 +109,33 @@ function lengthHeadroom(solved: Solved): LengthHeadroom {
   return { longestM: null, boundBy: tightestRule(regulatedAt(solved, presentM)), taps: null }
 }
 
-/** How much wetter, and how much longer, a circuit could be before it fails. */
-export function headroomOf(project: Project, circuit: Circuit): Headroom {
-  const solved = circuitCase(project, circuit)
+/** Every current at a bond is in proportion to the trains'. One that is typed does not follow them. */
+function tractionHeadroom({ circuit, bond, traction }: Solved): TractionHeadroom | undefined {
+  if (!bond || !traction) return undefined
+  const [ratings, typed] = [ratingsOf(bond, circuit.kind), typedCurrents(circuit)]
+  const share = (figure: Figure): number => ratings[figure] / traction.currents[figure]
+  const [boundBy] = FIGURE_NAMES.filter((figure) => typed[figure] === undefined && traction.currents[figure] > 0).sort(
+    (a, b) => share(a) - share(b),
+  )
+  return (
+    boundBy && {
+      bond,
+      highestPercent: Math.floor(100 * share(boundBy)),
+      boundBy,
+      provisional: traction.study.doubts.length > 0,
+    }
+  )
+}
+
+/** How much wetter, and how much longer, a circuit could be before it fails, and how much heavier its trains. */
+export function headroomOf(project: Project | Survey, circuit: Circuit): Headroom {
+  const line = survey(project)
+  const solved = circuitCase(line, circuit)
   const known = isSolved(solved)
-  const inQuestion = verifyCircuit(project, circuit).checks.some(
+  const inQuestion = verifyCircuit(line, circuit).checks.some(
     ({ status, rule, questions }) => status === 'incomplete' && (questions || rule === INPUT_RULE.id),
   )
+  const traction = known ? tractionHeadroom(solved) : undefined
   return {
     id: circuit.id,
     lengthM: solved?.lengthMm == null ? null : solved.lengthMm / 1000,
@@ -109,5 +144,6 @@ export function headroomOf(project: Project, circuit: Circuit): Headroom {
     ...(known && inQuestion && { inQuestion }),
     ballast: known ? ballastHeadroom(solved) : null,
     length: known ? lengthHeadroom(solved) : null,
+    ...(traction && { traction }),
   }
 }

@@ -1,5 +1,8 @@
+import { jointsOf } from '../layout/joints'
+import { layoutOf } from '../layout/layout'
+import type { JointSide, Track } from '../layout/track'
 import { BOND_TYPES, type Circuit } from '../project/circuit'
-import type { Extent } from '../project/distance'
+import { extentOf } from '../project/distance'
 import { circuitFaults } from '../project/faults'
 import { nameKey, trackKey } from '../project/names'
 import type { Project } from '../project/project'
@@ -93,16 +96,17 @@ interface Entry {
 
 type LeaveOut = (cause: Omission['cause'], circuit: Circuit) => void
 
-function hasBonds({ equipment, bond }: Site): boolean {
+function hasBonds({ equipment, bond, bondless }: Site): boolean {
+  if (bondless) return false
   const byType = equipment.bondOhmByType ?? {}
   return equipment.bondOhm !== null || (bond === null ? Object.keys(byType).length > 0 : bond in byType)
 }
 
 /** Whether a disagreement in its data, which nobody has settled, would give it another type of bond. */
-function isBondInQuestion({ line, project, circuit, bond, requiredBond, traction }: Site): boolean {
+function isBondInQuestion({ line, circuit, bond, requiredBond, traction }: Site): boolean {
   if (circuit.bond === undefined && requiredBond && bond !== selectedBond(requiredBond, { circuit, traction }))
     return true
-  return circuitDisagreements(project, circuit).some(
+  return circuitDisagreements(line, circuit).some(
     (question) =>
       isOpen(question) &&
       question.field === 'substationDistanceM' &&
@@ -113,16 +117,16 @@ function isBondInQuestion({ line, project, circuit, bond, requiredBond, traction
 function ownMaterials(site: Site, omit: LeaveOut): Entry {
   const { circuit, bond, model } = site
   const { feedCableM, branches = [] } = circuit
-  const branchBonds = hasBonds(site) ? branches.filter(({ end }) => end !== 'open').length : 0
-  const bonds = hasBonds(site) ? BONDS_PER_CIRCUIT + branchBonds : 0
+  const branchBonds = branches.filter(({ end }) => end !== 'open').length
+  const bonds = hasBonds(site) ? BONDS_PER_CIRCUIT + branchBonds + (model?.crossBondsAtM?.length ?? 0) : 0
   const further = branches.filter(({ end }) => end === 'receiver')
   const receiverCablesM = [circuit, ...further].map(({ receiverCableM }) => receiverCableM)
-  const substationBonds = model?.substationBondAtM != null || circuit.substationBondAtM != null ? 1 : 0
-  if (bonds === 0) omit('equipmentWithoutBonds', circuit)
-  else if (bond === null) omit('bondType', circuit)
-  else if (isBondInQuestion(site)) omit('bondInQuestion', circuit)
+  const substationBonds = !site.bondless && (model ?? circuit).substationBondAtM != null ? 1 : 0
+  if (bonds === 0 && !site.bondless) omit('equipmentWithoutBonds', circuit)
+  else if (bonds > 0 && bond === null) omit('bondType', circuit)
+  else if (bonds > 0 && isBondInQuestion(site)) omit('bondInQuestion', circuit)
   // A substation at no distance, in a circuit with no position or no model, may or may not be inside it.
-  const unplaced = site.substationDistanceMm === 0 && !(model && site.extent)
+  const unplaced = !site.bondless && site.substationDistanceMm === 0 && !(model && site.extent)
   if (unplaced && circuit.substationBondAtM === undefined) omit('substationBond', circuit)
   if (feedCableM === undefined) omit('feedCable', circuit)
   if (receiverCablesM.includes(undefined)) omit('receiverCable', circuit)
@@ -134,9 +138,6 @@ function ownMaterials(site: Site, omit: LeaveOut): Entry {
       [bond ?? 'bondsOfUnknownType']: bonds,
       substationBonds,
       railBraids: RAIL_BRAIDS_PER_BOND * bonds,
-      // A branch does not say what lies past its end, so its joint is never taken as shared.
-      joints: branches.length,
-      centreBraids: CENTRE_BRAIDS_PER_JOINT * branchBonds,
       suppressors: SUPPRESSORS_PER_CIRCUIT + further.length,
       feedCableM,
       receiverCableM: receiverCableOf(circuit),
@@ -144,39 +145,36 @@ function ownMaterials(site: Site, omit: LeaveOut): Entry {
   }
 }
 
-type Placed = Site & { extent: Extent }
-
-function overlap(sites: Placed[]): boolean {
-  const extents = sites.map(({ extent }) => extent).sort((a, b) => a.lowMm - b.lowMm)
-  return extents.some(({ lowMm }, index) => lowMm < (extents[index - 1]?.highMm ?? -Infinity))
+/** Circuits that name no track are taken as one track of their own, unless they overlap or meet a named one. */
+function untraceable(line: Survey): Circuit[] {
+  const { unnamed, tracks } = layoutOf(line)
+  const endsOf = ({ circuits }: Track): number[] => circuits.flatMap(({ lowMm, highMm }) => [lowMm, highMm])
+  const namedEnds = new Set(tracks.filter((track) => track !== unnamed).flatMap(endsOf))
+  const overlap = unnamed.circuits.some(({ lowMm }, at) => lowMm < (unnamed.reachMm[at - 1] ?? -Infinity))
+  return overlap || endsOf(unnamed).some((mm) => namedEnds.has(mm))
+    ? unnamed.circuits.map(({ circuit }) => circuit)
+    : []
 }
 
-/** A shared joint counts once: for the station, where it parts a station from the line. */
-function joints(sites: Site[], omit: LeaveOut): Entry[] {
-  const placed = sites.filter((site): site is Placed => site.extent !== null)
-  for (const { circuit, extent } of sites) if (!extent) omit('position', circuit)
-  const trackOf = ({ circuit }: Site): string => trackKey(circuit.track)
-  const endsOf = ({ extent }: Placed): number[] => [extent.lowMm, extent.highMm]
-  // Circuits that name no track are taken as one track of their own, unless they overlap or meet a named one.
-  const unnamed = placed.filter((site) => trackOf(site) === '')
-  const namedEnds = new Set(placed.filter((site) => trackOf(site) !== '').flatMap(endsOf))
-  const ambiguous = overlap(unnamed) || unnamed.flatMap(endsOf).some((mm) => namedEnds.has(mm))
-  const owners = new Map<string, Site>()
-  for (const site of placed) {
-    if (ambiguous && trackOf(site) === '') {
-      omit('track', site.circuit)
-      continue
-    }
-    for (const mm of endsOf(site)) {
-      const place = `${mm} ${trackOf(site)}`
-      const owner = owners.get(place)
-      if (!owner || (!owner.circuit.station && site.circuit.station)) owners.set(place, site)
-    }
+/** Each of the layout's joints counts once: for the station, where it parts a station from the line. */
+function joints(line: Survey, sites: Site[], omit: LeaveOut): Entry[] {
+  const siteFor = new Map(sites.map((site) => [site.circuit, site]))
+  const unsure = new Set(untraceable(line))
+  for (const { circuit, extent } of sites)
+    if (!extent || unsure.has(circuit)) omit(extent ? 'track' : 'position', circuit)
+  const isCounted = ({ circuit, end }: JointSide): boolean =>
+    siteFor.has(circuit) && (end === 'branch' || (extentOf(circuit) !== null && !unsure.has(circuit)))
+  const isBonded = ({ circuit, branch }: JointSide): boolean => {
+    const site = siteFor.get(circuit)
+    return !site || (hasBonds(site) && branch?.end !== 'open')
   }
-  return [...owners.values()].map((site) => ({
-    owner: site.circuit,
-    quantities: { joints: 1, centreBraids: hasBonds(site) ? CENTRE_BRAIDS_PER_JOINT : 0 },
-  }))
+  return jointsOf(line).flatMap(({ sides }) => {
+    const counted = sides.filter(isCounted).map(({ circuit }) => circuit)
+    const owner = counted.find(({ station }) => station) ?? counted[0]
+    return owner
+      ? { owner, quantities: { joints: 1, centreBraids: sides.every(isBonded) ? CENTRE_BRAIDS_PER_JOINT : 0 } }
+      : []
+  })
 }
 
 function sum(entries: Entry[]): Quantities {
@@ -214,7 +212,7 @@ export function billOf(line: Survey, results: readonly (CircuitResult | undefine
   }
   const entries: Entry[] = [
     ...sites.map((site) => ownMaterials(site, omit)),
-    ...joints(sites, omit),
+    ...joints(line, sites, omit),
     ...(project.overlays ?? []).map(({ track }) => ({
       owner: { track },
       quantities: { suppressors: SUPPRESSORS_PER_CIRCUIT },

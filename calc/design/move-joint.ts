@@ -1,75 +1,100 @@
+import { jointsOf, type MainSide } from '../layout/joints'
+import { SAME_JOINT_MM } from '../layout/reach'
 import { signalsOf } from '../layout/signals'
+import type { CircuitEnd, JointSide } from '../layout/track'
 import type { Signal } from '../project/block'
 import type { Circuit } from '../project/circuit'
-import { extentOf, KM_POINT, kmPointAt, kmPointMm, lengthMmOf, type KmPoint } from '../project/distance'
-import { neighboursOn, type MainSide as JointSide } from '../layout/joints'
-import { layoutOf } from '../layout/layout'
+import { extentOf, KM_POINT, kmPointAt, kmPointMm, lengthMmOf, toMm, type KmPoint } from '../project/distance'
 import type { Project } from '../project/project'
 import { afterEdit, withoutRedundantLength } from '../questions/settle'
+import { survey, type Survey } from '../survey'
 import { repeatsSubstationDistance } from './facts'
 
 /** A joint, named by the end of either circuit that meets there. */
 export interface JointAt {
   circuit: string
-  end: JointSide['end']
+  end: CircuitEnd
 }
 
-/** The circuit ends that meet at a joint, the named one first. Empty if that circuit has no position. */
-export function sidesAt(project: Project, { circuit: id, end }: JointAt): JointSide[] {
-  const circuit = project.circuits.find((each) => each.id === id)
+/** What lies on the far side of a circuit's end: another circuit's end, a branch, or nothing. */
+export function sideBeyond(line: Survey, { circuit, end }: JointAt): JointSide | undefined {
+  const isOwn = (side: JointSide): boolean => side.circuit.id === circuit && side.end === end
+  return jointsOf(line)
+    .find(({ sides }) => sides.some(isOwn))
+    ?.sides.find((side) => !isOwn(side))
+}
+
+/** The sides of a joint, the named one first. Empty if that circuit has no position. */
+export function sidesAt(line: Survey, joint: JointAt): [] | [MainSide, ...JointSide[]] {
+  const circuit = line.project.circuits.find(({ id }) => id === joint.circuit)
   if (!circuit || !extentOf(circuit)) return []
-  const isOwn = (side: JointSide): boolean => side.circuit === circuit && side.end === end
-  const met = layoutOf(project)
-    .tracks.flatMap((track) => neighboursOn(track))
-    .filter((sides) => sides.some(isOwn))
-  return [{ circuit, end }, ...met.flat().filter((side) => !isOwn(side))]
+  return [{ circuit, end: joint.end }, ...[sideBeyond(line, joint) ?? []].flat()]
 }
 
-const mmOf = ({ circuit, end }: JointSide): number => kmPointMm(circuit[end] ?? '')
+export const endMm = ({ circuit, end }: MainSide): number => kmPointMm(circuit[end] ?? '')
+
+/** 1 if the circuit grows as this end moves to higher kilometres, and -1 if it shrinks. */
+export const outwards = (side: MainSide): number =>
+  Math.sign(endMm(side) - endMm({ ...side, end: side.end === 'to' ? 'from' : 'to' }))
 
 /** The signals whose joint this is. */
-export function signalsAt(project: Project, joint: JointAt): Signal[] {
-  const sides = sidesAt(project, joint)
-  return signalsOf(project)
+export function signalsAt(line: Survey, joint: JointAt): Signal[] {
+  const sides = sidesAt(line, joint)
+  const mm = sides[0] ? endMm(sides[0]) : NaN
+  return signalsOf(line)
     .all.filter(
-      ({ near, jointMm }) =>
-        sides.some((side) => side.circuit === near) && sides.some((side) => mmOf(side) === jointMm),
+      ({ jointMm = NaN, near, first }) =>
+        Math.abs(jointMm - mm) <= SAME_JOINT_MM && sides.some(({ circuit }) => circuit === near || circuit === first),
     )
     .map(({ signal }) => signal)
 }
 
 /** Null if the end would reach or pass the circuit's other end. A typed length keeps its surplus over the kilometres. */
-function withEndAt(project: Project, side: JointSide, point: KmPoint): Circuit | null {
+function withEndAt(line: Survey, side: MainSide, point: KmPoint): Circuit | null {
   const { circuit, end } = side
-  const otherMm = mmOf({ circuit, end: end === 'to' ? 'from' : 'to' })
-  const outwards = Math.sign(mmOf(side) - otherMm)
-  const lengthMm = (lengthMmOf(circuit) ?? 0) + outwards * (kmPointMm(point) - mmOf(side))
-  if (!(outwards * (kmPointMm(point) - otherMm) > 0 && lengthMm > 0)) return null
   const moved = { ...circuit, [end]: point }
+  const lengthMm = (lengthMmOf(circuit) ?? 0) + outwards(side) * (kmPointMm(point) - endMm(side))
+  if (outwards({ circuit: moved, end }) !== outwards(side) || !(lengthMm > 0)) return null
   if (circuit.lengthM !== undefined) moved.lengthM = lengthMm / 1000
-  if (repeatsSubstationDistance(project, circuit)) delete moved.substationDistanceM
+  if (repeatsSubstationDistance(line, circuit)) delete moved.substationDistanceM
   return withoutRedundantLength(moved)
 }
 
+/** Null if nothing would be left of the branch. */
+function withBranchLonger({ circuit, branch }: JointSide, byMm: number): Circuit | null {
+  if (branch?.lengthM === undefined) return circuit
+  const lengthM = (toMm(branch.lengthM) + byMm) / 1000
+  const branches = circuit.branches?.map((each) => (each === branch ? { ...each, lengthM } : each))
+  return lengthM > 0 ? { ...circuit, branches } : null
+}
+
 /**
- * The project with a joint at another kilometre. Its circuits follow, and with `signals` so do its signals and their
- * points of release. Null if the joint would reach the far end of one of its circuits.
+ * The project with a joint at another kilometre. What lies on both sides follows, and with `signals` so do its signals and
+ * their points of release. Null if the joint would reach the far end of either side.
  */
-export function moveJoint(project: Project, joint: JointAt, to: KmPoint, { signals = false } = {}): Project | null {
-  const sides = sidesAt(project, joint)
-  const moved = new Map(sides.map((side) => [side.circuit, withEndAt(project, side, to)]))
-  if (!sides[0] || !KM_POINT.test(to) || [...moved.values()].includes(null)) return null
-  const byMm = kmPointMm(to) - mmOf(sides[0])
+export function moveJoint(of: Project | Survey, joint: JointAt, to: KmPoint, { signals = false } = {}): Project | null {
+  const line = survey(of)
+  const { project } = line
+  const sides = sidesAt(line, joint)
+  const [own] = sides
+  if (!own || !KM_POINT.test(to)) return null
+  const byMm = kmPointMm(to) - endMm(own)
+  const following = ({ circuit, end, branch }: JointSide): Circuit | null =>
+    end === 'branch'
+      ? withBranchLonger({ circuit, end, branch }, -outwards(own) * byMm)
+      : withEndAt(line, { circuit, end }, to)
+  const moved = new Map(sides.map((side) => [side.circuit, following(side)]))
+  if ([...moved.values()].includes(null)) return null
   const shifted = (point: KmPoint): KmPoint => kmPointAt(kmPointMm(point) + byMm)
-  const following = new Set(signals ? signalsAt(project, joint) : [])
+  const carried = new Set(signals ? signalsAt(line, joint) : [])
   const followed = (signal: Signal): Signal => {
     const { at = '', overlap } = signal
     const release = overlap?.releaseAt && { overlap: { ...overlap, releaseAt: shifted(overlap.releaseAt) } }
-    return following.has(signal) ? { ...signal, at: shifted(at), ...release } : signal
+    return carried.has(signal) ? { ...signal, at: shifted(at), ...release } : signal
   }
   return afterEdit(project, {
     ...project,
     circuits: project.circuits.map((circuit) => moved.get(circuit) ?? circuit),
-    ...(following.size > 0 && { signals: project.signals?.map(followed) }),
+    ...(carried.size > 0 && { signals: project.signals?.map(followed) }),
   })
 }

@@ -1,5 +1,8 @@
 import type { CircuitModel } from '../circuit/model'
 import { worstCaseOf } from '../rules/track-circuits/regulate'
+import type { Regulation } from '../circuit/regulation'
+import { missedOffFrequency } from '../rules/track-circuits/electrical-bounds'
+import { tapSurvey } from '../studies/curves'
 import { marginOf } from '../rules/check'
 import type { CircuitCase } from '../rules/rule'
 import { ELECTRICAL_RULES } from '../rules/track-circuits/electrical'
@@ -10,6 +13,22 @@ export type Solved = CircuitCase & { model: CircuitModel; regulation: NonNullabl
 
 export function isSolved(circuitCase: CircuitCase | null): circuitCase is Solved {
   return circuitCase?.model != null && circuitCase.regulation !== null
+}
+
+/** Every pair of taps on which a circuit passes, the widest margin first. */
+export function passingSettings({ model }: Solved): Regulation[] {
+  return tapSurvey(model)
+    .flat()
+    .filter(({ margin }) => margin >= 0)
+    .sort((a, b) => b.margin - a.margin)
+}
+
+export const holdsOffFrequency = ({ model }: Solved, taps: Regulation): boolean =>
+  missedOffFrequency(model, taps).length === 0
+
+/** The best of those that also pass at both ends of the supply's range of frequency. */
+export function steadySetting(solved: Solved): Regulation | undefined {
+  return passingSettings(solved).find((taps) => holdsOffFrequency(solved, taps))
 }
 
 /** The same circuit on the same taps, with another model or another ballast. */

@@ -1,6 +1,7 @@
 import type { Branch, Circuit } from '../project/circuit'
-import { extentOf, isRounding, kmPointMm, lengthMmOf, ROUNDING, toMm } from '../project/distance'
-import { trackKey } from '../project/names'
+import { extentOf, isRounding, kmPointMm, lengthMmOf, toMm } from '../project/distance'
+import { layoutOf } from '../layout/layout'
+import { survey, type Survey } from '../survey'
 import type { Project } from '../project/project'
 import { nearestSubstation, substationBondsM } from '../layout/substations'
 import { trustedExtent } from '../layout/track'
@@ -125,14 +126,18 @@ export function keepingPlaces(before: Project, after: Project): Project {
 
   const now = new Map(after.circuits.map((circuit) => [circuit.id, circuit]))
   const result = new Map(now)
+  const lines = [before, after].map((project) => survey(project))
+  // A gap that the edit has left may hide, in one of the two layouts, that two names are one running line.
+  const isOneTrack = (one: Circuit, other: Circuit): boolean =>
+    [earlier, now].some((byId, at) => {
+      const [own, theirs] = [one, other].map((each) => layoutOf(lines[at] as Survey).trackOf(byId.get(each.id) ?? each))
+      return own !== undefined && own === theirs
+    })
   const holderOf = (source: Circuit, groundMm: number, among: readonly Circuit[]): Circuit | undefined => {
-    const there = among.filter((each) => each.id !== source.id && reaches(runOf(each), groundMm))
-    const ends = (each: Circuit): number[] => [each.from, each.to].map((point) => kmPointMm(point ?? ''))
-    const meets = (each: Circuit): boolean =>
-      ends(each).some((mm) => ends(source).some((own) => Math.abs(mm - own) <= toMm(ROUNDING.metres)))
-    const onTrack = there.filter(({ track }) => trackKey(track) === trackKey(source.track))
-    const [one, another] = onTrack.length > 0 ? onTrack : there.filter((each) => moved.includes(each) && meets(each))
-    return one && (onTrack.length > 0 || !another) ? result.get(one.id) : undefined
+    const there = among.find(
+      (each) => each.id !== source.id && reaches(runOf(each), groundMm) && isOneTrack(each, source),
+    )
+    return there && result.get(there.id)
   }
 
   for (const old of before.circuits.filter(holdsPlaces)) {

@@ -6,7 +6,7 @@ import { ILLUSTRATIVE_EQUIPMENT } from '../project/equipment'
 import type { Project } from '../project/project'
 import type { Check } from '../rules/check'
 import { verify } from '../verify'
-import { advise } from './advise'
+import { advise, hasRemedies } from './advise'
 import type { Advice, Remedy, RemedyKind } from './remedy'
 
 const BASE = { kind: 'line', equipment: 'set', feedCableM: 0, receiverCableM: 0 } as const
@@ -108,15 +108,23 @@ describe('a split', () => {
     expect(ends(offered(project, 'split')[0]!)).toEqual(['7 4+000 2+500', '7d 2+500 1+000', '7B 1+000 0+500'])
   })
 
-  it('copies no reading, tap or cable to where it does not belong', () => {
+  it('copies no tap or cable to where it does not belong, and keeps a failed reading as out of date', () => {
     const more = { feedTapV: 12, feedCableM: 30, receiverCableM: 40, measured: { limitShuntOhm: 0.4 } }
     const [remedy] = offered(lineOf([on('1', '1+000', '3+400', more)]), 'split')
     const common = { kind: 'line', equipment: 'set', track: 'I' }
     expect(remedy!.project.circuits).toStrictEqual([
-      { ...common, id: '1', from: '1+000', to: '2+200', feedCableM: 30 },
+      {
+        ...common,
+        id: '1',
+        from: '1+000',
+        to: '2+200',
+        feedCableM: 30,
+        measured: more.measured,
+        measuredOn: expect.any(String),
+      },
       { ...common, id: '1b', from: '2+200', to: '3+400', receiverCableM: 40 },
     ])
-    expect(remedy!.verdict).toBe('provisional')
+    expect(remedy!.verdict).toBe('incomplete')
   })
 
   it('makes two uneven parts rather than three even ones, when a long cable burdens one end', () => {
@@ -258,7 +266,7 @@ it('offers only remedies that pass a fresh verification of the whole line, and b
       const before = having(project, 'fail', 'incomplete')
       for (const circuit of circuits) {
         for (const { checks, remedies, obstacles } of advise(project, circuit)) {
-          expect(remedies.length + obstacles.length).toBeGreaterThan(0)
+          expect(remedies.length + obstacles.length > 0).toBe(hasRemedies(checks[0]!))
           for (const remedy of remedies) {
             kinds.add(remedy.kind)
             const mended = remedy.project

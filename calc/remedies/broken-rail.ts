@@ -3,14 +3,14 @@ import { isSolved, type Solved } from '../design/solved'
 import { setTo } from '../design/setting'
 import { kmPointAt, kmPointMm } from '../project/distance'
 import type { NearEarth } from '../layout/earths'
-import { trackKey } from '../project/names'
-import type { CrossBond } from '../project/project'
+import { crossBondsOn } from '../design/clearance'
 import { layoutOf } from '../layout/layout'
 import { siteOf } from '../rules/site'
 import { earthsToBlame, tapsThatDrop, worstBreakOf } from '../rules/track-circuits/broken-rail'
 import { circuitCase } from '../verify'
-import { stoppedBy, type CrossBondMove, type Outcome } from './remedy'
-import { standingOf, tryOut, withCrossBondsMoved, type Ailment } from './trial'
+import type { Standing } from './standing'
+import { NOTHING, stoppedBy, type CrossBondMove, type Outcome } from './remedy'
+import { tryOut, withCrossBonds, type Ailment } from './trial'
 
 const MOST_PLACES = 16
 /** Past the project's last joint nothing says where the next ones are. */
@@ -19,15 +19,14 @@ const STRIDE_MM = 250_000
 const MOST_TRIALS = 6
 
 /** Where a cross bond could go, the nearest first: the joints further off, for it ties the centres of a joint's bonds. */
-function placesFor({ project, circuit, extent }: Solved, { place, mm }: NearEarth): CrossBondMove[] {
+function placesFor({ line, project, circuit, extent }: Solved, { place, mm }: NearEarth): CrossBondMove[] {
   const way = extent && 2 * mm < extent.lowMm + extent.highMm ? -1 : 1
   const awayMm = (otherMm: number): number => way * (otherMm - mm)
-  const ends = (layoutOf(project).trackOf(circuit)?.circuits ?? []).flatMap(({ lowMm, highMm }) => [lowMm, highMm])
+  const ends = (layoutOf(line).trackOf(circuit)?.circuits ?? []).flatMap(({ lowMm, highMm }) => [lowMm, highMm])
   const distancesMm = [...new Set(ends.map(awayMm))].filter((each) => each > 0).sort((a, b) => a - b)
   while (distancesMm.length < MOST_PLACES) distancesMm.push((distancesMm.at(-1) ?? 0) + STRIDE_MM)
   // Taking it as far as the next earth would be to remove it.
-  const onTrack = ({ track }: CrossBond): boolean => [trackKey(circuit.track), ''].includes(trackKey(track))
-  const others = [...(project.crossBonds ?? []).filter(onTrack), ...(project.substations ?? [])]
+  const others = [...crossBondsOn(line, circuit.track), ...(project.substations ?? [])]
   const nextMm = Math.min(...others.map(({ at }) => awayMm(kmPointMm(at))).filter((each) => each > 0))
   return distancesMm
     .slice(0, MOST_PLACES)
@@ -50,26 +49,27 @@ function movesFor(solved: Solved): CrossBondMove[][] {
 }
 
 function movedCrossBond(ailment: Ailment, solved: Solved): Outcome {
-  const { project, circuit, standing } = ailment
+  const { circuit, standing } = ailment
+  const warnings = ({ verification }: Standing): number => verification.counts.warn
   const candidates = movesFor(solved)
   let trials = 0
   for (const crossBonds of candidates) {
-    const { model } = siteOf(withCrossBondsMoved(project, crossBonds), circuit)
+    const { model } = siteOf(withCrossBonds(solved.project, crossBonds), circuit)
     const worst = model && worstBreakOf(model, tapsOf(solved.regulation))
     if (!worst || worst.relayV > solved.equipment.dropAwayV) continue
     const outcome = tryOut(ailment, { kind: 'crossBond', crossBonds, changes: [{ before: circuit, after: [circuit] }] })
     // A move that only hands the warning to another circuit is no remedy.
-    if (outcome.remedies.some((remedy) => standingOf(remedy.project).counts.warn < standing.counts.warn)) return outcome
+    if (outcome.remedies.some((remedy) => warnings(standing.after(remedy.project)) < warnings(standing))) return outcome
     if (++trials === MOST_TRIALS) break
   }
-  return candidates.length > 0 ? stoppedBy({ kind: 'noMoveWorks' }) : { remedies: [], obstacles: [] }
+  return candidates.length > 0 ? stoppedBy({ kind: 'noMoveWorks' }) : NOTHING
 }
 
 /** Other taps cost nothing, so a cross bond is moved only when taps will not do. */
 export function breakDetected(ailment: Ailment): Outcome {
-  const { project, circuit } = ailment
-  const solved = circuitCase(project, circuit)
-  if (!isSolved(solved)) return { remedies: [], obstacles: [] }
+  const { standing, circuit } = ailment
+  const solved = circuitCase(standing.line, circuit)
+  if (!isSolved(solved)) return NOTHING
   const taps = tapsThatDrop(solved.model, solved.regulation)
   const outcome =
     taps && tryOut(ailment, { kind: 'taps', changes: [{ before: circuit, after: [setTo(circuit, taps)] }] })

@@ -1,19 +1,15 @@
+import { crossBondsAt, pointsCutAt, pointsNear, stationWithin } from '../design/clearance'
 import { holdsBreak, holdsUnplacedPoints, repeatsSubstationDistance } from '../design/facts'
+import { endMm, outwards, sideBeyond } from '../design/move-joint'
+import type { MainSide } from '../layout/joints'
 import type { Circuit } from '../project/circuit'
-import { extentOf, KM_POINT, kmPointAt, kmPointMm, lengthMmOf, toMm } from '../project/distance'
-import { trackKey } from '../project/names'
-import type { Project } from '../project/project'
+import { extentOf, KM_POINT, kmPointAt, lengthMmOf, toMm } from '../project/distance'
 import { withoutRedundantLength } from '../questions/settle'
 import { NEAR_SUBSTATION_M } from '../rules/track-circuits/bond'
-import type { Obstacle } from './remedy'
-
-export type End = 'from' | 'to'
-
-/** 1 if the circuit grows as this end moves to higher kilometres, and -1 if it shrinks. */
-function outwards(circuit: Circuit, end: End): number {
-  const rising = kmPointMm(circuit.to ?? '') > kmPointMm(circuit.from ?? '')
-  return rising === (end === 'to') ? 1 : -1
-}
+import type { Survey } from '../survey'
+import { stoppedBy, type Change, type Fact, type Obstacle, type Outcome, type RemedyKind } from './remedy'
+import { retapped } from './taps'
+import { tryOut, type Trouble } from './trial'
 
 /** A typed distance does not say on which side the substation is, so growth could bring it within 5 km unseen. */
 function mayEnterZone({ substationDistanceM }: Circuit, byMm: number): boolean {
@@ -31,22 +27,36 @@ export type Moved = { circuit: Circuit; obstacle?: undefined } | { circuit?: und
 
 const NO_ROOM: Moved = { obstacle: { kind: 'noRoom' } }
 
+/** What on the ground keeps an end from going to a position. */
+function factAgainst(line: Survey, side: MainSide, mm: number): Fact | null {
+  const { track, kind } = side.circuit
+  const oldMm = endMm(side)
+  const gained = { lowMm: Math.min(mm, oldMm), highMm: Math.max(mm, oldMm) }
+  if (kind === 'line' && outwards(side) * (mm - oldMm) > 0 && stationWithin(line, track, gained) !== undefined)
+    return 'station'
+  const kept = crossBondsAt(line, track, mm)
+  if (crossBondsAt(line, track, oldMm).some((bond) => !kept.includes(bond))) return 'crossBond'
+  return pointsNear(line, track, mm).length > 0 ? 'nearPoints' : null
+}
+
 /** Longer at one end, or shorter if `byMm` is negative. Its points and any substation bond stay where they are. */
-export function grown(project: Project, circuit: Circuit, end: End, byMm: number): Moved {
+export function grown(line: Survey, side: MainSide, byMm: number): Moved {
+  const { circuit, end } = side
+  const stopped = (fact: Fact): Moved => ({ obstacle: { kind: 'fact', fact, circuit: circuit.id } })
   const extent = extentOf(circuit)
   const changed = { ...circuit }
+  const mm = endMm(side) + outwards(side) * byMm
   if (extent) {
-    const point = kmPointAt(kmPointMm(circuit[end] ?? '') + outwards(circuit, end) * byMm)
-    if (!KM_POINT.test(point) || extent.highMm - extent.lowMm + byMm <= 0) return NO_ROOM
-    changed[end] = point
+    changed[end] = kmPointAt(mm)
+    if (!KM_POINT.test(changed[end]) || extent.highMm - extent.lowMm + byMm <= 0) return NO_ROOM
   }
   // Where the move brings the kilometres to the typed length, it was they that were wrong, and there is no break.
   if (holdsBreak(circuit) && !holdsBreak(changed)) return { circuit: withoutRedundantLength(changed) }
-  const fact = unplacedFactIn(circuit)
-  if (fact && (byMm < 0 || holdsBreak(circuit))) return { obstacle: fact }
+  const unplaced = unplacedFactIn(circuit)
+  if (unplaced && (byMm < 0 || holdsBreak(circuit))) return { obstacle: unplaced }
 
   const lengthMm = (lengthMmOf(circuit) ?? NaN) + byMm
-  if (repeatsSubstationDistance(project, circuit)) delete changed.substationDistanceM
+  if (repeatsSubstationDistance(line, circuit)) delete changed.substationDistanceM
   if (!(lengthMm > 0) || mayEnterZone(changed, byMm)) return NO_ROOM
   if (circuit.lengthM !== undefined) changed.lengthM = lengthMm / 1000
   const shifted = (atM: number): number => (toMm(atM) + (end === 'from' ? byMm : 0)) / 1000
@@ -57,26 +67,30 @@ export function grown(project: Project, circuit: Circuit, end: End, byMm: number
   }
   if (circuit.branches) {
     changed.branches = circuit.branches.map((each) => (each.on ? each : { ...each, atM: shifted(each.atM ?? NaN) }))
-    if (changed.branches.some(({ on, atM = NaN }) => !on && !isInside(atM))) {
-      return { obstacle: { kind: 'fact', fact: 'branch', circuit: circuit.id } }
-    }
+    if (changed.branches.some(({ on, atM = NaN }) => !on && !isInside(atM))) return stopped('branch')
+    if (pointsCutAt(changed, end === 'from' ? 0 : lengthMm).length > 0) return stopped('nearPoints')
   }
-  return { circuit: withoutRedundantLength(changed) }
+  const fact = extent && factAgainst(line, side, mm)
+  return fact ? stopped(fact) : { circuit: withoutRedundantLength(changed) }
 }
 
-/** The end at the lower or the higher kilometre. */
-export function endAt(circuit: Circuit, side: 'lowMm' | 'highMm'): End {
-  return outwards(circuit, 'to') > 0 === (side === 'highMm') ? 'to' : 'from'
-}
-
-/** The circuits on the same track that begin where this one ends, each with the end that it has there. */
-export function sharingJoint(project: Project, circuit: Circuit, end: End): { circuit: Circuit; end: End }[] {
-  if (!extentOf(circuit)) return []
-  const jointMm = kmPointMm(circuit[end] ?? '')
-  const track = trackKey(circuit.track)
-  const side = outwards(circuit, end) > 0 ? 'lowMm' : 'highMm'
-  return project.circuits
-    .filter((other) => other.id !== circuit.id && extentOf(other)?.[side] === jointMm)
-    .filter((other) => trackKey(other.track) === track)
-    .map((other) => ({ circuit: other, end: endAt(other, side) }))
+/** Moves one end outwards, and with it the neighbour that shares the joint. It never leaves track without a circuit. */
+export function moveEnd(trouble: Trouble, kind: RemedyKind, side: MainSide, byMm: number): Outcome {
+  const { line } = trouble.standing
+  const { circuit, end } = side
+  const beyond = extentOf(circuit) ? sideBeyond(line, { circuit: circuit.id, end }) : undefined
+  if (extentOf(circuit) && !beyond && byMm < 0) return stoppedBy({ kind: 'uncovers' })
+  const moves: [MainSide, number][] = [[side, byMm]]
+  if (beyond?.end === 'branch') return stoppedBy({ kind: 'fact', fact: 'branchJoint', circuit: circuit.id })
+  if (beyond) {
+    const other = { circuit: beyond.circuit, end: beyond.end }
+    moves.push([other, outwards(other) * (endMm(side) + outwards(side) * byMm - endMm(other))])
+  }
+  const changes: Change[] = []
+  for (const [each, mm] of moves) {
+    const moved = grown(line, each, mm)
+    if (moved.obstacle) return stoppedBy(moved.obstacle)
+    changes.push({ before: each.circuit, after: [retapped(line, moved.circuit)] })
+  }
+  return tryOut(trouble, { kind, changes })
 }

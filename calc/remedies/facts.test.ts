@@ -30,7 +30,7 @@ describe('a typed length', () => {
   })
 
   it('that equals its kilometres follows them', () => {
-    const project = lineOf([on('1', '1+000', '3+400', { lengthM: 2400 })])
+    const project = lineOf([on('1', '1+000', '3+400', { lengthM: 2400 }), on('2', '3+400', '4+000')])
     const lengths = adviceOn(project)[0].remedies.flatMap(({ changes }) => changes[0].after.map((part) => part.lengthM))
     expect(lengths).toEqual([undefined, undefined, undefined])
   })
@@ -92,14 +92,16 @@ describe('measurements', () => {
   const tapped = (measured) =>
     offered(lineOf([on('1', '1+000', '2+350', { feedTapV: 20, receiverRatio: 12, measured })]), 'taps')[0]
 
-  it('taken on other taps do not vouch for the new ones, but those of the supply stay', () => {
-    const { project } = tapped({ supplyV: 150, axleCurrentA: 5, frequencyHz: 50 })
-    expect(project.circuits[0].measured).toEqual({ supplyV: 150, frequencyHz: 50 })
+  it('taken on other taps are kept, and no longer vouch for the circuit', () => {
+    const measured = { supplyV: 150, axleCurrentA: 5, frequencyHz: 50 }
+    const { project, awaited } = tapped(measured)
+    expect(project.circuits[0].measured).toEqual(measured)
+    expect(awaited.map(({ rule }) => rule)).toContain('visit.current')
   })
 
-  it('that failed stay until they are taken again', () => {
+  it('that failed keep the verdict from a pass until they are taken again', () => {
     const { project, verdict } = tapped({ supplyV: 150, limitShuntOhm: 0.1 })
-    expect([project.circuits[0].measured.limitShuntOhm, verdict]).toEqual([0.1, 'fail'])
+    expect([project.circuits[0].measured.limitShuntOhm, verdict]).toEqual([0.1, 'incomplete'])
   })
 })
 
@@ -135,7 +137,7 @@ describe('many circuits', () => {
   it('get every remedy that needs no choice, the parts of a split too', () => {
     const treatment = remedyMany(project, { ids: ['1', '2', '3', '4'] })
     expect(summary(treatment)).toEqual(['1 split', '1 bond', '1b bond', '2 bond'])
-    expect(treatment.left.map(({ id, advice }) => `${id} ${advice.obstacles[0].kind}`)).toEqual([
+    expect(treatment.left.map(({ subject, advice }) => `${subject} ${advice.obstacles[0].kind}`)).toEqual([
       '3 noHeavierBond',
       '4 twoWays',
     ])

@@ -1,21 +1,24 @@
 import type { Project } from '../project/project'
 import type { Check } from '../rules/check'
-import { verdictOf, type Verdict } from '../rules/verdict'
-import { advise } from './advise'
+import type { Verdict } from '../rules/verdict'
+import { adviseOn, type Subject } from './advise'
 import type { Advice, Verified } from './remedy'
-import { standingOf } from './trial'
+import { Standing } from './standing'
 
 export interface Wanted {
+  /** Of circuits. */
   ids: readonly string[]
+  /** Signals and cabinets, which are treated after the circuits. */
+  others?: readonly Subject[]
   /** Only this rule's failures and warnings. Left out: every failure. */
   rule?: string
 }
 
 export interface Treatment {
   /** In the order in which they were applied, each verified on the project that the ones before it left. */
-  applied: Verified[]
+  applied: (Verified & Subject)[]
   /** What has no remedy, or needs the designer to choose one. */
-  left: { id: string; advice: Advice }[]
+  left: (Subject & { advice: Advice })[]
   project: Project
   verdict: { before: Verdict; after: Verdict }
 }
@@ -25,40 +28,42 @@ function isAmbiguous({ remedies }: Advice): boolean {
   return remedies.length > 1 && remedies[0]?.kind === 'joint'
 }
 
-/** Applies to each circuit in turn the first remedy that it is offered. */
+const asCircuit = (subject: string): Subject => ({ subject, subjectKind: 'circuit' })
+
+/** Applies to each subject in turn the first remedy that it is offered. */
 export function remedyMany(
   project: Project,
-  { ids, rule }: Wanted,
+  { ids, others = [], rule }: Wanted,
   progress?: (done: number, total: number) => void,
 ): Treatment {
   const isWanted = (check: Check): boolean => (rule === undefined ? check.status === 'fail' : check.rule === rule)
-  let state = { project, standing: standingOf(project) }
-  const before = verdictOf(state.standing.counts)
-  const applied: Verified[] = []
+  let standing = new Standing(project)
+  const before = standing.verification.verdict
+  const applied: Treatment['applied'] = []
   const left: Treatment['left'] = []
 
   // A remedy mends its checks and makes none fail, so this ends.
-  function treat(id: string): void {
-    const circuit = state.project.circuits.find((each) => each.id === id)
-    const advice = circuit ? advise(state.project, circuit, state.standing, isWanted) : []
+  function treat(about: Subject): void {
+    const advice = adviseOn(standing, about, isWanted)
     const remedy = advice.find((each) => each.remedies.length > 0 && !isAmbiguous(each))?.remedies[0]
     if (!remedy) {
       for (const each of advice) {
         const obstacles: Advice['obstacles'] = isAmbiguous(each) ? [{ kind: 'twoWays' }] : each.obstacles
-        left.push({ id, advice: { checks: each.checks, remedies: [], obstacles } })
+        left.push({ ...about, advice: { checks: each.checks, remedies: [], obstacles } })
       }
       return
     }
     const { project: mended, ...verified } = remedy
-    state = { project: mended, standing: standingOf(mended) }
-    applied.push(verified)
-    if (advice.length > 1)
-      for (const part of new Set([id, ...remedy.changes[0].after.map((each) => each.id)])) treat(part)
+    standing = standing.after(mended)
+    applied.push({ ...verified, ...about })
+    const parts = remedy.changes[0]?.after.map(({ id }) => id) ?? []
+    if (advice.length > 1) for (const id of new Set([about.subject, ...parts])) treat(asCircuit(id))
   }
 
-  ids.forEach((id, done) => {
-    progress?.(done, ids.length)
-    treat(id)
+  const subjects = [...ids.map(asCircuit), ...others]
+  subjects.forEach((about, done) => {
+    progress?.(done, subjects.length)
+    treat(about)
   })
-  return { applied, left, project: state.project, verdict: { before, after: verdictOf(state.standing.counts) } }
+  return { applied, left, project: standing.line.project, verdict: { before, after: standing.verification.verdict } }
 }

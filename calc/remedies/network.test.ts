@@ -66,12 +66,12 @@ describe('a circuit with branches', () => {
     expect(second).toMatchObject({ points: 3, branches: [open('b', 31, 30), open('c', 341, 45), branches[3]] })
   })
 
-  it('keeps them in place when its first end moves', () => {
+  it('keeps them in place when its first end moves, which goes 30 m clear of them', () => {
     const short = on('1', '1+000', '1+030', { branches: [open('a', 10, 20)] })
     const project = lineOf([short, on('2', '1+030', '1+066'), on('0', '0+500', '1+000')])
     expect(adviceOn(project, 'length.min').remedies[0].project.circuits[0]).toMatchObject({
-      from: '0+994',
-      branches: [{ atM: 16 }],
+      from: '0+980',
+      branches: [{ atM: 30 }],
     })
   })
 

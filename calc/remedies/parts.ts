@@ -1,18 +1,11 @@
-import { repeatsSubstationDistance, tidied } from '../design/facts'
+import { cabinetAt, readingsIn, repeatsSubstationDistance, tidied } from '../design/facts'
 import type { Branch, Circuit } from '../project/circuit'
 import { extentOf, isRounding, kmPointAt, kmPointMm, lengthMmOf, toMm } from '../project/distance'
 import { nameKey } from '../project/names'
 import type { Project } from '../project/project'
 import { nearestSubstation } from '../layout/substations'
+import type { Survey } from '../survey'
 import { withoutRedundantLength } from '../questions/settle'
-
-/** Ours: about the length of a set of points. A branch says where it leaves, but not which way it faces. */
-const CLEAR_OF_POINTS_MM = 30_000
-
-/** Whether a joint this far from the `from` end would lie within a set of points. */
-export function cutsPoints({ branches = [] }: Circuit, atMm: number): boolean {
-  return branches.some(({ on, atM = NaN }) => !on && Math.abs(toMm(atM) - atMm) < CLEAR_OF_POINTS_MM)
-}
 
 /** The branches that leave the main run where it `holds` them, with those that leave them in turn. */
 function branchesWithin({ branches = [] }: Circuit, holds: (atM: number) => boolean, startMm: number): Branch[] {
@@ -27,27 +20,28 @@ function branchesWithin({ branches = [] }: Circuit, holds: (atM: number) => bool
 
 /**
  * The part of a circuit between two distances from its `from` end. It keeps what describes the site, and loses what
- * belonged to the whole: its taps, its measurements, and the cables of ends that are new, which nobody has measured.
+ * belonged to the whole: its taps, its measurements, and the cables and cabinets of ends that are new.
  */
-export function partOf(project: Project, circuit: Circuit, startMm: number, endMm: number): Circuit {
-  const { measured, feedTapV, receiverRatio, ...part } = circuit
+export function partOf(line: Survey, circuit: Circuit, startMm: number, endMm: number): Circuit {
+  const { measured, measuredOn, feedTapV, receiverRatio, ...part } = circuit
   const lengthMm = lengthMmOf(circuit) ?? NaN
   const holds = (atM: number): boolean => toMm(atM) <= endMm && (toMm(atM) > startMm || startMm === 0)
-  const cut = (end: 'from' | 'to', cable: 'feedCableM' | 'receiverCableM', atMm: number): void => {
+  const cut = (end: 'from' | 'to', unit: 'feed' | 'receiver', atMm: number): void => {
     const [fromMm, toEndMm] = [kmPointMm(circuit.from ?? ''), kmPointMm(circuit.to ?? '')]
     part[end] = extentOf(circuit) ? kmPointAt(fromMm + ((toEndMm - fromMm) * atMm) / lengthMm) : undefined
-    part[cable] = undefined
+    part[`${unit}CableM`] = undefined
+    part[`${unit}Cabinet`] = extentOf(circuit) ? cabinetAt(line.project, part[end]) : undefined
   }
-  if (startMm > 0) cut('from', 'feedCableM', startMm)
-  if (endMm < lengthMm) cut('to', 'receiverCableM', endMm)
+  if (startMm > 0) cut('from', 'feed', startMm)
+  if (endMm < lengthMm) cut('to', 'receiver', endMm)
   if (circuit.lengthM !== undefined) part.lengthM = (endMm - startMm) / 1000
-  if (repeatsSubstationDistance(project, circuit)) part.substationDistanceM = undefined
+  if (repeatsSubstationDistance(line, circuit)) part.substationDistanceM = undefined
   if (circuit.substationBondAtM != null) {
     const bondMm = toMm(circuit.substationBondAtM)
     part.substationBondAtM = holds(circuit.substationBondAtM) ? (bondMm - startMm) / 1000 : null
     // The bond may be all that says where its substation is, and the other parts are no further from it than this.
     const awayMm = Math.max(0, startMm - bondMm, bondMm - endMm)
-    const listedMm = nearestSubstation(project, part, extentOf(part))?.mm ?? NaN
+    const listedMm = nearestSubstation(line, part, extentOf(part))?.mm ?? NaN
     const isListed = part.substationDistanceM === undefined && (listedMm <= awayMm || isRounding(awayMm, listedMm))
     if (part.substationBondAtM === null && !isListed) part.substationDistanceM = awayMm / 1000
   }
@@ -75,13 +69,14 @@ function letters(count: number): string {
   return (count >= 26 ? letters(Math.floor(count / 26) - 1) : '') + String.fromCharCode(97 + (count % 26))
 }
 
-/** 101 becomes 101, 101b and 101c, passing over names that are taken. */
-export function named(project: Project, id: string, parts: readonly Circuit[]): Circuit[] {
+/** 101 becomes 101, 101b and 101c, passing over names that are taken. Its readings stay with its name. */
+export function named(project: Project, whole: Circuit, parts: readonly Circuit[]): Circuit[] {
+  const { id } = whole
   const taken = new Set([...project.circuits, ...(project.overlays ?? [])].map((each) => nameKey(each.id)))
   const heir = heirAmong(project, id, parts)
   let count = 0
   return parts.map((part, at) => {
-    if (at === heir) return { ...part, id }
+    if (at === heir) return { ...part, ...readingsIn(whole), id }
     do count++
     while (taken.has(nameKey(id + letters(count))))
     return { ...part, id: id + letters(count) }

@@ -11,9 +11,12 @@ function isFull({ branches = [] }: Circuit): boolean {
 
 /** A receiver brings a bond with it, which loads the other relays, so the taps may have to change too. */
 function receiverOn(ailment: Ailment, id: string): Outcome {
-  const { project, circuit } = ailment
+  const {
+    standing: { line },
+    circuit,
+  } = ailment
   const branches = circuit.branches?.map((each) => (each.id === id ? { ...each, end: 'receiver' as const } : each))
-  const after = retapped(project, { ...circuit, branches })
+  const after = retapped(line, { ...circuit, branches })
   return tryOut(ailment, { kind: 'receiver', branch: id, changes: [{ before: circuit, after: [after] }] })
 }
 
@@ -25,8 +28,11 @@ export function watched(ailment: Ailment): Outcome {
 
 /** Where a train is hardest to detect on a branch, a relay at its end may see it. Only a remedy is worth reporting. */
 export function receiverAtWorstBranch(ailment: Ailment): Outcome {
-  const { project, circuit } = ailment
-  const { limitShuntOn } = circuit.branches && !isFull(circuit) ? verifyCircuit(project, circuit).result : {}
+  const {
+    standing: { line },
+    circuit,
+  } = ailment
+  const { limitShuntOn } = circuit.branches && !isFull(circuit) ? verifyCircuit(line, circuit).result : {}
   const branch = circuit.branches?.find(({ id, end }) => id === limitShuntOn && end !== 'receiver')
   return { ...together(branch ? [receiverOn(ailment, branch.id)] : []), obstacles: [] }
 }

@@ -1,11 +1,24 @@
+import type { FeederRun } from '../power/parts'
+import type { LighterTraffic } from '../power/traction/lighter'
 import type { Circuit } from '../project/circuit'
 import type { CrossBond, Project } from '../project/project'
 import type { Check, Doubt } from '../rules/check'
-import type { Tally, Verdict } from '../rules/verdict'
+import type { Verdict } from '../rules/verdict'
 import type { Ways } from '../studies/narrowing'
 import type { CircuitResult } from '../verify'
 
-export type RemedyKind = 'bond' | 'taps' | 'split' | 'length' | 'joint' | 'receiver' | 'crossBond'
+export type RemedyKind =
+  | 'bond'
+  | 'taps'
+  | 'jointTaps'
+  | 'split'
+  | 'length'
+  | 'joint'
+  | 'signalJoint'
+  | 'receiver'
+  | 'crossBond'
+  | 'newCrossBond'
+  | 'feeder'
 
 /** One circuit, and what takes its place: itself changed, or its parts. */
 export interface Change {
@@ -14,24 +27,21 @@ export interface Change {
 }
 
 export interface CrossBondMove {
-  before: CrossBond
+  /** Left out for a new one. */
+  before?: CrossBond
   after: CrossBond
 }
 
-/** A change that has yet to be verified. The first is the circuit that it is about, and the others its neighbours. */
+/** A change that has yet to be verified. */
 export interface Proposal {
   kind: RemedyKind
-  changes: [Change, ...Change[]]
+  /** The circuit that it is about, and then its neighbours. Empty for a change to the feeder. */
+  changes: Change[]
   /** The branch that gets a receiver. */
   branch?: string
   crossBonds?: CrossBondMove[]
-}
-
-/** What a trial needs of a project's verification, so as not to solve again the circuits that it leaves alone. */
-export interface Standing {
-  lineChecks: readonly Check[]
-  /** Of all its checks. */
-  counts: Tally
+  /** A run of the feeder, as it would be. */
+  feederRun?: FeederRun
 }
 
 /** A proposal that was verified: it mends its checks, and makes no other fail. */
@@ -40,18 +50,22 @@ export interface Verified extends Proposal {
   results: CircuitResult[]
   /** Of the whole project, with the remedy applied. */
   verdict: Verdict
-  /** Of the circuit that was ailing, or the worst of its parts. It may still have other failures. */
+  /** Of the circuit that was ailing, or the worst of its parts. With no such circuit, the project's. */
   circuitVerdict: Verdict
   /** Why the recomputed electrical results are provisional. */
   doubts: Doubt[]
   /** Warnings that it brings. */
   warnings: Check[]
+  /** The checks that will wait for new readings, or for the cabinet of a new joint. */
+  awaited: Check[]
 }
 
 export interface Remedy extends Verified {
   /** With the remedy applied. Circuits that it does not touch are the same objects. */
   project: Project
 }
+
+export type Fact = 'break' | 'points' | 'branch' | 'nearPoints' | 'branchJoint' | 'crossBond' | 'station'
 
 /** Why a kind of remedy is not offered. */
 export type Obstacle =
@@ -61,15 +75,19 @@ export type Obstacle =
   | { kind: 'limitsTooWide'; ways: Ways }
   /** The nearest proposal leaves or makes these checks unmet. */
   | { kind: 'blocked'; tried: RemedyKind; checks: Check[] }
-  /** A fact of this circuit's site that would be lost if its joints changed. */
-  | { kind: 'fact'; fact: 'break' | 'points' | 'branch'; circuit: string }
-  | { kind: 'noHeavierBond' | 'noSplitWorks' | 'noLengthWorks' | 'noRoom' | 'contained' | 'measurement' | 'twoWays' }
-  | { kind: 'noMoreReceivers' | 'noMoveWorks' }
+  /** A fact of this circuit's site that keeps its joints from changing so. */
+  | { kind: 'fact'; fact: Fact; circuit: string }
+  /** With the traffic that the heaviest bond would bear, where the currents are Binario's own. */
+  | { kind: 'noHeavierBond'; lighter?: LighterTraffic }
+  | { kind: 'noSplitWorks' | 'noLengthWorks' | 'noRoom' | 'contained' | 'measurement' | 'twoWays' }
+  | { kind: 'noMoreReceivers' | 'noMoveWorks' | 'uncovers' | 'noJointTaps' | 'noSteadyTaps' | 'noSection' }
 
 export interface Outcome {
   remedies: Remedy[]
   obstacles: Obstacle[]
 }
+
+export const NOTHING: Outcome = { remedies: [], obstacles: [] }
 
 export const stoppedBy = (obstacle: Obstacle): Outcome => ({ remedies: [], obstacles: [obstacle] })
 

@@ -1,8 +1,9 @@
+import { pointsCutAt } from '../design/clearance'
 import { lengthMmOf, toMm } from '../project/distance'
 import { MAX_LENGTH_M, minLengthM } from '../rules/track-circuits/length'
 import { unplacedFactIn } from './ends'
 import { withinReach } from './length'
-import { cutsPoints, named, partOf } from './parts'
+import { named, partOf } from './parts'
 import { stoppedBy, type Outcome } from './remedy'
 import { tryOut, type Ailment } from './trial'
 
@@ -17,7 +18,10 @@ const wholeMetres = (mm: number): number => Math.ceil(mm / 1000) * 1000
 
 /** The fewest parts that pass: equal ones if they do, else as nearly equal as points, a bond or a cable allow. */
 export function split(ailment: Ailment): Outcome {
-  const { project, circuit } = ailment
+  const {
+    standing: { line },
+    circuit,
+  } = ailment
   const fact = unplacedFactIn(circuit)
   if (fact) return stoppedBy(fact)
   const lengthMm = lengthMmOf(circuit) ?? 0
@@ -25,9 +29,9 @@ export function split(ailment: Ailment): Outcome {
   const tried = new Map<string, boolean>()
   const works = (startMm: number, endMm: number): boolean => {
     if (endMm - startMm < shortestMm || endMm - startMm > toMm(MAX_LENGTH_M[circuit.kind])) return false
-    if (endMm < lengthMm && cutsPoints(circuit, endMm)) return false
+    if (endMm < lengthMm && pointsCutAt(circuit, endMm).length > 0) return false
     const key = `${startMm} ${endMm}`
-    if (!tried.has(key)) tried.set(key, withinReach(project, partOf(project, circuit, startMm, endMm)))
+    if (!tried.has(key)) tried.set(key, withinReach(ailment, partOf(line, circuit, startMm, endMm)))
     return tried.get(key) === true
   }
   const fractions = (count: number): number[] =>
@@ -53,8 +57,8 @@ export function split(ailment: Ailment): Outcome {
     const even = fractions(count)
     const ends = even.every((endMm, at) => works(even[at - 1] ?? 0, endMm)) ? even : unevenEnds(0, count)
     if (!ends) continue
-    const parts = ends.map((endMm, at) => partOf(project, circuit, ends[at - 1] ?? 0, endMm))
-    const after = named(project, circuit.id, parts)
+    const parts = ends.map((endMm, at) => partOf(line, circuit, ends[at - 1] ?? 0, endMm))
+    const after = named(line.project, circuit, parts)
     const outcome = tryOut(ailment, { kind: 'split', changes: [{ before: circuit, after }] })
     if (outcome.remedies.length > 0) return outcome
     outcomes.push(outcome)

@@ -4,14 +4,16 @@ import type { Regulation } from '../circuit/regulation'
 import { regulate, worstCaseOf } from '../rules/track-circuits/regulate'
 import { setTo, tapsTyped } from '../design/setting'
 import type { Circuit } from '../project/circuit'
-import type { Project } from '../project/project'
 import { marginOf } from '../rules/check'
 import type { CircuitCase } from '../rules/rule'
 import { ELECTRICAL_RULES } from '../rules/track-circuits/electrical'
 import { waysToNarrow } from '../studies/narrowing'
 import { circuitCase } from '../verify'
-import type { Outcome } from './remedy'
-import { isUnmet, tryOut, type Ailment } from './trial'
+import { holdsOffFrequency, isSolved, steadySetting } from '../design/solved'
+import type { Survey } from '../survey'
+import { stoppedBy, type Outcome } from './remedy'
+import { isUnmet } from './standing'
+import { tryOut, type Ailment } from './trial'
 
 export interface TapPair extends Taps {
   margin: number
@@ -61,20 +63,33 @@ export function conflictAmong(surveyed: readonly TapPair[], solved?: CircuitCase
 }
 
 /** If its typed taps do not work and others do, the circuit on those. A tap left to Binario stays so. */
-export function retapped(project: Project, circuit: Circuit): Circuit {
+export function retapped(line: Survey, circuit: Circuit): Circuit {
   if (!tapsTyped(circuit).includes(true)) return circuit
-  const solved = circuitCase(project, circuit)
-  if (!solved?.model || (solved.regulation?.margin ?? 0) >= 0) return circuit
-  const best = regulate(solved.model, {}, project.targetMargin)
+  const solved = circuitCase(line, circuit)
+  if (!isSolved(solved) || solved.regulation.margin >= 0) return circuit
+  const best = regulate(solved.model, {}, line.project.targetMargin)
   if (!best || best.margin < 0) return circuit
-  return setTo(circuit, best, 'typed')
+  const steadier = holdsOffFrequency(solved, best) ? undefined : steadySetting(solved)
+  return steadier ? setTo(circuit, steadier) : setTo(circuit, best, 'typed')
+}
+
+/** For a requirement that is met at 50 Hz, and missed at an end of the range. */
+export function steadierTaps(ailment: Ailment): Outcome {
+  const { standing, circuit } = ailment
+  const solved = circuitCase(standing.line, circuit)
+  const taps = isSolved(solved) && steadySetting(solved)
+  if (!taps) return stoppedBy({ kind: 'noSteadyTaps' })
+  return tryOut(ailment, { kind: 'taps', changes: [{ before: circuit, after: [setTo(circuit, taps)] }] })
 }
 
 export function otherTaps(ailment: Ailment): Outcome {
-  const { project, circuit } = ailment
-  const after = retapped(project, circuit)
+  const {
+    standing: { line },
+    circuit,
+  } = ailment
+  const after = retapped(line, circuit)
   if (after !== circuit) return tryOut(ailment, { kind: 'taps', changes: [{ before: circuit, after: [after] }] })
-  const solved = circuitCase(project, circuit)
+  const solved = circuitCase(line, circuit)
   const ways = solved?.model ? waysToNarrow(solved.model) : []
   if (ways.length > 0) return { remedies: [], obstacles: [{ kind: 'limitsTooWide', ways }] }
   const rules = solved ? conflictAmong(tapPairs(solved).flat(), solved) : []

@@ -19,23 +19,24 @@ function wordsFor(language: Language, ...circuits: Partial<Circuit>[]): AdviceWo
 }
 
 it('says all that a split or a shorter length would do', () => {
-  const { remedies } = wordsFor('en', { from: '1+000', to: '3+200', measured: { relayV: 30 } })
+  const { remedies } = wordsFor(
+    'en',
+    { from: '1+000', to: '3+200', measured: { supplyV: 150, axleCurrentA: 4 } },
+    { from: '3+200', to: '4+000' },
+  )
   expect(remedies).toEqual([
     {
       action: 'Split into 2 circuits: 1 (1100 m) and 1b (1100 m).',
       notes: [
         'A new joint at km 2+100.',
         'The cables at the new ends remain to be entered.',
-        'The field readings of the whole circuit are removed.',
+        'The field readings of circuit 1 will have to be taken again.',
       ],
       outcome: 'Recomputed verdict: Provisional.',
     },
     {
-      action: 'Make it 2000 m long, by moving its end from km 3+200 to km 3+000.',
-      notes: [
-        'That leaves 200 m of track for another circuit to cover.',
-        'The field readings of circuit 1 will have to be taken again.',
-      ],
+      action: 'Make it 2000 m long, by moving the joint from km 3+200 to km 3+000. Circuit 2 becomes 1000 m.',
+      notes: ['The field readings of circuit 1 will have to be taken again.'],
       outcome: 'Recomputed verdict: Provisional.',
     },
   ])

@@ -1,3 +1,4 @@
+import { CLEAR_OF_POINTS_M } from '../../../calc/design/clearance'
 import { tapsTyped } from '../../../calc/design/setting'
 import { MAX_FURTHER_RECEIVERS } from '../../../calc/project/branches'
 import type { Circuit } from '../../../calc/project/circuit'
@@ -9,6 +10,10 @@ import { printMargin } from '../figures'
 import { ruleTitle } from '../rules'
 import { waysWords } from '../variation'
 import { checkWords, markWord, subjectWords } from '../words'
+import { lighterWords } from '../../studies/power/traction'
+import { idList } from '../../studies/design/id-list'
+import { railBroken } from '../../../calc/rules/track-circuits/broken-rail'
+import { comesFromVisits } from '../../../calc/rules/visits'
 import { printRatios } from '../../studies/design/ratios'
 import type { Translator } from '../../messages/translator'
 
@@ -56,12 +61,16 @@ function tapsOf(
 }
 
 function moveWords(say: Translator, { before, after }: CrossBondMove): string {
+  if (!before) return say.t('remedy.newCrossBond', { at: say.km(after.at) })
   const name = before.name ? ` ${say.t('remedy.quoted', { title: before.name })}` : ''
   return say.t('remedy.crossBond', { name, old: say.km(before.at), new: say.km(after.at) })
 }
 
 function actionWords(say: Translator, remedy: Verified): string {
   const [change, neighbour] = remedy.changes
+  if (remedy.kind === 'feeder' || !change) {
+    return say.t('remedy.feeder', { id: remedy.feederRun?.id ?? '', mm2: remedy.feederRun?.sectionMm2 ?? NaN })
+  }
   const { id } = change.before
   const length = lengthOf(say, changed(change))
   switch (remedy.kind) {
@@ -69,9 +78,22 @@ function actionWords(say: Translator, remedy: Verified): string {
       return say.t('remedy.bond', { bond: changed(change).bond ?? '' })
     case 'taps':
       return say.t('remedy.taps', tapsOf(say, remedy, id))
+    case 'jointTaps':
+      return say.t('remedy.jointTaps', {
+        settings: remedy.changes
+          .map(({ before }) => say.t('remedy.setting', tapsOf(say, remedy, before.id)))
+          .join('; '),
+      })
+    case 'signalJoint': {
+      const lengths = remedy.changes.map((each) =>
+        say.t('remedy.becomes', { id: each.before.id, length: lengthOf(say, changed(each)) }),
+      )
+      return [say.t('remedy.signalJoint', movedEnd(say, change)), ...lengths].join(' ')
+    }
     case 'receiver':
       return say.t('remedy.receiver', { branch: remedy.branch ?? '' })
     case 'crossBond':
+    case 'newCrossBond':
       return (remedy.crossBonds ?? []).map((move) => moveWords(say, move)).join(' ')
     case 'split': {
       const parts = change.after.map((part) => `${part.id} (${lengthOf(say, part)})`)
@@ -93,11 +115,6 @@ function checkLine(say: Translator, check: Check): string {
   return `${title} (${subjectWords(say, check)}). ${why ?? ''}`.trim()
 }
 
-function losesMeasurements(change: Change): boolean {
-  const count = ({ measured = {} }: Circuit): number => Object.keys(measured).length
-  return count(changed(change)) < count(change.before)
-}
-
 function splitNotes(say: Translator, change: Change): string[] {
   const { before, after } = change
   const joints = after.slice(1).flatMap(({ from }) => (from === undefined ? [] : say.km(from)))
@@ -106,7 +123,6 @@ function splitNotes(say: Translator, change: Change): string[] {
     say.t('remedy.newCables'),
     ...(tapsTyped(before).includes(true) ? [say.t('remedy.tapsFreed')] : []),
     ...(before.branches?.length ? [say.t('remedy.branchesKept')] : []),
-    ...(losesMeasurements(change) ? [say.t('remedy.measurementsDropped')] : []),
   ]
 }
 
@@ -119,8 +135,9 @@ function changeNotes(say: Translator, remedy: Verified, change: Change): string[
   const uncovers = remedy.kind === 'length' && remedy.changes.length === 1 && lostMm > 0
   return [
     ...(uncovers ? [say.t('remedy.uncovered', { length: say.quantity(lostMm / 1000, 'm') })] : []),
-    ...(retapped && remedy.kind !== 'taps' ? [say.t('remedy.alsoTaps', tapsOf(say, remedy, before.id))] : []),
-    ...(losesMeasurements(change) ? [say.t('remedy.measurementsStale', { id: before.id })] : []),
+    ...(retapped && !['taps', 'jointTaps'].includes(remedy.kind)
+      ? [say.t('remedy.alsoTaps', tapsOf(say, remedy, before.id))]
+      : []),
   ]
 }
 
@@ -129,12 +146,33 @@ function movesCable(change: Change): boolean {
   return Boolean(before.from === changed(change).from ? before.receiverCableM : before.feedCableM)
 }
 
+function awaitedNotes(say: Translator, { awaited }: Verified): string[] {
+  const ids = [...new Set(awaited.filter(comesFromVisits).map(({ subject }) => subject))]
+  return [
+    ...ids.map((id) => say.t('remedy.measurementsStale', { id })),
+    ...(awaited.some((check) => !comesFromVisits(check)) ? [say.t('remedy.newCabinets')] : []),
+  ]
+}
+
+/** What a new cross bond does to the study of a broken rail, in one sentence however many circuits it touches. */
+function brokenRailNote(say: Translator, worsened: readonly Check[]): string {
+  const ids = idList(
+    say,
+    worsened.map(({ subject }) => subject),
+  )
+  return worsened.length > 0 ? say.t('remedy.brokenRail.worse', { ids }) : say.t('remedy.brokenRail.same')
+}
+
 export function remedyWords(say: Translator, remedy: Verified): RemedyWords {
-  const { kind, changes, warnings, verdict, circuitVerdict, doubts } = remedy
-  const notes =
-    kind === 'split' ? splitNotes(say, changes[0]) : changes.flatMap((each) => changeNotes(say, remedy, each))
-  if (kind === 'receiver' || kind === 'crossBond') notes.push(say.t(`remedy.${kind}.note`))
-  if (kind === 'length' && changes.some(movesCable)) notes.push(say.t('remedy.cableMoved'))
+  const { kind, changes, verdict, circuitVerdict, doubts } = remedy
+  const notes = changes.flatMap((each) => (kind === 'split' ? splitNotes(say, each) : changeNotes(say, remedy, each)))
+  const worsened = remedy.warnings.filter(({ rule }) => kind === 'newCrossBond' && rule === railBroken.id)
+  const warnings = remedy.warnings.filter((check) => !worsened.includes(check))
+  if (kind === 'newCrossBond') notes.push(brokenRailNote(say, worsened))
+  if (kind === 'receiver') notes.push(say.t('remedy.receiver.note'))
+  if (remedy.crossBonds) notes.push(say.t('remedy.crossBond.note'))
+  if ((kind === 'length' || kind === 'signalJoint') && changes.some(movesCable)) notes.push(say.t('remedy.cableMoved'))
+  notes.push(...awaitedNotes(say, remedy))
   const others = verdict === 'fail' || verdict === 'incomplete'
   const outcome = [say.t(others ? 'remedy.outcomeOthers' : 'remedy.outcome', { verdict: markWord(say, verdict) })]
   if (circuitVerdict !== verdict) outcome.push(say.t('remedy.ownOutcome', { verdict: markWord(say, circuitVerdict) }))
@@ -155,10 +193,16 @@ export function conflictWords(say: Translator, rules: readonly string[]): string
 function obstacleWords(say: Translator, obstacle: Obstacle): string {
   if (obstacle.kind === 'tapsConflict') return conflictWords(say, obstacle.rules)
   if (obstacle.kind === 'limitsTooWide') return waysWords(say, obstacle.ways)
-  if (obstacle.kind === 'fact') return say.t(`remedy.fact.${obstacle.fact}`, { id: obstacle.circuit })
+  if (obstacle.kind === 'fact')
+    return say.t(`remedy.fact.${obstacle.fact}`, { id: obstacle.circuit, clearM: CLEAR_OF_POINTS_M })
+  if (obstacle.kind === 'noHeavierBond' && obstacle.lighter) {
+    return [say.t('remedy.noHeavierBond'), ...lighterWords(say, obstacle.lighter)].join(' ')
+  }
   if (obstacle.kind !== 'blocked') return say.t(`remedy.${obstacle.kind}`, { receivers: MAX_FURTHER_RECEIVERS })
   const checks = obstacle.checks.slice(0, 2).map((check) => checkLine(say, check))
-  return say.t(`remedy.blocked.${obstacle.tried}`, { checks: checks.join(' ') })
+  return say.t(`remedy.blocked.${obstacle.tried === 'jointTaps' ? 'taps' : obstacle.tried}`, {
+    checks: checks.join(' '),
+  })
 }
 
 /** Advice in words, the same for the window and the report. */
@@ -167,12 +211,13 @@ export function adviceWords(say: Translator, { remedies, obstacles }: Advice): A
   return {
     remedies: remedies.map((remedy) => remedyWords(say, remedy)),
     obstacles: [...obstacles.map((obstacle) => obstacleWords(say, obstacle)), ...byHand],
-    therefore: remedies.length > 0 && obstacles.length > 0 ? say.t('remedy.therefore') : null,
+    therefore:
+      remedies.some(({ kind }) => kind !== 'newCrossBond') && obstacles.length > 0 ? say.t('remedy.therefore') : null,
   }
 }
 
 /** Notes that say which taps would help, or that none would. */
-const SAID_BY_ADVICE = /^(noPairPasses|breakTaps\d)$/
+const SAID_BY_ADVICE = /^(noPairPasses|breakTaps\d|leastSection|noSectionPasses)$/
 
 /** A check for a view that shows its advice too, which says more exactly what must change. */
 export function withoutAdvisedNotes(check: Check): Check {

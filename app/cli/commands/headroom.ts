@@ -1,5 +1,6 @@
 import { headroomOf } from '../../../calc/design/headroom'
-import { doubtsAmong, headroomListing } from '../../studies/design/headroom'
+import { survey } from '../../../calc/survey'
+import { headroomDoubts, headroomListing, headroomMethod } from '../../studies/design/headroom'
 import type { Problem } from '../../project/problems/problem'
 import { Refusal, type Call, type ExitStatus } from '../command'
 import { openInput } from '../files'
@@ -15,18 +16,20 @@ export async function run(call: Call): Promise<ExitStatus> {
     .filter((text) => !circuits.some(({ id }) => id === text))
     .map((text): Problem => ({ cause: 'cli.error.noSuchCircuit', terms: { text } }))
   if (unknown.length > 0) throw new Refusal('--circuit', unknown)
-  const found = circuits.map((circuit) => headroomOf(project, circuit))
+  const line = survey(project)
+  const found = circuits.map((circuit) => headroomOf(line, circuit))
   if (options.json) {
     terminal.printJson({ circuits: found })
     return 0
   }
   const say = await terminal.translator()
-  const doubts = doubtsAmong(say, found)
+  const doubts = headroomDoubts(say, found)
   terminal.print(
-    paragraphs(listingLines(headroomListing(say, found)), doubts ? [`${DOUBT} ${doubts}`] : [], [
-      say.t('design.headroom.ballast.how'),
-      say.t('design.headroom.length.how'),
-    ]),
+    paragraphs(
+      listingLines(headroomListing(say, found)),
+      doubts ? [`${DOUBT} ${doubts}`] : [],
+      headroomMethod(say, found),
+    ),
   )
   return 0
 }

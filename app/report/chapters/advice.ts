@@ -1,7 +1,7 @@
-import { advise } from '../../../calc/remedies/advise'
-import type { Advice, Standing } from '../../../calc/remedies/remedy'
+import { adviseOn, hasRemedies } from '../../../calc/remedies/advise'
+import type { Advice } from '../../../calc/remedies/remedy'
+import { Standing, wantsRemedy } from '../../../calc/remedies/standing'
 import type { Check } from '../../../calc/rules/check'
-import { verifyLine } from '../../../calc/verify'
 import type { Translator } from '../../messages/translator'
 import { adviceWords } from '../../checks/remedies/words'
 import { bold, muted, type Row } from '../blocks'
@@ -15,28 +15,26 @@ function mostAdvised(circuitCount: number): number {
 /** Finds the remedies of the first circuits that ask for them. */
 export class Adviser {
   private readonly found = new Map<string, Advice[]>()
-  private readonly standing: Standing
+  private standing: Standing | undefined
   readonly most: number
   /** Some circuit has gone without. */
   exhausted = false
 
   constructor(private readonly context: ReportContext) {
-    this.standing = { lineChecks: verifyLine(context.project), counts: context.verification.counts }
     this.most = mostAdvised(context.project.circuits.length)
   }
 
   /** The advice that begins with one of these checks of one subject. */
   adviceFor(checks: readonly [Check, ...Check[]]): Advice[] {
     const [{ subject, subjectKind, status }] = checks
-    if (subjectKind !== 'circuit' || status === 'incomplete') return []
-    const { project } = this.context
-    if (!this.found.has(subject)) {
+    if (!checks.some((check) => wantsRemedy(check) && (subjectKind === 'circuit' || hasRemedies(check)))) return []
+    const key = `${subjectKind} ${subject}`
+    if (!this.found.has(key)) {
       this.exhausted ||= this.found.size >= this.most
-      const circuit = this.exhausted ? undefined : project.circuits.find(({ id }) => id === subject)
-      if (!circuit) return []
-      this.found.set(subject, advise(project, circuit, this.standing))
+      if (this.exhausted) return []
+      this.found.set(key, adviseOn((this.standing ??= new Standing(this.context.project)), { subject, subjectKind }))
     }
-    return (this.found.get(subject) ?? []).filter((advice) => {
+    return (this.found.get(key) ?? []).filter((advice) => {
       const lead = advice.checks.find((check) => check.status === 'fail') ?? advice.checks[0]
       return lead?.subject === subject && lead.status === status
     })

@@ -5,7 +5,7 @@ import { survey } from '../../../calc/survey'
 import { verify } from '../../../calc/verify'
 import { cabinetListing } from '../../studies/design/cabinets'
 import { comparisonListings, comparisonSummary } from '../../studies/design/comparison'
-import { doubtsAmong, headroomListing } from '../../studies/design/headroom'
+import { headroomDoubts, headroomListing, headroomMethod } from '../../studies/design/headroom'
 import { hasProvisional } from '../../studies/design/listing'
 import { groupsListing, materialNotes, omissionWords, totalsListing } from '../../studies/design/materials'
 import { bullets, callout, heading, pageBreak, paragraph, PAUSE, provisional, smallPrint } from '../blocks'
@@ -21,13 +21,14 @@ const headroom: Chapter = {
   appliesTo: ({ circuits }) => circuits.length > 0,
   *blocks({ say, project, circuits, counting }) {
     const found: Headroom[] = []
-    yield paragraph(`${say.t('design.headroom.ballast.how')} ${say.t('design.headroom.length.how')}`)
+    const line = survey(project)
     for (const { circuit } of counting(circuits)) {
-      found.push(headroomOf(project, circuit))
+      found.push(headroomOf(line, circuit))
       yield PAUSE
     }
+    yield paragraph(headroomMethod(say, found).join(' '))
     yield listingTable(headroomListing(say, found))
-    const doubts = doubtsAmong(say, found)
+    const doubts = headroomDoubts(say, found)
     if (doubts) yield smallPrint([PROVISIONAL_SIGN, ` ${doubts}`])
   },
 }

@@ -1,11 +1,12 @@
 import { DRY_S_PER_KM, WET_S_PER_KM } from '../../../calc/rules/track-circuits/requirements'
-import type { BallastHeadroom, Headroom, LengthHeadroom } from '../../../calc/design/headroom'
+import type { BallastHeadroom, Headroom, LengthHeadroom, TractionHeadroom } from '../../../calc/design/headroom'
 import type { Doubt } from '../../../calc/rules/check'
 import { NOTHING } from '../../checks/figures'
 import { ruleTitle } from '../../checks/rules'
 import { doubtWords } from '../../checks/words'
 import { printRatios } from './ratios'
 import type { Translator } from '../../messages/translator'
+import { fieldLabel } from '../../project/fields/label'
 import { type Cell, type Listing } from './listing'
 
 export interface HeadroomWords {
@@ -50,6 +51,21 @@ export function lengthWords(say: Translator, headroom: LengthHeadroom, presentM:
   return { figure: say.number(longestM), boundBy: rule, short, meaning }
 }
 
+export function tractionWords(say: Translator, { bond, highestPercent, boundBy }: TractionHeadroom): HeadroomWords {
+  return {
+    figure: say.number(highestPercent),
+    boundBy: fieldLabel(say, boundBy === 'unbalanceA' ? boundBy : `railCurrentA.${boundBy}`),
+    short: highestPercent < 100,
+    meaning: say.t('design.headroom.traction.meaning', { bond }),
+  }
+}
+
+function tractionCell(say: Translator, { traction }: Headroom): Cell {
+  if (!traction) return NOTHING
+  const { figure, short } = tractionWords(say, traction)
+  return { text: figure, provisional: traction.provisional, ...(short && { mark: 'fail' }) }
+}
+
 function headroomRow(say: Translator, headroom: Headroom): Cell[] {
   const { id, lengthM, provisional, inQuestion, ballast, length } = headroom
   const present = lengthM === null ? NOTHING : say.number(lengthM)
@@ -73,6 +89,7 @@ function headroomRow(say: Translator, headroom: Headroom): Cell[] {
 
 export function headroomListing(say: Translator, circuits: readonly Headroom[]): Listing {
   const boundBy = { heading: say.t('design.headroom.boundBy') }
+  const loaded = circuits.some(({ traction }) => traction)
   return {
     title: say.t('design.headroom.title'),
     columns: [
@@ -83,9 +100,22 @@ export function headroomListing(say: Translator, circuits: readonly Headroom[]):
       { heading: `${say.t('design.headroom.length.column')} (m)`, numeric: true },
       boundBy,
       { heading: say.t('design.headroom.taps'), numeric: true },
+      ...(loaded ? [{ heading: `${say.t('design.headroom.traction.column')} (%)`, numeric: true }] : []),
     ],
-    rows: circuits.map((headroom) => headroomRow(say, headroom)),
+    rows: circuits.map((each) => [...headroomRow(say, each), ...(loaded ? [tractionCell(say, each)] : [])]),
   }
+}
+
+/** How the figures of a table of headroom are found. */
+export function headroomMethod(say: Translator, circuits: readonly Headroom[]): string[] {
+  const loaded = circuits.some(({ traction }) => traction) ? (['traction'] as const) : []
+  return (['ballast', 'length', ...loaded] as const).map((name) => say.t(`design.headroom.${name}.how`))
+}
+
+/** Why figures of such a table are provisional. Null when none is. */
+export function headroomDoubts(say: Translator, circuits: readonly Headroom[]): string | null {
+  const ofTraction = circuits.some(({ traction }) => traction?.provisional) ? (['tractionUnconfirmed'] as const) : []
+  return doubtsAmong(say, [...circuits, { provisionalBecause: [...ofTraction] }])
 }
 
 /** Every reason why any of these is provisional. Null when none is. */

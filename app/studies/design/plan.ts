@@ -1,3 +1,4 @@
+import { CLEAR_OF_POINTS_M } from '../../../calc/design/clearance'
 import type { Obstacle } from '../../../calc/design/plan/obstacle'
 import { LONGEST_STRETCH_KM, type Plan } from '../../../calc/design/plan/plan'
 import { JOINT_PAST_SIGNAL_M } from '../../../calc/rules/block/occupation'
@@ -20,11 +21,12 @@ export function replacedWords(say: Translator, { replaced, carried }: Plan): str
 }
 
 export function obstacleWords(say: Translator, { code, from, to, at, subjects = [], carried }: Obstacle): string {
-  const cause = say.t(`design.obstacle.${code}`, {
+  const cause = say.t(`design.obstacle.${code === 'station' && at ? 'throughStation' : code}`, {
     from: say.km(from),
     to: say.km(to),
     at: at === undefined ? '' : say.km(at),
     subjects: idList(say, subjects),
+    clearM: CLEAR_OF_POINTS_M,
     longestKm: LONGEST_STRETCH_KM,
     ...JOINT_PAST_SIGNAL_M,
   })

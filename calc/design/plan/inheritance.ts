@@ -1,8 +1,9 @@
 import { hasUnreadCells, isCoded, isSecondary, type Circuit, type RailCurrents } from '../../project/circuit'
 import { extentOf, isRounding, toMm, type KmPoint } from '../../project/distance'
-import type { Project } from '../../project/project'
+import { trackKey } from '../../project/names'
+import type { Survey } from '../../survey'
 import { nearestSubstation } from '../../layout/substations'
-import { holdsBreak, repeatsSubstationDistance, tidied } from '../facts'
+import { cabinetAt, holdsBreak, repeatsSubstationDistance, tidied } from '../facts'
 import type { Obstacle } from './obstacle'
 import type { Axis, CircuitTemplate, Stretch } from './stretch'
 
@@ -53,7 +54,7 @@ export class Inheritance {
   private readonly template: CircuitTemplate
 
   constructor(
-    private readonly project: Project,
+    private readonly line: Survey,
     { circuit: template, usualEquipment }: Stretch,
     private readonly axis: Axis,
     replaced: readonly Circuit[],
@@ -66,15 +67,19 @@ export class Inheritance {
     this.old.sort((a, b) => a.startMm - b.startMm)
   }
 
-  /** The joints between old circuits that no one circuit could stand for: their sets differ, or their use of bonds. */
+  /** The joints between old circuits that no one circuit could stand for: their sets differ, their use of bonds or their track's name. */
   borders(): number[] {
-    const { project, template } = this
+    const {
+      line: { project },
+      template,
+    } = this
     const sortOf = ({ circuit }: Old): string =>
       JSON.stringify([
         template.equipment ?? circuit.equipment,
         (circuit.catenaryMm2 ?? project.catenaryMm2) === 0,
         circuit.bond === 'none',
         isSecondary(circuit),
+        trackKey(circuit.track),
       ])
     return this.old.flatMap((old, at) => (at > 0 && sortOf(old) !== sortOf(this.old[at - 1] ?? old) ? old.startMm : []))
   }
@@ -111,19 +116,23 @@ export class Inheritance {
     return this.old.filter((old) => shared(old) > 0).sort((a, b) => shared(b) - shared(a))
   }
 
-  /** Where the cables of a joint that stays in its place ended. */
+  /** Where the cables of a joint that stays in its place ended, or else the cabinet that stands there. */
   private cabinetAt(point: KmPoint | undefined): string | undefined {
     const isHere = (end: KmPoint = ''): boolean => this.axis.offsetMm(end) === this.axis.offsetMm(point ?? '')
-    return this.old
+    const stated = this.old
       .map(({ circuit }) =>
         isHere(circuit.from) ? circuit.feedCabinet : isHere(circuit.to) && circuit.receiverCabinet,
       )
       .find((name): name is string => Boolean(name))
+    return stated ?? cabinetAt(this.line.project, point)
   }
 
   /** For a new circuit between two places. */
   private between(startMm: number, endMm: number): Facts {
-    const { project, template } = this
+    const {
+      line: { project },
+      template,
+    } = this
     const sharedMm = (old: Old): number => sharedWith(old, startMm, endMm)
     const under = this.under(startMm, endMm)
     const [main] = under
@@ -145,6 +154,8 @@ export class Inheritance {
     const facts: Circuit = {
       ...Object.fromEntries(Object.entries(main.circuit).filter(([field]) => !NOT_COPIED.has(field))),
       ...tidied({ ...template, id: '' }),
+      // A running line may go by another name here.
+      track: trackKey(main.circuit.track) === trackKey(template.track) ? template.track : main.circuit.track,
       bond: template.bond ?? (main.circuit.bond === 'none' ? 'none' : undefined),
       // Left out, it is reversible, which asks more of it.
       reversible: template.reversible ?? (ways.every((way) => way === false) ? false : ways.find(Boolean)),
@@ -207,9 +218,9 @@ export class Inheritance {
   /** A typed distance does not say on which side the substation is, so it is taken to be where the new circuit juts out. */
   private substationDistanceM(under: Old[], startMm: number, endMm: number): number | undefined {
     const distancesMm = under.flatMap(({ circuit, ...old }) => {
-      if (circuit.substationDistanceM === undefined || repeatsSubstationDistance(this.project, circuit)) return []
+      if (circuit.substationDistanceM === undefined || repeatsSubstationDistance(this.line, circuit)) return []
       const typedMm = toMm(circuit.substationDistanceM)
-      if (typedMm > (nearestSubstation(this.project, circuit, extentOf(circuit))?.mm ?? Infinity)) return []
+      if (typedMm > (nearestSubstation(this.line, circuit, extentOf(circuit))?.mm ?? Infinity)) return []
       return Math.max(0, typedMm - Math.max(0, old.startMm - startMm, endMm - old.endMm))
     })
     return distancesMm.length > 0 ? Math.min(...distancesMm) / 1000 : undefined

@@ -1,8 +1,8 @@
 import type { Circuit } from '../../project/circuit'
 import type { KmPoint } from '../../project/distance'
-import type { Project } from '../../project/project'
 import type { Check } from '../../rules/check'
 import { lengthMin } from '../../rules/track-circuits/length'
+import type { Survey } from '../../survey'
 import { verifyCircuit } from '../../verify'
 import { divide, signalsServed, type Section } from './section'
 import type { Axis } from './stretch'
@@ -25,6 +25,8 @@ export interface Obstacle {
     | 'signals'
     | 'substation'
     | 'lengths'
+    | 'nearPoints'
+    | 'traction'
     | 'rejected'
   /** The part of the stretch that it concerns. */
   from: KmPoint
@@ -45,7 +47,7 @@ const NEIGHBOURS_MM = 400_000
 
 /** Finds the cause by lifting one kind of constraint at a time, until the section can be divided. */
 export function obstacleIn(
-  project: Project,
+  line: Survey,
   axis: Axis,
   section: Section,
   circuitBetween: (startMm: number, endMm: number) => Circuit,
@@ -54,7 +56,7 @@ export function obstacleIn(
   const ends = { from: axis.point(startMm), to: axis.point(endMm) }
   const shown = (fromMm: number, toMm: number): Check[] => {
     const circuit = circuitBetween(fromMm, toMm)
-    const trial = verifyCircuit(project, { ...circuit, id: `${circuit.from} – ${circuit.to}` })
+    const trial = verifyCircuit(line, { ...circuit, id: `${circuit.from} – ${circuit.to}` })
     const failed = trial.checks.filter(({ status }) => status === 'fail')
     return failed.length > 0 || works(trial) ? failed : trial.checks.filter(({ status }) => status !== 'pass')
   }

@@ -3,7 +3,8 @@ import { aheadMm, type Direction } from '../../project/block'
 import type { Circuit } from '../../project/circuit'
 import { kmPointAt, kmPointMm, type KmPoint } from '../../project/distance'
 import { trackKey } from '../../project/names'
-import type { Project } from '../../project/project'
+import type { Survey } from '../../survey'
+import { isOneTrack } from '../clearance'
 
 /** What every planned circuit has in common. */
 export type CircuitTemplate = Omit<
@@ -54,19 +55,22 @@ export class Axis {
   private readonly originMm: number
   private readonly direction: Direction
 
-  constructor(project: Project, { from, to, circuit }: Stretch) {
+  constructor(line: Survey, { from, to, circuit }: Stretch) {
+    const { project } = line
     this.originMm = kmPointMm(from)
     this.direction = kmPointMm(to) < this.originMm ? 'falling' : 'rising'
     this.lengthMm = this.offsetMm(to)
     // The kilometres may break between an end of the stretch and a substation beyond it.
     const beyondMm = (end: KmPoint, mm: number): number =>
-      distanceAlong(project, circuit.track, kmPointMm(end), kmPointMm(this.point(mm)), 'least').mm
+      distanceAlong(line, circuit.track, kmPointMm(end), kmPointMm(this.point(mm)), 'least').mm
     this.substationsMm = this.ascending((project.substations ?? []).map(({ at }) => at))
       .map((mm) => (mm < 0 ? -beyondMm(from, mm) : mm > this.lengthMm ? this.lengthMm + beyondMm(to, mm) : mm))
       .sort((a, b) => a - b)
-    const track = trackKey(circuit.track)
     this.signals = (project.signals ?? []).flatMap(({ id, at, direction, track: its }) =>
-      track !== '' && trackKey(its) === track && at !== undefined && direction !== undefined
+      trackKey(its) !== '' &&
+      at !== undefined &&
+      direction !== undefined &&
+      isOneTrack(line, circuit.track, its, kmPointMm(at))
         ? { id, atMm: this.offsetMm(at), forward: direction === this.direction }
         : [],
     )

@@ -1,8 +1,9 @@
 import type { Circuit } from '../../project/circuit'
 import { toMm } from '../../project/distance'
-import type { Project } from '../../project/project'
 import { NEAR_SUBSTATION_M } from '../../rules/track-circuits/bond'
 import { MAX_LENGTH_M } from '../../rules/track-circuits/length'
+import { comesFromVisits } from '../../rules/visits'
+import type { Survey } from '../../survey'
 import { circuitCase, verifyCircuit, type CircuitVerification } from '../../verify'
 import { isSolved, steadyWithinM } from '../solved'
 import type { CircuitTemplate } from './stretch'
@@ -11,8 +12,10 @@ import type { CircuitTemplate } from './stretch'
 const CELLS_M = [64, 16, 4]
 
 /** The margin counts too: an unsolved circuit has none, and does not fail. */
-export function works({ result }: CircuitVerification): boolean {
-  return result.verdict !== 'fail' && result.margin !== null && result.margin >= 0
+export function works({ result, checks }: CircuitVerification): boolean {
+  // A failing supply is a fact of the site, which no plan mends.
+  const fails = checks.some((check) => check.status === 'fail' && !comesFromVisits(check))
+  return !fails && result.margin !== null && result.margin >= 0
 }
 
 /**
@@ -29,7 +32,7 @@ export class Trials {
   private longest: number | undefined
 
   constructor(
-    private readonly project: Project,
+    private readonly line: Survey,
     private readonly template: CircuitTemplate & Pick<Circuit, 'substationDistanceM'>,
   ) {}
 
@@ -50,7 +53,7 @@ export class Trials {
     const key = near ? lengthMm : -lengthMm
     let passes = this.plain.get(key)
     if (passes === undefined) {
-      passes = works(verifyCircuit(this.project, this.circuit(lengthMm / 1000, near, null)))
+      passes = works(verifyCircuit(this.line, this.circuit(lengthMm / 1000, near, null)))
       this.plain.set(key, passes)
     }
     return passes
@@ -66,7 +69,7 @@ export class Trials {
       const key = row * MAX_LENGTH_M.line + column
       let centre = tried.get(key)
       if (!centre) {
-        const solved = circuitCase(this.project, this.circuit(centreBeforeM + centreAfterM, true, centreBeforeM))
+        const solved = circuitCase(this.line, this.circuit(centreBeforeM + centreAfterM, true, centreBeforeM))
         if (!isSolved(solved)) return false
         tried.set(key, (centre = { passes: solved.regulation.margin >= 0, steadyM: steadyWithinM(solved) }))
       }
@@ -75,7 +78,7 @@ export class Trials {
     const key = `${beforeMm} ${afterMm}`
     let passes = this.exact.get(key)
     if (passes === undefined) {
-      passes = works(verifyCircuit(this.project, this.circuit((beforeMm + afterMm) / 1000, true, beforeM)))
+      passes = works(verifyCircuit(this.line, this.circuit((beforeMm + afterMm) / 1000, true, beforeM)))
       this.exact.set(key, passes)
     }
     return passes
@@ -83,7 +86,7 @@ export class Trials {
 
   private circuit(lengthM: number, near: boolean, substationBondAtM: number | null): Circuit {
     const { substationDistanceM: typedM = Infinity } = this.template
-    const byPositionM = this.project.substations?.length ? (near ? 0 : NEAR_SUBSTATION_M + 1) : Infinity
+    const byPositionM = this.line.project.substations?.length ? (near ? 0 : NEAR_SUBSTATION_M + 1) : Infinity
     const distanceM = Math.min(typedM, byPositionM)
     const substationDistanceM = distanceM < Infinity ? distanceM : undefined
     return { ...this.template, id: '', lengthM, substationBondAtM, substationDistanceM }

@@ -2,7 +2,7 @@
 /** How much wetter, and how much longer, the selected circuit could be. The pane says why it is provisional. */
 import { NOTHING } from '../../../app/checks/figures'
 import { computed } from 'vue'
-import { ballastWords, lengthWords } from '../../../app/studies/design/headroom'
+import { ballastWords, lengthWords, tractionWords } from '../../../app/studies/design/headroom'
 import type { Circuit } from '../../../calc/project/circuit'
 import type { Project } from '../../../calc/project/project'
 import { useStudy } from '../../circuits/detail/studies/use-study'
@@ -13,11 +13,21 @@ const { project, circuit } = defineProps<{ project: Project; circuit: Circuit }>
 const say = useSay()
 const headroom = useStudy('headroom', () => ({ project, circuit }))
 const figures = computed(() => {
-  const { ballast, length, lengthM } = headroom.value ?? {}
+  const { ballast, length, lengthM, traction, provisional } = headroom.value ?? {}
   if (!ballast || !length || lengthM == null) return []
   return [
-    { name: 'ballast', unit: 'S/km', ...ballastWords(say.value, ballast) },
-    { name: 'length', unit: 'm', ...lengthWords(say.value, length, lengthM) },
+    { name: 'ballast', unit: 'S/km', provisional, ...ballastWords(say.value, ballast) },
+    { name: 'length', unit: 'm', provisional, ...lengthWords(say.value, length, lengthM) },
+    ...(traction
+      ? [
+          {
+            name: 'traction' as const,
+            unit: '%',
+            provisional: traction.provisional,
+            ...tractionWords(say.value, traction),
+          },
+        ]
+      : []),
   ] as const
 })
 </script>
@@ -27,7 +37,7 @@ const figures = computed(() => {
     <p v-if="!headroom" class="muted" role="status">{{ say.t('design.working') }}</p>
     <p v-else-if="figures.length === 0" class="callout incomplete">{{ say.t('design.headroom.unsolved') }}</p>
     <section
-      v-for="{ name, unit, figure, boundBy, short, meaning } in figures"
+      v-for="{ name, unit, figure, boundBy, short, meaning, provisional } in figures"
       :key="name"
       :aria-label="say.t(`design.headroom.${name}`)"
     >
@@ -38,7 +48,7 @@ const figures = computed(() => {
         <VerdictBadge v-if="headroom?.inQuestion" verdict="incomplete" plain>{{
           say.t('design.headroom.inQuestion')
         }}</VerdictBadge>
-        <VerdictBadge v-if="headroom?.provisional" verdict="provisional" plain />
+        <VerdictBadge v-if="provisional" verdict="provisional" plain />
       </p>
       <p>{{ meaning }}</p>
       <p v-if="boundBy !== NOTHING">

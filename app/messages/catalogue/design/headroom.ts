@@ -39,6 +39,16 @@ export const headroom = {
     it: 'Con queste apparecchiature e questi cavi nessuna lunghezza è conforme.',
     en: 'With this equipment and these cables no length passes.',
   },
+  'design.headroom.traction': { it: 'Corrente massima dei treni', en: 'Highest train current' },
+  'design.headroom.traction.column': { it: 'Corrente treni max', en: 'Highest train current' },
+  'design.headroom.traction.meaning': {
+    it: 'Rispetto a quella del traffico indicato, con le {bond}.',
+    en: 'Of that in the traffic given, with {bond} bonds.',
+  },
+  'design.headroom.traction.how': {
+    it: 'La corrente massima dei treni è quella che le connessioni induttive reggono, su tutti i binari insieme e a parità di distanziamento.',
+    en: 'The highest train current is what the bonds bear, on all lines together and at the same headways.',
+  },
   'design.headroom.boundBy': { it: 'Requisito limitante', en: 'Bound by' },
   'design.headroom.taps': { it: 'Presa; rapporto a L max', en: 'Tap; ratio at longest' },
   'design.headroom.unsolved': {

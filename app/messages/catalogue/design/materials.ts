@@ -36,8 +36,8 @@ export const materials = {
   },
   'design.materials.notes': { it: 'Criteri di conteggio', en: 'How it is counted' },
   'design.materials.note.joints': {
-    it: 'Un giunto comune a due c.d.b. è contato una volta; al confine di una stazione è attribuito alla stazione. Sono contati anche i giunti agli estremi del progetto. Ogni ramo ha il proprio: dove due rami si incontrano, come in una comunicazione, va tolta una coppia. I c.d.b. senza nome di binario sono considerati su un unico binario.',
-    en: 'A joint that two circuits share counts once, and at a station’s border it is the station’s. The joints at the project’s ends count too. Each branch has its own: where two meet, as in a crossover, take one pair off. Circuits that name no track are taken as one track.',
+    it: 'Un giunto comune a due c.d.b. o rami è contato una volta; al confine di una stazione è attribuito alla stazione. Sono contati anche i giunti agli estremi del progetto. I c.d.b. senza nome di binario sono considerati su un unico binario.',
+    en: 'A joint that two circuits or branches share counts once, and at a station’s border it is the station’s. The joints at the project’s ends count too. Circuits that name no track are taken as one track.',
   },
   'design.materials.note.bonds': {
     it: 'Le connessioni induttive sono del tipo installato o, se non indicato, di quello scelto da Binario; tutte con isolanti di classe H o migliore. Per l’impiego delle CI.500 si rimanda alla Dirigenza.',
@@ -50,8 +50,8 @@ export const materials = {
 
   'design.material.circuits.short': { it: 'C.d.b.', en: 'Circuits' },
   'design.material.bonds.basis': {
-    it: 'Una a ogni estremo del c.d.b., e una in fondo a ogni ramo che la prevede.',
-    en: 'One at each end of a circuit, and one at the end of each branch that has one.',
+    it: 'Una a ogni estremo del c.d.b., in fondo a ogni ramo che la prevede e a ogni collegamento trasversale lontano dai giunti.',
+    en: 'One at each end of a circuit, at the end of each branch that has one, and at each cross bond away from a joint.',
   },
   'design.material.CI.180': { it: 'Connessione induttiva CI.180', en: 'Inductive bond CI.180' },
   'design.material.CI.300': { it: 'Connessione induttiva CI.300', en: 'Inductive bond CI.300' },

@@ -93,6 +93,18 @@ export const plan = {
     it: 'C.d.b. {subjects}: è di stazione, e un c.d.b. di linea al suo posto avrebbe limiti meno severi. Trattare stazione e linea separatamente, o cambiarne prima il tipo.',
     en: 'Circuit {subjects}: it is a station circuit, and a line circuit in its place would have laxer limits. Plan the station and the line apart, or change its kind first.',
   },
+  'design.obstacle.throughStation': {
+    it: 'Al km {at} c’è una stazione, che richiede c.d.b. di stazione. Trattare separatamente la linea prima e dopo.',
+    en: 'At km {at} there is a station, which needs station circuits. Plan the line on each side of it apart.',
+  },
+  'design.obstacle.nearPoints': {
+    it: 'Un giunto cadrebbe a meno di {clearM} m da un deviatoio del c.d.b. {subjects}: indicare lì un giunto obbligato, o spostare l’estremo della tratta.',
+    en: 'A joint would lie within {clearM} m of the points of circuit {subjects}: fix a joint there, or move the end of the stretch.',
+  },
+  'design.obstacle.traction': {
+    it: 'Dal km {from} al km {to}: la corrente di trazione supera la portata delle connessioni induttive.',
+    en: 'From km {from} to km {to}: the traction current is more than the bonds are rated for.',
+  },
   'design.obstacle.tooShort': {
     it: 'Fra i giunti al km {from} e al km {to} non c’è spazio per un c.d.b. della lunghezza minima.',
     en: 'Between the joints at km {from} and km {to} there is no room for a circuit of the minimum length.',

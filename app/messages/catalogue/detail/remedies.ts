@@ -3,6 +3,7 @@ import type { Catalogue } from '../../entry'
 export const remedies = {
   'remedy.title': { it: 'Rimedi', en: 'Remedies' },
   'remedy.for': { it: 'Rimedio per: {checks}', en: 'Remedy for: {checks}' },
+  'remedy.find': { it: 'Cerca un rimedio…', en: 'Find a remedy…' },
   'remedy.apply': { it: 'Applica', en: 'Apply' },
   'remedy.applyThis': { it: 'Applica: {action}', en: 'Apply: {action}' },
   'remedy.applied': { it: 'Rimedio applicato al c.d.b. {id}.', en: 'Remedy applied to circuit {id}.' },
@@ -26,11 +27,11 @@ export const remedies = {
     en: 'No remedy was found. | One remedy was found. | {count} remedies were found.',
   },
   'remedy.many.unmended': {
-    it: 'Un c.d.b. resta da correggere a mano. | {count} c.d.b. restano da correggere a mano.',
-    en: 'One circuit is left to mend by hand. | {count} circuits are left to mend by hand.',
+    it: 'Un caso resta da correggere a mano. | {count} casi restano da correggere a mano.',
+    en: 'One case is left to mend by hand. | {count} cases are left to mend by hand.',
   },
   'remedy.many.action': { it: 'Rimedio', en: 'Remedy' },
-  'remedy.many.then': { it: 'Esito del c.d.b.', en: 'Circuit’s verdict' },
+  'remedy.many.then': { it: 'Esito', en: 'Verdict' },
   'remedy.many.left': { it: 'Senza rimedio', en: 'Without a remedy' },
   'remedy.many.why': { it: 'Motivo', en: 'Why' },
   'remedy.many.apply': { it: 'Applica tutti', en: 'Apply all' },
@@ -70,9 +71,35 @@ export const remedies = {
     it: 'Spostare il collegamento trasversale{name} dal km\u00a0{old} al km\u00a0{new}.',
     en: 'Move the cross bond{name} from km\u00a0{old} to km\u00a0{new}.',
   },
+  'remedy.newCrossBond': {
+    it: 'Aggiungere un collegamento trasversale fra i binari al giunto del km\u00a0{at}.',
+    en: 'Add a cross bond between the tracks at the joint at km\u00a0{at}.',
+  },
+  'remedy.brokenRail.same': {
+    it: 'Non porta nuovi avvisi di rotaia rotta.',
+    en: 'It brings no new warning of a broken rail.',
+  },
+  'remedy.brokenRail.worse': {
+    it: 'Lo studio della rotaia rotta dà allora un avviso per i c.d.b. {ids}.',
+    en: 'The study of a broken rail then warns on these circuits: {ids}.',
+  },
   'remedy.crossBond.note': {
-    it: 'Va concordato con chi progetta il ritorno di trazione, che Binario non verifica.',
-    en: 'Agree it with whoever designs the traction return, which Binario does not check.',
+    it: 'Va concordato con chi progetta il ritorno di trazione.',
+    en: 'Agree it with whoever designs the traction return.',
+  },
+  'remedy.jointTaps': { it: 'Regolare {settings}.', en: 'Set {settings}.' },
+  'remedy.setting': {
+    it: 'il c.d.b. {id} su presa {feedTapV}\u00a0V e rapporto {ratio} (margine {margin})',
+    en: 'circuit {id} to the {feedTapV}\u00a0V tap and ratio {ratio} (margin {margin})',
+  },
+  'remedy.signalJoint': {
+    it: 'Spostare il giunto dal km\u00a0{old} al km\u00a0{new}.',
+    en: 'Move the joint from km\u00a0{old} to km\u00a0{new}.',
+  },
+  'remedy.becomes': { it: 'Il c.d.b. {id} diventa di {length}.', en: 'Circuit {id} becomes {length}.' },
+  'remedy.feeder': {
+    it: 'Portare la tratta di dorsale {id} a {mm2}\u00a0mm², la minima sezione normalizzata che basta.',
+    en: 'Give feeder run {id} a section of {mm2}\u00a0mm², the least standard one that passes.',
   },
 
   'remedy.newJoints': {
@@ -84,9 +111,9 @@ export const remedies = {
     en: 'The cables at the new ends remain to be entered.',
   },
   'remedy.tapsFreed': { it: 'Le prese tornano automatiche.', en: 'The taps become automatic again.' },
-  'remedy.measurementsDropped': {
-    it: 'Le misure in campo del c.d.b. intero vengono tolte.',
-    en: 'The field readings of the whole circuit are removed.',
+  'remedy.newCabinets': {
+    it: 'Resta da indicare la garitta di ogni nuovo giunto.',
+    en: 'The cabinet of each new joint remains to be entered.',
   },
   'remedy.measurementsStale': {
     it: 'Le misure in campo del c.d.b. {id} andranno ripetute.',
@@ -150,6 +177,38 @@ export const remedies = {
     it: 'Il giunto del c.d.b. {id} dovrebbe oltrepassare un deviatoio.',
     en: 'The joint of circuit {id} would have to move past a set of points.',
   },
+  'remedy.fact.nearPoints': {
+    it: 'Il giunto del c.d.b. {id} cadrebbe a meno di {clearM} m da un deviatoio.',
+    en: 'The joint of circuit {id} would lie within {clearM} m of a set of points.',
+  },
+  'remedy.fact.branchJoint': {
+    it: 'Quel giunto del c.d.b. {id} chiude il ramo di un deviatoio: va spostato a mano.',
+    en: 'That joint of circuit {id} ends the branch of a set of points: it must be moved by hand.',
+  },
+  'remedy.fact.crossBond': {
+    it: 'Il giunto del c.d.b. {id} non si sposta: vi è attestato un collegamento trasversale.',
+    en: 'The joint of circuit {id} cannot move: a cross bond is tied to it.',
+  },
+  'remedy.fact.station': {
+    it: 'Il c.d.b. di linea {id} entrerebbe in una stazione, che richiede c.d.b. di stazione.',
+    en: 'Line circuit {id} would run into a station, which needs station circuits.',
+  },
+  'remedy.uncovers': {
+    it: 'Accorciarlo lascerebbe un tratto di binario senza c.d.b.',
+    en: 'Shortening it would leave a length of track with no circuit.',
+  },
+  'remedy.noJointTaps': {
+    it: 'Nessuna regolazione conforme dei due c.d.b. rende rilevabile il guasto di questo giunto.',
+    en: 'No setting on which both circuits pass lets a failure of this joint be detected.',
+  },
+  'remedy.noSteadyTaps': {
+    it: 'Così com’è, nessuna coppia di prese regge in tutto il campo di frequenza.',
+    en: 'No pair of taps holds over the whole range of frequency.',
+  },
+  'remedy.noSection': {
+    it: 'Nessuna sezione normalizzata basta: accorciare la tratta o alzare la tensione della dorsale.',
+    en: 'No standard section is enough: shorten the run, or raise the feeder’s voltage.',
+  },
   'remedy.noMoreReceivers': {
     it: 'Il c.d.b. ha già {receivers} ricezioni sui rami, il massimo che Binario calcola: accorciare il ramo con un giunto, o farne un c.d.b. a sé.',
     en: 'The circuit has {receivers} receivers on branches, the most that Binario solves: shorten the branch with a joint, or make it a circuit of its own.',
@@ -189,6 +248,18 @@ export const remedies = {
   'remedy.blocked.crossBond': {
     it: 'Spostare il collegamento è in conflitto con: {checks}',
     en: 'Moving the cross bond conflicts with: {checks}',
+  },
+  'remedy.blocked.newCrossBond': {
+    it: 'Un nuovo collegamento è in conflitto con: {checks}',
+    en: 'A new cross bond conflicts with: {checks}',
+  },
+  'remedy.blocked.feeder': {
+    it: 'Una sezione maggiore non basta: {checks}',
+    en: 'A larger section is not enough: {checks}',
+  },
+  'remedy.blocked.signalJoint': {
+    it: 'Portare il giunto al segnale è in conflitto con: {checks}',
+    en: 'Bringing the joint to the signal conflicts with: {checks}',
   },
   'remedy.blocked.split': { it: 'Dividerlo è in conflitto con: {checks}', en: 'A split conflicts with: {checks}' },
   'remedy.blocked.length': {

@@ -2,6 +2,7 @@
 /** The remedies of many circuits, sought off the window's thread. Nothing changes until they are applied, as one step. */
 import { computed, ref, shallowRef, useId, watch } from 'vue'
 import { treatmentListings, treatmentSummary } from '../../../../app/checks/remedies/many'
+import type { Subject } from '../../../../calc/remedies/advise'
 import type { Treatment } from '../../../../calc/remedies/many'
 import ListingTable from '../../../pages/design/ListingTable.vue'
 import { ensureRoom } from '../../table/editing/circuit-rows'
@@ -18,9 +19,9 @@ import VerdictBadge from '../../../ui/VerdictBadge.vue'
 import { withParts } from '../studies/shared-parts'
 import type { job } from './many.worker'
 import ManyWorker from './many.worker?worker'
-import { scopesOf } from './scopes'
+import { scopeOfOne, scopesOf } from './scopes'
 
-const { rule } = defineProps<{ rule?: string }>()
+const { rule, only } = defineProps<{ rule?: string; only?: Subject }>()
 const emit = defineEmits<{ close: [] }>()
 const say = useSay()
 const projects = useProjectStore()
@@ -30,7 +31,11 @@ const notices = useNoticeStore()
 const scopeId = useId()
 
 void verification.settled()
-const scopes = computed(() => verification.current && scopesOf(say.value, verification.current, selection.ids))
+const scopes = computed(() =>
+  only && rule
+    ? [scopeOfOne(say.value, rule, only)]
+    : verification.current && scopesOf(say.value, verification.current, selection.ids),
+)
 const chosen = ref(rule ?? (selection.ids.size > 1 ? 'selected' : 'failing'))
 const scope = computed(() => scopes.value?.find(({ key }) => key === chosen.value))
 const progress = shallowRef<Progress>()
@@ -72,7 +77,7 @@ function apply(): void {
 </script>
 
 <template>
-  <ModalDialog :title="say.t('remedy.many.title')" size="large" @close="emit('close')">
+  <ModalDialog :title="say.t(only ? 'remedy.title' : 'remedy.many.title')" size="large" @close="emit('close')">
     <div class="stack">
       <div v-if="scopes?.length" class="row">
         <label :for="scopeId">{{ say.t('remedy.many.scope') }}</label>

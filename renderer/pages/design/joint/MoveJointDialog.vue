@@ -6,6 +6,7 @@ import { moveJoint, signalsAt, type JointAt } from '../../../../calc/design/move
 import type { KmPoint } from '../../../../calc/project/distance'
 import { useSay } from '../../../stores/language'
 import { useProjectStore } from '../../../stores/project'
+import { useVerificationStore } from '../../../stores/verification/index'
 import AppButton from '../../../ui/AppButton.vue'
 import FormField from '../../../ui/FormField.vue'
 import ModalDialog from '../../../ui/ModalDialog.vue'
@@ -18,6 +19,7 @@ const { joint: asked, to } = defineProps<{ joint: JointAt; to?: KmPoint }>()
 const emit = defineEmits<{ close: [] }>()
 const say = useSay()
 const projects = useProjectStore()
+const verification = useVerificationStore()
 const unread = useAnyUnread()
 const endId = useId()
 
@@ -27,13 +29,13 @@ const present = computed(() => projects.project.circuits.find(({ id }) => id ===
 const place = ref(to ?? present.value)
 watch(end, () => (place.value = present.value))
 const withSignals = ref(false)
-const signals = computed(() => signalsAt(projects.project, joint.value).map(({ id }) => id))
+const signals = computed(() => signalsAt(verification.line, joint.value).map(({ id }) => id))
 
 /** Undefined until another place is typed, and null for a place that the joint cannot reach. */
 const moved = computed(() =>
   unread.value || place.value === undefined || place.value === present.value
     ? undefined
-    : moveJoint(projects.project, joint.value, place.value, { signals: withSignals.value }),
+    : moveJoint(verification.line, joint.value, place.value, { signals: withSignals.value }),
 )
 
 function apply(): void {
@@ -52,7 +54,7 @@ function apply(): void {
           <label :for="endId">{{ say.t('design.joint.which') }}</label>
           <select :id="endId" v-model="end">
             <option v-for="each in ENDS" :key="each" :value="each">
-              {{ jointName(say, projects.project, { circuit: asked.circuit, end: each }) }}
+              {{ jointName(say, verification.line, { circuit: asked.circuit, end: each }) }}
             </option>
           </select>
         </div>
@@ -72,8 +74,8 @@ function apply(): void {
       </label>
       <p v-if="moved === null" class="callout fail" role="alert">{{ say.t('design.joint.tooFar') }}</p>
       <template v-else-if="moved">
-        <ListingTable :listing="jointMoveListing(say, projects.project, moved, joint)" />
-        <p v-for="note in jointMoveNotes(say, projects.project, moved, joint)" :key="note" class="callout warn small">
+        <ListingTable :listing="jointMoveListing(say, verification.line, moved, joint)" />
+        <p v-for="note in jointMoveNotes(say, verification.line, moved, joint)" :key="note" class="callout warn small">
           {{ note }}
         </p>
       </template>

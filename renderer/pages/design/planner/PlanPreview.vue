@@ -13,7 +13,8 @@ import type { Annotation } from '../../../../app/drawing/line/annotation'
 import type { Planning } from '../../../../calc/design/plan/plan'
 import { Axis } from '../../../../calc/design/plan/stretch'
 import { extentOf, kmPointMm } from '../../../../calc/project/distance'
-import { trackKey } from '../../../../calc/project/names'
+import { isOneTrack } from '../../../../calc/design/clearance'
+import { survey } from '../../../../calc/survey'
 import { JOINT_PAST_SIGNAL_M } from '../../../../calc/rules/block/occupation'
 import { byUrgency } from '../../../../calc/rules/verdict'
 import LineDiagram from '../../../circuits/diagram/LineDiagram.vue'
@@ -29,12 +30,14 @@ const { request, planning } = defineProps<{ request: PlanRequest; planning: Plan
 const say = useSay()
 const projects = useProjectStore()
 const verification = useVerificationStore()
+const line = computed(() => survey(request.project))
 const plan = computed(() => planning.plan)
 
 /** The stretch's own track, as it would be. */
 const drawn = computed(() => {
   const { project, stretch } = request
-  const onTrack = ({ track }: { track?: string }): boolean => trackKey(track) === trackKey(stretch.circuit.track)
+  const onTrack = ({ track, from, at = from }: { track?: string; from?: string; at?: string }): boolean =>
+    isOneTrack(line.value, stretch.circuit.track, track, kmPointMm(at ?? ''))
   const planned = new Map(plan.value?.verification.circuits.map((result) => [result.id, result]))
   // The window's results hold only for the window's own line data.
   const kept = new Map(project === projects.project ? project.circuits.map((circuit) => [circuit.id, circuit]) : [])
@@ -71,7 +74,7 @@ const annotations = computed((): Annotation[] => {
 })
 
 const signalCount = computed(() => {
-  const { signals, lengthMm } = new Axis(request.project, request.stretch)
+  const { signals, lengthMm } = new Axis(line.value, request.stretch)
   return signals.filter(({ atMm }) => atMm > 0 && atMm < lengthMm).length
 })
 const findings = computed(() => plan.value?.verification.checks.filter(({ status }) => status !== 'pass') ?? [])

@@ -6,6 +6,7 @@ import { useSay } from '../../../stores/language'
 import { useNoticeStore } from '../../../stores/notices'
 import { useProjectStore } from '../../../stores/project'
 import { useSelectionStore } from '../../../stores/selection'
+import { useVerificationStore } from '../../../stores/verification/index'
 import { MAIN_PAGE, useWorkbenchStore } from '../../../stores/workbench'
 import AppButton from '../../../ui/AppButton.vue'
 import ModalDialog from '../../../ui/ModalDialog.vue'
@@ -20,6 +21,7 @@ const emit = defineEmits<{ close: [] }>()
 const say = useSay()
 const projects = useProjectStore()
 const selection = useSelectionStore()
+const verification = useVerificationStore()
 const unread = useAnyUnread()
 
 const form = useDraftStore()
@@ -27,7 +29,7 @@ form.resume()
 const request = computed(() => (unread.value ? null : requestFor(projects.project, form.draft)))
 const planning = usePlanning(request)
 const replaces = computed(
-  () => request.value !== null && circuitsOn(projects.project, request.value.stretch).length > 0,
+  () => request.value !== null && circuitsOn(verification.line, request.value.stretch).length > 0,
 )
 
 function finish(): void {

@@ -3,7 +3,7 @@ import type { CircuitTemplate, Stretch } from '../../../../calc/design/plan/stre
 import type { Circuit } from '../../../../calc/project/circuit'
 import { extentOf, kmPointAt, kmPointMm, type KmPoint } from '../../../../calc/project/distance'
 import { stepBetween } from '../../../../calc/project/ids'
-import { trackKey } from '../../../../calc/project/names'
+import { layoutOf } from '../../../../calc/layout/layout'
 import type { Place, Project } from '../../../../calc/project/project'
 
 export interface PlanRequest {
@@ -27,7 +27,8 @@ export interface Draft {
 export function draftFor(project: Project, selected: readonly Circuit[]): Draft {
   const line = { catenaryMm2: project.catenaryMm2, substations: (project.substations ?? []).map(({ at }) => at) }
   const [first] = selected
-  const onTrack = ({ track }: Circuit): boolean => trackKey(track) === trackKey(first?.track)
+  const layout = layoutOf(project)
+  const onTrack = (circuit: Circuit): boolean => layout.trackOf(circuit) === (first && layout.trackOf(first))
   const extents = selected.filter(onTrack).flatMap((circuit) => extentOf(circuit) ?? [])
   if (first?.from === undefined || first.to === undefined) {
     return { ...line, joints: [], circuit: { kind: 'line' } }
