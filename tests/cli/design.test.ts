@@ -159,3 +159,27 @@ it('binario headroom takes a choice of circuits', () => {
   expect(binario(['headroom', file]).stdout).toMatch(/2000\* +Maximum length[^]*\* Provisional/)
   expect(binario(['headroom', file, '--circuit', '9']).status).toBe(2)
 })
+
+describe('places on the ground', () => {
+  const changes = (name: string) => join(import.meta.dirname, '../fixtures/changes', name)
+
+  it('pass to the circuit that holds them after an update, which then fails', () => {
+    const name = 'update-moves-the-points-with-the-joint'
+    const file = join(temporaryFolder(), 'updated.binario')
+    binario(['update', changes(`${name}.binario`), changes(`${name}.csv`), '-o', file])
+    const { circuits } = JSON.parse(readFileSync(file, 'utf8')) as Project
+    expect(circuits.map(({ points, branches }) => [points, branches?.[0]?.atM])).toEqual([
+      [0, undefined],
+      [1, 720],
+    ])
+    const checked = JSON.parse(binario(['check', file, '--json']).stdout)
+    expect(checked.circuits.map(({ verdict }) => verdict)).toEqual(['pass', 'fail'])
+  })
+
+  it('stop a plan of the line at a station, which writes no file', () => {
+    const source = changes('plan-lays-line-circuit-through-station.binario')
+    const { status, stderr, project } = plan('--from 10+000 --to 13+800 --kind line --track dispari --project', source)
+    expect([status, project]).toEqual([1, undefined])
+    expect(stderr).toContain('At km 11+900 there is a station')
+  })
+})
