@@ -1,5 +1,6 @@
 import { withVisitsFollowing } from '../field-work/following'
 import { tapsInQuestion } from '../field-work/measurements'
+import { withLeadsFollowing } from '../ground/leads'
 import { keepingPlaces } from '../ground/places'
 import { withCabinetNameFollowing } from '../power/feeder/renaming'
 import type { Circuit } from '../project/circuit'
@@ -287,6 +288,6 @@ function withLengthsFollowing(before: Project, after: Project): Project {
 
 /** What an edit leaves once lengths have followed their kilometres, places have stayed put, and outdated reasons are gone. */
 export function afterEdit(before: Project, after: Project): Project {
-  const placed = keepingPlaces(before, withLengthsFollowing(before, after))
+  const placed = withLeadsFollowing(before, keepingPlaces(before, withLengthsFollowing(before, after)))
   return withoutOutdatedReasons(before, withVisitsFollowing(before, withCabinetNameFollowing(before, placed)))
 }

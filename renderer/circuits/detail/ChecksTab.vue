@@ -9,7 +9,7 @@ import { explainSubject } from '../../../calc/explain'
 import type { Circuit } from '../../../calc/project/circuit'
 import type { Project } from '../../../calc/project/project'
 import type { Advice, Remedy } from '../../../calc/remedies/remedy'
-import { checkKey } from '../../../calc/remedies/trial'
+import { checkKey, wantsRemedy } from '../../../calc/remedies/standing'
 import type { Check } from '../../../calc/rules/check'
 import { checksByCircuit } from '../../../calc/verify'
 import { useSay } from '../../stores/language'
@@ -63,16 +63,8 @@ const checks = computed(() =>
     ? [...explained.value.checks, ...withWorking(shared.value.slice(0, MOST_SHARED))]
     : (verification.checksOf(circuit)?.slice(0, 2 * MOST_SHARED) ?? []),
 )
-const troubled = computed(() => checks.value.some(({ status }) => status === 'fail' || status === 'warn'))
-const advice = useAdvice(() => {
-  if (!troubled.value) return null
-  const { current } = verification
-  return {
-    project,
-    circuit,
-    standing: current ? () => ({ lineChecks: verification.lineChecks, counts: current.counts }) : undefined,
-  }
-})
+const troubled = computed(() => checks.value.some(wantsRemedy))
+const advice = useAdvice(() => (troubled.value ? { project, circuit } : null))
 const shown = computed(() => checks.value.map((check) => besideAdvice(check, advice.value ?? [])))
 
 /** How many circuits have the same trouble. */

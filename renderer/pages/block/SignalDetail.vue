@@ -6,6 +6,7 @@ import { valueAt, withValue, type FieldValue } from '../../../app/project/fields
 import { circuitsPast } from '../../../calc/layout/signals'
 import { explainSubject } from '../../../calc/explain'
 import type { Signal } from '../../../calc/project/block'
+import RemedyButton from '../../circuits/detail/remedies/RemedyButton.vue'
 import { useSay } from '../../stores/language'
 import { useProjectStore } from '../../stores/project'
 import CheckList from '../../ui/CheckList.vue'
@@ -55,6 +56,7 @@ function setOverlap(path: string, value: FieldValue): void {
       </div>
     </div>
     <CheckList :checks />
+    <RemedyButton :checks />
   </div>
 </template>
 

@@ -10,7 +10,6 @@ import { sensitivityOf } from '../../../../calc/field-work/sensitivity'
 import type { Circuit } from '../../../../calc/project/circuit'
 import type { Project } from '../../../../calc/project/project'
 import { advise } from '../../../../calc/remedies/advise'
-import type { Standing } from '../../../../calc/remedies/remedy'
 import { conflictAmong, tapPairs } from '../../../../calc/remedies/taps'
 import type { CircuitCase } from '../../../../calc/rules/rule'
 import { circuitCase } from '../../../../calc/verify'
@@ -26,7 +25,7 @@ type Worded<Asked> = Asked & { language: Language }
 export const STUDIES = {
   solve: ({ project, circuit }: Subject) => circuitCase(project, circuit),
   explain: ({ project, circuit }: Subject) => explainCircuit(project, circuit),
-  advise: ({ project, circuit, standing }: Subject & { standing?: Standing }) => advise(project, circuit, standing),
+  advise: ({ project, circuit }: Subject) => advise(project, circuit),
   headroom: ({ project, circuit }: Subject) => headroomOf(project, circuit),
   measurements: ({ project, circuit }: Subject) => readingsOf(project, circuit),
   sensitivity: ({ project, circuit }: Subject) => sensitivityOf(project, circuit),
