@@ -9,7 +9,9 @@ import { valueAt, withValue, type Field } from '../../app/project/fields/field'
 import { fieldLabel } from '../../app/project/fields/label'
 import { columnHeading, OWNER, type List } from '../../app/project/lists/list'
 import { identityOf, rowsOf, withRows, type Row } from '../../app/project/lists/rows'
+import { pastedHeader, type PastedHeader } from '../../app/spreadsheet/pasted'
 import type { Check } from '../../calc/rules/check'
+import { importPasted } from '../dialogs/spreadsheets/preview'
 import { useSay } from '../stores/language'
 import { isSubject, useChecksOfRows, useNamesFor } from '../stores/lists'
 import { useProjectStore } from '../stores/project'
@@ -53,8 +55,20 @@ const shown = computed(() => all.value.filter(isShown))
 const fields = computed(() => list.fields.filter(({ path }) => !(path in where) && (paths?.includes(path) ?? true)))
 const saysNone = computed(() => valueAt(projects.project, list.key) !== undefined)
 
+/** A designer's whole list, which says whose each row is or in which station, is for the import's preview. */
+function divert({ columns }: PastedHeader, text: string): boolean {
+  const isOwn = ({ path }: Field): boolean =>
+    !(path in where) &&
+    (list.fields.some((field) => field.path === path) || (path === 'at' && rules?.read !== undefined))
+  if (columns.every((column) => !column || isOwn(column.field))) return false
+  void importPasted(text)
+  return true
+}
+
 const ownRules = computed<RecordRules<Row>>(() => ({
   heading: (field: Field) => columnHeading(say.value, list, field),
+  header: (cells) => pastedHeader(list, cells),
+  divert,
   identity: (row) => identityOf(list, row),
   fault: (rows, index) =>
     rowFault(projects.project, list, [...rows, ...all.value.filter((row) => !isShown(row))], index),

@@ -3,12 +3,7 @@ import type { Parsed } from '../../app/project/cells/parsed'
 import { valueAt, withValue, type Field, type FieldValue } from '../../app/project/fields/field'
 import { OWNER } from '../../app/project/lists/list'
 import type { Problem } from '../../app/project/problems/problem'
-
-export interface PastedHeader {
-  /** How many lines it takes. */
-  rows: number
-  columns: readonly ({ field: Field; unit?: string } | undefined)[]
-}
+import type { PastedHeader } from '../../app/spreadsheet/pasted'
 
 /** How one list differs from the plainest. */
 export interface RecordRules<Item> {

@@ -40,10 +40,13 @@ describeWindow('the editor of a list, in Italian', () => {
     await button('Aggiungi ramo').click()
     await paste('3\t\t42+200\t60\tricezione\r\n')
     await win.page.getByText('Righe aggiunte').waitFor()
+    await paste('Dev.\tKm punta\tLunghezza (m)\r\n5\t42+250\t45\r\n')
+    await win.page.getByText('Righe aggiunte: 1').waitFor()
     await win.screenshot('branches')
     expect((await saved(win)).circuits.at(-1)!.branches).toEqual([
       { id: '1', atM: 80, leadsTo: '12' },
       { id: '3', atM: 200, lengthM: 60, end: 'receiver' },
+      { id: '5', atM: 250, lengthM: 45 },
     ])
   })
 
@@ -60,6 +63,13 @@ describeWindow('the editor of a list, in Italian', () => {
     await paste('Delta\t14+000\r\n')
     await win.page.getByText('Non è stato incollato nulla').waitFor({ state: 'hidden' })
     expect((await saved(win)).stations!.at(-1)).toEqual({ name: 'Delta', at: '14+000' })
+  })
+
+  it('takes a paste under its header, in any order of columns', async () => {
+    await button('Aggiungi SSE').focus()
+    await paste('Progressiva\tNome\tNote\r\n25+000\tSSE Sud\tnuova\r\n')
+    await win.page.getByText('Colonne non lette: Note').waitFor()
+    expect((await saved(win)).substations).toEqual([{ at: '9+000' }, { name: 'SSE Sud', at: '25+000' }])
   })
 
   it('keeps an unfinished row while its page is closed, and asks before an export leaves it out', async () => {
