@@ -122,12 +122,12 @@ describeWindow('the coded block', () => {
   })
 
   it('fails a 1000 V feeder whose centre is not earthed', async () => {
-    await tab('Feeder e apparecchiature')
+    await tab('Dorsale e apparecchiature')
     await win.page.getByLabel('Centro del secondario a terra').selectOption({ label: 'no' })
     await verdictIs('Non conforme')
     await win.screenshot('block-supply')
     expect(await win.axe()).toEqual([])
-    await enter(win.page.getByLabel('Tensione del feeder'), '380')
+    await enter(win.page.getByLabel('Tensione della dorsale'), '380')
     await verdictIs('Provvisorio')
   })
 
