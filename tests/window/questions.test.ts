@@ -1,6 +1,7 @@
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest'
 import { kmPointAt } from '../../calc/project/distance'
 import { projectOf, soundCircuit } from '../cases/checks'
+import { inStation, lineOf, onLine, signal } from '../layout/lines'
 import { circuitTable, type CircuitTable } from './circuit-table'
 import { describeWindow, openWindow, type WindowSession } from './harness'
 import { press, saved, startAgain } from './table-line'
@@ -67,5 +68,48 @@ describeWindow('figures that disagree', () => {
     expect((await saved(win)).circuits.filter(({ lengthM }) => lengthM !== undefined)).toEqual([])
     await button(/^Undo/).click()
     await button('50 figures to settle').waitFor()
+  })
+})
+
+describeWindow('what the layout asks', () => {
+  const project = lineOf(
+    [
+      onLine('101', 'dispari', 8800, 10_000),
+      onLine('102', 'pari', 10_000, 8800),
+      inStation('11', 'II', 10_000, 10_060),
+      inStation('II', 'II', 10_060, 10_700),
+      inStation('12', 'III', 10_080, 10_000),
+      inStation('III', 'III', 10_700, 10_130),
+    ],
+    { signals: ['dispari', 'pari'].map((track, at) => signal(`P${at + 1}`, track, 9975, 'rising', 'protection')) },
+  )
+
+  it('is answered kind by kind, and a proposed running line is taken in one click', async () => {
+    const win = await openWindow({ project, language: 'it' })
+    try {
+      await win.page.getByRole('button', { name: '5 dati da chiarire' }).click()
+      const dialog = win.page.getByRole('dialog')
+      await dialog.getByRole('heading', { name: 'Tratto senza c.d.b.' }).waitFor()
+      await win.screenshot('layout-questions')
+      expect(await win.axe()).toEqual([])
+      await dialog.getByRole('button', { name: '«II» prosegue «dispari»' }).click()
+      await dialog.getByRole('button', { name: 'È di occupazione permanente (2)' }).click()
+      await dialog.getByRole('button', { name: 'Motiva…' }).click()
+      await win.page.getByLabel('Motivazione').fill('da verificare')
+      await win.page.getByRole('alert').filter({ hasText: 'non è una motivazione' }).waitFor()
+      await win.page.getByLabel('Motivazione').fill('Ponte in ferro')
+      await press(win, 'Enter')
+      await dialog.getByRole('heading', { name: 'Dati da chiarire' }).waitFor({ state: 'detached' })
+      const { tracks, circuits } = await saved(win)
+      expect(tracks).toEqual([{ name: 'II', continues: 'dispari' }])
+      expect(circuits.filter(({ permanentOccupation }) => permanentOccupation).map(({ id }) => id)).toEqual([
+        '11',
+        '12',
+      ])
+      expect(circuits.flatMap(({ reasons }) => reasons ?? [])).toEqual([{ to: 'Ponte in ferro' }])
+      expect(win.errors).toEqual([])
+    } finally {
+      await win.close()
+    }
   })
 })

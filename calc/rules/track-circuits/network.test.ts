@@ -149,9 +149,7 @@ describe('rail.broken', () => {
       value: expect.closeTo(16.196, 3),
       provisional: false,
     })
-    expect(checksOf('rail.broken', {}, { crossBonds: [] })).toMatchObject([
-      { status: 'incomplete', missing: ['from', 'to'] },
-    ])
+    expect(checksOf('rail.broken', {}, { crossBonds: [] })).toEqual([])
   })
 
   test('warns just above drop-away', () => {
@@ -229,10 +227,12 @@ describe('joint.run-over', () => {
     expect(found({})).toMatchObject([{ status: 'incomplete', missing: ['jointDetector.tripOhm'] }])
   })
 
-  test.each([{ kind: 'station' }, { coding: 'fixed' }, { track: 'dispari' }, { from: '21+400' }])(
-    'does not apply beside %j',
-    (second) => expect(status(trip, second)).toBe(''),
-  )
+  test.each([
+    { kind: 'station' },
+    { coding: 'fixed' },
+    { track: 'dispari', from: '90+000', to: '91+000' },
+    { from: '21+400' },
+  ])('does not apply beside %j', (second) => expect(status(trip, second)).toBe(''))
 
   test('finds the joint whichever way a circuit is written, and across a rounded metre', () => {
     expect(found(trip, { from: '22+700', to: '21+350' })[0].value).toBeCloseTo(0.724987, 5)
