@@ -222,7 +222,8 @@ function sheet(say: Translator, line: Survey, reported: ReportedCircuit): Block[
     ...(doubts ? [smallPrint([PROVISIONAL_SIGN, ' ', doubts])] : []),
     place(say, reported),
     ...(solved ? [...taps(say, solved), ...expected(say, solved)] : []),
-    ...limits(say, reported),
+    // Several receivers need the room, and the crew reads by the minimums above.
+    ...(receiverRunsOf(circuit).length > 1 ? [] : limits(say, reported)),
     ...blanks(say, circuit),
   ])
 }
