@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { openQuestions } from '../../calc/questions/settle'
+import { openQuestions } from '../../calc/edits/settle'
 import { verify } from '../../calc/verify'
 import { projectOf, soundCircuit } from '../../tests/cases/checks'
 import { translator } from '../messages/translator'

@@ -8,6 +8,7 @@ export interface RuleWords {
   title: string
   /** What it requires. */
   text: string
+  /** Its interpretations, under the key that `binario rules --json` has released. */
   readings: string[]
 }
 
@@ -19,17 +20,17 @@ export function ruleTitle(say: Translator, id: string): string {
 }
 
 export function interpretationWords(say: Translator, name: string): string {
-  const resting = RULES.filter(({ readings }) => readings?.includes(name))
+  const resting = RULES.filter(({ interpretations }) => interpretations?.includes(name))
   return say.lookUp(`interpretation.${name}`, Object.assign({}, ...resting.map(({ terms }) => terms))) ?? name
 }
 
 export function ruleWords(say: Translator): RuleWords[] {
-  return RULES.map(({ id, clause, readings = [], terms }) => ({
+  return RULES.map(({ id, clause, interpretations = [], terms }) => ({
     id,
     clause,
     title: ruleTitle(say, id),
     text: say.lookUp(`rule.${id}.text`, terms) ?? '',
-    readings: readings.map((name) => interpretationWords(say, name)),
+    readings: interpretations.map((name) => interpretationWords(say, name)),
   }))
 }
 

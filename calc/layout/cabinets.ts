@@ -1,5 +1,5 @@
-import type { Cabinet } from '../power/parts'
-import { cabinetKey } from '../power/feeder/cabinet-key'
+import type { Cabinet } from '../project/power'
+import { cabinetKey } from '../project/cabinet-key'
 import type { Survey } from '../survey'
 
 /** The project's cabinets by `cabinetKey`. Where two share a key, the first. */

@@ -12,16 +12,15 @@ export function likeliness({ circuits, signals = [] }: Project): (line: Circuit,
   const releasedOn = new Map(signals.map(({ overlap, track }) => [overlap?.circuit, track]))
   return (line, next) => {
     const [lineKey, nextKey] = [trackKey(line.track), trackKey(next.track)]
-    // From the strongest sign to the weakest.
-    const signs = [
-      !isSecondary(next),
-      trackKey(releasedOn.get(next.id)) === lineKey,
-      lineKey.length > 2 && nextKey.startsWith(lineKey),
-      line.speedKmh === next.speedKmh,
-      Math.abs((rowOf.get(line) ?? 0) - (rowOf.get(next) ?? 0)) === 1,
-      rises(line) === rises(next),
-      parityOf(line) === parityOf(next),
+    const signs: [weight: number, holds: boolean][] = [
+      [64, !isSecondary(next)],
+      [32, trackKey(releasedOn.get(next.id)) === lineKey],
+      [16, lineKey.length > 2 && nextKey.startsWith(lineKey)],
+      [8, line.speedKmh === next.speedKmh],
+      [3, Math.abs((rowOf.get(line) ?? 0) - (rowOf.get(next) ?? 0)) === 1],
+      [2, rises(line) === rises(next)],
+      [2, parityOf(line) === parityOf(next)],
     ]
-    return signs.reduce((score, sign) => 2 * score + Number(sign), 0)
+    return signs.reduce((score, [weight, holds]) => score + (holds ? weight : 0), 0)
   }
 }

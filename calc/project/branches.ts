@@ -1,6 +1,7 @@
 import type { Branch, Circuit } from './circuit'
 import { lengthMmOf, toMm } from './distance'
 import type { EquipmentSet } from './equipment'
+import type { Note } from './notes'
 
 /** Each bond doubles the states to be solved, and each receiver multiplies the settings to be tried. */
 export const MAX_BRANCHES = 6
@@ -8,7 +9,7 @@ export const MAX_FURTHER_RECEIVERS = 2
 export const MAX_SETTINGS = 50_000
 
 /** Why a circuit's branches do not make a tree that can be solved. */
-export interface BranchFault {
+export interface BranchFault extends Note {
   code:
     | 'tooManyBranches'
     | 'tooManyReceivers'
@@ -18,10 +19,11 @@ export interface BranchFault {
     | 'branchFigure'
     | 'branchParentUnknown'
     | 'branchLoop'
+    | 'branchBeforeStart'
     | 'branchPastEnd'
     | 'branchPastParent'
   field: 'branches'
-  terms: { branch: string } & Record<string, string | number>
+  terms: { branch: string } & Note['terms']
 }
 
 const fault = (code: BranchFault['code'], { id }: Branch, terms = {}): BranchFault => ({
@@ -33,6 +35,8 @@ const fault = (code: BranchFault['code'], { id }: Branch, terms = {}): BranchFau
 function ownFaults(branch: Branch): BranchFault[] {
   const { atM, lengthM, receiverRatio = 1, receiverCableM = 0 } = branch
   if (atM === undefined || lengthM === undefined || branch.end === undefined) return [fault('branchLacks', branch)]
+  // A joint that was moved past its points leaves them on the ground, before the circuit.
+  if (atM < 0 && branch.on === undefined) return [fault('branchBeforeStart', branch, { beforeM: -atM })]
   const signed = atM >= 0 && toMm(lengthM) > 0 && receiverRatio > 0 && receiverCableM >= 0
   return signed && atM + lengthM + receiverRatio + receiverCableM < Infinity ? [] : [fault('branchFigure', branch)]
 }

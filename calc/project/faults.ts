@@ -2,10 +2,11 @@ import { branchFaults, type BranchFault } from './branches'
 import type { Circuit } from './circuit'
 import { lengthMmOf, toMm } from './distance'
 import { equipmentNamed, toleranceFaults, type EquipmentSet, type ToleranceFault } from './equipment'
+import type { Note } from './notes'
 import type { Project } from './project'
 
 /** Input that contradicts itself or could not be read. What it touches is not verified. */
-export interface Fault {
+export interface Fault extends Note {
   code:
     | 'unread'
     | 'notAQuantity'
@@ -19,7 +20,6 @@ export interface Fault {
     | ToleranceFault['code']
     | BranchFault['code']
   field: string
-  terms?: Record<string, string | number>
 }
 
 const QUANTITIES: ReadonlySet<string> = new Set<keyof Circuit>([

@@ -4,7 +4,7 @@ import { translator } from '../../app/messages/translator'
 import { changed, faultsOf, inStation, km, lineOf, onLine, signal } from '../../tests/layout/lines'
 import { verify } from '../verify'
 import { byKind, reasonFor } from './question'
-import { afterEdit, giveReason, openQuestions, reasonsGiven, takeImplied } from './settle'
+import { afterEdit, giveReason, openQuestions, reasonsGiven, takeImplied } from '../edits/settle'
 
 const askedOf = (project) => openQuestions(verify(project).checks)
 const explained = (project, reason = 'Rilievo del 3 marzo') => giveReason(project, askedOf(project), reason)

@@ -43,7 +43,13 @@ function gapQuestion({ track, before, next, lowMm, highMm, between, holdsStation
   if (holdsStation || !(isShort || between) || (isSecondary(before) && isSecondary(next))) return null
   const end = endAt(next, true)
   const signals = between && { signal: between[0].signal.id, otherSignal: between[1].signal.id }
-  const terms = { track: track.name, before: before.id, next: next.id, gapM: (highMm - lowMm) / 1000, ...signals }
+  const terms = {
+    track: next.track ?? track.name,
+    before: before.id,
+    next: next.id,
+    gapM: (highMm - lowMm) / 1000,
+    ...signals,
+  }
   return asked(next, end, 'gap', { typed: next[end] ?? '', unit: '', terms })
 }
 

@@ -2,8 +2,14 @@ import { describe, expect, test } from 'vitest'
 import { CONFIRMED, projectOf, soundCircuit } from '../../tests/cases/checks'
 import { ILLUSTRATIVE_EQUIPMENT } from '../project/equipment'
 import { circuitCase, verify } from '../verify'
-import { disturbedBy } from './disturbed'
-import { afterEdit, giveReason, openQuestions, reasonsGiven, takeImplied, withoutRedundantLength } from './settle'
+import {
+  afterEdit,
+  giveReason,
+  openQuestions,
+  reasonsGiven,
+  takeImplied,
+  withoutRedundantLength,
+} from '../edits/settle'
 
 const placed = (id, from, to, fields = {}) =>
   soundCircuit({ id, from, to, track: '1', lengthM: undefined, substationDistanceM: undefined, ...fields })
@@ -57,12 +63,6 @@ describe('the 5 km are measured along the track', () => {
   })
 
   test('one of −100 m decides nothing', () => expect(outcome(past(1100))).toBe('pass lengthM'))
-
-  test('the circuits that it disturbs are named, and a plain edit disturbs none', () => {
-    expect(disturbedBy(past(1100), past(900)).map(({ id }) => id)).toContain('B')
-    expect(disturbedBy(past(900), explained(past(900))).map(({ id }) => id)).toContain('B')
-    expect(disturbedBy(past(900), past(900, { speedKmh: 100 }))).toEqual([])
-  })
 })
 
 describe('a bond that Binario selects suits both distances, until the question is settled', () => {
@@ -77,12 +77,6 @@ describe('a bond that Binario selects suits both distances, until the question i
     expect(checks.find(({ rule }) => rule === 'bond.type').notes).toContainEqual({ code: 'bondForEitherDistance' })
     expect(verify(explained(project)).circuits[0].bond).toBe('CI.180')
   })
-})
-
-test('a signal that becomes a protection signal disturbs the circuit past it alone', () => {
-  const circuits = [placed('A', '9+000', '10+030'), placed('B', '10+030', '10+090'), placed('C', '10+090', '11+000')]
-  const as = (role) => lineOf(circuits, { signals: [{ id: 'P', track: '1', at: '10+000', direction: 'rising', role }] })
-  expect(disturbedBy(as('block'), as('protection'))).toEqual([circuits[1]])
 })
 
 describe('a substation’s bond', () => {

@@ -16,8 +16,8 @@ export interface RuleHeading {
   id: string
   /** The circular and its point, or `OURS`. */
   clause: string
-  /** The interpretations that it rests on: choices between two meanings of the text. The field's name is public. */
-  readings?: string[]
+  /** The interpretations that it rests on: choices between two meanings of the text. */
+  interpretations?: string[]
   /** Its limits and conditions, as the terms of its text and of its interpretations. No message types them again. */
   terms?: Record<string, number | string>
   /** The fields and results whose values it judges, by path. A view marks them with its status. */

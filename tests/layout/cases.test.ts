@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { checkWords } from '../../app/checks/words'
 import { translator } from '../../app/messages/translator'
 import { readProject } from '../../app/project/read'
-import { openQuestions } from '../../calc/questions/settle'
+import { openQuestions } from '../../calc/edits/settle'
 import { verify } from '../../calc/verify'
 import { faultsIn } from './lines'
 

@@ -4,7 +4,7 @@ import { writeProject } from '../../app/project/write'
 import { blockFindings } from '../../calc/block'
 import { jointsOf } from '../../calc/layout/joints'
 import { layoutOf } from '../../calc/layout/layout'
-import { giveReason, openQuestions, takeImplied } from '../../calc/questions/settle'
+import { giveReason, openQuestions, takeImplied } from '../../calc/edits/settle'
 import { singleTrackFindings } from '../../calc/single-track'
 import { verify } from '../../calc/verify'
 import {

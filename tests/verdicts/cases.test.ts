@@ -4,7 +4,7 @@ import { checkWords } from '../../app/checks/words'
 import { translator } from '../../app/messages/translator'
 import { readProject } from '../../app/project/read'
 import { explain } from '../../calc/explain'
-import { giveReason, openQuestions, takeImplied } from '../../calc/questions/settle'
+import { giveReason, openQuestions, takeImplied } from '../../calc/edits/settle'
 import { verify } from '../../calc/verify'
 import { verdictFile } from '../cases/verdict-files'
 

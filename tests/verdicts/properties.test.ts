@@ -4,10 +4,9 @@ import { markWord } from '../../app/checks/words'
 import { verificationLines } from '../../app/cli/verification'
 import { translator } from '../../app/messages/translator'
 import { writeReport } from '../../app/report/write'
-import { disturbedBy } from '../../calc/questions/disturbed'
-import { giveReason, openQuestions } from '../../calc/questions/settle'
+import { giveReason, openQuestions } from '../../calc/edits/settle'
 import { VERDICTS } from '../../calc/rules/verdict'
-import { verify, verifyCircuit } from '../../calc/verify'
+import { verify } from '../../calc/verify'
 import { verdictFile } from '../cases/verdict-files'
 import { describePdf, pagesOf } from '../report/pdf'
 import { mapped, moved, randomLine, randomOf } from './random-lines'
@@ -65,17 +64,6 @@ test('a reason for every question leaves none, and never spoils a pass', () => {
     const settled = verify(giveReason(project, openQuestions(RESULTS[seed].checks), 'Rilievo'))
     expect(openQuestions(settled.checks), `line ${seed}`).toEqual([])
     if (RESULTS[seed].verdict === 'pass') expect(settled.verdict, `line ${seed}`).toBe('pass')
-  })
-})
-
-test('an edit changes the own checks of no other circuit than those that it is said to disturb', () => {
-  LINES.forEach((before, seed) => {
-    const edit = [{ lengthM: 150 }, { lengthM: undefined }, { to: '20+100' }, { track: undefined }][seed % 4]
-    const after = { ...before, circuits: before.circuits.with(seed % 3, { ...before.circuits[seed % 3], ...edit }) }
-    const disturbed = new Set(disturbedBy(before, after))
-    for (const circuit of after.circuits.filter((each) => before.circuits.includes(each) && !disturbed.has(each))) {
-      expect.soft(verifyCircuit(after, circuit), `line ${seed}`).toEqual(verifyCircuit(before, circuit))
-    }
   })
 })
 

@@ -56,7 +56,7 @@ export function timingRead({ codeOnMs: onMs, codeOffMs: offMs }: Measured): Find
 export const codeTiming: CircuitRule = {
   id: 'code.timing',
   clause: 'CT 1982 II-3-01, II-3-02',
-  readings: ['noCodeTolerance'],
+  interpretations: ['noCodeTolerance'],
   judges: ['measured.codeOnMs', 'measured.codeOffMs'],
   terms: { ...PHASE_PERCENT, codes: CODES.join(', '), deviationPercent: MAX_RATE_DEVIATION_PERCENT },
   unchecked: neverRead(['codeOnMs', 'codeOffMs'], isCoded),

@@ -56,7 +56,7 @@ const hasKnownJoints = (circuit: Circuit): boolean => trackKey(circuit.track) !=
 export const jointDetector: LineRule = {
   id: 'joint.detector',
   clause: 'CT 1982 II-3-07',
-  readings: ['tripResistance'],
+  interpretations: ['tripResistance'],
   terms: { times: TRIP_OVER_RUN_OVER, maxOhm: MAX_TRIP_OHM },
   unchecked: circuitsWanting(['jointDetector.tripOhm'], (circuit, set) => !set.jointDetector && needsDetector(circuit)),
   examine: ({ project }) =>
@@ -84,7 +84,7 @@ const BAND_HZ = { lowHz: 32.5, highHz: 65, upToHz: 1300 } as const
 export const receiverImmunity: LineRule = {
   id: 'receiver.immunity',
   clause: 'CT 1982 II-3-09',
-  readings: ['receiverBand'],
+  interpretations: ['receiverBand'],
   terms: { ...BAND_HZ, ...Object.fromEntries(IMMUNITY.map(({ field, limitA }) => [field, limitA])) },
   unchecked: circuitsWanting(
     IMMUNITY.map(({ field }) => `immunity.${field}`),

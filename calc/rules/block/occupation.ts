@@ -92,7 +92,7 @@ function sharedJoints(line: Survey): LineFinding[] {
 export const signalOccupation: LineRule = {
   id: 'signal.occupation',
   clause: 'CT 1982 II-2-02',
-  readings: ['asARuleWarns'],
+  interpretations: ['asARuleWarns'],
   terms: { minM: JOINT_PAST_SIGNAL_M.min, maxM: JOINT_PAST_SIGNAL_M.max },
   unchecked(line) {
     if (!line.project.signals?.length) return circuitsWanting(['signals'], isCoded)(line)

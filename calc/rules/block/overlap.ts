@@ -133,7 +133,7 @@ function releaseCircuit(line: Survey, signal: Signal): Finding {
 export const signalOverlap: LineRule = {
   id: 'signal.overlap',
   clause: 'CT 1982 II-2-03',
-  readings: ['suitableReleaseCircuit'],
+  interpretations: ['suitableReleaseCircuit'],
   terms: { overlapM: MIN_OVERLAP_M },
   unchecked({ project: { signals = [] } }) {
     const silent = signals.filter(({ role = 'protection', overlap }) => role === 'protection' && overlap === undefined)

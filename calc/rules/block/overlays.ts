@@ -74,7 +74,7 @@ function limits(line: Survey, overlay: Overlay): Finding[] {
 export const overlayLimits: LineRule = {
   id: 'overlay.limits',
   clause: 'CT 1982 III-1-04',
-  readings: ['immunityByCarrier'],
+  interpretations: ['immunityByCarrier'],
   terms: {
     carrierHz: CARRIER_ABOVE_HZ,
     maxM: MAX_LENGTH_M,
@@ -144,7 +144,7 @@ function alongTrack(line: Survey, sorted: Placed[], { aspect, field }: (typeof F
 export const overlayNeighbours: LineRule = {
   id: 'overlay.neighbours',
   clause: 'CT 1982 III-1-04',
-  readings: ['contiguousOverlays'],
+  interpretations: ['contiguousOverlays'],
   examine(line) {
     const { overlays = [] } = line.project
     if (overlays.length < 2) return []

@@ -20,7 +20,7 @@ const HEADING: RuleHeading = {
   judges: ['measured.supplyV', 'measured.frequencyHz', 'measured.distortionPercent'],
   id: 'supply.quality',
   clause: 'CT 1982 II-6',
-  readings: ['otherFeederVoltage'],
+  interpretations: ['otherFeederVoltage'],
   terms: {
     minV: SUPPLY_V.min,
     maxV: SUPPLY_V.max,

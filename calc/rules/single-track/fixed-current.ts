@@ -49,7 +49,7 @@ function examineStretch(circuits: Circuit[]): LineFinding[] {
 export const singleTrackSupply: LineRule = {
   id: 'single-track.supply',
   clause: 'SBA2 1972',
-  readings: ['limitsBorrowed'],
+  interpretations: ['limitsBorrowed'],
   examine(line) {
     const { circuits } = line.project
     if (circuits.every((circuit) => isCoded(circuit) && circuit.receiverIn === undefined)) return []

@@ -114,7 +114,7 @@ export const bondDuty: CircuitRule = {
   id: 'bond.duty',
   clause: 'CT 1982 II-7-03',
   judges: ['railCurrentA'],
-  readings: ['ratingsPerRail'],
+  interpretations: ['ratingsPerRail'],
   terms: ratingTerms(({ railCurrentA }) => railCurrentA),
   restsOn: ['catenaryMm2', ...DURATIONS.map((duration) => `railCurrentA.${duration}`)],
   unchecked: (line) => DURATIONS.flatMap((duration) => lacking(duration, `railCurrentA.${duration}`, line)),

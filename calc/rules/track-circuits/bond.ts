@@ -36,7 +36,7 @@ export const bondType: CircuitRule = {
   clause: 'CT 1982 II-7-03',
   terms: { lightMm2: LIGHT_CATENARY_MM2, nearKm: NEAR_SUBSTATION_M / 1000, nearM: NEAR_SUBSTATION_M },
   judges: ['bond'],
-  readings: ['anyPartWithin5Km', 'heavierBondPasses'],
+  interpretations: ['anyPartWithin5Km', 'heavierBondPasses'],
   borrowedForFixed: true,
   restsOn: ['catenaryMm2'],
   examine(site) {

@@ -13,7 +13,7 @@ export const MAX_LENGTH_M: Record<CircuitKind, number> = { line: 2000, station: 
 export const lengthMax: CircuitRule = {
   id: 'length.max',
   clause: 'CT 1982 II-7-03',
-  readings: ['branchesCount'],
+  interpretations: ['branchesCount'],
   terms: { lineM: MAX_LENGTH_M.line, stationM: MAX_LENGTH_M.station },
   judges: ['lengthM'],
   restsOn: ['branches'],
@@ -98,7 +98,7 @@ export const lengthMin: CircuitRule = {
   id: 'length.min',
   clause: 'Circ. 215/1975',
   judges: ['lengthM'],
-  readings: ['formulaBindsNewStations'],
+  interpretations: ['formulaBindsNewStations'],
   terms: { metresPerKmh: METRES_PER_KMH, floorM: FLOOR_M, permanentM: PERMANENT_OCCUPATION_FLOOR_M },
   unchecked: circuitsWanting(
     ['speedKmh'],

@@ -27,18 +27,21 @@ export const layoutQuestions = {
     en: 'Line circuit with a station’s fields',
   },
 
-  'question.title.mainSignal': { it: 'C.d.b. corto a valle di un segnale', en: 'Short circuit past a signal' },
+  'question.title.mainSignal': {
+    it: 'C.d.b. corto a valle di un segnale',
+    en: 'Circuit past a signal may be too short',
+  },
   'question.mainSignal': {
-    it: 'È il primo c.d.b. a valle del segnale {signal} ed è lungo {lengthM} m: se è quello di occupazione permanente, ne servono {limitM}.',
+    it: 'È il primo c.d.b. a valle del segnale {signal} ed è lungo {lengthM} m: se è quello di occupazione permanente, deve essere di almeno {limitM} m.',
     en: 'It is the first circuit past signal {signal}, and is {lengthM} m long: if it is the permanent-occupation one, it needs {limitM} m.',
   },
   'question.take.mainSignal': { it: 'È di occupazione permanente', en: 'It is the permanent-occupation one' },
   'question.title.signalWithoutRole': {
     it: 'C.d.b. corto a valle di un segnale senza funzione',
-    en: 'Short circuit past a signal with no role',
+    en: 'Circuit past a signal with no role may be too short',
   },
   'question.signalWithoutRole': {
-    it: 'È il primo c.d.b. a valle del segnale {signal}, di cui non è indicata la funzione, ed è lungo {lengthM} m: a valle di un segnale di protezione o di partenza ne servono {limitM}.',
+    it: 'È il primo c.d.b. a valle del segnale {signal}, di cui non è indicata la funzione, ed è lungo {lengthM} m: a valle di un segnale di protezione o di partenza deve essere di almeno {limitM} m.',
     en: 'It is the first circuit past signal {signal}, whose role is not given, and is {lengthM} m long: past a protection or departure signal it needs {limitM} m.',
   },
   'question.take.signalWithoutRole': { it: 'È di occupazione permanente', en: 'It is the permanent-occupation one' },

@@ -75,4 +75,8 @@ export const layout = {
     it: 'Il ramo {branch} porta al c.d.b. {leadsTo}, che lì non ha un estremo libero né un ramo da incontrare.',
     en: 'Branch {branch} leads to circuit {leadsTo}, which has no free end and no branch to meet it there.',
   },
+  'note.branchBeforeStart': {
+    it: 'Il ramo {branch} si stacca {beforeM} m prima dell’inizio del c.d.b.: prolungare il c.d.b. vicino, o riportare indietro il giunto.',
+    en: 'Branch {branch} leaves {beforeM} m before the start of the circuit: extend its neighbour, or move the joint back.',
+  },
 } satisfies Catalogue

@@ -14,11 +14,11 @@ import type { Signal } from '../project/block'
 import type { Continuation } from '../project/continuation'
 import { saysNothing } from '../project/names'
 import { survey } from '../survey'
-import { circuitQuestions, withImplied } from './disagreements'
-import { connectionQuestion, gapQuestionAt, placingQuestion } from './layout'
-import { isOpen, questionKey, reasonFor, type Question } from './question'
-import { implausibleInOverlay, implausibleInProject, implausibleInSet } from './ranges'
-import { crossingQuestions, crossingSubject, overlapQuestions } from './release'
+import { circuitQuestions, withImplied } from '../questions/disagreements'
+import { connectionQuestion, gapQuestionAt, placingQuestion } from '../questions/layout'
+import { isOpen, questionKey, reasonFor, type Question } from '../questions/question'
+import { implausibleInOverlay, implausibleInProject, implausibleInSet } from '../questions/ranges'
+import { crossingQuestions, crossingSubject, overlapQuestions } from '../questions/release'
 
 /** A part of a project that can hold reasons. */
 interface Holder {
@@ -169,7 +169,7 @@ export interface OpenQuestion extends Question {
   decisive: boolean
 }
 
-/** The open questions that some checks raise, each once, the decisive ones first. */
+/** The open questions that some checks raise, each once: first how tracks connect, which others may turn on, then the decisive ones. */
 export function openQuestions(checks: readonly { status: string; questions?: Question[] }[]): OpenQuestion[] {
   const found = new Map<string, OpenQuestion>()
   for (const { status, questions } of checks) {
@@ -179,7 +179,8 @@ export function openQuestions(checks: readonly { status: string; questions?: Que
       found.set(key, { ...question, decisive: status === 'incomplete' || found.get(key)?.decisive === true })
     }
   }
-  return [...found.values()].sort((a, b) => Number(b.decisive) - Number(a.decisive))
+  const rank = ({ about, decisive }: OpenQuestion): number => Number(about === 'connection') + Number(decisive)
+  return [...found.values()].sort((a, b) => rank(b) - rank(a))
 }
 
 export interface ReasonGiven extends Pick<Question, 'subjectKind' | 'subject' | 'holder' | 'field'> {
