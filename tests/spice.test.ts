@@ -10,7 +10,7 @@ import { failedJointNetlist } from '../app/studies/spice/failed-joint'
 import { netlist } from '../app/studies/spice/netlist'
 import { runOver } from '../calc/circuit/failed-joint'
 import { regulate } from '../calc/rules/track-circuits/regulate'
-import { worstBreakOf } from '../calc/rules/track-circuits/broken-rail'
+import { worstFractureOf } from '../calc/rules/track-circuits/broken-rail'
 import { JOINT_CONDITIONS } from '../calc/rules/track-circuits/failed-joint'
 import { circuitCase } from '../calc/verify'
 import { models, offBy, seeded, settings, tapPairs, trees, within } from './cases/random-circuits'
@@ -82,7 +82,7 @@ describeWith({ ngspice: onPath('ngspice') }, 'ngspice', () => {
 
   test.each(broken)('agrees on random break %#', (model, taps) => {
     const regulation = regulate(model, taps)
-    const worst = worstBreakOf(model, regulation)
+    const worst = worstFractureOf(model, regulation)
     const text = brokenRailNetlist(say, { id: '101', doubts: [], model, regulation }, worst)
     expect(offBy(ngspice(text, ['brokenRailV']).brokenRailV, worst.relayV)).toBeLessThan(2e-4)
   })
@@ -129,7 +129,7 @@ describeWith({ ngspice: onPath('ngspice') }, 'ngspice', () => {
     const solved = circuitCase({ format: 1, crossBonds: [{ at: '10+450' }], circuits: [circuit] }, circuit)
     expect(solved.model.crossBondsAtM).toEqual([450])
     expectAgreement(simulate(solved), solved.regulation)
-    const worst = worstBreakOf(solved.model, solved.regulation)
+    const worst = worstFractureOf(solved.model, solved.regulation)
     const text = brokenRailNetlist(say, { ...solved, id: '1' }, worst)
     expect(offBy(ngspice(text, ['brokenRailV']).brokenRailV, worst.relayV)).toBeLessThan(2e-4)
   })

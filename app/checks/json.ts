@@ -1,7 +1,7 @@
 import { blockFindings } from '../../calc/block'
 import { fieldReadings } from '../../calc/field-work/measurements'
 import { notChecked } from '../../calc/not-checked'
-import { reasonsGiven } from '../../calc/questions/settle'
+import { reasonsGiven } from '../../calc/edits/settle'
 import type { Project } from '../../calc/project/project'
 import { isAtDesignStage } from '../../calc/project/visits-made'
 import type { Check } from '../../calc/rules/check'

@@ -1,6 +1,6 @@
 import type { Circuit } from '../../calc/project/circuit'
 import { FORMAT, type Place, type Project } from '../../calc/project/project'
-import { withoutOutdatedReasons, withoutRedundantLength } from '../../calc/questions/settle'
+import { withoutOutdatedReasons, withoutRedundantLength } from '../../calc/edits/settle'
 import type { Language } from '../messages/entry'
 import type { DecimalMark } from '../project/cells/parsed'
 import { projectFaults } from '../project/consistency'

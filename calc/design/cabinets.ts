@@ -1,4 +1,4 @@
-import { cabinetKey } from '../power/feeder/cabinet-key'
+import { cabinetKey } from '../project/cabinet-key'
 import type { Circuit } from '../project/circuit'
 import type { KmPoint } from '../project/distance'
 import { ILLUSTRATIVE_KEY } from '../project/equipment'

@@ -6,7 +6,7 @@ import type { Signal } from '../project/block'
 import type { Circuit } from '../project/circuit'
 import { extentOf, KM_POINT, kmPointAt, kmPointMm, lengthMmOf, toMm, type KmPoint } from '../project/distance'
 import type { Project } from '../project/project'
-import { afterEdit, withoutRedundantLength } from '../questions/settle'
+import { afterEdit, withoutRedundantLength } from '../edits/settle'
 import { survey, type Survey } from '../survey'
 import { repeatsSubstationDistance } from './facts'
 

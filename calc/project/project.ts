@@ -1,4 +1,4 @@
-import type { PowerParts } from '../power/parts'
+import type { PowerParts } from './power'
 import type { BlockParts } from './block'
 import type { Circuit } from './circuit'
 import type { Continuation } from './continuation'

@@ -1,6 +1,6 @@
 import { crossBondsAt } from '../design/clearance'
 import { layoutOf } from '../layout/layout'
-import { lighterTraffic } from '../power/traction/lighter'
+import { lighterTraffic } from '../rules/power/lighter-traffic'
 import { BOND_TYPES } from '../project/circuit'
 import { extentOf, kmPointAt } from '../project/distance'
 import { bondType } from '../rules/track-circuits/bond'

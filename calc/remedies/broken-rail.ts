@@ -6,7 +6,7 @@ import type { NearEarth } from '../layout/earths'
 import { crossBondsOn } from '../design/clearance'
 import { layoutOf } from '../layout/layout'
 import { siteOf } from '../rules/site'
-import { earthsToBlame, tapsThatDrop, worstBreakOf } from '../rules/track-circuits/broken-rail'
+import { earthsToBlame, tapsThatDrop, worstFractureOf } from '../rules/track-circuits/broken-rail'
 import { circuitCase } from '../verify'
 import type { Standing } from './standing'
 import { NOTHING, stoppedBy, type CrossBondMove, type Outcome } from './remedy'
@@ -55,7 +55,7 @@ function movedCrossBond(ailment: Ailment, solved: Solved): Outcome {
   let trials = 0
   for (const crossBonds of candidates) {
     const { model } = siteOf(withCrossBonds(solved.project, crossBonds), circuit)
-    const worst = model && worstBreakOf(model, tapsOf(solved.regulation))
+    const worst = model && worstFractureOf(model, tapsOf(solved.regulation))
     if (!worst || worst.relayV > solved.equipment.dropAwayV) continue
     const outcome = tryOut(ailment, { kind: 'crossBond', crossBonds, changes: [{ before: circuit, after: [circuit] }] })
     // A move that only hands the warning to another circuit is no remedy.

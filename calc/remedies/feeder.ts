@@ -1,4 +1,4 @@
-import { leastSectionMm2, runStudies, voltsAt } from '../power/feeder/runs'
+import { leastSectionMm2, runStudies, voltsAt } from '../rules/power/feeder-runs'
 import { NOTHING, stoppedBy, type Outcome } from './remedy'
 import { tryOut, type Trouble } from './trial'
 

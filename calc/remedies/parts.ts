@@ -5,7 +5,7 @@ import { nameKey } from '../project/names'
 import type { Project } from '../project/project'
 import { nearestSubstation } from '../layout/substations'
 import type { Survey } from '../survey'
-import { withoutRedundantLength } from '../questions/settle'
+import { withoutRedundantLength } from '../edits/settle'
 
 /** The branches that leave the main run where it `holds` them, with those that leave them in turn. */
 function branchesWithin({ branches = [] }: Circuit, holds: (atM: number) => boolean, startMm: number): Branch[] {

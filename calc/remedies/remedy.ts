@@ -1,5 +1,5 @@
-import type { FeederRun } from '../power/parts'
-import type { LighterTraffic } from '../power/traction/lighter'
+import type { FeederRun } from '../project/power'
+import type { LighterTraffic } from '../rules/power/lighter-traffic'
 import type { Circuit } from '../project/circuit'
 import type { CrossBond, Project } from '../project/project'
 import type { Check, Doubt } from '../rules/check'

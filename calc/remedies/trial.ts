@@ -1,6 +1,6 @@
 import type { Circuit } from '../project/circuit'
 import type { Project } from '../project/project'
-import { afterEdit } from '../questions/settle'
+import { afterEdit } from '../edits/settle'
 import { JOINT_PAST_SIGNAL_M, signalOccupation } from '../rules/block/occupation'
 import type { Check } from '../rules/check'
 import { feederDrop } from '../rules/power/feeder-drop'

@@ -1,6 +1,9 @@
 import type { State } from '../circuit/states'
+import type { Doubt, Note } from '../project/notes'
 import type { Question } from '../questions/question'
 import type { Step, Worksheet } from '../working/step'
+
+export type { Doubt, Note }
 
 export type Status = 'pass' | 'warn' | 'fail' | 'incomplete'
 export type Operator = '<=' | '>=' | '<' | '>' | '=' | '!='
@@ -20,33 +23,6 @@ export type SubjectKind =
   | 'traffic'
   | 'traction'
   | 'project'
-
-/** Why an electrical result is provisional. */
-export type Doubt =
-  | 'equipmentNotNamed'
-  | 'equipmentUnconfirmed'
-  | 'assumptionUnsupported'
-  | 'feedCableMissing'
-  | 'receiverCableMissing'
-  | 'feedCableUsual'
-  | 'receiverCableUsual'
-  | 'tapNotOffered'
-  | 'figureImplausible'
-  | 'figureInQuestion'
-  | 'supplyNotMeasured'
-  | 'substationBondUnplaced'
-  | 'substationUnplaced'
-  | 'pointsWithoutBranches'
-  | 'branchCableMissing'
-  | 'branchReceiverUnused'
-  | 'tractionUnconfirmed'
-  | 'otherLoadMissing'
-
-/** A remark beside a check. Its words are the message `note.<code>`. */
-export interface Note {
-  code: string
-  terms?: Record<string, string | number>
-}
 
 /** What a rule finds about one subject. */
 export interface Finding {

@@ -62,7 +62,7 @@ export const RULES: readonly RuleHeading[] = [...new Map(ALL_RULES.map((rule) =>
 /** The names of all interpretations, each once. */
 export const INTERPRETATIONS: readonly string[] = [
   ...new Set([
-    ...RULES.flatMap(({ readings = [] }) => readings),
+    ...RULES.flatMap(({ interpretations = [] }) => interpretations),
     ...BLOCK_INTERPRETATIONS,
     ...SINGLE_TRACK_INTERPRETATIONS,
   ]),

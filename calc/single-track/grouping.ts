@@ -2,6 +2,7 @@ import { kmPointMm } from '../project/distance'
 import type { Project } from '../project/project'
 import type { Crossing, CrossingGroup } from '../project/single-track'
 import { MAX_CROSSINGS, MAX_SPREAD_M, spreadBetween } from '../rules/single-track/crossings'
+import { survey } from '../survey'
 
 interface Placed {
   crossing: Crossing
@@ -11,13 +12,14 @@ interface Placed {
 
 /** Filling each group from its first crossing leaves the least for those after it, so no grouping has fewer. */
 function partition(placed: Placed[], stationsMm: number[], circuits: Project['circuits']): Placed[][] {
+  const line = survey({ format: 1, circuits })
   const parts: Placed[][] = []
   for (const next of placed.sort((a, b) => a.mm - b.mm)) {
     const part = parts.at(-1) ?? []
     const startMm = part[0]?.mm ?? NaN
     // An installation serves one stretch, so it never reaches past a station.
     const fits =
-      spreadBetween({ format: 1, circuits }, startMm, next.mm).mm <= MAX_SPREAD_M * 1000 &&
+      spreadBetween(line, startMm, next.mm).mm <= MAX_SPREAD_M * 1000 &&
       !stationsMm.some((mm) => mm >= startMm && mm < next.mm)
     if (fits && part.length < MAX_CROSSINGS) part.push(next)
     else parts.push([next])

@@ -1,5 +1,5 @@
 import type { EquipmentSet } from '../project/equipment'
-import { worstBreakOf } from '../rules/track-circuits/broken-rail'
+import { worstFractureOf } from '../rules/track-circuits/broken-rail'
 import { CONDITIONS, DRY_S_PER_KM, WET_S_PER_KM } from '../rules/track-circuits/requirements'
 import { fromFeedM, type CircuitModel } from '../circuit/model'
 import type { OperatingPoint, Situation } from '../circuit/operating-point'
@@ -24,7 +24,7 @@ export function judgedSituations(
   const wet = { supplyV: lowSupplyV, conductanceSPerKm: WET_S_PER_KM }
   const receiverM = fromFeedM(model, axleState.reversed, model.lengthM)
   const { lengthM } = model.branches?.find(({ id }) => id === on) ?? model
-  const worst = worstBreakOf(model, regulation)
+  const worst = worstFractureOf(model, regulation)
   return {
     shunt: {
       supplyV: highSupplyV,

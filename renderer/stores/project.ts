@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, markRaw, ref, shallowRef } from 'vue'
-import { afterEdit } from '../../calc/questions/settle'
+import { afterEdit } from '../../calc/edits/settle'
 import type { Circuit } from '../../calc/project/circuit'
 import { FORMAT, type Project } from '../../calc/project/project'
 

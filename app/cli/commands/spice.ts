@@ -1,5 +1,5 @@
 import type { Project } from '../../../calc/project/project'
-import { worstBreakOf } from '../../../calc/rules/track-circuits/broken-rail'
+import { worstFractureOf } from '../../../calc/rules/track-circuits/broken-rail'
 import { worstDirection } from '../../../calc/rules/track-circuits/failed-joint'
 import { circuitCase } from '../../../calc/verify'
 import type { Translator } from '../../messages/translator'
@@ -22,7 +22,7 @@ function asked(call: Call, say: Translator, project: Project, circuit: SolvedCir
     throw new Refusal('--failed-joint', [{ cause: 'cli.error.noRunOver', terms: { id, text: other } }])
   }
   if (!call.options.brokenRail) return netlist(say, circuit)
-  const worst = worstBreakOf(model, regulation)
+  const worst = worstFractureOf(model, regulation)
   if (worst) return brokenRailNetlist(say, circuit, worst)
   throw new Refusal('--broken-rail', [{ cause: model.earthing ? 'note.notFinite' : 'cli.error.noBreakStudy' }])
 }

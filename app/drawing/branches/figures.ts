@@ -3,7 +3,7 @@ import type { CircuitModel, Position } from '../../../calc/circuit/model'
 import type { Regulation } from '../../../calc/circuit/regulation'
 import type { CircuitCase, Site } from '../../../calc/rules/rule'
 import { branchUnwatched } from '../../../calc/rules/track-circuits/branches'
-import { worstBreakOf } from '../../../calc/rules/track-circuits/broken-rail'
+import { worstFractureOf } from '../../../calc/rules/track-circuits/broken-rail'
 import { checkFigures } from '../../checks/figures'
 import type { Translator } from '../../messages/translator'
 import type { Mark, PlanFigures } from './plan'
@@ -14,7 +14,11 @@ export function placeWords(say: Translator, { on, atM }: Position): string {
   return on === null ? say.t('trackPlan.at', { at }) : say.t('trackPlan.atBranch', { at, branch: on })
 }
 
-export function markAt(say: Translator, meaning: 'train' | 'break' | 'worstTrain' | 'worstBreak', at: Position): Mark {
+export function markAt(
+  say: Translator,
+  meaning: 'train' | 'break' | 'worstTrain' | 'worstFracture',
+  at: Position,
+): Mark {
   return { on: at.on, atM: at.atM, label: say.t(`trackPlan.${meaning}`, { place: placeWords(say, at) }) }
 }
 
@@ -40,7 +44,7 @@ export function siteFigures(site: Site): PlanFigures {
 export function planFigures(solved: CircuitCase, say: Translator): PlanFigures {
   const { model, regulation } = solved
   if (!model || !regulation) return siteFigures(solved)
-  const [train, broken] = [worstShuntAt(regulation), worstBreakOf(model, regulation)]
+  const [train, broken] = [worstShuntAt(regulation), worstFractureOf(model, regulation)]
   return {
     ...siteFigures(solved),
     feed: say.quantity(regulation.feedTapV, 'V'),
@@ -52,6 +56,6 @@ export function planFigures(solved: CircuitCase, say: Translator): PlanFigures {
       return { on, words: `1 : ${say.number(receiverRatio)} · ${volts}`, fails }
     }),
     train: train ? markAt(say, 'worstTrain', train) : undefined,
-    broken: broken ? markAt(say, 'worstBreak', broken) : undefined,
+    broken: broken ? markAt(say, 'worstFracture', broken) : undefined,
   }
 }

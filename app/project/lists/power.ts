@@ -1,4 +1,4 @@
-import { LINE_V, type Cabinet, type FeederRun, type Traction, type Traffic } from '../../../calc/power/parts'
+import { LINE_V, type Cabinet, type FeederRun, type Traction, type Traffic } from '../../../calc/project/power'
 import type { Field } from '../fields/field'
 import { RANGES } from '../fields/ranges'
 import { fieldsOf, flag, group, id, km, number, text } from '../fields/shape'

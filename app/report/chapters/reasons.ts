@@ -1,4 +1,4 @@
-import { reasonsGiven, type ReasonGiven } from '../../../calc/questions/settle'
+import { reasonsGiven, type ReasonGiven } from '../../../calc/edits/settle'
 import { NOTHING } from '../../checks/figures'
 import { questionField, questionWords } from '../../checks/questions'
 import { subjectWords } from '../../checks/words'

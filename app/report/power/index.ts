@@ -1,4 +1,4 @@
-import { runStudies } from '../../../calc/power/feeder/runs'
+import { runStudies } from '../../../calc/rules/power/feeder-runs'
 import { tractionStudy } from '../../../calc/power/traction/currents'
 import { survey } from '../../../calc/survey'
 import { doubtWords } from '../../checks/words'

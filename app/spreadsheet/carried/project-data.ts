@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
 import { FORMAT, type Project } from '../../../calc/project/project'
-import { figuresAnswered } from '../../../calc/questions/settle'
+import { figuresAnswered } from '../../../calc/edits/settle'
 import { wordsFor } from '../../project/cells/words'
 import type { List } from '../../project/lists/list'
 import { InputError, type Problem } from '../../project/problems/problem'

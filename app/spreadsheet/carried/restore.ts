@@ -1,6 +1,6 @@
 import type { Circuit } from '../../../calc/project/circuit'
 import type { Project } from '../../../calc/project/project'
-import { reasonsGiven, withReasonsStillAnswering, type ReasonGiven } from '../../../calc/questions/settle'
+import { reasonsGiven, withReasonsStillAnswering, type ReasonGiven } from '../../../calc/edits/settle'
 import { wordsFor } from '../../project/cells/words'
 import { withValue } from '../../project/fields/field'
 import { listNamed, LISTS } from '../../project/lists'

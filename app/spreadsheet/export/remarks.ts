@@ -1,7 +1,7 @@
 import { notChecked } from '../../../calc/not-checked'
 import type { Project } from '../../../calc/project/project'
 import { isAtDesignStage } from '../../../calc/project/visits-made'
-import { reasonsGiven } from '../../../calc/questions/settle'
+import { reasonsGiven } from '../../../calc/edits/settle'
 import type { Check } from '../../../calc/rules/check'
 import type { Verification } from '../../../calc/verify'
 import { notCheckedWords, remarkWords, type Qualification } from '../../checks/qualifications'

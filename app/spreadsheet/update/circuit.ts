@@ -2,7 +2,7 @@ import { differences } from '../../compare/differences'
 import type { Circuit } from '../../../calc/project/circuit'
 import type { Project } from '../../../calc/project/project'
 import { circuitDisagreements } from '../../../calc/questions/disagreements'
-import { withoutRedundantLength } from '../../../calc/questions/settle'
+import { withoutRedundantLength } from '../../../calc/edits/settle'
 import { valueAt, withValue } from '../../project/fields/field'
 
 /** Typed in place of what the kilometric points give, and so out of date once those move. */

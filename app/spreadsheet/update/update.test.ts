@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { ILLUSTRATIVE_EQUIPMENT } from '../../../calc/project/equipment'
-import { openQuestions } from '../../../calc/questions/settle'
+import { openQuestions } from '../../../calc/edits/settle'
 import { verify } from '../../../calc/verify'
 import { readProject } from '../../project/read'
 import { writeProject } from '../../project/write'

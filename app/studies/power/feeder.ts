@@ -1,4 +1,4 @@
-import { lacksLoads, leastSectionMm2, SOURCE, voltsAt, type RunStudy } from '../../../calc/power/feeder/runs'
+import { lacksLoads, leastSectionMm2, SOURCE, voltsAt, type RunStudy } from '../../../calc/rules/power/feeder-runs'
 import { extentOf, kmPointMm } from '../../../calc/project/distance'
 import { NOTHING } from '../../checks/figures'
 import { circle, line, polyline, rectangle, type Paint, type Point, type Shape } from '../../drawing/scene'

@@ -1,4 +1,4 @@
-import type { Traction } from '../../../calc/power/parts'
+import type { Traction } from '../../../calc/project/power'
 import type { Project } from '../../../calc/project/project'
 import { LANGUAGES } from '../../messages/entry'
 import { translator, type Translator } from '../../messages/translator'

@@ -1,6 +1,6 @@
 import { FIGURE_NAMES, tractionStudy, type BondCurrents, type Figure } from '../../../calc/power/traction/currents'
 import type { TractionStudy } from '../../../calc/power/traction/currents'
-import { lighterTraffic, type LighterTraffic } from '../../../calc/power/traction/lighter'
+import { lighterTraffic, type LighterTraffic } from '../../../calc/rules/power/lighter-traffic'
 import type { TrafficLine } from '../../../calc/power/traction/network'
 import type { BondType } from '../../../calc/project/circuit'
 import { extentOf, kmPointMm, type Extent } from '../../../calc/project/distance'

@@ -1,5 +1,5 @@
 import { earthFigures, earthMarks } from '../../../calc/circuit/broken-rail/earth'
-import type { WorstBreak } from '../../../calc/circuit/broken-rail/worst-break'
+import type { WorstFracture } from '../../../calc/circuit/broken-rail/worst-fracture'
 import { modelIn, scaled } from '../../../calc/circuit/limits/variation'
 import type { Impedance } from '../../../calc/project/equipment'
 import { CONDITIONS } from '../../../calc/rules/track-circuits/requirements'
@@ -34,7 +34,7 @@ function lineBeyond(
  * Binario's worst break, with nothing of its method: two rails `a` and `b`, the earth `e` as a third conductor, bonds
  * with real centres, and rail `a` cut. ngspice prints the voltage on the lowest relay.
  */
-export function brokenRailNetlist(say: Translator, circuit: NetlistCircuit, worst: WorstBreak): string {
+export function brokenRailNetlist(say: Translator, circuit: NetlistCircuit, worst: WorstFracture): string {
   const { id, regulation, doubts } = circuit
   const { state, conductanceSPerKm } = worst
   const model = modelIn(circuit.model, state.variation)

@@ -36,7 +36,7 @@ export function runsOnM(model: CircuitModel, point: Point): number | null {
 }
 
 /** A break's series impedance as a fraction, since beside an open end it has no bound. */
-export class BreakOhm {
+export class FractureOhm {
   readonly over = new Phasor()
   readonly under = new Phasor()
 }
@@ -109,7 +109,7 @@ export class EarthLine {
   }
 
   /** 4 (Z₁ + Z₂), with the break so many metres into the rails that lead to a point. */
-  breakAt(index: number, offsetM: number, ohm: BreakOhm): BreakOhm {
+  breakAt(index: number, offsetM: number, ohm: FractureOhm): FractureOhm {
     const { into, behind } = this.stops[index] as Stop
     probe.set(this.ohmPerKm, this.siemensPerKm, offsetM)
     const { vr, vi, ir, ii } = one.copy(behind).over(probe)
@@ -153,7 +153,9 @@ export function breakOhm(model: CircuitModel, ballastSPerKm: number, position: P
   const points = pointsOf(model, false, earthMarks(model))
   const index = railsAt(points, position)
   const offsetM = position.atM - (points[index]?.startM ?? NaN)
-  const { over, under } = new EarthLine(model, points).onBallast(ballastSPerKm).breakAt(index, offsetM, new BreakOhm())
+  const { over, under } = new EarthLine(model, points)
+    .onBallast(ballastSPerKm)
+    .breakAt(index, offsetM, new FractureOhm())
   if (under.squared() === 0) return null
   const { r, i } = under.inverse(under).by(over)
   return { r, x: i }

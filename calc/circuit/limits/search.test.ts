@@ -12,7 +12,7 @@ import {
   within,
 } from '../../../tests/cases/random-circuits'
 import { worstCaseOf } from '../../rules/track-circuits/regulate'
-import { worstBreak } from '../broken-rail/worst-break'
+import { worstFracture } from '../broken-rail/worst-fracture'
 import { runOver } from '../failed-joint'
 
 const SIGNS = {
@@ -78,8 +78,8 @@ test('no values within the limits leave more on a relay with a rail broken', () 
   fc.assert(
     fc.property(within(trees(0, 1), 1, 3), settings, (model, taps) => {
       const exact = [...everyCorner(model), ...inside.map((shares) => movedBy(model, shares))]
-      const highest = Math.max(...exact.map((each) => worstBreak(each, taps, conditions).relayV))
-      expect(worstBreak(model, taps, conditions).relayV / highest).toBeGreaterThan(1 - 1e-4)
+      const highest = Math.max(...exact.map((each) => worstFracture(each, taps, conditions).relayV))
+      expect(worstFracture(model, taps, conditions).relayV / highest).toBeGreaterThan(1 - 1e-4)
     }),
     seeded(12),
   )

@@ -6,7 +6,7 @@ import { exactly, type Situation } from './ends'
 import { about, among, TreeSheet } from './tree'
 
 /** Z_b, from the admittances of the second line each way from the break. */
-function writeBreakOhm(
+function writeFractureOhm(
   sheet: Worksheet,
   { model, conductanceSPerKm }: Situation,
   points: readonly Point[],
@@ -63,7 +63,7 @@ export function writeBrokenRail(sheet: Worksheet, stated: Situation, position: P
   const situation = exactly(stated)
   const tree = new TreeSheet(sheet, situation, [...earthMarks(situation.model), position]).parts()
   const breakAt = pointAt(tree.points, position)
-  writeBreakOhm(sheet, situation, tree.points, breakAt)
+  writeFractureOhm(sheet, situation, tree.points, breakAt)
   const sizes = tree
     .admittances({ breakAt })
     .relays()

@@ -3,8 +3,8 @@ import { saysNothing } from '../../project/names'
 import type { Project } from '../../project/project'
 import { countLeading } from '../../layout/sorted'
 import { trustedExtent } from '../../layout/track'
-import type { Cabinet } from '../parts'
-import { cabinetKey } from './cabinet-key'
+import type { Cabinet } from '../../project/power'
+import { cabinetKey } from '../../project/cabinet-key'
 
 /** Joints of parallel tracks that are this close share a cabinet. */
 const SHARED_WITHIN_MM = toMm(50)

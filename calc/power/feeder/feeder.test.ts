@@ -3,7 +3,7 @@ import { checkWords } from '../../../app/checks/words'
 import { translator } from '../../../app/messages/translator'
 import { changed, powerCase } from '../../../tests/cases/power'
 import { explain } from '../../explain'
-import { afterEdit } from '../../questions/settle'
+import { afterEdit } from '../../edits/settle'
 import { verify } from '../../verify'
 import { withCabinetsAtJoints } from './cabinets-at-joints'
 

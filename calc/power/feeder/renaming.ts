@@ -1,5 +1,5 @@
 import type { Project } from '../../project/project'
-import { cabinetKey } from './cabinet-key'
+import { cabinetKey } from '../../project/cabinet-key'
 
 /** After an edit that renames one cabinet, the circuits that named it name it still. */
 export function withCabinetNameFollowing(before: Project, after: Project): Project {

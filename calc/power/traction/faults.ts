@@ -1,5 +1,5 @@
-import type { Note } from '../../rules/check'
-import type { Traction, Traffic } from '../parts'
+import type { Note } from '../../project/notes'
+import type { Traction, Traffic } from '../../project/power'
 
 /** What stops the traction study. One with no `row` is the project's. */
 export interface TractionFault {

@@ -8,7 +8,7 @@ import { explainCircuit } from '../../explain'
 import { kmPointMm } from '../../project/distance'
 import { survey } from '../../survey'
 import { verify } from '../../verify'
-import { lighterTraffic } from './lighter'
+import { lighterTraffic } from '../../rules/power/lighter-traffic'
 
 const single = powerCase('single-track')
 const double = powerCase('double-track')

@@ -1,4 +1,9 @@
-import { withBreak, worstBreak, type BreakConditions, type WorstBreak } from '../../circuit/broken-rail/worst-break'
+import {
+  withFracture,
+  worstFracture,
+  type FractureConditions,
+  type WorstFracture,
+} from '../../circuit/broken-rail/worst-fracture'
 import { tapsOf, type CircuitModel, type Taps } from '../../circuit/model'
 import { tapChoices, type Regulation } from '../../circuit/regulation'
 import { writeBrokenRail } from '../../circuit/working/failures'
@@ -17,7 +22,7 @@ import { CONDITIONS, DRY_S_PER_KM, TERMS, WET_S_PER_KM } from './requirements'
 // CT 1982 II-4-03 asks for a safe return network, and gives neither a method nor a limit. So this only warns, and does
 // not steer the taps.
 
-function conditionsOf({ kind }: CircuitModel): BreakConditions {
+function conditionsOf({ kind }: CircuitModel): FractureConditions {
   return { supplyV: CONDITIONS[kind].highSupplyV, drySPerKm: DRY_S_PER_KM, wetSPerKm: WET_S_PER_KM }
 }
 
@@ -25,10 +30,10 @@ function conditionsOf({ kind }: CircuitModel): BreakConditions {
  * The break that leaves the most on the lowest relay. Null when breaks are not studied, or no figure is finite. With a
  * survey, it is searched for once.
  */
-export function worstBreakOf(model: CircuitModel, taps: Taps, line?: Survey): WorstBreak | null {
+export function worstFractureOf(model: CircuitModel, taps: Taps, line?: Survey): WorstFracture | null {
   if (!model.earthing) return null
   const inputs = [model, tapsOf(taps), conditionsOf(model)] as const
-  return line ? line.solved(worstBreak, ...inputs) : worstBreak(...inputs)
+  return line ? line.solved(worstFracture, ...inputs) : worstFracture(...inputs)
 }
 
 /** Taps change a relay's voltage with a break and without one in nearly the same proportion: to within this. */
@@ -38,14 +43,14 @@ const MOST_TRIED = 3
 /** A setting that meets every requirement, and on which any break drops a relay. */
 export function tapsThatDrop(model: CircuitModel, regulation: Regulation, line?: Survey): Regulation | null {
   const { pickUpV, dropAwayV } = model.equipment
-  let worst = worstBreakOf(model, regulation, line)
+  let worst = worstFractureOf(model, regulation, line)
   if (!worst || (worst.relayV * pickUpV) / regulation.relayClearV > dropAwayV * PROPORTION_SLACK) return null
-  const tests = [withBreak(model, worst, conditionsOf(model).supplyV)]
+  const tests = [withFracture(model, worst, conditionsOf(model).supplyV)]
   const settings = new Settings(worstCaseOf(model), tapChoices(model, {}))
   for (const setting of settings.passing((taps) => tests.every((leftOn) => leftOn(taps) <= dropAwayV))) {
-    worst = worstBreakOf(model, setting, line)
+    worst = worstFractureOf(model, setting, line)
     if (!worst || worst.relayV <= dropAwayV) return worst && setting
-    if (tests.push(withBreak(model, worst, conditionsOf(model).supplyV)) > MOST_TRIED) break
+    if (tests.push(withFracture(model, worst, conditionsOf(model).supplyV)) > MOST_TRIED) break
   }
   return null
 }
@@ -55,12 +60,12 @@ const WORTH_MOVING = 0.99
 
 /** The cross bonds and substations that carry the current past the worst break, the one that carries the most first. */
 export function earthsToBlame(site: Site, model: CircuitModel, taps: Taps): NearEarth[] {
-  const worst = worstBreakOf(model, taps, site.line)
+  const worst = worstFractureOf(model, taps, site.line)
   if (!worst) return []
   const earths = earthsAround(site)
   const without = (earth: NearEarth): number => {
     const earthing = earthingOf(earths.filter((other) => other !== earth))
-    return withBreak({ ...model, earthing }, worst, conditionsOf(model).supplyV)(taps)
+    return withFracture({ ...model, earthing }, worst, conditionsOf(model).supplyV)(taps)
   }
   return earths
     .map((earth) => ({ earth, relayV: without(earth) }))
@@ -92,7 +97,7 @@ function turnsOnUnplacedSubstation({ circuit, project, line }: Site, model: Circ
   return (['beforeFromM', 'pastToM'] as const).some((side) => {
     if (distanceM >= (earthing[side] ?? Infinity)) return false
     const nearer = { ...model, earthing: { ...earthing, [side]: distanceM } }
-    return (worstBreakOf(nearer, taps, line)?.relayV ?? Infinity) > equipment.dropAwayV
+    return (worstFractureOf(nearer, taps, line)?.relayV ?? Infinity) > equipment.dropAwayV
   })
 }
 
@@ -113,7 +118,7 @@ export const railBroken: CircuitRule = {
     const { project, line, extent, bondless, equipment, model, regulation, doubts, unsolvable } = circuitCase
     if (!project.crossBonds || !extent || bondless) return null
     if (!model || !regulation) return { ...incomplete([], '<=', equipment.dropAwayV, 'V'), doubts, ...unsolvable }
-    const worst = worstBreakOf(model, regulation, line)
+    const worst = worstFractureOf(model, regulation, line)
     const finding = compare(worst?.relayV ?? NaN, '<=', equipment.dropAwayV, 'V', 'warn')
     finding.doubts = doubts
     if (!worst || finding.status === 'incomplete') return finding

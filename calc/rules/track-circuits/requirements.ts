@@ -59,7 +59,7 @@ export const REQUIREMENTS: readonly Requirement[] = [
   {
     id: 'shunt.limit',
     clause: 'CT 1982 II-7-03',
-    readings: ['testTolerances'],
+    interpretations: ['testTolerances'],
     supply: 'highSupplyV',
     ballast: 'drySPerKm',
     quantity: 'limitShuntOhm',
@@ -70,7 +70,7 @@ export const REQUIREMENTS: readonly Requirement[] = [
   {
     id: 'relay.pickup',
     clause: 'CT 1982 II-7-03',
-    readings: ['reEnergises', 'testTolerances'],
+    interpretations: ['reEnergises', 'testTolerances'],
     supply: 'lowSupplyV',
     ballast: 'wetSPerKm',
     quantity: 'relayClearV',
@@ -83,7 +83,7 @@ export const REQUIREMENTS: readonly Requirement[] = [
   {
     id: 'axle.current',
     clause: 'CT 1982 II-7-03, II-4-04',
-    readings: ['reEnergises', 'testTolerances'],
+    interpretations: ['reEnergises', 'testTolerances'],
     supply: 'lowSupplyV',
     ballast: 'wetSPerKm',
     quantity: 'axleCurrentA',

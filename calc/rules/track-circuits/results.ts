@@ -2,7 +2,7 @@ import type { Position } from '../../circuit/model'
 import type { Quantity } from '../../circuit/worst-case/quantities'
 import type { BondCurrents } from '../../power/traction/currents'
 import type { CircuitCase } from '../rule'
-import { worstBreakOf } from './broken-rail'
+import { worstFractureOf } from './broken-rail'
 import { REQUIREMENTS } from './requirements'
 
 /** Figures that only some circuits have. Each is absent from the results of the others. */
@@ -35,7 +35,7 @@ export function withFurtherResults<T extends FurtherResults>(result: T, solved: 
   if (regulation?.branchRatios) further.branchRatios = regulation.branchRatios
   if (model?.branches || project.crossBonds) further.limitShuntOn = regulation?.limitShuntOn ?? null
   if (project.crossBonds) {
-    const worst = model && regulation && worstBreakOf(model, regulation, line)
+    const worst = model && regulation && worstFractureOf(model, regulation, line)
     further.brokenRailV = worst?.relayV ?? null
     further.brokenRailOn = worst?.on ?? null
     further.brokenRailAtM = worst?.atM ?? null

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest'
 import { RESISTIVE, resistiveProject } from '../../../tests/cases/resistive-circuit'
 import { planJoints } from '../../design'
 import { addVisits } from '../../field-work/add-visits'
-import { afterEdit, giveReason, openQuestions, takeImplied } from '../../questions/settle'
+import { afterEdit, giveReason, openQuestions, takeImplied } from '../../edits/settle'
 import { verify } from '../../verify'
 
 const file = (name) =>

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { Circuit } from '../../../calc/project/circuit'
 import type { Project } from '../../../calc/project/project'
-import { openQuestions } from '../../../calc/questions/settle'
+import { openQuestions } from '../../../calc/edits/settle'
 import type { Check } from '../../../calc/rules/check'
 import { Ledger } from '../../../calc/verification/ledger'
 import {

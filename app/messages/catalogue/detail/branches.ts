@@ -9,7 +9,7 @@ export const branches = {
   'trackPlan.train': { it: 'Shunt {place}', en: 'Shunt {place}' },
   'trackPlan.break': { it: 'Rottura {place}', en: 'Break {place}' },
   'trackPlan.worstTrain': { it: 'Punto peggiore per un treno: {place}', en: 'Worst place for a train: {place}' },
-  'trackPlan.worstBreak': { it: 'Punto peggiore per una rottura: {place}', en: 'Worst place for a break: {place}' },
+  'trackPlan.worstFracture': { it: 'Punto peggiore per una rottura: {place}', en: 'Worst place for a break: {place}' },
   'trackPlan.more': {
     it: 'Un altro ramo non è disegnato. | Altri {count} rami non sono disegnati.',
     en: 'One more branch is not drawn. | {count} more branches are not drawn.',

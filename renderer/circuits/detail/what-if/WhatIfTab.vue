@@ -59,13 +59,13 @@ const state = computed(() => chosenState.value ?? restingState(solved.model))
 const judged = useStudy('situations', () => solved, isHeavy)
 const presets = computed(() => {
   if (!judged.value) return [{ name: 'ordinary', situation: ORDINARY } as const]
-  const { shunt, relay, axle, broken: worstBreak } = judged.value
+  const { shunt, relay, axle, broken: worstFracture } = judged.value
   return [
     { name: 'ordinary', situation: ORDINARY } as const,
     { name: 'shunt', situation: shunt } as const,
     { name: 'relay', situation: relay } as const,
     ...(solved.model.coded ? [{ name: 'axle', situation: axle } as const] : []),
-    ...(worstBreak ? [{ name: 'broken', situation: worstBreak } as const] : []),
+    ...(worstFracture ? [{ name: 'broken', situation: worstFracture } as const] : []),
   ]
 })
 
@@ -81,13 +81,13 @@ function start(situation: Situation): void {
 }
 
 const shunt = computed(() => (shunted.value ? { ohm: shuntOhm.value, ...shuntAt.value } : undefined))
-const railBreak = computed(() => (breakable.value && broken.value ? breakAt.value : undefined))
+const fracture = computed(() => (breakable.value && broken.value ? breakAt.value : undefined))
 const point = computed(() =>
   operatingPoint(solved.model, solved.regulation, {
     supplyV: supplyV.value,
     conductanceSPerKm: conductanceSPerKm.value,
     shunt: shunt.value,
-    break: railBreak.value,
+    break: fracture.value,
     state: state.value,
   }),
 )
@@ -99,10 +99,10 @@ const plan = computed<PlanFigures>(() => ({
     .map(({ on, relayV, effectiveRelayV }) => ({
       on,
       words: relayVoltsWords(say.value, relayV, solved.equipment),
-      fails: !shunt.value && !railBreak.value && effectiveRelayV < solved.equipment.pickUpV,
+      fails: !shunt.value && !fracture.value && effectiveRelayV < solved.equipment.pickUpV,
     })),
   train: shunt.value && markAt(say.value, 'train', shuntAt.value),
-  broken: railBreak.value && markAt(say.value, 'break', railBreak.value),
+  broken: fracture.value && markAt(say.value, 'break', fracture.value),
 }))
 </script>
 
@@ -156,7 +156,7 @@ const plan = computed<PlanFigures>(() => ({
       </template>
     </div>
     <TrackPlan v-if="solved.model.branches" :circuit="solved.circuit" :figures="plan" bare />
-    <WhatIfAnswer :broken="railBreak !== undefined" :point :equipment="solved.model.equipment" :shunted />
+    <WhatIfAnswer :broken="fracture !== undefined" :point :equipment="solved.model.equipment" :shunted />
     <p class="muted small">{{ stateWords(say, state) }}</p>
   </div>
 </template>
