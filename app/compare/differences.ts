@@ -31,11 +31,13 @@ const labelBy = (identity: readonly string[], member: Group): string =>
 
 /**
  * The first identity that every member of both lists has, and no two of one list share. A name comes before the declared
- * one: what is declared by its place has moved, if it keeps its name.
+ * one: what is declared by its place has moved, if it keeps its name. Of the declared one, no more is taken than
+ * is needed, so that a cross bond given a track is still the same one.
  */
 function identityAmong(lists: Group[][], key: string | undefined): readonly string[] | undefined {
   const declared = listNamed(key)?.identity.filter((path) => path !== OWNER) ?? []
-  return [['name'], declared, ...OTHER_IDENTITIES].find((identity) =>
+  const leading = declared.map((_, last) => declared.slice(0, last + 1))
+  return [['name'], ...leading, ...OTHER_IDENTITIES].find((identity) =>
     lists.every(
       (list) => new Set(list.map((member) => labelBy(identity, member)).filter(Boolean)).size === list.length,
     ),

@@ -2,7 +2,9 @@ import { DRY_S_PER_KM } from '../rules/track-circuits/requirements'
 import { tapsOf, type Taps } from '../circuit/model'
 import { regulate } from '../rules/track-circuits/regulate'
 import { FIGURE_NAMES, type Figure } from '../power/traction/currents'
+import { longestPathMm } from '../project/branches'
 import type { BondType, Circuit } from '../project/circuit'
+import { toMm } from '../project/distance'
 import type { Project } from '../project/project'
 import type { Doubt } from '../rules/check'
 import { INPUT_RULE } from '../rules/input/valid'
@@ -87,12 +89,16 @@ function regulatedAt(solved: Solved, lengthM: number): Solved {
   return regulation ? { ...solved, model, regulation } : varied(solved, model)
 }
 
+/** Of the main run, with no path through the circuit over the limit. The sum of its rails only warns. */
+function longestAllowedM({ kind, branches = [] }: Circuit): number {
+  let lengthM = MAX_LENGTH_M[kind]
+  while (lengthM > 0 && longestPathMm(toMm(lengthM), branches) > toMm(MAX_LENGTH_M[kind])) lengthM--
+  return lengthM
+}
+
 function lengthHeadroom(solved: Solved): LengthHeadroom {
   const { lengthM: presentM, branches = [], crossBondsAtM = [] } = solved.model
-  // The branches count towards the limit, and the main run must still reach them all.
-  const limitM = Math.floor(
-    branches.reduce((left, { lengthM }) => left - lengthM, MAX_LENGTH_M[solved.circuit.kind]) + 1e-9,
-  )
+  const limitM = longestAllowedM(solved.circuit)
   const rootsM = branches.map(({ on, atM }) => (on === null ? atM : 0))
   const shortestM = Math.max(Math.min(minLengthM(solved.circuit), presentM), ...rootsM, ...crossBondsAtM, 1)
   if (limitM < shortestM) return { longestM: null, boundBy: lengthMax.id, taps: null }

@@ -101,11 +101,11 @@ describe('a circuit with branches', () => {
     })
   })
 
-  it('has a longest length that counts them, and at which it passes', () => {
+  it('has a longest length that is that of its longest path, and at which it passes', () => {
     const circuit = on('1', '1+000', '1+300', { branches: [open('a', 100, 40), open('b', 200, 45)] })
     const project = lineOf([circuit], {}, KEEN)
-    expect(headroomOf(project, circuit).length).toMatchObject({ longestM: 815, boundBy: 'length.max' })
-    expect(['1+815', '1+816'].map((to) => verify({ ...project, circuits: [{ ...circuit, to }] }).verdict)).toEqual([
+    expect(headroomOf(project, circuit).length).toMatchObject({ longestM: 900, boundBy: 'length.max' })
+    expect(['1+900', '1+901'].map((to) => verify({ ...project, circuits: [{ ...circuit, to }] }).verdict)).toEqual([
       'pass',
       'fail',
     ])

@@ -142,3 +142,25 @@ describeWindow('the design aids', () => {
     await win.page.getByText(/broken\.binario/).waitFor()
   })
 })
+
+describeWindow('a signal too far from its joint', () => {
+  it('gets the joint moved, from its own detail', async () => {
+    const signals: Project['signals'] = [{ id: 'S1', track: 'up', at: '0+900', direction: 'rising', role: 'block' }]
+    const circuits = [PROJECT.circuits[0]!, { ...line, id: '102', from: '1+000', to: '2+000' }]
+    const win = await openWindow({ project: { ...PROJECT, signals, circuits }, language: 'it' })
+    try {
+      await win.page.getByRole('tab', { name: 'Segnali e blocco' }).click()
+      await win.page.getByRole('button', { name: 'Cerca un rimedio…' }).click()
+      await win.page
+        .getByRole('dialog')
+        .getByText(/Spostare il giunto dal km\s1\+000 al km\s0\+930/)
+        .waitFor()
+      await win.screenshot('signal-remedy')
+      await win.page.getByRole('button', { name: 'Applica tutti' }).click()
+      await win.page.getByRole('button', { name: 'Cerca un rimedio…' }).waitFor({ state: 'detached' })
+      expect(win.errors).toEqual([])
+    } finally {
+      await win.close()
+    }
+  })
+})

@@ -21,6 +21,12 @@ function columnAt(path: readonly string[]): { list: List; field: Field; start: n
   return list && field && { list, field, start }
 }
 
+/** Whether a path leads to what Binario writes by itself, such as the design that a visit was made on. */
+export function isStamp(path: readonly string[]): boolean {
+  const column = columnAt(path)
+  return column?.list.columns?.[column.field.path]?.isStamp === true
+}
+
 /** A field's name ends in its unit. Longer endings come first. */
 const UNITS = Object.entries({
   OhmPerKm: 'Ω/km',
@@ -45,6 +51,9 @@ const NAMES = ['id', 'name', 'title', 'description', 'limitShuntOn', 'brokenRail
 const LABELS = ['design.field', 'field', 'report.code', 'report.signOff']
 
 function labelOf(say: Translator, path: string): string | undefined {
+  // A computed current is named as the typed one is.
+  if (path.startsWith('tractionA.'))
+    return labelOf(say, path.replace('tractionA.unbalanceA', 'unbalanceA').replace('tractionA', 'railCurrentA'))
   return LABELS.map((prefix) => say.lookUp(`${prefix}.${path}`)).find((label) => label !== undefined)
 }
 
@@ -67,13 +76,19 @@ function withUnit(text: string, path: readonly string[]): string {
   const field = columnAt(path)?.field
   // A figure such as `tractionA.permanent` has the unit of its group.
   const byName = path.flatMap((name) => UNITS.find(([ending]) => name.endsWith(ending))?.[1] ?? '')
-  const unit = field?.type === 'number' ? field.unit : byName.at(-1) || (path.length === 2 && byName[0])
+  const unit =
+    field?.type === 'number'
+      ? field.unit
+      : path.at(-2) === 'tolerancePercent'
+        ? '%'
+        : byName.at(-1) || (path.length === 2 && byName[0])
   return unit ? `${text}\u00a0${unit}` : text
 }
 
 function printText(say: Translator, text: string, path: readonly string[]): string {
   const name = path.at(-1) ?? ''
   if (name === 'equipment') return setLabel(say, text)
+  if (name === 'assumed') return labelOf(say, text) ?? text
   if (name === 'source') return sourceText(say, text)
   const field = columnAt(path)?.field
   if (field) return printValue(say, field, text)
@@ -91,7 +106,9 @@ export function printInput(say: Translator, value: unknown, path: readonly strin
   if (Array.isArray(value))
     return value.map((member) => printInput(say, member, path)).join('; ') || say.t('choice.none')
   if (!isGroup(value)) return printText(say, String(value), path)
-  const fields = Object.entries(value).filter(([name, member]) => name !== 'id' && member !== undefined)
+  const fields = Object.entries(value).filter(
+    ([name, member]) => name !== 'id' && member !== undefined && !isStamp([...path, name]),
+  )
   const parts = fields.map(([name, member]) => {
     const deeper = [...path, name]
     return `${placeWords(say, deeper).field}: ${printInput(say, member, deeper)}`

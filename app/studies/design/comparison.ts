@@ -5,7 +5,7 @@ import { NOTHING } from '../../checks/figures'
 import { ruleTitle } from '../../checks/rules'
 import { markOf, markWord, statusWords, subjectWords } from '../../checks/words'
 import type { MessageKey, Translator } from '../../messages/translator'
-import { placeWords, printInput, printResults } from './changed-values'
+import { isStamp, placeWords, printInput, printResults } from './changed-values'
 import { type Cell, type Listing } from './listing'
 
 const SIDES = ['old', 'new'] as const
@@ -51,7 +51,7 @@ function valueRow(say: Translator, change: Change): Cell[] {
 const FROM_LAYOUT = ['kind', 'lengthM', 'substationDistanceM', 'requiredBond', 'bond', 'warnings', 'provisional']
 
 function isElectrical({ field }: Change): boolean {
-  return !FROM_LAYOUT.includes(field)
+  return !FROM_LAYOUT.includes(field) && !field.startsWith('tractionA')
 }
 
 const IDS_PER_ROW = 10
@@ -72,7 +72,7 @@ export function comparisonListings(say: Translator, { added, removed, changed }:
     rows,
   })
   const rowsOf = (kind: Change['kind'], row: typeof valueRow): Cell[][] =>
-    changed.filter((change) => change.kind === kind).map((change) => row(say, change))
+    changed.filter((change) => change.kind === kind && !isStamp(change.path)).map((change) => row(say, change))
   const circuits: Listing = {
     title: say.t('design.compare.circuits'),
     columns: [{ heading: say.t('field.id') }, { heading: say.t('design.compare.change') }],

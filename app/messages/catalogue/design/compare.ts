@@ -60,6 +60,7 @@ export const compare = {
   'design.field.axleCurrentAtPickUpA': { it: 'Corrente d’asse all’eccitazione', en: 'Axle current at pick-up' },
   'design.field.titleBlock': { it: 'Cartiglio', en: 'Title block' },
   'design.field.code': { it: 'Codifica', en: 'Document code' },
+  'design.field.sources': { it: 'Fonti', en: 'Sources' },
   'design.field.date': { it: 'Data', en: 'Date' },
   'design.field.unread': { it: 'Testo non interpretato', en: 'Unread text' },
 } satisfies Catalogue
