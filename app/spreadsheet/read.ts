@@ -111,9 +111,7 @@ export function readBook(opened: readonly SheetEntry[], options: BookOptions = {
   const mainSheet = mainTable({ sheets })
   const notesOf = (table: Table): Problem[] => {
     if (table === mainSheet || table.sheet === undefined) return table.notes
-    return table.entries.length > 0
-      ? table.notes.map((note) => ({ ...note, at: { sheet: table.sheet, ...note.at } }))
-      : []
+    return table.notes.map((note) => ({ ...note, at: { sheet: table.sheet, ...note.at } }))
   }
   const order = ({ at }: Problem): number => tables.findIndex(({ sheet }) => sheet === at?.sheet)
   const ofTables = [...tables.flatMap((table) => table.problems), ...found.problems]

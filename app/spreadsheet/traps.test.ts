@@ -126,7 +126,15 @@ it('a table pasted with its formatting is read as the workbook would be', async 
     <tr><td>101</td><td rowspan=2>linea</td><td>950<sup>1</sup></td><td colspan=2>2,5</td></tr>
     <tr><td>102</td><td><s>900</s> 850</td><td>&quot;</td><td>0,1</td></tr>
     <tr><td><s>103</s></td><td><s>linea</s></td><td><s>2400</s></td><td></td><td></td></tr></table>`
-  const { circuits, problems } = await readSpreadsheet(text(pastedText('', html)))
+  const plain = [
+    'CdB;Tipo;L;Cavi [km];',
+    ';;;lato TX;lato RX',
+    'Binario 2;;;;',
+    '101;linea;9501;2,5;',
+    '102;;900 850;";0,1',
+    '103;linea;2400;;',
+  ]
+  const { circuits, problems } = await readSpreadsheet(text(pastedText(plain.join('\n').replaceAll(';', '\t'), html)))
   expect([problems, circuits]).toEqual([
     [],
     [

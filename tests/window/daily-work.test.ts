@@ -222,7 +222,6 @@ describeWindow('a designer’s whole workbook', () => {
       await says().toMatch(/Circuiti di binario: 54.*Segnali: 36.*\(SSE\): 2.*livello: 2.*Rami: 16/s)
       await win.page.keyboard.type('Linea Alfa - Beta')
       expect(await win.axe()).toEqual([])
-      await win.screenshot('workbook-preview')
       await button('Importa').click()
       await reported('a.pdf')
     })
@@ -236,7 +235,6 @@ describeWindow('a designer’s whole workbook', () => {
     const { clicks, fields } = await counting(win, async () => {
       await drop(win, revision('b'))
       await says().toMatch(/SSE Lago.*B2D.*Connessioni induttive e prese che cambiano.*CI\.300\s+CI\.500/s)
-      await win.screenshot('workbook-changes')
       await button('Aggiorna').click()
       await reported('b.pdf')
     })

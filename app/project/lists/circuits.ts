@@ -40,6 +40,8 @@ export const BRANCHES = list(BRANCH, {
         'lunghezza deviata',
         'deviata',
         'deviato',
+        'diverging leg',
+        'diverging',
         'lunghezza deviato',
         'lungh deviato',
         'lungh deviata',

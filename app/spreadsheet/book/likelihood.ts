@@ -6,7 +6,7 @@ import { sheetName } from '../export/sheet'
 import { isFilled, textOf, type Row } from '../sheet'
 import { findHeader, namesItems, type Header } from '../table/header'
 import { isFigure, isKmLike, seenText } from '../table/likeness'
-import { wordsIn } from '../table/phrases'
+import { meaningsOf, wordsIn } from '../table/phrases'
 import { hasUnit } from '../table/titles'
 import { vocabularyOf } from '../table/vocabulary'
 
@@ -49,9 +49,10 @@ const isOnlyIn = (list: List, path: string): boolean =>
 /** Whether the word over the names is the list's own. `Stazione | Giunto | Progressiva` lists joints. */
 function hasNoun(list: List, { titles }: Header): boolean {
   const key = titles.findIndex(({ match }) => match?.isNoun)
-  const next = titles[key + 1]
+  const isStranger = ({ text, match }: Header['titles'][number]): boolean => text !== '' && !match
+  const place = titles.findIndex(({ match }) => match?.field.type === 'km')
   const mayBeAPlace = vocabularyOf(CIRCUITS).match(titles[key]?.text ?? '')?.field.path === 'station'
-  return key >= 0 && (list === CIRCUITS || !mayBeAPlace || next === undefined || next.match !== undefined)
+  return key >= 0 && (list === CIRCUITS || !mayBeAPlace || !titles.slice(0, Math.max(place, key + 2)).some(isStranger))
 }
 
 /** A sheet of readings names circuits too, but says nothing of their design. */
@@ -107,11 +108,12 @@ export function intendedList(top: readonly Row[], name: string): List | undefine
 /** Whether some column is mostly figures, under a row of titles or with none. A cover's labels and values are not. */
 export function looksLikeAList(top: readonly Row[], name: string): boolean {
   const rows = top.filter(({ cells }) => cells.filter(isFilled).length > 1)
-  if (COVER.test(name) || rows.length === 0) return false
+  const isCover = COVER.test(name)
   return rows.slice(0, SEARCH_ROWS).some(({ cells }, at) =>
     cells.some((title, column) => {
       const below = rows.slice(at + 1).flatMap((row) => (isFilled(row.cells[column]) ? [row.cells[column]] : []))
-      if (at === 0 && isKmLike(title) && below.every(isKmLike) && below.length > 1) return true
+      if (isCover) return meaningsOf(textOf(title)).includes('km') && isKmLike(below[0])
+      if (at === 0 && isKmLike(title) && below.every(isKmLike) && below.length > 0) return true
       if (cells.some(isFigure) || COUNTER.test(wordsIn(textOf(title)).join())) return false
       const figures = below.filter((cell) => isFigure(cell) && !/\p{L}{3}/u.test(textOf(cell)))
       return figures.length > below.length * 0.6 && (figures.length > 1 || isKmLike(figures[0]))

@@ -15,8 +15,7 @@ import { cellOf, type Findings, type Given } from './given'
 const MOST_QUOTED = 5
 
 function examples(pairs: readonly string[]): Problem['terms'] {
-  const names = pairs.slice(0, MOST_QUOTED).map(quotable).join(', ')
-  return { names: pairs.length > MOST_QUOTED ? `${names}, …` : names, count: pairs.length }
+  return { names: pairs.slice(0, MOST_QUOTED).map(quotable).join(', '), count: pairs.length }
 }
 
 /** The stations of a line, as its circuits give them. */
@@ -100,9 +99,8 @@ export function giveIds(
       taken.add(`${item.id}`)
     })
   }
-  const at = rows[0]?.from.sheet === undefined ? undefined : { sheet: rows[0].from.sheet }
-  if (numbered.length > 0) found.notes.push({ cause: 'sheet.idsByStation', terms: examples(numbered), at })
-  if (alike.length > 0) found.notes.push({ cause: 'sheet.idsAlike', terms: examples(alike), at })
+  if (numbered.length > 0) found.notes.push({ cause: 'sheet.idsByStation', terms: examples(numbered) })
+  if (alike.length > 0) found.notes.push({ cause: 'sheet.idsAlike', terms: examples(alike) })
 }
 
 /** Puts the project's id of a circuit wherever a row names one. A name that means none stays, for its check to say so. */

@@ -1,5 +1,6 @@
 import { wordsFor } from '../../project/cells/words'
 import { LISTS } from '../../project/lists'
+import { CIRCUITS } from '../../project/lists/circuits'
 import type { List } from '../../project/lists/list'
 import { isProjectData } from '../carried/cells'
 import { HEADER_SEARCH_ROWS, isFilled, textOf, type Row, type SheetEntry } from '../sheet'
@@ -9,7 +10,7 @@ import { isResultTitle } from '../table/titles'
 import { vocabularyOf } from '../table/vocabulary'
 import { likeliestList } from './likelihood'
 
-/** A sheet that may hold a list, or one of several lists that stand under each other on a sheet. */
+/** A sheet that may hold a list, or one of several lists that share a sheet. */
 export interface Part extends SheetEntry {
   /** The sheet's name, with a number from its second part on. Empty for a text file. */
   key: string
@@ -64,16 +65,42 @@ function startsOf(rows: readonly Row[]): number[] {
   return starts
 }
 
-/** A long sheet is one list. A second table far down it is still found when it is read, and refused. */
-function split(entry: SheetEntry): Part[] {
-  const { name = '', top } = entry
-  const starts = startsOf(top.slice(0, HEADER_SEARCH_ROWS))
-  if (starts.length === 1) return [{ ...entry, key: name }]
-  return starts.map((start, index) => {
-    const own = (rows: Row[]): Row[] => rows.slice(start, starts[index + 1])
-    const load: Part['load'] = () => ({ ...entry.load(), rows: own(entry.load().rows) })
-    return { ...entry, key: index === 0 ? name : `${name} #${index + 1}`.trim(), top: own(top), load }
+const within = (rows: readonly Row[], first: number, end: number): Row[] =>
+  rows
+    .map((row) => ({ ...row, cells: row.cells.slice(0, end).fill(undefined, 0, first) }))
+    .filter(({ cells }) => cells.some(isFilled))
+
+/** The empty column that parts a list from another at its right. Circuits at the side are refused when they are read. */
+function gapIn(rows: readonly Row[]): number | undefined {
+  for (const [index, { cells }] of rows.entries()) {
+    if (cells.some(isFigure)) continue
+    const headed = (first: number, end: number): List | undefined =>
+      listHeadedAt(within(rows.slice(index, index + 3), first, end), 0)
+    const gap = cells.findIndex((cell, at) => {
+      if (isFilled(cell) || !isFilled(cells[at + 1]) || !cells.slice(0, at).some(isFilled)) return false
+      const [left, right] = [headed(0, at), headed(at, Infinity)]
+      return left && right && left !== right && right !== CIRCUITS
+    })
+    if (gap >= 0) return gap
+  }
+  return undefined
+}
+
+/** The lists that stand beside or under each other. One that starts far down a long sheet is refused when it is read. */
+function split(entry: SheetEntry): SheetEntry[] {
+  const top = entry.top.slice(0, HEADER_SEARCH_ROWS)
+  const piece = (own: (rows: Row[]) => Row[]): SheetEntry => ({
+    ...entry,
+    top: own(entry.top),
+    load: () => ({ ...entry.load(), rows: own(entry.load().rows) }),
   })
+  const gap = gapIn(top)
+  if (gap !== undefined)
+    return [piece((rows) => within(rows, 0, gap)), piece((rows) => within(rows, gap, Infinity))].flatMap(split)
+  const starts = startsOf(top)
+  return starts.length === 1
+    ? [entry]
+    : starts.map((start, index) => piece((rows) => rows.slice(start, starts[index + 1])))
 }
 
 export function partsOf(all: readonly SheetEntry[]): Parts {
@@ -95,6 +122,11 @@ export function partsOf(all: readonly SheetEntry[]): Parts {
   )
   const carriesData = inputs.some(({ top }) => top.some(({ cells }) => cells.some(isProjectData)))
   const isExport = hasResultColumns || carriesData || projectSheet !== undefined || all.some(isOutput)
-  const parts = inputs.flatMap((entry) => (isExport ? { ...entry, key: entry.name ?? '' } : split(entry)))
+  const parts = inputs.flatMap((entry) =>
+    (isExport ? [entry] : split(entry)).map((part, index) => ({
+      ...part,
+      key: index === 0 ? (entry.name ?? '') : `${entry.name ?? ''} #${index + 1}`.trim(),
+    })),
+  )
   return { parts, projectSheet, isExport, hasResultColumns }
 }

@@ -63,6 +63,7 @@ describe('a list is known', () => {
   it.each([
     ['by its sheet', { 'Tab. 3 - Sottostazioni': 'N.;Denominazione;Km\n1;Alfa;9+000' }],
     ['by its title', { Foglio2: 'ELENCO DELLE S.S.E.\n\nLocalità;Progr. km;Potenza\nAlfa;9+000;2x5,4 MW' }],
+    ['by a title right above its header', { TE: 'Sottostazioni elettriche\nN.;Località;Pk;Gruppi\n1;Alfa;9+000;2' }],
     ['by the word over its names', { Foglio2: 'Nome SSE;Progressiva SSE [m]\nAlfa;9000' }],
     ['under a row of units', { Alimentazione: 'Sottostazione;Posizione\n;[km]\nAlfa;9\nTotale SSE: 1' }],
   ])('%s', async (_, sheets) => {
@@ -88,6 +89,11 @@ describe('a list is known', () => {
       { id: 'A', scheme: 'V303', crossings: [{ id: '1', at: '12+000' }] },
       { id: 'B', scheme: 'V308', crossings: [{ id: '1', at: '15+000' }] },
     ])
+  })
+
+  it('beside another on one sheet', async () => {
+    const project = await sound({ Enti: 'SSE;Km;;PL;Km\nAlfa;9+000;;PL 1;12+000\n;;;PL 2;13+000' })
+    expect([project.substations, project.crossingGroups.map(({ id }) => id)]).toEqual([SSE, ['PL 1', 'PL 2']])
   })
 
   it('from its declaration alone', async () => {
@@ -116,9 +122,12 @@ describe('a sheet that is not read', () => {
     ['Segnali', 'Segnale;Binario\nP1;pari\nP2;pari', '1 sheet.noColumn'],
     ['SSE', 'SSE;Km\nAlfa;9+000\n\nBoa;Km\nB1;10+000', '4 sheet.secondTable'],
     ['SSE', 'SSE;Km\nSSE Alfa;9+000\nSSE Beta;', 'B3 cell.required'],
-    ['SSE', 'SSE;Km;;PL;Km\nAlfa;9+000;;PL 1;12+000', 'E2 sheet.twoColumns'],
+    ['SSE', 'SSE;Km\nAlfa;9+000\n;;Beta;19+000', 'D3 sheet.outsideColumns'],
+    ['SSE', 'SSE;Alfa;Beta\nProgressiva;9+000;29+000', '1 sheet.noColumn, B1 sheet.nearMiss, C1 sheet.nearMiss'],
+    ['Deviatoi', 'Deviatoio;Stazione;Progressiva;Tangente\n1;Alfa;10+080;0,12', '1 sheet.noIdColumn'],
+    ['Note', 'Nome;Progressiva\nAlfa;9+000', 'sheet.unknownList'],
   ])('is asked about: %s, %j', async (name, rows, expected) => {
-    expect(brief((await read({ [name]: rows })).problems)).toEqual([expected])
+    expect(brief((await read({ [name]: rows })).problems).join(', ')).toBe(expected)
   })
 
   it.each([
@@ -223,10 +232,7 @@ describe('circuits', () => {
   })
 
   it('are read from several sheets once the user says so', async () => {
-    const project = await sound(
-      { Pari: 'CdB;Tipo;L\n102;L;900' },
-      { sheets: { CdB: { list: 'circuits' }, Pari: { list: 'circuits' } } },
-    )
+    const project = await sound({ Pari: 'CdB;Tipo;L\n102;L;900' }, { sheets: { Pari: { list: 'circuits' } } })
     expect(project.circuits.map(({ id }) => id)).toEqual(['Alfa 11', '13', '101', 'Beta 11', '102'])
   })
 

@@ -7,7 +7,7 @@ import { InputError, type Problem } from '../../project/problems/problem'
 import { findHeader, namesItems } from '../table/header'
 import type { Layout } from '../table/read'
 import { holdsCircuits, type IsRead } from '../table/strays'
-import { intendedList, likeliestList, looksLikeAList } from './likelihood'
+import { intendedList, likeliestList, listsNamedBy, looksLikeAList } from './likelihood'
 import type { Part } from './parts'
 
 /** The user's word on one sheet. */
@@ -51,12 +51,15 @@ export function sortParts(parts: readonly Part[], { sheet, sheets = {}, name = '
   if (parts.length === 0) throw new InputError([{ cause: 'file.empty' }])
   const stem = parts.length === 1 ? (/([^\\/]*?)(?:\.\w+)?$/.exec(name)?.[1] ?? '') : ''
   const sorted = parts.map((part): Sorted => {
-    const chosen = Object.hasOwn(sheets, part.key) ? sheets[part.key]?.list : undefined
+    const chosen =
+      sheets[part.key]?.list === undefined && parts.length === 1 ? sheets['']?.list : sheets[part.key]?.list
     if (chosen !== undefined) return { part, list: listNamed(chosen) ?? null }
     const isFirst = part.key === (part.name ?? '')
     const list = likeliestList(part.top, isFirst ? `${part.key} ${stem}`.trim() : '') ?? likeliestList(part.top, '')
     const intended = holdsCircuits(part.top, () => false) ? undefined : intendedList(part.top, part.key || stem)
-    return { part, list: list && list !== CIRCUITS ? list : intended }
+    // A sheet called `Deviatoi` is no list of stations, though its columns would do for one.
+    const fits = list && list !== CIRCUITS && (!intended || listsNamedBy(part.key || stem).includes(list))
+    return { part, list: fits ? list : intended }
   })
   // A hidden sheet beside a visible one of the same list is more often a leftover than a part of it.
   for (const each of sorted) {
@@ -67,10 +70,10 @@ export function sortParts(parts: readonly Part[], { sheet, sheets = {}, name = '
   const asked = sheet !== undefined && parts[0]?.name !== undefined ? partNamed(parts, sheet) : undefined
   const own = sorted.find(({ part }) => part === asked)
   if (own?.list && own.list !== CIRCUITS) return sorted.map((each) => (each === own ? each : { ...each, list: null }))
-  const open = sorted.filter(({ list }) => list === undefined)
+  const open = sorted.filter(({ list }) => list === undefined || list === CIRCUITS)
   const [best] = open.sort((one, other) => rankForCircuits(other.part) - rankForCircuits(one.part))
   const isNeeded = best && (namesItems(findHeader(best.part.top)) || sorted.every(({ list }) => !list))
-  const main = own ?? (isNeeded && !sorted.some(({ list }) => list === CIRCUITS) ? best : undefined)
+  const main = own ?? (isNeeded ? best : undefined)
   if (main && main.list === undefined) main.list = CIRCUITS
   return sorted
 }

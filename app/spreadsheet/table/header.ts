@@ -124,11 +124,15 @@ export function headerAt(rows: readonly Row[], index: number, words = CIRCUIT_WO
   let titles = stackAll(lines, 0, words).map((title) =>
     title.match && isResultTitle(title.text) ? { text: title.text } : title,
   )
+  // A list's title is the word for its items too, and must not be taken for the first row of its header.
+  const isLone = titles.filter(({ text }) => text !== '').length === 1
   let [first, last] = [index, index]
   const neighbour = (offset: number): Line | undefined => {
     const other = rows[index + offset]
     const adjoins = row && other?.number === row.number + offset && Math.abs(offset) <= MOST_FURTHER_ROWS
-    const isBegun = titles.some(({ match }) => (words === CIRCUIT_WORDS ? match?.field.path === 'id' : match))
+    const isBegun = titles.some(({ match }) =>
+      words === CIRCUIT_WORDS ? match?.field.path === 'id' : match && !isLone,
+    )
     return adjoins && isBegun ? lineOf(other) : undefined
   }
   for (
@@ -170,6 +174,7 @@ export function namesItems(header: Header | undefined): boolean {
 export function findHeader(rows: readonly Row[], words = CIRCUIT_WORDS): Header | undefined {
   let best: Header | undefined
   for (let index = 0; index < Math.min(rows.length, HEADER_SEARCH_ROWS); index++) {
+    if (words !== CIRCUIT_WORDS && rows[index]?.cells.some((cell) => isPlainNumber(seenText(cell)))) continue
     const header = headerAt(rows, index, words)
     if (
       header.score > NAMING_WEIGHT + 2 ||

@@ -1,11 +1,12 @@
 import { isProse } from '../../project/cells/read-cell'
 import { CIRCUITS } from '../../project/lists/circuits'
 import type { Problem } from '../../project/problems/problem'
-import { isFilled, textOf, type Row, type Sheet, type SheetEntry } from '../sheet'
+import { columnLetters, isFilled, textOf, type Row, type Sheet, type SheetEntry } from '../sheet'
 import { columnsOf, isRead, reviewColumns, type Column, type Mapping, type ReadColumn } from './columns'
 import { readEntries, type Entry } from './entries'
 import { withoutFootnoteCalls } from './footnotes'
 import { findHeader, headerAt, likelyHeader, namesItems, type Header } from './header'
+import { isKmLike } from './likeness'
 import { layoutNotes, numberNotes, valueNotes } from './notes'
 import { withRepeats } from './repeats'
 import { sortRows } from './rows'
@@ -76,6 +77,12 @@ function strayProblems({ rows }: Sheet, header: Header, table: Table, { headerRo
   ]
 }
 
+/** A row with a kilometre in a column that is not read is no remark: its cells have slipped, or it is another table's. */
+function placeOutside({ number, cells }: Row): Problem[] {
+  const index = cells.findIndex(isKmLike)
+  return index < 0 ? [] : [{ cause: 'sheet.outsideColumns', at: { row: number, column: columnLetters(index) } }]
+}
+
 function giveHeadings(entries: readonly Entry[], headings: readonly Row[]): void {
   let next = 0
   let heading: string | undefined
@@ -140,6 +147,7 @@ export function readTable(entry: SheetEntry, words: Vocabulary, layout: Layout, 
     ...(lacking.length > 0 ? lackingProblem(sheet, header, words, lacking) : []),
     ...(lacking.length === 0 && words.list === CIRCUITS ? strayProblems(sheet, header, table, layout) : []),
     ...reviewed.problems,
+    ...(words.list === CIRCUITS || lacking.length > 0 ? [] : body.remark.flatMap(placeOutside)),
     ...(body.secondTable ? [{ cause: 'sheet.secondTable', at: { row: body.secondTable.number } } as const] : []),
     ...(lacking.length === 0 ? problems : []),
   ]

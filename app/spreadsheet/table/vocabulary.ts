@@ -30,7 +30,7 @@ const NAME_TITLES = [
   'id località ubicazione',
   'n nr num numero no',
 ]
-const KM_TITLES = ['km', 'pk', 'progr', 'posizione', 'position', 'ubicazione']
+const KM_TITLES = ['km', 'pk', 'progr', 'posizione', 'position', 'ubicazione', 'location']
 const FILLERS = new Set('di del dello della dei degli delle il la of the'.split(' '))
 const SHORTEST_TELLTALE = 5
 
@@ -73,6 +73,7 @@ function titlesOf(list: List, fields: readonly Field[], key: Field): Map<string,
   for (const field of fields) {
     for (const title of labelsOf(list, field.path)) add([title], { field, vagueness: vagueness(title.toLowerCase()) })
   }
+  if (fields.includes(STATION)) add(['impianto'], { field: STATION })
   const at = fields.find(({ path }) => path === 'at')
   if (at) add(KM_TITLES, { field: at })
   if (['id', 'name'].includes(key.path)) {
@@ -84,7 +85,12 @@ function titlesOf(list: List, fields: readonly Field[], key: Field): Map<string,
   return titles
 }
 
-function matchers(list: List, fields: readonly Field[], key: Field, nounsIn: Vocabulary['nounsIn']) {
+function matchers(
+  list: List,
+  fields: readonly Field[],
+  key: Field,
+  nounsIn: Vocabulary['nounsIn'],
+): Pick<Vocabulary, 'match' | 'nearMiss'> {
   const titles = titlesOf(list, fields, key)
   const at = fields.find(({ path }) => path === 'at')
   const likeCircuits = (theirs: Field | undefined): Field | undefined =>

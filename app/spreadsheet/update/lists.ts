@@ -167,6 +167,7 @@ function mergeList(merged: MergedLists, list: List, lists: GivenLists, { mode, r
   merged.project = withRows(project, list, rows)
   if (list.within) merged.project = withHoldersSettled(merged.project, list, list.within, known, all)
   const changed = [...next].filter(([old, row]) => old !== row).length
+  if (isImplied && changed === 0) return
   merged.counts.push({ list: list.key, added: added.length, changed, removed: known.length - kept.length })
 }
 

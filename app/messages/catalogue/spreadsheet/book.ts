@@ -19,6 +19,10 @@ export const book = {
     it: 'l’intestazione è tutta in una cella: è un CSV aperto senza il suo separatore, «{text}». Importare il CSV originale, oppure dividere la colonna con «Testo in colonne»',
     en: 'the whole header is in one cell: this is a CSV file that was opened without its separator, “{text}”. Import the original CSV file, or split the column with “Text to Columns”',
   },
+  'sheet.outsideColumns': {
+    it: 'questa progressiva è fuori dalle colonne dell’elenco. Spostarla nella sua colonna, o in un altro foglio',
+    en: 'this kilometric point lies outside the list’s columns. Move it to its column, or to another sheet',
+  },
   'sheet.whichOne': {
     it: '«{text}» può essere più d’uno ({names}): aggiungere una colonna «Stazione», o scrivere il nome per intero',
     en: '“{text}” may be more than one ({names}): add a column “Station”, or write the whole name',
@@ -56,12 +60,12 @@ export const book = {
     en: 'the sheet that was exported with this list is gone. Put it back: to drop the list, leave only its header',
   },
   'sheet.idsByStation': {
-    it: 'Un numero che ricorre in più stazioni prende il nome della sua: {names}. | I numeri che ricorrono in più stazioni prendono il nome della propria: {names}.',
-    en: 'A number that several stations use takes the name of its own: {names}. | Numbers that several stations use take the name of their own: {names}.',
+    it: 'Un numero che ricorre in più stazioni prende il nome della sua: {names}. | I numeri che ricorrono in più stazioni prendono il nome della propria, come {names}.',
+    en: 'A number that several stations use takes the name of its own: {names}. | Numbers that several stations use take the name of their own, as in {names}.',
   },
   'sheet.idsAlike': {
-    it: 'Un nome differisce da quello del progetto solo per zeri o maiuscole, ed è inteso come lo stesso: {names}. | Alcuni nomi differiscono da quelli del progetto solo per zeri o maiuscole, e sono intesi come gli stessi: {names}.',
-    en: 'An id differs from the project’s only in zeros or case, and was taken for the same: {names}. | Some ids differ from the project’s only in zeros or case, and were taken for the same: {names}.',
+    it: 'Un nome differisce da quello del progetto solo per zeri o maiuscole, ed è inteso come lo stesso: {names}. | {count} nomi differiscono da quelli del progetto solo per zeri o maiuscole, e sono intesi come gli stessi, come {names}.',
+    en: 'An id differs from the project’s only in zeros or case, and was taken for the same: {names}. | {count} ids differ from the project’s only in zeros or case, and were taken for the same, as in {names}.',
   },
   'sheet.otherSortRow': {
     it: 'saltata, è di un tipo che Binario non verifica («{text}»).',

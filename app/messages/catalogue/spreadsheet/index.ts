@@ -39,8 +39,8 @@ export const spreadsheet = {
     en: 'there is no sheet “{text}” with data. The sheets are: {sheets}',
   },
   'sheet.severalTables': {
-    it: 'più fogli contengono c.d.b. ({sheets}): sceglierne uno con --sheet, o leggerne più d’uno con --list FOGLIO=circuits per ciascuno',
-    en: 'several sheets hold circuits ({sheets}): choose one with --sheet, or read several with --list SHEET=circuits for each',
+    it: 'più fogli contengono c.d.b. ({sheets}): sceglierne uno con --sheet, o leggere anche gli altri con --list FOGLIO=circuits',
+    en: 'several sheets hold circuits ({sheets}): choose one with --sheet, or read the others too with --list SHEET=circuits',
   },
   'sheet.hiddenTables': {
     it: 'anche un foglio nascosto contiene c.d.b. I fogli con c.d.b. sono {sheets}: sceglierne uno con --sheet',
