@@ -29,6 +29,8 @@ export function curvePaint(at: number): Paint & { stroke: (typeof CURVE_INKS)[nu
 }
 /** The tint of a curve's band. */
 export const bandInk = (at: number): 'accentTint' | 'incompleteTint' => (at === 0 ? 'accentTint' : 'incompleteTint')
+/** The width of its upper edge, which tells two bands apart where they overlap. */
+export const BAND_EDGE = 0.5
 export const LIMIT_PAINT = { stroke: 'fail', width: 1 } as const satisfies Paint
 
 /** The unbroken runs of a curve. */
@@ -120,7 +122,11 @@ export function drawChart(chart: Chart, width: number, height: number, say: Tran
   chart.curves.forEach((curve, at) => {
     const paint = curvePaint(at)
     const place = ({ x, y }: { x: number; y: number }): Point => [xOf(x), yOf(curve.axis, y)]
-    for (const run of runs(curve)) shapes.push(polyline(run.map(place), paint))
+    for (const run of runs(curve)) {
+      shapes.push(polyline(run.map(place), paint))
+      const edge = run.map(({ x, top }) => place({ x, y: Math.min(top, curve.axis.max) }))
+      if (hasBand(curve)) shapes.push(polyline(edge, { ...paint, width: BAND_EDGE }))
+    }
     if (curve.judged?.fails) shapes.push(...verdictMark('fail', ...place(curve.judged), 9))
     else if (curve.judged) shapes.push(circle(...place(curve.judged), 2.8, { fill: paint.stroke }))
   })

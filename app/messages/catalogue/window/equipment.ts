@@ -106,8 +106,8 @@ export const equipment = {
   },
   'equipment.optional': { it: 'facoltativo', en: 'optional' },
   'equipment.howToType': {
-    it: 'Impedenze: 0,25 + j0,54 · 0,6 < 65 (modulo e angolo) · 2,1 cos φ 0,1 · 0,2 + 6,4 mH · 0,5 + 2200 µF. Cavo: anche 2,5 mm². Elenchi: 6; 7,5; 9.',
-    en: 'Impedances: 0.25 + j0.54 · 0.6 < 65 (size and angle) · 2.1 cos φ 0.1 · 0.2 + 6.4 mH · 0.5 + 2200 µF. Cable: also 2.5 mm². Lists: 6; 7.5; 9.',
+    it: 'Impedenze: «0,25 + j0,54», «0,6 < 65» (modulo e angolo), «2,1 cos φ 0,1», «0,2 + 6,4 mH», «0,5 + 2200 µF». Cavo: anche «2,5 mm²». Elenchi: «6; 7,5; 9».',
+    en: 'Impedances: “0.25 + j0.54”, “0.6 < 65” (size and angle), “2.1 cos φ 0.1”, “0.2 + 6.4 mH”, “0.5 + 2200 µF”. Cable: also “2.5 mm²”. Lists: “6; 7.5; 9”.',
   },
   'equipment.doubted': {
     it: 'Un valore è dubbio: {figures}. Finché non è corretto o motivato, i risultati restano provvisori anche con la conferma. | {count} valori sono dubbi: {figures}. Finché non sono corretti o motivati, i risultati restano provvisori anche con la conferma.',

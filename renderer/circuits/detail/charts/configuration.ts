@@ -1,5 +1,5 @@
 import type { ChartConfiguration, ChartDataset, ScaleOptions } from 'chart.js'
-import { bandInk, curvePaint, curveWords, LIMIT_PAINT } from '../../../../app/drawing/circuit/chart-scene'
+import { BAND_EDGE, bandInk, curvePaint, curveWords, LIMIT_PAINT } from '../../../../app/drawing/circuit/chart-scene'
 import { axesOf, hasBand, type Axis, type Chart, type Curve } from '../../../../app/drawing/circuit/charts'
 import type { Paint } from '../../../../app/drawing/scene'
 import type { Translator } from '../../../../app/messages/translator'
@@ -51,9 +51,10 @@ export function configuration(
   }))
   const bands = chart.curves.flatMap((curve, at) => {
     if (!hasBand(curve)) return []
-    const tops = curve.points.map(({ x, y, top }) => ({ x, y: top ?? y }))
+    const tops = curve.points.map(({ x, y, top }) => ({ x, y: y && Math.min(top ?? y, curve.axis.max) }))
     return {
-      ...stroked('', tops, { stroke: bandInk(at), width: 0 }),
+      ...stroked('', tops, { ...curvePaint(at), width: BAND_EDGE }),
+      backgroundColor: token(INK_TOKENS[bandInk(at)]),
       fill: at,
       order: 1 + at,
       yAxisID: onAxisOf(curve),
