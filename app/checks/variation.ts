@@ -16,7 +16,7 @@ export function variationWords(say: Translator, variation: Variation = {}): stri
 export function waysWords(say: Translator, ways: Ways): string {
   const together = new Intl.ListFormat(say.language, { type: 'conjunction' })
   const one = ({ figure, fromPercent: from, toPercent: to }: Narrowed): string =>
-    say.t('limits.fromTo', { figure: say.t(`field.${figure}`).toLowerCase(), from, to })
+    say.t('limits.fromTo', { figure: say.t(`field.${figure}`), from, to })
   const each = ways.map((way) => together.format(way.map(one)))
   return say.t('limits.narrow', { ways: each.join(`; ${say.t('limits.or')} `) })
 }

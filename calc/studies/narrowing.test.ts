@@ -32,7 +32,7 @@ test('where no one figure is enough, those that matter are narrowed together', (
   const narrowed = Object.fromEntries(way.map(({ figure, toPercent }) => [figure, toPercent]))
   expect(haveTaps({ ...tolerances, ...narrowed }, 600)).toBe(true)
   expect(narrowingWords(translator('en'), narrowing)).toMatch(
-    /600.*bond impedance from ±40\s% to ±\d+\s% and feed series impedance from/,
+    /600.*“Bond impedance” from ±40\s% to ±\d+\s% and “Feed series impedance” from/,
   )
 })
 

@@ -119,7 +119,7 @@ describeWindow('the equipment editor', () => {
 
   it('says which tolerance to narrow when no taps pass, and charts the band', async () => {
     await enter('Tolleranza di: Impedenza in serie all’alimentazione', '60')
-    await win.page.getByText(/troppo ampie per qualunque presa.*alimentazione da ±60/).waitFor()
+    await win.page.getByText(/troppo ampie per qualunque presa.*alimentazione» da ±60/).waitFor()
     await win.screenshot('equipment-too-wide')
     await win.page.keyboard.press('Control+1')
     await win.page.getByText(/Basta restringere/).waitFor()

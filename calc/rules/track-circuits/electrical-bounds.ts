@@ -41,8 +41,12 @@ export const regulationFrequency: CircuitRule = {
   id: 'regulation.frequency',
   clause: 'CT 1982 II-6',
   terms: { minHz: SUPPLY_HZ.min, maxHz: SUPPLY_HZ.max },
-  examine: ({ model, regulation, doubts }) =>
-    model && regulation && missedOffFrequency(model, regulation).map((finding) => ({ ...finding, doubts })),
+  examine({ line, model, regulation, doubts }) {
+    if (!model || !regulation) return null
+    const isSlow = model.branches ?? model.equipment.tolerancePercent
+    const missed = isSlow ? line.solved(missedOffFrequency, model, regulation) : missedOffFrequency(model, regulation)
+    return missed.map((finding) => ({ ...finding, doubts }))
+  },
 }
 
 export const substationUnbalance: CircuitRule = {

@@ -14,18 +14,18 @@ export const limits = {
   'limits.cableOhmPerKm': { it: 'cavo', en: 'cable' },
   'limits.axleOhm': { it: 'asse', en: 'axle' },
   'limits.fromTo': {
-    it: '{figure} da ±{from}\u00a0% a ±{to}\u00a0%',
-    en: '{figure} from ±{from}\u00a0% to ±{to}\u00a0%',
+    it: '«{figure}» da ±{from}\u00a0% a ±{to}\u00a0%',
+    en: '“{figure}” from ±{from}\u00a0% to ±{to}\u00a0%',
   },
   'limits.narrow': {
     it: 'Le tolleranze sono troppo ampie per qualunque presa. Basta restringere quella di {ways}. Chiedere il dato al costruttore, o misurarlo.',
-    en: 'The tolerances are too wide for any taps. It is enough to narrow the {ways}. Ask the maker for the figure, or measure it.',
+    en: 'The tolerances are too wide for any taps. It is enough to narrow that of {ways}. Ask the maker for the figure, or measure it.',
   },
   'limits.narrowFor': {
     it: 'Famiglia «{name}», c.d.b. {ids}. {advice}',
     en: 'Set “{name}”, circuit {ids}. {advice} | Set “{name}”, circuits {ids}. {advice}',
   },
-  'limits.or': { it: 'oppure di', en: 'or the' },
+  'limits.or': { it: 'oppure di', en: 'or of' },
   'limits.atAngle': { it: '{limits}, a {angle}°', en: '{limits}, at {angle}°' },
   'limits.assumedTitle': {
     it: '{name}: valori assunti dal progettista',

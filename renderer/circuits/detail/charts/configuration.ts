@@ -100,7 +100,7 @@ export function configuration(
         ),
       },
       plugins: {
-        filler: { drawTime: 'beforeDraw' },
+        filler: { drawTime: 'beforeDatasetsDraw' },
         tooltip: {
           displayColors: false,
           filter: ({ datasetIndex }) => datasetIndex < curves.length,
