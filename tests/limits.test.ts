@@ -49,7 +49,7 @@ test.each([
 test.each([{ railOhmPerKm: -5 }, { bondOhm: 100 }, { pickUpV: 10 }, { bondOhm: '20' }])(
   'a file with the tolerance %j is refused, naming the set and the field',
   (tolerancePercent) => {
-    let problems = []
+    let problems
     try {
       problems = projectFrom(withSet({ tolerancePercent })).problems
     } catch (error) {
