@@ -51,6 +51,7 @@ export default ts.config(
   },
   { files: ['**/*.test.ts', 'tests/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   forbid(['calc/**'], folders('app', 'main', 'renderer', 'assets', 'build'), allButMathjs),
+  forbid(['calc/circuit/**'], folders('app', 'main', 'renderer', 'assets', 'build', 'rules', 'studies'), allButMathjs),
   {
     files: ['calc/**'],
     ignores: ['**/*.test.ts'],

@@ -1,11 +1,10 @@
 import type { Project } from '../../../calc/project/project'
 import { painted } from '../../ui/deferred'
-import type { Batch } from './engine.worker'
+import type { Answer, Batch } from './engine.worker'
 import EngineWorker from './engine.worker?worker'
-import type { Solved } from '../../../calc/verification/ledger'
 
 interface Request {
-  resolve(solved: Solved): void
+  resolve(answer: Answer): void
   reject(error: Error): void
 }
 
@@ -19,7 +18,7 @@ const requests: Request[] = []
 
 function startWorker(): Worker {
   const started = new EngineWorker()
-  started.onmessage = ({ data }: MessageEvent<Solved>) => requests.shift()?.resolve(data)
+  started.onmessage = ({ data }: MessageEvent<Answer>) => requests.shift()?.resolve(data)
   started.onerror = ({ message }) => {
     started.terminate()
     worker = sent = undefined
@@ -28,13 +27,13 @@ function startWorker(): Worker {
   return started
 }
 
-/** `verifyCircuit` for the circuits at these places in the project, off the window's thread. */
-export async function solveInWorker(project: Project, places: number[]): Promise<Solved> {
+/** `verifyCircuit` for the circuits at these places in the project, and the line's checks if asked, off the window's thread. */
+export async function solveInWorker(project: Project, places: number[], withLine = false): Promise<Answer> {
   await (firstRows ??= painted())
   return new Promise((resolve, reject) => {
     worker ??= startWorker()
     const batch: Batch = project === sent ? { places } : { places, project: { ...project, titleBlock: undefined } }
-    worker.postMessage(batch)
+    worker.postMessage({ ...batch, withLine })
     sent = project
     requests.push({ resolve, reject })
   })

@@ -18,7 +18,7 @@ function statesOf({ branches, substationBondAtM }: Circuit): number {
 /** How many times longer a circuit takes with tolerances, again with a resonance to be sought within them, and when broken rails or traffic are studied. */
 const SLOWER = { tolerances: 100, resonance: 30, alongTheLine: 10 }
 
-function effort(circuit: Circuit, project?: Project): number {
+export function effort(circuit: Circuit, project?: Project): number {
   const set = equipmentNamed(project?.equipment, circuit.equipment)
   const resonance = set && hasCapacitance({ equipment: set, bondOhm: set.bondOhm }) ? SLOWER.resonance : 1
   const tolerances = set?.tolerancePercent ? SLOWER.tolerances * resonance : 1
@@ -33,4 +33,11 @@ export function areHeavy(project: Project, circuits: readonly Circuit[]): boolea
 
 export function isHeavy({ circuit, project }: { circuit: Circuit; project?: Project }): boolean {
   return effort(circuit, project) > STUDIED_AT_ONCE
+}
+
+/** Failed joints and the feeder's loads solve every circuit, which within limits is too much for the window's thread. */
+export function isLineHeavy(project: Project): boolean {
+  const sets = Object.values(project.equipment ?? {})
+  const solvesCircuits = Boolean(project.cabinets?.length) || sets.some(({ jointDetector }) => jointDetector)
+  return solvesCircuits && sets.some(({ tolerancePercent }) => tolerancePercent) && areHeavy(project, project.circuits)
 }

@@ -15,7 +15,8 @@ import {
   type Verification,
 } from '../../../calc/verify'
 import { inBatches } from './batches'
-import { areHeavy } from './heavy'
+import { solveInWorker } from './engine'
+import { areHeavy, isLineHeavy } from './heavy'
 import { useNoticeStore } from '../notices'
 import { useProjectStore } from '../project'
 
@@ -34,17 +35,24 @@ export const useVerificationStore = defineStore('verification', () => {
   let run = 0
 
   const line = computed(() => ledger.value.line)
-  const lineChecks = computed(() => verifyLine(line.value))
+  const lineInWorker = computed(() => isLineHeavy(projects.project))
+  const fromWorker = shallowRef<{ project: Project; checks: Check[] }>()
+  /** A line's check may fail any circuit, so none has a result until the worker has given them. */
+  const awaitsLine = computed(() => lineInWorker.value && fromWorker.value?.project !== projects.project)
+  const lineChecks = computed(() => {
+    if (!lineInWorker.value) return verifyLine(line.value)
+    return (!awaitsLine.value && fromWorker.value?.checks) || []
+  })
   const lineChecksByCircuit = computed(() => sharedByCircuit(lineChecks.value))
 
   function solvedOf(circuit: Circuit): CircuitVerification | undefined {
     void revision.value
-    return ledger.value.get(circuit)
+    return awaitsLine.value ? undefined : ledger.value.get(circuit)
   }
 
   const allSolved = computed<CircuitVerification[] | null>(() => {
     void revision.value
-    if (state.value !== 'done') return null
+    if (state.value !== 'done' || awaitsLine.value) return null
     const solved = projects.project.circuits.map((circuit) => ledger.value.get(circuit))
     return solved.every((each) => each !== undefined) ? solved : null
   })
@@ -80,6 +88,11 @@ export const useVerificationStore = defineStore('verification', () => {
   }
 
   async function solveWaiting(project: Project, waiting: Circuit[], thisRun: number): Promise<void> {
+    if (awaitsLine.value) {
+      const { lineChecks: checks } = await solveInWorker(project, [], true)
+      if (run !== thisRun) return
+      fromWorker.value = { project, checks }
+    }
     let shownAtMs = -Infinity
     for await (const [circuits, solved] of inBatches(project, waiting)) {
       if (run !== thisRun) return
@@ -96,7 +109,7 @@ export const useVerificationStore = defineStore('verification', () => {
     const thisRun = ++run
     const waiting = project.circuits.filter((circuit) => !ledger.value.get(circuit))
     try {
-      if (areHeavy(project, waiting)) {
+      if (awaitsLine.value || areHeavy(project, waiting)) {
         state.value = 'running'
         progress.value = { done: project.circuits.length - waiting.length, total: project.circuits.length }
         revision.value++
