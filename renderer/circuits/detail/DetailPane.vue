@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** The selected circuit: its verdict above, and everything else in tabs. */
 import { computed, ref, useTemplateRef, watch } from 'vue'
-import { isSolved } from '../../../calc/design/solved'
+import { isSolved } from '../../../calc/studies/solved'
 import { faultsOf } from '../../../calc/project/faults'
 import { siteOf } from '../../../calc/rules/site'
 import { useSay } from '../../stores/language'

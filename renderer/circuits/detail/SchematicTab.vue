@@ -3,7 +3,7 @@
 import { computed } from 'vue'
 import { siteFigures } from '../../../app/drawing/branches/figures'
 import { worstCaseWords } from '../../../app/drawing/circuit/worst-cases'
-import type { Solved } from '../../../calc/design/solved'
+import type { Solved } from '../../../calc/studies/solved'
 import { useSay } from '../../stores/language'
 import { useVerificationStore } from '../../stores/verification/index'
 import VerdictBadge from '../../ui/VerdictBadge.vue'

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { worstShuntAt } from '../../../app/drawing/branches/figures'
 import { drawSchematic } from '../../../app/drawing/circuit/schematic'
-import type { Solved } from '../../../calc/design/solved'
+import type { Solved } from '../../../calc/studies/solved'
 import SceneView from '../diagram/SceneView.vue'
 import { useSay } from '../../stores/language'
 import { spoken } from './spoken'
