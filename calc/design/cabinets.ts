@@ -6,7 +6,7 @@ import { groupByName } from '../project/names'
 import type { Project } from '../project/project'
 import type { Verdict } from '../rules/verdict'
 import type { CircuitResult } from '../verify'
-import { receiversOn } from './setting'
+import { receiversOn } from '../studies/setting'
 
 /** A circuit's feed, or one of its receivers with its relay. */
 export interface CabinetItem {

@@ -12,7 +12,7 @@ import { lengthMax, MAX_LENGTH_M, minLengthM } from '../rules/track-circuits/len
 import { ratingsOf, typedCurrents } from '../rules/track-circuits/bond-ratings'
 import { survey, type Survey } from '../survey'
 import { circuitCase, verifyCircuit } from '../verify'
-import { isSolved, steadyWithinM, tightestRule, varied, type Solved } from './solved'
+import { isSolved, steadyWithinM, tightestRule, varied, type Solved } from '../studies/solved'
 
 /** Twenty times the wet ballast of CT 1982. Nothing is learnt by looking further. */
 export const HIGHEST_STUDIED_S_PER_KM = 10

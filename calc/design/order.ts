@@ -4,7 +4,7 @@ import { extentOf, type KmPoint } from '../project/distance'
 import { ILLUSTRATIVE_KEY } from '../project/equipment'
 import type { Project } from '../project/project'
 import type { Site } from '../rules/rule'
-import { receiversOn } from './setting'
+import { receiversOn } from '../studies/setting'
 
 // What an order must tell apart, and a total cannot: the section of a cable, and the maker of a feed.
 

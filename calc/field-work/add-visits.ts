@@ -1,4 +1,4 @@
-import { tapsTyped } from '../design/setting'
+import { tapsTyped } from '../studies/setting'
 import type { Circuit } from '../project/circuit'
 import type { Project } from '../project/project'
 import { hasReadings, ownVisit, type Visit } from '../project/visit'

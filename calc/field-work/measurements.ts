@@ -1,5 +1,5 @@
 import { NOMINAL_FREQUENCY_HZ, NOMINAL_SUPPLY_V, tapsOf, type Taps } from '../circuit/model'
-import { tapsTyped } from '../design/setting'
+import { tapsTyped } from '../studies/setting'
 import { isCoded, type Circuit, type Measured } from '../project/circuit'
 import type { Project } from '../project/project'
 import { hasReadings, READINGS, type Reading, type Visit } from '../project/visit'

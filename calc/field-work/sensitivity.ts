@@ -1,6 +1,6 @@
 import { tapsOf, type CircuitModel, type Taps } from '../circuit/model'
 import { worstCaseOf } from '../rules/track-circuits/regulate'
-import { isSolved, tightestRule, type Solved } from '../design/solved'
+import { isSolved, tightestRule, type Solved } from '../studies/solved'
 import type { Circuit } from '../project/circuit'
 import type { EquipmentSet, Impedance } from '../project/equipment'
 import type { Project } from '../project/project'

@@ -1,6 +1,6 @@
 import { tapsOf } from '../circuit/model'
-import { isSolved, type Solved } from '../design/solved'
-import { setTo } from '../design/setting'
+import { isSolved, type Solved } from '../studies/solved'
+import { setTo } from '../studies/setting'
 import { kmPointAt, kmPointMm } from '../project/distance'
 import type { NearEarth } from '../layout/earths'
 import { crossBondsOn } from '../design/clearance'

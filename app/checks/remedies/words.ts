@@ -1,5 +1,5 @@
 import { CLEAR_OF_POINTS_M } from '../../../calc/design/clearance'
-import { tapsTyped } from '../../../calc/design/setting'
+import { tapsTyped } from '../../../calc/studies/setting'
 import { MAX_FURTHER_RECEIVERS } from '../../../calc/project/branches'
 import type { Circuit } from '../../../calc/project/circuit'
 import { extentOf, lengthMmOf } from '../../../calc/project/distance'

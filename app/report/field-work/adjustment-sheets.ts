@@ -1,6 +1,6 @@
 import { receiversOf } from '../../../calc/studies/curves'
 import { NOMINAL_SUPPLY_V } from '../../../calc/circuit/model'
-import { isSolved, type Solved } from '../../../calc/design/solved'
+import { isSolved, type Solved } from '../../../calc/studies/solved'
 import { adjustmentOf, type Minimums } from '../../../calc/field-work/adjustment'
 import { isCoded, type Circuit } from '../../../calc/project/circuit'
 import { ILLUSTRATIVE_KEY } from '../../../calc/project/equipment'

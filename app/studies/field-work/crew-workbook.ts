@@ -1,5 +1,5 @@
 import { NOMINAL_SUPPLY_V } from '../../../calc/circuit/model'
-import { isSolved } from '../../../calc/design/solved'
+import { isSolved } from '../../../calc/studies/solved'
 import { adjustmentOf } from '../../../calc/field-work/adjustment'
 import type { Project } from '../../../calc/project/project'
 import { designOf, writeDesign } from '../../../calc/project/visited-design'

@@ -6,7 +6,7 @@ import { MAX_LENGTH_M } from '../../rules/track-circuits/length'
 import { comesFromVisits } from '../../rules/visits'
 import { Survey } from '../../survey'
 import { circuitCase, verifyCircuit, type CircuitVerification } from '../../verify'
-import { isSolved, steadyWithinM } from '../solved'
+import { isSolved, steadyWithinM } from '../../studies/solved'
 import type { CircuitTemplate } from './stretch'
 
 /** Squares of the plane (metres before the substation, metres after it), each tried at its centre before the next. The last is a point. */

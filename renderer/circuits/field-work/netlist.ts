@@ -1,6 +1,6 @@
 import { InputError } from '../../../app/project/problems/problem'
 import { netlist } from '../../../app/studies/spice/netlist'
-import { isSolved } from '../../../calc/design/solved'
+import { isSolved } from '../../../calc/studies/solved'
 import { circuitCase } from '../../../calc/verify'
 import { exportFile, projectStem } from '../../frame/files/transfer'
 import { useLanguageStore } from '../../stores/language'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Solved } from '../../../../calc/design/solved'
+import type { Solved } from '../../../../calc/studies/solved'
 import { useSay } from '../../../stores/language'
 import { isHeavy } from '../../../stores/verification/heavy'
 import { useStudy } from '../studies/use-study'

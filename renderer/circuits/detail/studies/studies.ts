@@ -3,7 +3,7 @@ import { ballastChart, shuntChart } from '../../../../app/drawing/circuit/charts
 import { translator, type Language } from '../../../../app/messages/translator'
 import { judgedSituations } from '../../../../calc/studies/what-if'
 import { headroomOf } from '../../../../calc/design/headroom'
-import type { Solved } from '../../../../calc/design/solved'
+import type { Solved } from '../../../../calc/studies/solved'
 import { explainCircuit } from '../../../../calc/explain'
 import { readingsOf } from '../../../../calc/field-work/measurements'
 import { sensitivityOf } from '../../../../calc/field-work/sensitivity'
