@@ -4,6 +4,7 @@ import type { Check } from '../../calc/rules/check'
 import type { CircuitResult, ProjectVerification } from '../../calc/verify'
 import type { MessageKey, Translator } from '../messages/translator'
 import type { List } from '../project/lists/list'
+import type { Changes } from '../revision/changes'
 import type { Block } from './blocks'
 import type { Workings } from './workings'
 
@@ -33,6 +34,8 @@ export interface ReportContext {
   detail: Detail
   /** The revision to compare with. A chapter that `needsEarlier` always has it. */
   earlier?: Project
+  /** Against `earlier`, or else the last issue that the project remembers. */
+  changes?: Changes
   workings: Workings
   /** Loop over `context.counting(items)` where each item takes time, and the progress bar follows. */
   counting<T>(items: readonly T[]): Iterable<T>
