@@ -42,6 +42,7 @@ function commonData({
   circuits: _circuits,
   source: _source,
   importNotes: _notes,
+  issues: _issues,
   equipment,
   ...rest
 }: Project): object {

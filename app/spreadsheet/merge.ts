@@ -51,7 +51,7 @@ function withProjectData(
   const notes: Problem[] = []
   const sets = Object.keys(equipment).filter((name) => !same(equipment[name], merged.equipment?.[name]))
   if (sets.length > 0) notes.push({ cause: 'import.ownEquipmentKept', terms: listed(sets) })
-  const { title, titleBlock, source, importNotes, ...line } = carried
+  const { title, titleBlock, source, importNotes, issues, ...line } = carried
   if (Object.entries(line).some(([key, part]) => !same(part, merged[key as keyof Project]))) {
     notes.push({ cause: 'import.ownLineKept' })
   }

@@ -4,6 +4,7 @@ import type { Circuit } from './circuit'
 import type { Continuation } from './continuation'
 import type { KmPoint } from './distance'
 import type { EquipmentSet } from './equipment'
+import type { Issue } from './issue'
 import type { Reasons } from './reasons'
 import type { SingleTrackParts } from './single-track'
 import type { ImportNote, Source } from './source'
@@ -43,5 +44,7 @@ export interface Project extends BlockParts, PowerParts, SingleTrackParts {
   visits?: Visit[]
   source?: Source
   importNotes?: ImportNote[]
+  /** What the last issued report stated, after the one that it was compared with. */
+  issues?: Issue[]
   circuits: Circuit[]
 }

@@ -7,6 +7,7 @@ import { TRACTION } from '../lists/power'
 import { FEEDER } from './block-fields'
 import { CIRCUIT } from './circuit-fields'
 import { EQUIPMENT } from './equipment-fields'
+import { ISSUE } from './issue-fields'
 import { RANGES } from './ranges'
 import { choice, flag, group, items, named, number, required, text, texts } from './shape'
 
@@ -95,5 +96,6 @@ export const PROJECT = group<Project>({
   ...LIST_SHAPES,
   source: SOURCE,
   importNotes: items(IMPORT_NOTE),
+  issues: items(ISSUE),
   circuits: { ...items(CIRCUIT), ...required },
 })
