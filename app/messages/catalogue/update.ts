@@ -34,7 +34,7 @@ export const update = {
     it: 'il foglio «{text}» non c’è più o è vuoto, e il progetto conserva quell’elenco',
     en: 'the sheet “{text}” is gone or empty, and the project keeps that list',
   },
-  'update.noCircuits': { it: 'l’elenco non contiene alcun c.d.b.', en: 'the list holds no circuit' },
+  'update.noCircuits': { it: 'l’elenco non ha righe di dati', en: 'the list has no row of data' },
 
   'update.newColumns': {
     it: 'colonna nuova: {columns} | colonne nuove: {columns}',

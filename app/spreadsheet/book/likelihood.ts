@@ -55,13 +55,16 @@ function hasNoun(list: List, { titles }: Header): boolean {
   return key >= 0 && (list === CIRCUITS || !mayBeAPlace || !titles.slice(0, Math.max(place, key + 2)).some(isStranger))
 }
 
-/** A sheet of readings names circuits too, but says nothing of their design. */
-function holdsReadings(list: List, header: Header, circuits: Header | undefined): boolean {
-  const isReading = ({ match }: Header['titles'][number]): boolean =>
-    match !== undefined && hasUnit(match.field) && isOnlyIn(list, match.field.path)
-  const isOfCircuits = pathsOf(header).includes(vocabularyOf(list).key)
-  const isDesign = pathsOf(circuits).some((path) => DESIGN_PATHS.includes(path))
-  return list.accumulates === true && isOfCircuits && !isDesign && header.titles.some(isReading)
+/** A sheet of readings names circuits too. It may repeat some of their design, beside readings that are no circuit's fields. */
+function holdsReadings(list: List, header: Header, circuits: Header | undefined, isNamed: boolean): boolean {
+  if (!list.accumulates || !pathsOf(header).includes(vocabularyOf(list).key)) return false
+  const readings = header.titles.flatMap(({ match }, index) =>
+    match && hasUnit(match.field) && isOnlyIn(list, match.field.path) ? index : [],
+  )
+  if (!pathsOf(circuits).some((path) => DESIGN_PATHS.includes(path))) return readings.length > 0
+  return (
+    header.complete && (isNamed || !circuits?.complete) && readings.some((index) => !circuits?.titles[index]?.match)
+  )
 }
 
 /** 0 for a list that the sheet cannot be, or gives no sign of being. */
@@ -69,7 +72,7 @@ function claimOf(list: List, top: readonly Row[], name: string, circuits: Header
   const words = vocabularyOf(list)
   const header = list === CIRCUITS ? circuits : findHeader(top.slice(0, SEARCH_ROWS), words)
   if (!header) return 0
-  const isReadings = holdsReadings(list, header, circuits)
+  const isReadings = holdsReadings(list, header, circuits, listsNamedBy(name).includes(list))
   if (!namesItems(header) && !isReadings) return 0
   const paths = pathsOf(header)
   const key = header.titles.findLastIndex(({ match }) => match?.field.path === words.key)
@@ -103,6 +106,16 @@ export function likeliestList(top: readonly Row[], name: string): List | undefin
 export function intendedList(top: readonly Row[], name: string): List | undefined {
   const isTable = top.some(({ cells }) => cells.some(isFigure)) || top.filter(({ cells }) => cells[1]).length > 1
   return isTable ? listsNamedBy(name).find((list) => list !== CIRCUITS && namesOnly(list, name)) : undefined
+}
+
+/** The list whose word heads the names of a sheet that has too few of its columns. */
+export function begunList(top: readonly Row[]): List | undefined {
+  if (namesItems(findHeader(top))) return undefined
+  return LISTS.find((list) => {
+    const header = findHeader(top.slice(0, SEARCH_ROWS), vocabularyOf(list))
+    const first = header?.titles.find(({ match }) => match && !match.vagueness)
+    return first?.match?.isNoun && (list === CIRCUITS || pathsOf(header).length > 2)
+  })
 }
 
 /** Whether some column is mostly figures, under a row of titles or with none. A cover's labels and values are not. */

@@ -178,6 +178,11 @@ BINARIO DISPARI
     ])
   })
 
+  it('in a file of their own are told which column they lack', async () => {
+    const { problems } = await readSpreadsheet(new TextEncoder().encode('Segnale;Binario;Senso\nP1;pari;crescente'))
+    expect(problems).toEqual([{ cause: 'sheet.noColumn', at: { row: 1, field: 'at' } }])
+  })
+
   it('are pasted with their header', () => {
     expect(hasHeaderRow('Segnale\tProgressiva\nP1\t1+000')).toBe(true)
     const { rows, columns } = pastedHeader(SIGNALS, [
@@ -242,6 +247,11 @@ describe('circuits', () => {
   })
 
   it.each([
+    [
+      'a reading under a vague title',
+      'CdB;Tipo;L;Data misura;Shunt limite\n1;L;250;14/07/2026;0,1',
+      /^E1 sheet.nearMiss/,
+    ],
     ['a star with no legend', 'CdB;Tipo;L\n1;L;250*', /^C2 /],
     [
       'a ditto mark under a heading',

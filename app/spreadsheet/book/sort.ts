@@ -7,7 +7,7 @@ import { InputError, type Problem } from '../../project/problems/problem'
 import { findHeader, namesItems } from '../table/header'
 import type { Layout } from '../table/read'
 import { holdsCircuits, type IsRead } from '../table/strays'
-import { intendedList, likeliestList, listsNamedBy, looksLikeAList } from './likelihood'
+import { begunList, intendedList, likeliestList, listsNamedBy, looksLikeAList } from './likelihood'
 import type { Part } from './parts'
 
 /** The user's word on one sheet. */
@@ -74,7 +74,7 @@ export function sortParts(parts: readonly Part[], { sheet, sheets = {}, name = '
   const [best] = open.sort((one, other) => rankForCircuits(other.part) - rankForCircuits(one.part))
   const isNeeded = best && (namesItems(findHeader(best.part.top)) || sorted.every(({ list }) => !list))
   const main = own ?? (isNeeded ? best : undefined)
-  if (main && main.list === undefined) main.list = CIRCUITS
+  if (main && main.list === undefined) main.list = (parts.length === 1 && begunList(main.part.top)) || CIRCUITS
   return sorted
 }
 

@@ -22,8 +22,6 @@ const LONGEST_NAME = 31
 
 /** A title as Excel accepts it for a sheet. */
 export function sheetName(title: string): string {
-  return title
-    .replace(/[\\/?*[\]:]/g, '-')
-    .slice(0, LONGEST_NAME)
-    .trim()
+  const name = title.replace(/[\\/?*[\]:]/g, '-')
+  return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name
 }

@@ -2,6 +2,7 @@ import { isAllStruck } from '../../project/cells/marks'
 import { readSeen } from '../../project/cells/read-cell'
 import { powerBetween } from '../../project/cells/units'
 import type { Field } from '../../project/fields/field'
+import { VISITS } from '../../project/lists/visits'
 import { quotable } from '../../project/problems/describe'
 import type { Problem } from '../../project/problems/problem'
 import { holdsBranches, isProjectData } from '../carried/cells'
@@ -9,7 +10,7 @@ import { columnLetters, isFilled, textOf, type Cell, type Row } from '../sheet'
 import type { Title } from './header'
 import { isKmLike } from './likeness'
 import { fieldAt, hasUnit, isResultTitle, otherMeanings, splitTitle } from './titles'
-import { CIRCUIT_WORDS, type Vocabulary } from './vocabulary'
+import { CIRCUIT_WORDS, vocabularyOf, type Vocabulary } from './vocabulary'
 
 /** The user's word on columns, by their letters. A null path leaves the column out. */
 export type Mapping = Record<string, { path: string | null; unit?: string }>
@@ -90,9 +91,14 @@ export function columnsOf(
     }
     columns.push(column)
   }
+  // Beside a date, a circuit's `Shunt limite` is a reading, and to leave it out could hide a failure.
+  const visits = vocabularyOf(VISITS)
+  const isDated = columns.some(({ title }) => visits.match(title)?.field.type === 'date')
   return columns.map((column) => {
     if (column.chosen || column.generated) return column
     if (words !== CIRCUIT_WORDS) return byContent(column, columns, words)
+    const reading = isDated && !column.field && fieldAt(`measured.${visits.match(column.title)?.field.path}`)
+    if (reading && hasUnit(reading)) return { ...column, resembles: reading }
     if (column.field?.path === 'kind') return asMeant(column, columns)
     return columns.some((other) => rankOf(other) > rankOf(column)) ? { ...column, field: undefined } : column
   })

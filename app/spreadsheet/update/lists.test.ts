@@ -137,6 +137,18 @@ describe('a sheet of readings', () => {
   })
 
   it.each([
+    ['a.csv', 'CdB;Lunghezza;Data;Presa;Shunt limite\n101;999;2026-07-14;14;0,1'],
+    ['misure.csv', 'CdB;Tipo;Lunghezza;Data;Shunt limite\n101;S;999;2026-07-14;0,1'],
+  ])('changes no design, though it repeats some of it: %s', async (file, list) => {
+    const before = await opened('../visits/line.binario')
+    const { project } = await update(before, list, { file })
+    expect([project.circuits, project.visits]).toEqual([
+      before.circuits,
+      [expect.objectContaining({ limitShuntOhm: 0.1 })],
+    ])
+  })
+
+  it.each([
     ['CdB;Data;Shunt limite\n999;2026-07-14;0,4', 'visit.noSuchCircuit'],
     ['CdB;Data;Shunt limite\n101;;0,4', 'visit.noDate'],
     ['CdB;Shunt limite misurato\n101;0,4', 'sheet.noColumn'],
