@@ -4,6 +4,7 @@ import prettier from 'eslint-config-prettier'
 import vue from 'eslint-plugin-vue'
 import globals from 'globals'
 import ts from 'typescript-eslint'
+import { layers } from './build/layers.js'
 import { noImportCycle } from './build/no-import-cycle.js'
 
 const folders = (...names) => ({
@@ -17,6 +18,14 @@ const node = {
 const electron = { regex: '^electron(/|$)', message: 'Only main imports Electron.' }
 const views = { regex: '^(vue|pinia|chart\\.js)(/|$)', message: 'Only renderer imports view libraries.' }
 const allButMathjs = { regex: '^(?!\\.|mathjs(/|$))', message: 'calc imports only mathjs.' }
+
+/** The parts of calc/. Each may import those before it. */
+const CALC_LAYERS = [
+  ['project', 'survey'],
+  ['math', 'working'],
+  ...['circuit', 'layout', 'ground', 'questions', 'power', 'rules', 'block', 'single-track', 'not-checked'],
+  ...['verification', 'verify', 'explain', 'studies', 'field-work', 'edits', 'design', 'remedies', 'released'],
+]
 
 const forbid = (files, ...patterns) => ({
   files,
@@ -43,7 +52,7 @@ export default ts.config(
   {
     files: ['{app,build,calc,main,renderer}/**/*.{ts,vue}'],
     ignores: ['**/*.test.ts'],
-    plugins: { binario: { rules: { 'no-import-cycle': noImportCycle } } },
+    plugins: { binario: { rules: { layers, 'no-import-cycle': noImportCycle } } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'binario/no-import-cycle': 'error',
@@ -51,11 +60,13 @@ export default ts.config(
   },
   { files: ['**/*.test.ts', 'tests/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   forbid(['calc/**'], folders('app', 'main', 'renderer', 'assets', 'build'), allButMathjs),
-  forbid(['calc/circuit/**'], folders('app', 'main', 'renderer', 'assets', 'build', 'rules', 'studies'), allButMathjs),
   {
     files: ['calc/**'],
     ignores: ['**/*.test.ts'],
-    rules: { 'no-restricted-globals': ['error', 'Date', 'Intl', 'document', 'window', 'process', 'performance'] },
+    rules: {
+      'binario/layers': ['error', { folder: 'calc', order: CALC_LAYERS }],
+      'no-restricted-globals': ['error', 'Date', 'Intl', 'document', 'window', 'process', 'performance'],
+    },
   },
   forbid(['app/**'], folders('main', 'renderer', 'build'), node, electron, views),
   forbid(['app/cli/**', 'app/project/disk/**'], folders('main', 'renderer', 'build'), electron, views),
