@@ -13,7 +13,7 @@ test('the package keeps every export', () => {
     readProject readingsOf regulate runsOf sensitivityOf shuntCurve singleLineMeasures singleTrackFindings tapMap
     translator verify verifyCircuit writeProject writeReport
     afterEdit giveReason notChecked openQuestions reasonsGiven takeImplied
-    addVisits modelAgainstTrack`
+    addVisits modelAgainstTrack narrowingOf`
   expect(Object.keys(library).sort()).toEqual(released.trim().split(/\s+/).sort())
 })
 
