@@ -8,7 +8,7 @@ import type { PlacedBranch } from './branches'
 import { layoutOf, type Layout } from './layout'
 import { JOINT_BEFORE_SIGNAL_MM, NEARBY_MM, SAME_JOINT_MM } from './reach'
 import { addTo, byPlace, countLeading } from './sorted'
-import { circuitsBetween, endAt, layOut, trustedExtent, type Track } from './track'
+import { circuitsBetween, endAt, layOut, trustedExtent, type CircuitEnd, type Track } from './track'
 
 export interface PlacedSignal {
   signal: Signal
@@ -42,6 +42,14 @@ function branchesByTarget(line: Survey): Map<Circuit, PlacedBranch[]> {
   return found
 }
 
+/** The branch that leads to one end of a circuit. */
+export function branchInto(line: Survey, circuit: Circuit, end: CircuitEnd): PlacedBranch | undefined {
+  return line
+    .derived(branchesByTarget)
+    .get(circuit)
+    ?.find(({ beyond }) => beyond?.end === end)
+}
+
 function onTrack(line: Survey, signal: Signal, track: Track, direction: Direction, mm: number): PlacedSignal {
   const [rising, way] = [direction === 'rising', direction === 'rising' ? 1 : -1]
   const placed = { signal, track, direction, mm }
@@ -59,11 +67,7 @@ function onTrack(line: Survey, signal: Signal, track: Track, direction: Directio
   const before = around.find(({ lowMm, highMm }) => isThere(rising ? highMm : lowMm))?.circuit
   const found = { ...placed, near: before ?? joint.circuit, jointMm: joint.mm }
   if (first || !before) return { ...found, first }
-  const exit = endAt(before, !rising)
-  const through = line
-    .derived(branchesByTarget)
-    .get(before)
-    ?.find(({ beyond }) => beyond?.end === exit)
+  const through = branchInto(line, before, endAt(before, !rising))
   return { ...found, first: through?.circuit, through }
 }
 

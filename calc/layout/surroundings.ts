@@ -1,13 +1,13 @@
-import { isCoded, type Circuit } from '../project/circuit'
+import { isCoded, isSecondary, type Circuit } from '../project/circuit'
 import { extentOf, kmPointMm, toMm, type Extent } from '../project/distance'
 import { groupByName, nameKey, stretchKey } from '../project/names'
 import type { Survey } from '../survey'
 import { distanceFromCircuit } from './along'
 import { layoutOf } from './layout'
 import { NEARBY_MM } from './reach'
-import { signalsOf, type PlacedSignal } from './signals'
-import { byLowEnd, countLeading, nearestExtent } from './sorted'
-import { circuitsBetween, endOf, startOf, type PlacedCircuit, type Track } from './track'
+import { branchInto, signalsBetween, signalsOf, type PlacedSignal } from './signals'
+import { awayMm, byLowEnd, byPlace, countLeading, nearestExtent, pointsBetween } from './sorted'
+import { circuitsBetween, endAt, endOf, startOf, type PlacedCircuit, type Track } from './track'
 
 // What lies around one circuit. Circuits are found by id, so that a variant of one has the surroundings of the original.
 
@@ -16,19 +16,26 @@ const LONGEST_STATION_MM = 3_000_000
 
 function stationSignals(line: Survey): Map<string, [PlacedSignal, PlacedSignal]> {
   const found = new Map<string, [PlacedSignal, PlacedSignal]>()
-  for (const [track, signals] of signalsOf(line).byTrack) {
-    for (const met of [signals, signals.toReversed()]) {
-      let protection: PlacedSignal | undefined
-      for (const placed of met.filter(({ direction }) => direction === (met === signals ? 'rising' : 'falling'))) {
-        const { role } = placed.signal
-        if (role !== 'departure') protection = role === 'protection' ? placed : undefined
-        else if (protection && Math.abs(placed.mm - protection.mm) <= LONGEST_STATION_MM) {
-          const [lowMm, highMm] = [Math.min(placed.mm, protection.mm), Math.max(placed.mm, protection.mm)]
-          for (const each of circuitsBetween(track, lowMm, highMm)) {
-            const middleMm = (each.lowMm + each.highMm) / 2
-            if (middleMm > lowMm && middleMm < highMm) found.set(each.circuit.id, [protection, placed])
-          }
-        }
+  const { all } = signalsOf(line)
+  const departures = all.filter(({ signal }) => signal.role === 'departure').sort(byPlace)
+  for (const protection of all.filter(({ signal }) => signal.role === 'protection')) {
+    const { track, direction, mm } = protection
+    const reach: [number, number] =
+      direction === 'rising' ? [mm, mm + LONGEST_STATION_MM] : [mm - LONGEST_STATION_MM, mm]
+    const pastMm = (other: PlacedSignal): number => (other.direction === direction ? Math.abs(other.mm - mm) : Infinity)
+    const others = signalsBetween(line, track, ...reach).filter(
+      (each) => each !== protection && each.signal.role !== 'departure',
+    )
+    const endMm = Math.min(LONGEST_STATION_MM, ...others.map(pastMm))
+    // The departure signal may stand on a loop, which lies wholly past the protection signal.
+    const isOfStation = ({ track: own }: PlacedSignal): boolean =>
+      own === track || (own.lowMm >= reach[0] && own.highMm <= reach[1])
+    for (const departure of pointsBetween(departures, ...reach).filter(
+      (each) => pastMm(each) <= endMm && isOfStation(each),
+    )) {
+      const between = { lowMm: Math.min(mm, departure.mm), highMm: Math.max(mm, departure.mm) }
+      for (const each of [track, departure.track].flatMap((on) => circuitsBetween(on, mm, departure.mm))) {
+        if (awayMm(between, (each.lowMm + each.highMm) / 2) === 0) found.set(each.circuit.id, [protection, departure])
       }
     }
   }
@@ -43,19 +50,26 @@ export function stationSignalsAround(line: Survey, { id }: Circuit): [PlacedSign
 /** For each circuit in an unbroken run of fixed-current ones, the two that the run lies between. */
 function codedFlanks(line: Survey): Map<string, [Circuit, Circuit]> {
   const found = new Map<string, [Circuit, Circuit]>()
+  /** A loop that is not secondary goes on through the points at its ends. */
+  const overPoints = (placed: PlacedCircuit | undefined, low: boolean): Circuit | undefined => {
+    if (!placed || isSecondary(placed.circuit)) return undefined
+    const beyond = branchInto(line, placed.circuit, endAt(placed.circuit, low))?.circuit
+    return beyond && isCoded(beyond) ? beyond : undefined
+  }
   for (const { inOrder } of layoutOf(line).tracks.filter(({ unnamed }) => !unnamed)) {
-    let before: Circuit | undefined
-    let last: PlacedCircuit | undefined
+    let before = overPoints(inOrder[0], true)
     let run: Circuit[] = []
-    for (const placed of inOrder) {
-      if (last && startOf(placed) - endOf(last) > NEARBY_MM) [before, run] = [undefined, []]
-      last = placed
-      if (!isCoded(placed.circuit)) run.push(placed.circuit)
-      else {
-        if (before) for (const { id } of run) found.set(id, [before, placed.circuit])
-        ;[before, run] = [placed.circuit, []]
-      }
+    const close = (after: Circuit | undefined): void => {
+      if (before && after) for (const { id } of run) found.set(id, [before, after])
+      ;[before, run] = [after, []]
     }
+    inOrder.forEach((placed, index) => {
+      const last = inOrder[index - 1]
+      if (last && startOf(placed) - endOf(last) > NEARBY_MM) close(undefined)
+      if (isCoded(placed.circuit)) close(placed.circuit)
+      else run.push(placed.circuit)
+    })
+    close(overPoints(inOrder.at(-1), false))
   }
   return found
 }

@@ -12,7 +12,8 @@ import { implausibleInCircuit } from './ranges'
 
 // The facts that a project can give twice. Each is found here, settled or not, and nothing here solves a circuit.
 
-function lengthAgainstKilometres(circuit: Circuit, extent: Extent | null): Question | null {
+/** Raised by rounding too. */
+export function lengthAgainstKilometres(circuit: Circuit, extent = extentOf(circuit)): Question | null {
   const figures = circuit.lengthM !== undefined && extent && metres(toMm(circuit.lengthM), extent.highMm - extent.lowMm)
   return figures ? asked(circuit, 'lengthM', 'kilometres', figures) : null
 }

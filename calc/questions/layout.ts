@@ -1,8 +1,8 @@
 import type { Connection } from '../layout/connect'
 import { gapsOf, type Gap } from '../layout/gaps'
 import { layoutOf } from '../layout/layout'
-import { JOINT_BEFORE_SIGNAL_MM, NEARBY_MM, STATION_REACH_MM } from '../layout/reach'
-import type { PlacedSignal } from '../layout/signals'
+import { JOINT_BEFORE_SIGNAL_MM, NEARBY_MM, STATION_REACH_MM, STATIONS_APART_MM } from '../layout/reach'
+import { signalsOf, type PlacedSignal } from '../layout/signals'
 import { pointsBetween } from '../layout/sorted'
 import { circuitsBetween, endAt } from '../layout/track'
 import { aheadMm } from '../project/block'
@@ -41,6 +41,9 @@ export function connectionsBetween(line: Survey, ...circuits: (Circuit | undefin
 function gapQuestion({ track, before, next, lowMm, highMm, between, holdsStation }: Gap): Question | null {
   const isShort = highMm - lowMm < NEARBY_MM
   if (holdsStation || !(isShort || between) || (isSecondary(before) && isSecondary(next))) return null
+  // A project of stations alone leaves out the line between them.
+  if (highMm - lowMm > STATIONS_APART_MM && track.inOrder.every(({ circuit }) => circuit.kind === 'station'))
+    return null
   const end = endAt(next, true)
   const signals = between && { signal: between[0].signal.id, otherSignal: between[1].signal.id }
   const terms = {
@@ -70,6 +73,9 @@ export function gapQuestionAt(line: Survey, circuit: Circuit): Question | undefi
 const circuitsBeforeAskedGaps = (line: Survey): Set<Circuit> =>
   new Set(gapsOf(line).flatMap(({ before, next }) => (gapQuestionAt(line, next) ? [before, next] : [])))
 
+const isUndecided = (circuit: Circuit): boolean =>
+  circuit.permanentOccupation === undefined && isTooShortToOccupy(circuit)
+
 /** The circuits that might come first past a signal that the layout gives none for sure, if that could decide anything. */
 function firstCircuitsInDoubt(line: Survey, placed: PlacedSignal): Circuit[] {
   const { track, direction, mm, near, jointMm = mm, first, through } = placed
@@ -93,7 +99,7 @@ function firstCircuitsInDoubt(line: Survey, placed: PlacedSignal): Circuit[] {
   const adjoining = [...touching.map(({ circuit }) => circuit), ...(withPoints.length > 0 ? withPoints : beside)]
   // A running line that stops short of a station lacks a circuit, whatever lies beside it.
   const further = touching.length > 0 || withPoints.length > 0 || (beside.length > 0 && !track.running) ? [] : starts
-  const undecided = adjoining.filter((each) => each.permanentOccupation === undefined && isTooShortToOccupy(each))
+  const undecided = adjoining.filter(isUndecided)
   return [...new Set([...undecided, ...further.map(({ circuit }) => circuit)])]
 }
 
@@ -106,7 +112,13 @@ export function placingQuestion(line: Survey, placed: PlacedSignal): Question | 
     const there = layoutOf(line)
       .tracksBetween(...stretch)
       .filter((each) => circuitsBetween(each, ...stretch).length > 0)
-    if (there.length === 0) return undefined
+    // Beside tracks that have their own signals, several on one name are those of a track that the project leaves out.
+    const { byTrack } = signalsOf(line)
+    const isLeftOut = (byTrack.get(track)?.length ?? 0) > 1 && there.every((each) => byTrack.has(each) || !each.running)
+    const mayHideShort =
+      signal.role !== 'block' &&
+      there.some((each) => circuitsBetween(each, ...stretch).some(({ circuit }) => isUndecided(circuit)))
+    if (there.length === 0 || (isLeftOut && there.some((each) => byTrack.has(each)) && !mayHideShort)) return undefined
     const implied = there.length === 1 && there[0]?.name
     const figures = { typed: signal.track ?? '', ...(implied && { implied }) }
     return withReasonsOf(signal, [{ ...about, field: 'track', about: 'signalTrack', ...figures }])[0]

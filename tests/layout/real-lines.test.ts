@@ -319,3 +319,57 @@ describe('a layout that cannot be', () => {
     expect(readProject(new TextEncoder().encode(writeProject(project))).project).toEqual(project)
   })
 })
+
+describe('a project of part of a line', () => {
+  test('leaves out the other track’s signals, but not a station’s under another name', () => {
+    const project = joined([openLine('dispari', 7600, 2), passingPlace('Alfa', 10_000, { line: 'dispari' })])
+    const withOthers = (signals) => ({ ...project, signals: [...project.signals, ...signals] })
+    expectSound(withOthers(openLine('pari', 7600, 2).signals))
+    const short = lineOf([inStation('II', 'dispari', 10_000, 10_600), inStation('21', 'dispari', 10_600, 10_660)], {
+      signals: [
+        signal('P', 'dispari', 9975, 'rising', 'protection'),
+        signal('D1', 'II', 10_575, 'rising', 'departure'),
+        signal('D2', 'II', 10_025, 'falling', 'departure'),
+      ],
+    })
+    expect(faultsOf(short)).toEqual(['incomplete D1 signalTrack'])
+  })
+
+  test('leaves out the line between two stations, and the overlap of a signal past its end', () => {
+    const stations = [passingPlace('Alfa', 10_000, { line: 'unico' }), passingPlace('Beta', 27_000, { line: 'unico' })]
+    const far = signal('P', 'unico', 40_000, 'rising', 'protection', {
+      overlap: { releaseAt: km(40_100), circuit: 'Gamma 11' },
+    })
+    expectSound(joined([...stations, { circuits: [], signals: [far] }]))
+    expect(faultsOf(joined([...stations, { circuits: [], signals: openLine('unico', 15_000, 3).signals }]))).toEqual([])
+  })
+})
+
+describe('a station', () => {
+  const project = joined([
+    openLine('unico', 7600, 2),
+    passingPlace('Alfa', 10_000, { line: 'unico' }),
+    openLine('unico', 11_000, 2),
+  ])
+
+  test('asks of a loop typed as line, past a protection signal on another track', () => {
+    const loop = { kind: 'line', lengthM: 950, reasons: { lengthM: 'In curva' } }
+    expect(faultsOf(changed(project, 'Alfa unico loop', loop))).toEqual(['incomplete Alfa unico loop stationSignals'])
+  })
+
+  test('asks of a loop on fixed current that would miss the axle current, unless it is secondary', () => {
+    const weak = { coding: 'fixed', feedTapV: 8, receiverRatio: 12, measured: { supplyV: 150, axleCurrentA: 1.9 } }
+    expect(faultsOf(changed(project, 'Alfa unico loop', weak))).toEqual(['incomplete Alfa unico loop codedNeighbours'])
+    expect(faultsOf(changed(project, 'Alfa unico loop', { ...weak, secondary: true }))).toEqual([])
+  })
+
+  test('asks of a rounded length that makes an overlap of 99 m one of 101', () => {
+    const rounded = lineOf(
+      [onLine('101', 'unico', 8800, 10_000), inStation('11', 'unico', 10_000, 10_074, { lengthM: 76 })],
+      {
+        signals: [signal('B', 'unico', 9975, 'rising', 'block', { overlap: { releaseAt: km(10_075), circuit: '11' } })],
+      },
+    )
+    expect(faultsOf(rounded)).toEqual(['incomplete 11 kilometres'])
+  })
+})

@@ -66,6 +66,9 @@ function examineSignal(line: Survey, signal: Signal): Finding[] {
   return [...(finding ? [finding] : []), { ...asked, aspect: 'firstCircuit' }]
 }
 
+/** It has no circuit under it or near ahead, and nothing suggests that it should. */
+export const isOutside = (line: Survey, signal: Signal): boolean => examineSignal(line, signal).length === 0
+
 /** With one joint for two signals, the section between them has no circuit of its own. */
 function sharedJoint(one: PlacedSignal, next: PlacedSignal | undefined): LineFinding[] {
   if (!next || one.jointMm === undefined || one.jointMm !== next.jointMm) return []
@@ -96,7 +99,7 @@ export const signalOccupation: LineRule = {
   terms: { minM: JOINT_PAST_SIGNAL_M.min, maxM: JOINT_PAST_SIGNAL_M.max },
   unchecked(line) {
     if (!line.project.signals?.length) return circuitsWanting(['signals'], isCoded)(line)
-    const outside = signalsOf(line).all.filter(({ signal }) => examineSignal(line, signal).length === 0)
+    const outside = signalsOf(line).all.filter(({ signal }) => isOutside(line, signal))
     return [{ missing: ['circuits'], subjectKind: 'signal', subjects: outside.map(({ signal }) => signal) }]
   },
   examine(line) {

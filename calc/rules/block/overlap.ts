@@ -13,7 +13,7 @@ import { compare, incomplete, type Finding, type Status } from '../check'
 import { judgeDistance, untilSettled } from '../input/agreement'
 import type { LineFinding, LineRule } from '../rule'
 import { worstOf } from '../worst'
-import { workingPast } from './occupation'
+import { isOutside, workingPast } from './occupation'
 import { endToleranceM } from './overlays'
 
 /** CT 1982 II-2-03: how far the last axle must be past the protection signal before the section behind is released. */
@@ -142,8 +142,14 @@ export const signalOverlap: LineRule = {
   examine: (line) =>
     (line.project.signals ?? [])
       .filter(({ overlap }) => overlap !== undefined)
-      .flatMap((signal): LineFinding[] => [
-        { ...releasePoint(line, signal), aspect: 'releasePoint', subject: signal.id, subjectKind: 'signal' },
-        { ...releaseCircuit(line, signal), aspect: 'releaseCircuit', subject: signal.id, subjectKind: 'signal' },
-      ]),
+      .flatMap((signal): LineFinding[] => {
+        const about = { subject: signal.id, subjectKind: 'signal' } as const
+        const findings = [
+          { ...releasePoint(line, signal), aspect: 'releasePoint', ...about },
+          { ...releaseCircuit(line, signal), aspect: 'releaseCircuit', ...about },
+        ]
+        // Nothing is asked of a signal that is outside the project with its release circuit.
+        const isLeftOut = releasingParts(line, signal.overlap?.circuit).length === 0 && isOutside(line, signal)
+        return isLeftOut ? findings.filter(({ status }) => status !== 'incomplete') : findings
+      }),
 }

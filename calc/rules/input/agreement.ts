@@ -1,7 +1,7 @@
 import type { Distance } from '../../layout/along'
 import type { Circuit } from '../../project/circuit'
 import { ROUNDING, toMm } from '../../project/distance'
-import { lengthQuestion, withImplied } from '../../questions/disagreements'
+import { lengthAgainstKilometres, withImplied } from '../../questions/disagreements'
 import { isOpen, type Question } from '../../questions/question'
 import { incomplete, type Check, type Finding, type Status } from '../check'
 import { OURS, type RuleHeading, type Site } from '../rule'
@@ -60,7 +60,7 @@ function unexplained({ mm, crossed }: Distance): { questions: Question[]; otherM
   const questions: Question[] = []
   let [shortestMm, longestMm] = [mm, mm]
   for (const { circuit, addedMm } of crossed) {
-    const question = lengthQuestion(circuit)
+    const question = lengthAgainstKilometres(circuit)
     if (!question || !isOpen(question)) continue
     questions.push(question)
     if (addedMm > 0) shortestMm -= addedMm
