@@ -201,14 +201,19 @@ function grouped(entries: Entry[], ...by: (keyof Entry['owner'])[]): MaterialGro
 /** For a caller that has the circuits' results already, in their order. Only the cabinets' taps need them. */
 export function billOf(line: Survey, results: readonly (CircuitResult | undefined)[]): BillOfMaterials {
   const { project } = line
-  const housed = namesCabinets(project)
   const omissions = OMISSIONS.map((cause): Omission => ({ cause, circuits: [] }))
   const omit: LeaveOut = (cause, { id }) => omissions[OMISSIONS.indexOf(cause)]?.circuits.push(id)
   const sites: Site[] = []
   for (const circuit of project.circuits) {
     if (circuitFaults(project, circuit).length > 0) omit('faultyInput', circuit)
     else sites.push(siteOf(line, circuit))
-    if (housed && !(circuit.feedCabinet?.trim() && circuit.receiverCabinet?.trim())) omit('cabinet', circuit)
+    // A station's units stand in its relay room, which need not be named.
+    if (
+      project.cabinets?.length &&
+      circuit.kind === 'line' &&
+      !(circuit.feedCabinet?.trim() && circuit.receiverCabinet?.trim())
+    )
+      omit('cabinet', circuit)
   }
   const entries: Entry[] = [
     ...sites.map((site) => ownMaterials(site, omit)),

@@ -108,7 +108,7 @@ describe('a split', () => {
     expect(ends(offered(project, 'split')[0]!)).toEqual(['7 4+000 2+500', '7d 2+500 1+000', '7B 1+000 0+500'])
   })
 
-  it('copies no tap or cable to where it does not belong, and keeps a failed reading as out of date', () => {
+  it('copies no tap or cable to where it does not belong, and keeps a reading as out of date', () => {
     const more = { feedTapV: 12, feedCableM: 30, receiverCableM: 40, measured: { limitShuntOhm: 0.4 } }
     const [remedy] = offered(lineOf([on('1', '1+000', '3+400', more)]), 'split')
     const common = { kind: 'line', equipment: 'set', track: 'I' }
@@ -124,7 +124,7 @@ describe('a split', () => {
       },
       { ...common, id: '1b', from: '2+200', to: '3+400', receiverCableM: 40 },
     ])
-    expect(remedy!.verdict).toBe('incomplete')
+    expect(remedy!.verdict).toBe('provisional')
   })
 
   it('makes two uneven parts rather than three even ones, when a long cable burdens one end', () => {

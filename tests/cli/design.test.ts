@@ -183,3 +183,16 @@ describe('places on the ground', () => {
     expect(stderr).toContain('At km 11+900 there is a station')
   })
 })
+
+it('lists what to order and what stands in each cabinet, in the terminal and in the workbook', () => {
+  const source = join(import.meta.dirname, '../fixtures/power/double-track.binario')
+  const file = join(temporaryFolder(), 'bill.xlsx')
+  const { stdout } = binario(['materials', source, '-o', file])
+  expect(stdout).toMatch(/Feeder cable, 2 × 6 mm² +8400 +m +Run A/)
+  expect(stdout).toMatch(/G0 +10\+000 +101 +Feed +e +18 /)
+  const { Sheets } = read(readFileSync(file))
+  expect(utils.sheet_to_json(Sheets.Totals!)).toContainEqual(
+    expect.objectContaining({ Item: 'Track relay (e)', Quantity: 24 }),
+  )
+  expect(utils.sheet_to_json(Sheets.Cabinets!)).toHaveLength(48)
+})

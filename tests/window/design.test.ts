@@ -149,7 +149,7 @@ describeWindow('a signal too far from its joint', () => {
     const circuits = [PROJECT.circuits[0]!, { ...line, id: '102', from: '1+000', to: '2+000' }]
     const win = await openWindow({ project: { ...PROJECT, signals, circuits }, language: 'it' })
     try {
-      await win.page.getByRole('tab', { name: 'Segnali e blocco' }).click()
+      await win.page.getByRole('navigation').getByText('Segnali e blocco').click()
       await win.page.getByRole('button', { name: 'Cerca un rimedio…' }).click()
       await win.page
         .getByRole('dialog')

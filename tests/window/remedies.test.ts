@@ -58,8 +58,9 @@ describeWindow('advice, in Italian', () => {
       .getByRole('button', { name: /^Rimedi per tutti/ })
       .click()
     await dialog().getByText('Trovati 3 rimedi.').waitFor()
+    // The substation inside circuit 107 is within 5 km of them all.
     expect(await rowsOf('Rimedi')).toEqual(
-      ['101', '103', '105'].map((id) => `${id} Installare connessioni induttive CI.300. Conforme`),
+      ['101', '103', '105'].map((id) => `${id} Installare connessioni induttive CI.500. Conforme`),
     )
     expect(await win.axe()).toEqual([])
   })
@@ -88,7 +89,7 @@ describeWindow('advice, in Italian', () => {
     await win.menu('table.remedies')
     await dialog().getByText('Trovati 2 rimedi.').waitFor()
     await dialog().getByRole('button', { name: 'Applica tutti' }).click()
-    await expect.poll(() => table.text('103', 'bond')).toContain('CI.300')
+    await expect.poll(() => table.text('103', 'bond')).toContain('CI.500')
     expect(await table.text('105', 'bond')).toContain('CI.180')
   })
 

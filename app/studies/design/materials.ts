@@ -50,11 +50,16 @@ function setRows(say: Translator, order: SetOrder): Cell[][] {
 function feederRow(say: Translator, { id, from, to, lengthM, sectionMm2, phases }: FeederOrder): Cell[] {
   const name =
     sectionMm2 === null || phases === null
-      ? say.t('design.order.feederUnsized', { id })
-      : say.t('design.order.feeder', { id, cores: phases === 3 ? 3 : 2, sectionMm2 })
+      ? say.t('design.order.feederUnsized')
+      : say.t('design.order.feeder', { cores: phases === 3 ? 3 : 2, sectionMm2 })
   if (from === null || to === null || lengthM === null)
-    return [name, NOTHING, 'm', say.t('design.order.feeder.unplaced')]
-  return [name, counted(say, lengthM), 'm', say.t('design.order.feeder.basis', { from: say.km(from), to: say.km(to) })]
+    return [name, NOTHING, 'm', say.t('design.order.feeder.unplaced', { id })]
+  return [
+    name,
+    counted(say, lengthM),
+    'm',
+    say.t('design.order.feeder.basis', { id, from: say.km(from), to: say.km(to) }),
+  ]
 }
 
 /** One row for each thing to order. Cable goes by its section as soon as any circuit states one. */

@@ -4,6 +4,7 @@ import type { Circuit } from '../../project/circuit'
 import { kmPointAt } from '../../project/distance'
 import { ILLUSTRATIVE_EQUIPMENT } from '../../project/equipment'
 import type { Project } from '../../project/project'
+import { survey } from '../../survey'
 import { verifyCircuit, verifyLine } from '../../verify'
 import { planJoints } from './plan'
 import type { CircuitTemplate } from './stretch'
@@ -79,7 +80,7 @@ it.each([
 ] as const)('skips no $kind circuit round a substation wrongly, near its limit', ({ kind, fromM, toM, cableM }) => {
   const project: Project = { format: 1, catenaryMm2: 440, substations: [{ at: point(0) }], circuits: [] }
   const template = { kind, speedKmh: 100, feedCableM: cableM, receiverCableM: cableM }
-  const trials = new Trials(project, template)
+  const trials = new Trials(survey(project), template)
   const outcomes: boolean[] = []
   const places = fc.tuple(fc.integer({ min: fromM, max: toM }), fc.integer({ min: 1, max: fromM - 1 }))
   const property = fc.property(places, ([lengthM, beforeM]) => {

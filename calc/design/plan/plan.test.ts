@@ -89,10 +89,10 @@ describe('the joint planner', () => {
     expect(lengths(plan)).toEqual([20, 980])
   })
 
-  it('is incomplete, never a pass, without a substation or a station’s speed', () => {
+  it('is incomplete, never a pass, without a substation or the speed of a short station circuit', () => {
     const stretch = { from: '0+000', to: '1+000' }
     expect(planned({ ...stretch, circuit: line }, { substations: [] }).verification.verdict).toBe('incomplete')
-    expect(planned({ ...stretch, circuit: { kind: 'station' } }).verification.verdict).toBe('incomplete')
+    expect(planned({ ...stretch, to: '0+200', circuit: { kind: 'station' } }).verification.verdict).toBe('incomplete')
   })
 
   it('replaces the circuits on the stretch, in their place, and takes no id that is in use', () => {

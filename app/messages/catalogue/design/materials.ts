@@ -123,15 +123,21 @@ export const materials = {
   'design.order.relays': { it: 'Relè di binario ({set})', en: 'Track relay ({set})' },
   'design.order.relays.basis': { it: 'Uno per ricevitore.', en: 'One for each receiver.' },
   'design.order.feeder': {
-    it: 'Cavo di dorsale {cores} × {sectionMm2} mm² (tratta {id})',
-    en: 'Feeder cable, {cores} × {sectionMm2} mm² (run {id})',
+    it: 'Cavo di dorsale {cores} × {sectionMm2} mm²',
+    en: 'Feeder cable, {cores} × {sectionMm2} mm²',
   },
   'design.order.feederUnsized': {
-    it: 'Cavo di dorsale, sezione o fasi non indicate (tratta {id})',
-    en: 'Feeder cable, section or phases not stated (run {id})',
+    it: 'Cavo di dorsale, sezione o fasi non indicate',
+    en: 'Feeder cable, section or phases not stated',
   },
-  'design.order.feeder.basis': { it: 'Dal km {from} al km {to}.', en: 'From km {from} to km {to}.' },
-  'design.order.feeder.unplaced': { it: 'Mancano le progressive.', en: 'Its kilometric points are missing.' },
+  'design.order.feeder.basis': {
+    it: 'Tratta {id}, dal km {from} al km {to}.',
+    en: 'Run {id}, from km {from} to km {to}.',
+  },
+  'design.order.feeder.unplaced': {
+    it: 'Tratta {id}: mancano le progressive.',
+    en: 'Run {id}: its kilometric points are missing.',
+  },
 
   'design.cabinets.at': { it: 'Garitta {id}, km {at}', en: 'Cabinet {id}, km {at}' },
   'design.cabinets.item': { it: 'Apparato', en: 'Unit' },
