@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { ILLUSTRATIVE_EQUIPMENT } from '../../../calc/project/equipment'
 import type { Project } from '../../../calc/project/project'
 import { verify } from '../../../calc/verify'
+import { powerCase } from '../../../tests/cases/power'
 import { translator } from '../../messages/translator'
 import { plainText, spansOf, type Text } from '../blocks'
 import { SHAPES } from '../marks'
@@ -43,6 +44,14 @@ describe('the design chapters', () => {
 
   it('say what the bill lacks before its figures', () => {
     expect(lines(chapter('bill-of-materials', PROJECT))[1]).toContain('mancano le progressive. 2 c.d.b.: A, B.')
+  })
+
+  it('give each cabinet its units, their taps and its voltage', () => {
+    const rows = lines(chapter('bill-of-materials', powerCase('double-track').project))
+    const page = rows.slice(rows.indexOf('Garitta G0, km 10+000')).slice(1, 4)
+    expect(page[0]).toContain('101 | Alimentatore | e | 18 |  | 40')
+    expect(page[1]).toContain('102 | Ricevitore e relè | e |  | 11 | 40')
+    expect(page[2]).toBe('Tensione in garitta: 127,7 V, Non conforme.')
   })
 
   it('print any changed input with its name and unit, and a user’s name as it is', () => {

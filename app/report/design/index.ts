@@ -3,6 +3,8 @@ import { headroomOf, type Headroom } from '../../../calc/design/headroom'
 import { billOf } from '../../../calc/design/materials'
 import { survey } from '../../../calc/survey'
 import { verify } from '../../../calc/verify'
+import { ruleTitle } from '../../checks/rules'
+import { statusWords } from '../../checks/words'
 import { cabinetListing } from '../../studies/design/cabinets'
 import { comparisonListings, comparisonSummary } from '../../studies/design/comparison'
 import { headroomDoubts, headroomListing, headroomMethod } from '../../studies/design/headroom'
@@ -54,6 +56,11 @@ const materials: Chapter = {
     for (const cabinet of bill.cabinets.filter(({ items }) => items.length > 0)) {
       const listing = cabinetListing(say, cabinet)
       yield* [pageBreak(), heading(listing.title), listingTable(listing)]
+      const supply = verification.checks.find((each) => each.subjectKind === 'cabinet' && each.subject === cabinet.id)
+      if (supply) {
+        const volts = typeof supply.value === 'number' ? `${say.number(supply.value, 1)}\u00a0V, ` : ''
+        yield paragraph(`${ruleTitle(say, supply.rule)}: ${volts}${statusWords(say, supply)}.`)
+      }
       if (cabinet.otherLoadVa) yield paragraph(say.t('design.cabinets.otherLoad', { load: cabinet.otherLoadVa }))
       if (hasProvisional(listing)) yield smallPrint([PROVISIONAL_SIGN, ` ${say.t('design.cabinets.provisional')}`])
     }

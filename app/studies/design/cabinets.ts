@@ -38,7 +38,7 @@ export function cabinetListing(say: Translator, cabinet: CabinetContents): Listi
         heading,
         numeric: true,
       })),
-      { heading: say.t('field.verdict') },
+      { heading: say.t('design.cabinets.verdict') },
     ],
     rows: cabinet.items.map((item) => rowOf(say, item)),
   }

@@ -147,6 +147,7 @@ export const materials = {
     it: 'Ricevitore e relè, ramo {branch}',
     en: 'Receiver and relay, branch {branch}',
   },
+  'design.cabinets.verdict': { it: 'Esito del c.d.b.', en: 'Circuit’s verdict' },
   'design.cabinets.cable': { it: 'Cavo (m)', en: 'Cable (m)' },
   'design.cabinets.section': { it: 'Sezione (mm²)', en: 'Section (mm²)' },
   'design.cabinets.otherLoad': { it: 'Altri carichi: {load} VA.', en: 'Other loads: {load} VA.' },
