@@ -15,6 +15,8 @@ function mostAdvised(circuitCount: number): number {
 /** Finds the remedies of the first circuits that ask for them. */
 export class Adviser {
   private readonly found = new Map<string, Advice[]>()
+  /** A thicker feeder serves all the cabinets of its run, and is offered at the first. */
+  private readonly mendedRuns = new Set<string>()
   private standing: Standing | undefined
   readonly most: number
   /** Some circuit has gone without. */
@@ -36,7 +38,9 @@ export class Adviser {
     }
     return (this.found.get(key) ?? []).filter((advice) => {
       const lead = advice.checks.find((check) => check.status === 'fail') ?? advice.checks[0]
-      return lead?.subject === subject && lead.status === status
+      const run = advice.remedies[0]?.feederRun?.id
+      if (lead?.subject !== subject || lead.status !== status) return false
+      return run === undefined || this.mendedRuns.size < this.mendedRuns.add(run).size
     })
   }
 }
