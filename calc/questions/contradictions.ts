@@ -14,12 +14,13 @@ import type { Question } from './question'
 /** Circ. 215/1975: the least length of the circuit that a train occupies first past a protection or departure signal. */
 export const PERMANENT_OCCUPATION_FLOOR_M = 100
 
-/** Whether it could not be a signal's permanent-occupation circuit, by its typed length or by its kilometres. */
-export function isTooShortToOccupy(circuit: Circuit): boolean {
-  const { from, to } = circuit
-  const shortestMm = Math.min(lengthMmOf(circuit) ?? 0, lengthMmOf({ from, to }) ?? Infinity)
-  return shortestMm < toMm(PERMANENT_OCCUPATION_FLOOR_M)
-}
+/** By its typed length or by its kilometres. */
+const shortestMm = ({ from, to, lengthM }: Circuit): number =>
+  Math.min(lengthMmOf({ from, to, lengthM }) ?? 0, lengthMmOf({ from, to }) ?? Infinity)
+
+/** Whether it could not be a signal's permanent-occupation circuit. */
+export const isTooShortToOccupy = (circuit: Circuit): boolean =>
+  shortestMm(circuit) < toMm(PERMANENT_OCCUPATION_FLOOR_M)
 
 function permanentOccupation(line: Survey, circuit: Circuit): Question | null {
   if (circuit.permanentOccupation !== undefined || !line.project.signals || !isTooShortToOccupy(circuit)) return null
@@ -27,7 +28,7 @@ function permanentOccupation(line: Survey, circuit: Circuit): Question | null {
   const mayBe = signals.filter(({ role }) => role !== 'block')
   const signal = mayBe.find(({ role }) => role) ?? mayBe[0]
   if (!signal) return null
-  const lengthM = (lengthMmOf(circuit) ?? 0) / 1000
+  const lengthM = shortestMm(circuit) / 1000
   const terms = { signal: signal.id, lengthM, limitM: PERMANENT_OCCUPATION_FLOOR_M, signals: mayBe.length }
   const about = signal.role ? 'mainSignal' : 'signalWithoutRole'
   return asked(circuit, 'permanentOccupation', about, { typed: false, implied: true, unit: '', terms })

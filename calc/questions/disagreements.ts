@@ -35,8 +35,10 @@ function distanceQuestions(
   if (inForceMm === undefined) return []
   const holdsBond = typeof substationBondAtM === 'number'
   const told = extent && !holdsBond ? substationByNeighbours(line, circuit, extent) : undefined
-  // A neighbour's bond accounts for a substation that the project does not list.
-  const impliedMm = holdsBond ? 0 : told?.byBond && isRounding(inForceMm, told.mm) ? undefined : nearest?.mm
+  // A neighbour may account for a substation that is nearer than any listed. Two equal distances do not vouch for each other.
+  const isToldBy =
+    told && isRounding(inForceMm, told.mm) && (told.byBond || toMm(told.circuit.substationDistanceM ?? 0) < inForceMm)
+  const impliedMm = holdsBond ? 0 : isToldBy && inForceMm < (nearest?.mm ?? 0) ? undefined : nearest?.mm
   const own = impliedMm !== undefined && metres(inForceMm, impliedMm)
   const questions = own
     ? [asked(circuit, 'substationDistanceM', holdsBond ? 'substationBond' : 'substations', own)]

@@ -53,6 +53,15 @@ describe('a neighbour’s distance from a substation', () => {
     expect(verify(project()).circuits[1]).toMatchObject({ bond: 'CI.500', verdict: 'pass' })
   })
 
+  test('once taken, is not asked back by a listed substation that is further off, but is by a nearer one', () => {
+    const listedAt = (m) => ({ ...project({ bond: 'CI.300' }), substations: [{ at: km(m) }] })
+    const own = (each) => askedOf(each).filter(({ subject }) => subject === '103')
+    const nearer = own(listedAt(40_000)).filter(({ about }) => about === 'neighbourDistance')
+    const taken = takeImplied(listedAt(40_000), nearer)
+    expect([own(taken), faultsOf(taken)]).toEqual([[], ['fail 103 bond.type']])
+    expect(own({ ...taken, substations: [{ at: km(13_000) }] })).toMatchObject([{ about: 'substations', implied: 200 }])
+  })
+
   test('is not answered by the reason for another question on that field', () => {
     const listed = {
       ...project({ bond: 'CI.300', reasons: { substationDistanceM: 'SSE della linea vicina' } }),

@@ -119,7 +119,7 @@ export function placingQuestion(line: Survey, placed: PlacedSignal): Question | 
       signal.role !== 'block' &&
       there.some((each) => circuitsBetween(each, ...stretch).some(({ circuit }) => isUndecided(circuit)))
     if (there.length === 0 || (isLeftOut && there.some((each) => byTrack.has(each)) && !mayHideShort)) return undefined
-    const implied = there.length === 1 && there[0]?.name
+    const implied = there.length === 1 && there[0]?.name !== signal.track && there[0]?.name
     const figures = { typed: signal.track ?? '', ...(implied && { implied }) }
     return withReasonsOf(signal, [{ ...about, field: 'track', about: 'signalTrack', ...figures }])[0]
   }

@@ -4,6 +4,7 @@ import { checkWords } from '../../app/checks/words'
 import { translator } from '../../app/messages/translator'
 import { readProject } from '../../app/project/read'
 import { openQuestions } from '../../calc/edits/settle'
+import { jointsOf } from '../../calc/layout/joints'
 import { verify } from '../../calc/verify'
 import { faultsIn } from './lines'
 
@@ -64,4 +65,13 @@ test.each(namesIn('sound'))('%s passes, and is asked nothing', (name) => {
     ({ rule, status }) => status === 'warn' && /^(layout|length|signal|input)\./.test(rule),
   )
   expect(ofLayout.map(({ rule, value }) => `${rule} ${value}`)).toEqual(WARNINGS[name] ?? [])
+})
+
+test('the station example has 17 pairs of joints, with or without `leadsTo`', () => {
+  const { project } = readProject(readFileSync(new URL('../../assets/examples/station.binario', import.meta.url)))
+  const unled = project.circuits.map((each) => ({
+    ...each,
+    branches: each.branches?.map(({ leadsTo, ...branch }) => branch),
+  }))
+  expect([jointsOf(project).length, jointsOf({ ...project, circuits: unled }).length]).toEqual([17, 17])
 })

@@ -48,8 +48,8 @@ export const layout = {
     en: '“{track}” continues “{continues}”, which leads back to “{track}”: one of these tracks must be the line’s, with no row of its own.',
   },
   'note.tracksTwice': {
-    it: 'Il binario «{track}» ha due righe diverse, con «{other}» e con «{continues}»: indicare in ciascuna la stazione.',
-    en: 'Track “{track}” has two different rows, with “{other}” and with “{continues}”: give each its station.',
+    it: 'Il binario «{track}» ha due righe che si contraddicono: toglierne una, o indicare in ciascuna la stazione.',
+    en: 'Track “{track}” has two rows that contradict each other: remove one, or give each its station.',
   },
   'note.tracksUnknownLine': {
     it: '«{track}» prosegue «{other}», ma nel progetto non c’è un binario con questo nome.',
