@@ -67,8 +67,8 @@ export function checkFigures(
     limit,
     unit,
     margin,
-    questions,
-  }: Pick<Check, 'value' | 'operator' | 'limit' | 'unit' | 'margin' | 'questions'>,
+    rule,
+  }: Pick<Check, 'value' | 'operator' | 'limit' | 'unit' | 'margin'> & { rule?: string },
 ): CheckFigures {
   const [forValue, forLimit] =
     typeof value === 'number' && typeof limit === 'number' ? tellingDecimals(value, operator, limit) : []
@@ -80,7 +80,7 @@ export function checkFigures(
   }
   const limitText = print(limit, unit, forLimit)
   const required =
-    questions && operator === '=' && questions[0]?.implied !== undefined
+    rule === 'input.agreement'
       ? say.t('question.against', { implied: limitText })
       : `${OPERATOR_SIGNS[operator]}\u00a0${limitText}`
   return {
