@@ -95,6 +95,36 @@ describeWindow('the line diagram', () => {
     await expect.poll(labels).toContain('×13')
   })
 
+  it('moves a joint that is dragged, with both its circuits', async () => {
+    await press('Home', '+')
+    const [[left, y], [right]] = [await middleOf(label(/^103/)), await middleOf(label(/^105/))]
+    const x = (left + right) / 2
+    const grips = async (dx: number) => {
+      await win.page.mouse.move(x + dx, y)
+      return (await diagram.getAttribute('title'))?.startsWith('Joint 12+000')
+    }
+    let dx = -20
+    while (dx < 20 && !(await grips(dx))) dx += 4
+    await win.page.mouse.down()
+    await win.page.mouse.move(x + (right - left) / 4, y, { steps: 3 })
+    await win.page.mouse.up()
+    const dialog = win.page.getByRole('dialog')
+    const to = await dialog.getByRole('textbox').inputValue()
+    expect(to).toMatch(/^12\+[123]\d\d$/)
+    await dialog.getByRole('textbox').press('Enter')
+    const table = circuitTable(win.page)
+    await table.select('103')
+    await expect.poll(() => table.cell('103', 'to').innerText()).toBe(to)
+    expect(await table.cell('105', 'from').innerText()).toBe(to)
+    await win.menu('edit.undo')
+  })
+
+  it('offers a joint of the chosen circuit from the keyboard', async () => {
+    await press('Home', '.')
+    expect(await win.page.getByRole('dialog').getByRole('textbox').inputValue()).toBe('11+000')
+    await win.page.keyboard.press('Escape')
+  })
+
   it('has no serious accessibility finding and no error', async () => {
     expect(await win.axe()).toEqual([])
     expect(win.errors).toEqual([])

@@ -8,6 +8,7 @@ import { MARK_SIZE, verdictMark } from '../verdict-mark'
 import type { Bar } from './layout'
 import { grouped, type Group, type Scale } from './scale'
 import { jointSymbol } from './symbols'
+import type { Troubles } from './troubles'
 
 /** In the project's order. A circuit with none is drawn as awaiting its verdict. */
 export type Results = readonly (Pick<CircuitResult, 'id' | 'verdict' | 'bond'> | undefined)[]
@@ -25,6 +26,7 @@ export interface LaneContext {
   scale: Scale
   results: Results
   selected?: number
+  troubles?: Troubles
   say: Translator
 }
 

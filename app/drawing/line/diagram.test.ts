@@ -10,6 +10,7 @@ import type { Results } from './circuits'
 import { drawLine, GUTTER, type Diagram, type DiagramOptions } from './diagram'
 import { layOutLine } from './layout'
 import { lineSheets } from './sheets'
+import { troublesIn } from './troubles'
 
 const say = translator('en')
 const km = (metres: number): string => kmPointAt(metres * 1000)
@@ -88,7 +89,7 @@ describe('the line diagram', () => {
     const project = lineOf(Array.from({ length: 2000 }, (_, at) => on(`c${at}`, 0, 900, `T${at}`)))
     const { rows } = draw(project, { port: { height: 200, scrollTop: 5000 } })
     expect(rows.length).toBeLessThan(8)
-    expect(rows[0]!.track.name).not.toBe('T0')
+    expect(rows[0]!.track.strands[0]!.name).not.toBe('T0')
   })
 
   it('gives no verdict that is awaited or belongs to another circuit', () => {
@@ -132,7 +133,7 @@ describe('the line diagram', () => {
     const found = diagram.targets.flatMap((each) =>
       each.kind === 'fitting' ? `${each.fitting.name} ${each.fitting.atMm / 1000}` : [],
     )
-    expect(found).toEqual(['×1 2000', '7 2500', 'All 4000', 'All 4000', 'Own 5000'])
+    expect(found).toEqual(['×1 2000', '7 2500', 'All 4000', 'Own 5000'])
     expect(wordsOf(diagram)).toEqual(expect.arrayContaining(['7', 'All', 'Own']))
     const legend = (shown: Project) => wordsOf(lineSheets(shown, [], { width: 510, maxHeight: 600 }, say).legend)
     expect(legend(project)).toEqual(expect.arrayContaining(['Points', 'Points with no branch', 'Cross bond']))
@@ -177,6 +178,75 @@ describe('the line diagram', () => {
       expect(JSON.stringify(diagram.shapes)).not.toMatch(/NaN|Infinity|null/)
     })
     fc.assert(property, { seed: 1982, numRuns: 100 })
+  })
+})
+
+describe('the layout in the line diagram', () => {
+  const inStation = (id: string, fromM: number, toM: number, track: string, more = {}) => ({
+    ...on(id, fromM, toM, track),
+    kind: 'station',
+    ...more,
+  })
+  const branch = (id: string, atM: number, leadsTo: string) => ({
+    branches: [{ id, atM, lengthM: 60, end: 'open', leadsTo }],
+  })
+  const station = (n: number, m: number) => [
+    on(`line${n}`, m, m + 3000, 'dispari'),
+    inStation(`in${n}`, m + 3000, m + 3100, 'II', branch('1', 40, `loop${n}`)),
+    inStation(`main${n}`, m + 3100, m + 3700, 'II'),
+    inStation(`out${n}`, m + 3700, m + 3800, 'II', branch('2', 60, `loop${n}`)),
+    inStation(`loop${n}`, m + 3100, m + 3700, 'I'),
+  ]
+  const idsByRow = (project) => layOutLine(project).tracks.map(({ circuits }) => circuits.flat().map(({ id }) => id))
+
+  it('runs a line straight through its stations, and joins each loop to it at both ends', () => {
+    const project = lineOf([...station(1, 0), ...station(2, 3800)])
+    expect(idsByRow(project)).toEqual([
+      ['loop1', 'loop2'],
+      ['line1', 'in1', 'main1', 'out1', 'line2', 'in2', 'main2', 'out2'],
+    ])
+    expect(layOutLine(project).links.map(({ toeMm, endMm }) => [toeMm / 1000, endMm / 1000])).toEqual([
+      [3040, 3100],
+      [3760, 3700],
+      [6840, 6900],
+      [7560, 7500],
+    ])
+  })
+
+  it('draws a crossover once, from toe to toe', () => {
+    const project = lineOf([
+      inStation('a', 0, 300, 'I', branch('1a', 40, 'b')),
+      inStation('b', 0, 300, 'II', branch('1b', 160, 'a')),
+    ])
+    expect(layOutLine(project).links).toMatchObject([{ toeMm: 40_000, endMm: 160_000, across: true }])
+  })
+
+  it('marks a gap with its length, and a connection that is only a guess', () => {
+    expect(wordsOf(draw(lineOf([on('a', 0, 1000), on('b', 1600, 2600)])))).toContain('600 m with no circuit')
+    const doubtful = lineOf([
+      on('a', 0, 1000, 'dispari'),
+      inStation('b', 1000, 1600, 'I'),
+      inStation('c', 1000, 1600, 'II'),
+    ])
+    expect(draw(doubtful).targets.filter(({ kind }) => kind === 'guess')).toMatchObject([
+      { guess: { atMm: 1_000_000, continues: 'dispari' } },
+    ])
+  })
+
+  it('marks a failing signal, even in a crowd, and a failing overlay', () => {
+    const project = lineOf([on('a', 0, 20_000)], {
+      signals: ['0+500', '0+510'].map((at, n) => ({ id: `S${n}`, track: 'I', at })),
+      overlays: [{ id: 'AF', track: 'I', from: '5+000', to: '6+000' }],
+    })
+    const troubles = troublesIn([
+      { subjectKind: 'signal', subject: 'S0', status: 'warn' },
+      { subjectKind: 'signal', subject: 'S1', status: 'fail' },
+      { subjectKind: 'signal', subject: 'S1', status: 'incomplete' },
+      { subjectKind: 'overlay', subject: 'AF', status: 'fail' },
+    ])
+    const { targets, shapes } = draw(project, { troubles })
+    expect(targets.filter(({ kind }) => kind === 'signal')).toMatchObject([{ signal: { id: 'S1' }, verdict: 'fail' }])
+    expect(shapes.filter(({ fill }) => fill === 'fail')).toHaveLength(2)
   })
 })
 

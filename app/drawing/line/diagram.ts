@@ -2,10 +2,12 @@ import type { Extent } from '../../../calc/project/distance'
 import type { Translator } from '../../messages/translator'
 import { rectangle, type Scene, type Shape } from '../scene'
 import type { Results } from './circuits'
+import { drawLinks } from './connections'
 import { drawGuides, drawHeading, headingHeight } from './heading'
 import type { LineLayout, TrackLayout } from './layout'
 import { Scale } from './scale'
-import { drawTrack, trackHeight, type Target } from './track'
+import { drawTrack, railOffset, trackHeight, type Target } from './track'
+import type { Troubles } from './troubles'
 
 /** The column of track names, and the margin on the other side. */
 export const GUTTER = 96
@@ -14,6 +16,7 @@ const MARGIN = 8
 export interface DiagramOptions {
   width: number
   results: Results
+  troubles?: Troubles
   /** Left out: the whole line. */
   view?: Extent
   /** The index of a circuit. */
@@ -58,17 +61,18 @@ export function wholeLine({ extent: { lowMm, highMm } }: LineLayout): Extent {
 }
 
 export function drawLine(layout: LineLayout, options: DiagramOptions, say: Translator): Diagram {
-  const { width, results, selected, view = wholeLine(layout) } = options
+  const { width, results, troubles, selected, view = wholeLine(layout) } = options
   const { height, scrollTop } = options.port ?? { height: diagramHeight(layout), scrollTop: 0 }
   const scale = new Scale(view, GUTTER, Math.max(GUTTER + 1, width - MARGIN))
   const tracksTop = headingHeight(layout)
-  const rows = rowsOf(layout)
-    .map((row) => ({ ...row, top: row.top - scrollTop }))
-    .filter((row) => row.top + row.height > tracksTop && row.top < height)
-  const tracks = rows.map(({ track, top }) => drawTrack(track, top, { scale, results, selected, say }))
+  const all = rowsOf(layout).map((row) => ({ ...row, top: row.top - scrollTop }))
+  const rows = all.filter((row) => row.top + row.height > tracksTop && row.top < height)
+  const railY = new Map(all.map(({ track, top }) => [track, top + railOffset(track)]))
+  const tracks = rows.map(({ track, top }) => drawTrack(track, top, { scale, results, troubles, selected, say }))
   const lastOnAxis = rows.findLast(({ track }) => track.onAxis)
   const shapes: Shape[] = [
     ...drawGuides(layout, scale, tracksTop, lastOnAxis ? lastOnAxis.top + lastOnAxis.height : tracksTop),
+    ...drawLinks(layout.links, railY, scale),
     ...tracks.flatMap((track) => track.shapes),
     ...(scrollTop > 0 ? [rectangle({ x: 0, y: 0, width, height: tracksTop }, { fill: 'paper' })] : []),
     ...drawHeading(layout, scale, say),

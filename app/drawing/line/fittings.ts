@@ -1,7 +1,7 @@
-import type { Circuit } from '../../../calc/project/circuit'
+import type { Branch, Circuit } from '../../../calc/project/circuit'
 import { kmPointMm, lengthMmOf } from '../../../calc/project/distance'
 import { fitted, textWidth } from '../labels'
-import { text, type Box, type Lettering, type Shape } from '../scene'
+import { circle, text, type Box, type Lettering, type Shape } from '../scene'
 import { thinned, type Scale } from './scale'
 import { crossBondSymbol, pointsSymbol } from './symbols'
 
@@ -17,18 +17,21 @@ export interface Fitting {
   atMm: number
   /** 1 where the circuit runs to the right, and -1 where it runs to the left. */
   way: number
+  /** Its branch is drawn to the track that it leads to, and needs no symbol. */
+  joined?: boolean
 }
 
 /** The points on a circuit's main run. Those further down a branch are on another track. */
-export function pointsOf(circuit: Circuit): Fitting[] {
+export function pointsOf(circuit: Circuit, joined: ReadonlySet<Branch>): Fitting[] {
   const { from = '', to = '', branches = [], points = 0 } = circuit
   const [fromMm, lengthMm] = [kmPointMm(from), lengthMmOf(circuit) ?? NaN]
   const spanMm = kmPointMm(to) - fromMm
   const way = spanMm < 0 ? -1 : 1
-  const found = branches.flatMap(({ id, on, atM = NaN }): Fitting[] => {
+  const found = branches.flatMap((branch): Fitting[] => {
+    const { id, on, atM = NaN } = branch
     const share = (atM * 1000) / lengthMm
     return on === undefined && share >= 0 && share <= 1
-      ? [{ kind: 'points', name: id, atMm: fromMm + share * spanMm, way }]
+      ? [{ kind: 'points', name: id, atMm: fromMm + share * spanMm, way, joined: joined.has(branch) }]
       : []
   })
   const lacking = points - branches.length
@@ -51,8 +54,9 @@ export function drawFittings(
       return { fitting, x, box: { x: left, y: y - FITTINGS_HEIGHT, width: WIDTH, height: FITTINGS_HEIGHT - 2 } }
     })
   return shown.map(({ fitting, x, box }) => {
-    const { kind, way } = fitting
-    const shapes = kind === 'crossBond' ? crossBondSymbol(x, y - 5) : pointsSymbol(x, y, way, kind === 'unplaced')
+    const { kind, way, joined } = fitting
+    const symbol = joined ? [circle(x, y, 2.2, { fill: 'ink' })] : pointsSymbol(x, y, way, kind === 'unplaced')
+    const shapes = kind === 'crossBond' ? crossBondSymbol(x, y - 5) : symbol
     const name = fitted(fitting.name, 80, NAME)
     const width = textWidth(name, NAME)
     if (name === '') return { fitting, box, shapes }

@@ -1,8 +1,13 @@
+import type { Gap } from '../../../calc/layout/gaps'
+import { SAME_JOINT_MM } from '../../../calc/layout/reach'
+import { byLowEnd } from '../../../calc/layout/sorted'
 import type { Signal } from '../../../calc/project/block'
 import type { Circuit } from '../../../calc/project/circuit'
 import { extentOf, kmPointMm, lengthMmOf, type Extent, type KmPoint } from '../../../calc/project/distance'
-import { groupByTrack, trackKey } from '../../../calc/project/names'
-import type { CrossBond, Place, Project } from '../../../calc/project/project'
+import type { Place, Project } from '../../../calc/project/project'
+import { survey } from '../../../calc/survey'
+import { Arrangement, type Guess } from '../tracks/arrangement'
+import type { Strand } from '../tracks/levels'
 import type { Annotation } from './annotation'
 import { pointsOf, type Fitting } from './fittings'
 
@@ -24,10 +29,9 @@ export interface PlacedSignal extends Signal {
   aspect?: Of<'aspect'>
 }
 
-/** What lies along one track. Each lane is sorted, and what would overlap goes into a further lane. */
+/** What lies along one level: a running line, or tracks of several stations. What would overlap goes into a further lane. */
 export interface TrackLayout {
-  /** Undefined for the circuits that name no track. */
-  name: string | undefined
+  strands: Strand[]
   /** False for the row of circuits that have no kilometric points, which stand end to end. */
   onAxis: boolean
   circuits: Bar[][]
@@ -38,6 +42,20 @@ export interface TrackLayout {
   crossBonds: Fitting[]
   joints: Of<'joint'>[]
   trains: Of<'train'>[]
+  gaps: Gap[]
+  guesses: Guess[]
+}
+
+/** A branch that joins two tracks. */
+export interface Link {
+  from: TrackLayout
+  to: TrackLayout
+  toeMm: number
+  endMm: number
+  /** It is a crossover, and `endMm` is its other toe. */
+  across: boolean
+  /** The kilometres would allow it to lead elsewhere. */
+  assumed: boolean
 }
 
 /** Where everything stands along the line, whatever the zoom and the verdicts. */
@@ -47,6 +65,7 @@ export interface LineLayout {
   /** False when nothing has a kilometric point. */
   hasAxis: boolean
   tracks: TrackLayout[]
+  links: Link[]
   stations: Landmark[]
   substations: Landmark[]
   crossings: Landmark[]
@@ -57,10 +76,10 @@ const MAX_LANES = 5
 const UNKNOWN_LENGTH_MM = 500_000
 const SHORTEST_LINE_MM = 100_000
 
-function intoLanes<T extends Extent>(items: T[]): T[][] {
+function intoLanes<T extends Extent>(items: T[], slackMm = 0): T[][] {
   const lanes: T[][] = []
   for (const item of items.sort((a, b) => a.lowMm - b.lowMm || b.highMm - a.highMm)) {
-    const free = lanes.find((lane) => (lane.at(-1) as T).highMm <= item.lowMm) ?? lanes[MAX_LANES - 1]
+    const free = lanes.find((lane) => (lane.at(-1) as T).highMm <= item.lowMm + slackMm) ?? lanes[MAX_LANES - 1]
     if (free) free.push(item)
     else lanes.push([item])
   }
@@ -72,15 +91,6 @@ function spanLanes(spans: Of<'span'>[]): Of<'span'>[][] {
   return asked.flatMap((each) => intoLanes(spans.filter(({ lane = 0 }) => lane === each)))
 }
 
-/** The line is laid out again at each edit, which leaves nearly all its circuits the same objects. */
-const extents = new WeakMap<object, Extent | null>()
-
-function placed(part: { from?: KmPoint; to?: KmPoint }): Extent | null {
-  let extent = extents.get(part)
-  if (extent === undefined) extents.set(part, (extent = extentOf(part)))
-  return extent && Number.isFinite(extent.lowMm) ? extent : null
-}
-
 const pointMm = (at: KmPoint | undefined): number => (at === undefined ? NaN : kmPointMm(at))
 
 function landmarks(places: readonly Partial<Place>[] = []): Landmark[] {
@@ -90,19 +100,9 @@ function landmarks(places: readonly Partial<Place>[] = []): Landmark[] {
     .sort((a, b) => a.atMm - b.atMm)
 }
 
-/** Those on a track, by its name's key. One that names no track is on them all. */
-function crossBondsByTrack(crossBonds: readonly CrossBond[] = []): (key: string) => Fitting[] {
-  const fittings = (list: readonly CrossBond[]): Fitting[] =>
-    landmarks(list).map((each) => ({ ...each, kind: 'crossBond', way: 1 }))
-  const own = groupByTrack(crossBonds)
-  const shared = crossBonds.filter(({ track }) => trackKey(track) === '')
-  const onAll = fittings(shared)
-  return (key) => (own.has(key) ? fittings([...shared, ...(own.get(key) ?? [])]) : onAll)
-}
-
-function emptyTrack(name: string | undefined): TrackLayout {
+function emptyTrack(): TrackLayout {
   return {
-    name,
+    strands: [],
     onAxis: true,
     circuits: [[]],
     overlays: [[]],
@@ -112,6 +112,8 @@ function emptyTrack(name: string | undefined): TrackLayout {
     crossBonds: [],
     joints: [],
     trains: [],
+    gaps: [],
+    guesses: [],
   }
 }
 
@@ -126,38 +128,65 @@ function unplacedRow(circuits: readonly Circuit[], indices: number[], line: Exte
     highMm += (lengths[at] as number) * scale
     return { index, id: (circuits[index] as Circuit).id, lowMm, highMm }
   })
-  return { ...emptyTrack(undefined), onAxis: false, circuits: [bars], overlays: [], spans: [] }
+  return { ...emptyTrack(), onAxis: false, circuits: [bars], overlays: [], spans: [] }
 }
 
+/** The branches that join two drawn tracks, a crossover once. Each starts where its root leaves the main run. */
+function linksOf(arrangement: Arrangement, tracks: ReadonlyMap<number, TrackLayout>): Link[] {
+  const rowOf = (circuit: Circuit): TrackLayout | undefined => tracks.get(arrangement.strandOf(circuit)?.level ?? NaN)
+  return arrangement.turnouts.flatMap(({ placed, to: strand, partner, way, endMm }) => {
+    const from = rowOf(placed.circuit)
+    const to = partner ? way > 0 && rowOf(partner.placed.circuit) : strand.track && tracks.get(strand.level)
+    if (!from || !to) return []
+    const [across, assumed] = [partner !== undefined, placed.assumed === true]
+    return { from, to, toeMm: placed.toeMm, endMm: partner?.placed.toeMm ?? endMm, across, assumed }
+  })
+}
+
+const byPlace = (a: { atMm: number }, b: { atMm: number }): number => a.atMm - b.atMm
+
 export function layOutLine(project: Project, annotations: readonly Annotation[] = []): LineLayout {
-  const byName = new Map<string, TrackLayout>()
-  const keys = new Map<string | undefined, string>()
+  const arrangement = new Arrangement(survey(project))
+  const byLevel = new Map<number, TrackLayout>()
+  const shown = new Set<Strand>()
   const reach = { lowMm: Infinity, highMm: -Infinity }
   const include = (lowMm: number, highMm = lowMm): void => {
     reach.lowMm = Math.min(reach.lowMm, lowMm)
     reach.highMm = Math.max(reach.highMm, highMm)
   }
-  const trackAt = (name: string | undefined, lowMm: number, highMm?: number): TrackLayout => {
-    include(lowMm, highMm)
-    let key = keys.get(name)
-    if (key === undefined) keys.set(name, (key = trackKey(name)))
-    let track = byName.get(key)
-    if (!track) byName.set(key, (track = emptyTrack(key === '' ? undefined : name)))
+  const trackOf = (strand: Strand): TrackLayout => {
+    const track = byLevel.get(strand.level) ?? emptyTrack()
+    byLevel.set(strand.level, track)
+    if (!shown.has(strand)) track.strands.push(strand)
+    shown.add(strand)
     return track
+  }
+  const trackAt = (name: string | undefined, lowMm: number, highMm = lowMm): TrackLayout => {
+    include(lowMm, highMm)
+    return trackOf(arrangement.strandAt(name, (lowMm + highMm) / 2))
   }
 
   const unplaced: number[] = []
+  const joined = new Set(arrangement.turnouts.flatMap(({ placed, to }) => (to.track ? placed.branch : [])))
   project.circuits.forEach((circuit, index) => {
-    const extent = placed(circuit)
-    if (!extent) return void unplaced.push(index)
-    const { lowMm, highMm } = extent
-    const track = trackAt(circuit.track, lowMm, highMm)
-    track.circuits[0]?.push({ index, id: circuit.id, lowMm, highMm })
-    if (circuit.branches || circuit.points) for (const points of pointsOf(circuit)) track.points.push(points)
+    const [strand, extent] = [arrangement.strandOf(circuit), extentOf(circuit)]
+    if (!strand || !extent) return void unplaced.push(index)
+    include(extent.lowMm, extent.highMm)
+    const track = trackOf(strand)
+    track.circuits[0]?.push({ index, id: circuit.id, ...extent })
+    if (circuit.branches || circuit.points) track.points.push(...pointsOf(circuit, joined))
   })
-  for (const overlay of project.overlays ?? []) {
-    const extent = placed(overlay)
-    if (extent) trackAt(overlay.track, extent.lowMm, extent.highMm).overlays[0]?.push({ id: overlay.id, ...extent })
+  for (const { id, track, from, to } of project.overlays ?? []) {
+    const { lowMm = NaN, highMm = NaN } = extentOf({ from, to }) ?? {}
+    if (!Number.isNaN(lowMm)) trackAt(track, lowMm, highMm).overlays[0]?.push({ id, lowMm, highMm })
+  }
+  for (const gap of arrangement.gaps) byLevel.get(arrangement.strandOf(gap.next)?.level ?? NaN)?.gaps.push(gap)
+  for (const guess of arrangement.guesses) trackOf(guess.strand).guesses.push(guess)
+  for (const { name = '', track, at } of project.crossBonds ?? []) {
+    const atMm = pointMm(at)
+    for (const { level } of Number.isNaN(atMm) ? [] : arrangement.strandsTied(track, atMm)) {
+      byLevel.get(level)?.crossBonds.push({ kind: 'crossBond', name, atMm, way: 1 })
+    }
   }
   const aspects = new Map<string, Of<'aspect'>>()
   for (const note of annotations) {
@@ -172,17 +201,14 @@ export function layOutLine(project: Project, annotations: readonly Annotation[] 
       trackAt(signal.track, atMm).signals.push({ ...signal, atMm, aspect: aspects.get(signal.id) })
   }
 
-  const crossBondsOn = crossBondsByTrack(project.crossBonds)
-  const tracks = [...byName].map(([key, track]) => ({
-    ...track,
-    points: track.points.sort((a, b) => a.atMm - b.atMm),
-    crossBonds: crossBondsOn(key),
-    circuits: intoLanes(track.circuits.flat()),
-    overlays: intoLanes(track.overlays.flat()),
-    spans: spanLanes(track.spans.flat()),
-    signals: track.signals.sort((a, b) => a.atMm - b.atMm),
-    joints: track.joints.sort((a, b) => a.atMm - b.atMm),
-  }))
+  for (const track of byLevel.values()) {
+    for (const list of [track.points, track.crossBonds, track.signals, track.joints, track.guesses]) list.sort(byPlace)
+    track.gaps.sort(byLowEnd)
+    track.circuits = intoLanes(track.circuits.flat(), SAME_JOINT_MM)
+    track.overlays = intoLanes(track.overlays.flat())
+    track.spans = spanLanes(track.spans.flat())
+  }
+  const tracks = [...byLevel].sort(([a], [b]) => a - b).map(([, track]) => track)
   const stations = landmarks(project.stations)
   const substations = landmarks(project.substations)
   const crossings = landmarks(
@@ -205,6 +231,7 @@ export function layOutLine(project: Project, annotations: readonly Annotation[] 
         extent: { lowMm: 0, highMm },
         hasAxis: false,
         tracks: [row],
+        links: [],
         stations: [],
         substations: [],
         crossings: [],
@@ -212,5 +239,5 @@ export function layOutLine(project: Project, annotations: readonly Annotation[] 
     }
     tracks.push(row)
   }
-  return { extent, hasAxis, tracks, stations, substations, crossings }
+  return { extent, hasAxis, tracks, links: linksOf(arrangement, byLevel), stations, substations, crossings }
 }

@@ -5,6 +5,7 @@ import type { MessageKey, Translator } from '../../messages/translator'
 import type { LegendEntry } from '../key'
 import { rectangle, type Box } from '../scene'
 import { verdictMark } from '../verdict-mark'
+import { gapSymbol } from './connections'
 import type { Fitting } from './fittings'
 import type { LineLayout } from './layout'
 import { crossBondSymbol, crossingSymbol, jointSymbol, pointsSymbol, signalSymbol, substationSymbol } from './symbols'
@@ -43,6 +44,11 @@ export function legendEntries(layout: LineLayout, say: Translator): LegendEntry[
     tracks.some(({ overlays }) => overlays.length > 0),
     'drawing.overlay',
     (x, y) => [rectangle(band(x, y), OVERLAY)],
+  )
+  add(
+    tracks.some(({ gaps }) => gaps.some(({ holdsStation }) => !holdsStation)),
+    'diagram.gaps',
+    (x, y) => [gapSymbol(x - 7, x + 7, y)],
   )
   add(crossings.length > 0, 'drawing.crossing', crossingSymbol)
   return entries

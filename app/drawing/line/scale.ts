@@ -1,3 +1,4 @@
+import { SAME_JOINT_MM } from '../../../calc/layout/reach'
 import type { Extent } from '../../../calc/project/distance'
 import { LabelRow } from '../labels'
 
@@ -50,13 +51,14 @@ function hasRoom(group: Group<unknown>, left: number, narrow: number): boolean {
 /** The items of a sorted lane that are in view. Narrow ones merge, so the drawing's width bounds their number. */
 export function grouped<T extends Extent>(lane: readonly T[], scale: Scale, narrow: number): Group<T>[] {
   const groups: Group<T>[] = []
+  const overlap = SAME_JOINT_MM * scale.pixelsPerMm + 0.01
   let last: Group<T> | undefined
   for (const item of lane) {
     if (item.lowMm >= scale.view.highMm) break
     if (item.highMm <= scale.view.lowMm) continue
     const left = scale.x(item.lowMm)
     const right = scale.x(item.highMm)
-    if (last && (left < last.right - 0.01 || (right - left < narrow && hasRoom(last, left, narrow)))) {
+    if (last && (left < last.right - overlap || (right - left < narrow && hasRoom(last, left, narrow)))) {
       last.items.push(item)
       last.right = Math.max(last.right, right)
     } else {

@@ -51,7 +51,8 @@ export function lineSheets(
   const stretches = stretchesOf(layout, options).flatMap((view) => {
     const pages: TrackLayout[][] = []
     let room = 0
-    for (const track of layout.tracks.flatMap((each) => within(each, view) ?? [])) {
+    const parts = new Map(layout.tracks.map((track) => [track, within(track, view)]))
+    for (const track of [...parts.values()].filter((part) => part !== null)) {
       if (trackHeight(track) > room) {
         pages.push([])
         room = maxHeight - headingHeight(layout)
@@ -59,7 +60,12 @@ export function lineSheets(
       pages.at(-1)?.push(track)
       room -= trackHeight(track)
     }
-    return pages.map((tracks) => drawLine({ ...layout, tracks }, { width, results, view }, say))
+    const links = layout.links.map((link) => ({
+      ...link,
+      from: parts.get(link.from) ?? link.from,
+      to: parts.get(link.to) ?? link.to,
+    }))
+    return pages.map((tracks) => drawLine({ ...layout, tracks, links }, { width, results, view }, say))
   })
   return { stretches, legend: drawKey(legendEntries(layout, say), width) }
 }

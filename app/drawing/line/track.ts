@@ -1,7 +1,11 @@
 import type { Extent } from '../../../calc/project/distance'
+import type { Verdict } from '../../../calc/rules/verdict'
 import { fitted, textWidth, type LabelRow } from '../labels'
 import { line, rectangle, text, type Box, type Lettering, type Paint, type Shape } from '../scene'
+import type { Guess } from '../tracks/arrangement'
+import { MARK_SIZE, verdictMark } from '../verdict-mark'
 import { BAR_HEIGHT, drawLane, LANE_HEIGHT, patchesOf, type LaneContext } from './circuits'
+import { drawDoubts } from './connections'
 import { drawFittings, FITTINGS_HEIGHT, type Fitting } from './fittings'
 import type { Bar, PlacedSignal, TrackLayout } from './layout'
 import { grouped, thinned, type Scale } from './scale'
@@ -15,7 +19,11 @@ export const OVERLAY: Paint = { stroke: 'ink', fill: 'paper', dashed: true, widt
 
 /** A part of the drawing that can be pointed at. */
 export type Target = { box: Box } & (
-  { kind: 'circuits'; bars: Bar[] } | { kind: 'signal'; signal: PlacedSignal } | { kind: 'fitting'; fitting: Fitting }
+  | { kind: 'circuits'; bars: Bar[] }
+  | { kind: 'signal'; signal: PlacedSignal; verdict?: Verdict }
+  | { kind: 'fitting'; fitting: Fitting }
+  | { kind: 'guess'; guess: Guess }
+  | { kind: 'remark'; words: string }
 )
 
 /** The rows above the circuits: the labels of planned joints, the signals' aspects in words, signals, fittings. */
@@ -33,18 +41,14 @@ function rowsAbove({
   }
 }
 
+/** From the top of a track's row to the middle of its circuits. */
+export function railOffset(track: TrackLayout): number {
+  return Object.values(rowsAbove(track)).reduce((sum, height) => sum + height, PADDING + BAR_HEIGHT / 2)
+}
+
 export function trackHeight(track: TrackLayout): number {
-  const above = rowsAbove(track)
   const strips = (track.overlays.length + track.spans.length) * STRIP
-  return (
-    PADDING +
-    above.joints +
-    above.aspects +
-    above.signals +
-    above.fittings +
-    Math.max(1, track.circuits.length) * LANE_HEIGHT +
-    strips
-  )
+  return railOffset(track) - BAR_HEIGHT / 2 + Math.max(1, track.circuits.length) * LANE_HEIGHT + strips
 }
 
 function strip<T extends Extent>(lane: T[], top: number, scale: Scale, look: (item: T) => [string, Paint]): Shape[] {
@@ -63,22 +67,29 @@ function strip<T extends Extent>(lane: T[], top: number, scale: Scale, look: (it
   })
 }
 
-function drawSignals(track: TrackLayout, y: number, scale: Scale, targets: Target[]): Shape[] {
+function drawSignals(track: TrackLayout, y: number, { scale, troubles }: LaneContext, targets: Target[]): Shape[] {
+  const verdictOf = ({ id }: PlacedSignal): Verdict | undefined => troubles?.signal.get(id)
   const row = scale.labelRow()
   const aspectRow = scale.labelRow()
   const shown = ['rising', 'falling'].flatMap((direction) => {
     const way = direction === 'rising' ? 1 : -1
     const facing = track.signals.filter((signal) => (signal.direction ?? 'rising') === direction)
-    return thinned(facing, scale, 16).map((signal) => {
+    // Where signals crowd, one that passes never hides one that does not.
+    const troubled = thinned(facing.filter(verdictOf), scale, 16)
+    const isClear = ({ atMm }: PlacedSignal): boolean =>
+      troubled.every((other) => Math.abs(scale.x(other.atMm) - scale.x(atMm)) >= 16 + MARK_SIZE)
+    return [...troubled, ...thinned(facing, scale, 16).filter(isClear)].map((signal) => {
       const x = scale.x(signal.atMm)
-      const width = signalLength(signal.aspect)
+      const width = signalLength(signal.aspect) + (verdictOf(signal) ? MARK_SIZE + 1 : 0)
       return { signal, x, way, box: { x: way > 0 ? x : x - width, y: y - 7, width, height: 14 } }
     })
   })
   for (const { box } of shown) row.reserve(box.x, box.width)
   return shown.flatMap(({ signal, x, way, box }) => {
-    targets.push({ kind: 'signal', signal, box })
+    const verdict = verdictOf(signal)
+    targets.push({ kind: 'signal', signal, verdict, box })
     const shapes = signalSymbol(x, y, way, signal.aspect)
+    if (verdict) shapes.push(...verdictMark(verdict, x + way * (box.width - MARK_SIZE / 2), y))
     const name = fitted(signal.id, 80, SMALL)
     const width = textWidth(name, SMALL)
     const after = { left: box.x + box.width + 4.1, x: box.x + box.width + 4.1, anchor: 'start' } as const
@@ -100,11 +111,24 @@ function centred(words: string, x: number, y: number, row: LabelRow): Shape[] {
 
 function title(track: TrackLayout, top: number, { scale, say }: LaneContext): Shape[] {
   const room = scale.left - 10
-  const name = track.name ?? say.t(track.onAxis ? 'drawing.noTrack' : 'drawing.noKm')
-  const shapes = [text(4, top + 13, fitted(name, room, TITLE), { ...TITLE, ink: track.name ? 'ink' : 'muted' })]
+  const inView = track.strands.filter((strand) => scale.shows(strand))
+  const names = new Set((inView.length > 0 ? inView : track.strands).map(({ name }) => name))
+  const named = [...names].filter(Boolean).join(', ')
+  const name = named || say.t(track.onAxis ? 'drawing.noTrack' : 'drawing.noKm')
+  const shapes = [text(4, top + 13, fitted(name, room, TITLE), { ...TITLE, ink: named ? 'ink' : 'muted' })]
   if (track.onAxis) return shapes
   const count = say.t('drawing.circuitCount', { count: track.circuits[0]?.length ?? 0 })
   return [...shapes, text(4, top + 26, fitted(count, room, SMALL), { ...SMALL, ink: 'muted' })]
+}
+
+/** Overlays, each that does not pass with its mark before it. */
+function drawOverlays(lane: TrackLayout['overlays'][number], top: number, { scale, troubles }: LaneContext): Shape[] {
+  const marks = lane.flatMap((overlay) => {
+    const verdict = troubles?.overlay.get(overlay.id)
+    if (!verdict || !scale.shows(overlay)) return []
+    return verdictMark(verdict, scale.x(overlay.lowMm) - MARK_SIZE / 2 - 1, top + MARK_SIZE / 2)
+  })
+  return [...strip(lane, top, scale, ({ id }) => [id, OVERLAY]), ...marks]
 }
 
 export function drawTrack(
@@ -114,12 +138,14 @@ export function drawTrack(
 ): { shapes: Shape[]; targets: Target[] } {
   const { scale } = context
   const above = rowsAbove(track)
-  const railTop = top + PADDING + above.joints + above.aspects + above.signals + above.fittings
-  const railY = railTop + BAR_HEIGHT / 2
+  const railY = top + railOffset(track)
+  const railTop = railY - BAR_HEIGHT / 2
   const targets: Target[] = []
   const shapes = title(track, railTop, context)
-  if (track.onAxis) shapes.push(line(scale.left, railY, scale.right, railY, { stroke: 'faint', width: 2 }))
-  shapes.push(...drawSignals(track, railTop - above.fittings - 10, scale, targets))
+  // A track that has signals or a plan, and no circuit yet.
+  if (track.circuits.length === 0)
+    shapes.push(line(scale.left, railY, scale.right, railY, { stroke: 'faint', width: 2 }))
+  shapes.push(...drawSignals(track, railTop - above.fittings - 10, context, targets))
   for (const { fitting, box, shapes: drawn } of drawFittings([track.points, track.crossBonds], railTop, scale)) {
     targets.push({ kind: 'fitting', fitting, box })
     shapes.push(...drawn)
@@ -130,9 +156,10 @@ export function drawTrack(
     for (const { box, items } of patches) targets.push({ kind: 'circuits', box, bars: items })
     shapes.push(...drawLane(patches, track.onAxis, context))
   })
+  shapes.push(...drawDoubts(track, railY, context, targets))
   let y = railTop + Math.max(1, track.circuits.length) * LANE_HEIGHT
   for (const lane of track.overlays) {
-    shapes.push(...strip(lane, y, scale, ({ id }) => [id, OVERLAY]))
+    shapes.push(...drawOverlays(lane, y, context))
     y += STRIP
   }
   for (const lane of track.spans) {

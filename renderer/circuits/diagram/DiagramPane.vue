@@ -1,6 +1,7 @@
 <script setup lang="ts">
 /** The open project's diagram, on the shared selection. */
 import { shallowRef, watch } from 'vue'
+import { openMoveJoint } from '../../pages/design/joint/open'
 import { useProjectStore } from '../../stores/project'
 import { useSelectionStore } from '../../stores/selection'
 import { useVerificationStore } from '../../stores/verification/index'
@@ -14,9 +15,10 @@ const verification = useVerificationStore()
 const DRAWN_AT_ONCE = 1000
 const PAUSE_MS = 300
 
-const now = (): Pick<InstanceType<typeof LineDiagram>, 'project' | 'results'> => ({
+const now = (): Pick<InstanceType<typeof LineDiagram>, 'project' | 'results' | 'checks'> => ({
   project: projects.project,
   results: verification.results,
+  checks: verification.lineChecks,
 })
 const drawn = shallowRef(now())
 watch(now, (next, _, onCleanup) => {
@@ -35,7 +37,10 @@ watch(now, (next, _, onCleanup) => {
     class="pane"
     :project="drawn.project"
     :results="drawn.results"
+    :checks="drawn.checks"
+    movable
     :selected="selection.id"
+    @move="openMoveJoint"
     @select="selection.reveal($event)"
   />
 </template>

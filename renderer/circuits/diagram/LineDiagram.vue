@@ -9,23 +9,32 @@ import type { Annotation } from '../../../app/drawing/line/annotation'
 import type { Results } from '../../../app/drawing/line/circuits'
 import { diagramHeight, drawLine, rowsOf, wholeLine } from '../../../app/drawing/line/diagram'
 import { layOutLine, type Bar } from '../../../app/drawing/line/layout'
-import type { Extent } from '../../../calc/project/distance'
+import { troublesIn } from '../../../app/drawing/line/troubles'
+import type { JointAt } from '../../../calc/design/move-joint'
+import { endAt } from '../../../calc/layout/track'
+import { kmPointAt, type Extent, type KmPoint } from '../../../calc/project/distance'
 import type { Project } from '../../../calc/project/project'
+import type { Check } from '../../../calc/rules/check'
 import { useSay } from '../../stores/language'
 import AppButton from '../../ui/AppButton.vue'
 import { describeBar, describeTarget } from './describe'
 import DiagramLegend from './DiagramLegend.vue'
 import { useElementSize } from './element-size'
 import { useGestures } from './gestures'
-import { placeAt, targetAt, type Spot } from './pointing'
+import { useJointDrag } from './joint-drag'
+import { gripAt, placeAt, targetAt, trackNameAt, type Spot } from './pointing'
 import SceneView from './SceneView.vue'
 import { locate, stepFrom, type Step } from './stepping'
 import { framing, NARROWEST_MM, panned, revealing, spanMm, zoomed } from './view'
 
-const { project, results, annotations, selected, focus } = defineProps<{
+const { project, results, checks, annotations, selected, focus, movable } = defineProps<{
   project: Project
   /** In the project's order, such as `verification.circuits`. */
   results: Results
+  /** The line's checks, by which signals and overlays are marked. */
+  checks?: readonly Check[]
+  /** Its joints can be dragged. */
+  movable?: boolean
   annotations?: readonly Annotation[]
   /** The id of a circuit, which is kept in view. Without it, the diagram keeps its own. */
   selected?: string | null
@@ -39,6 +48,8 @@ const emit = defineEmits<{
   select: [id: string]
   /** A place on a track was clicked, or Enter was pressed on a circuit, which gives its middle. */
   pick: [spot: Spot]
+  /** A joint was dragged `to` a point, or chosen with a double click or a key. */
+  move: [joint: JointAt, to?: KmPoint]
 }>()
 
 const ZOOM_STEP = 2
@@ -59,9 +70,10 @@ const view = computed({
 const cursor = ref<string | null>(null)
 const currentId = computed(() => (selected === undefined ? cursor.value : selected))
 const current = computed(() => locate(layout.value, currentId.value))
+const troubles = computed(() => troublesIn(checks ?? []))
 const diagram = computed(() => {
   const { width, height } = size.value
-  const options = { width, results, view: view.value, selected: current.value?.bar.index }
+  const options = { width, results, troubles: troubles.value, view: view.value, selected: current.value?.bar.index }
   return drawLine(layout.value, { ...options, port: { height, scrollTop: scrollTop.value } }, say.value)
 })
 
@@ -96,8 +108,22 @@ function click(x: number, y: number): void {
     emit('pick', { ...spot, circuit: bar?.id, signal: target?.kind === 'signal' ? target.signal.id : undefined })
 }
 
-const { pointer, dragging, listeners } = useGestures(port, { click, pan, zoom })
+function move({ index, low }: { index: number; low: boolean }, toMm?: number): void {
+  const circuit = project.circuits[index]
+  if (!movable || !circuit) return
+  emit('move', { circuit: circuit.id, end: endAt(circuit, low) }, toMm === undefined ? undefined : kmPointAt(toMm))
+}
+
+const drag = useJointDrag(diagram, say, move)
+const grab = (x: number, y: number): boolean => movable && drag.grab(x, y)
+const { pointer, dragging, listeners } = useGestures(port, { ...drag, grab, click, pan, zoom })
+const scene = computed(() => ({ ...diagram.value, shapes: [...diagram.value.shapes, ...drag.shapes.value] }))
+const grip = computed(() => (movable && pointer.value ? gripAt(diagram.value, pointer.value.x, pointer.value.y) : null))
 const hovered = computed(() => pointer.value && targetAt(diagram.value, pointer.value.x, pointer.value.y))
+const tooltip = computed(() => {
+  if (grip.value) return say.value.t('diagram.joint', { km: say.value.km(kmPointAt(grip.value.atMm)) })
+  return hovered.value ? describeTarget(hovered.value, project, results, say.value) : undefined
+})
 
 const STEPS: Record<string, Step> = {
   ArrowLeft: 'previous',
@@ -112,7 +138,11 @@ function pickCurrent(): void {
   const track = current.value && layout.value.tracks[current.value.track]
   if (!current.value || !track?.onAxis) return
   const { id, lowMm, highMm } = current.value.bar
-  emit('pick', { track: track.name, atMm: Math.round((lowMm + highMm) / 2), circuit: id })
+  emit('pick', { track: trackNameAt(track, lowMm), atMm: Math.round((lowMm + highMm) / 2), circuit: id })
+}
+
+function moveCurrent(low: boolean): void {
+  if (current.value && layout.value.tracks[current.value.track]?.onAxis) move({ index: current.value.bar.index, low })
 }
 
 function press(event: KeyboardEvent): void {
@@ -126,6 +156,7 @@ function press(event: KeyboardEvent): void {
   else if (event.key === '-') zoom(1 / ZOOM_STEP)
   else if (event.key === '0') chosenView.value = null
   else if (event.key === 'Enter') pickCurrent()
+  else if (event.key === ',' || event.key === '.') moveCurrent(event.key === ',')
   else return
   event.preventDefault()
 }
@@ -153,18 +184,19 @@ watch(
   <div class="line-diagram">
     <div
       ref="port"
-      :class="['port', { dragging, pointing: hovered }]"
+      :class="['port', { dragging, pointing: hovered, gripping: grip }]"
       role="application"
       tabindex="0"
       :aria-label="label ?? say.t('diagram.title')"
       :aria-describedby="helpId"
-      :title="hovered ? describeTarget(hovered, project, results, say) : undefined"
+      :title="tooltip"
       v-on="listeners"
+      @dblclick="grip && move(grip)"
       @keydown="press"
       @scroll="scrollTop = port?.scrollTop ?? 0"
     >
       <div :style="{ height: `${diagramHeight(layout)}px` }">
-        <div class="pinned"><SceneView v-if="size.width > 0" :scene="diagram" /></div>
+        <div class="pinned"><SceneView v-if="size.width > 0" :scene /></div>
       </div>
     </div>
     <p v-if="layout.tracks.length === 0" class="empty muted">{{ say.t('diagram.empty') }}</p>
@@ -232,6 +264,10 @@ watch(
 
 .pointing {
   cursor: pointer;
+}
+
+.gripping {
+  cursor: col-resize;
 }
 
 .dragging {

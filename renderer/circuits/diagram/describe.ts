@@ -2,6 +2,7 @@ import { markWord } from '../../../app/checks/words'
 import type { Results } from '../../../app/drawing/line/circuits'
 import type { Bar } from '../../../app/drawing/line/layout'
 import type { Target } from '../../../app/drawing/line/track'
+import { guessWords } from '../../../app/drawing/tracks/arrangement'
 import type { Translator } from '../../../app/messages/translator'
 import { kmPointAt, lengthMmOf } from '../../../calc/project/distance'
 import type { Project } from '../../../calc/project/project'
@@ -27,8 +28,13 @@ export function describeBar({ index, id }: Bar, project: Project, results: Resul
 export function describeTarget(target: Target, project: Project, results: Results, say: Translator): string {
   if (target.kind === 'signal') {
     const { id, atMm, aspect } = target.signal
-    return [`${say.t('drawing.signal')} ${id}`, say.km(kmPointAt(atMm)), aspect?.label].filter(Boolean).join(' · ')
+    const verdict = target.verdict && markWord(say, target.verdict)
+    return [`${say.t('drawing.signal')} ${id}`, say.km(kmPointAt(atMm)), aspect?.label, verdict]
+      .filter(Boolean)
+      .join(' · ')
   }
+  if (target.kind === 'remark') return target.words
+  if (target.kind === 'guess') return guessWords(say, target.guess)
   if (target.kind === 'fitting') {
     const { kind, name, atMm } = target.fitting
     const words = `${say.t(`drawing.${kind}`)} ${name}`.trim()

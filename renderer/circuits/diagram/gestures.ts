@@ -6,6 +6,11 @@ interface Actions {
   /** To the right, in pixels. */
   pan(pixels: number): void
   zoom(factor: number, x: number): void
+  /** A drag starts here. True takes it to move something, and then the view does not pan. */
+  grab(x: number, y: number): boolean
+  carry(x: number): void
+  /** The drag is over, or was given up. */
+  drop(done: boolean): void
 }
 
 interface Gestures {
@@ -24,13 +29,16 @@ export function useGestures(port: Readonly<Ref<HTMLElement | null>>, actions: Ac
   const pointer: Gestures['pointer'] = shallowRef(null)
   const dragging = ref(false)
   let held: { x: number; y: number } | null = null
+  let carrying = false
 
   function place({ clientX, clientY }: MouseEvent): { x: number; y: number } {
     const { left, top } = port.value?.getBoundingClientRect() ?? { left: 0, top: 0 }
     return { x: clientX - left, y: clientY - top }
   }
 
-  function release(): void {
+  function release(done: boolean): void {
+    if (carrying) actions.drop(done)
+    carrying = false
     held = null
     dragging.value = false
   }
@@ -44,18 +52,23 @@ export function useGestures(port: Readonly<Ref<HTMLElement | null>>, actions: Ac
     },
     pointermove(event: PointerEvent): void {
       const now = place(event)
-      if (held && Math.hypot(now.x - held.x, now.y - held.y) > DRAG_PIXELS) dragging.value = true
+      if (held && !dragging.value && Math.hypot(now.x - held.x, now.y - held.y) > DRAG_PIXELS) {
+        dragging.value = true
+        carrying = event.buttons === 1 && actions.grab(held.x, held.y)
+      }
       pointer.value = dragging.value ? null : now
       if (!held || !dragging.value) return
+      if (carrying) return actions.carry(now.x)
       actions.pan(held.x - now.x)
       port.value?.scrollBy(0, held.y - now.y)
       held = now
     },
     pointerup(event: PointerEvent): void {
       if (held && !dragging.value && event.button === 0) actions.click(held.x, held.y)
-      release()
+      release(true)
     },
-    pointercancel: release,
+    pointercancel: () => release(false),
+    keyup: ({ key }: KeyboardEvent) => key === 'Escape' && release(false),
     pointerleave: () => (pointer.value = null),
     wheel(event: WheelEvent): void {
       const { x } = place(event)

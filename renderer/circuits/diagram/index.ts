@@ -10,6 +10,7 @@ export const feature: Feature = {
         { shortcut: '← → ↑ ↓', label: 'diagram.step' },
         { shortcut: 'Shift+← →', label: 'diagram.pan' },
         { shortcut: '+ −', label: 'diagram.zoom' },
+        { shortcut: ', .', label: 'diagram.moveJoint' },
         { shortcut: '0', label: 'diagram.showWhole' },
       ],
     },

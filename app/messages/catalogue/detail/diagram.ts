@@ -14,6 +14,14 @@ export const diagram = {
   'diagram.pan': { it: 'Sposta la vista (o trascina)', en: 'Move the view (or drag)' },
   'diagram.zoom': { it: 'Zoom (o rotella del mouse)', en: 'Zoom (or the mouse wheel)' },
   'diagram.showWhole': { it: 'Mostra tutta la linea', en: 'Show the whole line' },
+  'diagram.gaps': { it: 'Tratto senza c.d.b.', en: 'Track with no circuit' },
+  'diagram.gap': { it: '{length} senza c.d.b.', en: '{length} with no circuit' },
+  'diagram.guess': { it: '«{name}» prosegue «{continues}»?', en: 'Does “{name}” continue “{continues}”?' },
+  'diagram.joint': { it: 'Giunto {km}: trascinalo per spostarlo', en: 'Joint {km}: drag it to move it' },
+  'diagram.moveJoint': {
+    it: 'Sposta il giunto a sinistra o a destra del c.d.b. (o trascinalo)',
+    en: 'Move the joint at the circuit’s left or right (or drag it)',
+  },
   'diagram.crowd': {
     it: '{count} c.d.b., con l’esito peggiore: un clic li distingue',
     en: '{count} circuits, with the worst verdict: click to tell them apart',
