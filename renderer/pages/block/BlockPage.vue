@@ -47,6 +47,7 @@ function pick(spot: Spot): void {
       class="diagram"
       :project="projects.project"
       :results="verification.results"
+      :checks="verification.lineChecks"
       :annotations
       :focus="block.focus"
       @pick="pick"
