@@ -105,6 +105,23 @@ describe('a remedy', () => {
   })
 })
 
+describe('a signal whose joint', () => {
+  const mended = (circuits, at, role) => {
+    const project = lineOf(circuits, { signals: [{ id: 'S', track: 'dispari', direction: 'rising', at, role }] })
+    return ends(adviseOn(new Standing(project), { subject: 'S', subjectKind: 'signal' })[0].remedies[0].project)
+  }
+
+  it('cannot come so far gets a new one', () => {
+    const circuits = [on('1', '10+000', '11+800'), on('2', '11+800', '13+600')]
+    expect(mended(circuits, '10+800', 'block')).toEqual(['10+000 10+830', '10+830 11+800', '11+800 13+600'])
+  })
+
+  it('is the border of its station takes that border with it', () => {
+    const circuits = [on('1', '10+000', '11+000'), on('2', '11+000', '11+400', STATION)]
+    expect(mended(circuits, '11+002', 'protection')).toEqual(['10+000 11+032', '11+032 11+400'])
+  })
+})
+
 describe('a branch that leads to a circuit', () => {
   const points = (id, atM, leadsTo) => ({ ...STATION, branches: [{ id, atM, lengthM: 50, end: 'bond', leadsTo }] })
 

@@ -28,19 +28,27 @@ export type Moved = { circuit: Circuit; obstacle?: undefined } | { circuit?: und
 const NO_ROOM: Moved = { obstacle: { kind: 'noRoom' } }
 
 /** What on the ground keeps an end from going to a position. */
-function factAgainst(line: Survey, side: MainSide, mm: number): Fact | null {
+function factAgainst(line: Survey, side: MainSide, mm: number, isBorder: boolean): Fact | null {
   const { track, kind } = side.circuit
   const oldMm = endMm(side)
   const gained = { lowMm: Math.min(mm, oldMm), highMm: Math.max(mm, oldMm) }
-  if (kind === 'line' && outwards(side) * (mm - oldMm) > 0 && stationWithin(line, track, gained) !== undefined)
+  if (
+    kind === 'line' &&
+    !isBorder &&
+    outwards(side) * (mm - oldMm) > 0 &&
+    stationWithin(line, track, gained) !== undefined
+  )
     return 'station'
   const kept = crossBondsAt(line, track, mm)
   if (crossBondsAt(line, track, oldMm).some((bond) => !kept.includes(bond))) return 'crossBond'
   return pointsNear(line, track, mm).length > 0 ? 'nearPoints' : null
 }
 
-/** Longer at one end, or shorter if `byMm` is negative. Its points and any substation bond stay where they are. */
-export function grown(line: Survey, side: MainSide, byMm: number): Moved {
+/**
+ * Longer at one end, or shorter if `byMm` is negative. Its points and any substation bond stay where they are. `isBorder`
+ * says that the end goes to the joint of a station's own signal, which is where the station begins or ends.
+ */
+export function grown(line: Survey, side: MainSide, byMm: number, isBorder = false): Moved {
   const { circuit, end } = side
   const stopped = (fact: Fact): Moved => ({ obstacle: { kind: 'fact', fact, circuit: circuit.id } })
   const extent = extentOf(circuit)
@@ -70,12 +78,12 @@ export function grown(line: Survey, side: MainSide, byMm: number): Moved {
     if (changed.branches.some(({ on, atM = NaN }) => !on && !isInside(atM))) return stopped('branch')
     if (pointsCutAt(changed, end === 'from' ? 0 : lengthMm).length > 0) return stopped('nearPoints')
   }
-  const fact = extent && factAgainst(line, side, mm)
+  const fact = extent && factAgainst(line, side, mm, isBorder)
   return fact ? stopped(fact) : { circuit: withoutRedundantLength(changed) }
 }
 
 /** Moves one end outwards, and with it the neighbour that shares the joint. It never leaves track without a circuit. */
-export function moveEnd(trouble: Trouble, kind: RemedyKind, side: MainSide, byMm: number): Outcome {
+export function moveEnd(trouble: Trouble, kind: RemedyKind, side: MainSide, byMm: number, isBorder = false): Outcome {
   const { line } = trouble.standing
   const { circuit, end } = side
   const beyond = extentOf(circuit) ? sideBeyond(line, { circuit: circuit.id, end }) : undefined
@@ -88,7 +96,7 @@ export function moveEnd(trouble: Trouble, kind: RemedyKind, side: MainSide, byMm
   }
   const changes: Change[] = []
   for (const [each, mm] of moves) {
-    const moved = grown(line, each, mm)
+    const moved = grown(line, each, mm, isBorder)
     if (moved.obstacle) return stoppedBy(moved.obstacle)
     changes.push({ before: each.circuit, after: [retapped(line, moved.circuit)] })
   }

@@ -1,10 +1,13 @@
+import { pointsCutAt } from '../design/clearance'
 import { endMm, outwards } from '../design/move-joint'
+import { NEARBY_MM } from '../layout/reach'
 import { signalsOf } from '../layout/signals'
 import { endAt } from '../layout/track'
 import type { Circuit } from '../project/circuit'
-import { extentOf, toMm } from '../project/distance'
+import { extentOf, kmPointMm, lengthMmOf, toMm } from '../project/distance'
 import { JOINT_PAST_SIGNAL_M } from '../rules/block/occupation'
-import { grown, moveEnd } from './ends'
+import { grown, moveEnd, unplacedFactIn } from './ends'
+import { named, partOf } from './parts'
 import { NOTHING, stoppedBy, type Outcome } from './remedy'
 import { retapped } from './taps'
 import { firstRemedy, together, tryOut, type Ailment, type Trouble } from './trial'
@@ -35,10 +38,22 @@ export function sharedJoint(ailment: Ailment): Outcome {
   return outcomes.length > 0 ? together(outcomes) : stoppedBy({ kind: 'contained' })
 }
 
-/** Well within the limits first, and then each limit, which a neighbour may need. */
-const PAST_SIGNAL_M = [30, JOINT_PAST_SIGNAL_M.max, JOINT_PAST_SIGNAL_M.min]
+/** Cuts a circuit in two at a position, if that is far from both its ends. */
+function newJoint(trouble: Trouble, circuit: Circuit, mm: number): Outcome {
+  const { line } = trouble.standing
+  const { lowMm = NaN, highMm = NaN } = extentOf(circuit) ?? {}
+  const atMm = Math.abs(mm - kmPointMm(circuit.from ?? ''))
+  const hasRoom = mm - lowMm >= NEARBY_MM && highMm - mm >= NEARBY_MM && pointsCutAt(circuit, atMm).length === 0
+  if (!hasRoom || unplacedFactIn(circuit)) return NOTHING
+  const parts = [partOf(line, circuit, 0, atMm), partOf(line, circuit, atMm, lengthMmOf(circuit) ?? NaN)]
+  return tryOut(trouble, { kind: 'split', changes: [{ before: circuit, after: named(line.project, circuit, parts) }] })
+}
 
-/** Moves a signal's joint to its place. The signal stays: where it stands is a matter of sighting and braking. */
+const WELL_PAST_SIGNAL_M = 30
+/** Well within the limits first, and then each limit, which a neighbour may need. */
+const PAST_SIGNAL_M = [WELL_PAST_SIGNAL_M, JOINT_PAST_SIGNAL_M.max, JOINT_PAST_SIGNAL_M.min]
+
+/** Moves a signal's joint to its place, or else gives it a new one. The signal stays: sighting and braking place it. */
 export function jointToSignal(trouble: Trouble): Outcome {
   const placed = signalsOf(trouble.standing.line).all.find(({ signal }) => signal.id === trouble.checks[0]?.subject)
   if (!placed) return NOTHING
@@ -46,8 +61,10 @@ export function jointToSignal(trouble: Trouble): Outcome {
   const extent = circuit && extentOf(circuit)
   if (!circuit || !extent || jointMm === undefined) return NOTHING
   const side = { circuit, end: endAt(circuit, 2 * jointMm < extent.lowMm + extent.highMm) }
-  return firstRemedy(PAST_SIGNAL_M, (pastM) => {
-    const wantedMm = mm + (direction === 'rising' ? 1 : -1) * toMm(pastM)
-    return moveEnd(trouble, 'signalJoint', side, outwards(side) * (wantedMm - endMm(side)))
-  })
+  const pastMm = (pastM: number): number => mm + (direction === 'rising' ? 1 : -1) * toMm(pastM)
+  const isBorder = placed.signal.role === 'protection' || placed.signal.role === 'departure'
+  const moved = firstRemedy(PAST_SIGNAL_M, (pastM) =>
+    moveEnd(trouble, 'signalJoint', side, outwards(side) * (pastMm(pastM) - endMm(side)), isBorder),
+  )
+  return moved.remedies.length > 0 ? moved : together([moved, newJoint(trouble, circuit, pastMm(WELL_PAST_SIGNAL_M))])
 }
