@@ -51,6 +51,23 @@ describe('sheets of readings', () => {
   })
 })
 
+it.each(['xlsx', 'csv'])('readings go out of date when the design is edited in an exported %s', (extension) => {
+  const project = projectIn(LINE)
+  const readings = { supplyV: 150, relayV: 48, limitShuntOhm: 0.41 }
+  project.circuits[0].measured = readings
+  project.visits = [{ circuit: '103', date: '2024-07-14', ...readings }]
+  const file = join(temporaryFolder(), `line.${extension}`)
+  binario(['export', fileHolding(project), '-o', file])
+  expect(unmet(file)).toEqual([])
+  if (extension === 'csv') writeFileSync(file, readFileSync(file, 'utf8').replaceAll('11+400', '11+380'))
+  else {
+    const book = read(readFileSync(file))
+    for (const cell of Object.values(book.Sheets[book.SheetNames[0]!]!)) if (cell.v === '11+400') cell.v = '11+380'
+    writeFileSync(file, write(book, { type: 'buffer', bookType: 'xlsx' }))
+  }
+  expect(unmet(file)).toEqual(['101 visit.current warn', '103 visit.current warn'])
+})
+
 describe.each(['it', 'en'])('the crew’s workbook, in %s', (language) => {
   it('says what to read, and comes back as visits to the design that it was issued for', () => {
     const file = join(temporaryFolder(), 'crew.xlsx')

@@ -1,8 +1,12 @@
+import { readFileSync } from 'node:fs'
 import { afterAll, beforeAll, expect, it } from 'vitest'
 import { changed, powerCase } from '../cases/power'
+import { circuitTable } from './circuit-table'
 import { describeWindow, openWindow, type WindowSession } from './harness'
 
 const PROJECT = changed(powerCase('double-track').project, (project) => {
+  // With limits, a worker solves the feeder's loads.
+  project.equipment.e.tolerancePercent = { axleOhm: 5 }
   project.traffic = project.traction = project.cabinets = project.feederRuns = undefined
   for (const circuit of project.circuits) circuit.feedCabinet = circuit.receiverCabinet = undefined
 })
@@ -50,6 +54,22 @@ describeWindow('the traction and feeder pages', () => {
     await win.page.getByText('Nessuna connessione della circolare regge questo traffico.').waitFor()
     await win.screenshot('traction')
     expect(await win.axe()).toEqual([])
+  })
+
+  it('confirms the figures only while they have a source', async () => {
+    const confirmed = win.page.getByLabel('Dati di trazione confermati')
+    expect(await confirmed.count()).toBe(0)
+    await type('Fonte dei dati di trazione', 'Studio di prova')
+    await confirmed.selectOption('sì')
+    await type('Fonte dei dati di trazione', '')
+    await confirmed.waitFor({ state: 'detached' })
+  })
+
+  it('saves the network at a circuit’s worst moment', async () => {
+    await click('Circuiti')
+    await circuitTable(win.page).select('107')
+    const path = await win.savingFile('107.cir', () => win.menu('traction.netlist'))
+    expect(readFileSync(path, 'utf8')).toContain('alter Vtrains1 = 2500')
   })
 
   it('places the cabinets in one step, and mends a run with the least section', async () => {

@@ -1,7 +1,10 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { read, utils, write } from '@e965/xlsx'
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest'
+import { inRoot } from '../../build/paths.js'
 import { addVisits } from '../../calc/field-work/add-visits'
 import { circuitTable } from './circuit-table'
+import { drop } from './drop'
 import { describeWith, openWindow, windowNeeds, type WindowSession } from './harness'
 
 const LINE = JSON.parse(readFileSync(new URL('../fixtures/visits/line.binario', import.meta.url), 'utf8'))
@@ -58,9 +61,45 @@ describeWith(windowNeeds(), 'visits in the window', () => {
     await win.page.keyboard.press('Escape')
     await win.page.getByRole('table', { name: 'Visite' }).getByRole('button').last().click()
   })
+})
 
-  it('saves the workbook for the crew', async () => {
+describeWith(windowNeeds(), 'readings imported in the window', () => {
+  let win: WindowSession
+  const dialog = () => win.page.getByRole('dialog')
+  const states = () => expect.poll(() => circuitTable(win.page).column('fieldState'))
+
+  async function accept(path: string, outcome: RegExp): Promise<void> {
+    await drop(win, path)
+    await expect.poll(() => dialog().innerText()).toMatch(outcome)
+    expect(await dialog().innerText()).not.toMatch(/elimin|rimuov|in meno/i)
+    await dialog().getByRole('button', { name: 'Aggiorna', exact: true }).click()
+    await dialog().waitFor({ state: 'detached' })
+  }
+
+  beforeAll(async () => {
+    win = await openWindow({ project: LINE, language: 'it' })
+  })
+  afterEach(() => expect(win.errors).toEqual([]))
+  afterAll(() => win?.close())
+
+  it('keep the dry day’s failure after the wet day, and offer to delete nothing', async () => {
+    await accept(inRoot('tests/fixtures/visits/dry.xlsx'), /da Conforme a Non conforme/)
+    await accept(inRoot('tests/fixtures/visits/wet.xlsx'), /invariato: Non conforme/)
+    await states().toEqual(['conforme', 'non conforme'])
+    await win.screenshot('visits-table')
+  })
+
+  it('take the crew’s workbook, filled in for one circuit', async () => {
     const path = await win.savingFile('schede.xlsx', () => win.menu('field.workbook'))
-    expect(readFileSync(path, 'latin1')).toContain('xl/worksheets/sheet1.xml')
+    const book = read(readFileSync(path))
+    const [titles] = utils.sheet_to_json<string[]>(book.Sheets.Visite!, { header: 1 })
+    for (const [title, value] of Object.entries({ Data: '01/07/2024', 'Frequenza (Hz)': 45 })) {
+      utils.sheet_add_aoa(book.Sheets.Visite!, [[value]], { origin: { r: 1, c: titles!.indexOf(title) } })
+    }
+    writeFileSync(path, write(book, { type: 'buffer', bookType: 'xlsx' }))
+    await accept(path, /Visite: 1 in più/)
+    await states().toEqual(['non conforme', 'non conforme'])
+    await win.page.getByRole('button', { name: 'Visite', exact: true }).click()
+    await win.page.getByText('non conforme: 2 (101, 103)').waitFor()
   })
 })

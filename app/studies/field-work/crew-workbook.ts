@@ -29,8 +29,9 @@ export function writeCrewWorkbook(project: Project, say: Translator): Uint8Array
   })
   type Row = (typeof rows)[number]
   const given = (title: string, entry: (row: Row) => Entry): ExportColumn => ({
-    title: `${say.t('export.resultPrefix')} ${title}`,
+    title: `${say.t('crew.prefix')} ${title}`,
     entries: rows.map(entry),
+    shaded: true,
   })
   const supply = say.quantity(NOMINAL_SUPPLY_V, 'V')
   const expected = (name: 'feedRailV' | 'receiverRailV' | 'relayV'): ExportColumn =>
@@ -63,7 +64,11 @@ export function writeCrewWorkbook(project: Project, say: Translator): Uint8Array
     path === 'circuit' ? circuit.id : path === 'design' ? writeDesign(designOf(circuit, taps)) : undefined
   const columns = VISITS.fields.flatMap((field) => [
     ...(before[field.path] ?? []),
-    { title: columnHeading(say, VISITS, field), entries: rows.map((row) => filled(field.path, row)) },
+    {
+      title: columnHeading(say, VISITS, field),
+      entries: rows.map((row) => filled(field.path, row)),
+      shaded: field.path === 'design',
+    },
   ])
-  return packWorkbook([{ name: say.t('field.visits'), columns, list: true, textColumns: [0] }])
+  return packWorkbook([{ name: say.t('field.visits'), columns, list: true, form: true, textColumns: [0] }])
 }

@@ -76,9 +76,9 @@ function lineElements(network: TractionNetwork, on: TrafficLine, trains: Knot[],
  * lines keep no step with each other, so each one's trains draw in turn, and the sizes of their currents add.
  */
 export function tractionNetlist(say: Translator, id: string, traction: CircuitTraction): string {
-  const { study, currents } = traction
-  const { network, unbalance } = study
   const point = worseEnd(traction, 'threeMinutes')
+  const { study, currents } = point
+  const { network, unbalance } = study
   const substations = network.ties.flatMap(({ substations: count }, index) =>
     count === 0
       ? []

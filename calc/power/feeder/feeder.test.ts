@@ -65,7 +65,7 @@ test.each([
 
 test.each([
   ['B', /overlaps run A/, ({ feederRuns }) => (feederRuns[1].to = '18+000')],
-  ['B', /no known cabinet: 119\./, (_, circuit) => delete circuit('119').receiverCabinet],
+  ['B', /no known cabinet: 119\./, (_, c) => (c('119').feedCabinet = c('119').receiverCabinet = undefined)],
   ['B', /no known cabinet: 119\./, (_, c) => Object.assign(c('119'), { feedCabinet: 'X', receiverCabinet: 'Y' })],
   ['B', /no known cabinet: 119\./, (_, circuit) => (circuit('119').feedCabinet = 'G99')],
   ['B', /G9: a load of 0.16 VA/, ({ cabinets }) => (cabinets[9].otherLoadVa = 0.16)],
@@ -80,6 +80,19 @@ test.each([
   const { why, notes } = checkWords(translator('en'), dropAt(subject, change))
   expect([why, ...notes].join(' ')).toMatch(words)
   expect(dropAt('G7', change)).toMatchObject({ status: 'incomplete', value: null })
+})
+
+test('a circuit’s second cabinet is asked for only where it may decide', () => {
+  // 7.5 V allows 4 mm² a moment of 5556 VA·km, or 3968 VA at 1.4 km. The circuit draws 160 VA.
+  const run = (otherLoadVa) =>
+    drops({
+      ...line,
+      feederRuns: [{ id: 'A', from: '10+000', to: '11+400', sectionMm2: 4, phases: 1 }],
+      cabinets: [line.cabinets[0], { ...line.cabinets[1], otherLoadVa }],
+      circuits: [{ ...line.circuits[0], receiverCabinet: undefined }],
+    })
+  expect(run(3800).map(({ status }) => status)).toEqual(['pass', 'pass'])
+  expect(run(3820)[0]).toMatchObject({ status: 'incomplete', notes: [{ code: 'circuitsHalfHoused' }] })
 })
 
 test('a renamed cabinet keeps its circuits', () => {

@@ -32,6 +32,7 @@ const WINDOW_MIN = 20
 
 /** The rails just inside one end of a circuit. */
 export interface BondPoint {
+  study: TractionStudy
   on: TrafficLine
   atMm: number
   /** A place just further into the circuit. */
@@ -49,8 +50,9 @@ interface Place extends Extent {
 }
 
 export interface CircuitTraction extends Place {
-  ends: [BondPoint, BondPoint]
-  /** The higher of its ends, for each figure. */
+  /** Its two ends, on each network that the project may mean. */
+  ends: BondPoint[]
+  /** The highest of its ends, for each figure. */
   currents: BondCurrents
   study: TractionStudy
 }
@@ -71,6 +73,8 @@ export class TractionStudy {
   constructor(
     private readonly line: Survey,
     readonly network: TractionNetwork,
+    /** Where kilometres repeat, the study with substations and cross bonds in their last run. The higher currents count. */
+    private readonly other?: TractionStudy,
   ) {
     const { project } = line
     this.ladder = new Ladder(network)
@@ -98,9 +102,10 @@ export class TractionStudy {
     const { on, lowMm, highMm } = place
     // A tie within rounding of a joint is at the joint, so the bond is on its inner side.
     const inwardMm = Math.min(SAME_PLACE_MM + 0.5, (highMm - lowMm) / 2)
-    const [low, high] = [this.point(on, lowMm, lowMm + inwardMm), this.point(on, highMm, highMm - inwardMm)]
-    const currents = byFigure((figure) => Math.max(low.currents[figure], high.currents[figure]))
-    return { ...place, ends: [low, high], currents, study: this }
+    const ends = [this.point(on, lowMm, lowMm + inwardMm), this.point(on, highMm, highMm - inwardMm)]
+    ends.push(...(this.other?.at(circuit)?.ends ?? []))
+    const currents = byFigure((figure) => Math.max(...ends.map((end) => end.currents[figure])))
+    return { ...place, ends, currents, study: this }
   }
 
   /** The currents at a bond under other trains, such as a longer headway. */
@@ -124,7 +129,13 @@ export class TractionStudy {
     const atMm = Math.min(Math.max(endMm, from.atMm), to.atMm)
     // The two bonds of a joint carry one current, unless the rails are tied there.
     const key = `${this.network.lines.indexOf(on)} ${atMm} ${from.atMm}`
-    const known = this.points.get(key) ?? { on, atMm, insideMm, ...this.solve({ on, atMm, insideMm }, (row) => row) }
+    const known = this.points.get(key) ?? {
+      study: this,
+      on,
+      atMm,
+      insideMm,
+      ...this.solve({ on, atMm, insideMm }, (row) => row),
+    }
     this.points.set(key, known)
     return known
   }
@@ -151,13 +162,16 @@ export class TractionStudy {
 
 function study(line: Survey): TractionStudy | null {
   const { network } = line.derived(networkOf)
-  return network ? new TractionStudy(line, network) : null
+  if (!network) return null
+  const repeats = network.lines.some(({ track }) => track.breaks.some(({ backward }) => backward))
+  const other = repeats ? networkOf(line, 'last').network : undefined
+  return new TractionStudy(line, network, other && new TractionStudy(line, other))
 }
 
 /** Null for a project without traffic, or with a fault in it. */
 export const tractionStudy = (line: Survey): TractionStudy | null => line.derived(study)
 
-/** The end of a circuit at which a figure is higher. */
-export function worseEnd({ ends: [low, high] }: CircuitTraction, figure: Figure): BondPoint {
-  return high.currents[figure] > low.currents[figure] ? high : low
+/** The end of a circuit at which a figure is highest. */
+export function worseEnd({ ends }: CircuitTraction, figure: Figure): BondPoint {
+  return ends.reduce((worst, end) => (end.currents[figure] > worst.currents[figure] ? end : worst))
 }

@@ -122,8 +122,13 @@ function trackOf(line: Survey, { track: name }: Traffic, taken: Map<Track, Traff
   return track.circuits.length > 0 ? track : { code: 'trafficUnplaced' }
 }
 
+interface Built {
+  network?: TractionNetwork
+  faults: TractionFault[]
+}
+
 /** The network, unless anything is at fault: the trains of one line load the bonds of all, so half a study is unsafe. */
-export function networkOf(line: Survey): { network?: TractionNetwork; faults: TractionFault[] } {
+export function networkOf(line: Survey, run: 'first' | 'last' = 'first'): Built {
   const { project } = line
   const { traffic = [], traction = {}, substations = [], crossBonds = [] } = project
   if (traffic.length === 0) return { faults: [] }
@@ -139,7 +144,7 @@ export function networkOf(line: Survey): { network?: TractionNetwork; faults: Tr
     const notes = 'code' in track ? [track] : []
     if (!('code' in track)) {
       taken.set(track, row)
-      const route = new Route(track)
+      const route = new Route(track, run)
       const found = placed ? conductorsOf(project, route, reach, outer) : {}
       if ('catenaryOhm' in found) lines.push({ ...found, row: row as Trains, track, route })
       else notes.push(...(found.notes ?? []))

@@ -11,22 +11,23 @@ const FAR_MM = 1e11
 export class Route {
   /** In order, each with its ends along the rails. */
   readonly circuits: (Extent & { circuit: Circuit })[] = []
-  /** The kilometres along the rails, and the other way round. Where kilometres repeat, `along` takes their first run. */
+  /** The kilometres along the rails. */
   private readonly kilometres: Knot[] = [{ atMm: -FAR_MM, value: -FAR_MM }]
-  private readonly distances: Knot[] = [{ atMm: -FAR_MM, value: -FAR_MM }]
+  /** For each of those knots, the highest kilometre up to it or, for their `last` run, the lowest from it on. */
+  private readonly boundsMm: number[]
   private readonly byKilometres = new Map<string, Extent>()
 
-  constructor({ circuits, breaks }: Track) {
+  /** Where kilometres repeat, a point is taken in their first run or in their last. */
+  constructor(
+    { circuits, breaks }: Track,
+    private readonly run: 'first' | 'last',
+  ) {
     const backward = new Set(breaks.filter((each) => each.backward).map(({ placed }) => placed))
     let [atMm, kmMm] = [-FAR_MM, -FAR_MM]
     const pass = (lengthMm: number, toKmMm: number): void => {
-      const reached = this.distances.at(-1)?.atMm ?? NaN
-      if (kmMm < reached && toKmMm > reached) {
-        this.distances.push({ atMm: reached, value: atMm + (lengthMm * (reached - kmMm)) / (toKmMm - kmMm) })
-      }
-      ;[atMm, kmMm] = [atMm + lengthMm, toKmMm]
+      atMm += lengthMm
+      kmMm = toKmMm
       this.kilometres.push({ atMm, value: kmMm })
-      if (kmMm >= reached) this.distances.push({ atMm: kmMm, value: atMm })
     }
     for (const placed of circuits.toSorted((a, b) => a.lowMm + a.shiftMm - (b.lowMm + b.shiftMm))) {
       const { circuit, lowMm, highMm } = placed
@@ -41,12 +42,21 @@ export class Route {
       this.byKilometres.set(`${lowMm} ${highMm}`, ends)
     }
     pass(FAR_MM - kmMm, FAR_MM)
+    const passedMm = this.kilometres.map(({ value }) => value)
+    let bound = run === 'first' ? -Infinity : Infinity
+    this.boundsMm =
+      run === 'first'
+        ? passedMm.map((mm) => (bound = Math.max(bound, mm)))
+        : passedMm
+            .reverse()
+            .map((mm) => (bound = Math.min(bound, mm)))
+            .reverse()
   }
 
   along(kmMm: number): number {
-    const { distances } = this
-    const next = distances[countLeading(distances, ({ atMm }) => atMm < kmMm)]
-    return Math.round(next?.atMm === kmMm ? next.value : interpolate(distances, kmMm))
+    const next = countLeading(this.boundsMm, (mm) => (this.run === 'first' ? mm < kmMm : mm <= kmMm))
+    const inverse = this.kilometres.slice(next - 1, next + 1).map(({ atMm, value }) => ({ atMm: value, value: atMm }))
+    return Math.round(interpolate(inverse, kmMm))
   }
 
   /** The ends of a circuit, which need not be one of the project's. */

@@ -76,7 +76,28 @@ describe('the same ground gives the same currents', () => {
   })
 })
 
+test('a substation whose kilometre occurs twice is taken at the place that is worse for each bond', () => {
+  // The kilometres go back 2 km within circuit 111, so 16+700 is also the point that was 18+700.
+  const at = (point) => changed(double.project, ({ substations }) => (substations[1].at = point))
+  const repeating = renumbered(at('16+700'), (m) => (m > 17_500 ? m - 2000 : m))
+  repeating.crossBonds = []
+  const [first, last] = ['16+700', '18+700'].map((point) => verify({ ...at(point), crossBonds: [] }).circuits)
+  verify(repeating).circuits.forEach(({ id, tractionA }, index) => {
+    const [one, other] = [first[index].tractionA, last[index].tractionA]
+    for (const name in one) expect(tractionA[name], id).toBeCloseTo(Math.max(one[name], other[name]), 3)
+  })
+})
+
 describe('the bonds', () => {
+  test('of a circuit over points are all judged by the running line’s currents', () => {
+    const project = changed(double.project, (_, circuit) => {
+      const branches = [{ id: '1', atM: 100, lengthM: 60, end: 'bond' }]
+      Object.assign(circuit('107'), { kind: 'station', branches, bond: 'CI.300' })
+    })
+    expectCurrents(project, double.expected)
+    expect(bondChecks(project, '107').find(({ aspect }) => aspect === 'threeMinutes').status).toBe('fail')
+  })
+
   test('are selected to bear the currents, and never lighter than the table', () => {
     // The table asks for a CI.300 at 117, where 934.4 A pass for 3 minutes.
     expect(resultOf(double.project, '117')).toMatchObject({ requiredBond: 'CI.300', bond: 'CI.500' })

@@ -1,4 +1,4 @@
-import { NOMINAL_SUPPLY_V } from '../../circuit/model'
+import { NOMINAL_SUPPLY_V, tapsOf } from '../../circuit/model'
 import { isCoded, type Circuit } from '../../project/circuit'
 import { faultsOf } from '../../project/faults'
 import { saysNothing } from '../../project/names'
@@ -34,6 +34,9 @@ export function hasKnownCabinets(line: Survey, circuit: Circuit): boolean {
   return named && [circuit.feedCabinet, circuit.receiverCabinet].some((name) => cabinetNamed(line, name))
 }
 
+/** What `loadOf` solves. Within limits it is slow, so a worker hands its solutions to the window. */
+export const LOAD_SOLVERS = [regulate, highestVa]
+
 /** The most that a circuit draws at 150 V, within its equipment's limits. NaN if it cannot be solved. */
 export function loadOf(line: Survey, circuit: Circuit): { va: number; doubts: Doubt[] } {
   const { project } = line
@@ -44,7 +47,7 @@ export function loadOf(line: Survey, circuit: Circuit): { va: number; doubts: Do
   const models = otherM === undefined ? [model] : [model, { ...model, substationBondAtM: otherM }]
   const loads = models.map((each) => {
     const regulation = line.solved(regulate, each, circuit, project.targetMargin)
-    return regulation ? highestVa(each, regulation, NOMINAL_SUPPLY_V) : NaN
+    return regulation ? line.solved(highestVa, each, tapsOf(regulation), NOMINAL_SUPPLY_V) : NaN
   })
   return { va: Math.max(...loads), doubts }
 }

@@ -104,6 +104,28 @@ function placesOf(line: Survey): Places {
   }
 }
 
+/** A circuit that names only one of its cabinets is asked for the other where its load, at the far end, would decide. */
+function unhousedNotes(line: Survey, study: RunStudy, circuits: Circuit[]): Note[] {
+  const isHalfKnown = ({ feedCabinet, receiverCabinet }: Circuit): boolean =>
+    (feedCabinet === undefined || receiverCabinet === undefined) && !!cabinetNamed(line, feedCabinet ?? receiverCabinet)
+  const halfKnown = circuits.filter(isHalfKnown)
+  const va = halfKnown.reduce((sum, circuit) => sum + loadOf(line, circuit).va, 0)
+  const decides = (taps: Tap[]): boolean => {
+    let km = 0
+    return taps.some((tap) => {
+      const momentVaKm = tap.momentVaKm + (km += tap.cableKm) * va
+      return voltsAt(study, tap) >= tap.limitV && !(voltsAt(study, { ...tap, momentVaKm }) >= tap.limitV)
+    })
+  }
+  return [
+    ...circuitsNote(
+      'circuitsUnhoused',
+      circuits.filter((circuit) => !isHalfKnown(circuit)),
+    ),
+    ...circuitsNote('circuitsHalfHoused', study.feeds.some(decides) ? halfKnown : []),
+  ]
+}
+
 function studyRun(line: Survey, run: FeederRun, places: Places): RunStudy {
   const { project } = line
   const study: RunStudy = { run, feeds: [], worst: [], missing: [], notes: [], voltageV: undefined, doubts: [] }
@@ -131,20 +153,11 @@ function studyRun(line: Survey, run: FeederRun, places: Places): RunStudy {
   const loads = new Map(on.flatMap(({ cabinet }) => circuitsAt(cabinet)).map((each) => [each, loadOf(line, each)]))
   // A cabinet without a place may stand on this run, and so may a circuit.
   const unplaced = places.cabinets.find(({ mm }) => Number.isNaN(mm))?.cabinet
-  const unhoused = places.unhoused.filter((each) => !each.extent || sharedMm(extent, each.extent) > SAME_PLACE_MM)
   if (unplaced) notes.push({ code: 'cabinetUnplaced', terms: { id: unplaced.id } })
   const inKva = on.find(({ cabinet: { otherLoadVa = 0 } }) => otherLoadVa > 0 && otherLoadVa < LEAST_LOAD_VA)?.cabinet
   if (inKva) notes.push({ code: 'loadInKva', terms: { id: inKva.id, value: inKva.otherLoadVa ?? NaN } })
-  notes.push(
-    ...circuitsNote(
-      'circuitsUnhoused',
-      unhoused.map(({ circuit }) => circuit),
-    ),
-    ...circuitsNote(
-      'loadsUnknown',
-      [...loads].flatMap(([circuit, { va }]) => (Number.isFinite(va) ? [] : circuit)),
-    ),
-  )
+  const unsolved = [...loads].flatMap(([circuit, { va }]) => (Number.isFinite(va) ? [] : circuit))
+  notes.push(...circuitsNote('loadsUnknown', unsolved))
   study.doubts = [...new Set([...loads.values()].flatMap(({ doubts }) => doubts))]
   if (on.some(({ cabinet }) => cabinet.otherLoadVa === undefined)) study.doubts.push('otherLoadMissing')
 
@@ -173,6 +186,14 @@ function studyRun(line: Survey, run: FeederRun, places: Places): RunStudy {
   study.feeds = run.eitherEnd ? [feed('from'), feed('to')] : [feed('from')]
   const byMoment = study.feeds.flat().sort((a, b) => a.momentVaKm - b.momentVaKm)
   study.worst = [...new Map(byMoment.map((tap) => [tap.cabinet, tap])).values()].sort((a, b) => a.mm - b.mm)
+  const unhoused = places.unhoused.filter((each) => !each.extent || sharedMm(extent, each.extent) > SAME_PLACE_MM)
+  notes.push(
+    ...unhousedNotes(
+      line,
+      study,
+      unhoused.map(({ circuit }) => circuit),
+    ),
+  )
   return study
 }
 

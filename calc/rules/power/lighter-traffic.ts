@@ -61,7 +61,7 @@ export function lighterTraffic(
       (each) =>
         loadOf(
           each,
-          study.currentsWith(each.point, (row) => spaced(row, minutes)),
+          each.point.study.currentsWith(each.point, (row) => spaced(row, minutes)),
         ) <= 1,
     )
   if (!passesAt(LONGEST_HEADWAY_MIN)) return { currents, headways: null, shortestHeadwayMin: null }

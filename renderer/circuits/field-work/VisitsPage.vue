@@ -16,6 +16,7 @@ import { useCommandStore } from '../../stores/commands'
 import { useSay } from '../../stores/language'
 import { useNoticeStore } from '../../stores/notices'
 import { useProjectStore } from '../../stores/project'
+import { useVerificationStore } from '../../stores/verification/index'
 import AppButton from '../../ui/AppButton.vue'
 import CommandButton from '../../ui/CommandButton.vue'
 import ListEditor from '../../ui/ListEditor.vue'
@@ -40,8 +41,11 @@ const COLUMNS = [
   'operator',
 ]
 
+const MOST_NAMED = 8
+
 const say = useSay()
 const projects = useProjectStore()
+const verification = useVerificationStore()
 const commands = useCommandStore()
 const ids = computed(() => projects.project.circuits.map(({ id }) => id))
 
@@ -62,6 +66,19 @@ watch(
   { immediate: true },
 )
 
+/** How many circuits are in each state, and which, where they need a second look. */
+const states = computed(() => {
+  const { circuits = [] } = verification.current ?? {}
+  const parts = (['failed', 'incomplete', 'outOfDate', 'provisional', 'passed', 'notMeasured'] as const).flatMap(
+    (state) => {
+      const ids = circuits.flatMap(({ id, fieldState = 'notMeasured' }) => (fieldState === state ? id : []))
+      const named = !['passed', 'provisional'].includes(state) && ids.length <= MOST_NAMED ? ` (${ids.join(', ')})` : ''
+      return ids.length > 0 ? `${say.value.t(`fieldState.${state}`)}: ${ids.length}${named}` : []
+    },
+  )
+  return [say.value.t('field.circuits'), ...parts].join(' · ')
+})
+
 const rules: RecordRules<Row> = {
   create: () => ({ date: today() }),
   input: (field) => ({
@@ -80,7 +97,7 @@ const rules: RecordRules<Row> = {
 <template>
   <PageFrame
     :title="say.t('field.visits')"
-    :intro="isAtDesignStage(projects.project) ? say.t('visits.designStage') : undefined"
+    :intro="isAtDesignStage(projects.project) ? say.t('visits.designStage') : states"
   >
     <template #actions>
       <CommandButton command="field.workbook" kind="normal" worded />

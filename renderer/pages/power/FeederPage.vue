@@ -6,7 +6,7 @@ import type { Row } from '../../../app/project/lists/rows'
 import { runProfile, sectionWords } from '../../../app/studies/power/feeder'
 import { explainSubject } from '../../../calc/explain'
 import { withCabinetsAtJoints } from '../../../calc/power/feeder/cabinets-at-joints'
-import { leastSectionMm2, runStudies } from '../../../calc/rules/power/feeder-runs'
+import { leastSectionMm2, runStudies, type RunStudy } from '../../../calc/rules/power/feeder-runs'
 import type { FeederRun } from '../../../calc/project/power'
 import type { Check } from '../../../calc/rules/check'
 import { useSay } from '../../stores/language'
@@ -28,8 +28,10 @@ const verification = useVerificationStore()
 const runChecks = useChecksOf('feederRun')
 const cabinetChecks = useChecksOf('cabinet')
 
+/** While a worker solves the loads, the last runs stay, dimmed, so that the page does not jump. */
+const studies = computed<RunStudy[]>((last = []) => (verification.awaitsLine ? last : runStudies(verification.line)))
 const runs = computed(() =>
-  runStudies(verification.line).map((study) => ({
+  studies.value.map((study) => ({
     run: study.run,
     profile: runProfile(say.value, study),
     section: sectionWords(say.value, study),
@@ -44,14 +46,14 @@ const checksOfRun = ({ id }: Row): Check[] =>
 const selected = ref<number>()
 const explained = computed(() => {
   const cabinet = projects.project.cabinets?.[selected.value ?? -1]
-  return cabinet ? explainSubject(verification.line, 'cabinet', cabinet.id) : []
+  return cabinet && !verification.awaitsLine ? explainSubject(verification.line, 'cabinet', cabinet.id) : []
 })
 const lacksCabinets = computed(() => withCabinetsAtJoints(projects.project) !== projects.project)
 
 function useSection(run: FeederRun, sectionMm2: number): void {
   projects.edit((project) => ({
     ...project,
-    feederRuns: project.feederRuns?.map((each) => (each === run ? { ...run, sectionMm2 } : each)),
+    feederRuns: project.feederRuns?.map((each) => (each.id === run.id ? { ...each, sectionMm2 } : each)),
   }))
 }
 </script>
@@ -62,7 +64,7 @@ function useSection(run: FeederRun, sectionMm2: number): void {
       <ProjectFields :fields="FEEDER_FIELDS" />
       <ListEditor :list="FEEDER_RUNS" :checks-of="checksOfRun" />
     </PageSection>
-    <TwoColumns>
+    <TwoColumns :busy="verification.awaitsLine">
       <PageSection :title="say.t('field.cabinets')" :intro="say.t('power.cabinets.about')">
         <div v-if="lacksCabinets">
           <AppButton @click="projects.edit(withCabinetsAtJoints)">{{ say.t('power.cabinets.atJoints') }}</AppButton>

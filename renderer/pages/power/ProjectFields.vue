@@ -1,11 +1,21 @@
 <script setup lang="ts">
 /** A form of the open project's own fields, by their paths from it. */
-import { valueAt, withValue, type Field } from '../../../app/project/fields/field'
+import { valueAt, withValue, type Field, type FieldValue } from '../../../app/project/fields/field'
+import { saysNothing } from '../../../calc/project/names'
 import { useProjectStore } from '../../stores/project'
 import FormField from '../../ui/FormField.vue'
 
 defineProps<{ fields: readonly Field[] }>()
 const projects = useProjectStore()
+
+function set({ path }: Field, value: FieldValue): void {
+  projects.edit((project) => {
+    const edited = withValue(project, path, value)
+    // A confirmation lapses with its source.
+    const lapses = path === 'traction.source' && saysNothing(edited.traction?.source)
+    return lapses ? withValue(edited, 'traction.confirmed', undefined) : edited
+  })
+}
 </script>
 
 <template>
@@ -16,7 +26,7 @@ const projects = useProjectStore()
       :field
       :wide="field.type === 'text'"
       :model-value="valueAt(projects.project, field.path)"
-      @update:model-value="projects.edit((project) => withValue(project, field.path, $event))"
+      @update:model-value="set(field, $event)"
     />
   </div>
 </template>

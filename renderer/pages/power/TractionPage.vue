@@ -5,6 +5,7 @@ import { TRACTION_FIELDS, TRAFFIC } from '../../../app/project/lists/power'
 import type { Row } from '../../../app/project/lists/rows'
 import { isIllustrative, withIllustrativeTraction } from '../../../app/studies/power/illustrative'
 import { lineViews, overloadWords, type LineView } from '../../../app/studies/power/traction'
+import { saysNothing } from '../../../calc/project/names'
 import { LINE_V } from '../../../calc/project/power'
 import { tractionStudy } from '../../../calc/power/traction/currents'
 import type { Check } from '../../../calc/rules/check'
@@ -36,7 +37,11 @@ const findings = computed(() =>
   ),
 )
 const illustrative = computed(() => isIllustrative(projects.project.traction))
-const fields = computed(() => TRACTION_FIELDS.filter(({ type }) => type !== 'flag' || !illustrative.value))
+const fields = computed(() => {
+  const { source, confirmed } = projects.project.traction ?? {}
+  const canConfirm = confirmed || !(illustrative.value || saysNothing(source))
+  return TRACTION_FIELDS.filter(({ type }) => type !== 'flag' || canConfirm)
+})
 const doubts = computed(() => tractionStudy(verification.line)?.doubts ?? [])
 
 const faultsOf = useChecksOfRows(() => TRAFFIC)
@@ -60,7 +65,7 @@ watchEffect(() => {
 
 <template>
   <PageFrame :title="say.t('field.tractionA')" :intro="say.t('power.traction.about')">
-    <TwoColumns>
+    <TwoColumns :busy="!verification.current">
       <PageSection :title="say.t('field.traffic')" :intro="say.t('power.traffic.about', { kv: LINE_V / 1000 })">
         <ListEditor :list="TRAFFIC" :checks-of="checksOfRow" />
         <CheckList v-if="findings.length > 0" :checks="findings" with-subject />
@@ -81,23 +86,15 @@ watchEffect(() => {
       <p class="muted small">{{ say.t('power.traction.limits') }}</p>
 
       <template #beside>
-        <div class="stack" :aria-busy="!verification.current">
-          <p v-if="shown.overload" class="callout fail">
-            <strong>{{ say.t('power.overload') }}</strong> {{ shown.overload }}
-          </p>
-          <PageSection v-for="({ profile, worst }, index) in shown.lines" :key="index" :title="profile.title">
-            <ProfileChart :profile :panel-height="62" />
-            <ListingTable :listing="worst" />
-          </PageSection>
-          <p v-if="shown.lines.length === 0" class="callout muted">{{ say.t('power.traction.empty') }}</p>
-        </div>
+        <p v-if="shown.overload" class="callout fail">
+          <strong>{{ say.t('power.overload') }}</strong> {{ shown.overload }}
+        </p>
+        <PageSection v-for="({ profile, worst }, index) in shown.lines" :key="index" :title="profile.title">
+          <ProfileChart :profile :panel-height="62" />
+          <ListingTable :listing="worst" />
+        </PageSection>
+        <p v-if="shown.lines.length === 0" class="callout muted">{{ say.t('power.traction.empty') }}</p>
       </template>
     </TwoColumns>
   </PageFrame>
 </template>
-
-<style scoped>
-[aria-busy='true'] {
-  opacity: 0.5;
-}
-</style>

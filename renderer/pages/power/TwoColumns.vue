@@ -1,7 +1,12 @@
+<script setup lang="ts">
+/** `busy` dims the results beside the inputs, until those of the last edit come. */
+defineProps<{ busy: boolean }>()
+</script>
+
 <template>
   <div class="columns">
     <div class="stack"><slot /></div>
-    <div class="stack"><slot name="beside" /></div>
+    <div class="stack" :aria-busy="busy"><slot name="beside" /></div>
   </div>
 </template>
 
@@ -15,5 +20,9 @@
 
 .stack {
   min-width: 0;
+}
+
+[aria-busy='true'] {
+  opacity: 0.5;
 }
 </style>

@@ -34,6 +34,7 @@ export const sheet = {
     en: 'The ranges cover the tolerances: where several columns fit, the highest minimum applies.',
   },
   'crew.command': { it: 'Schede di regolazione da compilare (Excel)…', en: 'Adjustment sheets to fill in (Excel)…' },
+  'crew.prefix': { it: 'Da calcolo:', en: 'Calculated:' },
   'crew.verdict': { it: 'Esito del c.d.b.', en: 'Circuit’s verdict' },
   'crew.feedTapV': { it: 'Presa da impostare (V)', en: 'Feed tap to set (V)' },
   'crew.receiverRatio': { it: 'Rapporto da impostare', en: 'Ratio to set' },

@@ -50,6 +50,10 @@ export const feeder = {
     it: 'Il nome si confonde con quello della garitta {id}.',
     en: 'Its name cannot be told from that of cabinet {id}.',
   },
+  'note.circuitsHalfHoused': {
+    it: 'C.d.b. con una sola garitta indicata: {ids}. Indicare anche l’altra, perché il loro carico può decidere l’esito.',
+    en: 'Circuits that name only one cabinet: {ids}. Give the other too, since their load may decide the verdict.',
+  },
   'note.circuitsUnhoused': {
     it: 'C.d.b. lungo la tratta senza una garitta nota: {ids}.',
     en: 'Circuits along the run with no known cabinet: {ids}.',

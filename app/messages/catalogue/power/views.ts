@@ -107,8 +107,12 @@ export const views = {
     it: 'la rete di trazione in corrente continua, con i treni nel momento peggiore per questo c.d.b.',
     en: 'the direct-current traction network, with the trains at this circuit’s worst moment',
   },
+  'power.netlist.command': {
+    it: 'Esporta netlist ngspice della trazione…',
+    en: 'Export the traction ngspice netlist…',
+  },
   'cli.error.noTraction': {
-    it: 'il c.d.b. «{text}» non ha correnti di trazione calcolate: serve un traffico completo sul suo binario (vedere «binario check»)',
-    en: 'circuit “{text}” has no computed traction currents: its line needs complete traffic (see “binario check”)',
+    it: 'Il c.d.b. «{text}» non ha correnti di trazione calcolate: serve un traffico completo sul suo binario.',
+    en: 'Circuit “{text}” has no computed traction currents: its line needs complete traffic.',
   },
 } satisfies Catalogue
