@@ -40,6 +40,15 @@ export class Survey {
     }
     return known.get(key) as T
   }
+
+  /** What these have `solved` so far, for a survey on another thread to `learn`. */
+  solutionsOf(solvers: readonly unknown[]): Map<string, unknown>[] {
+    return solvers.map((solve) => this.#solutions.get(solve) ?? new Map())
+  }
+
+  learn(solvers: readonly unknown[], solutions: Map<string, unknown>[]): void {
+    solutions.forEach((known, at) => this.#solutions.set(solvers[at], known))
+  }
 }
 
 /** A new survey of a project, or the one that the caller already has. */

@@ -5,6 +5,7 @@ import { openDocument } from '../../app/open'
 import { ILLUSTRATIVE_EQUIPMENT } from '../../calc/project/equipment'
 import { inRoot } from '../../build/paths.js'
 import { verify } from '../../calc/verify'
+import { drop } from './drop'
 import { circuitTable } from './circuit-table'
 import {
   chromiumPath,
@@ -36,14 +37,6 @@ const REVISED = `${HEADER}101;Linea;Dispari;1+000;2+000;1000;150;3500;200
 function written({ folder }: Session, name: string, text: string): string {
   writeFileSync(join(folder, name), text)
   return join(folder, name)
-}
-
-async function drop({ page }: Session, path: string): Promise<void> {
-  const input = await page.context().newCDPSession(page)
-  const data = { items: [], files: [path], dragOperationsMask: 1 }
-  for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
-    await input.send('Input.dispatchDragEvent', { type, x: 600, y: 400, data })
-  }
 }
 
 /** Counts in the page itself, so that the test cannot leave a step out of its count. */

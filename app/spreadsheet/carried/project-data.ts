@@ -1,6 +1,7 @@
 import * as z from 'zod/mini'
 import { FORMAT, type Project } from '../../../calc/project/project'
 import { figuresAnswered } from '../../../calc/edits/settle'
+import { unstampedDesigns } from '../../../calc/field-work/unstamped'
 import { wordsFor } from '../../project/cells/words'
 import type { List } from '../../project/lists/list'
 import { InputError, type Problem } from '../../project/problems/problem'
@@ -21,8 +22,10 @@ export type ProjectData = Omit<Project, 'circuits'>
 const texts = z.record(z.string(), z.string())
 /** What the JSON has besides the project's own keys. */
 const BESIDES = z.object({
-  /** The reasons of circuits by their ids, and the figures that every reason in the project was given for. */
-  settled: z.optional(z.object({ reasons: z.array(z.tuple([z.string(), texts])), answered: texts })),
+  /** The reasons of circuits by their ids, the figures that every reason was given for, and the designs of readings. */
+  settled: z.optional(
+    z.object({ reasons: z.array(z.tuple([z.string(), texts])), answered: texts, designs: z.optional(texts) }),
+  ),
   /** The lists and fields that a reader must know. Earlier releases refuse the key itself, as no field of a project. */
   needs: z.optional(z.array(z.string())),
   verbatim: z.optional(z.array(z.string())),
@@ -42,7 +45,9 @@ const PIECE_CHARACTERS = 30_000
 export function projectPieces(project: Project, onSheets: readonly List[] = []): string[] {
   const reasons = project.circuits.flatMap(({ id, reasons }) => (reasons ? [[id, reasons] as const] : []))
   const answered = figuresAnswered(project)
-  const settled = reasons.length > 0 || Object.keys(answered).length > 0 ? { reasons, answered } : undefined
+  const designs = unstampedDesigns(project)
+  const isEmpty = [reasons, answered, designs].every((part) => Object.keys(part).length === 0)
+  const settled = isEmpty ? undefined : { reasons, answered, designs }
   const besides = Object.entries({
     needs: needsOf(project, onSheets),
     verbatim: verbatimTexts(project, onSheets),

@@ -1,6 +1,8 @@
 import type { Circuit } from '../../../calc/project/circuit'
 import type { Project } from '../../../calc/project/project'
 import { reasonsGiven, withReasonsStillAnswering, type ReasonGiven } from '../../../calc/edits/settle'
+import { designLeftBehind, unstampedDesigns } from '../../../calc/field-work/unstamped'
+import { ownVisit, type Visit } from '../../../calc/project/visit'
 import { wordsFor } from '../../project/cells/words'
 import { withValue } from '../../project/fields/field'
 import { listNamed, LISTS } from '../../project/lists'
@@ -68,6 +70,26 @@ function giveCellLessParts(lists: GivenLists, { rest = [], settled }: Carried, f
   }
 }
 
+function projectOf(lists: GivenLists, data: ProjectData): Project {
+  const circuits = (lists[CIRCUITS.key] ?? []).map(({ item }) => item as unknown as Circuit)
+  return mergeLists({ ...data, circuits }, lists, { mode: 'replace', isExport: true }).project
+}
+
+/** Puts out of date the readings of each circuit whose design has been edited since the export. */
+function stampOutdatedReadings(lists: GivenLists, data: ProjectData, then: Record<string, string> = {}): void {
+  if (Object.keys(then).length === 0) return
+  const now = unstampedDesigns(projectOf(lists, data))
+  for (const { item } of lists[CIRCUITS.key] ?? []) {
+    const design = designLeftBehind(ownVisit(item as unknown as Circuit) ?? {}, then, now)
+    if (design) item.measuredOn = design
+  }
+  const rows: Partial<Visit>[] = [...(lists.visits ?? []).map(({ item }) => item), ...(data.visits ?? [])]
+  for (const visit of rows) {
+    const design = designLeftBehind(visit, then, now)
+    if (design) visit.design = design
+  }
+}
+
 /** Takes off each reason whose figures have been edited since the export, and gives the project's data without them. */
 function dropOutdatedReasons(
   lists: GivenLists,
@@ -75,8 +97,7 @@ function dropOutdatedReasons(
   answered: Record<string, string>,
   found: Findings,
 ): ProjectData {
-  const circuits = (lists[CIRCUITS.key] ?? []).map(({ item }) => item as unknown as Circuit)
-  const exported = mergeLists({ ...data, circuits }, lists, { mode: 'replace', isExport: true }).project
+  const exported = projectOf(lists, data)
   const project = withReasonsStillAnswering(exported, answered)
   if (project === exported) return data
   const keyOf = ({ subjectKind, subject, field }: ReasonGiven): string => `${subjectKind} ${subject} ${field}`
@@ -124,6 +145,7 @@ export function withCarried(
   const { crossBonds, ...rest } = carried.data
   if (crossBonds)
     lists[CROSS_BONDS.key] ??= givenWhole(CROSS_BONDS, crossBonds, {}, { row: 1, from: { fields: [], letters: {} } })
+  stampOutdatedReadings(lists, rest, carried.settled?.designs)
   const data = carried.settled ? dropOutdatedReasons(lists, rest, carried.settled.answered, found) : rest
   if (Object.keys(data).length > 1) found.notes.push({ cause: 'sheet.projectData' })
   return { lists, data }

@@ -7,6 +7,8 @@ export interface ExportColumn {
   entries: Entry[]
   /** Its text is Binario's own, such as a kilometric point, and no spreadsheet mistakes it for anything else. */
   plain?: boolean
+  /** In a form: it is there to be read, not filled in. */
+  shaded?: boolean
 }
 
 export interface ExportSheet {
@@ -14,6 +16,8 @@ export interface ExportSheet {
   columns: ExportColumn[]
   /** Whether it gets filter buttons, and keeps its first column in view. */
   list?: boolean
+  /** To be filled in on site: narrow columns under tall titles, ruled, and printed across the page. */
+  form?: boolean
   /** Columns whose empty cells are formatted as text, so that a `007` typed there later stays `007`. */
   textColumns?: number[]
 }

@@ -18,7 +18,7 @@ const SCHEMAS = 'http://schemas.openxmlformats.org'
 const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`
 const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`
 /** Positions in `STYLES`. A number with n decimals has the style `decimals + n`. */
-const STYLE = { plain: 0, heading: 1, text: 2, decimals: 3 }
+const STYLE = { plain: 0, heading: 1, text: 2, shaded: 3, decimals: 4 }
 const MOST_DECIMALS = 15
 const FIRST_OWN_FORMAT = 164
 
@@ -51,6 +51,7 @@ const STYLES = [
       '<alignment vertical="top" wrapText="1"/>',
     ),
     format(49),
+    format(0, 'fontId="0" fillId="2" applyFill="1" applyAlignment="1"', '<alignment horizontal="center"/>'),
     ...DECIMALS.map((n) => format(FIRST_OWN_FORMAT + n)),
   ]),
   listed('cellStyles', ['<cellStyle name="Normal" xfId="0" builtinId="0"/>']),
@@ -73,7 +74,7 @@ function cellXml(name: string, entry: Entry, texts: Map<string, number>, style?:
   if (entry === undefined || entry === '') return ''
   if (typeof entry !== 'string') {
     const { value, decimals } = entry
-    const shown = decimals === undefined ? STYLE.plain : STYLE.decimals + Math.min(decimals, MOST_DECIMALS)
+    const shown = decimals === undefined ? (style ?? STYLE.plain) : STYLE.decimals + Math.min(decimals, MOST_DECIMALS)
     return Number.isFinite(value) ? `<c r="${name}" s="${shown}"><v>${value}</v></c>` : cellXml(name, `${value}`, texts)
   }
   if (entry.length > LONGEST_TEXT) {
@@ -84,14 +85,20 @@ function cellXml(name: string, entry: Entry, texts: Map<string, number>, style?:
   return `<c r="${name}" s="${shown}" t="s"><v>${texts.get(entry)}</v></c>`
 }
 
-/** A title has two lines. */
-function widthOf({ title, entries }: ExportColumn): number {
-  const titleWidth = Math.max(title.length * 0.6, ...title.split(' ').map((word) => word.length))
+/** A title has two lines, or up to seven in a form. */
+function widthOf({ title, entries }: ExportColumn, form = false): number {
+  const titleWidth = Math.max(form ? 0 : title.length * 0.6, ...title.split(' ').map((word) => word.length))
   const lengths = entries.slice(0, WIDTH.sampledRows).map((entry) => (typeof entry === 'string' ? entry.length : 0))
-  return Math.min(WIDTH.most, Math.max(WIDTH.least, titleWidth + WIDTH.margin, ...lengths.map((length) => length + 1)))
+  return Math.min(
+    WIDTH.most,
+    Math.max(WIDTH.least, titleWidth + (form ? 1 : WIDTH.margin), ...lengths.map((length) => length + 1)),
+  )
 }
 
-function* worksheet({ columns, list, textColumns = [] }: ExportSheet, texts: Map<string, number>): Generator<string> {
+function* worksheet(
+  { columns, list, form, textColumns = [] }: ExportSheet,
+  texts: Map<string, number>,
+): Generator<string> {
   const height = Math.max(...columns.map(({ entries }) => entries.length))
   const letters = columns.map((_, index) => columnLetters(index))
   const range = `A1:${letters.at(-1)}${height + 1}`
@@ -102,15 +109,18 @@ function* worksheet({ columns, list, textColumns = [] }: ExportSheet, texts: Map
   yield `<sheetViews><sheetView workbookViewId="0"><pane ySplit="1" ${frozen} state="frozen"/></sheetView></sheetViews><cols>`
   for (const [index, column] of columns.entries()) {
     const style = textColumns.includes(index) ? STYLE.text : STYLE.plain
-    yield `<col min="${index + 1}" max="${index + 1}" width="${Math.ceil(widthOf(column)) + 1}" style="${style}" customWidth="1"/>`
+    yield `<col min="${index + 1}" max="${index + 1}" width="${Math.ceil(widthOf(column, form)) + 1}" style="${style}" customWidth="1"/>`
   }
   const titles = columns.map(({ title }, index) => cellXml(`${letters[index]}1`, title, texts, STYLE.heading))
-  yield `</cols><sheetData><row r="1" ht="34" customHeight="1">${titles.join('')}</row>`
+  yield `</cols><sheetData><row r="1" ht="${form ? 114 : 34}" customHeight="1">${titles.join('')}</row>`
   for (let row = 2; row <= height + 1; row++) {
-    const cells = columns.map(({ entries }, index) => cellXml(`${letters[index]}${row}`, entries[row - 2], texts))
+    const cells = columns.map(({ entries, shaded }, index) =>
+      cellXml(`${letters[index]}${row}`, entries[row - 2], texts, shaded ? STYLE.shaded : undefined),
+    )
     yield `<row r="${row}">${cells.join('')}</row>`
   }
   yield `</sheetData>${list ? `<autoFilter ref="${range}"/>` : ''}`
+  if (form) yield '<printOptions gridLines="1"/><pageSetup paperSize="9" scale="60" orientation="landscape"/>'
   yield `<ignoredErrors><ignoredError sqref="${range}" numberStoredAsText="1"/></ignoredErrors></worksheet>`
 }
 

@@ -152,5 +152,7 @@ export function isVagueId(title: string): boolean {
 
 /** The columns that an export adds. They are results, and are never read as inputs. */
 export function isResultTitle(title: string): boolean {
-  return wordsFor('export.resultPrefix').some((prefix) => title.toLowerCase().startsWith(prefix.toLowerCase()))
+  return [...wordsFor('export.resultPrefix'), ...wordsFor('crew.prefix')].some((prefix) =>
+    title.toLowerCase().startsWith(prefix.toLowerCase()),
+  )
 }

@@ -17,7 +17,7 @@ const NAMED_TRAINS = { share: 0.01, count: 6 }
 
 function trainNotes(traction: CircuitTraction, figure: Figure): Note[] {
   const point = worseEnd(traction, figure)
-  const lines = [...traction.study.worstTrains(point)].flatMap(([{ row, route }, trains]) => {
+  const lines = [...point.study.worstTrains(point)].flatMap(([{ row, route }, trains]) => {
     const named = trains.filter(({ value }) => value >= NAMED_TRAINS.share).sort((a, b) => b.value - a.value)
     const places = named.slice(0, NAMED_TRAINS.count).sort((a, b) => a.atMm - b.atMm)
     const points = places.map(({ atMm }) => route.kmPointAt(atMm)).join(', ')

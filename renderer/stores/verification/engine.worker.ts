@@ -1,3 +1,4 @@
+import { LOAD_SOLVERS } from '../../../calc/rules/power/feeder-loads'
 import type { Circuit } from '../../../calc/project/circuit'
 import type { Project } from '../../../calc/project/project'
 import type { Check } from '../../../calc/rules/check'
@@ -13,6 +14,8 @@ export interface Batch {
 
 export interface Answer extends Solved {
   lineChecks: Check[]
+  /** The feeder's loads, which the window would otherwise solve again to draw them. */
+  loads: Map<string, unknown>[]
 }
 
 let ledger: Ledger
@@ -20,5 +23,7 @@ let ledger: Ledger
 addEventListener('message', ({ data }: MessageEvent<Batch>) => {
   if (data.project) ledger = new Ledger(data.project, ledger)
   const solved = ledger.solve(data.places.map((place) => ledger.line.project.circuits[place] as Circuit))
-  postMessage({ ...solved, lineChecks: data.withLine ? verifyLine(ledger.line) : [] } satisfies Answer)
+  const lineChecks = data.withLine ? verifyLine(ledger.line) : []
+  const loads = data.withLine ? ledger.line.solutionsOf(LOAD_SOLVERS) : []
+  postMessage({ ...solved, lineChecks, loads } satisfies Answer)
 })

@@ -5,6 +5,7 @@ import type { Project } from '../../../calc/project/project'
 import { openQuestions } from '../../../calc/edits/settle'
 import type { Check } from '../../../calc/rules/check'
 import { Ledger } from '../../../calc/verification/ledger'
+import { LOAD_SOLVERS } from '../../../calc/rules/power/feeder-loads'
 import {
   assemble,
   assembleProject,
@@ -89,8 +90,9 @@ export const useVerificationStore = defineStore('verification', () => {
 
   async function solveWaiting(project: Project, waiting: Circuit[], thisRun: number): Promise<void> {
     if (awaitsLine.value) {
-      const { lineChecks: checks } = await solveInWorker(project, [], true)
+      const { lineChecks: checks, loads } = await solveInWorker(project, [], true)
       if (run !== thisRun) return
+      line.value.learn(LOAD_SOLVERS, loads)
       fromWorker.value = { project, checks }
     }
     let shownAtMs = -Infinity
@@ -154,6 +156,7 @@ export const useVerificationStore = defineStore('verification', () => {
     revision,
     line,
     lineChecks,
+    awaitsLine,
     resultOf,
     checksOf,
     settled,

@@ -139,8 +139,11 @@ export function cellText(say: Translator, row: Row, column: Column): string {
   return typeof value === 'number' ? resultText(say, column, value, cellChecks(row, column)[0]) : String(value ?? '')
 }
 
+const FIELD_MARKS: Record<string, CellView['mark']> = { failed: 'fail', incomplete: 'incomplete', outOfDate: 'warn' }
+
 export function cellView(say: Translator, row: Row, column: Column): CellView {
-  const status = cellChecks(row, column)[0]?.status
+  const state = column.result === 'fieldState' ? row.result?.fieldState : undefined
+  const status = state ? FIELD_MARKS[state] : cellChecks(row, column)[0]?.status
   const implied = cellQuestions(row, column).find(isOpen)?.implied
   return {
     text: cellText(say, row, column).replace(/\s*\n\s*/g, ' '),
