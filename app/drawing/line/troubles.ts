@@ -1,8 +1,7 @@
 import type { Check } from '../../../calc/rules/check'
-import type { Verdict } from '../../../calc/rules/verdict'
 
 /** The signals and the overlays that fail or are incomplete, by id. */
-export type Troubles = Record<'signal' | 'overlay', Map<string, Verdict>>
+export type Troubles = Record<'signal' | 'overlay', Map<string, 'fail' | 'incomplete'>>
 
 export function troublesIn(checks: readonly Check[]): Troubles {
   const troubles: Troubles = { signal: new Map(), overlay: new Map() }

@@ -1,0 +1,107 @@
+import type { Gap } from '../../../calc/layout/gaps'
+import { isCoded, type Circuit } from '../../../calc/project/circuit'
+import { extentOf, isRounding, lengthMmOf } from '../../../calc/project/distance'
+import { gapWords } from '../tracks/arrangement'
+import { claim, type Draft, type Item } from './draft'
+import { label, symbol } from './figures'
+import { otherEnd, type Joints } from './joints'
+import type { Piece } from './rows'
+import { joined, type Subject } from './subject'
+import { JOINT_GAP, RAIL } from './symbols'
+
+export const REVERSIBLE_SIGN = '↔'
+export const BREAK_SIGN = '*'
+const MARK_ROOM = 12
+
+export const RAILS = { band: 'rails', layer: 'rails', offsets: [-RAIL, RAIL] } as const
+
+/** The middle of the longest part of a piece that nothing stands on. */
+function clearestPoint({ start, end }: Piece, taken: readonly number[]): number {
+  const points = [start, ...taken.toSorted((a, b) => a - b), end]
+  const parts = points.slice(1).map((high, at) => ({ high, span: high - (points[at] as number) }))
+  const { high, span } = parts.reduce((longest, part) => (part.span > longest.span ? part : longest))
+  return high - span / 2
+}
+
+function factsOf(circuit: Circuit, undrawnPoints: number, { say }: Subject): string {
+  const [extent, lengthMm] = [extentOf(circuit), lengthMmOf(circuit)]
+  const hasBreak = extent && lengthMm && !isRounding(lengthMm, extent.highMm - extent.lowMm)
+  const length = lengthMm ? say.quantity(lengthMm / 1000, 'm') + (hasBreak ? BREAK_SIGN : '') : ''
+  const reversible = isCoded(circuit) && circuit.reversible !== false
+  const points = undrawnPoints > 0 && say.t('circuitPlan.undrawnPoints', { count: undrawnPoints })
+  return joined(`${length} ${reversible ? REVERSIBLE_SIGN : ''}`.trim(), points)
+}
+
+/** What else stands on a circuit's main run, and how many of its branches are drawn. */
+export interface Occupants {
+  points: number[]
+  branches: number
+}
+
+/** A circuit's rails between its two joints, with its name and length between them. */
+export function draftCircuit(
+  draft: Draft,
+  joints: Joints,
+  piece: Piece,
+  on: Occupants | undefined,
+  subject: Subject,
+): void {
+  const { circuit, row, start, end, left } = piece
+  const one = joints.attach({ circuit, end: left }, row, start, 1)
+  const other = joints.attach({ circuit, end: otherEnd(left) }, row, end, -1)
+  const changed = subject.changed?.circuits.has(circuit.id)
+  const name = label('circuits', circuit.id, { size: 8.5, bold: true, changed })
+  const points = Math.max(circuit.points ?? 0, circuit.branches?.length ?? 0)
+  const facts = label('circuits', factsOf(circuit, points - (on?.branches ?? 0), subject))
+  const track = label(
+    'circuits',
+    piece.trackName
+      ? subject.say.t('circuitPlan.track', { name: piece.trackName.replace(/^bin(ario|\.)\s*/i, '') })
+      : '',
+  )
+  const { verdict } = subject.resultOf(circuit) ?? {}
+  const mark = verdict === 'fail' || verdict === 'incomplete' ? verdict : undefined
+  const half = ((mark ? MARK_ROOM : 0) + name.width + 3 + facts.width) / 2
+  const claims = [claim(row, 'rails', half), ...(track.width > 0 ? [claim(row, 'kilometres', track.width / 2)] : [])]
+  const named: Item = draft.add(
+    clearestPoint(piece, on?.points ?? []),
+    claims,
+    ({ x, y }) => [
+      ...(mark ? [symbol('findings', mark, x - half + 4.5, y(row))] : []),
+      ...name.at(x + half - facts.width - 3, y(row), 'end'),
+      ...facts.at(x + half - facts.width, y(row)),
+      ...track.at(x, y(row, 'kilometres') - 1, 'middle'),
+    ],
+    true,
+  )
+  draft.runs.push({
+    ...RAILS,
+    row,
+    ends: [
+      [one, JOINT_GAP],
+      [other, -JOINT_GAP],
+    ],
+    names: { circuit: circuit.id, track: circuit.track, named },
+  })
+}
+
+/** Dashed rails between the joints on each side of a gap. */
+export function draftGap(draft: Draft, joints: Joints, gap: Gap, before: Piece, next: Piece, { say }: Subject): void {
+  const { row } = next
+  const [one, other] = [joints.near(row, before.end), joints.near(row, next.start)]
+  if (!one || !other || one === other) return
+  const layer = gap.holdsStation ? 'rails' : 'findings'
+  const words = label(layer, gapWords(say, gap))
+  const claims = [claim(row, 'rails', words.width / 2)]
+  draft.add((one.at + other.at) / 2, claims, ({ x, y }) => words.at(x, y(row), 'middle'), true)
+  draft.runs.push({
+    ...RAILS,
+    layer,
+    row,
+    dashed: true,
+    ends: [
+      [one, JOINT_GAP],
+      [other, -JOINT_GAP],
+    ],
+  })
+}
