@@ -4,7 +4,7 @@ import type { Translator } from '../../messages/translator'
 import { drawKey } from '../key'
 import type { Scene } from '../scene'
 import type { Results } from './circuits'
-import { drawLine, wholeLine } from './diagram'
+import { diagramHeight, drawLine, wholeLine } from './diagram'
 import { headingHeight } from './heading'
 import { layOutLine, type LineLayout, type TrackLayout } from './layout'
 import { legendEntries } from './legend'
@@ -12,20 +12,20 @@ import { trackHeight } from './track'
 
 /** The width in which the median circuit shows its mark and its name. */
 const TYPICAL_BAR = 64
+const BETWEEN_STRETCHES = 12
 
 export interface SheetOptions {
   width: number
-  /** Of one scene: more tracks than fit go on to a further one. */
+  /** Of all the stretches together, unless one alone has more tracks than fit: those go on to a further scene. */
   maxHeight: number
-  /** The most stretches that the line is cut into. A longer line is drawn smaller. */
-  maxStretches?: number
 }
 
-function stretchesOf(layout: LineLayout, { width, maxStretches = 8 }: SheetOptions): Extent[] {
+function stretchesOf(layout: LineLayout, { width, maxHeight }: SheetOptions): Extent[] {
   const lengths = layout.tracks.flatMap(({ circuits }) => circuits.flat().map(({ lowMm, highMm }) => highMm - lowMm))
   const { lowMm, highMm } = wholeLine(layout)
   const medianMm = lengths.sort((a, b) => a - b)[lengths.length >> 1] || highMm - lowMm
-  const count = Math.min(maxStretches, Math.ceil((((highMm - lowMm) / medianMm) * TYPICAL_BAR) / width))
+  const fitting = Math.max(1, Math.floor(maxHeight / (diagramHeight(layout) + BETWEEN_STRETCHES)))
+  const count = Math.min(fitting, Math.ceil((((highMm - lowMm) / medianMm) * TYPICAL_BAR) / width))
   const eachMm = (highMm - lowMm) / count
   return Array.from({ length: count }, (_, at) => ({ lowMm: lowMm + at * eachMm, highMm: lowMm + (at + 1) * eachMm }))
 }

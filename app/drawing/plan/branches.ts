@@ -11,8 +11,10 @@ import { joined, type Subject } from './subject'
 import { JOINT_GAP, RAIL } from './symbols'
 
 /** How far along a branch slopes to its own row, and how far it then runs at the least. */
-const SLOPE = 62
+const SLOPE = 56
 const LEVELLED = 8
+/** How far a branch lies between the rails that it leaves. */
+const BLADES = 22
 /** Along the line, for each half of a crossover. */
 const HALF_CROSSOVER = 40
 
@@ -167,9 +169,15 @@ export class Branches {
       size: 6.5,
     })
     const isAbove = toRow > row
+    const step = isAbove ? 1 : -1
     const room = facing(way, 6, Math.max(name.width, facts.width) - 6)
     const claims: Claim[] = [
-      sweep(slotOf(row, 'rails'), slotOf(toRow, 'rails'), ...facing(way, 5, reach)),
+      claim(row, 'rails', ...facing(way, 5, BLADES)),
+      sweep(
+        slotOf(row, 'rails') + step,
+        slotOf(toRow, 'rails') - (runsAcross(turnout) ? step : 0),
+        ...facing(way, 5, reach),
+      ),
       isAbove ? sweep(slotOf(row, 'notes'), slotOf(row, 'kilometres'), ...room) : claim(row, 'ends', ...room),
     ]
     const item = this.draft.add(at, claims, (place) => {

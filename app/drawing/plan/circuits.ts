@@ -23,6 +23,10 @@ function clearestPoint({ start, end }: Piece, taken: readonly number[]): number 
   return high - span / 2
 }
 
+/** A name that already says "binario" is not told so twice. */
+const trackWords = (name: string, { say }: Subject): string =>
+  /^(bin|track)/i.test(name) ? name : say.t('circuitPlan.track', { name })
+
 function factsOf(circuit: Circuit, undrawnPoints: number, { say }: Subject): string {
   const [extent, lengthMm] = [extentOf(circuit), lengthMmOf(circuit)]
   const hasBreak = extent && lengthMm && !isRounding(lengthMm, extent.highMm - extent.lowMm)
@@ -34,8 +38,10 @@ function factsOf(circuit: Circuit, undrawnPoints: number, { say }: Subject): str
 
 /** What else stands on a circuit's main run, and how many of its branches are drawn. */
 export interface Occupants {
-  points: number[]
+  substationBonds: number[]
   branches: number
+  /** Just past a toe, where a name fits beside the slope of the branch and takes no room of its own. */
+  besideBranch?: number
 }
 
 /** A circuit's rails between its two joints, with its name and length between them. */
@@ -53,18 +59,13 @@ export function draftCircuit(
   const name = label('circuits', circuit.id, { size: 8.5, bold: true, changed })
   const points = Math.max(circuit.points ?? 0, circuit.branches?.length ?? 0)
   const facts = label('circuits', factsOf(circuit, points - (on?.branches ?? 0), subject))
-  const track = label(
-    'circuits',
-    piece.trackName
-      ? subject.say.t('circuitPlan.track', { name: piece.trackName.replace(/^bin(ario|\.)\s*/i, '') })
-      : '',
-  )
+  const track = label('circuits', piece.trackName ? trackWords(piece.trackName, subject) : '')
   const { verdict } = subject.resultOf(circuit) ?? {}
   const mark = verdict === 'fail' || verdict === 'incomplete' ? verdict : undefined
   const half = ((mark ? MARK_ROOM : 0) + name.width + 3 + facts.width) / 2
   const claims = [claim(row, 'rails', half), ...(track.width > 0 ? [claim(row, 'kilometres', track.width / 2)] : [])]
   const named: Item = draft.add(
-    clearestPoint(piece, on?.points ?? []),
+    on?.besideBranch ?? clearestPoint(piece, on?.substationBonds ?? []),
     claims,
     ({ x, y }) => [
       ...(mark ? [symbol('findings', mark, x - half + 4.5, y(row))] : []),
@@ -81,7 +82,7 @@ export function draftCircuit(
       [one, JOINT_GAP],
       [other, -JOINT_GAP],
     ],
-    names: { circuit: circuit.id, track: circuit.track, named },
+    names: { circuit: circuit.id, track: circuit.track && trackWords(circuit.track, subject), named },
   })
 }
 

@@ -5,7 +5,7 @@ import { markWord } from '../../checks/words'
 import type { Translator } from '../../messages/translator'
 import type { Imprint } from '../../report/frame/imprint'
 import { revisionCells, revisionHeadings } from '../../report/frame/revisions'
-import { textWidth } from '../labels'
+import { fitted, textWidth } from '../labels'
 import type { Box } from '../scene'
 import { A3, label, stroke, type Figure, type Layer } from './figures'
 
@@ -36,20 +36,28 @@ interface Cell {
 
 const SMALLEST = 5.5
 
-/** Long words are set smaller before they are cut short. */
+/** Long words are set smaller, then on two lines, and only then cut short. */
+function cellWords({ words, size: largest = 8, layer = 'frame' }: Cell, x: number, y: number, room: number): Figure[] {
+  const bold = largest > 8
+  const size = Math.min(largest, (room - 0.1) / textWidth(words, { size: 1, bold }))
+  const cut = words.lastIndexOf(' ', fitted(words, room, { size: SMALLEST, bold }).length - 1)
+  if (size >= SMALLEST || cut <= 0)
+    return label(layer, words, { size: Math.max(SMALLEST, size), bold, room }).at(x, y + 17)
+  const lines = [words.slice(0, cut), words.slice(cut)]
+  return lines.flatMap((line, at) => label(layer, line, { size: SMALLEST, bold, room }).at(x, y + 13.5 + 7 * at))
+}
+
 function cellsIn(row: number, cells: Cell[]): Figure[] {
   const y = FOOT_Y + row * ROW
   const total = cells.reduce((sum, { share }) => sum + share, 0)
   let right = TITLE_X
-  const figures = cells.flatMap(({ heading, words, share, size: largest = 8, layer = 'frame' }) => {
-    const [x, room] = [right, (TITLE_WIDTH * share) / total - 6]
+  const figures = cells.flatMap((cell) => {
+    const [x, room] = [right, (TITLE_WIDTH * cell.share) / total - 6]
     right += room + 6
-    const bold = largest > 8
-    const size = Math.max(SMALLEST, Math.min(largest, (room - 0.1) / textWidth(words, { size: 1, bold })))
     return [
       stroke('frame', [x, y, x, y + ROW]),
-      ...label('frame', heading, { size: SMALLEST, room }).at(x + 3, y + 5.5),
-      ...label(layer, words, { size, bold, room }).at(x + 3, y + 17),
+      ...label('frame', cell.heading, { size: SMALLEST, room }).at(x + 3, y + 5.5),
+      ...cellWords(cell, x + 3, y, room),
     ]
   })
   return row === 0 ? figures : [stroke('frame', [TITLE_X, y, right, y]), ...figures]
@@ -83,7 +91,7 @@ export function drawFrame({ project, imprint, verdict, number, total }: SheetFac
     ]),
     ...cellsIn(1, [
       { heading: say.t('circuitPlan.document'), words: imprint.heading, share: 1, size: 10 },
-      { heading: say.t('subject.project'), words: imprint.title, share: 2 },
+      { heading: say.t('circuitPlan.project'), words: imprint.title, share: 2 },
     ]),
     ...cellsIn(
       2,

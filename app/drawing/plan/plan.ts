@@ -37,11 +37,11 @@ function draftLine(
   const toes = toesOf(arrangement.turnouts, pieces)
   const occupants = new Map<Circuit, Occupants>()
   for (const piece of pieces.values())
-    occupants.set(piece.circuit, { points: substationBondsOn(piece, subject), branches: 0 })
-  for (const [{ placed, parent }, { at }] of toes) {
+    occupants.set(piece.circuit, { substationBonds: substationBondsOn(piece, subject), branches: 0 })
+  for (const [{ placed, parent, way }, { at }] of toes) {
     const on = occupants.get(placed.circuit) as Occupants
     on.branches++
-    if (!parent) on.points.push(at)
+    if (!parent) on.besideBranch ??= at + way / 4
   }
   for (const piece of pieces.values()) draftCircuit(draft, joints, piece, occupants.get(piece.circuit), subject)
   const branches = new Branches(draft, joints, pieces, toes, subject)

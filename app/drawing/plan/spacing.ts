@@ -3,8 +3,9 @@ import type { Claim, Draft, Item } from './draft'
 
 const CLEARANCE = 5
 /** A strip is cut early, to keep a station whole, only if this share of it is filled. */
-const LEAST_FILLED = 0.25
-const MOST_STRETCHED = 1.8
+const LEAST_FILLED = 0.12
+/** The last strip need not reach the edge. */
+const LAST_STRETCHED = 1.8
 
 /** A longer distance looks longer, but no distance takes much of a sheet. */
 const stepFor = (mm: number): number => (mm < 10 ? 0 : Math.min(90, 2 * Math.sqrt(mm / 1000)))
@@ -85,10 +86,10 @@ function bestCut(columns: Item[][], first: number, end: number, width: number, {
 }
 
 /** Spreads a strip over its width, then moves each centred item half way to the furthest that it could go. */
-function justify(items: Item[], width: number, slots: readonly number[]): void {
+function justify(items: Item[], width: number, slots: readonly number[], mostStretched: number): void {
   const stretch = items.reduce(
     (most, item) => (item.x > 0 ? Math.min(most, (width - rightOf(item) + item.x) / item.x) : most),
-    MOST_STRETCHED,
+    mostStretched,
   )
   for (const item of items) item.x *= Math.max(1, stretch)
   const [fromLeft, fromRight] = [new Front(slots), new Front(slots)]
@@ -118,7 +119,7 @@ export function spaceOut(draft: Draft, width: number): Item[][] {
     const cut = end < columns.length ? bestCut(columns, first, end, width, draft) : end
     const items = columns.slice(first, cut).flat()
     for (const item of items) item.strip = strips.length
-    justify(items, width, slots)
+    justify(items, width, slots, cut < columns.length ? 1 / LEAST_FILLED : LAST_STRETCHED)
     strips.push(items)
     first = cut
   }

@@ -12,7 +12,7 @@ export interface Strip {
 }
 
 /** At each side of a strip, for the names of what runs on into the next. */
-const MARGIN = 48
+const MARGIN = 44
 const ALWAYS: Band[] = ['kilometres', 'rails', 'ends', 'between']
 
 /** The middle of each band that is used, and the foot of each row. */

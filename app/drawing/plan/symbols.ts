@@ -17,7 +17,9 @@ const square = (half: number): Stroke => closed(-half, -half, half, -half, half,
 export const JOINT_GAP = 1.6
 
 export const SYMBOLS = {
-  joint: [-RAIL, RAIL].flatMap((y) => [-JOINT_GAP, JOINT_GAP].map((x) => open(x, y - 2.6, x, y + 2.6))),
+  joint: [-RAIL, RAIL].flatMap((y) =>
+    [-JOINT_GAP, JOINT_GAP].flatMap((x) => [open(x, y - 2.4, x, y + 2.4), open(x, y, 4 * x, y)]),
+  ),
   bond: [open(0, -RAIL, 0, -4), solid(-1.8, -4, 1.8, -4, 1.8, 4, -1.8, 4), open(0, 4, 0, RAIL)],
   feed: [square(4.5), open(-3, 0.6, -2.2, -1.3, -1.4, -1.8, -0.6, -1.1, 0.6, 1.1, 1.4, 1.8, 2.2, 1.3, 3, -0.6)],
   receiver: [

@@ -9,6 +9,7 @@ export const circuitPlan = {
   'files.kind.dxf': { it: 'Disegno DXF', en: 'DXF drawing' },
   'files.kind.svg': { it: 'Disegno SVG', en: 'SVG drawing' },
   'circuitPlan.document': { it: 'Elaborato', en: 'Document' },
+  'circuitPlan.project': { it: 'Progetto', en: 'Project' },
   'circuitPlan.verdict': { it: 'Esito della verifica', en: 'Verdict' },
   'circuitPlan.sheet': { it: 'Foglio', en: 'Sheet' },
   'circuitPlan.sheetOf': { it: '{number} di {total}', en: '{number} of {total}' },
