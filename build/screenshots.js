@@ -1,6 +1,8 @@
 // npm run screenshots: takes the guides' pictures from the real window, and writes the sample report.
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, readdirSync, readFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { runnerImport } from 'vite'
 import { inRoot } from './paths.js'
 import { buildTargets } from './targets.js'
@@ -108,6 +110,25 @@ try {
 } finally {
   stopDisplay?.()
 }
+
+/**
+ * The station example's plan as a picture, through poppler.
+ * @param {'it' | 'en'} language
+ */
+function drawPlan(language) {
+  const folder = mkdtempSync(join(tmpdir(), 'binario-'))
+  const [pdf, picture] = [join(folder, 'plan.pdf'), `docs/images/plan-${language}`]
+  try {
+    const plan = ['export', 'assets/examples/station.binario', '--lang', language, '-o', pdf]
+    execFileSync(process.execPath, ['dist/cli/binario.cjs', ...plan], { cwd: inRoot() })
+    execFileSync('pdftoppm', ['-png', '-singlefile', '-r', '120', pdf, picture], { cwd: inRoot() })
+    console.log(`${picture}.png`)
+  } finally {
+    rmSync(folder, { recursive: true })
+  }
+}
+drawPlan('en')
+drawPlan('it')
 
 // With ImageMagick, the pictures shrink to a third.
 const pictures = readdirSync(inRoot('docs/images')).map((name) => inRoot('docs/images', name))

@@ -1,4 +1,4 @@
-// Times `binario report` as a whole process: `npm run bench:report`. Exits with 1 if a target is missed.
+// Times the report and the plan as whole processes: `npm run bench:report`. Exits with 1 if a target is missed.
 import { spawnSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -7,10 +7,9 @@ import { inRoot } from '../../build/paths.js'
 import { lineOf } from './circuits.mjs'
 import { duration, printTable, target } from './table.mjs'
 
-const CASES = [
-  { name: 'Summary of 1,000 circuits', count: 1000, flags: [], targetS: 5 },
-  { name: 'A sheet for each of 200', count: 200, flags: ['--detail'], targetS: 10 },
-]
+const PLANS = ['pdf', 'dxf', 'svg']
+/** The report of 1,000 circuits, and their plan, take at most this many times `check --json` on 10,000. */
+const TIMES_CHECK = 10
 const TARGET_MB = 1024
 const RUNS = 3
 
@@ -31,33 +30,53 @@ function laidOut(project) {
   return { ...project, circuits }
 }
 
-function measure(folder, { count, flags }) {
-  const [input, output, preload] = ['line.binario', 'report.pdf', 'usage.cjs'].map((name) => join(folder, name))
-  writeFileSync(input, JSON.stringify(laidOut(lineOf(count))))
+const folder = mkdtempSync(join(tmpdir(), 'binario-'))
+const [input, preload] = ['line.binario', 'usage.cjs'].map((name) => join(folder, name))
+
+/** The median time and the most memory. */
+function measure(project, [command, ...flags]) {
+  writeFileSync(input, JSON.stringify(project))
   writeFileSync(preload, TELL_USAGE)
-  const command = ['--require', preload, cli, 'report', input, '-o', output, '--lang', 'it', ...flags]
   const runs = Array.from({ length: RUNS }, () => {
     const startMs = performance.now()
-    const run = spawnSync(process.execPath, command, { stdio: ['ignore', 'pipe', 'pipe', 'pipe'], encoding: 'utf8' })
+    const stdio = ['ignore', 'ignore', 'pipe', 'pipe']
+    const run = spawnSync(process.execPath, ['--require', preload, cli, command, input, ...flags], {
+      stdio,
+      encoding: 'utf8',
+    })
     const seconds = (performance.now() - startMs) / 1000
-    // 1 is the status of a project with failures, which this one has. A crash has it too, but prints no verdict.
-    if (run.status !== 1 || run.stdout === '') throw new Error(`binario report failed:\n${run.stderr}`)
+    // Status 1 is that of a project with failures, and also of a crash, which prints its stack.
+    if (run.status === 2 || /^\s+at /m.test(run.stderr)) throw new Error(`binario ${command} failed:\n${run.stderr}`)
     return { seconds, megabytes: JSON.parse(run.output[3]).maxRSS / 1024 }
   })
   return {
-    ...runs.sort((a, b) => a.seconds - b.seconds)[RUNS >> 1],
+    seconds: runs.sort((a, b) => a.seconds - b.seconds)[RUNS >> 1].seconds,
     megabytes: Math.max(...runs.map(({ megabytes }) => megabytes)),
-    pages: readFileSync(output, 'latin1').match(/\/Type \/Page\b/g).length,
   }
 }
 
-const folder = mkdtempSync(join(tmpdir(), 'binario-'))
+function row({ name, count, command, format = 'pdf', flags = [], targetS }) {
+  const output = join(folder, `output.${format}`)
+  rmSync(output, { force: true })
+  const { seconds, megabytes } = measure(laidOut(lineOf(count)), [command, '-o', output, '--lang', 'it', ...flags])
+  const pages = readFileSync(output, 'latin1').match(/\/Type \/Page\b/g)?.length ?? ''
+  const outcome = target(seconds <= targetS && megabytes < TARGET_MB, `${duration(targetS * 1000)} and 1 GB`)
+  return [name, pages, duration(seconds * 1000), `${Math.round(megabytes)} MB`, ...outcome]
+}
+
 try {
-  const rows = CASES.map((each) => {
-    const { seconds, megabytes, pages } = measure(folder, each)
-    const outcome = target(seconds <= each.targetS && megabytes < TARGET_MB, `${each.targetS} s and 1 GB`)
-    return [each.name, pages, duration(seconds * 1000), `${Math.round(megabytes)} MB`, ...outcome]
-  })
+  const targetS = TIMES_CHECK * measure(lineOf(10_000), ['check', '--json']).seconds
+  const rows = [
+    { name: 'Summary of 1,000 circuits', count: 1000, command: 'report', targetS },
+    { name: 'A sheet for each of 200', count: 200, command: 'report', flags: ['--detail'], targetS: 10 },
+    ...PLANS.map((format) => ({
+      name: `Plan of 1,000, ${format.toUpperCase()}`,
+      count: 1000,
+      command: 'export',
+      format,
+      targetS,
+    })),
+  ].map(row)
   printTable(['Report', 'Pages', 'Time', 'Memory', 'Target', 'Met'], rows)
 } finally {
   rmSync(folder, { recursive: true, force: true })

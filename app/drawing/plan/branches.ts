@@ -5,9 +5,9 @@ import { runsAcross, type Turnout } from '../tracks/turnouts'
 import { RAILS } from './circuits'
 import { claim, slotOf, sweep, type Claim, type Draft, type Item, type Place } from './draft'
 import { label, stroke, symbol, type Figure } from './figures'
-import { BOND_AWAY, connectedAt, type Joints } from './joints'
+import { BOND_AWAY, connectedAt, type Connected, type Joints } from './joints'
 import { rowOf, type Piece } from './rows'
-import { joined, type Subject } from './subject'
+import type { Subject } from './subject'
 import { JOINT_GAP, RAIL } from './symbols'
 
 /** How far along a branch slopes to its own row, and how far it then runs at the least. */
@@ -54,9 +54,40 @@ function bend([x, y]: Point, slope: number): Point[] {
   return [-1, 1].map((side) => [x - side * shift, y + side * RAIL])
 }
 
+/** The bond and the receiver of one half of a crossover. `across` gives points on a line across it, by the joint. */
+function besideSlopingJoint(
+  { bond, equipment }: Connected,
+  across: (by: number) => [number, number],
+  joint: Point,
+  turn: number,
+): Figure[] {
+  return [
+    ...(bond ? [symbol('bonds', 'bond', ...across(0), turn), stroke('bonds', [...across(0), ...joint])] : []),
+    ...(equipment
+      ? [stroke('receivers', [...across(RAIL), ...across(12.5)]), symbol('receivers', 'receiver', ...across(17))]
+      : []),
+  ]
+}
+
+/** The upper halves of the crossovers that cross another. */
+function scissorsAmong(toes: ReadonlyMap<Turnout, Toe>): Set<Turnout> {
+  const spans = [...toes].flatMap(([turnout, { row, at }]) => {
+    const far = turnout.partner && runsAcross(turnout) ? toes.get(turnout.partner) : undefined
+    return far && row < far.row ? { turnout, row, low: Math.min(at, far.at), high: Math.max(at, far.at) } : []
+  })
+  spans.sort((a, b) => a.row - b.row || a.low - b.low)
+  return new Set(
+    spans.flatMap(({ turnout, row, high }, index) => {
+      const next = spans[index + 1]
+      return next?.row === row && next.low < high && next.turnout.way !== turnout.way ? [turnout, next.turnout] : []
+    }),
+  )
+}
+
 /** A draft's points, loops and crossovers. */
 export class Branches {
   readonly #items = new Map<Turnout, Item>()
+  readonly #scissors: Set<Turnout>
 
   constructor(
     private readonly draft: Draft,
@@ -64,7 +95,9 @@ export class Branches {
     private readonly pieces: ReadonlyMap<Circuit, Piece>,
     private readonly toes: ReadonlyMap<Turnout, Toe>,
     private readonly subject: Subject,
-  ) {}
+  ) {
+    this.#scissors = scissorsAmong(toes)
+  }
 
   add(turnout: Turnout): void {
     if (runsAcross(turnout)) this.#addCrossoverHalf(turnout, turnout.partner as Turnout)
@@ -83,7 +116,7 @@ export class Branches {
       target ? (way > 0 ? target.start : target.end) : ownEnd,
       -way,
     )
-    const item = this.#addToe(turnout, row, SLOPE + LEVELLED, ({ x, y }) => {
+    const item = this.#addToe(turnout, row, slotOf(row, 'rails'), SLOPE + LEVELLED, ({ x, y }) => {
       const slope = (y(row) - y(toe.row)) / (way * SLOPE)
       const [first, second] = [bend([x, y(toe.row)], slope), bend([x + way * SLOPE, y(row)], slope)]
       return second.map((knee, rail) => ({
@@ -107,83 +140,89 @@ export class Branches {
     joint.parts.push(({ x, y }) => words.at(x + way * 6, y(row), way > 0 ? 'start' : 'end'))
   }
 
-  /** Each half runs from its toe to the joint, which lies in the band under the upper track. */
+  /** Each half runs from its toe to the joint. The upper one draws the joint, and has its words behind it. */
   #addCrossoverHalf(turnout: Turnout, partner: Turnout): void {
     const { way } = turnout
     const [toe, far] = [this.toes.get(turnout) as Toe, this.toes.get(partner) as Toe]
-    const upper = Math.min(toe.row, far.row)
-    const [own, other] = [turnout, partner].map((half) => connectedAt(sideOf(half), this.subject))
+    const [upper, isUpper] = [Math.min(toe.row, far.row), toe.row < far.row]
+    // The joints of a scissors crossover would meet in its middle, so they lie just under the upper track.
+    const isScissors = this.#scissors.has(turnout) || this.#scissors.has(partner)
+    const band = isScissors ? 'ends' : 'between'
+    const [own, other] = [connectedAt(sideOf(turnout), this.subject), connectedAt(sideOf(partner), this.subject)]
     const kilometre = this.joints.kilometreOf(this.joints.of(sideOf(turnout)))
-    const bonds = label('bonds', [...new Set([own?.bond, other?.bond])].filter(Boolean).join(', '), { size: 6.5 })
-    const item = this.#addToe(turnout, far.row, HALF_CROSSOVER, (place) => {
-      const { x, y } = place
+    const types = new Set(way > 0 ? [own.bond, other.bond] : [other.bond, own.bond])
+    const bonds = label('bonds', [...types].filter(Boolean).join(' / '), { size: 6.5 })
+    const through = slotOf(upper, 'between') + (isUpper ? 0 : 1)
+    const item = this.#addToe(turnout, far.row, through, HALF_CROSSOVER, ({ x, y }) => {
       const farItem = this.#items.get(partner)
       const isWhole = farItem?.strip === item.strip && way * (farItem.x - x) > 0
-      const slope = (y(far.row) - y(toe.row)) / (isWhole ? farItem.x - x : 2 * way * HALF_CROSSOVER)
-      const jointY = y(upper, 'between')
-      const jointX = x + (jointY - y(toe.row)) / slope
-      const turn = Math.atan(slope)
+      const jointY = y(upper, band) + (isScissors ? 9 : 0)
+      const slope = isWhole
+        ? (y(far.row) - y(toe.row)) / (farItem.x - x)
+        : (jointY - y(toe.row)) / (way * HALF_CROSSOVER)
+      const [jointX, turn] = [x + (jointY - y(toe.row)) / slope, Math.atan(slope)]
       /** Back from the joint along the crossover, and across it. */
       const at = (back: number, across: number): [number, number] => [
         jointX - way * back * Math.cos(turn) - across * Math.sin(turn),
         jointY - way * back * Math.sin(turn) + across * Math.cos(turn),
       ]
-      const figures = bend([x, y(toe.row)], slope).map((start, rail) =>
-        stroke('rails', [...start, ...at(JOINT_GAP, rail === 0 ? -RAIL : RAIL)]),
-      )
-      if (own?.bond)
-        figures.push(
-          symbol('bonds', 'bond', ...at(BOND_AWAY, 0), turn),
-          stroke('bonds', [...at(BOND_AWAY, 0), jointX, jointY]),
-        )
-      if (own?.equipment) {
-        const left = Math.sign(slope)
-        figures.push(stroke('receivers', [...at(BOND_AWAY, left * RAIL), ...at(BOND_AWAY, left * 12.5)]))
-        figures.push(symbol('receivers', 'receiver', ...at(BOND_AWAY, left * 17)))
-      }
-      if (way < 0 && isWhole) return figures
-      const width = Math.max(kilometre.width, bonds.width)
-      const away = (RAIL + 3) / Math.abs(Math.sin(turn)) + (bonds.width > 0 ? 8 : 4) / Math.abs(slope)
-      const left = [jointX + away, jointX - away - width].find((x) => place.between(upper).claim(x, width))
-      const words =
-        left === undefined
-          ? []
-          : [...kilometre.at(left, jointY - (bonds.width > 0 ? 4 : 0)), ...bonds.at(left, jointY + 4)]
-      return [...figures, symbol('joints', 'joint', jointX, jointY, turn), ...words]
+      const figures = [
+        ...bend([x, y(toe.row)], slope).map((start, rail) =>
+          stroke('rails', [...start, ...at(JOINT_GAP, rail === 0 ? -RAIL : RAIL)]),
+        ),
+        ...besideSlopingJoint(
+          own,
+          (across) => at(BOND_AWAY, way * across * (isUpper ? -1 : 1)),
+          [jointX, jointY],
+          turn,
+        ),
+        ...(isUpper || !isWhole ? [symbol('joints', 'joint', jointX, jointY, turn)] : []),
+      ]
+      if (!isUpper) return figures
+      const clear = (RAIL + 3) / Math.abs(Math.sin(turn)) + (isScissors ? 16 : 7) / Math.abs(slope)
+      const wordsX = x + way * Math.max(0, Math.min(HALF_CROSSOVER, Math.abs(jointX - x) - clear))
+      const [wordsY, anchor] = [y(upper, band) + (isScissors ? 3 : 0), way > 0 ? 'end' : 'start'] as const
+      return [
+        ...figures,
+        ...kilometre.at(wordsX, wordsY - (bonds.width > 0 ? 4 : 0), anchor),
+        ...bonds.at(wordsX, wordsY + 4, anchor),
+      ]
     })
-    item.claims.push(claim(upper, 'between', 0))
+    const words = isUpper ? facing(way, Math.max(kilometre.width, bonds.width), HALF_CROSSOVER) : undefined
+    if (words) item.claims.push(claim(upper, band, ...words))
+    if (words && isScissors) item.claims.push(claim(upper, 'ties', 0), claim(upper, 'overlays', 0))
+    // A half that a cut parts from the other still needs the band of its joint.
+    if (!words) item.shown = [slotOf(upper, band)]
     if (way > 0) this.draft.together.push({ lowMm: toe.at, highMm: far.at, weight: 10 })
   }
 
-  /** The points' number and kilometre stand on the side that the branch does not take. */
-  #addToe(turnout: Turnout, toRow: number, reach: number, rails: (place: Place) => Figure[]): Item {
-    const { way, placed, toeMm } = turnout
+  /** The branch slopes `through` the bands up to a slot. The points' words stand on the side that it does not take. */
+  #addToe(turnout: Turnout, toRow: number, through: number, reach: number, rails: (place: Place) => Figure[]): Item {
+    const { way, placed, parent, toeMm } = turnout
     const { say } = this.subject
     const { row, at } = this.toes.get(turnout) as Toe
     const { id, lengthM } = placed.branch
+    // A branch that leads nowhere may run either way, so points on it have no sure kilometre.
+    const kilometre = parent && !parent.placed.heading ? '' : this.subject.km(Math.round(toeMm / 1000) * 1000)
+    const length = lengthM === undefined ? '' : say.t('circuitPlan.branch', { length: say.quantity(lengthM, 'm') })
     const name = label('points', say.t('circuitPlan.points', { id }), { bold: true, room: 90 })
-    const length = lengthM !== undefined && say.t('circuitPlan.branch', { length: say.quantity(lengthM, 'm') })
-    // A branch that leads nowhere may run either way, so only its root has a sure kilometre.
-    const isSure = !turnout.parent || turnout.parent.placed.heading !== undefined
-    const facts = label('points', joined(isSure && this.subject.km(Math.round(toeMm / 1000) * 1000), length), {
-      size: 6.5,
-    })
+    const [where, reaches] = [label('points', kilometre, { size: 6.5 }), label('points', length, { size: 6.5 })]
     const isAbove = toRow > row
-    const step = isAbove ? 1 : -1
-    const room = facing(way, 6, Math.max(name.width, facts.width) - 6)
+    const half = Math.max(name.width + 2 + where.width, reaches.width) / 2
     const claims: Claim[] = [
       claim(row, 'rails', ...facing(way, 5, BLADES)),
-      sweep(
-        slotOf(row, 'rails') + step,
-        slotOf(toRow, 'rails') - (runsAcross(turnout) ? step : 0),
-        ...facing(way, 5, reach),
-      ),
-      isAbove ? sweep(slotOf(row, 'notes'), slotOf(row, 'kilometres'), ...room) : claim(row, 'ends', ...room),
+      sweep(slotOf(row, 'rails') + (isAbove ? 1 : -1), through, ...facing(way, 5, reach)),
+      isAbove ? sweep(slotOf(row, 'notes'), slotOf(row, 'kilometres'), half) : claim(row, 'ends', half),
     ]
     const item = this.draft.add(at, claims, (place) => {
       const top = place.y(row) + (isAbove ? -22.5 : 14)
-      const [x, anchor] = [place.x - way * 6, way > 0 ? 'start' : 'end'] as const
-      return [...rails(place), ...name.at(x, top, anchor), ...facts.at(x, top + 8, anchor)]
+      const split = place.x + (name.width - where.width) / 2
+      return [
+        ...rails(place),
+        ...name.at(split - 1, top, 'end'),
+        ...where.at(split + 1, top),
+        ...reaches.at(place.x, top + 8, 'middle'),
+      ]
     })
     this.#items.set(turnout, item)
     return item

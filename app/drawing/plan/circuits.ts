@@ -82,7 +82,7 @@ export function draftCircuit(
       [one, JOINT_GAP],
       [other, -JOINT_GAP],
     ],
-    names: { circuit: circuit.id, track: circuit.track && trackWords(circuit.track, subject), named },
+    names: { circuit: circuit.id, track: circuit.track, named },
   })
 }
 

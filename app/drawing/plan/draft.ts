@@ -1,5 +1,4 @@
 import type { Extent } from '../../../calc/project/distance'
-import type { LabelRow } from '../labels'
 import type { Figure, Layer } from './figures'
 
 /** The bands of a row from top to bottom, with their heights. A band that nothing uses takes no room. */
@@ -52,8 +51,6 @@ export interface Place {
   y(row: number, band?: Band): number
   /** The strip's height. */
   bottom: number
-  /** The labels between a row and the next, which have no claim of their own. */
-  between(row: number): LabelRow
 }
 
 /** Something at one point of the line. */
@@ -62,6 +59,8 @@ export interface Item {
   at: number
   claims: Claim[]
   parts: ((place: Place) => Figure[])[]
+  /** Slots that must be there, though it keeps no room in them. */
+  shown?: number[]
   /** It slides to the middle of the room that its neighbours leave. */
   centred?: boolean
   /** Both are set by `spaceOut`. */

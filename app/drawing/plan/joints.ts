@@ -71,8 +71,10 @@ export class Joints {
       if (bond) figures.push(symbol('bonds', 'bond', at, middle), stroke('bonds', [at, middle, x, middle]))
       if (!equipment) return figures
       const layer = equipment === 'feed' ? 'feeds' : 'receivers'
-      const lead = stroke(layer, [at, middle + (bond ? RAIL : -RAIL), at, middle + 12.5])
-      return [...figures, lead, symbol(layer, equipment, at, middle + 17)]
+      const leads = bond
+        ? [stroke(layer, [at, middle + RAIL, at, middle + 12.5])]
+        : [-1, 1].map((rail) => stroke(layer, [at + 2 * rail, middle + rail * RAIL, at + 2 * rail, middle + 12.7]))
+      return [...figures, ...leads, symbol(layer, equipment, at, middle + 17)]
     })
     return item
   }

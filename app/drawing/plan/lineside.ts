@@ -181,7 +181,11 @@ export class Lineside {
     substations.forEach(([{ name }, mm], index) => {
       const [before = -Infinity, after = Infinity] = [substations[index - 1]?.[1], substations[index + 1]?.[1]]
       if (this.#along(after) <= start || this.#along(before) >= end) return
-      this.#addPlace('substations', 'substation', this.#along(mm), named('substations', 'substations', name, mm))
+      const at = this.#along(mm)
+      const words = named('substations', 'substations', name, mm)
+      if (pieces.length === 0 || (at >= start && at <= end))
+        return void this.#addPlace('substations', 'substation', at, words)
+      this.#addSignpost(at < start ? start : end, at < start ? -1 : 1, words)
     })
     for (const [{ id }, mm] of this.#placed(project.cabinets)) {
       this.#addPlace('cabinets', 'cabinet', this.#along(mm), named('cabinets', 'cabinets', id, mm))
@@ -195,6 +199,17 @@ export class Lineside {
         ),
       )
     }
+  }
+
+  /** An arrow at an end of the line, towards a substation that lies past it. */
+  #addSignpost(at: number, way: number, words: Label): void {
+    const room = 22 + words.width
+    const claims = [claim(HEADING, 'substations', way > 0 ? room : 0, way > 0 ? 0 : room)]
+    this.draft.add(at, claims, ({ x, y }) => [
+      ...label('substations', way > 0 ? '→' : '←').at(x - way * 4, y(HEADING, 'substations'), 'middle'),
+      symbol('substations', 'substation', x - way * 14.5, y(HEADING, 'substations')),
+      ...words.at(x - way * 22, y(HEADING, 'substations'), way > 0 ? 'end' : 'start'),
+    ])
   }
 
   #addPlace(band: Band & Layer, name: SymbolName, at: number, words: Label): Item {

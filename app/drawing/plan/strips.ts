@@ -1,5 +1,4 @@
 import { addTo } from '../../../calc/layout/sorted'
-import { LabelRow } from '../labels'
 import type { Point } from '../scene'
 import { BAND_ORDER, BANDS, HEADING, rowAt, slotOf, type Band, type Draft, type Item, type Run } from './draft'
 import { label, shifted, stroke, type Figure } from './figures'
@@ -18,7 +17,8 @@ const ALWAYS: Band[] = ['kilometres', 'rails', 'ends', 'between']
 /** The middle of each band that is used, and the foot of each row. */
 function stack(items: Item[], runs: Run[]): { middles: Map<number, number>; feet: number[] } {
   const used = new Set(runs.map(({ row, band }) => slotOf(row, band)))
-  for (const { claims } of items) {
+  for (const { claims, shown = [] } of items) {
+    for (const slot of shown) used.add(slot)
     for (const { top, bottom } of claims) for (const slot of [top, bottom]) if (Number.isFinite(slot)) used.add(slot)
   }
   const [middles, feet] = [new Map<number, number>(), [] as number[]]
@@ -92,14 +92,9 @@ export function drawStrips(draft: Draft, fullWidth: number, mostHeight: number):
     const runs = runsIn.get(strip) ?? []
     const { middles, feet } = stack(items, runs)
     const y = (row: number, band: Band = 'rails'): number => middles.get(slotOf(row, band)) ?? 0
-    const labelRows = new Map<number, LabelRow>()
-    const between = (row: number): LabelRow => {
-      if (!labelRows.has(row)) labelRows.set(row, new LabelRow(-MARGIN, width + MARGIN))
-      return labelRows.get(row) as LabelRow
-    }
     const figures = [
       ...runs.flatMap((run) => drawRun(run, strip, width, y)),
-      ...items.flatMap(({ x, parts }) => parts.flatMap((part) => part({ x, y, bottom: feet.at(-1) ?? 0, between }))),
+      ...items.flatMap(({ x, parts }) => parts.flatMap((part) => part({ x, y, bottom: feet.at(-1) ?? 0 }))),
     ]
     return sliced(
       figures.map((figure) => shifted(figure, MARGIN, 0)),
