@@ -5,6 +5,7 @@ const NARROW = new Set(" \u00a0.,:;'’·/ijlIJ")
 const SLIM = new Set('()[]-!ftr')
 const WIDE = new Set('mwMW%@…—→←')
 const BOLD = 1.16
+export const CONDENSED = 0.9
 
 function ems(character: string): number {
   if (NARROW.has(character)) return 0.34
@@ -16,10 +17,10 @@ function ems(character: string): number {
 }
 
 /** Never less than the real width, with no font to measure. */
-export function textWidth(words: string, { size, bold }: Lettering): number {
+export function textWidth(words: string, { size, bold, condensed }: Lettering): number {
   let total = 0
   for (const character of words) total += ems(character)
-  return total * size * (bold ? BOLD : 1)
+  return total * size * (bold ? BOLD : 1) * (condensed ? CONDENSED : 1)
 }
 
 /** The words, cut short with an ellipsis where they are wider than `room`. Empty if not even one letter fits. */

@@ -44,6 +44,8 @@ export interface Lettering {
   anchor?: 'start' | 'middle' | 'end'
   ink?: Ink
   bold?: boolean
+  /** It is sure to be set in the report's narrow font, or in one no wider. */
+  condensed?: boolean
 }
 
 export interface Text extends Lettering {

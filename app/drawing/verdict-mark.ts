@@ -1,4 +1,4 @@
-import type { Verdict } from '../../calc/rules/verdict'
+import type { Mark } from '../checks/words'
 import type { Shape } from './scene'
 import { STATUS_SHAPES } from './status-shapes'
 
@@ -6,7 +6,7 @@ export const MARK_SIZE = 12
 const BOX = 16
 
 /** A verdict's own shape, centred on a point, so that it reads in sunlight and on a photocopy. */
-export function verdictMark(verdict: Verdict, x: number, y: number, size = MARK_SIZE): Shape[] {
+export function verdictMark(verdict: Mark, x: number, y: number, size = MARK_SIZE): Shape[] {
   const { outline, solid, sign } = STATUS_SHAPES[verdict]
   const place = { x: x - size / 2, y: y - size / 2, scale: size / BOX }
   return [

@@ -15,7 +15,7 @@ const SLOPE = 36
 export const gapSymbol = (left: number, right: number, y: number, ink: Ink = 'warn'): Shape =>
   line(left, y, right, y, { stroke: ink, width: 1.6, dashed: true })
 
-export const guessSymbol = (x: number, y: number): Shape[] => verdictMark('incomplete', x, y)
+export const guessSymbol = (x: number, y: number): Shape[] => verdictMark('warn', x, y)
 
 /** Loops and crossovers, from the middle of one track to that of the other. `railY` has every track, in view or not. */
 export function drawLinks(links: readonly Link[], railY: ReadonlyMap<TrackLayout, number>, scale: Scale): Shape[] {

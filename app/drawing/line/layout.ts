@@ -1,4 +1,5 @@
 import type { Gap } from '../../../calc/layout/gaps'
+import { layoutOf } from '../../../calc/layout/layout'
 import { SAME_JOINT_MM } from '../../../calc/layout/reach'
 import { byLowEnd } from '../../../calc/layout/sorted'
 import type { Signal } from '../../../calc/project/block'
@@ -146,7 +147,8 @@ function linksOf(arrangement: Arrangement, tracks: ReadonlyMap<number, TrackLayo
 const byPlace = (a: { atMm: number }, b: { atMm: number }): number => a.atMm - b.atMm
 
 export function layOutLine(project: Project, annotations: readonly Annotation[] = []): LineLayout {
-  const arrangement = new Arrangement(survey(project))
+  const line = survey(project)
+  const arrangement = new Arrangement(line)
   const byLevel = new Map<number, TrackLayout>()
   const shown = new Set<Strand>()
   const reach = { lowMm: Infinity, highMm: -Infinity }
@@ -209,7 +211,10 @@ export function layOutLine(project: Project, annotations: readonly Annotation[] 
     track.spans = spanLanes(track.spans.flat())
   }
   const tracks = [...byLevel].sort(([a], [b]) => a - b).map(([, track]) => track)
-  const stations = landmarks(project.stations)
+  const unlisted = layoutOf(line).stations.flatMap(({ name, atMm, lowMm, highMm }) =>
+    name && atMm === undefined ? { name, atMm: Math.round((lowMm + highMm) / 2000) * 1000 } : [],
+  )
+  const stations = [...landmarks(project.stations), ...unlisted].sort(byPlace)
   const substations = landmarks(project.substations)
   const crossings = landmarks(
     project.crossingGroups?.flatMap((group) => group.crossings.map(({ id, at }) => ({ name: id, at }))),

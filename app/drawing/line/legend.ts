@@ -5,7 +5,7 @@ import type { MessageKey, Translator } from '../../messages/translator'
 import type { LegendEntry } from '../key'
 import { rectangle, type Box } from '../scene'
 import { verdictMark } from '../verdict-mark'
-import { gapSymbol } from './connections'
+import { gapSymbol, guessSymbol } from './connections'
 import type { Fitting } from './fittings'
 import type { LineLayout } from './layout'
 import { crossBondSymbol, crossingSymbol, jointSymbol, pointsSymbol, signalSymbol, substationSymbol } from './symbols'
@@ -49,6 +49,11 @@ export function legendEntries(layout: LineLayout, say: Translator): LegendEntry[
     tracks.some(({ gaps }) => gaps.some(({ holdsStation }) => !holdsStation)),
     'diagram.gaps',
     (x, y) => [gapSymbol(x - 7, x + 7, y)],
+  )
+  add(
+    tracks.some(({ guesses }) => guesses.length > 0),
+    'diagram.guesses',
+    guessSymbol,
   )
   add(crossings.length > 0, 'drawing.crossing', crossingSymbol)
   return entries

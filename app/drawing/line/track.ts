@@ -97,7 +97,11 @@ function drawSignals(track: TrackLayout, y: number, { scale, troubles }: LaneCon
     // By its head, or by its foot where the drawing ends. Elsewhere that would pass for the next signal's name.
     const atEdge = way > 0 ? after.left + width > scale.right : before.left < scale.left
     const side = way > 0 !== atEdge ? after : before
-    if (row.claim(side.left, width)) shapes.push(text(side.x, y + 3.4, name, { ...SMALL, anchor: side.anchor }))
+    if (row.claim(side.left, width)) {
+      // A branch may run behind the name.
+      shapes.push(rectangle({ x: side.left, y: y - 4.5, width, height: 9 }, { fill: 'paper' }))
+      shapes.push(text(side.x, y + 3.4, name, { ...SMALL, anchor: side.anchor }))
+    }
     if (signal.aspect) shapes.push(...centred(signal.aspect.label, box.x + box.width / 2, y - 9, aspectRow))
     return shapes
   })

@@ -14,7 +14,7 @@ import { JOINT_GAP, RAIL } from './symbols'
 const SLOPE = 56
 const LEVELLED = 8
 /** How far a branch lies between the rails that it leaves. */
-const BLADES = 22
+const BLADES = 18
 /** Along the line, for each half of a crossover. */
 const HALF_CROSSOVER = 40
 
@@ -152,7 +152,7 @@ export class Branches {
     const kilometre = this.joints.kilometreOf(this.joints.of(sideOf(turnout)))
     const types = new Set(way > 0 ? [own.bond, other.bond] : [other.bond, own.bond])
     const bonds = label('bonds', [...types].filter(Boolean).join(' / '), { size: 6.5 })
-    const through = slotOf(upper, 'between') + (isUpper ? 0 : 1)
+    const through = slotOf(upper, 'between') + (isUpper ? 0 : 0.5)
     const item = this.#addToe(turnout, far.row, through, HALF_CROSSOVER, ({ x, y }) => {
       const farItem = this.#items.get(partner)
       const isWhole = farItem?.strip === item.strip && way * (farItem.x - x) > 0

@@ -39,7 +39,7 @@ export function claim(row: number, band: Band, left: number, right = left): Clai
   return { top: slotOf(row, band), bottom: slotOf(row, band), left, right }
 }
 
-/** For a line that crosses bands. */
+/** For a line that crosses bands. One that ends half way between two slots is in the nearer alone. */
 export function sweep(one: number, other: number, left: number, right = left): Claim {
   return { top: Math.min(one, other), bottom: Math.max(one, other), left, right }
 }

@@ -69,13 +69,14 @@ export const CHANGE_SIGN = 'Δ'
 
 export function label(layer: Layer, words: string, { size = 7, bold, room = 260, changed }: LabelStyle = {}): Label {
   const plain = withoutControls(words).replace(/\s+/g, ' ').trim()
-  const text = fitted(changed ? `${CHANGE_SIGN} ${plain}` : plain, room, { size, bold })
+  const lettering = { size, bold, condensed: true }
+  const text = fitted(changed ? `${CHANGE_SIGN} ${plain}` : plain, room, lettering)
   return {
-    width: textWidth(text, { size, bold }),
+    width: textWidth(text, lettering),
     at: (x, y, anchor) =>
       text === ''
         ? []
-        : [{ kind: 'text', layer: changed ? 'changes' : layer, x, y: y + 0.36 * size, text, size, bold, anchor }],
+        : [{ kind: 'text', layer: changed ? 'changes' : layer, x, y: y + 0.36 * size, text, ...lettering, anchor }],
   }
 }
 

@@ -39,8 +39,8 @@ const SMALLEST = 5.5
 /** Long words are set smaller, then on two lines, and only then cut short. */
 function cellWords({ words, size: largest = 8, layer = 'frame' }: Cell, x: number, y: number, room: number): Figure[] {
   const bold = largest > 8
-  const size = Math.min(largest, (room - 0.1) / textWidth(words, { size: 1, bold }))
-  const cut = words.lastIndexOf(' ', fitted(words, room, { size: SMALLEST, bold }).length - 1)
+  const size = Math.min(largest, (room - 0.1) / textWidth(words, { size: 1, bold, condensed: true }))
+  const cut = words.lastIndexOf(' ', fitted(words, room, { size: SMALLEST, bold, condensed: true }).length - 1)
   if (size >= SMALLEST || cut <= 0)
     return label(layer, words, { size: Math.max(SMALLEST, size), bold, room }).at(x, y + 17)
   const lines = [words.slice(0, cut), words.slice(cut)]

@@ -130,10 +130,14 @@ export class Lineside {
         this.#addTie('crossBonds', 'crossBond', rowOf(strand), this.#along(mm), words)
       }
     }
-    const words = label('substations', subject.say.t('circuitPlan.substationBond'))
     for (const piece of pieces) {
-      for (const at of substationBondsOn(piece, subject))
-        this.#addTie('substations', 'substation', piece.row, at, words)
+      for (const at of substationBondsOn(piece, subject)) {
+        const words = joined(
+          subject.say.t('circuitPlan.substationBond'),
+          subject.km(Math.round((at - piece.shiftMm) / 1000) * 1000),
+        )
+        this.#addTie('substations', 'substation', piece.row, at, label('substations', words))
+      }
     }
   }
 

@@ -77,20 +77,30 @@ function undrawnNote(names: string[], say: Translator): Strip[] {
   return [{ height: 10, figures: label('findings', words, { room: DRAWING.width }).at(0, 5) }]
 }
 
-/** As many strips on each sheet as fit, one under another. A project with nothing in it has one blank sheet. */
-function paginate(strips: Strip[]): Figure[][] {
-  const sheets: Figure[][][] = [[]]
-  let y = 0
-  for (const { height, figures } of strips) {
-    if (y > 0 && y + height > DRAWING.height) {
-      sheets.push([])
-      y = 0
-    }
-    const rule = y > 0 ? [stroke('frame', [-10, -BETWEEN_STRIPS / 2, DRAWING.width + 10, -BETWEEN_STRIPS / 2])] : []
-    sheets.at(-1)?.push([...rule, ...figures].map((figure) => shifted(figure, DRAWING.x, DRAWING.y + y)))
-    y += height + BETWEEN_STRIPS
+const heightOf = (strips: Strip[]): number =>
+  strips.reduce((sum, { height }) => sum + height + BETWEEN_STRIPS, -BETWEEN_STRIPS)
+
+/** As many strips on each sheet as fit. A project with nothing in it has one blank sheet. */
+function paginate(strips: Strip[]): Strip[][] {
+  const sheets: Strip[][] = []
+  for (const strip of strips) {
+    const last = sheets.at(-1)
+    if (last && heightOf([...last, strip]) <= DRAWING.height) last.push(strip)
+    else sheets.push([strip])
   }
-  return sheets.map((sheet) => sheet.flat())
+  return sheets.length > 0 ? sheets : [[]]
+}
+
+/** A sheet's strips one under another, sharing the spare height, with a rule between each two. */
+function stacked(strips: Strip[]): Figure[] {
+  const spare = (DRAWING.height - heightOf(strips)) / strips.length
+  let top = DRAWING.y
+  return strips.flatMap(({ height, figures }, index) => {
+    const [y, ruleY] = [top + spare / 2, top - BETWEEN_STRIPS / 2]
+    top += height + spare + BETWEEN_STRIPS
+    const rule = index > 0 ? [stroke('frame', [DRAWING.x, ruleY, DRAWING.x + DRAWING.width, ruleY])] : []
+    return [...rule, ...figures.map((figure) => shifted(figure, DRAWING.x, y))]
+  })
 }
 
 export interface PlanOptions {
@@ -115,10 +125,12 @@ export function drawPlan(
   )
   const strips = [line, unplaced].flatMap((draft) => drawStrips(draft, DRAWING.width, DRAWING.height))
   const imprint = imprintOf(say, project, say.t('circuitPlan.title'), date)
-  const sheets = paginate([...strips, ...undrawnNote(undrawn, say)]).map((figures, index, { length: total }) => [
-    ...figures,
-    ...drawLegend(figures, subject),
-    ...drawFrame({ project, imprint, verdict, number: index + 1, total }, say),
-  ])
+  const sheets = paginate([...strips, ...undrawnNote(undrawn, say)])
+    .map(stacked)
+    .map((figures, index, { length: total }) => [
+      ...figures,
+      ...drawLegend(figures, subject),
+      ...drawFrame({ project, imprint, verdict, number: index + 1, total }, say),
+    ])
   return { imprint, sheets }
 }

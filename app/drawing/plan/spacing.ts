@@ -1,7 +1,7 @@
 import { countLeading } from '../../../calc/layout/sorted'
 import type { Claim, Draft, Item } from './draft'
 
-const CLEARANCE = 5
+const CLEARANCE = 4
 /** A strip is cut early, to keep a station whole, only if this share of it is filled. */
 const LEAST_FILLED = 0.12
 /** The last strip need not reach the edge. */

@@ -11,7 +11,7 @@ export interface Strip {
 }
 
 /** At each side of a strip, for the names of what runs on into the next. */
-const MARGIN = 44
+const MARGIN = 38
 const ALWAYS: Band[] = ['kilometres', 'rails', 'ends', 'between']
 
 /** The middle of each band that is used, and the foot of each row. */
@@ -19,7 +19,7 @@ function stack(items: Item[], runs: Run[]): { middles: Map<number, number>; feet
   const used = new Set(runs.map(({ row, band }) => slotOf(row, band)))
   for (const { claims, shown = [] } of items) {
     for (const slot of shown) used.add(slot)
-    for (const { top, bottom } of claims) for (const slot of [top, bottom]) if (Number.isFinite(slot)) used.add(slot)
+    for (const { top, bottom } of claims) for (const slot of [top, bottom]) if (Number.isInteger(slot)) used.add(slot)
   }
   const [middles, feet] = [new Map<number, number>(), [] as number[]]
   let y = 0

@@ -12,6 +12,7 @@ import {
   type vec3_t,
 } from '@tarikjabiri/dxf'
 import type { Translator } from '../../../messages/translator'
+import { CONDENSED } from '../../labels'
 import type { Point } from '../../scene'
 import { A3, LAYERS, type Figure, type Layer } from '../figures'
 import { symbolWords } from '../legend'
@@ -89,7 +90,11 @@ export function write({ sheets }: Plan, say: Translator): Uint8Array {
       return void dxf.addInsert(blockOf(figure.name), at, { layerName, rotationAngle: (-figure.turn * 180) / Math.PI })
     }
     const alignment = { horizontalAlignment: ALIGNMENTS[figure.anchor ?? 'start'], secondAlignmentPoint: at }
-    dxf.addText(at, mm(figure.size * CAPITALS), literal(figure.text), { layerName, ...alignment })
+    dxf.addText(at, mm(figure.size * CAPITALS), literal(figure.text), {
+      layerName,
+      relativeXScaleFactor: CONDENSED,
+      ...alignment,
+    })
   }
   sheets.forEach((figures, index) => {
     for (const figure of figures) add(figure, A3.height - index * (A3.height + BETWEEN_SHEETS))

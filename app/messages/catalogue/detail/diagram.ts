@@ -16,6 +16,7 @@ export const diagram = {
   'diagram.showWhole': { it: 'Mostra tutta la linea', en: 'Show the whole line' },
   'diagram.gaps': { it: 'Tratto senza c.d.b.', en: 'Track with no circuit' },
   'diagram.gap': { it: '{length} senza c.d.b.', en: '{length} with no circuit' },
+  'diagram.guesses': { it: 'Prosecuzione da confermare', en: 'Connection to confirm' },
   'diagram.guess': { it: '«{name}» prosegue «{continues}»?', en: 'Does “{name}” continue “{continues}”?' },
   'diagram.joint': { it: 'Giunto {km}: trascinalo per spostarlo', en: 'Joint {km}: drag it to move it' },
   'diagram.moveJoint': {
