@@ -1,5 +1,6 @@
 import { extname } from 'node:path'
 import type { Project } from '../../../calc/project/project'
+import type { PlanFormat } from '../../drawing/plan/write'
 import type { Translator } from '../../messages/translator'
 import { writeProject } from '../../project/write'
 import { Refusal, type Call, type ExitStatus } from '../command'
@@ -15,10 +16,17 @@ function withResults(writer: 'writeWorkbook' | 'writeCsv'): Writer {
   }
 }
 
+function asPlan(format: PlanFormat): Writer {
+  return async (project, say) => (await import('../../drawing/plan/write')).writePlan(project, format, say)
+}
+
 const WRITERS = new Map<string, Writer>([
   ['.binario', writeProject],
   ['.xlsx', withResults('writeWorkbook')],
   ['.csv', withResults('writeCsv')],
+  ['.pdf', asPlan('pdf')],
+  ['.dxf', asPlan('dxf')],
+  ['.svg', asPlan('svg')],
 ])
 
 export async function run(call: Call): Promise<ExitStatus> {

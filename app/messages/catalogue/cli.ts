@@ -106,8 +106,8 @@ export const cli = {
   'cli.solve.feedA': { it: 'Corrente di alimentazione, lato binario', en: 'Feed current, rail side' },
   'cli.solve.shuntA': { it: 'Corrente nello shunt', en: 'Shunt current' },
   'cli.export': {
-    it: 'converte in .binario, .xlsx o .csv, secondo l’estensione',
-    en: 'convert to .binario, .xlsx or .csv, by extension',
+    it: 'converte in .binario, .xlsx o .csv, o disegna il piano in .pdf, .dxf o .svg',
+    en: 'convert to .binario, .xlsx or .csv, or draw the plan as .pdf, .dxf or .svg',
   },
   'cli.template': {
     it: 'scrive un foglio di calcolo .xlsx vuoto da compilare',

@@ -39,7 +39,7 @@ class Pen {
   }
 }
 
-function paintShape(canvas: Canvas, faces: Typefaces, shape: Shape): void {
+export function paintShape(canvas: Canvas, faces: Typefaces, shape: Shape): void {
   if (shape.kind === 'text') {
     const { text, size, bold, ink = 'ink', anchor = 'start' } = shape
     const line = oneLine(faces, text, { size, bold, colour: PAPER_INKS[ink] })

@@ -56,9 +56,9 @@ export class PdfFile {
     this.faces = embedTypefaces(this.document)
   }
 
-  addPage({ canvas, landmarks, links }: Page): void {
+  addPage({ canvas, landmarks, links }: Page, { width, height } = PAGE): void {
     const { document, faces } = this
-    document.addPage({ size: [PAGE.width, PAGE.height], margin: 0 })
+    document.addPage({ size: [width, height], margin: 0 })
     for (const face of [faces.regular, faces.bold]) document.page.fonts[face.id] = face.resource()
     document.addContent(canvas.content())
     this.pageCount++
@@ -67,7 +67,7 @@ export class PdfFile {
       if (level === 1 || !this.chapter) this.chapter = document.outline.addItem(title)
       else this.chapter.addItem(title)
     }
-    for (const { x, y, width, height, toPage } of links) document.goTo(x, y, width, height, `page${toPage}`)
+    for (const link of links) document.goTo(link.x, link.y, link.width, link.height, `page${link.toPage}`)
   }
 
   /** On the page last added, as large as fits the box. */

@@ -17,6 +17,8 @@ const EXTENSIONS = {
   pdf: ['pdf'],
   xlsx: ['xlsx'],
   csv: ['csv'],
+  dxf: ['dxf'],
+  svg: ['svg'],
   equipment: ['json', 'binario'],
   office: ['json'],
   image: ['png', 'jpg', 'jpeg'],
