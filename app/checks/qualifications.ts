@@ -1,8 +1,9 @@
 import type { NotChecked } from '../../calc/not-checked'
 import { RULES } from '../../calc/rules'
-import type { Check, SubjectKind } from '../../calc/rules/check'
+import type { Check, Note, SubjectKind } from '../../calc/rules/check'
 import type { Translator } from '../messages/translator'
 import { fieldLabel } from '../project/fields/label'
+import { groupedBy, requirementKey, type Some } from './alike'
 import { idsWords } from './block/words'
 import { checkTitle, checkWords, subjectWords } from './words'
 
@@ -39,24 +40,54 @@ export function notCheckedWords(say: Translator, list: readonly NotChecked[]): Q
 /** These only say what a check compared, and qualify nothing. */
 const DESCRIPTIVE = ['allowedRange', 'feederVoltages', 'neighboursCompared', 'releaseCircuitIs', 'sources']
 
-/** The notes and reasons of the checks that pass, each once with all its subjects. Their heading is `remarks.title`. */
-export function remarkWords(say: Translator, checks: readonly Check[]): Qualification[] {
-  const remarks = new Map<string, { check: Check; ids: Set<string> }>()
-  for (const check of checks) {
-    if (check.status !== 'pass') continue
-    const notes = check.notes?.filter(({ code }) => !DESCRIPTIVE.includes(code)) ?? []
-    if (notes.length === 0 && !check.questions) continue
-    const key = JSON.stringify([check.rule, check.aspect, check.subjectKind, notes, check.questions])
-    const known = remarks.get(key)
-    if (known) known.ids.add(check.subject)
-    else remarks.set(key, { check: { ...check, notes }, ids: new Set([check.subject]) })
-  }
+/** These only repeat a figure of the circuit's row or of a visit, or say where a check that passes was worst. */
+const REPEATING = [
+  'withBranches',
+  'bondSelected',
+  'readOn',
+  'movedToTestSupply',
+  'nearestCode',
+  'leastSection',
+  'onBallast',
+  'atFrequency',
+  'loadClear',
+  'loadShorted',
+  'loadOnBranch',
+  'shuntOnBranch',
+  'breakAt',
+  'breakOnBranch',
+  'runOverClear',
+  'runOverWithAxle',
+  'trainsAtWorst',
+]
+
+export interface Remark {
+  checks: Some<Check>
+  title: string
+  text: string
+}
+
+/** The notes and reasons of the checks that pass, each once with its checks. Unless `all`, only those that qualify. */
+export function remarksOf(say: Translator, checks: readonly Check[], all = false): Remark[] {
+  const isTold = ({ code }: Note): boolean => !DESCRIPTIVE.includes(code) && (all || !REPEATING.includes(code))
+  const remarked = checks.flatMap((check) => {
+    const notes = check.status === 'pass' ? (check.notes?.filter(isTold) ?? []) : []
+    return notes.length > 0 || (check.status === 'pass' && check.questions) ? { ...check, notes } : []
+  })
   const order = RULES.map(({ id }) => id)
-  return [...remarks.values()]
-    .sort((a, b) => order.indexOf(a.check.rule) - order.indexOf(b.check.rule))
-    .map(({ check, ids }) => {
-      const { title, notes } = checkWords(say, check)
-      const { rule, clause, subjectKind } = check
-      return { rule, clause, title, subjects: subjectsWords(say, subjectKind, [...ids]), text: notes.join(' ') }
+  return groupedBy(remarked, (check) => [requirementKey(check), checkWords(say, check).notes])
+    .sort(([a], [b]) => order.indexOf(a.rule) - order.indexOf(b.rule))
+    .map((same) => {
+      const { title, notes } = checkWords(say, same[0])
+      return { checks: same, title, text: notes.join(' ') }
     })
+}
+
+/** The same with their subjects in words. Their heading is `remarks.title`. */
+export function remarkWords(say: Translator, checks: readonly Check[], all = true): Qualification[] {
+  return remarksOf(say, checks, all).map(({ checks: same, title, text }) => {
+    const [{ rule, clause, subjectKind }] = same
+    const ids = [...new Set(same.map(({ subject }) => subject))]
+    return { rule, clause, title, subjects: subjectsWords(say, subjectKind, ids), text }
+  })
 }

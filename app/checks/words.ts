@@ -149,6 +149,11 @@ export function checkTitle(
   return part ? `${ruleTitle(say, rule)}: ${part}` : ruleTitle(say, rule)
 }
 
+/** A yes or a no says nothing that the status does not. */
+export function hasFigures({ value }: Pick<Check, 'value'>): boolean {
+  return value !== 'yes' && value !== 'no'
+}
+
 /** A check in words, the same for the window, the report and the terminal. */
 export function checkWords(say: Translator, check: Check): CheckWords {
   const figures = checkFigures(say, check)

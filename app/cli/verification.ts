@@ -6,27 +6,45 @@ import { listedRequirements, type Requirement } from '../../calc/rules/track-cir
 import { byUrgency, VERDICTS } from '../../calc/rules/verdict'
 import { narrowingOf, tapless } from '../../calc/studies/narrowing'
 import { checksByCircuit, type CircuitResult, type Verification } from '../../calc/verify'
+import { groupedBy, subjectsWords } from '../checks/alike'
 import { checkFigures, NOTHING } from '../checks/figures'
 import { notCheckedWords, remarkWords, type Qualification } from '../checks/qualifications'
 import { narrowingWords } from '../checks/variation'
-import { checkWords, markWord, subjectWords, tallyWords } from '../checks/words'
+import { checkWords, hasFigures, markWord, subjectWords, tallyWords } from '../checks/words'
 import { stepLine } from '../checks/working'
 import { choiceLabel } from '../project/fields/label'
 import type { Translator } from '../messages/translator'
 import { columns } from './columns'
 import { oneLine } from './terminal'
 
-function checkLines(say: Translator, check: Check): string[] {
+/** What is said of a check, apart from its subject. */
+function saidOf(say: Translator, check: Check): { status: string; what: string; below: string[] } {
   const { status, title, value, requirement, why, notes, doubts, state } = checkWords(say, check)
   // A question gives its own figures.
-  const untold = check.value === null || check.questions?.some(({ field }) => field === check.aspect)
+  const untold =
+    check.value === null || !hasFigures(check) || check.questions?.some(({ field }) => field === check.aspect)
   const figures = untold ? '' : check.limit === null ? `: ${value}` : `: ${value} (${requirement})`
   const working = (check.working ?? []).map((step) => stepLine(say, step))
-  const below = [why, ...notes, doubts, working.length > 0 && state, ...working].filter(Boolean)
-  return [
-    `${status.toUpperCase()}  ${subjectWords(say, check)}  ${title}${figures}  [${check.rule}, ${check.clause}]`,
-    ...below.map((line) => `    ${line}`),
-  ].map(oneLine)
+  // Doubts are listed once, under the table. A check with its working stands by itself.
+  const below = [why, ...notes, ...(working.length > 0 ? [doubts, state, ...working] : [])]
+  return {
+    status,
+    what: `${title}${figures}  [${check.rule}, ${check.clause}]`,
+    below: below.flatMap((line) => line || []),
+  }
+}
+
+/** Checks that say the same take one entry. With its working, each has its own. */
+function checkLines(say: Translator, checks: readonly Check[]): string[] {
+  const entries = checks.map((check) => ({ check, ...saidOf(say, check) }))
+  return groupedBy(entries, ({ check, ...said }) => [said, check.working && check.subject]).flatMap((same) => {
+    const [{ status, what, below }] = same
+    const subjects = subjectsWords(
+      say,
+      same.map(({ check }) => check),
+    )
+    return [`${status.toUpperCase()}  ${subjects}  ${what}`, ...below.map((line) => `    ${line}`)].map(oneLine)
+  })
 }
 
 function circuitRow(say: Translator, circuit: CircuitResult, checks: Check[], listed: Requirement[]): string[] {
@@ -89,18 +107,24 @@ export function verdictLine(say: Translator, { verdict }: Pick<Verification, 've
 }
 
 /** What needs attention first, then every circuit, and the verdict last, where a terminal leaves it in view. */
-export function verificationLines(say: Translator, project: Project, verification: Verification): string[] {
+export function verificationLines(
+  say: Translator,
+  project: Project,
+  verification: Verification,
+  allNotes = false,
+): string[] {
   const { checks, counts } = verification
   const noteworthy = checks.filter(({ status, working }) => status !== 'pass' || working).sort(byUrgency)
   const paragraphs = [
     project.title ? [oneLine(project.title)] : [],
-    noteworthy.flatMap((check) => checkLines(say, check)),
+    checkLines(say, noteworthy),
     tableLines(say, verification),
     qualificationLines(
       say.t('remarks.title'),
       remarkWords(
         say,
         checks.filter(({ working }) => !working),
+        allNotes,
       ),
     ),
     narrowingOf(project, tapless(project, verification)).map((each) => oneLine(narrowingWords(say, each))),

@@ -8,7 +8,7 @@ import type { Changes } from '../revision/changes'
 import type { Block } from './blocks'
 import type { Workings } from './workings'
 
-/** `brief`: one circuit in three pages. `summary`: tables, and the working of what fails. `full`: also a sheet for each circuit. */
+/** `brief`: one circuit in three pages. `summary`: a row for each circuit, and whatever is no pass. `full`: also a sheet for each circuit. */
 export const DETAILS = ['brief', 'summary', 'full'] as const
 export type Detail = (typeof DETAILS)[number]
 
@@ -17,6 +17,8 @@ export interface ReportedCircuit {
   result: CircuitResult
   /** Its own, and those that it shares with a neighbour. They have no working. */
   checks: Check[]
+  /** Its design has changed since it was measured. */
+  readingsOutOfDate: boolean
 }
 
 /** What a chapter is written from. */
@@ -27,14 +29,18 @@ export interface ReportContext {
   verification: ProjectVerification
   /** Those that the report covers, in the project's order. */
   circuits: readonly ReportedCircuit[]
+  /** The same, by id. */
+  circuitsById: ReadonlyMap<string, ReportedCircuit>
   /** The checks that it covers: those of `circuits`, and unless it is partial, all the others. */
   checks: readonly Check[]
   /** It leaves out some of the project's circuits. */
   partial: boolean
   detail: Detail
+  /** A subject's chapter gives all that it has: in a full report, and when it is printed alone. */
+  inFull: boolean
   /** The revision to compare with. A chapter that `needsEarlier` always has it. */
   earlier?: Project
-  /** Against `earlier`, or else the last issue that the project remembers. */
+  /** Against `earlier`, or else the last issue that the project remembers. A partial report has none. */
   changes?: Changes
   workings: Workings
   /** Loop over `context.counting(items)` where each item takes time, and the progress bar follows. */
@@ -50,6 +56,8 @@ export interface Chapter {
   optional?: boolean
   /** The declared lists that it prints. Any other has its table among the inputs. */
   lists?: readonly List[]
+  /** Picks the checks on its subject. Printed alone, it opens with those that are no pass. */
+  judges?(this: void, check: Check): boolean
   /** It compares the project with `context.earlier`. */
   needsEarlier?: boolean
   /** How long it takes to write, against 1 for most chapters. Only the progress bar uses it. */

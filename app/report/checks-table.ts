@@ -1,5 +1,7 @@
 import type { Check } from '../../calc/rules/check'
-import { checkWords, subjectWords } from '../checks/words'
+import { groupedBy, type Some } from '../checks/alike'
+import { checkFigures } from '../checks/figures'
+import { checkWords, hasFigures, subjectWords } from '../checks/words'
 import type { Translator } from '../messages/translator'
 import { shortened, table, type Block, type Column, type Row, type Span } from './blocks'
 import { checkMark } from './marks'
@@ -11,7 +13,7 @@ export function capitalised(text: string): string {
 const LONGEST_NEIGHBOUR = 12
 
 /** Tells the two ends of a circuit apart. */
-function joint({ subjectKind, subject, other }: Check): string {
+export function jointOf({ subjectKind, subject, other }: Check): string {
   if (subjectKind !== 'circuit' || other === undefined) return ''
   return ` (${shortened(other, LONGEST_NEIGHBOUR)} – ${shortened(subject, LONGEST_NEIGHBOUR)})`
 }
@@ -27,12 +29,18 @@ export function checkColumns(say: Translator): Column[] {
   ]
 }
 
+/** Value, limit and margin. */
+export function figureCells(say: Translator, check: Check): string[] {
+  const { value, requirement, margin } = checkFigures(say, check)
+  return hasFigures(check) ? [value, requirement, margin] : ['', '', '']
+}
+
 /** Under it stand why it is no pass, its notes, and what it was worked out from if `basis` says so. */
 export function checkRow(say: Translator, check: Check, basis = ''): Row {
-  const { title, value, requirement, margin, why, notes } = checkWords(say, check)
+  const { title, why, notes } = checkWords(say, check)
   const remarks = (basis === '' ? notes : [basis, ...notes]).join(' ')
   return {
-    cells: [title + joint(check), check.clause, value, requirement, margin, checkMark(say, check)],
+    cells: [title + jointOf(check), check.clause, ...figureCells(say, check), checkMark(say, check)],
     note: why ? [{ text: why, tone: check.status }, ` ${remarks}`] : remarks,
     provisional: check.provisional,
   }
@@ -48,15 +56,8 @@ export function doubtsOf(say: Translator, checks: readonly Check[]): Span | null
 }
 
 /** In the order in which each subject first comes. */
-export function bySubject(checks: readonly Check[]): [Check, ...Check[]][] {
-  const groups = new Map<string, [Check, ...Check[]]>()
-  for (const check of checks) {
-    const key = `${check.subjectKind} ${check.subject}`
-    const group = groups.get(key)
-    if (group) group.push(check)
-    else groups.set(key, [check])
-  }
-  return [...groups.values()]
+export function bySubject(checks: readonly Check[]): Some<Check>[] {
+  return groupedBy(checks, ({ subjectKind, subject }) => [subjectKind, subject])
 }
 
 /** Heads the checks of one subject, and says why those that are provisional are so. */

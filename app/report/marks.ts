@@ -2,7 +2,7 @@ import type { Check, Status } from '../../calc/rules/check'
 import type { Verdict } from '../../calc/rules/verdict'
 import { markWord } from '../checks/words'
 import type { Translator } from '../messages/translator'
-import type { Span } from './blocks'
+import { bold, spansOf, type Row, type Span } from './blocks'
 
 /** A verdict is a shape and a word, so that it survives a black-and-white printer. */
 export const SHAPES: Record<Status | Verdict, string> = {
@@ -40,4 +40,13 @@ export function verdictMark(say: Translator, verdict: Verdict, checks: readonly 
     status: 'fail',
     provisional: checks.every((check) => check.status !== 'fail' || check.provisional),
   })
+}
+
+export const CHANGED_SIGN = 'Δ'
+
+/** The row of something that is new or changed since the last issue is tinted, and bears a sign after its name. */
+export function markedIf(isChanged: boolean | undefined, row: Row): Row {
+  if (!isChanged) return row
+  const [name = '', ...others] = row.cells
+  return { ...row, tone: 'muted', cells: [[...spansOf(name), bold(`\u00a0${CHANGED_SIGN}`)], ...others] }
 }

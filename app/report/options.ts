@@ -15,8 +15,10 @@ export interface ReportOptions {
   include?: readonly string[]
   /** The id of one of `subjectChapters` to print as a document of its own, with no cover and nothing else. */
   only?: string
-  /** The revision that a chapter of comparison compares with. */
+  /** The revision to compare with, in place of the last issue that the project remembers. */
   earlier?: Project
+  /** False leaves out what changed since the earlier revision. */
+  changes?: boolean
   /** Today unless given. The same project, options and date give the same bytes. */
   date?: Date
   onProgress?: OnProgress

@@ -2,6 +2,7 @@ import { setLabel } from '../project/equipment/fields'
 import { fieldHeading, showValue, valueAt, type Field } from '../project/fields/field'
 import type { Translator } from '../messages/translator'
 import { bold, table, type Block, type Column, type Text } from './blocks'
+import { markedIf } from './marks'
 
 /** In characters: what an upright A4 page holds beside the first column, and the least that a column takes. */
 const ROOM = 112
@@ -32,15 +33,21 @@ export function givenText(say: Translator, record: object, field: Field): Text {
   return field.path === 'equipment' ? setLabel(say, value) : showValue(say, field, value)
 }
 
+interface Layout<Item> {
+  heading?: (field: Field) => string
+  leading?: number
+  isChanged?: (record: Item) => boolean
+}
+
 /**
  * Every value that the records give, a row for each. Fields that none of them gives are left out. If the rest are too
  * many for one table they take several, each of which starts with the `leading` fields.
  */
-export function recordsTable(
+export function recordsTable<Item extends object>(
   say: Translator,
   fields: readonly Field[],
-  records: readonly object[],
-  { heading = (field: Field): string => fieldHeading(say, field), leading = 1 } = {},
+  records: readonly Item[],
+  { heading = (field: Field): string => fieldHeading(say, field), leading = 1, isChanged }: Layout<Item> = {},
 ): Block[] {
   const given = (record: object, field: Field): boolean => givenText(say, record, field) !== ''
   const used = fields.filter((field) => records.some((record) => given(record, field)))
@@ -53,10 +60,14 @@ export function recordsTable(
     }))
     const rows = records
       .filter((record) => index === 0 || own.some((field) => given(record, field)))
-      .map((record) => [
-        ...keys.map((key) => bold(showValue(say, key, valueAt(record, key.path)))),
-        ...own.map((field) => givenText(say, record, field)),
-      ])
+      .map((record) =>
+        markedIf(isChanged?.(record), {
+          cells: [
+            ...keys.map((key) => bold(showValue(say, key, valueAt(record, key.path)))),
+            ...own.map((field) => givenText(say, record, field)),
+          ],
+        }),
+      )
     return table(columns, rows)
   })
 }

@@ -1,14 +1,18 @@
+import type { Issue } from '../../calc/project/issue'
 import type { Project } from '../../calc/project/project'
 import type { Verdict } from '../../calc/rules/verdict'
 import { translator } from '../messages/translator'
+import { printDate } from '../project/fields/field'
 import { withoutControls } from '../project/problems/controls'
 import { LIMITS } from '../project/problems/limits'
 import { InputError, type Problem } from '../project/problems/problem'
+import { changesBetween, isUnchanged, withBaselineOnly } from '../revision/changes'
 import { PROJECT_MEDIA_TYPE } from './archive/attachment'
-import { shortened } from './blocks'
+import { shortened, type Block } from './blocks'
 import type { Chapter, ReportContext } from './chapter'
-import { contextFor } from './context'
-import { contentsPages } from './frame/contents'
+import { ownFindings } from './chapters/findings'
+import { prepare } from './context'
+import { withContents } from './frame/contents'
 import { coverPage, LOGO_BOX } from './frame/cover'
 import { imprintOf } from './frame/imprint'
 import { marginWriter } from './frame/margins'
@@ -30,6 +34,8 @@ export interface Report {
   verdict: Verdict
   /** What could not be printed as asked. None of them changes a result. */
   warnings: Problem[]
+  /** Once this report is issued, the project's `issues`. Left out for a partial report, and for a chapter alone. */
+  issues?: Issue[]
 }
 
 /** In the unit of a chapter's `effort`. */
@@ -41,6 +47,15 @@ interface Body {
   pages: Page[]
   /** Those that had nothing to say. */
   empty: Chapter[]
+}
+
+/** A chapter that is a document of its own, with its findings first. */
+function standingAlone(chapter: Chapter): Chapter {
+  function* blocks(context: ReportContext): Iterable<Block> {
+    yield* ownFindings(context, chapter)
+    yield* chapter.blocks(context)
+  }
+  return { ...chapter, blocks }
 }
 
 async function setBody(
@@ -93,6 +108,17 @@ function missingCharacters({ missing }: Typefaces): Problem[] {
   return [{ cause: 'report.missingCharacters', terms: { count: missing.size, characters } }]
 }
 
+/** Two different reports under one revision's name are a slip, unless the first was never sent. */
+function issuedAlready({ say, project }: ReportContext, statement: Issue): Problem[] {
+  const last = project.issues?.at(-1)
+  if (!last?.rev || last.rev !== statement.rev || isUnchanged(changesBetween(last, statement))) return []
+  return [{ cause: 'revision.issuedAlready', terms: { rev: last.rev, date: printDate(say, last.date ?? '') } }]
+}
+
+/** By the local clock, as the cover gives it. */
+const dayOf = (date: Date): string =>
+  new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 10)
+
 /** Verifies a project and writes its report as a PDF. Throws an `InputError` for options that name nothing in it. */
 export async function writeReport(given: Project, options: ReportOptions): Promise<Report> {
   // The caller may change its project while this waits, and the pages must be those of the attachment.
@@ -100,15 +126,16 @@ export async function writeReport(given: Project, options: ReportOptions): Promi
   checkOptions(project, options)
   const { language, date = new Date() } = options
   const say = translator(language)
-  const chapters = chaptersFor(project, options)
+  const asked = chaptersFor(project, options)
+  const chapters = options.only === undefined ? asked : asked.map(standingAlone)
   const alone = options.only === undefined ? undefined : chapters[0]
   const effort = chapters.reduce((sum, chapter) => sum + (chapter.effort ?? 1), EFFORT.verifying + EFFORT.writing)
   const pace = new Pace(effort, options.onProgress, options.signal)
 
   pace.begin(say.t('report.stage.verifying'), EFFORT.verifying)
   await pace.rest()
-  const context = contextFor(project, options, pace)
-  const imprint = imprintOf(say, project, say.t(alone?.title ?? 'report.title'), date)
+  const { context, statement, baseline } = prepare(project, options, pace)
+  const imprint = imprintOf(say, withBaselineOnly(project, baseline), say.t(alone?.title ?? 'report.title'), date)
   const title = [imprint.heading, withoutControls(shortened(imprint.title, LONGEST_FILE_TITLE))]
     .filter(Boolean)
     .join(' – ')
@@ -127,7 +154,7 @@ export async function writeReport(given: Project, options: ReportOptions): Promi
     file.addPage(coverPage(faces, context, imprint, logo !== undefined))
     if (logo) file.addImage(logo, LOGO_BOX)
   }
-  const pages = hasContents ? [...contentsPages(faces, say, body.pages), ...body.pages] : body.pages
+  const pages = hasContents ? withContents(faces, say, body.pages) : body.pages
   const writeMargins = marginWriter(faces, context, imprint, file.pageCount + pages.length)
   for (const page of pace.counting(pages)) {
     writeMargins(page, file.pageCount + 1)
@@ -140,5 +167,8 @@ export async function writeReport(given: Project, options: ReportOptions): Promi
   if (bytes.length > LIMITS.fileBytes) {
     warnings.push({ cause: 'report.tooLargeToOpen', terms: { limitMb: LIMITS.fileBytes / 2 ** 20 } })
   }
-  return { bytes, verdict: context.verification.verdict, warnings: [...warnings, ...missingCharacters(faces)] }
+  const report = { bytes, verdict: context.verification.verdict, warnings: [...warnings, ...missingCharacters(faces)] }
+  if (alone || context.partial) return report
+  report.warnings.push(...issuedAlready(context, statement))
+  return { ...report, issues: [...(baseline ? [baseline] : []), { ...statement, date: dayOf(date) }] }
 }

@@ -159,3 +159,12 @@ export function changesSinceIssue(
   const since = baselineOf(project, now)
   return since && changesBetween(since, now)
 }
+
+/**
+ * The project as a document attaches it: with the issue that it is compared with, and not with its own. So issuing
+ * leaves the fingerprint as it was.
+ */
+export function withBaselineOnly(project: Project, baseline: Issue | undefined): Project {
+  const { issues: _issues, ...design } = project
+  return baseline ? { ...design, issues: [baseline] } : design
+}

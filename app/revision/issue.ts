@@ -9,7 +9,7 @@ import type { Project } from '../../calc/project/project'
 import { revisionOf } from '../../calc/project/title-block'
 import type { CircuitResult, Verification } from '../../calc/verify'
 import { LISTS } from '../project/lists'
-import { rowsOf } from '../project/lists/rows'
+import { rowsOf, type Row } from '../project/lists/rows'
 
 const DIGEST_DIGITS = 10
 /** They say where the design came from, or what was found on it, and are no part of it. */
@@ -52,10 +52,13 @@ function statedCircuit(circuit: Circuit, result: CircuitResult, branchEnds?: Rec
   }
 }
 
+/** A place with no name goes by its kilometre. */
+export const placeName = ({ id, name, at }: Row): string => String(id || name || at)
+
 function placesOf(project: Project): StatedPlace[] {
   return PLACE_LISTS.flatMap((list) =>
-    rowsOf(project, list).flatMap(({ id, name, at }) =>
-      typeof at === 'string' ? { list: list.key, name: String(id ?? name ?? '') || at, at } : [],
+    rowsOf(project, list).flatMap((row) =>
+      typeof row.at === 'string' ? { list: list.key, name: placeName(row), at: row.at } : [],
     ),
   )
 }

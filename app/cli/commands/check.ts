@@ -14,6 +14,6 @@ export async function run(call: Call): Promise<ExitStatus> {
   }
   const verification = verify(project, workOut)
   const { verificationLines } = await import('../verification')
-  terminal.print(verificationLines(await terminal.translator(), project, verification))
+  terminal.print(verificationLines(await terminal.translator(), project, verification, Boolean(options.notes)))
   return exitStatusOf(verification.verdict)
 }

@@ -1,7 +1,9 @@
+import { writeFileSafely } from '../../project/disk/write'
+import { writeProject } from '../../project/write'
 import { DETAILS } from '../../report/chapter'
 import { writeReport } from '../../report/write'
-import { exitStatusOf, type Call, type ExitStatus } from '../command'
-import { openInput, writeOutput } from '../files'
+import { concerning, exitStatusOf, Refusal, type Call, type ExitStatus } from '../command'
+import { openInput, outputFile, writeOutput } from '../files'
 import { choiceOption, textOption, textsOption } from '../options'
 import type { Streams } from '../terminal'
 import { verdictLine } from '../verification'
@@ -24,11 +26,14 @@ function progressOn(streams: Streams): (fraction: number, stage: string) => void
 export async function run(call: Call): Promise<ExitStatus> {
   const { terminal } = call
   const { streams, language } = terminal
+  const issueFile = textOption(call, 'issue')
+  if (issueFile !== undefined && !/\.binario$/i.test(issueFile))
+    throw new Refusal('--issue', [{ cause: 'revision.notAProjectFile' }])
   const project = await openInput(call)
   const circuits = textsOption(call, 'circuit')
   const earlierFile = textOption(call, 'compareWith')
   const earlier = earlierFile === undefined ? undefined : await openInput(call, earlierFile)
-  const { bytes, verdict, warnings } = await writeReport(project, {
+  const { bytes, verdict, warnings, issues } = await writeReport(project, {
     language,
     detail: choiceOption(call, 'detail', DETAILS),
     circuits: circuits.length > 0 ? circuits : undefined,
@@ -37,8 +42,16 @@ export async function run(call: Call): Promise<ExitStatus> {
     earlier,
     onProgress: progressOn(streams),
   }).finally(() => streams.interactive() && streams.err(CLEAR_LINE))
+  if (issueFile !== undefined && !issues) throw new Refusal('--issue', [{ cause: 'revision.notAnIssue' }])
   await terminal.complain('binario', warnings, 'note')
-  await writeOutput(call, bytes, earlierFile === undefined ? call.files : [...call.files, earlierFile])
+  const others = earlierFile === undefined ? [] : [earlierFile]
+  await writeOutput(call, bytes, [...call.files, ...others])
+  if (issueFile !== undefined) {
+    // It may be the project that was read, since the user named it. Nothing else is written over.
+    const inputs = [outputFile(call), ...others]
+    await concerning('binario', () => writeFileSafely(issueFile, writeProject({ ...project, issues }), { inputs }))
+    await terminal.tell('cli.written', { file: issueFile })
+  }
   terminal.print([verdictLine(await terminal.translator(), { verdict })])
   return exitStatusOf(verdict)
 }

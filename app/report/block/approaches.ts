@@ -19,15 +19,20 @@ import {
   table,
   type Block,
   type Row,
+  type Span,
 } from '../blocks'
 import type { ReportContext } from '../chapter'
 
 function reachRow(say: Translator, approach: Approach): Row {
   const { signal, track, from, to, circuits } = approach
   const { reach, doubts } = approachWords(say, approach)
+  const sequence = approach.sequence.map((state) => {
+    const { aspect, code } = sectionWords(say, state)
+    return `${state.signal} ${aspect} (${code})`
+  })
   return {
     cells: [bold(signal), track, say.km(from), say.km(to), reach, circuits.join(', ')],
-    note: doubts.length > 0 ? { text: doubts.join('\n'), tone: 'warn' } : undefined,
+    note: [sequence.join('  ›  '), ...doubts.map((doubt): Span => ({ text: `\n${doubt}`, tone: 'warn' }))],
   }
 }
 
@@ -98,6 +103,7 @@ export function* approachBlocks(context: ReportContext): Iterable<Block> {
   if (omissions.length > 0) yield callout('warn', say.t('block.omitted'), omissions.join('\n'))
   if (findings.approaches.length === 0) return
   yield reachTable(say, findings.approaches)
+  if (!context.inFull) return
 
   yield heading(say.t('block.sequence.beforeProtection'))
   yield foreword(say.t('block.sequence.derived'))

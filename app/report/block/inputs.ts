@@ -33,7 +33,7 @@ export function* inputBlocks(context: ReportContext): Iterable<Block> {
     const rows = signals.map((signal) =>
       signal.overlap ? { ...signal, overlap: { releaseAt: NOTHING, ...signal.overlap } } : signal,
     )
-    yield* listTable(say, SIGNALS, rows)
+    yield* listTable(say, SIGNALS, rows, context.changes)
     yield* sectionBlocks(context)
   }
   if (overlays.length > 0) {

@@ -1,5 +1,5 @@
+import { isAtDesignStage } from '../../../calc/project/visits-made'
 import { circuitCase } from '../../../calc/verify'
-import { sourceWords } from '../../checks/rules'
 import { bold, heading, provisional, smallPrint, spansOf, spare, subheading, table } from '../blocks'
 import type { Block, Row, Text } from '../blocks'
 import type { Chapter, ReportContext, ReportedCircuit } from '../chapter'
@@ -7,9 +7,10 @@ import { checkColumns, checkRow, checksTable } from '../checks-table'
 import { circuitName } from '../circuit-name'
 import { branchesTable, charts, circuitFacts, noteBlocks, receiversTable, schematic, trackPlan } from '../circuit-parts'
 import { Adviser, adviceRows } from './advice'
+import { changesAtAGlance } from './changes'
 import { importNoteBlocks } from './import-notes'
 import { briefInputs } from './inputs'
-import { assumptionWords, conditionsTable, interpretationsOf } from './method'
+import { assumptionWords, citedSources, conditionsTable, interpretationsOf } from './method'
 import { reasonsTable } from './reasons'
 import { basisOf, circuitMark } from './results'
 import { limitsWords, notCheckedBlocks, studiesBlocks } from './scope'
@@ -34,7 +35,7 @@ function sheet(context: ReportContext, reported: ReportedCircuit): Block[] {
   const { circuit, result, checks } = reported
   const solved = circuitCase(project, circuit)
   const marked = (blocks: Block[]): Block[] => provisional(result.provisional, blocks)
-  const rows = checks.map((check) => checkRow(say, check, basisOf(context, reported, check)))
+  const rows = checks.map((check) => checkRow(say, check, basisOf(context, check)))
   return [
     ...marked([
       heading(circuitName(say, circuit.id), circuitMark(say, reported)),
@@ -56,15 +57,14 @@ const runIn = (title: string, sentences: readonly Text[]): Block =>
   smallPrint([bold(`${title}.`), ...sentences.flatMap((sentence) => [' ', ...spansOf(sentence)])])
 
 function basis(context: ReportContext): Block[] {
-  const { say, checks } = context
-  const cited = sourceWords(say).filter(({ citedAs }) => checks.some(({ clause }) => clause.includes(citedAs)))
+  const { say } = context
   const interpretations = [...interpretationsOf(context).keys()]
   return [
     heading(say.t('report.brief.basis')),
     spare(RANK.conditions, [conditionsTable(say)]),
     runIn(
       say.t('report.method.sources'),
-      cited.map(({ citedAs, text }) => `${citedAs}: ${text}.`),
+      citedSources(context).map(({ citedAs, text }) => `${citedAs}: ${text}.`),
     ),
     spare(RANK.assumptions, [runIn(say.t('report.method.assumptions'), assumptionWords(context))]),
     spare(
@@ -83,7 +83,9 @@ export const brief: Chapter = {
   *blocks(context) {
     const { say, project, circuits, checks } = context
     yield* verdictBlocks(context)
+    yield* changesAtAGlance(context)
     yield* notCheckedBlocks(context)
+    if (isAtDesignStage(project)) yield smallPrint(say.t('visits.designStage'))
     yield* studiesBlocks(context)
     const reasons = reasonsTable(context)
     if (reasons.length > 0) yield* [subheading(say.t('report.reasons.title')), ...reasons]

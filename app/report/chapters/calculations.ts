@@ -31,7 +31,7 @@ export class Symbols {
   }
 }
 
-/** Up to so many circuits, all the working takes few enough pages to stand in a summary report too. */
+/** Up to so many circuits, all the working takes few enough pages to be printed. */
 const FEW_CIRCUITS = 10
 
 /** Every check that is not met, and for each rule the one that comes closest to its limit. */
@@ -73,19 +73,19 @@ export function* otherWorking(context: ReportContext, symbols: Symbols): Iterabl
 }
 
 export const calculations: Chapter = {
-  id: 'calculations',
+  id: 'working',
   title: 'report.calculations.title',
+  optional: true,
   effort: 4,
   *blocks(context) {
-    const { say, circuits, checks } = context
+    const { say, circuits, circuitsById, checks } = context
     if (checks.every(({ value }) => value === null)) return
-    const byId = new Map(circuits.map((reported) => [reported.circuit.id, reported]))
     const symbols = new Symbols()
     const all = circuits.length <= FEW_CIRCUITS
     yield introduction(say.t(all ? 'report.calculations.all' : 'report.calculations.which'))
     yield introduction(say.t('report.calculations.how'))
     for (const group of context.counting(bySubject(all ? checks : worthWorking(checks)))) {
-      const reported = group[0].subjectKind === 'circuit' ? byId.get(group[0].subject) : undefined
+      const reported = group[0].subjectKind === 'circuit' ? circuitsById.get(group[0].subject) : undefined
       yield* subjectBlocks(context, symbols, group, reported)
     }
     yield* symbols.legend(context)

@@ -27,7 +27,7 @@ function sheet(context: ReportContext, symbols: Symbols, reported: ReportedCircu
     ...noteBlocks(say, circuit),
     table(
       checkColumns(say),
-      checks.map((check) => checkRow(say, check, check.state ? '' : basisOf(context, reported, check))),
+      checks.map((check) => checkRow(say, check, check.state ? '' : basisOf(context, check))),
     ),
     ...(figures.length > 0 ? [subheading(say.t('report.sheets.figures')), ...figures] : []),
     ...worked.flatMap((check) => workingBlocks(say, check, result)),
@@ -54,11 +54,13 @@ export const circuitSheets: Chapter = {
   },
 }
 
-/** In a detailed report these stand on each circuit's sheet instead. */
+/** A full report has these on each circuit's sheet. */
 export const branchedCircuits: Chapter = {
   id: 'branched-circuits',
   title: 'report.branched.title',
+  optional: true,
   effort: 4,
+  appliesTo: ({ circuits }) => circuits.some(({ branches }) => branches?.length),
   *blocks({ say, project, circuits, counting }) {
     const branched = circuits.filter(({ circuit }) => circuit.branches?.length)
     for (const reported of counting(branched)) {

@@ -6,14 +6,14 @@ import { assumedFields, originOf, statedFields } from '../../project/equipment/o
 import { facts, muted, paragraph, smallPrint, subheading, table, type Block, type Span } from '../blocks'
 import { SHAPES } from '../marks'
 
-function setTitle(say: Translator, name: string, { confirmed }: EquipmentSet): (string | Span)[] {
+export function setTitle(say: Translator, name: string, { confirmed }: EquipmentSet): (string | Span)[] {
   const standing: Span = confirmed
     ? { text: say.t('report.inputs.confirmed'), bold: false }
     : { text: `${SHAPES.provisional} ${say.t('report.inputs.unconfirmed')}`, tone: 'provisional', bold: true }
   return [setLabel(say, name), '   ', standing]
 }
 
-function figureText(say: Translator, set: EquipmentSet, field: EquipmentField): string {
+export function figureText(say: Translator, set: EquipmentSet, field: EquipmentField): string {
   const figure = figureOf(set, field)
   if (figure === null) return printFigure(say, figure)
   const percent = toleranceOf(set, field.path)
@@ -46,7 +46,7 @@ function originText(say: Translator, set: EquipmentSet, field: EquipmentField): 
     .join(' ')
 }
 
-const sourceOf = (say: Translator, { source }: EquipmentSet): string =>
+export const sourceOf = (say: Translator, { source }: EquipmentSet): string =>
   source ? sourceText(say, source) : say.t('report.notGiven')
 
 const givenFields = (set: EquipmentSet): EquipmentField[] =>

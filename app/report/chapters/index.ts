@@ -7,13 +7,15 @@ import { POWER_CHAPTERS } from '../power'
 import { SINGLE_TRACK_CHAPTERS } from '../single-track'
 import { brief } from './brief'
 import { calculations } from './calculations'
+import { changesChapter } from './changes'
 import { branchedCircuits, circuitSheets } from './circuit-sheets'
 import { findings } from './findings'
 import { inputsBeside } from './inputs'
 import { lineDiagram } from './line-diagram'
 import { method } from './method'
 import { reasons } from './reasons'
-import { circuitChecks, otherChecks, results } from './results'
+import { requirements } from './requirements'
+import { everyCheck, otherChecks, results } from './results'
 import { scope } from './scope'
 import { summary } from './summary'
 
@@ -21,6 +23,9 @@ const SUBJECT_CHAPTERS = [
   ...BLOCK_CHAPTERS,
   ...POWER_CHAPTERS,
   ...SINGLE_TRACK_CHAPTERS,
+  everyCheck,
+  branchedCircuits,
+  calculations,
   ...DESIGN_CHAPTERS,
   ...FIELD_WORK_CHAPTERS,
 ]
@@ -41,16 +46,16 @@ export function standardChapters(project: Project, detail: Detail): Chapter[] {
   const subjects = SUBJECT_CHAPTERS.filter(({ optional }) => !optional)
   return [
     summary,
+    changesChapter,
     findings,
     reasons,
     lineDiagram,
+    results,
+    requirements,
+    ...subjects,
     inputsBeside(subjects),
     method,
     scope,
-    results,
-    ...(detail === 'summary' ? [branchedCircuits, circuitChecks] : []),
-    otherChecks,
-    ...subjects,
-    detail === 'summary' ? calculations : circuitSheets,
+    ...(detail === 'full' ? [otherChecks, circuitSheets] : []),
   ].filter((chapter) => chapter.appliesTo?.(project) ?? true)
 }

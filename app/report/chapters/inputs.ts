@@ -2,6 +2,7 @@ import { equipmentNamed, ILLUSTRATIVE_KEY, type EquipmentSet } from '../../../ca
 import type { Project } from '../../../calc/project/project'
 import { DEFAULT_TARGET_MARGIN } from '../../../calc/circuit/regulation'
 import type { Circuit } from '../../../calc/project/circuit'
+import { groupedBy } from '../../checks/alike'
 import { idsWords } from '../../checks/block/words'
 import { fieldsOf } from '../../project/fields/shape'
 import { LISTS } from '../../project/lists'
@@ -13,7 +14,8 @@ import { valueAt } from '../../project/fields/field'
 import { fieldLabel } from '../../project/fields/label'
 import { USUAL_CABLES } from '../../project/fields/project-fields'
 import type { Translator } from '../../messages/translator'
-import { bold, facts, heading, paragraph, smallPrint, subheading, table } from '../blocks'
+import type { StatedField } from '../../revision/changes'
+import { bold, facts, heading, smallPrint, subheading, table } from '../blocks'
 import type { Block, Text } from '../blocks'
 import type { Chapter, ReportContext } from '../chapter'
 import { TABULAR_FIELDS } from '../circuit-parts'
@@ -24,17 +26,17 @@ import { fitsTheCover, revisionsTable } from '../frame/revisions'
 import { briefEquipmentBlocks, equipmentBlocks } from './equipment'
 import { importNoteBlocks } from './import-notes'
 
+/** A name of no more characters stands whole on the cover. */
+const FITS_THE_COVER = 60
+
 /** The figures that hold for the whole line. */
 function lineFacts(say: Translator, project: Project): [string, Text][] {
   const { catenaryMm2, targetMargin = DEFAULT_TARGET_MARGIN, usualCables, source } = project
   const pairs: [string, Text][] = [
-    [
-      say.t('field.catenaryMm2'),
-      catenaryMm2 === undefined ? say.t('report.notGiven') : say.quantity(catenaryMm2, 'mm²'),
-    ],
     [say.t('field.targetMargin'), say.quantity(targetMargin * 100, '%')],
     ...(usualCables ? givenFacts(say, project, fieldsOf(USUAL_CABLES, 'usualCables.')) : []),
   ]
+  if (catenaryMm2 !== undefined) pairs.unshift([say.t('field.catenaryMm2'), say.quantity(catenaryMm2, 'mm²')])
   for (const list of LISTS) {
     if (!list.emptyMeansNone || valueAt(project, list.key) === undefined || rowsOf(project, list).length > 0) continue
     const none = say.t(list === CROSS_BONDS ? 'report.inputs.noCrossBonds' : 'project.none')
@@ -44,7 +46,7 @@ function lineFacts(say: Translator, project: Project): [string, Text][] {
   return pairs
 }
 
-function* projectBlocks(say: Translator, project: Project, lists: readonly List[]): Iterable<Block> {
+function* projectBlocks({ say, project, changes }: ReportContext, lists: readonly List[]): Iterable<Block> {
   const { title, titleBlock = {} } = project
   const names = [
     [say.t('field.title'), title],
@@ -52,23 +54,23 @@ function* projectBlocks(say: Translator, project: Project, lists: readonly List[
     [say.t('field.work'), titleBlock.work],
     [say.t('field.designer'), titleBlock.designer],
   ] as const
+  const cutShort = names.flatMap(([label, value]) =>
+    value && value.length > FITS_THE_COVER ? [[label, value] as const] : [],
+  )
   yield heading(say.t('report.inputs.project'))
-  yield facts([
-    ...names.flatMap(([label, value]) => (value ? [[label, value] as const] : [])),
-    ...lineFacts(say, project),
-  ])
+  yield facts([...cutShort, ...lineFacts(say, project)])
   const { revisions = [] } = titleBlock
   if (!fitsTheCover(revisions)) yield* [subheading(say.t('field.revisions')), revisionsTable(say, revisions)]
   for (const list of lists) {
     // A cross bond that names no track joins them all, which an empty cell would not say.
     const defaults = list === CROSS_BONDS ? { track: say.t('report.inputs.everyTrack') } : {}
     const rows = rowsOf(project, list).map((row) => ({ ...defaults, ...row }))
-    yield* titledListTable(say, list, rows)
+    yield* titledListTable(say, list, rows, changes)
   }
 }
 
 /** A whole report lists every set, since a rule may check one that no circuit uses. */
-function setsOf({ project, circuits, partial }: ReportContext): [string, EquipmentSet][] {
+export function setsOf({ project, circuits, partial }: ReportContext): [string, EquipmentSet][] {
   const used = circuits.map(({ circuit }) => circuit.equipment ?? ILLUSTRATIVE_KEY)
   return [...new Set(partial ? used : [...used, ...Object.keys(project.equipment ?? {})])].flatMap((name) => {
     const set = equipmentNamed(project.equipment, name)
@@ -89,23 +91,33 @@ export function* briefInputs(context: ReportContext): Iterable<Block> {
 }
 
 function noteBlocks(say: Translator, circuits: readonly Circuit[]): Block[] {
-  const notes = circuits.flatMap(({ id, note }) => (note?.trim() ? [[bold(id), note]] : []))
-  return notes.length > 0 ? [subheading(say.t('field.note')), table([{ share: 1 }, { share: 6 }], notes)] : []
+  const notes = groupedBy(
+    circuits.filter(({ note }) => note?.trim()),
+    ({ note }) => note,
+  ).map((same) => [bold(same.map(({ id }) => id).join(', ')), same[0].note ?? ''])
+  return notes.length > 0 ? [subheading(say.t('field.note')), table([{ share: 1 }, { share: 3 }], notes)] : []
+}
+
+/** A result that Binario chose, or a verdict, may change with no change in the circuit's own data. */
+function hasNewInputs({ changes }: ReportContext, circuit: Circuit): boolean {
+  const change = changes?.circuits.get(circuit.id)
+  const isTyped = (field: StatedField): boolean =>
+    field === 'ratios' ? 'receiverRatio' in circuit : field === 'otherData' || field in circuit
+  return change !== undefined && (!change.before || change.fields.some(isTyped))
 }
 
 function* inputBlocks(context: ReportContext, lists: readonly List[]): Iterable<Block> {
   const { say, project, circuits } = context
   const ofCircuits = lists.filter(({ within }) => within === CIRCUITS)
   const ofProject = lists.filter((list) => list !== CIRCUITS && !ofCircuits.includes(list))
-  yield* projectBlocks(say, project, ofProject)
+  yield* projectBlocks(context, ofProject)
   yield* importNoteBlocks(say, project.importNotes)
   const sets = setsOf(context).flatMap(([name, set]) => [...equipmentBlocks(say, name, set)])
   if (sets.length > 0) yield* [heading(say.t('field.equipment')), ...sets]
   if (circuits.length === 0) return
   yield heading(say.t('report.inputs.circuits'))
-  yield paragraph(say.t('report.inputs.asGiven'))
   const given = circuits.map(({ circuit }) => circuit)
-  yield* recordsTable(say, TABULAR_FIELDS, given)
+  yield* recordsTable(say, TABULAR_FIELDS, given, { isChanged: (circuit) => hasNewInputs(context, circuit) })
   yield smallPrint(say.t('report.inputs.defaults'))
   for (const list of ofCircuits) yield* titledListTable(say, list, rowsOf({ ...project, circuits: given }, list))
   yield* noteBlocks(say, given)

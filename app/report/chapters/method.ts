@@ -6,20 +6,22 @@ import {
 } from '../../../calc/rules/track-circuits/requirements'
 import { usesBlock } from '../../../calc/project/block'
 import { CIRCUIT_KINDS } from '../../../calc/project/circuit'
+import { isAtDesignStage } from '../../../calc/project/visits-made'
 import { BLOCK_INTERPRETATIONS } from '../../../calc/rules/block'
 import { SINGLE_TRACK_INTERPRETATIONS } from '../../../calc/rules/single-track'
 import type { RuleHeading } from '../../../calc/rules/rule'
 import { railBroken } from '../../../calc/rules/track-circuits/broken-rail'
 import { jointRunOver } from '../../../calc/rules/track-circuits/failed-joint'
-import { hasFixedCurrent } from '../../../calc/single-track/findings'
-import { allInterpretations, interpretationWords, ruleWords, sourceWords, type RuleWords } from '../../checks/rules'
+import { hasCrossings, hasFixedCurrent, hasSingleLineWorking } from '../../../calc/single-track/findings'
+import { groupedBy } from '../../checks/alike'
+import { interpretationWords, ruleWords, sourceWords, type RuleWords } from '../../checks/rules'
 import type { Translator } from '../../messages/translator'
-import { bold, bullets, heading, paragraph, smallPrint, table, type Block, type Column } from '../blocks'
+import { bullets, heading, introduction, table, type Block, type Column } from '../blocks'
 import type { Chapter, ReportContext } from '../chapter'
 import { capitalised } from '../checks-table'
 
 /** Those of a study are printed only where it was made. */
-export function assumptionWords({ say, circuits, checks }: ReportContext): string[] {
+export function assumptionWords({ say, project, circuits, checks }: ReportContext): string[] {
   const ran = ({ id }: RuleHeading): boolean => checks.some(({ rule }) => rule === id)
   const bears = {
     chain: true,
@@ -31,8 +33,8 @@ export function assumptionWords({ say, circuits, checks }: ReportContext): strin
     taps: true,
     limits: true,
     questions: checks.some(({ questions }) => questions),
-    measured: circuits.some(({ circuit }) => circuit.measured),
-    provisional: true,
+    measured: !isAtDesignStage(project),
+    provisional: checks.some(({ provisional }) => provisional),
   }
   return (Object.keys(bears) as (keyof typeof bears)[])
     .filter((name) => bears[name])
@@ -40,7 +42,7 @@ export function assumptionWords({ say, circuits, checks }: ReportContext): strin
 }
 
 /** A figure is not parted from its unit at the end of a line. */
-const withWholeFigures = (text: string): string =>
+export const withWholeFigures = (text: string): string =>
   text.replace(/(\d) (?=(?:%|Ω|k?m|m?A|V|Hz|S\/km)(?!\p{L}))/gu, '$1\u00a0')
 
 export function conditionsTable(say: Translator): Block {
@@ -61,7 +63,7 @@ export function conditionsTable(say: Translator): Block {
   )
 }
 
-function appliedRules({ say, checks }: ReportContext): RuleWords[] {
+export function appliedRules({ say, checks }: ReportContext): RuleWords[] {
   const applied = new Set(checks.map(({ rule }) => rule))
   return ruleWords(say).filter(({ id }) => applied.has(id))
 }
@@ -87,18 +89,24 @@ export function interpretationsOf(context: ReportContext): Map<string, string[]>
   return titles
 }
 
-/** The list is whole: those that do not bear on this report follow in small print. */
-function* interpretationBlocks(context: ReportContext): Iterable<Block> {
+function interpretationBlocks(context: ReportContext): Block[] {
   const { say } = context
-  const titles = interpretationsOf(context)
-  yield heading(say.t('report.method.readings'))
-  if (titles.size > 0) yield paragraph(say.t('report.method.aboutReadings'))
-  yield table(
-    [{ share: 130 }, { share: 380 }],
-    [...titles].map(([interpretation, own]) => [own.join('; '), withWholeFigures(interpretation)]),
-  )
-  const others = allInterpretations(say).filter((interpretation) => !titles.has(interpretation))
-  if (others.length > 0) yield smallPrint([bold(`${say.t('report.method.otherReadings')} `), others.join(' • ')])
+  const rows = groupedBy(interpretationsOf(context), ([, titles]) => titles).map((same) => [
+    same[0][1].join('; '),
+    withWholeFigures(same.map(([interpretation]) => interpretation).join(' ')),
+  ])
+  if (rows.length === 0) return []
+  const about = introduction(say.t('report.method.aboutReadings'))
+  return [heading(say.t('report.method.readings')), about, table([{ share: 110 }, { share: 400 }], rows)]
+}
+
+/** The documents on which this report's checks and chapters rest. */
+export function citedSources({ say, project, checks, verification }: ReportContext): ReturnType<typeof sourceWords> {
+  const clauses = new Set([...checks, ...verification.notChecked].map(({ clause }) => clause))
+  if (hasSingleLineWorking(project)) clauses.add('Circ. 43/1964')
+  if (hasFixedCurrent(project)) clauses.add('SBA2 1972')
+  if (hasCrossings(project)) clauses.add('Circ. 351/1984')
+  return sourceWords(say).filter(({ citedAs }) => [...clauses].some((clause) => clause.includes(citedAs)))
 }
 
 export const method: Chapter = {
@@ -112,22 +120,7 @@ export const method: Chapter = {
         { heading: say.t('report.column.citedAs'), share: 1 },
         { heading: say.t('report.column.document'), share: 5 },
       ],
-      sourceWords(say).map(({ citedAs, text }) => [citedAs, text]),
-    )
-    const rules = appliedRules(context)
-    if (rules.length > 0) yield heading(say.t('report.method.rules'))
-    yield table(
-      [
-        { heading: say.t('report.column.check'), share: 130 },
-        { heading: say.t('report.column.clause'), share: 102 },
-        { heading: say.t('report.column.requirement'), share: 278 },
-      ],
-      rules.map(({ id, title, clause, text }) => [
-        // A rule's id, which the JSON uses, is made of English words.
-        say.language === 'en' ? [title, '\n', { text: id, tone: 'muted' }] : title,
-        clause,
-        withWholeFigures(text),
-      ]),
+      citedSources(context).map(({ citedAs, text }) => [citedAs, text]),
     )
     yield heading(say.t('report.method.assumptions'))
     yield bullets(assumptionWords(context))

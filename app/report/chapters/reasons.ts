@@ -1,10 +1,10 @@
 import { reasonsGiven, type ReasonGiven } from '../../../calc/edits/settle'
+import { groupedBy } from '../../checks/alike'
 import { NOTHING } from '../../checks/figures'
 import { questionField, questionWords } from '../../checks/questions'
-import { subjectWords } from '../../checks/words'
-import { bold, introduction, table, type Block } from '../blocks'
+import { bold, introduction, muted, table, type Block } from '../blocks'
 import type { Chapter, ReportContext } from '../chapter'
-import { capitalised } from '../checks-table'
+import { subjectsText } from '../subjects'
 
 /** Every one that the project holds, but those of the circuits that a partial report leaves out. */
 export function reasonsOf({ project, circuits }: ReportContext): ReasonGiven[] {
@@ -14,10 +14,17 @@ export function reasonsOf({ project, circuits }: ReportContext): ReasonGiven[] {
 
 export function reasonsTable(context: ReportContext): Block[] {
   const { say } = context
-  const rows = reasonsOf(context).map((given) => {
+  const worded = reasonsOf(context).map((given) => {
     const { typed = NOTHING, implied = NOTHING } = given.question ? questionWords(say, given.question) : {}
-    return [bold(capitalised(subjectWords(say, given))), questionField(say, given.field), typed, implied, given.reason]
+    return { ...given, cells: [questionField(say, given.field), typed, implied] }
   })
+  const rows = groupedBy(worded, ({ reason }) => reason).flatMap((explained) =>
+    groupedBy(explained, ({ cells }) => cells).map((same, index) => [
+      bold(subjectsText(context, same)),
+      ...same[0].cells,
+      index === 0 ? same[0].reason : muted(say.t('report.reasons.same')),
+    ]),
+  )
   const columns = (['subject', 'figure', 'typed', 'implied', 'reason'] as const).map((name) =>
     say.t(`report.column.${name}`),
   )

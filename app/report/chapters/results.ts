@@ -5,12 +5,25 @@ import type { Check } from '../../../calc/rules/check'
 import { siteOf } from '../../../calc/rules/site'
 import { listedRequirements, type Requirement } from '../../../calc/rules/track-circuits/requirements'
 import { checkFigures, printMargin, NOTHING } from '../../checks/figures'
+import { remarksOf } from '../../checks/qualifications'
 import { stateWords } from '../../checks/words'
 import type { MessageKey, Translator } from '../../messages/translator'
-import { bold, foreword, PAUSE, table, type Column, type Row, type Span, type Text } from '../blocks'
+import {
+  bold,
+  foreword,
+  heading,
+  PAUSE,
+  table,
+  type Block,
+  type Column,
+  type Row,
+  type Span,
+  type Text,
+} from '../blocks'
 import type { Chapter, ReportContext, ReportedCircuit } from '../chapter'
 import { checkColumns, checkRow, checksTable, subjectRow } from '../checks-table'
-import { PROVISIONAL_SIGN, verdictMark, warningSign } from '../marks'
+import { markedIf, PROVISIONAL_SIGN, verdictMark, warningSign } from '../marks'
+import { subjectsText } from '../subjects'
 import { shuntPlace } from '../working'
 
 /** A circuit's verdict, with the count of its warnings. */
@@ -48,11 +61,27 @@ function resultRow(say: Translator, reported: ReportedCircuit, listed: Requireme
   }
 }
 
+function remarkBlocks(context: ReportContext): Block[] {
+  const { say } = context
+  const rows = remarksOf(say, context.checks).map(({ title, checks, text }) => [
+    title,
+    subjectsText(context, checks),
+    text,
+  ])
+  const columns = [
+    { heading: say.t('report.column.check'), share: 3 },
+    { heading: say.t('report.column.subject'), share: 5 },
+    { heading: say.t('field.note'), share: 6 },
+  ]
+  return rows.length === 0 ? [] : [heading(say.t('remarks.title')), table(columns, rows)]
+}
+
 export const results: Chapter = {
   id: 'results',
   title: 'report.results.title',
   effort: 2,
-  *blocks({ say, circuits, counting }) {
+  *blocks(context) {
+    const { say, circuits, changes, counting } = context
     if (circuits.length === 0) return
     const column = (key: MessageKey, unit?: string): Column => ({
       heading: unit ? `${say.t(key)} (${unit})` : say.t(key),
@@ -75,16 +104,20 @@ export const results: Chapter = {
     ]
     const rows: Row[] = []
     for (const reported of counting(circuits)) {
-      rows.push(resultRow(say, reported, listed))
+      rows.push(markedIf(changes?.circuits.has(reported.circuit.id), resultRow(say, reported, listed)))
       yield PAUSE
     }
     yield foreword(say.t('report.results.about'))
     yield table(columns, rows)
+    yield* remarkBlocks(context)
   },
 }
 
 /** What a checker needs beside the inputs to repeat a check: the figures that Binario derived, and the worst state. */
-export function basisOf({ say, project }: ReportContext, { circuit, result }: ReportedCircuit, check: Check): string {
+export function basisOf({ say, project, circuitsById }: ReportContext, check: Check): string {
+  const reported = check.subjectKind === 'circuit' ? circuitsById.get(check.subject) : undefined
+  if (!reported) return check.state ? stateWords(say, check.state) : ''
+  const { circuit, result } = reported
   if (rulesJudging('bond').includes(check.rule)) {
     const { catenaryMm2 } = siteOf(project, circuit)
     const distanceM = result.substationDistanceM
@@ -93,38 +126,35 @@ export function basisOf({ say, project }: ReportContext, { circuit, result }: Re
       : say.t('report.checks.bondBasis', { catenaryMm2, distanceM })
   }
   if (!check.state) return ''
-  if (check.subject !== circuit.id) return stateWords(say, check.state)
   const atM = check.state.substationBond ? siteOf(project, circuit).model?.substationBondAtM : undefined
   const bond = typeof atM === 'number' ? ` ${say.t('report.checks.substationBondAt', { atM })}` : ''
   return stateWords(say, check.state) + bond + shuntPlace(say, check, result)
 }
 
-/** In a detailed report these stand on each circuit's sheet instead. */
-export const circuitChecks: Chapter = {
-  id: 'circuit-checks',
+function otherCheckBlocks({ say, checks }: ReportContext): Block[] {
+  const others = checks.filter(({ subjectKind }) => subjectKind !== 'circuit')
+  return others.length === 0 ? [] : [checksTable(say, others)]
+}
+
+/** Of signals, crossings and whatever else a rule looks at. In a full report those of a circuit are on its sheet. */
+export const otherChecks: Chapter = { id: 'other-checks', title: 'report.otherChecks.title', blocks: otherCheckBlocks }
+
+export const everyCheck: Chapter = {
+  id: 'checks',
   title: 'report.checks.title',
-  effort: 6,
+  optional: true,
+  effort: 8,
   *blocks(context) {
     const { say, circuits, counting } = context
-    if (circuits.length === 0) return
     const rows: Row[] = []
     for (const reported of counting(circuits)) {
       const { circuit, checks } = reported
       rows.push(subjectRow(say, { subject: circuit.id, subjectKind: 'circuit' }, checks, circuitMark(say, reported)))
-      for (const check of checks) rows.push(checkRow(say, check, basisOf(context, reported, check)))
+      for (const check of checks) rows.push(checkRow(say, check, basisOf(context, check)))
       yield PAUSE
     }
-    yield foreword(say.t('report.checks.about'))
-    yield table(checkColumns(say), rows)
-  },
-}
-
-/** Of signals, crossings and whatever else a rule looks at. */
-export const otherChecks: Chapter = {
-  id: 'other-checks',
-  title: 'report.otherChecks.title',
-  blocks({ say, checks }) {
-    const others = checks.filter(({ subjectKind }) => subjectKind !== 'circuit')
-    return others.length === 0 ? [] : [checksTable(say, others)]
+    if (rows.length > 0) yield* [foreword(say.t('report.checks.about')), table(checkColumns(say), rows)]
+    const others = otherCheckBlocks(context)
+    if (others.length > 0) yield* [heading(say.t('report.otherChecks.title')), ...others]
   },
 }

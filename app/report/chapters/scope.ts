@@ -1,15 +1,15 @@
 import type { NotChecked } from '../../../calc/not-checked'
 import type { Circuit } from '../../../calc/project/circuit'
-import { isAtDesignStage } from '../../../calc/project/visits-made'
 import type { RuleHeading } from '../../../calc/rules/rule'
 import { railBroken } from '../../../calc/rules/track-circuits/broken-rail'
 import { jointRunOver } from '../../../calc/rules/track-circuits/failed-joint'
-import { idsWords } from '../../checks/block/words'
+import { groupedBy } from '../../checks/alike'
 import { notCheckedWords } from '../../checks/qualifications'
-import { ruleWords, scopeWords } from '../../checks/rules'
-import { bold, bullets, muted, smallPrint, subheading, table, type Block, type Span, type Text } from '../blocks'
+import { scopeWords } from '../../checks/rules'
+import { bold, bullets, smallPrint, subheading, table, type Block, type Text } from '../blocks'
 import type { Chapter, ReportContext } from '../chapter'
 import { capitalised } from '../checks-table'
+import { subjectsText } from '../subjects'
 
 /** The project's list. In a partial report, as far as it concerns the circuits that are covered. */
 function notCheckedIn({ verification, circuits, partial }: ReportContext): NotChecked[] {
@@ -23,36 +23,32 @@ function notCheckedIn({ verification, circuits, partial }: ReportContext): NotCh
   })
 }
 
-/** The whole list in a few lines, to stand beside the verdict, which does not count it. */
-export function notCheckedBlocks(context: ReportContext): Block[] {
+const subjectsOf = (context: ReportContext, { subjectKind, subjects }: NotChecked, short: boolean): string =>
+  subjects
+    ? subjectsText(
+        context,
+        subjects.map((subject) => ({ subject, subjectKind })),
+        short,
+      )
+    : capitalised(context.say.t('notChecked.allCircuits'))
+
+/** A line for each set of subjects, with what was not checked of them and for want of what. */
+function notCheckedLines(context: ReportContext, entries: readonly NotChecked[], short: boolean): Block[] {
   const { say } = context
-  const bySubjects = new Map<string, Span[]>()
-  for (const { title, subjects, text } of notCheckedWords(say, notCheckedIn(context))) {
-    const line = bySubjects.get(subjects) ?? [{ text: `${bySubjects.size > 0 ? '\n' : ''}${capitalised(subjects)}:` }]
-    const lacking = text.charAt(0).toLowerCase() + text.slice(1).replace(/\.$/, '')
-    bySubjects.set(subjects, [
-      ...line,
-      { text: ` ${line.length > 1 ? '• ' : ''}` },
+  const lines = groupedBy(entries, (entry) => subjectsOf(context, entry, short)).flatMap((same, line) => [
+    `${line > 0 ? '\n' : ''}${subjectsOf(context, same[0], short)}:`,
+    ...notCheckedWords(say, same).flatMap(({ title, text }, index) => [
+      index > 0 ? ' • ' : ' ',
       bold(title),
-      { text: ` (${lacking})` },
-    ])
-  }
-  const stage = isAtDesignStage(context.project) ? [smallPrint(say.t('visits.designStage'))] : []
-  return bySubjects.size === 0
-    ? stage
-    : [subheading(say.t('notChecked.title')), smallPrint([...bySubjects.values()].flat()), ...stage]
+      ` (${text.charAt(0).toLowerCase()}${text.slice(1).replace(/\.$/, '')})`,
+    ]),
+  ])
+  return lines.length === 0 ? [] : [subheading(say.t('notChecked.title')), smallPrint(lines)]
 }
 
-function notCheckedTable(context: ReportContext): Block[] {
-  const { say } = context
-  const rows = notCheckedWords(say, notCheckedIn(context)).map(({ title, clause, subjects, text }) => [
-    title,
-    muted(clause),
-    capitalised(subjects),
-    text,
-  ])
-  const columns = (['check', 'clause', 'subject', 'why'] as const).map((name) => say.t(`report.column.${name}`))
-  return rows.length === 0 ? [] : [subheading(say.t('notChecked.title')), table(columns, rows)]
+/** The whole list in a few lines, to stand beside the verdict, which does not count it. */
+export function notCheckedBlocks(context: ReportContext): Block[] {
+  return notCheckedLines(context, notCheckedIn(context), true)
 }
 
 function pointsStudy({ say, circuits }: ReportContext): string {
@@ -60,7 +56,7 @@ function pointsStudy({ say, circuits }: ReportContext): string {
     const ids = circuits.flatMap(({ circuit, result }) =>
       result.relayClearV !== null && is(circuit) ? circuit.id : [],
     )
-    return ids.length === 0 ? [] : [say.t(`report.study.points.${key}`, { ids: idsWords(say, ids), count: ids.length })]
+    return ids.length === 0 ? [] : [say.t(`report.study.points.${key}`, { ids: ids.join(', '), count: ids.length })]
   }
   const sentences = [
     ...told('branched', ({ branches = [] }) => branches.length > 0),
@@ -75,14 +71,14 @@ function ruleStudy(context: ReportContext, { id }: RuleHeading, name: 'brokenRai
   const { say, checks } = context
   const own = checks.filter(({ rule }) => rule === id)
   const made = own.filter(({ status }) => status !== 'incomplete').length
-  const lacking = notCheckedWords(
-    say,
-    notCheckedIn(context).filter(({ rule }) => rule === id),
-  )
+  const lacking = notCheckedIn(context).filter(({ rule }) => rule === id)
   const sentences = [
     ...(made > 0 ? [say.t(`report.study.${name}.made`, { count: made })] : []),
     ...(own.length > made ? [say.t('report.study.incomplete', { count: own.length - made })] : []),
-    ...lacking.map(({ subjects, text }) => `${say.t('report.study.notMade', { subjects })} ${text}`),
+    ...lacking.map((entry) => {
+      const subjects = subjectsOf(context, entry, true).replace(/^./, (first) => first.toLowerCase())
+      return `${say.t('report.study.notMade', { subjects })} ${notCheckedWords(say, [entry])[0]?.text ?? ''}`
+    }),
   ]
   return sentences.join(' ') || say.t('report.study.notApplicable')
 }
@@ -110,13 +106,10 @@ export const scope: Chapter = {
   id: 'scope',
   title: 'report.scope.title',
   *blocks(context) {
-    const { say, verification } = context
     yield bullets(limitsWords(context))
     yield* studiesBlocks(context)
-    yield* notCheckedTable(context)
-    const named = new Set([...verification.checks, ...verification.notChecked].map(({ rule }) => rule))
-    // The rules on the input itself look at every project, and are silent when all is well.
-    const idle = ruleWords(say).flatMap(({ id, title }) => (named.has(id) || id.startsWith('input.') ? [] : title))
-    if (idle.length > 0) yield smallPrint(say.t('report.scope.idle', { rules: idle.join('; ') }).replace(/\.\.$/, '.'))
+    const cutShort = (entry: NotChecked): boolean =>
+      subjectsOf(context, entry, true) !== subjectsOf(context, entry, false)
+    yield* notCheckedLines(context, notCheckedIn(context).filter(cutShort), false)
   },
 }

@@ -1,35 +1,32 @@
-import { RULES } from '../../../calc/rules'
+import { ILLUSTRATIVE_KEY } from '../../../calc/project/equipment'
+import { isAtDesignStage } from '../../../calc/project/visits-made'
 import type { Check } from '../../../calc/rules/check'
-import { byUrgency, tally, verdictOf, VERDICTS } from '../../../calc/rules/verdict'
+import { tally, verdictOf, VERDICTS } from '../../../calc/rules/verdict'
 import type { Verification } from '../../../calc/verify'
-import { printMargin } from '../../checks/figures'
-import { ruleTitle, scopeWords } from '../../checks/rules'
-import { checkWords, markOf, subjectWords, tallyWords } from '../../checks/words'
+import { groupedBy } from '../../checks/alike'
+import { remarksOf } from '../../checks/qualifications'
+import { checkTitle, tallyWords } from '../../checks/words'
 import type { Translator } from '../../messages/translator'
-import {
-  bold,
-  callout,
-  shortened,
-  pageBreak,
-  paragraph,
-  provisional,
-  smallPrint,
-  spare,
-  subheading,
-  table,
-} from '../blocks'
-import type { Block, Column, Row, Span, Text } from '../blocks'
+import { figureLabel, setLabel } from '../../project/equipment/fields'
+import { assumedFields } from '../../project/equipment/origin'
+import { callout, muted, pageBreak, paragraph, provisional, shortened, smallPrint, spare } from '../blocks'
+import { subheading, table, type Block, type Column, type Row, type Span, type Text } from '../blocks'
 import type { Chapter, ReportContext } from '../chapter'
-import { capitalised, doubtsOf } from '../checks-table'
-import { checkMark, PROVISIONAL_SIGN, SHAPES, statusMark, verdictMark, warningSign } from '../marks'
+import { capitalised, doubtsOf, figureCells } from '../checks-table'
+import { PROVISIONAL_SIGN, SHAPES, statusMark, verdictMark, warningSign } from '../marks'
+import { subjectsText } from '../subjects'
+import { changesAtAGlance } from './changes'
+import { figureText, setTitle, sourceOf } from './equipment'
+import { findingGroups } from './findings'
+import { notesWorthPrinting } from './import-notes'
+import { setsOf } from './inputs'
 import { reasonsOf } from './reasons'
-import { notCheckedBlocks, studiesBlocks } from './scope'
+import { notCheckedBlocks } from './scope'
 
-const MARKS = ['fail', 'incomplete', 'warn', 'provisional', 'pass'] as const
-
-const MOST_FINDINGS = 6
-const LONGEST_NAME = 24
-const LONGEST_FIGURE = 14
+const MOST_FINDINGS = 8
+const MOST_SETS = 4
+const LONGEST_NAMES = 130
+const LONGEST_FIGURE = 16
 
 type Judged = Pick<Verification, 'verdict' | 'counts'> & { checks: readonly Check[] }
 
@@ -59,54 +56,42 @@ export function partialWords({ say, circuits, project }: ReportContext): string 
   return say.t('report.partial.text', { count: circuits.length, total: project.circuits.length })
 }
 
-function ruleRow(say: Translator, id: string, clause: string, checks: Check[]): Row {
-  const counts = MARKS.map((mark): Text => {
-    const count = checks.filter((check) => markOf(check) === mark).length
-    return count === 0 ? '' : { text: say.number(count), tone: mark, bold: mark !== 'pass' }
+function taskRow(say: Translator, mark: 'fail' | 'incomplete' | 'warn' | 'provisional', cells: Text[]): Row {
+  const task: Span = { text: `${SHAPES[mark]}\u00a0${say.t(`report.summary.task.${mark}`)}`, bold: true, tone: mark }
+  return { cells: [task, ...cells], provisional: mark === 'provisional' }
+}
+
+/** A row for each requirement that is not met, with its worst case, and one for each doubt. */
+function toDo(context: ReportContext): Block[] {
+  const { say, checks, partial } = context
+  const names = (own: readonly Check[]): string => shortened(subjectsText(context, own, true), LONGEST_NAMES)
+  const groups = findingGroups(checks)
+  const findings = groups.slice(0, MOST_FINDINGS).map((group) => {
+    const [worst] = group
+    const [value = '', limit = ''] = figureCells(say, worst).map((text) => shortened(text, LONGEST_FIGURE))
+    const cells = [names(group), checkTitle(say, worst), [value, worst.provisional ? PROVISIONAL_SIGN : ''], limit]
+    return taskRow(say, worst.status === 'pass' ? 'provisional' : worst.status, cells)
   })
-  const tightest = checks.reduce((a, b) => ((b.margin ?? Infinity) < (a.margin ?? Infinity) ? b : a))
-  const margin = printMargin(say, tightest.margin)
-  return {
-    cells: [ruleTitle(say, id), clause, ...counts, tightest.provisional ? [margin, PROVISIONAL_SIGN] : margin],
-    provisional: checks.some((check) => check.provisional),
+  const doubted = checks.flatMap((check) => (check.provisionalBecause ?? []).map((doubt) => ({ check, doubt })))
+  const doubts = groupedBy(doubted, ({ doubt }) => doubt).map((same) =>
+    taskRow(say, 'provisional', [names(same.map(({ check }) => check)), capitalised(say.t(`doubt.${same[0].doubt}`))]),
+  )
+  const title = subheading(say.t('report.summary.toDo'))
+  if (findings.length + doubts.length === 0) {
+    const none = partial ? 'report.findings.noneInSelection' : 'report.findings.none'
+    return [title, paragraph(say.t(checks.length === 0 ? 'report.findings.nothingChecked' : none))]
   }
-}
-
-function byRule({ say, checks }: ReportContext): Block[] {
   const columns: Column[] = [
-    { heading: say.t('report.column.check'), share: 168 },
-    { heading: say.t('report.column.clause'), share: 106 },
-    ...MARKS.map((mark): Column => ({ heading: { text: SHAPES[mark], tone: mark }, share: 32, align: 'right' })),
-    { heading: say.t('report.column.leastMargin'), share: 76, align: 'right' },
-  ]
-  const rows = RULES.flatMap(({ id, clause }) => {
-    const own = checks.filter(({ rule }) => rule === id)
-    return own.length === 0 ? [] : [ruleRow(say, id, clause, own)]
-  })
-  if (rows.length === 0) return []
-  const key = MARKS.flatMap((mark) => [{ ...statusMark(say, mark), provisional: false, bold: false }, '     '])
-  return [subheading(say.t('report.summary.byRule')), table(columns, rows), smallPrint(key)]
-}
-
-function firstFindings({ say, checks }: ReportContext): Block[] {
-  const found = checks.filter(({ status }) => status !== 'pass').sort(byUrgency)
-  if (found.length === 0) return []
-  const rows = found.slice(0, MOST_FINDINGS).map((check): Row => {
-    const { title, value, requirement } = checkWords(say, check)
-    const subject = shortened(capitalised(subjectWords(say, check)), LONGEST_NAME)
-    const figures = [value, requirement].map((text) => shortened(text, LONGEST_FIGURE))
-    return { cells: [bold(subject), title, ...figures, checkMark(say, check)] }
-  })
-  const columns: Column[] = [
-    { heading: say.t('report.column.subject'), share: 110 },
+    { share: 75 },
+    { heading: say.t('report.column.subject'), share: 160 },
     { heading: say.t('report.column.check'), share: 160 },
-    { heading: say.t('report.column.value'), share: 60, align: 'right' },
-    { heading: say.t('report.column.limit'), share: 60, align: 'right' },
-    { heading: say.t('field.verdict'), share: 125 },
+    { heading: say.t('report.column.worst'), share: 62, align: 'right' },
+    { heading: say.t('report.column.limit'), share: 58, align: 'right' },
   ]
-  const count = found.length - rows.length
-  const more = count > 0 ? [smallPrint(say.t('report.summary.more', { count }))] : []
-  return [subheading(say.t('report.summary.first')), table(columns, rows), ...more]
+  const count = groups.length - findings.length
+  const chapter = say.t('report.findings.title')
+  const more = say.t(count > 0 ? 'report.summary.more' : 'report.summary.whole', { count, chapter })
+  return [title, table(columns, [...findings, ...doubts]), ...(groups.length > 0 ? [smallPrint(more)] : [])]
 }
 
 function extent({ say, circuits }: ReportContext): Text {
@@ -120,14 +105,14 @@ function extent({ say, circuits }: ReportContext): Text {
   })
   const verdicts = VERDICTS.flatMap((verdict) => {
     const count = circuits.filter(({ result }) => result.verdict === verdict).length
-    return count === 0 ? [] : [statusMark(say, verdict), `:\u00a0${say.number(count)}     `]
+    return count === 0 ? [] : ['    ', statusMark(say, verdict), `:\u00a0${say.number(count)}`]
   })
-  return [words, '\n', ...verdicts]
+  return [words, ...verdicts]
 }
 
-export function verdictBlocks(context: ReportContext): Block[] {
+export function verdictBlocks(context: ReportContext, withDoubts = true): Block[] {
   const { say, verification, partial } = context
-  const doubts = doubtsOf(say, verification.checks)
+  const doubts = withDoubts && doubtsOf(say, verification.checks)
   return [
     ...(partial ? [callout('warn', say.t('report.partial.title'), partialWords(context))] : []),
     ...outcomesOf(context).map(({ label, mark, verdict, warned, counts }) =>
@@ -141,35 +126,72 @@ export function verdictBlocks(context: ReportContext): Block[] {
   ]
 }
 
+/** The sets that the circuits use, each with its source and its assumed figures. */
+function equipment(context: ReportContext): [string, Text][] {
+  const { say, circuits } = context
+  const sets = setsOf({ ...context, partial: true })
+  const rows = sets.slice(0, MOST_SETS).flatMap(([name, set]): [string, Text][] => {
+    const count = circuits.filter(({ circuit }) => (circuit.equipment ?? ILLUSTRATIVE_KEY) === name).length
+    const source = shortened(sourceOf(say, set), LONGEST_NAMES)
+    const title = setTitle(say, shortened(setLabel(say, name), LONGEST_NAMES), set)
+    const assumed = assumedFields(set).map((field) => `${figureLabel(say, field)} ${figureText(say, set, field)}`)
+    const own: [string, Text] = [
+      say.t('field.equipment'),
+      [...title, '\n', say.t('report.summary.set', { count, source })],
+    ]
+    return assumed.length > 0 ? [own, [say.t('report.summary.assumed'), assumed.join('; ')]] : [own]
+  })
+  const count = sets.length - MOST_SETS
+  return count > 0 ? [...rows, ['', say.t('window.andMore', { count })]] : rows
+}
+
+function fieldWork({ say, project, circuits }: ReportContext): string {
+  if (isAtDesignStage(project)) return say.t('visits.designStage')
+  return groupedBy(circuits, ({ result }) => result.fieldState ?? 'notMeasured')
+    .map(
+      (same) => `${say.t(`fieldState.${same[0].result.fieldState ?? 'notMeasured'}`)}:\u00a0${say.number(same.length)}`,
+    )
+    .join('; ')
+}
+
 /** How much else qualifies the verdict, and where it is printed. */
-function pointers(context: ReportContext): Block[] {
+function pointers(context: ReportContext): string {
   const { say, project, checks } = context
   const counted = [
     ['reasons', reasonsOf(context).length, say.t('report.reasons.title')],
-    ['importNotes', project.importNotes?.length ?? 0, say.t('report.inputs.title')],
-    ['remarks', checks.filter(({ status, notes }) => status === 'pass' && notes?.length).length, ''],
+    ['remarks', remarksOf(say, checks).length, say.t('report.results.title')],
+    ['importNotes', notesWorthPrinting(project.importNotes).length, say.t('report.inputs.title')],
   ] as const
-  const sentences = counted.flatMap(([name, count, chapter]) =>
-    count === 0 ? [] : say.t(`report.summary.${name}`, { count, chapter }),
-  )
-  return sentences.length === 0 ? [] : [paragraph(sentences.join(' '))]
+  return counted
+    .flatMap(([name, count, chapter]) => (count === 0 ? [] : say.t(`report.summary.${name}`, { count, chapter })))
+    .join('\n')
 }
 
-/** Whatever is spare here stands whole in a later chapter. */
+function restsOn(context: ReportContext): Block[] {
+  const { say, circuits } = context
+  if (circuits.length === 0) return []
+  const rows: [string, Text][] = [
+    [say.t('report.inputs.circuits'), extent(context)],
+    ...equipment(context),
+    [say.t('fieldWork.measurements.title'), fieldWork(context)],
+    [say.t('report.summary.notes'), pointers(context)],
+  ]
+  const given = rows.flatMap(([label, text]) => (text === '' ? [] : [[muted(label), text]]))
+  return [subheading(say.t('report.summary.restsOn')), table([{ share: 1 }, { share: 5 }], given)]
+}
+
 export const summary: Chapter = {
   id: 'summary',
   title: 'report.summary.title',
   mostPages: 1,
   blocks: (context) => [
-    ...verdictBlocks(context),
-    ...pointers(context),
-    ...firstFindings(context),
+    // The doubts of the whole project are among the things to do, unless the report covers only a part of it.
+    ...verdictBlocks(context, context.partial),
+    ...changesAtAGlance(context),
+    ...toDo(context),
+    ...restsOn(context),
     ...notCheckedBlocks(context),
-    spare(0, studiesBlocks(context)),
-    subheading(context.say.t('report.summary.circuits')),
-    paragraph(extent(context)),
-    spare(1, byRule(context)),
-    spare(2, [subheading(context.say.t('report.scope.title')), paragraph(scopeWords(context.say).join(' '))]),
+    spare(0, context.detail === 'summary' ? [smallPrint(context.say.t('report.summary.onRequest'))] : []),
     pageBreak(),
   ],
 }

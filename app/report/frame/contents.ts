@@ -56,8 +56,8 @@ function setContents(faces: Typefaces, say: Translator, chapters: Entry[][], fir
   return flow.finish()
 }
 
-/** To stand between the cover and the body. */
-export function contentsPages(faces: Typefaces, say: Translator, body: readonly Page[]): Page[] {
+/** The body with its contents, which follow the first chapter so that the verdict is the first thing after the cover. */
+export function withContents(faces: Typefaces, say: Translator, body: readonly Page[]): Page[] {
   const chapters: Entry[][] = []
   body.forEach(({ landmarks }, index) => {
     for (const landmark of landmarks) {
@@ -65,9 +65,11 @@ export function contentsPages(faces: Typefaces, say: Translator, body: readonly 
       chapters.at(-1)?.push({ ...landmark, index })
     }
   })
+  const later = chapters.slice(1)
+  const at = later[0]?.[0]?.index ?? body.length
   // The body's page numbers depend on the length of the contents, which does not depend on them.
-  const lengthWith = (few: number): number => setContents(faces, say, chapters, 0, few).length
+  const lengthWith = (few: number): number => setContents(faces, say, later, 0, few).length
   // Two columns, if that saves a page.
   const few = lengthWith(2) < lengthWith(1) ? 2 : 1
-  return setContents(faces, say, chapters, 2 + lengthWith(few), few)
+  return [...body.slice(0, at), ...setContents(faces, say, later, 2 + lengthWith(few), few), ...body.slice(at)]
 }

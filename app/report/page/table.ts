@@ -42,6 +42,9 @@ function heldTogether(rows: readonly Row[]): boolean[] {
   return held
 }
 
+/** A long list is set closer than a short one, or than a form. */
+const isLong = ({ rows, grid }: Table): boolean => rows.length > UNBROKEN_ROWS && !grid
+
 function typeSize({ large, compact, columns }: Table): number {
   if (large) return SIZE.subsection
   return compact || columns.length > 9 ? SIZE.small : SIZE.table
@@ -81,7 +84,7 @@ class TableSetter {
     private readonly table: Table,
   ) {
     this.size = typeSize(table)
-    this.padY = table.compact ? (table.ruled ? 0.8 : 0.4) : 2
+    this.padY = table.compact ? (table.ruled ? 0.8 : 0.4) : isLong(table) ? 1 : 2
     const widths = columnWidths(table.columns, () => demandsOf(faces, table, this.size), BODY.width)
     for (const width of widths) this.edges.push((this.edges.at(-1) as number) + width)
   }

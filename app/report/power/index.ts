@@ -25,11 +25,14 @@ import { givenFacts } from '../given'
 import { listTable, titledListTable } from '../list-table'
 import { PROVISIONAL_SIGN } from '../marks'
 
+const OF_THE_CURRENTS = ['bond.duty', 'bond.unbalance', 'substation.unbalance', 'traction.substations']
+
 const traction: Chapter = {
   id: 'traction',
   title: 'field.tractionA',
   appliesTo: ({ traffic = [] }) => traffic.length > 0,
   lists: [TRAFFIC],
+  judges: ({ rule, subjectKind }) => ['traffic', 'traction'].includes(subjectKind) || OF_THE_CURRENTS.includes(rule),
   *blocks({ say, project, verification, partial }) {
     const line = survey(project)
     yield paragraph(say.t('power.traction.method'))
@@ -59,6 +62,7 @@ const feeder: Chapter = {
   title: 'power.feeder',
   appliesTo: ({ cabinets = [], feederRuns = [] }) => cabinets.length + feederRuns.length > 0,
   lists: [CABINETS, FEEDER_RUNS],
+  judges: ({ subjectKind }) => ['feeder', 'feederRun', 'cabinet'].includes(subjectKind),
   *blocks({ say, project, partial }) {
     // A partial report covers circuits only, and so has none of the feeder's checks.
     if (partial) return

@@ -11,9 +11,16 @@ export const SINGLE_TRACK_CHAPTERS: readonly Chapter[] = [
     title: 'crossings.title',
     appliesTo: hasCrossings,
     lists: [CROSSING_GROUPS, CROSSINGS],
+    judges: ({ subjectKind }) => subjectKind === 'crossing' || subjectKind === 'crossingGroup',
     blocks: crossingBlocks,
   },
-  { id: 'block-reversal', title: 'reversal.title', appliesTo: hasFixedCurrent, blocks: reversalBlocks },
+  {
+    id: 'block-reversal',
+    title: 'reversal.title',
+    appliesTo: hasFixedCurrent,
+    judges: ({ subjectKind }) => subjectKind === 'stretch',
+    blocks: reversalBlocks,
+  },
   {
     id: 'single-line-working',
     title: 'singleLine.title',

@@ -13,7 +13,6 @@ export const reportChapters = {
   'report.column.meaning': { it: 'Significato', en: 'Meaning' },
   'report.column.citedAs': { it: 'Sigla', en: 'Cited as' },
   'report.column.document': { it: 'Documento', en: 'Document' },
-  'report.column.requirement': { it: 'Requisito', en: 'Requirement' },
   'report.column.bond': { it: 'C.I.', en: 'Bond' },
   'report.column.tap': { it: 'Presa', en: 'Tap' },
   'report.column.ratio': { it: 'Rapporto', en: 'Ratio' },
@@ -22,29 +21,16 @@ export const reportChapters = {
   'report.unread': { it: '«{text}» (non valido)', en: '“{text}” (not valid)' },
 
   'report.summary.title': { it: 'Sintesi', en: 'Summary' },
-  'report.summary.circuits': { it: 'Circuiti di binario esaminati', en: 'Track circuits examined' },
   'report.summary.extent': {
     it: '{count} c.d.b. ({line} di linea, {station} di stazione), per uno sviluppo di {length}.',
     en: '{count} circuit ({line} line, {station} station), {length} long. | {count} circuits ({line} line, {station} station), {length} in all.',
   },
-  'report.summary.first': { it: 'Rilievi', en: 'Findings' },
   'report.summary.warned': {
     it: 'Nessuna non conformità, ma vi sono avvisi da valutare.',
     en: 'Nothing fails, but there are warnings to weigh.',
   },
-  'report.summary.more': {
-    it: 'Un altro è nel capitolo seguente. | Altri {count} sono nel capitolo seguente.',
-    en: 'One more is in the next chapter. | {count} more are in the next chapter.',
-  },
-  'report.summary.byRule': {
-    it: 'Numero di verifiche per requisito ed esito',
-    en: 'Number of checks by rule and verdict',
-  },
 
   'report.findings.title': { it: 'Non conformità, dati mancanti e avvisi', en: 'Failures, missing data and warnings' },
-  'report.findings.fail': { it: 'Verifiche non soddisfatte', en: 'Checks that fail' },
-  'report.findings.incomplete': { it: 'Verifiche incomplete', en: 'Incomplete checks' },
-  'report.findings.warn': { it: 'Avvisi', en: 'Warnings' },
   'report.findings.remedy': { it: 'Rimedio possibile:', en: 'Possible remedy:' },
   'report.findings.orElse': { it: 'Oppure:', en: 'Or:' },
   'report.findings.notApplied': {
@@ -79,29 +65,21 @@ export const reportChapters = {
   'report.inputs.circuits': { it: 'Circuiti di binario', en: 'Track circuits' },
   'report.inputs.confirmed': { it: 'Dati confermati dall’utente', en: 'Figures confirmed by the user' },
   'report.inputs.unconfirmed': { it: 'Dati non confermati', en: 'Figures not confirmed' },
-  'report.inputs.asGiven': {
-    it: 'I dati come sono stati inseriti, senza le colonne che nessun c.d.b. usa:',
-    en: 'The data as they were entered, without the columns that no circuit uses:',
-  },
   'report.inputs.defaults': {
     it: 'Dove un dato manca: la lunghezza e la distanza dalla SSE seguono dalle progressive; la sezione della linea di contatto è quella del progetto; la connessione di SSE è alla progressiva della SSE, se questa cade nel c.d.b.; il tipo di connessione induttiva, la presa e il rapporto sono scelti da Binario; l’impianto è nuovo; il c.d.b. è codificato e reversibile; le apparecchiature sono quelle illustrative e i cavi sono quelli abituali del progetto o, in mancanza, lunghi 0 m, il che rende provvisori i risultati elettrici.',
     en: 'Where a value is left out: the length and the substation distance follow from the kilometric points; the catenary is the project’s; a substation inside the circuit has its bond there; Binario chooses bond, tap and ratio; the installation is new; the circuit is coded and reversible; the equipment is the illustrative set and cables are the project’s usual ones, or else 0 m long, which makes the electrical results provisional.',
   },
 
-  'report.method.title': { it: 'Norme, ipotesi e interpretazioni', en: 'Rules, assumptions and Readings' },
+  'report.method.title': { it: 'Norme, ipotesi e interpretazioni', en: 'Sources, assumptions and interpretations' },
   'report.method.sources': { it: 'Documenti di riferimento', en: 'Reference documents' },
   'report.method.rules': { it: 'Requisiti applicati', en: 'Rules applied' },
   'report.method.assumptions': { it: 'Ipotesi di calcolo', en: 'Assumptions' },
-  'report.method.readings': { it: 'Interpretazioni', en: 'Readings' },
+  'report.method.readings': { it: 'Interpretazioni', en: 'Interpretations' },
   'report.method.aboutReadings': {
     it: 'Dove il testo di una circolare ammette più significati, Binario adotta i seguenti:',
     en: 'Where the text of a circular allows more than one meaning, Binario takes these:',
   },
   'report.method.fixedCurrent': { it: 'Blocco a correnti fisse', en: 'Fixed-current block' },
-  'report.method.otherReadings': {
-    it: 'Interpretazioni che non riguardano questa relazione:',
-    en: 'Readings that do not bear on this report:',
-  },
   'report.method.condition': {
     it: 'Condizioni di verifica (CT 1982 II-7-03)',
     en: 'Test conditions (CT 1982 II-7-03)',
@@ -152,17 +130,12 @@ export const reportChapters = {
     it: 'Questa relazione non documenta i c.d.b. non selezionati, né le verifiche sugli altri enti del progetto.',
     en: 'This report documents neither the circuits that were not selected, nor the checks on the project’s other parts.',
   },
-  'report.scope.idle': {
-    it: 'Requisiti che non hanno dato luogo a verifiche, perché il progetto non ne presenta il caso: {rules}.',
-    en: 'Rules that gave no check, because the project has no case for them: {rules}.',
-  },
 
   'report.results.title': { it: 'Risultati e regolazioni', en: 'Results and settings' },
   'report.results.about': {
     it: 'Valori nel caso peggiore. La lunghezza comprende gli eventuali rami, e i rapporti delle loro ricezioni seguono quello principale. Il margine è il minore fra quelli delle verifiche elettriche. La corrente d’asse con il relè al limite di eccitazione è data per informazione, senza esito.',
     en: 'Worst-case figures. A length includes any branches, and their receivers’ ratios follow the main one. The margin is the least among the electrical checks. The axle current with the relay just at pick-up is for information, and has no verdict.',
   },
-  'report.checks.title': { it: 'Verifiche dei circuiti di binario', en: 'Checks of the track circuits' },
   'report.checks.about': {
     it: 'Sotto ogni verifica elettrica è indicato il caso peggiore, al quale si riferisce il valore.',
     en: 'Under each electrical check stands the worst state, which is the one that gave its value.',
@@ -211,4 +184,36 @@ export const reportChapters = {
   'report.sheets.derived': { it: '* Calcolato o scelto da Binario.', en: '* Computed or chosen by Binario.' },
   'report.sheets.figures': { it: 'Schema elettrico e diagrammi', en: 'Schematic and charts' },
   'report.inputs.source': { it: 'Fonte: {source}', en: 'Source: {source}' },
+  'report.checks.title': { it: 'Tutte le verifiche', en: 'Every check' },
+  'report.column.worst': { it: 'Caso peggiore', en: 'Worst case' },
+  'report.column.where': { it: 'Dove', en: 'Where' },
+  'report.allCircuits.line': { it: 'tutti i c.d.b. di linea', en: 'all line circuits' },
+  'report.allCircuits.station': { it: 'tutti i c.d.b. di stazione', en: 'all station circuits' },
+  'report.summary.toDo': { it: 'Che cosa resta da fare', en: 'What must be done' },
+  'report.summary.task.fail': { it: 'Correggere', en: 'Mend' },
+  'report.summary.task.incomplete': { it: 'Completare', en: 'Complete' },
+  'report.summary.task.warn': { it: 'Valutare', en: 'Weigh' },
+  'report.summary.task.provisional': { it: 'Confermare', en: 'Confirm' },
+  'report.summary.whole': { it: 'Cause e rimedi sono in «{chapter}».', en: 'Causes and remedies are in “{chapter}”.' },
+  'report.summary.more': {
+    it: 'Un altro rilievo, le cause e i rimedi sono in «{chapter}». | Altri {count} rilievi, le cause e i rimedi sono in «{chapter}».',
+    en: 'One more finding, the causes and the remedies are in “{chapter}”. | {count} more findings, the causes and the remedies are in “{chapter}”.',
+  },
+  'report.summary.restsOn': { it: 'Su che cosa poggia l’esito', en: 'What the verdict rests on' },
+  'report.summary.set': {
+    it: '{count} c.d.b. Fonte: {source} | {count} c.d.b. Fonte: {source}',
+    en: '{count} circuit. Source: {source} | {count} circuits. Source: {source}',
+  },
+  'report.summary.assumed': { it: 'Valori assunti', en: 'Assumed figures' },
+  'report.summary.notes': { it: 'Da leggere', en: 'To be read' },
+  'report.summary.onRequest': {
+    it: 'L’elenco di tutte le verifiche e lo sviluppo dei calcoli sono capitoli facoltativi, che Binario ricava dal progetto allegato.',
+    en: 'The list of every check and the working are optional chapters, which Binario makes from the attached project.',
+  },
+  'report.summary.byRule': { it: 'Numero di verifiche per esito:', en: 'Number of checks by verdict:' },
+  'report.findings.ofChapter': { it: 'Per questo capitolo, {counts}.', en: 'For this chapter, {counts}.' },
+  'report.inputs.captionRows': {
+    it: 'Saltate le righe che hanno solo una scritta: {rows}.',
+    en: 'Rows with nothing but a caption were passed over: {rows}.',
+  },
 } satisfies Catalogue

@@ -14,10 +14,6 @@ export const reportWindow = {
   'report.dialog.language': { it: 'Lingua', en: 'Language' },
   'report.dialog.ownLanguage': { it: 'Italiano', en: 'English' },
   'report.dialog.depth': { it: 'Livello di dettaglio', en: 'Depth' },
-  'report.dialog.summary': {
-    it: 'Tutte le verifiche in tabella, con i calcoli di quelle non soddisfatte e dei casi più gravosi.',
-    en: 'Every check in a table, with the working of those that fail and of the tightest cases.',
-  },
   'report.dialog.full': {
     it: 'Calcoli, schema elettrico e diagrammi: circa due pagine per c.d.b.',
     en: 'Working, schematic and charts: about two pages a circuit.',
@@ -73,5 +69,9 @@ export const reportWindow = {
   'report.logo.unreadable': {
     it: 'Il file è danneggiato, o non è un’immagine. Il logo deve essere un PNG o un JPEG.',
     en: 'The file is damaged, or is no image. A logo must be a PNG or a JPEG.',
+  },
+  'report.dialog.summary': {
+    it: 'Una riga per c.d.b., e per intero ciò che non è soddisfatto.',
+    en: 'A row for each circuit, and whatever is not met in full.',
   },
 } satisfies Catalogue
