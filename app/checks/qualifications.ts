@@ -46,6 +46,7 @@ const REPEATING = [
   'bondSelected',
   'readOn',
   'movedToTestSupply',
+  'movedToTestBallast',
   'nearestCode',
   'leastSection',
   'onBallast',

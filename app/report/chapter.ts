@@ -17,8 +17,6 @@ export interface ReportedCircuit {
   result: CircuitResult
   /** Its own, and those that it shares with a neighbour. They have no working. */
   checks: Check[]
-  /** Its design has changed since it was measured. */
-  readingsOutOfDate: boolean
 }
 
 /** What a chapter is written from. */

@@ -27,7 +27,6 @@ export function prepare(project: Project, options: ReportOptions, pace: Pace): P
       circuit,
       result: verification.circuits[index] as CircuitResult,
       checks: filed.get(circuit.id) ?? [],
-      readingsOutOfDate: verification.circuits[index]?.fieldState === 'outOfDate',
     }))
     .filter(({ circuit }) => !chosen || chosen.has(circuit.id))
   const partial = circuits.length < project.circuits.length

@@ -30,7 +30,9 @@ export function checkMark(say: Translator, { status, provisional }: Pick<Check, 
 
 /** To follow a verdict, so that a pass with warnings is never taken for a plain one. */
 export function warningSign(say: Translator, count: number): Span[] {
-  return count === 0 ? [] : [{ text: ` ${SHAPES.warn}\u00a0${say.t('count.warn', { count })}`, tone: 'warn' }]
+  return count === 0
+    ? []
+    : [{ text: ` ${SHAPES.warn}\u00a0${say.t('count.warn', { count }).replace(' ', '\u00a0')}`, tone: 'warn' }]
 }
 
 /** The verdict over some checks. A failure is provisional when every check that fails is. */

@@ -36,6 +36,8 @@ export function givenText(say: Translator, record: object, field: Field): Text {
 interface Layout<Item> {
   heading?: (field: Field) => string
   leading?: number
+  /** For the fields after the leading ones. Empty text is no value. */
+  cell?: (record: Item, field: Field) => Text
   isChanged?: (record: Item) => boolean
 }
 
@@ -47,10 +49,17 @@ export function recordsTable<Item extends object>(
   say: Translator,
   fields: readonly Field[],
   records: readonly Item[],
-  { heading = (field: Field): string => fieldHeading(say, field), leading = 1, isChanged }: Layout<Item> = {},
+  {
+    heading = (field: Field): string => fieldHeading(say, field),
+    leading = 1,
+    cell = (record, field) => givenText(say, record, field),
+    isChanged,
+  }: Layout<Item> = {},
 ): Block[] {
-  const given = (record: object, field: Field): boolean => givenText(say, record, field) !== ''
-  const used = fields.filter((field) => records.some((record) => given(record, field)))
+  const given = (record: Item, field: Field): boolean => cell(record, field) !== ''
+  const used = fields.filter((field, at) =>
+    records.some((record) => (at < leading ? givenText(say, record, field) !== '' : given(record, field))),
+  )
   const keys = used.slice(0, leading)
   if (keys.length === 0) return []
   return shareOut(used.slice(leading), heading).map((own, index) => {
@@ -64,7 +73,7 @@ export function recordsTable<Item extends object>(
         markedIf(isChanged?.(record), {
           cells: [
             ...keys.map((key) => bold(showValue(say, key, valueAt(record, key.path)))),
-            ...own.map((field) => givenText(say, record, field)),
+            ...own.map((field) => cell(record, field)),
           ],
         }),
       )

@@ -32,6 +32,7 @@ export interface CircuitChange extends Changed<StatedCircuit> {
   fields: StatedField[]
 }
 
+/** One whose other data changed has the same point before and after. */
 export type PlaceChange = Changed<KmPoint> & Pick<StatedPlace, 'list' | 'name'>
 export type JointChange = Changed<KmPoint> & { circuits: string[] }
 
@@ -106,11 +107,12 @@ function jointChanges(old: Issue, now: Issue): JointChange[] {
 
 function placeChanges({ places: old = [] }: Issue, { places: now = [] }: Issue): PlaceChange[] {
   const keyOf = ({ list, name }: StatedPlace): string => JSON.stringify([list, name])
+  const wholeOf = ({ list, name, at, otherData }: StatedPlace): string => JSON.stringify([list, name, at, otherData])
   const notIn = (others: StatedPlace[], places: StatedPlace[]): StatedPlace[] => {
-    const known = new Set(others.map((place) => keyOf(place) + place.at))
+    const known = new Set(others.map((place) => wholeOf(place)))
     const counts = new Map<string, number>()
     return places.flatMap((place) => {
-      if (known.has(keyOf(place) + place.at)) return []
+      if (known.has(wholeOf(place))) return []
       // Two places may share a name: the second is numbered.
       const count = counts.get(keyOf(place)) ?? 0
       counts.set(keyOf(place), count + 1)

@@ -58,10 +58,13 @@ export const placeName = ({ id, name, at }: Row): string => String(id || name ||
 function placesOf(project: Project): StatedPlace[] {
   return PLACE_LISTS.flatMap((list) =>
     rowsOf(project, list).flatMap((row) =>
-      typeof row.at === 'string' ? { list: list.key, name: placeName(row), at: row.at } : [],
+      typeof row.at === 'string' ? { list: list.key, name: placeName(row), at: row.at, otherData: digest(row) } : [],
     ),
   )
 }
+
+const withoutPlaces = (part: unknown): unknown =>
+  Array.isArray(part) ? part.filter((row: Row) => typeof row.at !== 'string') : part
 
 /** What a report of this project states, without its date. */
 export function statementOf(
@@ -79,7 +82,7 @@ export function statementOf(
       statedCircuit(each, circuits[at] as CircuitResult, branchEnds.get(each)),
     ),
     places: placesOf(project),
-    otherData: Object.fromEntries(parts.map(([key, part]) => [key, digest(part)])),
+    otherData: Object.fromEntries(parts.map(([key, part]) => [key, digest(withoutPlaces(part))])),
   }
   // As its file would give it back: without the keys that have no value.
   return JSON.parse(JSON.stringify(statement)) as Issue

@@ -26,6 +26,8 @@ export interface StatedPlace {
   list: string
   name: string
   at: KmPoint
+  /** A digest of its other fields. */
+  otherData?: string
 }
 
 /** What an issued report stated, as far as the next one needs it to tell what changed. No verdict depends on it. */

@@ -5,7 +5,11 @@ import { describePdf, pagesOf } from './pdf'
 import { FIRM, many, projectOf, TOO_SHORT } from './projects'
 
 const printed = async (project: Project, options: Partial<ReportOptions> = {}, order?: '-raw') =>
-  pagesOf((await writeReport(project, { language: 'en', detail: 'summary', ...options })).bytes, order)
+  pagesOf(
+    (await writeReport(project, { language: 'en', detail: 'summary', include: ['checks', 'working'], ...options }))
+      .bytes,
+    order,
+  )
 
 const placed = (id: string, from: string, to: string) => ({
   ...FIRM,
@@ -15,7 +19,7 @@ const placed = (id: string, from: string, to: string) => ({
 describePdf('a page taken alone', () => {
   it('gives the verdict of the whole project, in a selection and in a chapter printed alone', async () => {
     const project = projectOf([FIRM, TOO_SHORT])
-    const selection = await printed(project, { circuits: ['A1'], detail: 'full' })
+    const selection = await printed(project, { circuits: ['A1'], detail: 'full', include: [] })
     const alone = await printed(project, { only: 'bill-of-materials' })
     for (const page of [...selection.slice(1), ...alone]) expect(page).toContain('Project verdict: ✖ Fail')
   })
@@ -26,8 +30,8 @@ describePdf('a page taken alone', () => {
       projectOf([placed('A', '1+000', '2+000'), placed('B', '2+010', '3+000')], { substations }),
     )
     for (const page of pages) expect(page).toContain('verdict: ✔ Pass ▲ 1 warning')
-    expect(pages[2]).not.toContain('Every check that was made is met')
-    expect(pages[2]).toMatch(/Findings .*Circuit B Continuity of the track.* 10 m/)
+    expect(pages[1]).not.toContain('Every check that was made is met')
+    expect(pages[1]).toMatch(/▲ Weigh Circuit B Continuity of the track.* 10 m/)
   })
 
   it('does not call a circuit provisional when it fails on firm data', async () => {
@@ -47,7 +51,7 @@ describePdf('a page taken alone', () => {
   })
 })
 
-describePdf('what a checker needs at the default depth', () => {
+describePdf('what a checker gets on request', () => {
   it('gives the figures that Binario derived, the worst state, and which joint is meant', async () => {
     const circuits = [placed('A', '1+000', '2+000'), placed('B', '2+000', '3+000')]
     const text = (await printed(projectOf(circuits, { substations: [{ at: '1+400' }] }))).join()
@@ -65,12 +69,10 @@ describePdf('what a checker needs at the default depth', () => {
     expect((await printed(projectOf(many(count)))).join().match(/= 0\.37651 Ω/g)).toHaveLength(times)
   })
 
-  it('sets apart the Readings that do not bear on the project', async () => {
+  it('prints only the interpretations that bear on the project', async () => {
     const text = (await printed(projectOf([FIRM]), {}, '-raw')).join(' ')
-    const [own, others] = text.split('Readings that do not bear on this report')
-    expect(own).toContain('0.45 v')
-    expect(own).not.toContain('SBA2 sets no electrical limits')
-    expect(others).toContain('SBA2 sets no electrical limits')
+    expect(text).toContain('0.45 v')
+    expect(text).not.toContain('SBA2')
   })
 
   it('lists as unchecked in a selection just what its own circuits lack', async () => {
@@ -78,6 +80,5 @@ describePdf('what a checker needs at the default depth', () => {
     const text = async (id: string) => (await printed(project, { circuits: [id] }, '-raw')).join()
     expect(await text('A1')).toContain('Circuit A1: Traction unbalance (missing: Unbalance)')
     expect(await text('B')).not.toContain('Traction unbalance (missing')
-    expect(/Rules that gave no check[^.]*/.exec(await text('A1'))![0]).not.toMatch(/unbalance/i)
   })
 })

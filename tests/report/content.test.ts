@@ -2,7 +2,6 @@ import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
-import { allInterpretations } from '../../app/checks/rules'
 import { EXAMPLES } from '../../renderer/frame/start/examples'
 import { translator } from '../../app/messages/translator'
 import { optionalChapters, subjectChapters } from '../../app/report/chapters'
@@ -19,14 +18,14 @@ const pdfOf = async (project: Project, options: Partial<ReportOptions> = {}) =>
 const NOTICE = 'This page shows provisional results'
 
 describePdf('what the report says', () => {
-  it('opens with the title block, the contents and a summary of one page', async () => {
+  it('opens with the title block, a summary of one page and the contents', async () => {
     const titleBlock = {
       client: 'Committente di prova',
       work: 'Raddoppio Alfa – Beta',
       code: { commessa: 'IN01', lotto: '02', rev: 'B' },
       revisions: [{ rev: 'B', description: 'Seconda emissione', drafted: { name: 'Ufficio IS', date: '2026-03-02' } }],
     }
-    const [cover, contents, summary, findings] = pagesOf(
+    const [cover, summary, contents, results] = pagesOf(
       await pdfOf(projectOf([FIRM], { titleBlock }), { language: 'it' }),
     )
     for (const words of [
@@ -41,16 +40,17 @@ describePdf('what the report says', () => {
     expect(cover).toContain(`Binario ${version}, 9 marzo 2026`)
     expect(cover).toContain('AUTORIZZATO (FIRMA)')
     expect(cover).toContain('non certifica nulla')
-    expect(contents).toMatch(/Indice 1\. Sintesi 3 2\. Non conformità, dati mancanti e avvisi 4/)
+    expect(contents).toMatch(/Indice 2\. Risultati e regolazioni 4 /)
     expect(summary).toContain('Esito complessivo: ✔ Conforme')
-    expect(findings).toContain('2. Non conformità')
+    expect(summary).toContain('Non risultano non conformità')
+    expect(results).toContain('2. Risultati e regolazioni')
   })
 
   it('numbers every page, and lists each sheet at the page where it begins', async () => {
     const pdf = await pdfOf(projectOf(many(12)), { detail: 'full' })
     const pages = pagesOf(pdf)
     pages.slice(1).forEach((page, index) => expect(page).toContain(`page ${index + 2} of ${pages.length}`))
-    const listed = [...pages[1]!.matchAll(/Circuit (C\d+) (\d+)/g)]
+    const listed = [...pages[2]!.matchAll(/Circuit (C\d+) (\d+)/g)]
     expect(listed).toHaveLength(12)
     for (const [, id, page] of listed) expect(pages[Number(page) - 1]).toContain(`Circuit ${id} ✔ Pass`)
     const outline = poppler('pdftohtml', pdf, ['-xml', '-stdout', '-i'])
@@ -66,11 +66,11 @@ describePdf('what the report says', () => {
     expect(poppler('pdfimages', pdf, ['-list']).trim().split('\n')).toHaveLength(2)
   })
 
-  it('gives a failure first, with why, a remedy and its working, at the default depth', async () => {
-    const pages = pagesOf(await pdfOf(projectOf([...many(40), TOO_SHORT])))
-    expect(pages[2]).toContain('Overall verdict: ✖ Fail')
-    expect(pages[2]).toContain('Circuit S2 Minimum length 60 m ≥ 72 m ✖ Fail')
-    expect(pages[3]).toContain('Minimum length Circ. 215/1975 60 m ≥ 72 m −16.7 % ✖ Fail')
+  it('gives a failure first, with why and a remedy, and its working on request', async () => {
+    const pages = pagesOf(await pdfOf(projectOf([...many(40), TOO_SHORT]), { include: ['working'] }))
+    expect(pages[1]).toContain('Overall verdict: ✖ Fail')
+    expect(pages[1]).toContain('✖ Mend Circuit S2 Minimum length 60 m ≥ 72 m')
+    expect(pages[3]).toContain('Minimum length Circ. 215/1975 Circuit S2 60 m ≥ 72 m −16.7 % ✖ Fail')
     expect(pages[3]).toContain('under the minimum of 72 m')
     expect(pages[3]).toMatch(/Possible remedy: [^.]*72 m/)
     expect(pages.join()).toContain('= max(36, 0.45 · 160) = 72 m')
@@ -91,7 +91,7 @@ describePdf('what the report says', () => {
     expect(text).not.toMatch(/report\.\w|undefined|NaN|\{\w+\}/)
   })
 
-  it('prints every input, every Reading and what was not assessed', async () => {
+  it('prints every input, and what was not assessed', async () => {
     const circuit = {
       ...FIRM,
       unbalanceA: 87,
@@ -114,23 +114,23 @@ describePdf('what the report says', () => {
     ]) {
       expect(inputs).toContain(input)
     }
-    for (const reading of allInterpretations(translator('en')))
-      expect(text).toContain(reading.replace(/\s+/g, ' ').slice(0, 50))
     expect(text).toContain('series-bonded branches')
   })
 
   it('prints the checks of things other than circuits', async () => {
     const line = { ...FIRM, lengthM: undefined, track: 'pari', from: '1+000', to: '2+350' }
     const signals = [{ id: 'PBA 7', track: 'pari', at: '0+990', direction: 'rising', role: 'block' } as const]
-    const text = textOf(await pdfOf(projectOf([line], { signals })))
+    const text = textOf(await pdfOf(projectOf([line], { signals }), { include: ['checks'] }))
     expect(text).toMatch(/Checks of the other parts .*Signal PBA 7 .*CT 1982 II-2-02 10 m/)
   })
 
   it.each(['summary', 'full'] as const)('marks just the pages that show a provisional result (%s)', async (detail) => {
     const doubtful = { ...FIRM, id: 'P9', lengthM: 1350, feedCableM: undefined }
-    const pages = pagesOf(await pdfOf(projectOf([...many(20), doubtful]), { detail }))
+    const pages = pagesOf(
+      await pdfOf(projectOf([...many(20), doubtful]), { detail, include: detail === 'full' ? [] : ['checks'] }),
+    )
     expect(pages[0]).toContain('the length of the feed cable is missing')
-    const showing = pages.slice(2).filter((page) => /Circuit P9|P9 1350 CI|Overall verdict/.test(page))
+    const showing = pages.slice(1).filter((page) => /Circuit P9 \D|P9 1350 CI|Overall verdict/.test(page))
     expect(showing.length).toBeGreaterThanOrEqual(3)
     for (const page of showing) expect(page).toMatch(new RegExp(`${NOTICE}.*cable lengths missing`))
     expect(pages.some((page) => page.includes('Circuit C1010') && !page.includes(NOTICE))).toBe(true)
@@ -138,7 +138,7 @@ describePdf('what the report says', () => {
 
   it('marks nothing provisional when all is confirmed, and calls no unconfirmed result a pass', async () => {
     expect(textOf(await pdfOf(projectOf([FIRM]), { detail: 'full' }))).not.toContain(NOTICE)
-    const text = textOf(await pdfOf(projectOf([{ ...FIRM, equipment: undefined }])))
+    const text = textOf(await pdfOf(projectOf([{ ...FIRM, equipment: undefined }]), { include: ['checks'] }))
     expect(text).toContain('Overall verdict: ◈ Provisional')
     expect(text).toMatch(/Limit shunt CT 1982 II-7-03 0\.377 Ω ≥ 0\.25 Ω \+50\.6 % ◈ Provisional/)
   })
@@ -147,7 +147,7 @@ describePdf('what the report says', () => {
     const project = projectOf([FIRM, TOO_SHORT])
     const pages = pagesOf(await pdfOf(project, { circuits: ['A1'], detail: 'full' }))
     expect(pages[0]).toContain('PARTIAL REPORT It covers 1 of the project’s 2 circuits')
-    for (const page of [pages[0], pages[2]]) {
+    for (const page of [pages[0], pages[1]]) {
       expect(page).toMatch(/Verdict of the whole project: ✖ Fail .*Verdict of the selected circuits only: ✔ Pass/)
     }
     for (const page of pages.slice(1)) expect(page).toContain('PARTIAL')
@@ -200,7 +200,7 @@ describePdf('what the report says', () => {
     const project = projectOf([FIRM])
     const title = translator('en').t(optionalChapters().find(({ id }) => id === 'bill-of-materials')!.title)
     expect(textOf(await pdfOf(project))).not.toContain(title)
-    expect(pagesOf(await pdfOf(project, { include: ['bill-of-materials'] }))[1]).toContain(title)
+    expect(pagesOf(await pdfOf(project, { include: ['bill-of-materials'] }))[2]).toContain(title)
     const [first] = pagesOf(await pdfOf(project, { only: 'bill-of-materials' }))
     expect(first).toMatch(new RegExp(`^Alfa – Beta ${title} page 1 of \\d`))
     expect(first).toContain('SHA-256')

@@ -15,7 +15,7 @@ async function alone(only: string, language: Language): Promise<string[]> {
 
 describePdf('the single-track chapters', () => {
   it('stand in the report of a line that has them, and in no other', async () => {
-    const [, contents] = pagesOf((await writeReport(example, { language: 'it' })).bytes)
+    const [, , contents] = pagesOf((await writeReport(example, { language: 'it' })).bytes)
     const plain = textOf((await writeReport(projectOf([FIRM]), { language: 'it' })).bytes)
     for (const title of ['. Passaggi a livello', '. Inversione del blocco', '. Riduzione a semplice binario']) {
       expect(contents).toContain(title)

@@ -54,7 +54,9 @@ describePdf('the report of one circuit', () => {
   it('gives the rest on request', async () => {
     expect(await textOf(projectOf([FIRM]))).not.toContain('Legend of symbols')
     for (const detail of ['summary', 'full'] as const) {
-      expect(await textOf(projectOf([FIRM]), { detail })).toContain('open-circuit voltage on the rail side E = U')
+      expect(await textOf(projectOf([FIRM]), { detail, include: detail === 'full' ? [] : ['working'] })).toContain(
+        'open-circuit voltage on the rail side E = U',
+      )
     }
     await expect(printed(projectOf([FIRM, TOO_SHORT]), { detail: 'brief' })).rejects.toThrow('report.notBrief')
   })
@@ -73,7 +75,7 @@ describePdf('what qualifies the verdict', () => {
     const text = pages.join(' ')
     expect(text).toContain('Circuit A1 Length 1350 m 1000 m Break in the kilometres')
     expect(text).toContain('Heavier than the required type.')
-    expect(text).toMatch(/3 A [^.]*150 V[^.]* 2\.7 A [^.]*135 V/)
+    expect(text).toMatch(detail === 'summary' ? / 150 3 \(2\.7\) / : /3 A [^.]*150 V[^.]* 2\.7 A [^.]*135 V/)
     expect(text).toContain(NOTE)
     expect(text).toContain('elenco.xlsx')
     const withVerdict = pages.slice(1).find((page) => page.includes('Overall verdict'))
@@ -104,7 +106,7 @@ describePdf('a circuit over points', () => {
   it.each(['brief', 'summary', 'full'] as const)(
     'has its branches, its plan and its receivers (%s)',
     async (detail) => {
-      const text = await textOf(project, { detail })
+      const text = await textOf(project, { detail, include: detail === 'summary' ? ['branched-circuits'] : [] })
       expect(text).toMatch(/7 5 20 70 open/)
       expect(text).toMatch(/1 : 11 · [\d.]+ V/)
       const rows = /Main 9 ([\d.]+) [\d.]+ Branch 3a 11 ([\d.]+) [\d.]+ Branch 5 12 ([\d.]+) /.exec(text)!

@@ -25,6 +25,6 @@ export const ISSUE = group<Issue>({
   date: text,
   verdict: text,
   circuits: { ...items(STATED_CIRCUIT), ...required },
-  places: items(group<StatedPlace>({ list: id, name: id, at: { ...km, ...required } })),
+  places: items(group<StatedPlace>({ list: id, name: id, at: { ...km, ...required }, otherData: text })),
   otherData: texts,
 })

@@ -19,7 +19,6 @@ import {
   table,
   type Block,
   type Row,
-  type Span,
 } from '../blocks'
 import type { ReportContext } from '../chapter'
 
@@ -28,11 +27,14 @@ function reachRow(say: Translator, approach: Approach): Row {
   const { reach, doubts } = approachWords(say, approach)
   const sequence = approach.sequence.map((state) => {
     const { aspect, code } = sectionWords(say, state)
-    return `${state.signal} ${aspect} (${code})`
+    return `${state.signal}: ${aspect}, ${code}`
   })
   return {
     cells: [bold(signal), track, say.km(from), say.km(to), reach, circuits.join(', ')],
-    note: [sequence.join('  ›  '), ...doubts.map((doubt): Span => ({ text: `\n${doubt}`, tone: 'warn' }))],
+    note: [
+      sequence.length > 1 ? `${sequence.join('  ›  ')}${doubts.length > 0 ? '\n' : ''}` : '',
+      { text: doubts.join('\n'), tone: 'warn' },
+    ],
   }
 }
 

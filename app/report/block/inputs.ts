@@ -1,26 +1,36 @@
 import { codeSequence, runsOf } from '../../../calc/block'
+import type { Project } from '../../../calc/project/project'
 import { FEEDER_FIELDS } from '../../project/fields/block-fields'
 import { OVERLAYS, SIGNALS } from '../../project/lists/block'
 import { NOTHING } from '../../checks/figures'
-import { runWords } from '../../checks/block/words'
-import { bold, facts, heading, smallPrint, table, type Block, type Row } from '../blocks'
+import type { List } from '../../project/lists/list'
+import { facts, heading, smallPrint, type Block } from '../blocks'
 import type { ReportContext } from '../chapter'
 import { givenFacts } from '../given'
 import { listTable } from '../list-table'
 
-function sectionBlocks({ say, project }: ReportContext): Block[] {
-  const rows = runsOf(project).flatMap((run): Row[] => [
-    { cells: [runWords(say, run.trackName, run.direction)], group: true },
-    ...codeSequence(run).map(({ signal, at, from, to, lengthM }) => ({
-      cells: [bold(signal), say.km(at), say.km(from), say.km(to), say.number(lengthM)],
-    })),
-  ])
-  if (rows.length === 0) return []
-  const columns = [
-    ...(['block.signal', 'field.at', 'field.from', 'field.to'] as const).map((key) => say.t(key)),
-    { heading: `${say.t('field.lengthM')} (m)`, align: 'right' as const },
-  ]
-  return [heading(say.t('block.sections')), smallPrint(say.t('block.sections.about')), table(columns, rows)]
+/** The signals, each with the block section that it opens. */
+const WITH_SECTIONS: List = {
+  ...SIGNALS,
+  fields: [
+    ...SIGNALS.fields,
+    { path: 'sectionFrom', type: 'km' },
+    { path: 'sectionTo', type: 'km' },
+    { path: 'sectionM', type: 'number', unit: 'm', min: 0, max: Infinity },
+  ],
+  columns: {
+    ...SIGNALS.columns,
+    sectionFrom: { label: 'report.column.sectionFrom' },
+    sectionTo: { label: 'report.column.sectionTo' },
+    sectionM: { label: 'field.lengthM' },
+  },
+}
+
+function sectionsOf(project: Project): Map<string, object> {
+  const sections = runsOf(project).flatMap((run) => codeSequence(run))
+  return new Map(
+    sections.map(({ signal, from, to, lengthM }) => [signal, { sectionFrom: from, sectionTo: to, sectionM: lengthM }]),
+  )
 }
 
 /** Every value that the block's checks read, and the sections that the signals make of the line. */
@@ -29,12 +39,15 @@ export function* inputBlocks(context: ReportContext): Iterable<Block> {
   const { signals = [], overlays = [], feeder } = project
   if (signals.length > 0) {
     yield heading(say.t('field.signals'))
+    const sections = sectionsOf(project)
     // An overlap that is required but not described would otherwise leave no trace.
-    const rows = signals.map((signal) =>
-      signal.overlap ? { ...signal, overlap: { releaseAt: NOTHING, ...signal.overlap } } : signal,
-    )
-    yield* listTable(say, SIGNALS, rows, context.changes)
-    yield* sectionBlocks(context)
+    const rows = signals.map((signal) => ({
+      ...signal,
+      ...(signal.overlap && { overlap: { releaseAt: NOTHING, ...signal.overlap } }),
+      ...sections.get(signal.id),
+    }))
+    yield* listTable(say, WITH_SECTIONS, rows, context.changes)
+    if (sections.size > 0) yield smallPrint(say.t('block.sections.about'))
   }
   if (overlays.length > 0) {
     yield heading(say.t('field.overlays'))

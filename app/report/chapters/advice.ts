@@ -40,17 +40,23 @@ export class Adviser {
       const lead = advice.checks.find((check) => check.status === 'fail') ?? advice.checks[0]
       const run = advice.remedies[0]?.feederRun?.id
       if (lead?.subject !== subject || lead.status !== status) return false
-      return run === undefined || this.mendedRuns.size < this.mendedRuns.add(run).size
+      if (run === undefined) return true
+      const isFirst = !this.mendedRuns.has(run)
+      this.mendedRuns.add(run)
+      return isFirst
     })
   }
 }
 
-export function adviceRows(say: Translator, advice: Advice): Row[] {
+/** With the `subject` that they stand under, the rows do not name it again, and so may serve for several. */
+export function adviceRows(say: Translator, advice: Advice, subject = ''): Row[] {
+  const stale = say.t('remedy.measurementsStale', { id: subject })
   const { remedies, obstacles, therefore } = adviceWords(say, advice)
   const rows = remedies.map(({ action, notes, outcome }, index): Row => {
     const label = say.t(index === 0 ? 'report.findings.remedy' : 'report.findings.orElse')
+    const said = notes.map((note) => (note === stale ? say.t('report.findings.measureAgain') : note))
     return {
-      cells: [[bold(`${label} `), action, muted(` ${[...notes, outcome].join(' ')}`)]],
+      cells: [[bold(`${label} `), action, muted(` ${[...said, outcome].join(' ')}`)]],
       provisional: (advice.remedies[index]?.doubts.length ?? 0) > 0,
     }
   })

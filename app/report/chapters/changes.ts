@@ -1,4 +1,5 @@
 import type { StatedCircuit } from '../../../calc/project/issue'
+import { isLapsed } from '../../../calc/rules/visits'
 import { groupedBy } from '../../checks/alike'
 import { idsWords } from '../../checks/block/words'
 import { NOTHING } from '../../checks/figures'
@@ -75,7 +76,7 @@ function siteWork({ say, circuits }: ReportContext, changes: Changes): Section[]
     jointsGone: joints((_, after) => !after),
     circuitsNew: named(all.flatMap(([id, { before }]) => (before ? [] : id))),
     circuitsGone: named(all.flatMap(([id, { after }]) => (after ? [] : id))),
-    readings: named(circuits.flatMap(({ circuit, readingsOutOfDate }) => (readingsOutOfDate ? circuit.id : []))),
+    readings: named(circuits.flatMap(({ circuit, checks }) => (checks.some(isLapsed) ? circuit.id : []))),
   }
   return (Object.keys(sections) as (keyof typeof sections)[])
     .map((key) => ({ title: say.t(`revision.work.${key}`), lines: sections[key] }))
@@ -91,8 +92,10 @@ function dataChanges(say: Translator, changes: Changes): Section[] {
       after: place(say, after),
     })),
   }))
+  const moves = new Set(changes.joints.map(({ before, after }) => place(say, before) + place(say, after)))
+  const isUntold = ({ before, after }: Line): boolean => !moves.has(before + after)
   const fields = (['track', 'from', 'to', 'lengthM', 'feedCableM', 'receiverCableM', 'verdict'] as const).map(
-    (field) => ({ title: fieldLabel(say, field), lines: circuitLines(say, changes, [field]) }),
+    (field) => ({ title: fieldLabel(say, field), lines: circuitLines(say, changes, [field]).filter(isUntold) }),
   )
   const others = [...changes.circuits].flatMap(([id, { fields }]) => (fields.includes('otherData') ? id : []))
   return [
@@ -112,7 +115,12 @@ function sectionsTable(say: Translator, title: string, sections: readonly Sectio
   const rows = sections.flatMap(({ title, lines }): Row[] => [
     { cells: [title], group: true },
     ...lines.map(({ names, before, after }) => ({
-      cells: before === after ? [names.join(', ')] : [names.join(', '), before, after],
+      cells:
+        before === ''
+          ? [names.join(', ')]
+          : before === after
+            ? [names.join(', '), say.t('revision.otherData')]
+            : [names.join(', '), before, after],
     })),
   ])
   return rows.length === 0 ? [] : [heading(title), table(columns, rows)]

@@ -3,7 +3,8 @@ import type { Check } from '../../../calc/rules/check'
 import { byUrgency, tally } from '../../../calc/rules/verdict'
 import { groupedBy, requirementKey, type Some } from '../../checks/alike'
 import { adviceWords, besideAdvice } from '../../checks/remedies/words'
-import { checkTitle, checkWords, tallyWords } from '../../checks/words'
+import { checkTitle, checkWords, noteWords, tallyWords } from '../../checks/words'
+import type { Translator } from '../../messages/translator'
 import { bold, heading, muted, paragraph, PAUSE, smallPrint, spansOf, table } from '../blocks'
 import type { Block, Row, Span } from '../blocks'
 import type { Chapter, ReportContext } from '../chapter'
@@ -15,76 +16,121 @@ import { basisOf } from './results'
 
 const SHARES = [250, 70, 70, 50, 115]
 
-/** What is no pass, a group for each requirement. Failures come first, and in each group the worst case. */
+/** A sentence that holds for so many rows is printed once, after them. */
+const SHARED_BY = 3
+
+/** What is no pass, a group for each requirement, the failures first. */
 export function findingGroups(checks: readonly Check[]): Some<Check>[] {
-  const found = checks.filter(({ status }) => status !== 'pass').sort(byUrgency)
-  return groupedBy(found, requirementKey).map((group) => group.sort((a, b) => (a.margin ?? 0) - (b.margin ?? 0)))
+  return groupedBy(checks.filter(({ status }) => status !== 'pass').sort(byUrgency), requirementKey)
 }
 
-interface Said {
-  check: Check
-  span: Span
-}
+export const worstOf = (group: Some<Check>): Check =>
+  group.reduce((a, b) => ((b.margin ?? 0) < (a.margin ?? 0) ? b : a))
 
-/** Why each check is no pass, its notes and its worst state. A reason that differs only in the figures is given once. */
-function saidOf(context: ReportContext, group: readonly Check[], advice: ReadonlyMap<Check, Advice[]>): Said[] {
+/** Why each check is no pass, and its notes. Reasons that differ only in their figures are given for the worst case. */
+function sentencesOf(say: Translator, group: Some<Check>, advice: ReadonlyMap<Check, Advice[]>): Map<Check, Span[]> {
   const reasons = new Map<string, string>()
-  return group.flatMap((check) => {
-    const { why, notes, value, limit } = checkWords(context.say, besideAdvice(check, advice.get(check) ?? []))
-    const pattern = why?.replace(value, '').replace(limit, '') ?? ''
-    if (why && !reasons.has(pattern)) reasons.set(pattern, why)
-    const reason: Span[] = why && reasons.get(pattern) === why ? [{ text: why, tone: check.status }] : []
-    const remarks = [...notes, basisOf(context, check)].filter(Boolean).map(muted)
-    return [...reason, ...remarks].map((span) => ({ check, span }))
+  return new Map(
+    [worstOf(group), ...group].map((check): [Check, Span[]] => {
+      const { why, notes, value, limit } = checkWords(say, besideAdvice(check, advice.get(check) ?? []))
+      // With no field to name and no question to put, the notes are why a check is incomplete.
+      const isNoted = check.status === 'incomplete' && !check.missing?.length && !check.questions
+      if (isNoted) return [check, (check.notes ?? []).map((note) => muted(noteWords(say, note)))]
+      const pattern = (check.questions ? why : why?.replace(value, '').replace(limit, '')) ?? ''
+      if (why && !reasons.has(pattern)) reasons.set(pattern, why)
+      const reason: Span[] = why && reasons.get(pattern) === why ? [{ text: why, tone: check.status }] : []
+      return [check, [...reason, ...notes.map(muted)]]
+    }),
+  )
+}
+
+/** To stand before what is said of some of a group's checks. What holds for all of them needs no names. */
+function namesOf(context: ReportContext, group: readonly Check[], own: readonly Check[]): Span[] {
+  const count = (checks: readonly Check[]): number => new Set(checks.map(({ subject }) => subject)).size
+  return count(own) === count(group) ? [] : [bold(`${subjectsText(context, own)}. `)]
+}
+
+/** Each sentence once, in a row across the table with the others that hold for the same checks. */
+function sharedRows(context: ReportContext, group: readonly Check[], said: readonly [Check, Span][]): Row[] {
+  const sentences = groupedBy(said, ([, { text }]) => text).map((same) => {
+    const [[{ subject }, span]] = same
+    const namesItself = same.length === 1 && span.text.includes(` ${subject} `)
+    return {
+      span,
+      names: namesItself
+        ? []
+        : namesOf(
+            context,
+            group,
+            same.map(([check]) => check),
+          ),
+      namesItself,
+    }
   })
+  return groupedBy(sentences, ({ names, namesItself }) => [names, namesItself]).map((same) => ({
+    cells: [[...same[0].names, ...same.flatMap(({ span }) => [span, ' '])]],
+  }))
 }
 
-/** A row across the table. Unless it holds for the whole group, it names its subjects. */
-function sharedRow(context: ReportContext, group: readonly Check[], own: readonly Check[], row: Row): Row {
-  const isAll = new Set(own.map(({ subject }) => subject)).size === new Set(group.map(({ subject }) => subject)).size
-  return isAll ? row : { ...row, cells: [[bold(`${subjectsText(context, own)}. `), ...spansOf(row.cells[0] ?? '')]] }
-}
-
-const sentences = (said: readonly Said[]): (string | Span)[] => said.flatMap(({ span }) => [span, ' '])
-
-/** A row for each set of figures. What is said of one row stands under it, and what is said of several follows them. */
+/** A row for the checks that say the same, the worst first and with its state. */
 function groupRows(context: ReportContext, group: Some<Check>, advice: ReadonlyMap<Check, Advice[]>): Row[] {
   const { say } = context
-  const alike = groupedBy(group, (check) => [figureCells(say, check), check.provisional, jointOf(check)])
-  const rowOf = new Map(alike.flatMap((same) => same.map((check) => [check, same] as const)))
-  const notes = new Map<Check[] | undefined, Said[]>()
-  const shared = groupedBy(saidOf(context, group, advice), ({ span }) => span.text).filter((said) => {
-    const row = rowOf.get(said[0].check)
-    const isOfOneRow = said.length === row?.length && said.every(({ check }) => rowOf.get(check) === row)
-    if (isOfOneRow) notes.set(row, [...(notes.get(row) ?? []), said[0]])
-    return !isOfOneRow
+  const sentences = sentencesOf(say, group, advice)
+  const of = (check: Check): Span[] => sentences.get(check) ?? []
+  const alike = groupedBy(group, (check) => [figureCells(say, check), check.provisional, jointOf(check), of(check)])
+  alike.sort(([a], [b]) => (a.margin ?? 0) - (b.margin ?? 0))
+  const rowsSaying = new Map(
+    groupedBy(
+      alike.flatMap(([check]) => of(check)),
+      ({ text }) => text,
+    ).map((same) => [same[0].text, same.length]),
+  )
+  const isShared = ({ text }: Span): boolean =>
+    (rowsSaying.get(text) ?? 0) >= Math.max(2, Math.min(SHARED_BY, alike.length))
+  const rows = alike.map((same, index): Row => {
+    const [check] = same
+    const basis = index === 0 ? basisOf(context, check) : ''
+    const whose = same.length > 1 ? ` (${check.subject})` : ''
+    const state =
+      basis && check.state ? `${say.t('report.column.worst')}${whose}: ${basis}` : same.length > 1 ? '' : basis
+    return {
+      cells: [subjectsText(context, same) + jointOf(check), ...figureCells(say, check), checkMark(say, check)],
+      note: [...of(check).flatMap((span) => (isShared(span) ? [] : [span, ' '])), state],
+      provisional: check.provisional,
+    }
   })
-  const rows = alike.map((same): Row => ({
-    cells: [subjectsText(context, same) + jointOf(same[0]), ...figureCells(say, same[0]), checkMark(say, same[0])],
-    note: sentences(notes.get(same) ?? []),
-    provisional: same[0].provisional,
-  }))
-  const below = groupedBy(shared, (said) => said.map(({ check }) => check.subject)).map((same) => {
-    const own = same[0].map(({ check }) => check)
-    return sharedRow(context, group, own, { cells: [sentences(same.map(([first]) => first))] })
-  })
+  const shared = group.flatMap((check) =>
+    of(check)
+      .filter(isShared)
+      .map((span): [Check, Span] => [check, span]),
+  )
   const title = [checkTitle(say, group[0]), { ...muted(`   ${group[0].clause}`), bold: false }]
-  return [{ cells: [title], group: true }, ...rows, ...below]
+  return [{ cells: [title], group: true }, ...rows, ...sharedRows(context, group, shared)]
 }
 
 /** Each piece of advice once, with the subjects that it is for. */
 function remedyRows(context: ReportContext, group: readonly Check[], led: ReadonlyMap<Check, Advice[]>): Row[] {
-  const pieces = group.flatMap((check) =>
-    (led.get(check) ?? []).flatMap((advice) => {
-      const { remedies, obstacles } = adviceWords(context.say, advice)
-      if (remedies.length > 0) return { check, rows: adviceRows(context.say, advice) }
-      return obstacles.map((text) => ({ check, rows: [{ cells: [muted(text)] }] }))
-    }),
+  const { say } = context
+  const given = group.flatMap((check) => (led.get(check) ?? []).map((advice) => ({ check, advice })))
+  const obstacles = given.flatMap(({ check, advice }) =>
+    advice.remedies.length > 0
+      ? []
+      : adviceWords(say, advice).obstacles.map((text): [Check, Span] => [check, muted(text)]),
   )
-  return groupedBy(pieces, ({ rows }) => rows).flatMap((same) => {
-    const own = same.map(({ check }) => check)
-    return same[0].rows.map((row, index) => (index === 0 ? sharedRow(context, group, own, row) : row))
+  const remedies = given.flatMap(({ check, advice }) =>
+    advice.remedies.length > 0 ? { check, rows: adviceRows(say, advice, check.subject) } : [],
+  )
+  const mended = groupedBy(remedies, ({ rows }) => rows).flatMap((same) => {
+    const names = namesOf(
+      context,
+      group,
+      same.map(({ check }) => check),
+    )
+    return same[0].rows.map((row, index) =>
+      index === 0 ? { ...row, cells: [[...names, ...spansOf(row.cells[0] ?? '')]] } : row,
+    )
   })
+  return [...sharedRows(context, group, obstacles), ...mended]
 }
 
 /** Whatever is no pass among these checks, whole, with what would mend it. */

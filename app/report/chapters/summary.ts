@@ -17,7 +17,7 @@ import { PROVISIONAL_SIGN, SHAPES, statusMark, verdictMark, warningSign } from '
 import { subjectsText } from '../subjects'
 import { changesAtAGlance } from './changes'
 import { figureText, setTitle, sourceOf } from './equipment'
-import { findingGroups } from './findings'
+import { findingGroups, worstOf } from './findings'
 import { notesWorthPrinting } from './import-notes'
 import { setsOf } from './inputs'
 import { reasonsOf } from './reasons'
@@ -67,7 +67,7 @@ function toDo(context: ReportContext): Block[] {
   const names = (own: readonly Check[]): string => shortened(subjectsText(context, own, true), LONGEST_NAMES)
   const groups = findingGroups(checks)
   const findings = groups.slice(0, MOST_FINDINGS).map((group) => {
-    const [worst] = group
+    const worst = worstOf(group)
     const [value = '', limit = ''] = figureCells(say, worst).map((text) => shortened(text, LONGEST_FIGURE))
     const cells = [names(group), checkTitle(say, worst), [value, worst.provisional ? PROVISIONAL_SIGN : ''], limit]
     return taskRow(say, worst.status === 'pass' ? 'provisional' : worst.status, cells)
@@ -105,9 +105,9 @@ function extent({ say, circuits }: ReportContext): Text {
   })
   const verdicts = VERDICTS.flatMap((verdict) => {
     const count = circuits.filter(({ result }) => result.verdict === verdict).length
-    return count === 0 ? [] : ['    ', statusMark(say, verdict), `:\u00a0${say.number(count)}`]
+    return count === 0 ? [] : [statusMark(say, verdict), `:\u00a0${say.number(count)}    `]
   })
-  return [words, ...verdicts]
+  return [words, '\n', ...verdicts]
 }
 
 export function verdictBlocks(context: ReportContext, withDoubts = true): Block[] {
@@ -173,7 +173,7 @@ function restsOn(context: ReportContext): Block[] {
   const rows: [string, Text][] = [
     [say.t('report.inputs.circuits'), extent(context)],
     ...equipment(context),
-    [say.t('fieldWork.measurements.title'), fieldWork(context)],
+    [say.t('fieldWork.measurements.title'), capitalised(fieldWork(context))],
     [say.t('report.summary.notes'), pointers(context)],
   ]
   const given = rows.flatMap(([label, text]) => (text === '' ? [] : [[muted(label), text]]))

@@ -1,7 +1,7 @@
 import { modelAgainstTrack, type SetAgreement } from '../../../calc/field-work/agreement'
-import { judgesMeasurement, readingsOf } from '../../../calc/field-work/measurements'
+import { judgesMeasurement, readingsOf, type FieldReadings } from '../../../calc/field-work/measurements'
 import { isAtDesignStage, visitsTo } from '../../../calc/project/visits-made'
-import { survey, type Survey } from '../../../calc/survey'
+import { survey } from '../../../calc/survey'
 import type { Translator } from '../../messages/translator'
 import { VISITS } from '../../project/lists/visits'
 import { doubtsAmong } from '../../studies/design/headroom'
@@ -10,18 +10,18 @@ import { agreementTitle, deviationsListing } from '../../studies/field-work/agre
 import { ballastWords } from '../../studies/field-work/measurements'
 import { visitsListing, visitsOf } from '../../studies/field-work/visits'
 import { bold, callout, heading, introduction, paragraph, provisional, sideBySide, smallPrint } from '../blocks'
-import { subheading, table, type Block } from '../blocks'
+import { PAUSE, subheading, table, type Block } from '../blocks'
 import type { Chapter, ReportedCircuit } from '../chapter'
 import { checkColumns, checkRow } from '../checks-table'
 import { circuitName } from '../circuit-name'
 import { listingTable } from '../design/listing'
 import { listTable } from '../list-table'
 import { PROVISIONAL_SIGN } from '../marks'
+import { visitsTable } from './visits-table'
 
 const VISITS_ACROSS = 6
 
-function circuitBlocks(say: Translator, line: Survey, { circuit, checks, result }: ReportedCircuit): Block[] {
-  const found = readingsOf(line, circuit)
+function circuitBlocks(say: Translator, { circuit, checks, result }: ReportedCircuit, found: FieldReadings): Block[] {
   const visits = visitsOf(found)
   const tables = Array.from({ length: Math.ceil(visits.length / VISITS_ACROSS) }, (_, at) =>
     listingTable(visitsListing(say, visits.slice(at * VISITS_ACROSS, (at + 1) * VISITS_ACROSS))),
@@ -41,11 +41,11 @@ function circuitBlocks(say: Translator, line: Survey, { circuit, checks, result 
   ])
 }
 
-function setBlocks(say: Translator, set: SetAgreement): Block[] {
+function setBlocks(say: Translator, set: SetAgreement, inFull: boolean): Block[] {
   const compared = [
     listingTable(agreementSummary(say, set)),
     sideBySide(set.quantities.map((each) => ({ scene: agreementChart(say, each) }))),
-    listingTable(deviationsListing(say, set)),
+    ...(inFull ? [listingTable(deviationsListing(say, set))] : []),
   ]
   return provisional(set.provisional, [
     subheading(agreementTitle(say, set)),
@@ -58,13 +58,20 @@ export const measurements: Chapter = {
   id: 'field-readings',
   title: 'fieldWork.measurements.title',
   lists: [VISITS],
+  judges: judgesMeasurement,
   appliesTo: (project) => !isAtDesignStage(project),
   *blocks(context) {
-    const { say, project, partial } = context
+    const { say, project, partial, inFull } = context
     const line = survey(project)
     const visited = context.circuits.filter(({ circuit }) => visitsTo(line, circuit).length > 0)
     if (visited.length > 0) yield paragraph(say.t('fieldWork.measurements.intro'))
-    for (const reported of context.counting(visited)) yield* circuitBlocks(say, line, reported)
+    const found: [ReportedCircuit, FieldReadings][] = []
+    for (const reported of context.counting(visited)) {
+      found.push([reported, readingsOf(line, reported.circuit)])
+      yield PAUSE
+    }
+    if (inFull) for (const [reported, readings] of found) yield* circuitBlocks(say, reported, readings)
+    else if (found.length > 0) yield* visitsTable(context, found)
 
     const ids = new Set(project.circuits.map(({ id }) => id))
     const strays = partial ? [] : (project.visits ?? []).filter(({ circuit }) => !ids.has(circuit))
@@ -76,6 +83,6 @@ export const measurements: Chapter = {
     )
     if (!sets.some(({ quantities }) => quantities.length > 0)) return
     yield* [heading(say.t('agreement.title')), introduction(agreementIntro(say))]
-    for (const set of sets) yield* setBlocks(say, set)
+    for (const set of sets) yield* setBlocks(say, set, inFull)
   },
 }

@@ -22,6 +22,8 @@ const NARROW_CELL_LINES = 14
 /** A group of so many rows, its heading included, is not split between two pages. */
 const UNBROKEN_ROWS = 12
 const WIDEST_WORD = 110
+/** A row's name, such as `Alfa 11`, stays on one line if it is no wider. */
+const WIDEST_NAME = 50
 /** Enough rows to fit the columns to. Any later cell that is wider wraps. */
 const MEASURED_ROWS = 20_000
 
@@ -30,13 +32,14 @@ function gapBefore(columns: readonly Column[], index: number): number {
   return columns[index - 1]?.align === 'right' && (columns[index]?.align ?? 'left') === 'left' ? 2 * PAD_X : 0
 }
 
-/** Whether each row is followed by another of the same short group. A table with no groups counts as one. */
+/** Whether each row is followed by another of the same short group. A table with no groups counts as one, and its notes as rows. */
 function heldTogether(rows: readonly Row[]): boolean[] {
   const held = rows.map(() => false)
   let start = 0
   for (let end = 1; end <= rows.length; end++) {
     if (end < rows.length && !rows[end]?.group) continue
-    if (end - start <= UNBROKEN_ROWS) held.fill(true, start, end - 1)
+    const noted = rows.slice(start, end).filter(({ note }) => note).length
+    if (end - start + (rows[start]?.group ? 0 : noted) <= UNBROKEN_ROWS) held.fill(true, start, end - 1)
     start = end
   }
   return held
@@ -57,7 +60,8 @@ function demandsOf(faces: Typefaces, { columns, rows }: Table, size: number): De
     if (!demand) return
     const line = oneLine(faces, text, { size, bold })
     if (line.width + 2 * PAD_X <= demand.least) return
-    const word = Math.min(widestWord(line), WIDEST_WORD) + 2 * PAD_X
+    const isName = index === 0 && line.width <= WIDEST_NAME
+    const word = (isName ? line.width + 1 : Math.min(widestWord(line), WIDEST_WORD)) + 2 * PAD_X
     demand.least = Math.max(demand.least, word)
     // A heading wraps sooner than widen a column of short figures.
     demand.most = Math.max(demand.most, word, Math.min(line.width / (bold ? 1.8 : 1), BODY.width) + 2 * PAD_X)

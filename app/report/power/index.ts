@@ -38,7 +38,7 @@ const traction: Chapter = {
     yield paragraph(say.t('power.traction.method'))
     yield paragraph(say.t('power.traction.limits'))
     yield* listTable(say, TRAFFIC, project.traffic ?? [])
-    yield facts(givenFacts(say, project, TRACTION_FIELDS))
+    yield facts(givenFacts(say, project, TRACTION_FIELDS), 2)
     const study = tractionStudy(line)
     if (!study) return yield callout('incomplete', say.t('power.traction.notMade'))
     // A partial report shows nothing of the circuits that it leaves out.
@@ -63,13 +63,13 @@ const feeder: Chapter = {
   appliesTo: ({ cabinets = [], feederRuns = [] }) => cabinets.length + feederRuns.length > 0,
   lists: [CABINETS, FEEDER_RUNS],
   judges: ({ subjectKind }) => ['feeder', 'feederRun', 'cabinet'].includes(subjectKind),
-  *blocks({ say, project, partial }) {
+  *blocks({ say, project, partial, changes }) {
     // A partial report covers circuits only, and so has none of the feeder's checks.
     if (partial) return
     const studies = runStudies(survey(project))
     yield paragraph(say.t(studies.length > 0 ? 'power.feeder.method' : 'power.feeder.notMade'))
     yield* listTable(say, FEEDER_RUNS, project.feederRuns ?? [])
-    yield* titledListTable(say, CABINETS, rowsOf(project, CABINETS))
+    yield* titledListTable(say, CABINETS, rowsOf(project, CABINETS), changes)
     for (const study of studies) {
       const [profile, section] = [runProfile(say, study), sectionWords(say, study)]
       yield heading(say.t('power.run.named', { id: study.run.id }))

@@ -17,6 +17,7 @@ import ModalDialog from '../../ui/ModalDialog.vue'
 import { useReportChoices } from './choices'
 import EarlierPicker from './EarlierPicker.vue'
 import { saveReport } from './export'
+import IssueChoices from './IssueChoices.vue'
 import type { job as reportJob } from './report.worker'
 import ReportWorker from './report.worker?worker'
 
@@ -56,6 +57,9 @@ const language = computed({
   set: (chosen) => (choices.language = chosen),
 })
 
+const remember = shallowRef(true)
+const changes = shallowRef(true)
+
 const job = shallowRef<AbortController | null>(null)
 const progress = shallowRef(0)
 const errors = shallowRef<string[]>([])
@@ -77,7 +81,8 @@ async function write(): Promise<void> {
     circuits: circuitIds.value,
     include: chapters.value.map((chapter) => chapter.id),
     only: alone.value?.id,
-    earlier: choices.earlier?.project,
+    earlier: needsEarlier.value ? choices.earlier?.project : undefined,
+    changes: changes.value,
   }
   try {
     const report = await runJob<typeof reportJob>(
@@ -85,7 +90,11 @@ async function write(): Promise<void> {
       { project: projects.project, options },
       { signal, onProgress: ({ done, total }) => (progress.value = done / total) },
     )
-    if (report && (await saveReport(report, proposedName()))) emit('close')
+    if (!report || !(await saveReport(report, proposedName()))) return
+    const { issues } = report
+    const isNews = JSON.stringify(issues) !== JSON.stringify(projects.project.issues)
+    if (issues && remember.value && isNews) projects.record({ issues })
+    emit('close')
   } catch (error) {
     if (error instanceof InputError) errors.value = error.problems.map((problem) => describeProblem(say.value, problem))
     else errors.value = [say.value.t('window.unexpected'), String(error)]
@@ -161,6 +170,7 @@ onBeforeUnmount(() => job.value?.abort())
         </label>
       </fieldset>
       <EarlierPicker v-if="needsEarlier" v-model="choices.earlier" class="whole" />
+      <IssueChoices v-if="!alone && !partial" v-model:remember="remember" v-model:changes="changes" />
     </fieldset>
     <div v-if="errors.length > 0" class="callout fail errors" role="alert">
       <p v-for="error in errors" :key="error">{{ error }}</p>
@@ -214,25 +224,25 @@ fieldset {
   grid-column: 1 / -1;
 }
 
-legend {
+.choices :deep(legend) {
   margin-bottom: 6px;
   padding: 0;
   font-size: var(--text-small);
   font-weight: 500;
 }
 
-.option {
+.choices :deep(.option) {
   display: flex;
   align-items: start;
   gap: 8px;
 }
 
-.option input {
+.choices :deep(.option input) {
   flex: none;
   margin: 2px 0 0;
 }
 
-.hint {
+.choices :deep(.hint) {
   display: block;
 }
 

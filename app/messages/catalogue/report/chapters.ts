@@ -216,4 +216,19 @@ export const reportChapters = {
     it: 'Saltate le righe che hanno solo una scritta: {rows}.',
     en: 'Rows with nothing but a caption were passed over: {rows}.',
   },
+  'report.visits.key': {
+    it: 'Fra parentesi la lettura riportata alla tensione di alimentazione della sua prova, che è quella valutata. Una lettura contrassegnata non era conforme quel giorno. L’esito tiene conto di tutte le visite.',
+    en: 'In brackets stands the reading moved to the supply voltage of its test, which is the one judged. A marked reading was no pass on its day. The verdict takes in all the visits.',
+  },
+  'report.findings.measureAgain': {
+    it: 'Le misure in campo andranno ripetute.',
+    en: 'The field readings will have to be repeated.',
+  },
+  'report.visits.oddBallast': {
+    it: 'Con {sign} la dispersione che esce dal campo delle verifiche, o che il modello non spiega.',
+    en: '{sign} marks a ballast outside the range of the checks, or one that the model cannot explain.',
+  },
+  'report.column.sectionFrom': { it: 'Sezione da km', en: 'Section from km' },
+  'report.column.sectionTo': { it: 'Sezione a km', en: 'Section to km' },
+  'report.crossings.noScheme': { it: 'Impianti senza schema', en: 'Groups with no scheme' },
 } satisfies Catalogue

@@ -76,4 +76,5 @@ export const reportRevision = {
     it: 'Serve il nome di un file di progetto, che termini in .binario.',
     en: 'The name of a project file is needed, ending in .binario.',
   },
+  'revision.otherData': { it: 'altri dati cambiati', en: 'other data changed' },
 } satisfies Catalogue
