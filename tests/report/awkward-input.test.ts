@@ -37,8 +37,8 @@ describePdf('a report of awkward input', () => {
       const text = pages.join(' ')
       expect(warnings).toEqual([])
       expect(pages[0]).toContain('Overall verdict: ✖ Fail')
-      expect(text).toContain('Minimum length Circ. 215/1975 60 m ≥ 72 m')
-      expect(text).toMatch(/Z9 line 1234 .*Z9 1234 CI\.300/)
+      expect(text).toMatch(/Minimum length Circ\. 215\/1975 .* 60 m ≥ 72 m/)
+      expect(text).toMatch(/Z9 1234 CI\.300 .*Z9 line 1234/)
       // Title, client, revision, and the circuit's id, station and track.
       expect(text.split('ж').length).toBeGreaterThan(6 * (name.split('ж').length - 1))
       const rightEdges = [...poppler('pdftohtml', bytes, ['-xml', '-stdout', '-zoom', '1']).matchAll(TEXT_BOX)]

@@ -73,7 +73,9 @@ describe('the chapter on the coded block', () => {
     const lines = printed('coded-block', blockLine('falling', [1350, 1350, 600], { S1: { at: undefined } }), 'it').join(
       '\n',
     )
-    expect(lines).toContain('almeno 1350 m | C2 | Il progetto non risale abbastanza')
+    expect(lines).toContain(
+      'almeno 1350 m | C2 | S2: giallo, 75  ›  S3: rosso, assente\nIl progetto non risale abbastanza',
+    )
     expect(lines).toContain('Il segnale S1 è escluso')
   })
 })
