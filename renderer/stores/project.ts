@@ -71,6 +71,14 @@ export const useProjectStore = defineStore('project', () => {
     project.value = next
   }
 
+  /** Records something that has happened, such as an issue. It is no undo step, and no undo takes it back. */
+  function record(facts: Partial<Project>): void {
+    const told = (step: Project): Project => ({ ...step, ...facts })
+    past.value = past.value.map(told)
+    future.value = future.value.map(told)
+    project.value = told(project.value)
+  }
+
   function editCircuit(id: string, change: (circuit: Circuit) => Circuit): void {
     edit((before) => {
       const index = before.circuits.findIndex((circuit) => circuit.id === id)
@@ -103,6 +111,7 @@ export const useProjectStore = defineStore('project', () => {
     markSaved,
     edit,
     replace,
+    record,
     editCircuit,
     undo: () => travel(past, future),
     redo: () => travel(future, past),

@@ -16,7 +16,12 @@ export const COMMANDS: CommandSpec[] = [
     name: 'check',
     about: 'cli.check',
     files: ['file'],
-    options: [JSON_OPTION, { flags: '--working', about: 'cli.check.working' }, ...SPREADSHEET_OPTIONS],
+    options: [
+      JSON_OPTION,
+      { flags: '--working', about: 'cli.check.working' },
+      { flags: '--notes', about: 'cli.check.notes' },
+      ...SPREADSHEET_OPTIONS,
+    ],
     load: () => import('./check'),
   },
   {
@@ -30,6 +35,7 @@ export const COMMANDS: CommandSpec[] = [
       { flags: '--include <chapter>', about: 'cli.report.include', repeats: true },
       { flags: '--only <chapter>', about: 'cli.report.only' },
       { flags: '--compare-with <file>', about: 'cli.report.compareWith' },
+      { flags: '--issue <file>', about: 'cli.report.issue' },
       ...SPREADSHEET_OPTIONS,
     ],
     load: () => import('./report'),

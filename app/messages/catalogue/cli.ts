@@ -35,6 +35,10 @@ export const cli = {
   'cli.sheet': { it: 'per un foglio di calcolo: il foglio da leggere', en: 'for a spreadsheet: the sheet to read' },
   'cli.circuit': { it: 'il c.d.b.', en: 'the circuit' },
   'cli.check': { it: 'verifica tutti i c.d.b.', en: 'verify every circuit' },
+  'cli.check.notes': {
+    it: 'mostra anche le note delle verifiche soddisfatte che ripetono un valore',
+    en: 'also show the notes of passing checks that only repeat a figure',
+  },
   'cli.check.working': {
     it: 'aggiunge formule e numeri di ogni verifica',
     en: 'add each check’s formulas and numbers',
@@ -52,12 +56,12 @@ export const cli = {
     en: 'limit the report to this circuit (repeatable)',
   },
   'cli.report.include': {
-    it: 'aggiunge un capitolo facoltativo (ripetibile): adjustment-sheets, bill-of-materials, comparison, headroom, reminders, sensitivity',
-    en: 'add an optional chapter (repeatable): adjustment-sheets, bill-of-materials, comparison, headroom, reminders, sensitivity',
+    it: 'aggiunge un capitolo facoltativo (ripetibile): adjustment-sheets, bill-of-materials, branched-circuits, checks, comparison, headroom, reminders, sensitivity, working',
+    en: 'add an optional chapter (repeatable): adjustment-sheets, bill-of-materials, branched-circuits, checks, comparison, headroom, reminders, sensitivity, working',
   },
   'cli.report.only': {
-    it: 'stampa come documento a sé uno di quei capitoli, oppure block-reversal, coded-block, field-readings, level-crossings, single-line-working',
-    en: 'print as a document of its own one of those chapters, or block-reversal, coded-block, field-readings, level-crossings, single-line-working',
+    it: 'stampa come documento a sé uno di quei capitoli, oppure block-reversal, coded-block, feeder, field-readings, level-crossings, single-line-working, traction',
+    en: 'print as a document of its own one of those chapters, or block-reversal, coded-block, feeder, field-readings, level-crossings, single-line-working, traction',
   },
   'cli.report.compareWith': {
     it: 'aggiunge il confronto con una revisione precedente',

@@ -2,7 +2,7 @@ import { cellOf, type Cell, type Listing } from '../../studies/design/listing'
 import { bold, table, type Block, type Text } from '../blocks'
 import { PROVISIONAL_SIGN, SHAPES } from '../marks'
 
-function textOf(cell: Cell): Text {
+export function textOf(cell: Cell): Text {
   const { text, mark, provisional } = cellOf(cell)
   const span = mark
     ? { text: `${SHAPES[mark]}\u00a0${text}`, bold: true, tone: mark, provisional: mark === 'provisional' }

@@ -23,7 +23,7 @@ function readingCell(say: Translator, { measured, unmet }: VisitReadings, field:
   return { text, mark: unmet?.[field.path as Reading] }
 }
 
-function ballastCell(say: Translator, { ballast, provisional }: VisitReadings): Cell {
+export function ballastCell(say: Translator, { ballast, provisional }: VisitReadings): Cell {
   const figures = ballast?.outcome === 'one' ? [ballast.conductanceSPerKm] : (ballast?.withinErrorSPerKm ?? [])
   const text = figures.map((each) => printExpected(say, each)).join('–')
   return { text, provisional: provisional && text !== '' }

@@ -16,13 +16,16 @@ export function comesFromVisits({ rule, subjectKind }: Pick<Check, 'rule' | 'sub
 
 export type FieldState = 'notMeasured' | 'passed' | 'provisional' | 'failed' | 'incomplete' | 'outOfDate'
 
+/** The check says that readings were taken on an earlier design, and must be repeated. */
+export function isLapsed({ rule, notes }: Check): boolean {
+  return rule === visitCurrent.id || notes?.[0]?.code === 'missedOnEarlierDesign'
+}
+
 /** Where a circuit stands in the field, from its checks. A sound supply alone does not make it measured. */
 export function fieldStateOf(checks: readonly Check[]): FieldState {
   const own = checks.filter(comesFromVisits)
   if (own.some(({ status }) => status === 'fail')) return 'failed'
-  const lapsed = ({ rule, notes }: Check): boolean =>
-    rule === visitCurrent.id || notes?.[0]?.code === 'missedOnEarlierDesign'
-  if (own.some(lapsed)) return 'outOfDate'
+  if (own.some(isLapsed)) return 'outOfDate'
   if (own.some(({ status }) => status === 'incomplete')) return 'incomplete'
   if (!own.some(({ rule }) => rule.startsWith('measured.'))) return 'notMeasured'
   return own.some(({ provisional }) => provisional) ? 'provisional' : 'passed'

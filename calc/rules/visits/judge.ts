@@ -45,7 +45,8 @@ const shown = (value: number): number => Number(value.toPrecision(3))
 /** A figure just short of its limit must not print as the limit. */
 function printed(exact: number, taken: Reading): number {
   const { operator = '>=', limit } = taken
-  return holds(shown(exact), operator, limit) === holds(exact, operator, limit) ? shown(exact) : exact
+  const rounded = [shown(exact), ...[4, 5, 6].map((digits) => Number(exact.toPrecision(digits)))]
+  return rounded.find((figure) => holds(figure, operator, limit) === holds(exact, operator, limit)) ?? exact
 }
 
 export const noting = (finding: Finding, note: Note): Finding => ({

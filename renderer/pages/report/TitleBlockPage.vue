@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { withValue, type Field } from '../../../app/project/fields/field'
 import { fieldLabel } from '../../../app/project/fields/label'
-import { CODE_BOXES, SIGN_OFFS, type Revision } from '../../../calc/project/title-block'
+import { CODE_BOXES, nextRevision, SIGN_OFFS, withRevisions, type Revision } from '../../../calc/project/title-block'
 import { useSay } from '../../stores/language'
 import { useProjectStore } from '../../stores/project'
 import CommandButton from '../../ui/CommandButton.vue'
@@ -28,8 +28,7 @@ const mismatch = computed(() => {
 })
 
 function set(path: string, value: unknown): void {
-  const kept = Array.isArray(value) && value.length === 0 ? undefined : value
-  projects.edit((before) => withValue(before, `titleBlock.${path}`, kept))
+  projects.edit((before) => withValue(before, `titleBlock.${path}`, value))
 }
 
 function revisionHeading({ path }: Field): string {
@@ -38,11 +37,13 @@ function revisionHeading({ path }: Field): string {
   return say.value.t(path.endsWith('.name') ? `report.signOff.${role}` : `report.signOff.${role}On`)
 }
 
-/** A, B, C…, unless the revisions so far are named some other way. */
-function nextRevision(): Revision {
-  const last = block.value.revisions?.at(-1)
-  if (!last) return { rev: 'A' }
-  return /^[A-Y]$/.test(last.rev ?? '') ? { rev: String.fromCharCode((last.rev ?? '').charCodeAt(0) + 1) } : {}
+const added = (): Revision => nextRevision(block.value, projects.project.issues?.at(-1)?.rev)
+
+function setRevisions(revisions: unknown): void {
+  const titleBlock = withRevisions(block.value, revisions as Revision[] | undefined)
+  projects.edit((before) =>
+    withValue(before, 'titleBlock', Object.keys(titleBlock).length > 0 ? titleBlock : undefined),
+  )
 }
 </script>
 
@@ -83,10 +84,10 @@ function nextRevision(): Revision {
         class="revisions"
         :model-value="block.revisions"
         :fields="REVISION_FIELDS"
-        :rules="{ heading: revisionHeading, create: nextRevision }"
+        :rules="{ heading: revisionHeading, create: added }"
         :label="say.t('field.revisions')"
         :add-label="say.t('report.titleBlock.addRevision')"
-        @update:model-value="set('revisions', $event)"
+        @update:model-value="setRevisions"
       />
       <p v-if="mismatch" class="callout warn small" role="status">
         {{ say.t('report.titleBlock.mismatch', mismatch) }}

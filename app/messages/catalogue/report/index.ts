@@ -1,12 +1,14 @@
 import type { Catalogue } from '../../entry'
 import { reportArchive } from './archive'
 import { reportChapters } from './chapters'
+import { reportRevision } from './revision'
 import { reportScope } from './scope'
 import { reportWindow } from './window'
 
 export const report = {
   ...reportArchive,
   ...reportChapters,
+  ...reportRevision,
   ...reportScope,
   ...reportWindow,
 

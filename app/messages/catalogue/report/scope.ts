@@ -45,7 +45,6 @@ export const reportScope = {
     it: 'Questi dati non concordano con il resto del progetto, o sono fuori dai valori usuali. Il progettista li ha confermati con una motivazione, e la verifica li assume come indicati:',
     en: 'These figures disagree with the rest of the project, or lie outside the usual range. The designer has given a reason for each, and the verification takes them as stated:',
   },
-  'report.column.why': { it: 'Perché non è stata eseguita', en: 'Why it was not made' },
   'report.column.typed': { it: 'Indicato', en: 'Stated' },
   'report.column.implied': { it: 'Atteso', en: 'Expected' },
   'report.column.reason': { it: 'Motivazione', en: 'Reason' },
@@ -56,10 +55,6 @@ export const reportScope = {
   'report.summary.importNotes': {
     it: 'La lettura del foglio di calcolo ha lasciato {count} nota («{chapter}»). | La lettura del foglio di calcolo ha lasciato {count} note («{chapter}»).',
     en: 'Reading the spreadsheet left {count} note (“{chapter}”). | Reading the spreadsheet left {count} notes (“{chapter}”).',
-  },
-  'report.summary.remarks': {
-    it: '{count} verifica soddisfatta ha una nota, stampata sotto di essa. | {count} verifiche soddisfatte hanno una nota, stampata sotto ciascuna.',
-    en: '{count} check that is met has a note, printed under it. | {count} checks that are met have a note, printed under each.',
   },
 
   'report.depth.brief': { it: 'Relazione breve', en: 'Brief report' },
@@ -75,7 +70,7 @@ export const reportScope = {
   'report.brief.basis': { it: 'Norme, ipotesi e limiti', en: 'Rules, assumptions and limits' },
   'report.brief.rest': {
     it: 'Il testo dei requisiti, tutte le ipotesi e le interpretazioni, i rimedi e lo sviluppo dei calcoli sono nella relazione estesa, che Binario ricava dal progetto allegato.',
-    en: 'The text of the rules, all the assumptions and Readings, the remedies and the working are in the longer report, which Binario makes from the attached project.',
+    en: 'The text of the rules, all the assumptions and interpretations, the remedies and the working are in the longer report, which Binario makes from the attached project.',
   },
 
   'report.branched.title': { it: 'Circuiti di binario con deviatoi', en: 'Track circuits over points' },
@@ -112,4 +107,9 @@ export const reportScope = {
     it: 'Valori illustrativi, non tratti da alcuna scheda tecnica',
     en: 'Illustrative values, not from any data sheet',
   },
+  'report.summary.remarks': {
+    it: '{count} nota alle verifiche soddisfatte («{chapter}»). | {count} note alle verifiche soddisfatte («{chapter}»).',
+    en: '{count} note on checks that are met (“{chapter}”). | {count} notes on checks that are met (“{chapter}”).',
+  },
+  'report.reasons.same': { it: 'come sopra', en: 'as above' },
 } satisfies Catalogue
