@@ -11,14 +11,14 @@ import { InputError, type Location, type Problem } from '../project/problems/pro
 import { assemble, type Knowledge } from './book/assemble'
 import { cellOf, type Findings, type GivenLists } from './book/given'
 import { partsOf, type Part } from './book/parts'
-import { reviewUnread, sortParts, type Sorted, type Wanted } from './book/sort'
+import { reviewUnread, sortParts, withFurtherCircuits, type Sorted, type Wanted } from './book/sort'
 import { readProjectData, type ProjectData } from './carried/project-data'
 import { withCarried } from './carried/restore'
 import { openSheets } from './formats/open'
 import { textOf, type SheetEntry } from './sheet'
 import { readTable, type Layout, type Table } from './table/read'
 import { readNames } from './table/strays'
-import { vocabularyOf } from './table/vocabulary'
+import { CIRCUIT_WORDS, vocabularyOf } from './table/vocabulary'
 import { mergeLists } from './update/lists'
 
 /** `headerRow` and `mapping` are for the main sheet: that of the circuits, or else the first that is read. */
@@ -73,7 +73,14 @@ const mainOf = (sorted: readonly Sorted[]): Part | undefined =>
 /** Reads every sheet of a file that is open already, so that a preview can try other options at little cost. */
 export function readBook(opened: readonly SheetEntry[], options: BookOptions = {}): Book {
   const { parts, projectSheet, isExport, hasResultColumns } = partsOf(opened)
-  const sorted = sortParts(parts, options)
+  const sorted = withFurtherCircuits(sortParts(parts, options), options, (part) => {
+    try {
+      return readTable(part, CIRCUIT_WORDS, options.sheets?.[part.key] ?? {}, { ...options, isExport })
+    } catch (error) {
+      if (error instanceof InputError) return undefined
+      throw error
+    }
+  })
   const main = mainOf(sorted)
   const carried = readProjectData(projectSheet ?? (isExport ? main : undefined))
   const { decimal, language, headerRow, mapping } = options

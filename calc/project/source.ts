@@ -1,3 +1,4 @@
+import type { Direction } from './block'
 import type { Branch, CircuitKind } from './circuit'
 
 /** A column of a list, as it was read. It is known again by its title, wherever it has moved to. */
@@ -39,6 +40,8 @@ export interface Source {
   kind?: CircuitKind
   /** Of a branch whose row gives none. */
   end?: Branch['end']
+  /** What the sheets mean by a direction such as `dispari`. */
+  directions?: Record<string, Direction>
   columns?: SourceColumn[]
   otherSheets?: SourceSheet[]
 }

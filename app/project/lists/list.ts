@@ -38,6 +38,8 @@ interface Declaration {
   /** The paths that a sheet's header must have for it to be this list. */
   needs: readonly string[]
   columns?: Readonly<Record<string, ListColumn>>
+  /** Where a sheet has no column of names, an item goes by its kilometre. */
+  namedByPlace?: boolean
   /** Left empty it says that there is none, which is not the same as leaving it out. */
   emptyMeansNone?: boolean
   /** Columns that a sheet may have and an item does not keep. One may stand in for a path of `needs`. */

@@ -15,8 +15,9 @@ export const CROSSINGS = list(CROSSING, {
   within: CROSSING_GROUPS,
   identity: [OWNER, 'id'],
   subjectKind: 'crossing',
-  sheetTitles: ['pl', 'ppll', 'passaggio a livello', 'crossings', 'crossing', 'level crossing'],
-  needs: ['id', 'at'],
+  sheetTitles: ['pl', 'ppll', 'passaggio a livello', 'crossings', 'crossing', 'level crossing', 'lc'],
+  needs: ['at'],
+  namedByPlace: true,
   sheetFields: CROSSING_GROUPS.fields.filter(({ path }) => path !== 'id'),
   columns: {
     [OWNER]: { label: 'crossings.group', titles: ['impianto', 'gruppo', 'installation', 'group'] },

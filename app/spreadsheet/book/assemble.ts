@@ -3,13 +3,16 @@ import type { Project } from '../../../calc/project/project'
 import { LISTS } from '../../project/lists'
 import { CIRCUITS } from '../../project/lists/circuits'
 import { OWNER, type List, type Row } from '../../project/lists/list'
+import { STATIONS } from '../../project/lists/places'
 import { rowsOf } from '../../project/lists/rows'
 import type { Problem } from '../../project/problems/problem'
 import type { Table } from '../table/read'
-import { Directory, listedOf } from './directory'
+import { giveDirections, type Directions } from './directions'
+import { Directory, listedOf, whereaboutsOf } from './directory'
 import { cellOf, givenBy, type Findings, type Given, type GivenLists } from './given'
 import { holdersOf, placeBranches } from './holders'
 import { giveIds, resolveCircuits, Stations, withoutRepeats } from './names'
+import { fillFromTitles } from './spread'
 
 /** What the sheets leave open, and the user or the project can tell. */
 export interface Knowledge {
@@ -19,6 +22,8 @@ export interface Knowledge {
   kindOf?: (id: string) => CircuitKind | undefined
   /** How a branch ends whose row does not say. */
   end?: Branch['end']
+  /** What a sheet means by a direction such as `dispari`. */
+  directions?: Directions
 }
 
 /** Stands in for a kind that could not be read, in a circuit that is not verified until it is mended. */
@@ -104,6 +109,7 @@ export function assemble(
 
   const written = tablesOf(CIRCUITS).flatMap(givenBy)
   partPlaces(written, tablesOf(CIRCUITS))
+  fillFromTitles(CIRCUITS, written, [], found)
   if (!isExport) giveIds(CIRCUITS, written, knownOf(CIRCUITS), new Stations([]), found)
   const listed = withoutRepeats(CIRCUITS, written, isExport, found)
   giveKinds(listed, tablesOf(CIRCUITS), knowledge, found)
@@ -117,6 +123,15 @@ export function assemble(
   for (const list of LISTS.filter((each) => each !== CIRCUITS)) {
     let rows = tablesOf(list).flatMap(givenBy)
     if (rows.length === 0) continue
+    fillFromTitles(list, rows, all, found)
+    if (rows.some(({ way }) => way !== undefined)) {
+      const named = lists[STATIONS.key]?.map(({ item }) => item) ?? knownOf(STATIONS)
+      const places = [
+        ...all.filter(({ kind }) => kind === 'station'),
+        ...named.map(({ name, at }) => ({ station: name, at })),
+      ]
+      giveDirections(rows, knowledge.directions ?? {}, places.map(whereaboutsOf), found)
+    }
     if (!isExport) resolveCircuits(list, rows, directory, stations, found)
     // Crossings that name no installation have only their own ids to tell them apart.
     const loose =

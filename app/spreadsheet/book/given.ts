@@ -1,3 +1,4 @@
+import { quotable } from '../../project/problems/describe'
 import type { Location, Problem } from '../../project/problems/problem'
 import type { Entry } from '../table/entries'
 import type { Table } from '../table/read'
@@ -16,6 +17,13 @@ export interface Findings {
   /** Those of the problems that do not keep the file out of the window. */
   mendable: Set<Problem>
   notes: Problem[]
+}
+
+const MOST_QUOTED = 5
+
+/** The terms of a note that quotes the first few of some names. */
+export function examples(names: readonly string[]): Problem['terms'] {
+  return { names: names.slice(0, MOST_QUOTED).map(quotable).join(', '), count: names.length }
 }
 
 /** The rows of a table. They share their items with it, so that its preview shows what becomes of them. */

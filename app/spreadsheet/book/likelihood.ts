@@ -2,6 +2,7 @@ import { wordsFor } from '../../project/cells/words'
 import { LISTS } from '../../project/lists'
 import { CIRCUITS } from '../../project/lists/circuits'
 import type { List } from '../../project/lists/list'
+import { STATIONS } from '../../project/lists/places'
 import { sheetName } from '../export/sheet'
 import { isFilled, textOf, type Row } from '../sheet'
 import { findHeader, namesItems, type Header } from '../table/header'
@@ -20,7 +21,7 @@ const SEARCH_ROWS = 30
 const DESIGN_PATHS = ['kind', 'from', 'to', 'lengthM']
 const IDLE_WORD = /^(?:elenc[oh]i?|tab|tabella|lista|list|table|foglio|sheet|dei|degli|delle|di|of|rev|[a-z]|\d+)$/
 const COVER =
-  /^\W*\d*\W*(?:copertina|frontespizio|cartiglio|testalino|legenda|indice|sommario|revisioni|note|istruzioni|cover|legend|contents|revisions|notes|readme)\b/i
+  /^\W*\d*\W*(?:copertina|frontespizio|cartiglio|testalino|legenda|indice|sommario|revisioni|note|istruzioni|simboli|abbreviazioni|dati generali|general data|cover|legend|contents|revisions|notes|readme)\b/i
 const COUNTER = /^(?:n|nr|no|rev|revisione|revision|pag|pagina|page|foglio|sheet)$/
 
 const pathsOf = (header: Header | undefined): string[] => [
@@ -118,14 +119,23 @@ export function begunList(top: readonly Row[]): List | undefined {
   })
 }
 
+/** `SSE Lago km 54+500`, in one cell or several. A cover's stretch has two kilometres. */
+function placesAnItem({ cells }: Row): boolean {
+  const text = cells.map(seenText).join(' ').trim()
+  const isItem = (list: List): boolean => list !== STATIONS && vocabularyOf(list).nounsIn(text).includes(0)
+  return text.match(/\d\+\d{3}/g)?.length === 1 && LISTS.some(isItem)
+}
+
 /** Whether some column is mostly figures, under a row of titles or with none. A cover's labels and values are not. */
 export function looksLikeAList(top: readonly Row[], name: string): boolean {
   const rows = top.filter(({ cells }) => cells.filter(isFilled).length > 1)
   const isCover = COVER.test(name)
+  if (!isCover && top.some(placesAnItem)) return true
   return rows.slice(0, SEARCH_ROWS).some(({ cells }, at) =>
     cells.some((title, column) => {
       const below = rows.slice(at + 1).flatMap((row) => (isFilled(row.cells[column]) ? [row.cells[column]] : []))
       if (isCover) return meaningsOf(textOf(title)).includes('km') && isKmLike(below[0])
+      if (meaningsOf(textOf(title)).includes('km') && !isFigure(title) && isFigure(below[0])) return true
       if (at === 0 && isKmLike(title) && below.every(isKmLike) && below.length > 0) return true
       if (cells.some(isFigure) || COUNTER.test(wordsIn(textOf(title)).join())) return false
       const figures = below.filter((cell) => isFigure(cell) && !/\p{L}{3}/u.test(textOf(cell)))

@@ -4,19 +4,12 @@ import { CIRCUITS } from '../../project/lists/circuits'
 import { OWNER, type List, type Row } from '../../project/lists/list'
 import { identityOf } from '../../project/lists/rows'
 import { quotable } from '../../project/problems/describe'
-import type { Problem } from '../../project/problems/problem'
 import { subjectOf } from '../table/entries'
 import { lookOf } from '../table/likeness'
 import { namesCircuit, vocabularyOf } from '../table/vocabulary'
 import { alikeKey, Directory, isFar, listedOf, nearest, stationHeaded, stationKey, whereaboutsOf } from './directory'
 import type { Listed, Whereabouts } from './directory'
-import { cellOf, type Findings, type Given } from './given'
-
-const MOST_QUOTED = 5
-
-function examples(pairs: readonly string[]): Problem['terms'] {
-  return { names: pairs.slice(0, MOST_QUOTED).map(quotable).join(', '), count: pairs.length }
-}
+import { cellOf, examples, type Findings, type Given } from './given'
 
 /** The stations of a line, as its circuits give them. */
 export class Stations {

@@ -5,10 +5,11 @@ import type { List } from '../../project/lists/list'
 import { quotable } from '../../project/problems/describe'
 import { InputError, type Problem } from '../../project/problems/problem'
 import { findHeader, namesItems } from '../table/header'
-import type { Layout } from '../table/read'
+import type { Layout, Table } from '../table/read'
 import { holdsCircuits, type IsRead } from '../table/strays'
 import { begunList, intendedList, likeliestList, listsNamedBy, looksLikeAList } from './likelihood'
 import type { Part } from './parts'
+import { areOneList, kindNamedBy } from './spread'
 
 /** The user's word on one sheet. */
 export interface SheetChoice extends Layout {
@@ -46,7 +47,7 @@ function rankForCircuits({ top, hidden }: Part): number {
   return isTable ? (hidden ? 1000 : 2000) : Math.min(header?.score ?? 0, 999)
 }
 
-/** The list that each part holds. Unasked, only one is taken for circuits: a second may be a copy or an older revision. */
+/** The list that each part holds. Only one is taken for circuits here: a second may be a copy or an older revision. */
 export function sortParts(parts: readonly Part[], { sheet, sheets = {}, name = '' }: Wanted): Sorted[] {
   if (parts.length === 0) throw new InputError([{ cause: 'file.empty' }])
   const stem = parts.length === 1 ? (/([^\\/]*?)(?:\.\w+)?$/.exec(name)?.[1] ?? '') : ''
@@ -76,6 +77,22 @@ export function sortParts(parts: readonly Part[], { sheet, sheets = {}, name = '
   const main = own ?? (isNeeded ? best : undefined)
   if (main && main.list === undefined) main.list = (parts.length === 1 && begunList(main.part.top)) || CIRCUITS
   return sorted
+}
+
+/** Takes the other sheets of circuits too, where each is a station's or a track's part of the one list. */
+export function withFurtherCircuits(
+  sorted: Sorted[],
+  { sheet }: Wanted,
+  read: (part: Part) => Table | undefined,
+): Sorted[] {
+  const further = sorted.filter(({ part: { top, hidden, key }, list }) => {
+    const header = list === undefined && !hidden ? findHeader(top) : undefined
+    return namesItems(header) && (header?.complete || kindNamedBy(key)) && holdsCircuits(top, () => false)
+  })
+  if (sheet !== undefined || further.length === 0) return sorted
+  const tables = [...sorted.filter(({ list }) => list === CIRCUITS), ...further].map(({ part }) => read(part))
+  if (!tables.every((table) => table !== undefined) || !areOneList(tables)) return sorted
+  return sorted.map((each) => (further.includes(each) ? { ...each, list: CIRCUITS } : each))
 }
 
 export interface Review {

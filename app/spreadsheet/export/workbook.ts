@@ -7,6 +7,7 @@ import { sheetName, type Entry, type ExportColumn, type ExportSheet } from './sh
 // edition writes no fonts, frozen panes or column formats.
 
 const LONGEST_TEXT = 32_767
+const MOST_ROWS = 1_048_576
 /** Some versions of Excel show a longer text in a text-formatted cell as a row of hashes. */
 const LONGEST_FORMATTED = 255
 const WIDTH = { least: 9, most: 90, margin: 4, sampledRows: 500 }
@@ -95,11 +96,25 @@ function widthOf({ title, entries }: ExportColumn, form = false): number {
   )
 }
 
-function* worksheet(
-  { columns, list, form, textColumns = [] }: ExportSheet,
-  texts: Map<string, number>,
-): Generator<string> {
-  const height = Math.max(...columns.map(({ entries }) => entries.length))
+const heightOf = ({ columns }: ExportSheet): number => Math.max(...columns.map(({ entries }) => entries.length))
+
+/** Excel keeps a hidden name for each filter's range, and relies on it when the list is sorted. */
+function filterNames(sheets: readonly ExportSheet[]): string[] {
+  const names = sheets.flatMap((sheet, index) => {
+    const range = `$A$1:$${columnLetters(sheet.columns.length - 1)}$${heightOf(sheet) + 1}`
+    const cells = escaped(`'${sheetName(sheet.name).replaceAll("'", "''")}'!${range}`)
+    const name = `<definedName name="_xlnm._FilterDatabase" localSheetId="${index}" hidden="1">${cells}</definedName>`
+    return sheet.list ? name : []
+  })
+  return names.length > 0 ? ['<definedNames>', ...names, '</definedNames>'] : []
+}
+
+function* worksheet(sheet: ExportSheet, texts: Map<string, number>): Generator<string> {
+  const { columns, list, form, textColumns = [] } = sheet
+  const height = heightOf(sheet)
+  if (height >= MOST_ROWS) {
+    throw new InputError([{ cause: 'export.tooManyRows', terms: { text: sheet.name, limit: MOST_ROWS } }])
+  }
   const letters = columns.map((_, index) => columnLetters(index))
   const range = `A1:${letters.at(-1)}${height + 1}`
   const frozen = list
@@ -175,7 +190,9 @@ export function packWorkbook(sheets: readonly ExportSheet[]): Uint8Array {
     ...sheets.map(
       ({ name }, at) => `<sheet name="${escaped(sheetName(name))}" sheetId="${at + 1}" r:id="rId${at + 1}"/>`,
     ),
-    '</sheets></workbook>',
+    '</sheets>',
+    ...filterNames(sheets),
+    '</workbook>',
   ])
   pack('xl/styles.xml', STYLES)
   const texts = new Map<string, number>()

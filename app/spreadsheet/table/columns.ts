@@ -99,7 +99,7 @@ export function columnsOf(
     if (words !== CIRCUIT_WORDS) return byContent(column, columns, words)
     const reading = isDated && !column.field && fieldAt(`measured.${visits.match(column.title)?.field.path}`)
     if (reading && hasUnit(reading)) return { ...column, resembles: reading }
-    if (column.field?.path === 'kind') return asMeant(column, columns)
+    if (['kind', 'installation'].includes(column.field?.path ?? '')) return asMeant(column, columns)
     return columns.some((other) => rankOf(other) > rankOf(column)) ? { ...column, field: undefined } : column
   })
 }
@@ -131,7 +131,7 @@ function byContent(column: Column, columns: readonly Column[], { fields, list }:
   return meant ? { ...column, field: meant, resembles: undefined } : column
 }
 
-/** `Tipo` and `Ubicazione` give the kind, unless they hold something else. */
+/** `Tipo` and `Ubicazione` give the kind, and `Impianto` says new or adapted, unless they hold something else. */
 function asMeant(column: Column, columns: readonly Column[]): Column {
   const { field, title, samples } = column
   const reads = (other: Field, { samples }: Column): boolean =>

@@ -7,6 +7,7 @@ import { LIMITS } from '../../project/problems/limits'
 import type { Location, Problem } from '../../project/problems/problem'
 import { isFilled, textOf, tooManyRows, type Row } from '../sheet'
 import type { ReadColumn } from './columns'
+import { seenText } from './likeness'
 import type { ValueReader } from './values'
 import type { Vocabulary } from './vocabulary'
 
@@ -19,6 +20,8 @@ export interface Entry {
   heading?: string
   /** It has the word for none where a name would be: the list, or its holder's part of it, is empty on purpose. */
   saysNone?: boolean
+  /** A direction that is not told by the kilometres, such as `dispari` or `verso roma`, in lower case. */
+  way?: string
 }
 
 export interface ReadEntries {
@@ -34,6 +37,9 @@ interface Sources {
   values: ValueReader
   shiftIn(row: Row): Problem | undefined
 }
+
+const WAY =
+  /^(?:(?:senso|marcia|treni) )?((?:dis)?pari|(?:il)?legale|nord|sud|est|ovest|up|down|(?:north|south|east|west)(?:bound)?|[→←]|(?:verso|per|direzione|dir\.?|to|towards?) .+|\p{L}{2}.*(?:[-–>→]).*\p{L}{2})$/u
 
 /** A header's unit goes with the text, or `4,3x` mended to `4,3` would be metres where it was kilometres. */
 function unreadText(row: Row, { index, unit, field }: ReadColumn): string {
@@ -78,6 +84,7 @@ export function readEntries(rows: readonly Row[], { words, columns, values, shif
       continue
     }
     let item: Entry['item'] = {}
+    let way: string | undefined
     const isNone =
       saysNone(row, words, columns) && !(list.within && values.isVerbatim(row.cells[columnOf(key)?.index ?? -1]))
     const report = (problem: Problem, { letters, field: { path } }: ReadColumn): Problem => {
@@ -92,6 +99,10 @@ export function readEntries(rows: readonly Row[], { words, columns, values, shif
     for (const column of isNone ? owners : columns) {
       const { path } = column.field
       const { value, problem } = values.read(row, column)
+      if (problem && path === 'direction') {
+        way = WAY.exec(keptText(seenText(row.cells[column.index])).toLowerCase())?.[1]
+        if (way !== undefined) continue
+      }
       if (problem && !(problem.cause === 'cell.required' && path === list.askedOnce)) {
         const placed = report(problem, column)
         if (list === CIRCUITS && path !== key) {
@@ -108,8 +119,9 @@ export function readEntries(rows: readonly Row[], { words, columns, values, shif
       } else if (path.includes('.')) item = withValue(item, path, value)
       else item[path] = value
     }
+    if (list.namedByPlace && !columnOf(key) && item.at !== undefined) item[key] = item.at
     const isWhole = list.fields.every(({ path, required }) => !required || path === list.askedOnce || path in item)
-    if (isWhole || isNone) read.entries.push({ item, row: row.number, saysNone: isNone || undefined })
+    if (isWhole || isNone) read.entries.push({ item, row: row.number, saysNone: isNone || undefined, way })
   }
   return read
 }

@@ -139,10 +139,9 @@ export function looseField(title: string): Field | undefined {
 
 /** The other fields that a title may mean, when its column holds no value of the first. */
 export function otherMeanings(title: string): Field[] {
-  const paths = { tipo: ['coding', 'bond'], type: ['coding', 'bond'], ubicazione: ['station'], ubicaz: ['station'] }[
-    keyOf(title)
-  ]
-  return Array.isArray(paths) ? paths.flatMap((path) => fieldAt(path) ?? []) : []
+  const key = keyOf(title)
+  const paths = /^(?:tipo|type)$/.test(key) ? ['coding', 'bond'] : /^(?:ubicaz|impianto$)/.test(key) ? ['station'] : []
+  return paths.flatMap((path) => fieldAt(path) ?? [])
 }
 
 /** Titles that may be a row number or a description when a better one names the circuit. */

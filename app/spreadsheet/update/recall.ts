@@ -9,7 +9,7 @@ import { textOf, type SheetEntry } from '../sheet'
 import { listColumns, type Column, type Mapping } from '../table/columns'
 import { findHeader, namesItems } from '../table/header'
 import type { Table } from '../table/read'
-import { otherTables, ownColumns, titleKey, withoutFolder, type Choices } from './source'
+import { otherTables, ownColumns, titleKey, withoutFolder, type Choices, type UsualColumn } from './source'
 
 export interface Recalled {
   /** The remembered ones that still apply, under those that were given. */
@@ -29,7 +29,7 @@ export interface Recalled {
 
 interface Context extends Pick<BookOptions, 'project' | 'language' | 'name'> {
   /** The office's word on titles that the source does not have. */
-  usual?: readonly SourceColumn[]
+  usual?: readonly UsualColumn[]
 }
 
 function byTitle<T extends SourceColumn | Column>(columns: readonly T[]): Map<string, T[]> {
@@ -153,8 +153,9 @@ function goneSheets({ otherSheets = [], sheet }: Source, book: Book): Problem[] 
 /** How the same sheet was read last time, or else the same list. */
 function rememberedFor({ key, list, isMain }: BookSheet, source: Source): SourceSheet {
   const ofList = source.otherSheets?.filter((each) => each.list === list) ?? []
-  if (list === CIRCUITS.key && isMain) return source
-  return ofList.find(({ sheet = '' }) => sheet === key) ?? (ofList.length === 1 ? ofList[0] : undefined) ?? {}
+  const same = ofList.find(({ sheet = '' }) => sheet === key)
+  if (list === CIRCUITS.key && (isMain || key === source.sheet)) return same ?? source
+  return same ?? (ofList.length === 1 ? ofList[0] : undefined) ?? {}
 }
 
 /** Reads a file as its last revision was read. What is `given` outranks what is remembered. */
@@ -171,14 +172,21 @@ export function readAsBefore(
     if (chosen && isOfThisFile) bySheet[sheet] = { list }
   }
   for (const [key, choice] of Object.entries(given.sheets ?? {})) bySheet[key] = { ...bySheet[key], ...choice }
-  const choices: Choices = { kind: source.kind, end: source.end, ...given, sheets: bySheet }
+  const directions = (source.directions ?? given.directions) && { ...source.directions, ...given.directions }
+  const choices: Choices = { kind: source.kind, end: source.end, ...given, directions, sheets: bySheet }
   const read = (): Book => readBook(sheets, { ...context, ...choices, kindOf: () => choices.kind })
   let book = read()
 
   const former = book.sheets.find(({ key }) => key === source.sheet)
   const isOfCircuits =
     former && (former.list ? former.list === CIRCUITS.key : holdsCircuits(sheets, former.key, source.columns ?? []))
-  if (given.sheet === undefined && isOfCircuits && bySheet[former.key]?.list === undefined) {
+  const isSpread = !source.sheetChosen && book.sheets.filter(({ list }) => list === CIRCUITS.key).length > 1
+  if (
+    given.sheet === undefined &&
+    isOfCircuits &&
+    !(isSpread && former.list) &&
+    bySheet[former.key]?.list === undefined
+  ) {
     choices.sheet = former.key
     if (!former.isMain || book.sheets.some(({ isUndecided }) => isUndecided)) book = read()
   }
@@ -206,8 +214,9 @@ export function readAsBefore(
     const { columns: known = [] } = rememberedFor(sheet, source)
     const own = mappingFor(known, ownColumns(table))
     const titles = new Set(known.filter(({ field }) => field !== undefined).map(titleKey))
-    const strangers = ownColumns(table).filter((column) => table.list === CIRCUITS.key && !titles.has(titleKey(column)))
-    const usual = mappingFor(context.usual ?? [], strangers)
+    const strangers = ownColumns(table).filter((column) => !titles.has(titleKey(column)))
+    const ofList = context.usual?.filter(({ list = CIRCUITS.key }) => list === table.list)
+    const usual = mappingFor(ofList ?? [], strangers)
     byUsual.push(...strangers.filter(({ letters }) => usual[letters] && !own[letters] && !givenFor(sheet)[letters]))
     return Object.keys({ ...usual, ...own }).length > 0
       ? { mapping: { ...usual, ...own, ...givenFor(sheet) } }

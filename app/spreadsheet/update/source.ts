@@ -11,8 +11,17 @@ import type { Column } from '../table/columns'
 import type { Table } from '../table/read'
 
 /** What the user says about a file, where it does not. */
-export interface Choices extends Pick<BookOptions, 'sheet' | 'sheets' | 'headerRow' | 'mapping' | 'decimal' | 'end'> {
+export interface Choices extends Pick<
+  BookOptions,
+  'sheet' | 'sheets' | 'headerRow' | 'mapping' | 'decimal' | 'end' | 'directions'
+> {
   kind?: CircuitKind
+}
+
+/** An office's word on a title, wherever it occurs. */
+export interface UsualColumn extends SourceColumn {
+  /** The key of its list. Left out, it is a column of circuits. */
+  list?: string
 }
 
 /** A file, and how it was read. */
@@ -85,7 +94,11 @@ export function rememberList(project: Project, read: ReadFile, given: 'all' | 'r
   const main = book.sheets.find(({ list }) => list === CIRCUITS.key)
   if (!main) {
     const sheets = name === undefined ? [] : otherSheetsOf(read, undefined, name)
-    const source = withOtherSheets(known ?? {}, sheets, known?.otherSheets ?? [])
+    const source = withOtherSheets(
+      { ...known, directions: choices.directions ?? known?.directions },
+      sheets,
+      known?.otherSheets ?? [],
+    )
     return withImportNotes(sheets.length > 0 ? { ...project, source } : project, book, name)
   }
   const own: Source = stated({
@@ -96,6 +109,7 @@ export function rememberList(project: Project, read: ReadFile, given: 'all' | 'r
     decimal: book.sheets.map(({ table }) => table?.numbers.decimal).find(Boolean) ?? choices.decimal,
     kind: choices.kind,
     end: choices.end,
+    directions: choices.directions,
     ...layoutOf(main, choices),
   })
   const source = withOtherSheets(own, otherSheetsOf(read, main), known?.otherSheets?.filter(({ file }) => file) ?? [])

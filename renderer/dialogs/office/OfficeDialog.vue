@@ -6,9 +6,10 @@ import { valueAt, withValue } from '../../../app/project/fields/field'
 import { fieldLabel } from '../../../app/project/fields/label'
 import { USUAL_CABLES } from '../../../app/project/fields/project-fields'
 import { fieldsOf } from '../../../app/project/fields/shape'
+import { listNamed } from '../../../app/project/lists'
 import { describeProblem } from '../../../app/project/problems/describe'
 import { InputError } from '../../../app/project/problems/problem'
-import type { SourceColumn } from '../../../calc/project/source'
+import type { UsualColumn } from '../../../app/spreadsheet/update/source'
 import { exportFile, pickFile } from '../../frame/files/transfer'
 import { useSay } from '../../stores/language'
 import { useNoticeStore } from '../../stores/notices'
@@ -42,9 +43,11 @@ function set(path: string, value: unknown): void {
   draft.value = withValue(draft.value, path, value)
 }
 
-function columnWords({ field, unit }: SourceColumn): string {
-  if (field === undefined) return say.value.t('import.ignore')
-  return fieldLabel(say.value, field) + (unit ? ` (${unit})` : '')
+function columnWords({ list, field, unit }: UsualColumn): string {
+  const label = listNamed(list)?.columns?.[field ?? '']?.label
+  const name =
+    field === undefined ? say.value.t('import.ignore') : label ? say.value.t(label) : fieldLabel(say.value, field)
+  return `${list ? `${fieldLabel(say.value, list)}: ` : ''}${name}${unit ? ` (${unit})` : ''}`
 }
 
 /** A notice would be hidden behind the dialog. */

@@ -1,15 +1,15 @@
 import { withValue } from '../../../app/project/fields/field'
-import { titleKey } from '../../../app/spreadsheet/update/source'
+import { CIRCUITS } from '../../../app/project/lists/circuits'
+import { titleKey, type UsualColumn } from '../../../app/spreadsheet/update/source'
 import type { MessageKey, Translator } from '../../../app/messages/translator'
 import { ILLUSTRATIVE_KEY } from '../../../calc/project/equipment'
 import type { Project } from '../../../calc/project/project'
-import type { SourceColumn } from '../../../calc/project/source'
 import { SIGN_OFFS, type Revision, type TitleBlock } from '../../../calc/project/title-block'
 
 /** What an office repeats in every job. */
 export interface OfficeDefaults extends Pick<Project, 'titleBlock' | 'equipment' | 'usualCables'> {
   /** Titles that had to be assigned by hand, and what each gives. */
-  columns?: SourceColumn[]
+  columns?: UsualColumn[]
 }
 
 /** Without the parts that hold nothing. */
@@ -35,13 +35,17 @@ function forAnotherJob({ work, revisions = [], ...block }: TitleBlock): TitleBlo
 /** The defaults with what a project has to offer, which outranks what they hold under the same name. */
 export function learnFrom(office: OfficeDefaults, project: Project): OfficeDefaults {
   const { [ILLUSTRATIVE_KEY]: _illustrative, ...sets } = project.equipment ?? {}
-  const chosen = (project.source?.columns ?? []).filter(({ chosen, title }) => chosen && title !== undefined)
-  const titles = new Set(chosen.map(titleKey))
+  const { columns = [], otherSheets = [] } = project.source ?? {}
+  const ofOthers = otherSheets.flatMap(({ list, columns: own = [] }) =>
+    own.map((column): UsualColumn => (list === CIRCUITS.key ? column : { ...column, list })),
+  )
+  const keyOf = (column: UsualColumn): string => `${column.list} ${titleKey(column)}`
+  const chosen = [...columns, ...ofOthers].filter(({ chosen, title }) => chosen && title !== undefined)
   return tidied({
     titleBlock: { ...office.titleBlock, ...forAnotherJob(project.titleBlock ?? {}) },
     equipment: { ...office.equipment, ...sets },
     usualCables: { ...office.usualCables, ...project.usualCables },
-    columns: [...(office.columns ?? []).filter((column) => !titles.has(titleKey(column))), ...chosen],
+    columns: [...new Map([...(office.columns ?? []), ...chosen].map((column) => [keyOf(column), column])).values()],
   })
 }
 

@@ -1,12 +1,13 @@
 import { decodeText } from '../../../app/project/decode'
-import { CIRCUIT_FIELDS } from '../../../app/project/fields/circuit-fields'
 import { PROJECT, SOURCE_COLUMN } from '../../../app/project/fields/project-fields'
-import { group, items, required } from '../../../app/project/fields/shape'
+import { group, items, required, text } from '../../../app/project/fields/shape'
 import { parseJson } from '../../../app/project/json'
+import { listNamed } from '../../../app/project/lists'
 import { quotable } from '../../../app/project/problems/describe'
 import { InputError, type Problem } from '../../../app/project/problems/problem'
 import { refuseIfTooLarge } from '../../../app/project/read'
 import { isObject, parseAs } from '../../../app/project/schema/parse'
+import type { UsualColumn } from '../../../app/spreadsheet/update/source'
 import { ILLUSTRATIVE_KEY } from '../../../calc/project/equipment'
 import { tidied, type OfficeDefaults } from './defaults'
 
@@ -20,7 +21,7 @@ const OFFICE_FILE = group<OfficeDefaults & { officeDefaults: typeof FORMAT }>({
   titleBlock,
   equipment,
   usualCables,
-  columns: items(SOURCE_COLUMN),
+  columns: items(group<UsualColumn>({ list: text, ...SOURCE_COLUMN.members })),
 })
 
 export function writeDefaults(office: OfficeDefaults): string {
@@ -32,11 +33,18 @@ export function holdsDefaults(bytes: Uint8Array): boolean {
   return /[{,]\s*"officeDefaults"\s*:\s*\d/.test(decodeText(bytes.subarray(0, SEARCHED_BYTES)))
 }
 
+function isFieldOf({ list = 'circuits', field }: UsualColumn): boolean {
+  const { fields = [], sheetFields = [] } = listNamed(list) ?? {}
+  // Any list's sheet may have a column for the station.
+  return fields.length > 0 && (field === 'station' || [...fields, ...sheetFields].some(({ path }) => path === field))
+}
+
 function faultsOf({ equipment = {}, columns = [] }: OfficeDefaults): Problem[] {
-  const problems = columns.flatMap(({ title = '', field }, index): Problem[] => {
+  const problems = columns.flatMap((column, index): Problem[] => {
+    const { title = '', field } = column
     const at = { field: `columns[${index + 1}]` }
     if (title.trim() === '') return [{ cause: 'office.untitledColumn', at }]
-    const known = field === undefined || CIRCUIT_FIELDS.some(({ path }) => path === field)
+    const known = field === undefined || isFieldOf(column)
     return known ? [] : [{ cause: 'office.unknownField', terms: { text: title, field: quotable(field) }, at }]
   })
   // It would replace the figures of every circuit that names no set.

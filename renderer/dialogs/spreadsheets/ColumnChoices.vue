@@ -7,6 +7,7 @@ import { LISTS } from '../../../app/project/lists'
 import type { SheetChoice } from '../../../app/spreadsheet/book/sort'
 import type { Recalled } from '../../../app/spreadsheet/update/recall'
 import type { Choices } from '../../../app/spreadsheet/update/source'
+import { DIRECTIONS, type Direction } from '../../../calc/project/block'
 import { BRANCH_ENDS, CIRCUIT_KINDS, type CircuitKind } from '../../../calc/project/circuit'
 import { useSay } from '../../stores/language'
 import ColumnPreview from './ColumnPreview.vue'
@@ -55,6 +56,17 @@ const lacksKinds = computed(
   () => 'kind' in given.value || kind.value || parsed.book.circuits.some(({ unread }) => unread?.kind === '?'),
 )
 const lacksEnds = computed(() => end.value || parsed.book.problems.some(({ cause }) => cause === 'sheet.noBranchEnd'))
+const directions = computed(() => ({ ...parsed.choices.directions, ...given.value.directions }))
+/** The words for a direction that the file uses, and that only the user can turn into rising or falling. */
+const ways = computed(() =>
+  [...parsed.book.problems, ...parsed.book.notes]
+    .flatMap(({ cause, terms }) => (/^sheet\.(?:whichWay|way\.)/.test(cause) ? { cause, text: `${terms?.text}` } : []))
+    .filter(({ cause, text }) => cause === 'sheet.whichWay' || text in directions.value)
+    .map(({ text }) => text)
+    .sort(),
+)
+const setWay = (text: string, { target }: Event): void =>
+  choose({ directions: { ...given.value.directions, [text]: (target as HTMLSelectElement).value as Direction } })
 /** One answer settles every sheet, so the question shows whichever sheet is in view. */
 const numbered = computed(() => sheets.value.find((each) => each.table?.numbers.open)?.table ?? table.value)
 
@@ -106,6 +118,13 @@ function setHeaderRow(event: Event): void {
       <select :id="`${id}-end`" v-model="end">
         <option :value="undefined" disabled>{{ say.t('import.choose') }}</option>
         <option v-for="each in BRANCH_ENDS" :key="each" :value="each">{{ choiceLabel(say, each) }}</option>
+      </select>
+    </div>
+    <div v-for="(text, index) in ways" :key="text" class="form-field">
+      <label :for="`${id}-way-${index}`">{{ say.t('import.way', { text }) }}</label>
+      <select :id="`${id}-way-${index}`" :value="directions[text] ?? ''" @change="setWay(text, $event)">
+        <option value="" disabled>{{ say.t('import.choose') }}</option>
+        <option v-for="each in DIRECTIONS" :key="each" :value="each">{{ choiceLabel(say, each) }}</option>
       </select>
     </div>
   </div>

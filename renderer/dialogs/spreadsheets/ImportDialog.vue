@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /**
  * A list on its way into a project: first its columns, and for an update then its changes. A revision whose columns
- * are as they were starts at the changes. It closes with an `Outcome`, with `another` for another file, or with nothing.
+ * are as they were starts at the changes. It closes with an `Imported`, with `another` for another file, or with nothing.
  */
 import { computed, shallowRef, useId, watch } from 'vue'
 import { MERGE_MODES } from '../../../app/spreadsheet/update/lists'
@@ -13,7 +13,7 @@ import AppButton from '../../ui/AppButton.vue'
 import ModalDialog from '../../ui/ModalDialog.vue'
 import ChangeList from './ChangeList.vue'
 import ColumnChoices from './ColumnChoices.vue'
-import { useDraft, type OpenList, type Outcome } from './draft'
+import { useDraft, type OpenList, type Imported } from './draft'
 import NewProject from './NewProject.vue'
 import ProblemList from './ProblemList.vue'
 
@@ -24,7 +24,7 @@ const { list, updating, recalledPath } = defineProps<{
   /** Where the list was found without asking. */
   recalledPath?: string
 }>()
-const emit = defineEmits<{ close: [outcome?: Outcome | 'another'] }>()
+const emit = defineEmits<{ close: [imported?: Imported | 'another'] }>()
 const say = useSay()
 const id = useId()
 const projects = useProjectStore()

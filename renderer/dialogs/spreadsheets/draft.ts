@@ -25,7 +25,7 @@ export interface OpenList {
   office: OfficeDefaults
 }
 
-export interface Outcome {
+export interface Imported {
   project: Project
   destination: Destination
   /** What changes, in words. */
@@ -63,6 +63,7 @@ const IN_THE_PREVIEW: Partial<Record<MessageKey, MessageKey>> = {
   'sheet.unknownList': 'import.unknownList',
   'sheet.severalTables': 'import.severalTables',
   'sheet.hiddenTables': 'import.severalTables',
+  'sheet.whichWay': 'import.whichWay',
   'sheet.noBranchEnd': 'import.noBranchEnd',
 }
 

@@ -10,7 +10,7 @@ import { useLanguageStore } from '../../stores/language'
 import { useNoticeStore } from '../../stores/notices'
 import { useProjectStore } from '../../stores/project'
 import { useWorkbenchStore } from '../../stores/workbench'
-import type { Outcome } from './draft'
+import type { Imported } from './draft'
 import { useListPlace } from './list-place'
 import { requestFor } from './parsing'
 import type { job } from './read.worker'
@@ -18,7 +18,7 @@ import ReadWorker from './read.worker?worker'
 
 type List = Partial<OpenedFile> & Pick<OpenedFile, 'bytes'>
 
-function apply({ project, destination, summary, firstId }: Outcome, { name, path }: List): void {
+function apply({ project, destination, summary, firstId }: Imported, { name, path }: List): void {
   const projects = useProjectStore()
   const { say } = useLanguageStore()
   if (destination !== 'new') {
@@ -43,9 +43,9 @@ async function preview(file: List, props: { updating?: boolean; recalledPath?: s
     if (!first) return
     const { default: ImportDialog } = await import('./ImportDialog.vue')
     const list = { name, bytes, first, office }
-    const outcome = await useDialogStore().open<Outcome | 'another'>(ImportDialog, { list, ...props })
-    if (outcome === 'another') await updateFromChosen()
-    else if (outcome) apply(outcome, file)
+    const imported = await useDialogStore().open<Imported | 'another'>(ImportDialog, { list, ...props })
+    if (imported === 'another') await updateFromChosen()
+    else if (imported) apply(imported, file)
   } catch (error) {
     const text = name === undefined ? say.t('import.failedPasted') : say.t('import.failed', { name })
     useNoticeStore().showError(error, text)

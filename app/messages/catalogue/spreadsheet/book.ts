@@ -47,6 +47,30 @@ export const book = {
     it: 'non è detto come termina {count} ramo: aggiungere una colonna «Estremità», o indicarlo con --branch-end open, bond o receiver | non è detto come terminano {count} rami: aggiungere una colonna «Estremità», o indicarlo per tutti con --branch-end open, bond o receiver',
     en: 'it is not said how {count} branch ends: add a column “End”, or give --branch-end open, bond or receiver | it is not said how {count} branches end: add a column “End”, or give --branch-end open, bond or receiver for all',
   },
+  'sheet.whichWay': {
+    it: 'il senso «{text}» non dice se le progressive crescono o decrescono: indicarlo con --direction "{text}=rising" o "{text}=falling"',
+    en: 'the direction “{text}” does not say whether the kilometres rise or fall: give --direction "{text}=rising" or "{text}=falling"',
+  },
+  'sheet.wayWithoutTrack': {
+    it: 'il senso «{text}» richiede che il binario sia «dispari» o «pari»; altrimenti scrivere «crescente» o «decrescente»',
+    en: 'the direction “{text}” needs the track to be “dispari” or “pari”; otherwise write “rising” or “falling”',
+  },
+  'sheet.way.rising': {
+    it: 'Il senso «{text}» è letto come quello delle progressive crescenti.',
+    en: 'The direction “{text}” is read as that of rising kilometres.',
+  },
+  'sheet.way.falling': {
+    it: 'Il senso «{text}» è letto come quello delle progressive decrescenti.',
+    en: 'The direction “{text}” is read as that of falling kilometres.',
+  },
+  'sheet.fromTitles': {
+    it: 'dal titolo {names}. | dai titoli, come {names}.',
+    en: 'taken from the title {names}. | taken from titles, such as {names}.',
+  },
+  'sheet.cli.direction': {
+    it: 'che cosa intende il foglio con un senso, come dispari=rising o "verso Roma=falling" (ripetibile)',
+    en: 'what a sheet means by a direction, such as dispari=rising or "verso Roma=falling" (repeatable)',
+  },
   'sheet.holderDiffers': {
     it: 'la riga {row} dà un altro valore per lo stesso impianto',
     en: 'row {row} gives another value for the same installation',

@@ -38,6 +38,10 @@ export const spreadsheetExport = {
     it: 'Le verifiche sono più di {limit}: il foglio Verifiche elenca solo quelle non soddisfatte, fino a quel numero.',
     en: 'There are over {limit} checks: the Checks sheet lists only those that are not met, up to that number.',
   },
+  'export.tooManyRows': {
+    it: 'il foglio «{text}» supererebbe le {limit} righe di Excel: esportare in CSV',
+    en: 'the sheet “{text}” would pass Excel’s {limit} rows: export as CSV',
+  },
   'export.textTooLong': {
     it: '«{text}» supera i {limit} caratteri che una cella può contenere',
     en: '“{text}” is over the {limit} characters that a cell can hold',

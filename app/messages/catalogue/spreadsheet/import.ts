@@ -90,6 +90,11 @@ export const spreadsheetImport = {
     it: 'non è detto come termina {count} ramo: sceglierlo qui sopra | non è detto come terminano {count} rami: sceglierlo qui sopra, per tutti',
     en: 'it is not said how {count} branch ends: choose above | it is not said how {count} branches end: choose above, for all',
   },
+  'import.whichWay': {
+    it: 'il senso «{text}» non dice se le progressive crescono o decrescono: sceglierlo qui sopra',
+    en: 'the direction “{text}” does not say whether the kilometres rise or fall: choose above',
+  },
+  'import.way': { it: 'Senso «{text}»', en: 'Direction “{text}”' },
   'import.rowTaken': {
     it: '«{text}» è già nel progetto, con altri valori: scegliere «Aggiorna per nome» o «Sostituisci tutti»',
     en: '“{text}” is in the project already, with other values: choose “Update by id” or “Replace all”',
