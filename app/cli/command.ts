@@ -67,6 +67,7 @@ export const SHEET_OPTIONS: OptionSpec[] = [
   { flags: '--sheet <name>', about: 'cli.sheet' },
   { flags: '--list <sheet=list>', about: 'sheet.cli.list', repeats: true },
   { flags: '--branch-end <end>', about: 'sheet.cli.branchEnd' },
+  { flags: '--direction <word=direction>', about: 'sheet.cli.direction', repeats: true },
 ]
 
 /** For every command whose argument may be a spreadsheet. */

@@ -1,3 +1,4 @@
+import { DIRECTIONS } from '../../../calc/project/block'
 import { BRANCH_ENDS, CIRCUIT_KINDS } from '../../../calc/project/circuit'
 import { FORMAT, type Project, type UsualCables } from '../../../calc/project/project'
 import type { ImportNote, Source, SourceColumn, SourceSheet } from '../../../calc/project/source'
@@ -58,6 +59,7 @@ const SOURCE = group<Source>({
   decimal: choice(['comma', 'point']),
   kind: choice(CIRCUIT_KINDS),
   end: choice(BRANCH_ENDS),
+  directions: named(choice(DIRECTIONS)),
   columns: items(SOURCE_COLUMN),
   otherSheets: items(
     group<SourceSheet>({
