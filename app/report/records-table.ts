@@ -1,7 +1,7 @@
 import { setLabel } from '../project/equipment/fields'
 import { fieldHeading, showValue, valueAt, type Field } from '../project/fields/field'
 import type { Translator } from '../messages/translator'
-import { bold, table, type Block, type Column, type Text } from './blocks'
+import { bold, plainText, table, type Block, type Column, type Text } from './blocks'
 import { markedIf } from './marks'
 
 /** In characters: what an upright A4 page holds beside the first column, and the least that a column takes. */
@@ -36,7 +36,7 @@ export function givenText(say: Translator, record: object, field: Field): Text {
 interface Layout<Item> {
   heading?: (field: Field) => string
   leading?: number
-  /** For the fields after the leading ones. Empty text is no value. */
+  /** Empty text is no value. */
   cell?: (record: Item, field: Field) => Text
   isChanged?: (record: Item) => boolean
 }
@@ -57,9 +57,7 @@ export function recordsTable<Item extends object>(
   }: Layout<Item> = {},
 ): Block[] {
   const given = (record: Item, field: Field): boolean => cell(record, field) !== ''
-  const used = fields.filter((field, at) =>
-    records.some((record) => (at < leading ? givenText(say, record, field) !== '' : given(record, field))),
-  )
+  const used = fields.filter((field) => records.some((record) => given(record, field)))
   const keys = used.slice(0, leading)
   if (keys.length === 0) return []
   return shareOut(used.slice(leading), heading).map((own, index) => {
@@ -71,10 +69,7 @@ export function recordsTable<Item extends object>(
       .filter((record) => index === 0 || own.some((field) => given(record, field)))
       .map((record) =>
         markedIf(isChanged?.(record), {
-          cells: [
-            ...keys.map((key) => bold(showValue(say, key, valueAt(record, key.path)))),
-            ...own.map((field) => cell(record, field)),
-          ],
+          cells: [...keys.map((key) => bold(plainText(cell(record, key)))), ...own.map((field) => cell(record, field))],
         }),
       )
     return table(columns, rows)

@@ -27,11 +27,11 @@ describePdf('a page taken alone', () => {
   it('never shows a pass without its warnings', async () => {
     const substations = [{ at: '20+000' }]
     const pages = await printed(
-      projectOf([placed('A', '1+000', '2+000'), placed('B', '2+010', '3+000')], { substations }),
+      projectOf([placed('A', '1+000', '2+000'), placed('B', '2+250', '3+000')], { substations }),
     )
     for (const page of pages) expect(page).toContain('verdict: ✔ Pass ▲ 1 warning')
     expect(pages[1]).not.toContain('Every check that was made is met')
-    expect(pages[1]).toMatch(/▲ Weigh Circuit B Continuity of the track.* 10 m/)
+    expect(pages[1]).toMatch(/▲ Weigh Circuit B Continuity of the track.* 250 m/)
   })
 
   it('does not call a circuit provisional when it fails on firm data', async () => {

@@ -40,10 +40,10 @@ describePdf('what the report says', () => {
     expect(cover).toContain(`Binario ${version}, 9 marzo 2026`)
     expect(cover).toContain('AUTORIZZATO (FIRMA)')
     expect(cover).toContain('non certifica nulla')
-    expect(contents).toMatch(/Indice 2\. Risultati e regolazioni 4 /)
+    expect(contents).toMatch(/Indice 2\. Schema della linea 4 3\. Risultati e regolazioni 4 /)
     expect(summary).toContain('Esito complessivo: ✔ Conforme')
     expect(summary).toContain('Non risultano non conformità')
-    expect(results).toContain('2. Risultati e regolazioni')
+    expect(results).toContain('3. Risultati e regolazioni')
   })
 
   it('numbers every page, and lists each sheet at the page where it begins', async () => {

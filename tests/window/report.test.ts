@@ -45,7 +45,7 @@ describeWith({ ...windowNeeds(), pdftotext: onPath('pdftotext') }, 'the report i
     await dialog().waitFor()
     expect(await win.axe()).toEqual([])
     await win.screenshot('report-dialog')
-    expect(pagesOf(await exported('whole.pdf'))[2]).toContain('Esito complessivo: ✔ Conforme')
+    expect(pagesOf(await exported('whole.pdf'))[1]).toContain('Esito complessivo: ✔ Conforme')
   })
 
   it('exports a selection in detail, in the other language, with an optional chapter', async () => {
@@ -86,7 +86,8 @@ describeWith({ ...windowNeeds(), pdftotext: onPath('pdftotext') }, 'the report i
     await button('Aggiungi revisione').click()
     await enter(/^Descrizione/, 'Prima emissione')
     await enter(/^Redatto il/, '02/03/2026')
-    await win.page.getByText('Il codice indica la revisione B, ma l’ultima in tabella è la A.').waitFor()
+    await enter(/^Rev\.$/, 'A')
+    await win.page.getByText('Il codice indica la revisione A, ma l’ultima in tabella è la B.').waitFor()
     await win.choosingFile(inRoot('tests/fixtures/logos/transparent.png'), () => button('Scegli il logo…').click())
     await win.page.getByRole('img', { name: 'Logo' }).waitFor()
     expect(await win.axe()).toEqual([])
@@ -96,6 +97,18 @@ describeWith({ ...windowNeeds(), pdftotext: onPath('pdftotext') }, 'the report i
     for (const words of ['Ferrovia di prova', 'IN01', 'Prima emissione', '02/03/2026'])
       expect(pagesOf(pdf)[0]).toContain(words)
     expect(poppler('pdfimages', pdf, ['-list'])).toMatch(/ image +240 +100 /)
+  })
+
+  it('offers the next revision once one is issued, which sets the code and opens with what changed', async () => {
+    await win.menu('report.export')
+    await dialog()
+      .getByText(/La rev\. B è già stata emessa/)
+      .waitFor()
+    expect(await win.axe()).toEqual([])
+    await win.screenshot('report-dialog-issued')
+    await button('Passa alla rev. C').click()
+    const [, summary] = pagesOf(await exported('next.pdf'))
+    expect(summary).toMatch(/IN01 C .*Che cosa cambia rispetto alla rev\. B/)
   })
 
   it('refuses a logo that is no image, and keeps the old one until it is removed', async () => {

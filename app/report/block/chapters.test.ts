@@ -32,7 +32,7 @@ function printed(id: string, project: Project, language: Language = 'en', partia
     checks: verification.checks,
     partial,
   }
-  const blocks = [...chapter(id).blocks({ ...context, detail: 'summary', counting: (items) => items })]
+  const blocks = [...chapter(id).blocks({ ...context, detail: 'full', inFull: true, counting: (items) => items })]
   return blocks.flatMap(linesOf).map((line) => line.replaceAll('\u00a0', ' '))
 }
 
@@ -59,10 +59,10 @@ describe('the chapter on the coded block', () => {
   it('prints the inputs, the reaches and the sequence before each protection signal', () => {
     expect(printed('coded-block', example)).toEqual(
       expect.arrayContaining([
-        'BE P1 | dispari | 16+335 | rising km | protection |  | 16+490 | BE 11',
-        'P104 | 15+245 | 15+200 | 14+040 | 1160',
+        expect.stringContaining('BE P1 | dispari | 16+335 | rising km | protection |  | 16+490 | BE 11'),
+        expect.stringMatching(/^P104 \| pari \| 15\+245 .* 15\+200 \| 14\+040 \| 1160$/),
         'Feeder voltage (V) | 1000',
-        'BE P1 | dispari | 13+660 | 16+360 | 2700 m | 105, 107',
+        'BE P1 | dispari | 13+660 | 16+360 | 2700 m | 105, 107 | P103: green, 270  ›  P105: green, 180 (white)  ›  P107: yellow, 75  ›  BE P1: red, none',
         'AL P2 at danger',
         'P108 | 12+985 | flashing yellow | 180 | Before a yellow or a yellow-green.',
       ]),

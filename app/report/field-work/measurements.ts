@@ -20,6 +20,8 @@ import { PROVISIONAL_SIGN } from '../marks'
 import { visitsTable } from './visits-table'
 
 const VISITS_ACROSS = 6
+/** Up to so many circuits, each has a section of its own even in a summary report. */
+const FEW_VISITED = 4
 
 function circuitBlocks(say: Translator, { circuit, checks, result }: ReportedCircuit, found: FieldReadings): Block[] {
   const visits = visitsOf(found)
@@ -61,9 +63,10 @@ export const measurements: Chapter = {
   judges: judgesMeasurement,
   appliesTo: (project) => !isAtDesignStage(project),
   *blocks(context) {
-    const { say, project, partial, inFull } = context
+    const { say, project, partial } = context
     const line = survey(project)
     const visited = context.circuits.filter(({ circuit }) => visitsTo(line, circuit).length > 0)
+    const inFull = context.inFull || visited.length <= FEW_VISITED
     if (visited.length > 0) yield paragraph(say.t('fieldWork.measurements.intro'))
     const found: [ReportedCircuit, FieldReadings][] = []
     for (const reported of context.counting(visited)) {
@@ -71,7 +74,7 @@ export const measurements: Chapter = {
       yield PAUSE
     }
     if (inFull) for (const [reported, readings] of found) yield* circuitBlocks(say, reported, readings)
-    else if (found.length > 0) yield* visitsTable(context, found)
+    else yield* visitsTable(context, found)
 
     const ids = new Set(project.circuits.map(({ id }) => id))
     const strays = partial ? [] : (project.visits ?? []).filter(({ circuit }) => !ids.has(circuit))

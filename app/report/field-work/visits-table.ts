@@ -19,7 +19,6 @@ import { subjectsText } from '../subjects'
 
 interface VisitRow {
   circuit: string
-  date?: string
   visit: VisitReadings
   reported: ReportedCircuit
   isLatest: boolean
@@ -87,7 +86,6 @@ export function visitsTable(context: ReportContext, visited: readonly [ReportedC
   const rows = visited.flatMap(([reported, found]) =>
     visitsOf(found).map((visit, at, all): VisitRow => ({
       circuit: reported.circuit.id,
-      date: visit.measured.date,
       visit,
       reported,
       isLatest: at === all.length - 1,
