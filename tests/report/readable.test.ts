@@ -48,7 +48,7 @@ describePdf('the default report of 54 circuits with signals and points', () => {
     })
     expect(pages.length).toBeLessThanOrEqual(20)
     expect(pages[1]).toMatch(/Assumed figures [^;]* ± 0\.1 %/)
-    expect(pages.join(' ').match(/ (10\/07\/2025|05\/11\/2025|2025-07-10|2025-11-05) 150 /g)).toHaveLength(108)
+    expect(pages.join(' ').match(/ (10 Jul|5 Nov) 2025 150 /g)).toHaveLength(108)
   }, 120_000)
 })
 

@@ -109,7 +109,7 @@ describePdf('a circuit over points', () => {
       const text = await textOf(project, { detail, include: detail === 'summary' ? ['branched-circuits'] : [] })
       expect(text).toMatch(/7 5 20 70 open/)
       expect(text).toMatch(/1 : 11 · [\d.]+ V/)
-      const rows = /Main 9 ([\d.]+) [\d.]+ Branch 3a 11 ([\d.]+) [\d.]+ Branch 5 12 ([\d.]+) /.exec(text)!
+      const rows = /Main 9 ([\d.]+) < 24 [\d.]+ Branch 3a 11 ([\d.]+) [\d.]+ Branch 5 12 ([\d.]+) /.exec(text)!
       expect(Math.min(...rows.slice(1).map(Number))).toBeCloseTo(verify(project).circuits[0]!.relayClearV!, 2)
     },
   )
