@@ -3,6 +3,7 @@ import { useSay } from '../../stores/language'
 import VerdictBadge from '../../ui/VerdictBadge.vue'
 
 const STEPS = ['project', 'circuits', 'settle', 'points', 'equipment', 'mend', 'report'] as const
+const JOBS = ['titleBlock', 'plan', 'revision', 'signals', 'crossings', 'power', 'readings'] as const
 const MARKS = ['pass', 'provisional', 'incomplete', 'fail', 'warn'] as const
 const say = useSay()
 </script>
@@ -12,8 +13,7 @@ const say = useSay()
   <ol>
     <li v-for="step in STEPS" :key="step">{{ say.t(`help.step.${step}`) }}</li>
   </ol>
-  <h3>{{ say.t('help.revised') }}</h3>
-  <p>{{ say.t('help.revisedText') }}</p>
+
   <h3>{{ say.t('help.verdicts') }}</h3>
   <table class="data-table">
     <tbody>
@@ -23,6 +23,10 @@ const say = useSay()
       </tr>
     </tbody>
   </table>
+  <template v-for="job in JOBS" :key="job">
+    <h3>{{ say.t(`help.job.${job}`) }}</h3>
+    <p>{{ say.t(`help.job.${job}.text`) }}</p>
+  </template>
   <h3>{{ say.t('help.typing') }}</h3>
   <p>{{ say.t('help.typingText') }}</p>
 </template>

@@ -157,7 +157,7 @@ export const glossary = {
     it: 'La lunghezza assunta per i c.d.b. che non indicano la propria. I risultati restano provvisori.',
     en: 'The length taken for a circuit that gives none of its own. Its results stay provisional.',
   },
-  'glossary.interpretation': { it: 'Interpretazione', en: 'Reading (interpretazione)' },
+  'glossary.interpretation': { it: 'Interpretazione', en: 'Interpretation (interpretazione)' },
   'glossary.interpretation.meaning': {
     it: 'Il significato scelto da Binario dove una circolare ne ammette due.',
     en: 'The meaning that Binario has chosen where a circular allows two.',
@@ -166,5 +166,53 @@ export const glossary = {
   'glossary.stretch.meaning': {
     it: 'La linea tra due stazioni.',
     en: 'The line between two stations.',
+  },
+  'glossary.runningLine': { it: 'Binario di corsa', en: 'Running line (binario di corsa)' },
+  'glossary.runningLine.meaning': {
+    it: 'Un binario di linea, con i binari di stazione che lo proseguono, anche sotto un altro nome.',
+    en: 'A track of the line, with the station tracks that continue it, even under another name.',
+  },
+  'glossary.signals': {
+    it: 'Segnale di protezione, di partenza',
+    en: 'Protection and departure signals (protezione, partenza)',
+  },
+  'glossary.signals.meaning': {
+    it: 'Il primo comanda l’ingresso in una stazione, il secondo l’uscita. Fra le stazioni stanno i segnali di blocco.',
+    en: 'The first lets a train into a station, and the second out of it. Block signals stand between stations.',
+  },
+  'glossary.overlay': { it: 'C.d.b. sovrapposto', en: 'Overlay (sovrapposto)' },
+  'glossary.overlay.meaning': {
+    it: 'Un c.d.b. ad audiofrequenza, senza giunti, che usa le stesse rotaie di un altro.',
+    en: 'An audio-frequency circuit with no joints, on the same rails as another.',
+  },
+  'glossary.feeder': { it: 'Dorsale', en: 'Feeder (dorsale)' },
+  'glossary.feeder.meaning': {
+    it: 'Il cavo che dalla stazione alimenta le garitte del blocco. Non riguarda la trazione.',
+    en: 'The cable from the station that supplies the block’s cabinets. It has nothing to do with traction.',
+  },
+  'glossary.cabinet': { it: 'Garitta', en: 'Cabinet (garitta)' },
+  'glossary.cabinet.meaning': {
+    it: 'Il ricovero lungo linea che ospita alimentazioni e ricezioni dei c.d.b. vicini.',
+    en: 'The lineside housing for the feeds and receivers of the circuits near it.',
+  },
+  'glossary.headway': { it: 'Distanziamento', en: 'Headway (distanziamento)' },
+  'glossary.headway.meaning': {
+    it: 'Il tempo fra due treni successivi sullo stesso binario.',
+    en: 'The time between one train and the next on a track.',
+  },
+  'glossary.assumed': { it: 'Dato assunto', en: 'Assumed figure (dato assunto)' },
+  'glossary.assumed.meaning': {
+    it: 'Un dato stimato dal progettista, con una tolleranza e la sua base. Le verifiche usano il caso peggiore entro la tolleranza.',
+    en: 'A figure that the designer estimates, with a tolerance and its basis. The checks take the worst case within the tolerance.',
+  },
+  'glossary.visit': { it: 'Visita', en: 'Visit (visita)' },
+  'glossary.visit.meaning': {
+    it: 'Le misure fatte su un c.d.b. in un giorno.',
+    en: 'The readings taken on one circuit on one day.',
+  },
+  'glossary.issue': { it: 'Emissione', en: 'Issue (emissione)' },
+  'glossary.issue.meaning': {
+    it: 'Una relazione consegnata. Il progetto ne ricorda il contenuto, per dire alla revisione successiva che cosa è cambiato.',
+    en: 'A report that was handed over. The project remembers what it stated, so that the next revision can say what has changed.',
   },
 } satisfies Catalogue
