@@ -155,7 +155,7 @@ describeWindow('the workbench', () => {
     }
   })
 
-  it('has help on each topic, with the rules’ clauses and Readings', async () => {
+  it('has help on each topic, with the rules’ clauses and interpretations', async () => {
     await press('F1')
     const help = win.page.getByRole('dialog', { name: 'Binario help' })
     const topics = {
@@ -172,7 +172,7 @@ describeWindow('the workbench', () => {
       expect(await win.axe()).toEqual([])
     }
     await help.getByRole('searchbox').fill('length.min')
-    expect(await help.getByRole('article').innerText()).toMatch(/Circ\. 215\/1975.*Reading\./s)
+    expect(await help.getByRole('article').innerText()).toMatch(/Circ\. 215\/1975.*Interpretation\./s)
     await help.getByRole('button', { name: 'Close' }).click()
   })
 
