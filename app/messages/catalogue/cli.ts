@@ -138,7 +138,7 @@ export const cli = {
     it: 'Non è stato possibile avviare un browser: aprire {file} a mano',
     en: 'No browser could be started: open {file} by hand',
   },
-  'cli.reading': { it: 'Interpretazione', en: 'Reading' },
+  'cli.reading': { it: 'Interpretazione', en: 'Interpretation' },
   'cli.note': { it: 'nota', en: 'note' },
   'cli.written': { it: 'Scritto {file}', en: 'Wrote {file}' },
   'cli.verdict': { it: 'Esito: {verdict}. {meaning}', en: 'Verdict: {verdict}. {meaning}' },
