@@ -125,7 +125,7 @@ function withRows(
     const name = nameOf(connectionQuestion(connection))
     const [question, { continues, ...row }] = [answered.get(name), connection.proposal]
     answered.delete(name)
-    return question ? [{ ...row, ...answer(question) }] : []
+    return question && !connection.needsStationName ? [{ ...row, ...answer(question) }] : []
   })
   return rows.length > 0 ? { ...project, tracks: [...(project.tracks ?? []), ...rows] } : project
 }

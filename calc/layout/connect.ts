@@ -1,3 +1,4 @@
+import type { Signal } from '../project/block'
 import { isSecondary, type Circuit } from '../project/circuit'
 import type { Continuation } from '../project/continuation'
 import { kmPointMm, type Extent } from '../project/distance'
@@ -5,7 +6,7 @@ import type { Project } from '../project/project'
 import { freeTips, type PlacedBranch } from './branches'
 import { likeliness } from './likeliness'
 import type { LooseEnd, Naming, Part } from './parts'
-import { BRANCH_SLACK_MM, NEARBY_MM, SAME_JOINT_MM } from './reach'
+import { BRANCH_SLACK_MM, NEARBY_MM, SAME_JOINT_MM, STATIONS_APART_MM } from './reach'
 import { addTo, byPlace, countLeading, pointsBetween } from './sorted'
 
 /** A track that stops where several others start, or the reverse. The layout follows `proposal` until a row answers. */
@@ -20,6 +21,8 @@ export interface Connection {
   circuits: Circuit[]
   /** Where they meet it. */
   placesMm: number[]
+  /** A row would have to name its station, which has no name. */
+  needsStationName: boolean
 }
 
 /** Parts that are known, or taken, to be one track. */
@@ -54,22 +57,27 @@ export class Connector {
   readonly #pairs: Pair[] = []
   readonly #pairsAt = new Map<LooseEnd, Pair[]>()
   readonly #guesses: { end: LooseEnd; line: Part; choices: string[]; rivals: string[] }[] = []
+  /** By rising kilometres, each with the key of its track. */
+  readonly #signals: { key: string; mm: number; role: Signal['role'] }[] = []
 
   constructor(
     private readonly project: Project,
-    private readonly naming: Naming,
+    naming: Naming,
     parts: readonly Part[],
-    ends: readonly LooseEnd[],
+    private readonly ends: readonly LooseEnd[],
   ) {
     for (const part of parts) this.#groups.set(part, { parts: [part], runs: [...part.runs] })
     if (parts.every(({ key }) => key === '')) return
+    for (const { track, at = '', role } of project.signals ?? []) {
+      const mm = kmPointMm(at)
+      if (!Number.isNaN(mm)) this.#signals.push({ key: naming.keyAt(track, mm), mm, role })
+    }
+    this.#signals.sort(byPlace)
     const starts = ends.filter(({ stops }) => !stops)
     for (const stop of ends.filter(({ stops }) => stops)) {
       for (const start of pointsBetween(starts, stop.mm - NEARBY_MM, stop.mm + NEARBY_MM)) {
         if (start.circuit === stop.circuit || (start.part === stop.part && start.mm < stop.mm)) continue
-        const pair: Pair = [stop, start]
-        this.#pairs.push(pair)
-        for (const end of pair) addTo(this.#pairsAt, end, pair)
+        this.#add([stop, start])
       }
     }
   }
@@ -103,6 +111,23 @@ export class Connector {
     )
   }
 
+  /** Between signals, a whole circuit may be missing just where a running line changes its name. */
+  joinAcrossHoles(): void {
+    const free = this.ends.filter(({ met, inner, part }) => !met && !inner && part.key !== '')
+    const across = free.flatMap((end): Pair[] => {
+      if (!end.part.running) return []
+      const [lowMm, highMm] = end.stops ? [end.mm, end.mm + STATIONS_APART_MM] : [end.mm - STATIONS_APART_MM, end.mm]
+      const pairs = pointsBetween(free, lowMm, highMm)
+        .filter((other) => other.stops !== end.stops && (end.stops || !other.part.running))
+        .map((other): Pair => (end.stops ? [end, other] : [other, end]))
+        .filter((pair) => apartMm(pair) > NEARBY_MM && !isMixed(pair) && this.#isOpen(pair) && this.#isSignalled(pair))
+      const nearestMm = Math.min(...pairs.map(apartMm))
+      return pairs.filter((pair) => apartMm(pair) <= nearestMm + SAME_JOINT_MM)
+    })
+    for (const pair of across) this.#add(pair)
+    this.#join(across, () => true)
+  }
+
   /** One for each name, or for each station of a name that does not continue the same line in all. */
   connections(): Connection[] {
     const groupsByKey = new Map<string, Group[]>()
@@ -117,12 +142,29 @@ export class Connector {
         )
       const proposal = { name, continues: line.name, ...(!everywhere && station?.name && { station: station.name }) }
       const id = JSON.stringify([key, line.key, proposal.station])
-      const connection: Connection = found.get(id) ?? { proposal, choices, rivals, circuits: [], placesMm: [] }
+      const asked = { proposal, choices, rivals, needsStationName: !everywhere && !station?.name }
+      const connection: Connection = found.get(id) ?? { ...asked, circuits: [], placesMm: [] }
       found.set(id, connection)
       for (const { circuit } of placed) connection.circuits.push(circuit)
       connection.placesMm.push(end.mm)
     }
     return [...found.values()]
+  }
+
+  #add(pair: Pair): void {
+    this.#pairs.push(pair)
+    for (const end of pair) addTo(this.#pairsAt, end, pair)
+  }
+
+  /** Whether the two tracks have a signal on each side of the hole between them. */
+  #isSignalled([stop, start]: Pair): boolean {
+    const own = this.#signals.filter(({ key }) => key === stop.part.key || key === start.part.key)
+    return own.length > 1 && (own[0]?.mm ?? NaN) < start.mm && (own.at(-1)?.mm ?? NaN) > stop.mm
+  }
+
+  #isAtProtection({ part, mm }: LooseEnd): boolean {
+    const near = pointsBetween(this.#signals, mm - NEARBY_MM, mm + NEARBY_MM)
+    return near.some(({ key, role }) => key === part.key && role === 'protection')
   }
 
   #isRunning({ part }: LooseEnd): boolean {
@@ -138,8 +180,9 @@ export class Connector {
     if (pair.every(({ part }) => part.running) && pair.some(({ part }) => part.alone)) return false
     // A circuit that names no track is placed only by a hole that it fits.
     if (pair.some(({ part }) => part.key === '') && !pair.some(({ inner }) => inner)) return false
-    // A secondary track is on a running line only by mistake, and only if that line goes on past it.
-    if (isMixed(pair) && !pair.some(({ circuit, inner }) => inner && !isSecondary(circuit))) return false
+    // A secondary track is on a running line only by mistake, and only if that line must go on.
+    const goesOn = (end: LooseEnd): boolean => !isSecondary(end.circuit) && (end.inner || this.#isAtProtection(end))
+    if (isMixed(pair) && !pair.some(goesOn)) return false
     const closes = (other: Pair): boolean => this.#isWithinOne(other) && (isExact(other) || !isExact(pair))
     if (pair.some((end) => this.#pairsAt.get(end)?.some(closes))) return false
     return !runSideBySide(this.groupOf(pair[0].part), this.groupOf(pair[1].part))
@@ -155,17 +198,15 @@ export class Connector {
   /** Where a running line lacks a circuit, the loop beside it fits the hole exactly. These are the signs of that. */
   #loopSigns(branches: readonly PlacedBranch[]): (pair: Pair) => boolean {
     const tips = freeTips(branches)
-    const signals = (this.project.signals ?? []).map(({ track, at = '' }) => ({ track, mm: kmPointMm(at) }))
-    const sorted = signals.filter(({ mm }) => !Number.isNaN(mm)).sort(byPlace)
     return ([stop, start]) => {
       const [line, loop] = stop.inner ? [stop, start] : [start, stop]
       if (!line.inner || loop.inner || loop.part.running || line.circuit.kind !== 'station') return false
       const reaching = pointsBetween(tips, loop.mm - BRANCH_SLACK_MM, loop.mm + BRANCH_SLACK_MM)
-      const beside = pointsBetween(sorted, loop.part.lowMm + 1, loop.part.highMm - 1)
+      const beside = pointsBetween(this.#signals, loop.part.lowMm + 1, loop.part.highMm - 1)
       return (
         (loop.circuit.speedKmh ?? Infinity) < (line.circuit.speedKmh ?? 0) ||
         reaching.some(({ placed, rises }) => placed.circuit === line.circuit && rises === line.stops) ||
-        (loop.part.key !== '' && beside.some(({ track, mm }) => this.naming.keyAt(track, mm) === line.part.key))
+        (loop.part.key !== '' && beside.some(({ key }) => key === line.part.key))
       )
     }
   }

@@ -6,8 +6,9 @@ import type { Project } from '../project/project'
 import { survey, type Survey } from '../survey'
 import type { PlacedBranch } from './branches'
 import { layoutOf, type Layout } from './layout'
+import type { LooseEnd } from './parts'
 import { JOINT_BEFORE_SIGNAL_MM, NEARBY_MM, SAME_JOINT_MM } from './reach'
-import { addTo, byPlace, countLeading } from './sorted'
+import { addTo, byPlace, countLeading, pointsBetween } from './sorted'
 import { circuitsBetween, endAt, layOut, trustedExtent, type CircuitEnd, type Track } from './track'
 
 export interface PlacedSignal {
@@ -82,12 +83,33 @@ export interface Signalling {
   byFirst: Map<string, PlacedSignal[]>
 }
 
+/**
+ * A project of a station alone has no circuit on its protection signals' track, and one of the open line none on its
+ * departure signals'. Such a signal is on the one track that starts just past it.
+ */
+function trackStartingAt(layout: Layout, { role, direction }: Signal, mm: number): Track | undefined {
+  if (role !== 'protection' && role !== 'departure') return undefined
+  const starts = startsAhead(layout, direction === 'rising', mm, NEARBY_MM)
+  const [only, other] = new Set(starts.map(({ circuit }) => layout.trackOf(circuit)))
+  return only && !other && !only.unnamed && only.running === (role === 'departure') ? only : undefined
+}
+
+/** The ends that nothing meets, by which a train past a signal would enter a circuit. */
+export function startsAhead({ looseEnds }: Layout, rising: boolean, mm: number, reachMm: number): LooseEnd[] {
+  const [belowMm, aboveMm] = rising ? [JOINT_BEFORE_SIGNAL_MM, reachMm] : [reachMm, JOINT_BEFORE_SIGNAL_MM]
+  return pointsBetween(looseEnds, mm - belowMm, mm + aboveMm).filter(({ stops }) => stops !== rising)
+}
+
 function placeOn(line: Survey, layout: Layout, signal: Signal, empty: Map<string, Track>): PlacedSignal | null {
   const { track: name = '', direction } = signal
   const mm = kmPointMm(signal.at ?? '')
   const key = layout.keyAt(name, mm)
   if (direction === undefined || key === '' || Number.isNaN(mm)) return null
-  const track = layout.trackAt(name, mm) ?? empty.get(key) ?? layOut({ name, running: false, unnamed: false }, [], [])
+  const track =
+    layout.trackAt(name, mm) ??
+    trackStartingAt(layout, signal, mm) ??
+    empty.get(key) ??
+    layOut({ name, running: false, unnamed: false }, [], [])
   if (track.inOrder.length + track.unplaced.length === 0) empty.set(key, track)
   return onTrack(line, signal, track, direction, mm)
 }

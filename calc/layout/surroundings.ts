@@ -22,16 +22,20 @@ function stationSignals(line: Survey): Map<string, [PlacedSignal, PlacedSignal]>
     const { track, direction, mm } = protection
     const reach: [number, number] =
       direction === 'rising' ? [mm, mm + LONGEST_STATION_MM] : [mm - LONGEST_STATION_MM, mm]
-    const pastMm = (other: PlacedSignal): number => (other.direction === direction ? Math.abs(other.mm - mm) : Infinity)
+    const pastMm = (other: PlacedSignal): number => Math.abs(other.mm - mm)
     const others = signalsBetween(line, track, ...reach).filter(
       (each) => each !== protection && each.signal.role !== 'departure',
     )
-    const endMm = Math.min(LONGEST_STATION_MM, ...others.map(pastMm))
+    // A departure signal for the other direction stands in the station too, if no signal of the line comes first.
+    const endMm = (departure: PlacedSignal): number =>
+      Math.min(
+        ...others.filter((each) => each.direction === direction || departure.direction !== direction).map(pastMm),
+      )
     // The departure signal may stand on a loop, which lies wholly past the protection signal.
     const isOfStation = ({ track: own }: PlacedSignal): boolean =>
       own === track || (own.lowMm >= reach[0] && own.highMm <= reach[1])
     for (const departure of pointsBetween(departures, ...reach).filter(
-      (each) => pastMm(each) <= endMm && isOfStation(each),
+      (each) => pastMm(each) <= endMm(each) && isOfStation(each),
     )) {
       const between = { lowMm: Math.min(mm, departure.mm), highMm: Math.max(mm, departure.mm) }
       for (const each of [track, departure.track].flatMap((on) => circuitsBetween(on, mm, departure.mm))) {
@@ -80,6 +84,27 @@ export function codedAround(line: Survey, circuit: Circuit): [Circuit, Circuit] 
   // Stations that leave `coding` out do not make a coded line of the fixed-current block between them.
   const saysSo = ({ kind, coding }: Circuit): boolean => kind === 'line' || coding === 'coded'
   return circuit.kind === 'station' || around?.some(saysSo) ? around : undefined
+}
+
+function electrifiedFlanks(line: Survey): Map<string, [Circuit, Circuit]> {
+  const found = new Map<string, [Circuit, Circuit]>()
+  for (const { inOrder } of layoutOf(line).tracks.filter(({ running }) => running)) {
+    let before: Circuit | undefined
+    let run: Circuit[] = []
+    for (const { circuit } of inOrder) {
+      if ((circuit.catenaryMm2 ?? line.project.catenaryMm2) === 0) run.push(circuit)
+      else {
+        if (before) for (const { id } of run) found.set(id, [before, circuit])
+        ;[before, run] = [circuit, []]
+      }
+    }
+  }
+  return found
+}
+
+/** The electrified circuits of a running line that one with no catenary lies between. */
+export function electrifiedAround(line: Survey, { id }: Circuit): [Circuit, Circuit] | undefined {
+  return line.derived(electrifiedFlanks).get(id)
 }
 
 function signalsByWay(line: Survey): Map<Track, PlacedSignal[]> {

@@ -1,4 +1,5 @@
 import type { BondType } from './circuit'
+import { saysNothing } from './names'
 import type { Reasons } from './reasons'
 
 /** r + jx in ohms, at 50 Hz. */
@@ -107,9 +108,12 @@ export function toleranceOf({ tolerancePercent }: EquipmentSet, path: string): n
   return key && tolerancePercent?.[key]
 }
 
+/** A basis may well end in `da verificare in campo`, if it says more than that. */
+export const isBasis = (line = ''): boolean => !saysNothing(line) || line.trim().split(/\s+/).length > 3
+
 /** The assumed figures that lack a tolerance or a line that says why. A tolerance of 0 % bounds no guess. */
 export function unsupportedAssumptions(set: EquipmentSet): string[] {
-  return (set.assumed ?? []).filter((path) => !toleranceOf(set, path) || !set.sources?.[path]?.trim())
+  return (set.assumed ?? []).filter((path) => !toleranceOf(set, path) || !isBasis(set.sources?.[path]))
 }
 
 export interface ToleranceFault {

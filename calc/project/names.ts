@@ -3,14 +3,17 @@ export function nameKey(name: string): string {
   return name.trim().replace(/\s+/g, ' ').toLowerCase()
 }
 
-const NOTHING = /^(|0|no|none|nessun[ao]?|n[ad]|tb[acd]|todo|x{2,}|boh|nonso|richiest[ao]|requested|unknown)$/
+const NOTHING =
+  /^(|0|no|none|nessun[ao]?|n[ad]|tb[acd]|todo|x{2,}|boh|nonso|forse|dv|assente|mancante|missing|sconosciut[ao]|non(not[ao]|disponibile|richiesta|ottenuta)|richiest[ao]|requested|unknown)$/
 const STILL_TO_DO = new RegExp(
   [
-    'da (verific|conferm|controll|complet|valut|approv|autorizz|rilev|misur|compil|accert|indic|motiv|precis|f)are',
-    'da (richied|chied|otten|ved|rived|decid)ere',
+    'da (verific|conferm|controll|complet|valut|approv|autorizz|rilev|misur|compil|accert|indic|motiv|precis|sollecit|f)are',
+    'da (richied|chied|otten|ved|rived|decid|emett)ere',
     'da (defin|chiar|inser|stabil|acquis)ire',
-    '^(autorizzazione |richiesta )?(in attesa|in corso|non ancora|pending|awaiting|not yet)',
-    'to be (verified|checked|confirmed|requested|defined|decided|obtained|done)',
+    'da (verif|def|conf)$',
+    '^(verificare|controllare|confermare|chiedere|richiedere|sara richiesta|richiesta (il|inviata|inoltrata))',
+    '^(autorizzazione |richiesta )?(in (attesa|corso|fase di|verifica|approvazione)|non ancora|pending|awaiting|not yet)',
+    'to be (advised|verified|checked|confirmed|requested|defined|decided|obtained|done)',
     '^to (verify|check|confirm|request|do)',
   ].join(String.raw`\b|\b`),
 )

@@ -52,6 +52,13 @@ export interface SingleTrackParts {
 }
 
 /** A group that says nothing of an installation is a plain list of crossings, to which Circ. 351/1984 does not apply. */
-export function isInstallation({ scheme, longestTrainM, authorisation, systemNumber }: CrossingGroup): boolean {
-  return (scheme ?? longestTrainM ?? authorisation ?? systemNumber) !== undefined
+export function isInstallation({
+  scheme,
+  longestTrainM,
+  authorisation,
+  systemNumber,
+  crossings,
+}: CrossingGroup): boolean {
+  const isReleased = crossings.some(({ releaseCircuit }) => releaseCircuit !== undefined)
+  return isReleased || (scheme ?? longestTrainM ?? authorisation ?? systemNumber) !== undefined
 }

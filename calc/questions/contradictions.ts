@@ -2,7 +2,7 @@ import { cabinetNamed } from '../layout/cabinets'
 import { layoutOf } from '../layout/layout'
 import { signalsOf } from '../layout/signals'
 import { awayMm } from '../layout/sorted'
-import { codedAround, signalledWays, stationFor, stationSignalsAround } from '../layout/surroundings'
+import { codedAround, electrifiedAround, signalledWays, stationFor, stationSignalsAround } from '../layout/surroundings'
 import { isCoded, isSecondary, type Circuit } from '../project/circuit'
 import { kmPointMm, lengthMmOf, toMm, type Extent } from '../project/distance'
 import type { Survey } from '../survey'
@@ -59,6 +59,15 @@ function coding(line: Survey, circuit: Circuit): Question | null {
     : null
 }
 
+/** The traction current of the circuits on both sides must pass through this one. */
+function catenary(line: Survey, circuit: Circuit): Question | null {
+  const around = (circuit.catenaryMm2 ?? line.project.catenaryMm2) === 0 && electrifiedAround(line, circuit)
+  if (!around) return null
+  const implied = around[0].catenaryMm2 ?? line.project.catenaryMm2
+  const figures = { typed: 0, implied, unit: 'mm²', terms: { before: around[0].id, after: around[1].id } }
+  return implied === undefined ? null : asked(circuit, 'catenaryMm2', 'electrifiedNeighbours', figures)
+}
+
 /** The code must run towards the train, so a circuit that keeps its feed end is fed where trains leave it. */
 function reversible(line: Survey, circuit: Circuit, extent: Extent): Question | null {
   if (circuit.reversible !== false || !isCoded(circuit)) return null
@@ -94,7 +103,7 @@ function cable(line: Survey, circuit: Circuit, { field, end, cabinet }: (typeof 
 export function contradictions(line: Survey, circuit: Circuit, extent: Extent | null): Question[] {
   const found = [permanentOccupation(line, circuit)]
   if (extent) {
-    found.push(kind(line, circuit), coding(line, circuit), reversible(line, circuit, extent))
+    found.push(kind(line, circuit), coding(line, circuit), catenary(line, circuit), reversible(line, circuit, extent))
     for (const each of CABLES) found.push(cable(line, circuit, each))
   }
   return found.filter((question) => question !== null)

@@ -90,13 +90,13 @@ export function circuitQuestions(
   if (substationBondAtM !== undefined) ask(bondPlaceQuestion(line, circuit, extent))
   questions.push(...contradictions(line, circuit, extent))
   ask(codingQuestion(circuit))
-  if (typed !== undefined && implied !== undefined && typed !== implied) {
+  const isShown = (field: keyof Circuit): boolean => questions.some((question) => question.field === field)
+  if (typed !== undefined && implied !== undefined && typed !== implied && !isShown('catenaryMm2')) {
     ask(asked(circuit, 'catenaryMm2', 'projectCatenary', { typed, implied, unit: 'mm²' }))
   }
-  const isShown = questions.some(({ field }) => field === 'kind')
   if (
     kind === 'line' &&
-    !isShown &&
+    !isShown('kind') &&
     (hasStationFields(circuit) || (circuit.permanentOccupation && !line.project.signals))
   ) {
     ask(asked(circuit, 'kind', 'stationFields', { typed: kind, implied: 'station', unit: '' }))

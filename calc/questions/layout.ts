@@ -2,11 +2,11 @@ import type { Connection } from '../layout/connect'
 import { gapsOf, type Gap } from '../layout/gaps'
 import { layoutOf } from '../layout/layout'
 import { JOINT_BEFORE_SIGNAL_MM, NEARBY_MM, STATION_REACH_MM, STATIONS_APART_MM } from '../layout/reach'
-import { signalsOf, type PlacedSignal } from '../layout/signals'
-import { pointsBetween } from '../layout/sorted'
+import { signalsOf, startsAhead, type PlacedSignal } from '../layout/signals'
 import { circuitsBetween, endAt } from '../layout/track'
-import { aheadMm } from '../project/block'
+import { aheadMm, type Direction } from '../project/block'
 import { isSecondary, type Circuit } from '../project/circuit'
+import { kmPointAt } from '../project/distance'
 import type { Survey } from '../survey'
 import { asked } from './asked'
 import { isTooShortToOccupy } from './contradictions'
@@ -14,20 +14,23 @@ import { withReasonsOf, type Question } from './question'
 
 // What the layout cannot tell by itself.
 
-export function connectionQuestion({ proposal, choices, rivals }: Connection): Question {
+export function connectionQuestion({ proposal, choices, rivals, placesMm, needsStationName }: Connection): Question {
   const { name, continues, station } = proposal
+  const terms = { track: name, others: choices.slice(1).join(', '), rivals: rivals.join(', '), station: station ?? '' }
+  // Until a station has a name, its kilometre tells it from the others.
+  const holder = needsStationName ? `km ${kmPointAt(placesMm[0] ?? NaN)}` : station
   return {
     subjectKind: 'track',
     subject: name,
-    ...(station !== undefined && { holder: station }),
+    ...(holder !== undefined && { holder }),
     field: 'continues',
     about: 'connection',
     typed: 'none',
     leftOut: true,
-    implied: continues,
-    choices,
     unit: '',
-    terms: { track: name, others: choices.slice(1).join(', '), rivals: rivals.join(', '), station: station ?? '' },
+    ...(needsStationName
+      ? { terms: { track: name, line: continues, place: '' } }
+      : { implied: continues, choices, terms }),
   }
 }
 
@@ -76,21 +79,24 @@ const circuitsBeforeAskedGaps = (line: Survey): Set<Circuit> =>
 const isUndecided = (circuit: Circuit): boolean =>
   circuit.permanentOccupation === undefined && isTooShortToOccupy(circuit)
 
+const justPast = (direction: Direction, mm: number): [number, number] =>
+  direction === 'rising' ? [mm, mm + NEARBY_MM] : [mm - NEARBY_MM, mm]
+
+const undecidedUnplaced = (line: Survey): Circuit[] =>
+  layoutOf(line).tracks.flatMap(({ unplaced }) =>
+    unplaced.filter((each) => each.kind === 'station' && isUndecided(each)),
+  )
+
 /** The circuits that might come first past a signal that the layout gives none for sure, if that could decide anything. */
 function firstCircuitsInDoubt(line: Survey, placed: PlacedSignal): Circuit[] {
   const { track, direction, mm, near, jointMm = mm, first, through } = placed
   if ((first && !through?.assumed) || (near && line.derived(circuitsBeforeAskedGaps).has(near))) return []
   const layout = layoutOf(line)
-  const ahead = (fromMm: number, behindMm: number, reachMm: number): [number, number] =>
-    direction === 'rising' ? [fromMm - behindMm, fromMm + reachMm] : [fromMm - reachMm, fromMm + behindMm]
-  const starts = pointsBetween(
-    layout.looseEnds,
-    ...ahead(mm, JOINT_BEFORE_SIGNAL_MM, near ? STATION_REACH_MM : NEARBY_MM),
+  const starts = startsAhead(layout, direction === 'rising', mm, near ? STATION_REACH_MM : NEARBY_MM).filter(
+    (end) => end.circuit.kind === 'station' || aheadMm(direction, mm, end.mm) <= NEARBY_MM,
   )
-    .filter(({ stops }) => stops !== (direction === 'rising'))
-    .filter((end) => end.circuit.kind === 'station' || aheadMm(direction, mm, end.mm) <= NEARBY_MM)
   // A loop joins its running line over points, which lie in a circuit beside it.
-  const stretch = ahead(jointMm, 0, NEARBY_MM)
+  const stretch = justPast(direction, jointMm)
   const beside = (near ? layout.tracksBetween(...stretch) : [])
     .flatMap((other) => (other === track ? [] : circuitsBetween(other, ...stretch)))
     .flatMap(({ circuit }) => (circuit.kind === 'station' ? circuit : []))
@@ -99,7 +105,8 @@ function firstCircuitsInDoubt(line: Survey, placed: PlacedSignal): Circuit[] {
   const adjoining = [...touching.map(({ circuit }) => circuit), ...(withPoints.length > 0 ? withPoints : beside)]
   // A running line that stops short of a station lacks a circuit, whatever lies beside it.
   const further = touching.length > 0 || withPoints.length > 0 || (beside.length > 0 && !track.running) ? [] : starts
-  const undecided = adjoining.filter(isUndecided)
+  const anywhere = near && adjoining.length === 0 ? line.derived(undecidedUnplaced) : []
+  const undecided = [...adjoining.filter(isUndecided), ...anywhere]
   return [...new Set([...undecided, ...further.map(({ circuit }) => circuit)])]
 }
 
@@ -108,7 +115,7 @@ export function placingQuestion(line: Survey, placed: PlacedSignal): Question | 
   const { signal, track, direction, mm } = placed
   const about = { subjectKind: 'signal', subject: signal.id, unit: '' } as const
   if (track.inOrder.length + track.unplaced.length === 0) {
-    const stretch: [number, number] = direction === 'rising' ? [mm, mm + NEARBY_MM] : [mm - NEARBY_MM, mm]
+    const stretch = justPast(direction, mm)
     const there = layoutOf(line)
       .tracksBetween(...stretch)
       .filter((each) => circuitsBetween(each, ...stretch).length > 0)

@@ -17,6 +17,7 @@ export type Implier =
   | 'signalsBothWays'
   | 'feedBehindTrain'
   | 'codedNeighbours'
+  | 'electrifiedNeighbours'
   | 'runningLine'
   | 'cableRun'
   | 'singleTrackFields'

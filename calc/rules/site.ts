@@ -29,9 +29,9 @@ export function equipmentDoubts(circuit: Circuit, equipment: EquipmentSet): Doub
 }
 
 /** Whether the circuit's model is built from a figure, among those that have a plausible range. */
-function isModelled(field: string, { circuit, equipment: { bondOhmByType }, bond }: Site): boolean {
+function isModelled(field: string, { circuit, equipment: { bondOhmByType }, bond, bondless }: Site): boolean {
   const ownImpedance = bond !== null && bondOhmByType?.[bond] !== undefined
-  if (field.startsWith('bondOhm')) return field === (ownImpedance ? `bondOhmByType.${bond}` : 'bondOhm')
+  if (field.startsWith('bondOhm')) return !bondless && field === (ownImpedance ? `bondOhmByType.${bond}` : 'bondOhm')
   if (field === 'branches' || field === 'cableMm2') return true
   if (field === 'catenaryMm2') return bondOhmByType !== undefined && circuit.bond === undefined
   return ['railOhmPerKm', 'cableOhmPerKm', 'axleOhm', 'dropAwayV', 'lengthM', 'feedCableM', 'receiverCableM'].includes(

@@ -1,5 +1,4 @@
 import type { Project } from '../project/project'
-import { isInstallation } from '../project/single-track'
 import { isUnderSba2 } from '../rules/single-track/fixed-current'
 import { survey } from '../survey'
 import { fewestGroups } from './grouping'
@@ -30,17 +29,13 @@ export const hasSingleLineWorking = ({ singleLineWorking = [] }: Project): boole
 
 export function singleTrackFindings(project: Project): SingleTrackFindings | undefined {
   const findings: SingleTrackFindings = {}
-  const installations = project.crossingGroups?.filter(isInstallation) ?? []
-  if (installations.length > 0) {
-    findings.crossingGroups = installations.map((group) => ({
+  if (hasCrossings(project)) {
+    findings.crossingGroups = project.crossingGroups?.map((group) => ({
       id: group.id,
       panelName: panelName(group),
       provisions: group.scheme ? provisionsOf(group.scheme) : null,
     }))
-    findings.fewestGroups =
-      fewestGroups({ ...project, crossingGroups: installations })?.map(({ crossings }) =>
-        crossings.map(({ id }) => id),
-      ) ?? null
+    findings.fewestGroups = fewestGroups(project)?.map(({ crossings }) => crossings.map(({ id }) => id)) ?? null
   }
   if (hasFixedCurrent(project)) findings.reversal = { ...exploreReversal(), testSequence: reversalTestSequence() }
   if (hasSingleLineWorking(project)) {

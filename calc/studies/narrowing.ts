@@ -9,7 +9,7 @@ import type { Project } from '../project/project'
 import { siteOf } from '../rules/site'
 import { worstCaseOf } from '../rules/track-circuits/regulate'
 import { survey, type Survey } from '../survey'
-import type { Verification } from '../verify'
+import type { CircuitResult } from '../verify'
 
 type Tolerances = NonNullable<EquipmentSet['tolerancePercent']>
 
@@ -110,6 +110,6 @@ export function narrowingOf(of: Project | Survey, among = survey(of).project.cir
 }
 
 /** The circuits whose taps, as verified, do not pass. */
-export function tapless({ circuits }: Project, verification: Pick<Verification, 'circuits'>): Circuit[] {
+export function tapless({ circuits }: Project, verification: { circuits: Pick<CircuitResult, 'margin'>[] }): Circuit[] {
   return circuits.filter((_, at) => (verification.circuits[at]?.margin ?? 0) < 0)
 }

@@ -1,11 +1,17 @@
-import { ILLUSTRATIVE_EQUIPMENT, toleranceKey, toleranceOf, type EquipmentSet } from '../../../calc/project/equipment'
+import {
+  ILLUSTRATIVE_EQUIPMENT,
+  isBasis,
+  toleranceKey,
+  toleranceOf,
+  type EquipmentSet,
+} from '../../../calc/project/equipment'
 import { withValue } from '../fields/field'
 import { EQUIPMENT_FIELDS, figureOf, sameFigure, type EquipmentField } from './fields'
 
 /** Where a figure is from. Its words are the message `equipment.origin.<name>`. */
 export type Origin = 'maker' | 'measured' | 'assumed' | 'illustrative'
 
-const hasOwnSource = ({ sources }: EquipmentSet, { path }: EquipmentField): boolean => Boolean(sources?.[path]?.trim())
+const hasOwnSource = ({ sources }: EquipmentSet, { path }: EquipmentField): boolean => isBasis(sources?.[path])
 
 /** A figure that is the made-up one of a new set is taken for real only with a source of its own, or once confirmed. */
 export function originOf(set: EquipmentSet, field: EquipmentField): Origin {

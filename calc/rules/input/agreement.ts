@@ -110,7 +110,7 @@ const WORTH_A_WARNING: readonly Question['about'][] = [
 ]
 
 /** The typed figure breaks no limit, and yet cannot be right. */
-const isNeverSound = ({ about }: Question): boolean => about === 'feedBehindTrain'
+const isNeverSound = ({ about }: Question): boolean => about === 'feedBehindTrain' || about === 'electrifiedNeighbours'
 
 /** It decides no verdict when Binario selects the bond, but it does decide which bond is bought. */
 function decidesBond({ circuit, bond }: Site, { field, typed, implied }: Question): boolean {

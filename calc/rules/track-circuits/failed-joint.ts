@@ -196,7 +196,18 @@ function unstudied(line: Survey): Unchecked[] {
     )(line)
   if (!hasDetectors(project)) return wanting(['jointDetector.tripOhm'], () => true)
   const isPlaced = (circuit: Circuit): boolean => extentOf(circuit) !== null
+  const atBranches = layoutOf(line).branches.flatMap(({ circuit, beyond }) =>
+    beyond && needsDetector(circuit) && needsDetector(beyond.circuit) ? [circuit, beyond.circuit] : [],
+  )
+  const undeclared = atBranches.filter((each) => detectorOf(project, each)?.runOverOhm === undefined)
   return [
+    // The study joins two main runs, so only a declared figure could stand for the joints of a branch.
+    {
+      aspect: 'atBranch',
+      missing: ['jointDetector.runOverOhm'],
+      subjectKind: 'circuit',
+      subjects: [...new Set(undeclared)],
+    },
     ...wanting(['jointDetector.tripOhm'], (_, detector) => !detector),
     ...wanting(['from', 'to'], (circuit, detector) => detector !== undefined && !isPlaced(circuit)),
     // It has no neighbour in the project, so only a declared figure could stand for its joints.

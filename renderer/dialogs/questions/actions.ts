@@ -39,7 +39,9 @@ function ofOneKind(open: readonly Question[], edit: Edit): Settlement[] {
   })
   const explain = (label: string): Settlement => ({ label, run: () => askForReason(open, edit) })
   if (first.about === 'connection' && open.length === 1) {
-    const choices = (first.choices ?? []).map((implied) => ({ ...first, implied }))
+    // Without choices, it waits for its station's name.
+    if (!first.choices) return []
+    const choices = first.choices.map((implied) => ({ ...first, implied }))
     const named = choices.map((choice) => take(questionWords(say, choice).answer ?? '', [choice]))
     return [...named, explain(say.t('settle.standsAlone'))]
   }

@@ -99,6 +99,15 @@ export const layoutQuestions = {
     en: 'It is given as not reversible, but its track has signals for both directions, such as {signal} and {other}.',
   },
   'question.take.signalsBothWays': { it: 'È reversibile', en: 'It is reversible' },
+  'question.title.electrifiedNeighbours': { it: 'Tratto senza linea di contatto', en: 'Stretch with no catenary' },
+  'question.electrifiedNeighbours': {
+    it: 'Risulta non elettrificato, ma si trova sul binario di corsa fra i c.d.b. elettrificati {before} e {after}: la loro corrente di trazione lo attraversa.',
+    en: 'It is given as not electrified, but lies on the running line between electrified circuits {before} and {after}, whose traction current passes through it.',
+  },
+  'question.mend.electrifiedNeighbours': {
+    it: 'Correggere la sezione della linea di contatto, o motivare.',
+    en: 'Correct its catenary section, or give a reason.',
+  },
   'question.title.feedBehindTrain': { it: 'Alimentazione alle spalle del treno', en: 'Feed behind the train' },
   'question.feedBehindTrain': {
     it: 'Non è reversibile ed è alimentato al km {km}, da dove entrano i treni del segnale {signal}: il primo asse toglierebbe il codice alla locomotiva.',
@@ -124,6 +133,10 @@ export const layoutQuestions = {
   'question.connection': {
     it: 'Il binario «{track}» sembra la prosecuzione di «{implied}», ma dalle progressive non è certo.',
     en: 'Track “{track}” seems to continue “{implied}”, but the kilometres do not make that certain.',
+  },
+  'question.connection.unnamed': {
+    it: 'Qui il binario «{track}» sembra la prosecuzione di «{line}», ma altrove lo stesso nome indica un altro binario. Serve prima il nome di questa stazione: scriverlo nella colonna «Stazione» dei suoi c.d.b.',
+    en: 'Here track “{track}” seems to continue “{line}”, but elsewhere that name stands for another track. This station needs a name first: type it in the Station column of its circuits.',
   },
   'question.connection.others': { it: 'Potrebbe proseguire anche: {others}.', en: 'It might also continue: {others}.' },
   'question.connection.rivals': { it: 'Nello stesso punto c’è anche: {rivals}.', en: 'Also at that place: {rivals}.' },

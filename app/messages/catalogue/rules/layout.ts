@@ -15,6 +15,7 @@ export const layout = {
     it: 'È adatta qualunque sia il dato non indicato: distanza dalla SSE o sezione della linea di contatto.',
     en: 'It suits whatever the figure left out may be: the substation’s distance or the catenary’s section.',
   },
+  'aspect.joint.run-over.atBranch': { it: 'ai giunti di un ramo', en: 'at the joints of a branch' },
   'subject.track': {
     it: 'binario',
     en: 'track',
