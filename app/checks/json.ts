@@ -7,6 +7,7 @@ import { isAtDesignStage } from '../../calc/project/visits-made'
 import type { Check } from '../../calc/rules/check'
 import type { Verdict } from '../../calc/rules/verdict'
 import { singleTrackFindings } from '../../calc/single-track'
+import { narrowingOf, tapless } from '../../calc/studies/narrowing'
 import { survey } from '../../calc/survey'
 import { verifyInto, type ResultSink } from '../../calc/verify'
 import type { WorkOut } from '../../calc/working/step'
@@ -48,17 +49,23 @@ const withoutState = (check: Check): Check => (check.state ? { ...check, state: 
  */
 export function resultJson(project: Project, workOut?: WorkOut): { verdict: Verdict; pieces: Uint8Array[] } {
   const [circuits, checks] = [new ListText(), new ListText()]
+  const margins: { margin: number | null }[] = []
   const sink: ResultSink = {
-    result: (result) => circuits.add(result),
+    result(result) {
+      circuits.add(result)
+      margins.push({ margin: result.margin })
+    },
     checks: (more) => more.forEach((check) => checks.add(workOut ? check : withoutState(check))),
   }
   const line = survey(project)
   const { verdict, counts } = verifyInto(line, sink, workOut)
   const reasons = reasonsGiven(project)
+  const narrowing = narrowingOf(line, tapless(project, { circuits: margins }))
   const derived = {
     stage: isAtDesignStage(project) ? 'design' : 'field',
     notChecked: notChecked(line),
     reasons: reasons.length > 0 ? reasons : undefined,
+    narrowing: narrowing.length > 0 ? narrowing : undefined,
     block: blockFindings(project),
     singleTrack: singleTrackFindings(project),
     fieldReadings: fieldReadings(line),

@@ -34,8 +34,8 @@ export const limits = {
   'limits.column.limits': { it: 'Limiti', en: 'Limits' },
   'limits.column.basis': { it: 'Base dell’ipotesi', en: 'Basis' },
   'limits.holdsBetween': {
-    it: 'Ogni risultato elettrico è il peggiore entro le tolleranze: l’esito vale per ogni valore compreso fra i limiti, agli angoli indicati.',
-    en: 'Each electrical result is the worst within the tolerances: the verdict holds for every value between the limits, at the stated angles.',
+    it: 'Ogni risultato elettrico è il peggiore trovato provando ogni combinazione dei limiti e cercando al loro interno: l’esito vale fra i limiti, agli angoli indicati.',
+    en: 'Each electrical result is the worst found by trying every combination of the limits and searching between them: the verdict holds between the limits, at the stated angles.',
   },
   'chart.band': { it: 'Entro le tolleranze', en: 'Within the tolerances' },
   'schematic.crossBond': { it: 'C.I. a {atM} m', en: 'Bond at {atM} m' },
