@@ -6,7 +6,7 @@ import { verdictMark } from '../verdict-mark'
 import { BAR_HEIGHT, type LaneContext } from './circuits'
 import type { Link, TrackLayout } from './layout'
 import { grouped, thinned, type Scale } from './scale'
-import type { Target } from './track'
+import type { Target } from './target'
 
 const SMALL: Lettering = { size: 9.5, anchor: 'middle' }
 /** The most pixels over which a branch slopes to its track. */

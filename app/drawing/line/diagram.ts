@@ -6,7 +6,8 @@ import { drawLinks } from './connections'
 import { drawGuides, drawHeading, headingHeight } from './heading'
 import type { LineLayout, TrackLayout } from './layout'
 import { Scale } from './scale'
-import { drawTrack, railOffset, trackHeight, type Target } from './track'
+import type { Target } from './target'
+import { drawTrack, railOffset, trackHeight } from './track'
 import type { Troubles } from './troubles'
 
 /** The column of track names, and the margin on the other side. */

@@ -1,30 +1,21 @@
 import type { Extent } from '../../../calc/project/distance'
 import type { Verdict } from '../../../calc/rules/verdict'
 import { fitted, textWidth, type LabelRow } from '../labels'
-import { line, rectangle, text, type Box, type Lettering, type Paint, type Shape } from '../scene'
-import type { Guess } from '../tracks/arrangement'
+import { line, rectangle, text, type Lettering, type Paint, type Shape } from '../scene'
 import { MARK_SIZE, verdictMark } from '../verdict-mark'
 import { BAR_HEIGHT, drawLane, LANE_HEIGHT, patchesOf, type LaneContext } from './circuits'
 import { drawDoubts } from './connections'
-import { drawFittings, FITTINGS_HEIGHT, type Fitting } from './fittings'
-import type { Bar, PlacedSignal, TrackLayout } from './layout'
+import { drawFittings, FITTINGS_HEIGHT } from './fittings'
+import type { PlacedSignal, TrackLayout } from './layout'
 import { grouped, thinned, type Scale } from './scale'
 import { jointSymbol, signalLength, signalSymbol, trainSymbol } from './symbols'
+import type { Target } from './target'
 
 const PADDING = 4
 const STRIP = 15
 const SMALL: Lettering = { size: 9.5 }
 const TITLE: Lettering = { size: 11 }
 export const OVERLAY: Paint = { stroke: 'ink', fill: 'paper', dashed: true, width: 0.75 }
-
-/** A part of the drawing that can be pointed at. */
-export type Target = { box: Box } & (
-  | { kind: 'circuits'; bars: Bar[] }
-  | { kind: 'signal'; signal: PlacedSignal; verdict?: Verdict }
-  | { kind: 'fitting'; fitting: Fitting }
-  | { kind: 'guess'; guess: Guess }
-  | { kind: 'remark'; words: string }
-)
 
 /** The rows above the circuits: the labels of planned joints, the signals' aspects in words, signals, fittings. */
 function rowsAbove({

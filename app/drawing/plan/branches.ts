@@ -206,7 +206,10 @@ export class Branches {
     const kilometre = parent && !parent.placed.heading ? '' : this.subject.km(Math.round(toeMm / 1000) * 1000)
     const length = lengthM === undefined ? '' : say.t('circuitPlan.branch', { length: say.quantity(lengthM, 'm') })
     const name = label('points', say.t('circuitPlan.points', { id }), { bold: true, room: 90 })
-    const [where, reaches] = [label('points', kilometre, { size: 6.5 }), label('points', length, { size: 6.5 })]
+    const [where, reaches] = [
+      label('points', kilometre && `· ${kilometre}`, { size: 6.5 }),
+      label('points', length, { size: 6.5 }),
+    ]
     const isAbove = toRow > row
     const half = Math.max(name.width + 2 + where.width, reaches.width) / 2
     const claims: Claim[] = [

@@ -9,9 +9,9 @@ import type { Piece } from './rows'
 import { joined, type Subject } from './subject'
 import { JOINT_GAP, RAIL } from './symbols'
 
-export const REVERSIBLE_SIGN = '↔'
 export const BREAK_SIGN = '*'
 const MARK_ROOM = 12
+const ARROW_ROOM = 10
 
 export const RAILS = { band: 'rails', layer: 'rails', offsets: [-RAIL, RAIL] } as const
 
@@ -31,9 +31,9 @@ function factsOf(circuit: Circuit, undrawnPoints: number, { say }: Subject): str
   const [extent, lengthMm] = [extentOf(circuit), lengthMmOf(circuit)]
   const hasBreak = extent && lengthMm && !isRounding(lengthMm, extent.highMm - extent.lowMm)
   const length = lengthMm ? say.quantity(lengthMm / 1000, 'm') + (hasBreak ? BREAK_SIGN : '') : ''
-  const reversible = isCoded(circuit) && circuit.reversible !== false
   const points = undrawnPoints > 0 && say.t('circuitPlan.undrawnPoints', { count: undrawnPoints })
-  return joined(`${length} ${reversible ? REVERSIBLE_SIGN : ''}`.trim(), points)
+  // CAD has no bold, and there only this dot parts a name such as 101 from its length.
+  return length || points ? `· ${joined(length, points)}` : ''
 }
 
 /** What else stands on a circuit's main run, and how many of its branches are drawn. */
@@ -62,15 +62,18 @@ export function draftCircuit(
   const track = label('circuits', piece.trackName ? trackWords(piece.trackName, subject) : '')
   const { verdict } = subject.resultOf(circuit) ?? {}
   const mark = verdict === 'fail' || verdict === 'incomplete' ? verdict : undefined
-  const half = ((mark ? MARK_ROOM : 0) + name.width + 3 + facts.width) / 2
+  const reversible = isCoded(circuit) && circuit.reversible !== false
+  const half = ((mark ? MARK_ROOM : 0) + name.width + 2 + facts.width + (reversible ? ARROW_ROOM : 0)) / 2
+  const factsAt = half - facts.width - (reversible ? ARROW_ROOM : 0)
   const claims = [claim(row, 'rails', half), ...(track.width > 0 ? [claim(row, 'kilometres', track.width / 2)] : [])]
   const named: Item = draft.add(
     on?.besideBranch ?? clearestPoint(piece, on?.substationBonds ?? []),
     claims,
     ({ x, y }) => [
       ...(mark ? [symbol('findings', mark, x - half + 4.5, y(row))] : []),
-      ...name.at(x + half - facts.width - 3, y(row), 'end'),
-      ...facts.at(x + half - facts.width, y(row)),
+      ...name.at(x + factsAt - 2, y(row), 'end'),
+      ...facts.at(x + factsAt, y(row)),
+      ...(reversible ? [symbol('circuits', 'reversible', x + half - 4.5, y(row))] : []),
       ...track.at(x, y(row, 'kilometres') - 1, 'middle'),
     ],
     true,

@@ -1,5 +1,5 @@
 import { markWord } from '../../checks/words'
-import { BREAK_SIGN, REVERSIBLE_SIGN } from './circuits'
+import { BREAK_SIGN } from './circuits'
 import { CHANGE_SIGN, label, stroke, symbol, type Figure } from './figures'
 import { LEGEND } from './frame'
 import type { Subject } from './subject'
@@ -28,7 +28,6 @@ export function drawLegend(figures: readonly Figure[], { say, changed }: Subject
   }
   const since = changed?.since.rev
   const signs = [
-    ['circuits', REVERSIBLE_SIGN, say.t('circuitPlan.reversible')],
     ['circuits', BREAK_SIGN, say.t('circuitPlan.break')],
     ['changes', CHANGE_SIGN, since ? say.t('circuitPlan.changedSince', { rev: since }) : say.t('circuitPlan.changed')],
   ] as const

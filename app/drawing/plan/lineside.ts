@@ -210,7 +210,9 @@ export class Lineside {
     const room = 22 + words.width
     const claims = [claim(HEADING, 'substations', way > 0 ? room : 0, way > 0 ? 0 : room)]
     this.draft.add(at, claims, ({ x, y }) => [
-      ...label('substations', way > 0 ? '→' : '←').at(x - way * 4, y(HEADING, 'substations'), 'middle'),
+      ...[-2, 2].map((dy) =>
+        stroke('substations', [x - way * 5, y(HEADING, 'substations') + dy, x, y(HEADING, 'substations')]),
+      ),
       symbol('substations', 'substation', x - way * 14.5, y(HEADING, 'substations')),
       ...words.at(x - way * 22, y(HEADING, 'substations'), way > 0 ? 'end' : 'start'),
     ])

@@ -42,10 +42,10 @@ describe('the plan', () => {
   it('has the station example’s 17 joints, each circuit’s feed and receiver, and the bonds of its branches', () => {
     const sheets = sheetsOf(example('station'))
     const count = (name) => symbolsIn(sheets, name).length
-    expect(['joint', 'feed', 'receiver', 'bond', 'crossBond'].map(count)).toEqual([17, 12, 13, 26, 4])
+    expect(['joint', 'feed', 'receiver', 'bond', 'crossBond', 'reversible'].map(count)).toEqual([17, 12, 13, 26, 4, 12])
     expect(wordsOn(sheets, 'joints').filter((words) => words === '30+330')).toHaveLength(3)
     expect(wordsOn(sheets, 'joints')).toContain('30+080')
-    expect(wordsOn(sheets, 'circuits')).toEqual(expect.arrayContaining(['III', '570 m ↔', 'track precedenza']))
+    expect(wordsOn(sheets, 'circuits')).toEqual(expect.arrayContaining(['III', '· 570 m', 'track precedenza']))
     expect(wordsOn(sheets, 'bonds')).toEqual(Array(26).fill('CI.300'))
   })
 
@@ -78,7 +78,7 @@ describe('the plan', () => {
     const sheets = sheetsOf(projectOf(circuits))
     const joints = sheets[0].filter(({ layer, text }) => layer === 'joints' && text).sort((a, b) => a.x - b.x)
     expect(joints.map(({ text }) => text)).toEqual(['10+000', '11+000', '10+900', '12+000'])
-    expect(wordsOn(sheets, 'circuits')).toContain('400 m* ↔')
+    expect(wordsOn(sheets, 'circuits')).toContain('· 400 m*')
   })
 
   it('says what is missing, doubtful or failing, and what it could not draw', () => {
@@ -92,7 +92,7 @@ describe('the plan', () => {
         'Fail',
       ]),
     )
-    expect(wordsOn(sheets, 'circuits')).toContain('600 m ↔ · 1 set of points not drawn')
+    expect(wordsOn(sheets, 'circuits')).toContain('· 600 m · 1 set of points not drawn')
     const tooLong = textIn(sheets, 'Forlì 8')
     expect(symbolsIn(sheets, 'fail').some(({ x, y }) => Math.hypot(x - tooLong.x, y - tooLong.y) < 50)).toBe(true)
   })

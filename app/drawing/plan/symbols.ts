@@ -33,6 +33,7 @@ export const SYMBOLS = {
   cabinet: [closed(-6, -4, 6, -4, 6, 4, -6, 4), solid(-6, 4, 6, -4, 6, 4)],
   crossing: [open(-6, -4, 6, 4), open(-6, 4, 6, -4)],
   station: [solid(-4.5, 4.5, -4.5, -1, 0, -5, 4.5, -1, 4.5, 4.5)],
+  reversible: [open(-4.5, 0, 4.5, 0), open(-2.5, -1.8, -4.5, 0, -2.5, 1.8), open(2.5, -1.8, 4.5, 0, 2.5, 1.8)],
   fail: [square(4), open(-2.2, -2.2, 2.2, 2.2), open(-2.2, 2.2, 2.2, -2.2)],
   incomplete: [closed(-2.4, -4, 2.4, -4, 4.6, 0, 2.4, 4, -2.4, 4, -4.6, 0), open(0, -2.4, 0, 0.6), open(0, 2, 0, 2.4)],
 } satisfies Record<string, Stroke[]>

@@ -1,7 +1,7 @@
 import { markWord } from '../../../app/checks/words'
 import type { Results } from '../../../app/drawing/line/circuits'
 import type { Bar } from '../../../app/drawing/line/layout'
-import type { Target } from '../../../app/drawing/line/track'
+import type { Target } from '../../../app/drawing/line/target'
 import { guessWords } from '../../../app/drawing/tracks/arrangement'
 import type { Translator } from '../../../app/messages/translator'
 import { kmPointAt, lengthMmOf } from '../../../calc/project/distance'

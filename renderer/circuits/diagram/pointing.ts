@@ -1,6 +1,6 @@
 import type { Diagram } from '../../../app/drawing/line/diagram'
 import type { TrackLayout } from '../../../app/drawing/line/layout'
-import type { Target } from '../../../app/drawing/line/track'
+import type { Target } from '../../../app/drawing/line/target'
 import { nearestExtent, byLowEnd } from '../../../calc/layout/sorted'
 import type { Box } from '../../../app/drawing/scene'
 

@@ -22,7 +22,8 @@ import { SYMBOLS, type Stroke, type SymbolName } from '../symbols'
 /** CAD measures text by the height of its capitals. */
 const CAPITALS = 0.7
 const BETWEEN_SHEETS = 30
-const DASHED = 'DASHED'
+/** LibreCAD goes by a line type's name, and this is its name for short dashes. */
+const DASHED = 'DASHEDTINY'
 const ALIGNMENTS = {
   start: TextHorizontalAlignment.Left,
   middle: TextHorizontalAlignment.Center,
