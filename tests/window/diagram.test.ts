@@ -1,6 +1,7 @@
 import type { Locator } from 'playwright-core'
 import { afterAll, beforeAll, expect, it } from 'vitest'
 import { kmPointAt } from '../../calc/project/distance'
+import { AWKWARD } from '../cases/awkward-layouts'
 import { circuitTable } from './circuit-table'
 import { describeWindow, openWindow, type WindowSession } from './harness'
 
@@ -135,5 +136,20 @@ describeWindow('the line diagram', () => {
     await win.menu('file.new')
     await expect.poll(() => win.page.getByText('The circuits will be drawn here').isVisible()).toBe(true)
     expect(win.errors).toEqual([])
+  })
+})
+
+describeWindow('a doubtful connection in the diagram', () => {
+  it('opens its question when it is clicked', async () => {
+    const win = await openWindow({ project: AWKWARD.irregular, language: 'en' })
+    try {
+      await win.page.getByRole('application').getByText('6 · Fail').waitFor()
+      const mark = win.page.getByRole('application').locator('path[fill="var(--warn)"]')
+      const { x, y, width, height } = (await mark.boundingBox())!
+      await win.page.mouse.click(x + width / 2, y + height / 2)
+      await expect.poll(() => win.page.getByRole('dialog').innerText()).toContain('unico')
+    } finally {
+      await win.close()
+    }
   })
 })

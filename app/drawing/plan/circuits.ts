@@ -11,7 +11,7 @@ import { JOINT_GAP, RAIL } from './symbols'
 
 export const BREAK_SIGN = '*'
 const MARK_ROOM = 12
-const ARROW_ROOM = 10
+const ARROW_ROOM = 12
 
 export const RAILS = { band: 'rails', layer: 'rails', offsets: [-RAIL, RAIL] } as const
 
@@ -56,9 +56,9 @@ export function draftCircuit(
   const one = joints.attach({ circuit, end: left }, row, start, 1)
   const other = joints.attach({ circuit, end: otherEnd(left) }, row, end, -1)
   const changed = subject.changed?.circuits.has(circuit.id)
-  const name = label('circuits', circuit.id, { size: 8.5, bold: true, changed })
+  const name = label('circuits', circuit.id, { size: 8, bold: true, changed })
   const points = Math.max(circuit.points ?? 0, circuit.branches?.length ?? 0)
-  const facts = label('circuits', factsOf(circuit, points - (on?.branches ?? 0), subject))
+  const facts = label('circuits', factsOf(circuit, points - (on?.branches ?? 0), subject), { size: 6.5 })
   const track = label('circuits', piece.trackName ? trackWords(piece.trackName, subject) : '')
   const { verdict } = subject.resultOf(circuit) ?? {}
   const mark = verdict === 'fail' || verdict === 'incomplete' ? verdict : undefined

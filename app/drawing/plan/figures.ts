@@ -65,7 +65,8 @@ export interface LabelStyle {
   changed?: boolean
 }
 
-export const CHANGE_SIGN = 'Δ'
+/** The sign of an increment, which CAD fonts have where they lack the Greek letter. */
+export const CHANGE_SIGN = '∆'
 
 export function label(layer: Layer, words: string, { size = 7, bold, room = 260, changed }: LabelStyle = {}): Label {
   const plain = withoutControls(words).replace(/\s+/g, ' ').trim()

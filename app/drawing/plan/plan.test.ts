@@ -106,7 +106,7 @@ describe('the plan', () => {
     }
     const sheets = sheetsOf(AWKWARD.junction, { changed })
     // The joint where the branch line starts is circuit 11's too. That of the other track is not.
-    expect(wordsOn(sheets, 'changes').sort()).toEqual(['Δ 1+500', 'Δ 1+500', 'Δ 103', 'Δ P1'])
+    expect(wordsOn(sheets, 'changes').sort()).toEqual(['∆ 1+500', '∆ 1+500', '∆ 103', '∆ P1'])
     expect(wordsOn(sheets, 'legend')).toContain('Changed since rev. A')
   })
 

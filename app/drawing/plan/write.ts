@@ -1,7 +1,7 @@
 import type { Project } from '../../../calc/project/project'
 import { verify } from '../../../calc/verify'
 import type { Translator } from '../../messages/translator'
-import { changesSinceIssue } from '../../revision/changes'
+import { changesSinceIssue, withBaselineOnly } from '../../revision/changes'
 import { drawPlan } from './plan'
 
 const FORMATS = {
@@ -20,6 +20,8 @@ export async function writePlan(
   date = new Date(),
 ): Promise<Uint8Array> {
   const verification = verify(project)
-  const plan = drawPlan(project, verification, { date, changed: changesSinceIssue(project, verification) }, say)
+  const changed = changesSinceIssue(project, verification)
+  // The plan then has the fingerprint of the report that it goes with.
+  const plan = drawPlan(withBaselineOnly(project, changed?.since), verification, { date, changed }, say)
   return (await FORMATS[format]()).write(plan, say, date)
 }

@@ -2,11 +2,13 @@
 /** The open project's diagram, on the shared selection. */
 import { shallowRef, watch } from 'vue'
 import { openMoveJoint } from '../../pages/design/joint/open'
+import { useCommandStore } from '../../stores/commands'
 import { useProjectStore } from '../../stores/project'
 import { useSelectionStore } from '../../stores/selection'
 import { useVerificationStore } from '../../stores/verification/index'
 import LineDiagram from './LineDiagram.vue'
 
+const commands = useCommandStore()
 const projects = useProjectStore()
 const selection = useSelectionStore()
 const verification = useVerificationStore()
@@ -40,6 +42,7 @@ watch(now, (next, _, onCleanup) => {
     :checks="drawn.checks"
     movable
     :selected="selection.id"
+    @ask="commands.run('questions.settle')"
     @move="openMoveJoint"
     @select="selection.reveal($event)"
   />

@@ -50,6 +50,8 @@ const emit = defineEmits<{
   pick: [spot: Spot]
   /** A joint was dragged `to` a point, or chosen with a double click or a key. */
   move: [joint: JointAt, to?: KmPoint]
+  /** A doubtful connection was clicked. */
+  ask: []
 }>()
 
 const ZOOM_STEP = 2
@@ -95,6 +97,7 @@ function choose({ id }: Bar): void {
 
 function click(x: number, y: number): void {
   const target = targetAt(diagram.value, x, y)
+  if (target?.kind === 'guess') return emit('ask')
   const spot = placeAt(diagram.value, x, y)
   const bars = target?.kind === 'circuits' ? target.bars : []
   if (bars.length > 1) {

@@ -24,6 +24,8 @@ const CAPITALS = 0.7
 const BETWEEN_SHEETS = 30
 /** LibreCAD goes by a line type's name, and this is its name for short dashes. */
 const DASHED = 'DASHEDTINY'
+/** LibreCAD takes the font that has the style's name, and this one has every sign that the plan uses. */
+const TEXT_STYLE = 'unicode'
 const ALIGNMENTS = {
   start: TextHorizontalAlignment.Left,
   middle: TextHorizontalAlignment.Center,
@@ -74,7 +76,7 @@ export function write({ sheets }: Plan, say: Translator): Uint8Array {
   const dxf = new DxfWriter()
   dxf.setUnits(Units.Millimeters)
   dxf.addLType(DASHED, '_ _ _', [1, -1])
-  dxf.document.styleStandard.fontFileName = 'arial.ttf'
+  dxf.tables.addStyle(TEXT_STYLE).fontFileName = 'arial.ttf'
   const layerOf = (layer: Layer): string => asName(say.t(`circuitPlan.layer.${layer}`))
   const blockOf = (name: SymbolName): string => asName(symbolWords(say, name))
   for (const layer of Object.keys(LAYERS) as Layer[]) dxf.addLayer(layerOf(layer), LAYERS[layer].colour)
@@ -91,11 +93,12 @@ export function write({ sheets }: Plan, say: Translator): Uint8Array {
       return void dxf.addInsert(blockOf(figure.name), at, { layerName, rotationAngle: (-figure.turn * 180) / Math.PI })
     }
     const alignment = { horizontalAlignment: ALIGNMENTS[figure.anchor ?? 'start'], secondAlignmentPoint: at }
-    dxf.addText(at, mm(figure.size * CAPITALS), literal(figure.text), {
+    const text = dxf.addText(at, mm(figure.size * CAPITALS), literal(figure.text), {
       layerName,
       relativeXScaleFactor: CONDENSED,
       ...alignment,
     })
+    text.textStyle = TEXT_STYLE
   }
   sheets.forEach((figures, index) => {
     for (const figure of figures) add(figure, A3.height - index * (A3.height + BETWEEN_SHEETS))
