@@ -49,7 +49,7 @@ export function listedOf(row: Row): Listed {
 }
 
 /** NaN where either has no kilometre. */
-export function gapMm(one: Whereabouts, other: Whereabouts): number {
+function gapMm(one: Whereabouts, other: Whereabouts): number {
   if (one.mm.length === 0 || other.mm.length === 0) return NaN
   return Math.max(0, Math.min(...one.mm) - Math.max(...other.mm), Math.min(...other.mm) - Math.max(...one.mm))
 }

@@ -119,6 +119,13 @@ export function begunList(top: readonly Row[]): List | undefined {
   })
 }
 
+/** `Nome | Km` lists things that stand at one point, which circuits do not. */
+export function listsPoints(top: readonly Row[]): boolean {
+  const header = findHeader(top)
+  const places = header?.titles.filter(({ text }) => meaningsOf(text).includes('km')) ?? []
+  return !namesItems(header) && places.length === 1 && !header?.titles.some(({ match }) => match?.isNoun)
+}
+
 /** `SSE Lago km 54+500`, in one cell or several. A cover's stretch has two kilometres. */
 function placesAnItem({ cells }: Row): boolean {
   const text = cells.map(seenText).join(' ').trim()

@@ -56,6 +56,8 @@ export function giveIds(
   const isCircuits = list === CIRCUITS
   const withStation = <T extends Whereabouts>(place: T): T =>
     isCircuits || place.station ? place : { ...place, station: stations.nearestTo(place) }
+  const isAtItsStation = (place: Whereabouts): boolean =>
+    stationKey(stations.nearestTo(place)) === stationKey(place.station)
   const directory = new Directory(
     known.map((row) => (/\s/.test(`${row.id}`) ? withStation(listedOf(row)) : listedOf(row))),
   )
@@ -75,7 +77,8 @@ export function giveIds(
         place.station !== undefined &&
         (isCircuits && other.station
           ? stationKey(other.station) !== stationKey(place.station) && (isShared || isFar(other, place))
-          : isShared && stationKey(stations.nearestTo(other)) !== stationKey(place.station))
+          : (isShared || (isFar(other, place) && isAtItsStation(place))) &&
+            stationKey(stations.nearestTo(other)) !== stationKey(place.station))
       const same = match && !rival && !(match === namesake && isElsewhere(match)) ? match : undefined
       if (rival) {
         const terms = { text: name, names: [match?.id, rival.id].join(', ') }

@@ -120,3 +120,15 @@ it('reads a title of any list as the office assigned it', async () => {
   const usual = [{ list: 'signals', title: 'Via', field: 'track', chosen: true }]
   expect(readAsBefore(sheets, {}, {}, { usual }).book.lists.signals[0].item.track).toBe('Pari')
 })
+
+it('asks what a file of names and kilometres lists', async () => {
+  const { problems } = await readSpreadsheet(new TextEncoder().encode('Nome;Km\nLago;54,500'))
+  expect(problems.map(({ cause }) => cause)).toEqual(['sheet.unknownFile'])
+})
+
+it('does not take another station’s signal 2 for the project’s, 18 km away', async () => {
+  const CdB = 'CdB;Tipo;Stazione;Da km;A km\n11;stazione;Alfa;42+000;42+200\n21;stazione;Beta;60+000;60+200'
+  const project = await sound({ CdB, Segnali: 'Stazione;Segnale;Km\nAlfa;2;42+225' })
+  const { signals } = await sound({ CdB, Segnali: 'Stazione;Segnale;Km\nBeta;2;60+225' }, { project })
+  expect(brief(signals, 'id')).toEqual(['Beta 2'])
+})

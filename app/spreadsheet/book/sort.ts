@@ -7,7 +7,7 @@ import { InputError, type Problem } from '../../project/problems/problem'
 import { findHeader, namesItems } from '../table/header'
 import type { Layout, Table } from '../table/read'
 import { holdsCircuits, type IsRead } from '../table/strays'
-import { begunList, intendedList, likeliestList, listsNamedBy, looksLikeAList } from './likelihood'
+import { begunList, intendedList, likeliestList, listsNamedBy, listsPoints, looksLikeAList } from './likelihood'
 import type { Part } from './parts'
 import { areOneList, kindNamedBy } from './spread'
 
@@ -32,9 +32,9 @@ export interface Sorted {
   list: List | null | undefined
 }
 
-export const listParts = (parts: readonly Part[]): string => parts.map(({ key }) => quotable(key)).join(', ')
+const listParts = (parts: readonly Part[]): string => parts.map(({ key }) => quotable(key)).join(', ')
 
-export function partNamed(parts: readonly Part[], name: string): Part {
+function partNamed(parts: readonly Part[], name: string): Part {
   const part = parts.find(({ key }) => key === name) ?? parts.find(({ key }) => nameKey(key) === nameKey(name))
   if (part) return part
   throw new InputError([{ cause: 'sheet.noSuchSheet', terms: { text: name, sheets: listParts(parts) } }])
@@ -75,7 +75,11 @@ export function sortParts(parts: readonly Part[], { sheet, sheets = {}, name = '
   const [best] = open.sort((one, other) => rankForCircuits(other.part) - rankForCircuits(one.part))
   const isNeeded = best && (namesItems(findHeader(best.part.top)) || sorted.every(({ list }) => !list))
   const main = own ?? (isNeeded ? best : undefined)
-  if (main && main.list === undefined) main.list = (parts.length === 1 && begunList(main.part.top)) || CIRCUITS
+  if (main && main.list === undefined) {
+    const { top, key } = main.part
+    const isAnother = !own && listsPoints(top) && looksLikeAList(top, key)
+    main.list = (parts.length === 1 && begunList(top)) || (isAnother ? undefined : CIRCUITS)
+  }
   return sorted
 }
 
@@ -117,7 +121,8 @@ export function reviewUnread(sorted: readonly Sorted[], { sheet }: Wanted, isRea
     review.problems.push({ cause, terms: about([...main, ...tables]) })
     review.undecided.push(...tables)
   }
-  for (const { key } of lists) review.problems.push({ cause: 'sheet.unknownList', terms: { text: key } })
+  for (const { key } of lists)
+    review.problems.push({ cause: key ? 'sheet.unknownList' : 'sheet.unknownFile', terms: { text: key } })
   if (rest.length > 0) review.notes.push({ cause: 'sheet.otherSheets', terms: about(rest) })
   for (const { part, list } of sorted) {
     if (list && part.hidden) review.notes.push({ cause: 'sheet.hiddenSheet', terms: { text: part.key } })

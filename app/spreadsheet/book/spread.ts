@@ -68,8 +68,8 @@ function fill(rows: readonly Given[], path: string, valueFor: (row: Given) => st
 
 /** `circuits` are the line's, for a list other than theirs: a signal takes only a track that has some. */
 export function fillFromTitles(list: List, rows: readonly Given[], circuits: readonly Row[], found: Findings): void {
-  const note = (field: string, sheets: string[]): void => {
-    if (sheets.length > 0) found.notes.push({ cause: 'sheet.fromTitles', terms: examples(sheets), at: { field } })
+  const note = (field: 'track' | 'kind' | 'station', sheets: string[]): void => {
+    if (sheets.length > 0) found.notes.push({ cause: `sheet.titled.${field}`, terms: examples(sheets) })
   }
   // A heading is taken for a track only where every row stands under one.
   const isHeaded = rows.every(({ heading }) => trackNamedBy(heading))

@@ -14,7 +14,7 @@ const USUAL_FIELDS = ['id', 'kind', 'track', 'station', 'from', 'to', 'lengthM',
 const unreadIn = (row: Row, path: string): string | undefined =>
   (row.unread as Record<string, string> | undefined)?.[path]
 
-export function exportedFields(list: List, rows: readonly Row[]): readonly Field[] {
+function exportedFields(list: List, rows: readonly Row[]): readonly Field[] {
   const isUsed = (path: string): boolean =>
     rows.some((row) => (unreadIn(row, path) ?? valueAt(row, path)) !== undefined)
   return list.fields.filter(({ path }) => list !== CIRCUITS || USUAL_FIELDS.includes(path) || isUsed(path))

@@ -48,7 +48,7 @@ function samplesOf(rows: readonly Row[]): Cell[][] {
   return samples
 }
 
-export function unitFits(field: Field, unit: string): boolean {
+function unitFits(field: Field, unit: string): boolean {
   if (field.type === 'number') return powerBetween(unit, field.unit) !== undefined
   return [0, 3].includes(powerBetween(unit, 'm') ?? NaN)
 }

@@ -30,7 +30,7 @@ export const isImprint = (text: string): boolean => IMPRINT.test(text)
 /** The words that head a section, or that stand under a table. */
 export const isCaption = (text: string): boolean => HEADING.test(text) || opensFooter(text)
 
-export function isDate(cell: Cell): boolean {
+function isDate(cell: Cell): boolean {
   return typeof cell === 'object' ? cell.type === 'date' : /^\d+([/.-])\d+\1\d{2}(?:\d\d)?$/.test(seenText(cell))
 }
 

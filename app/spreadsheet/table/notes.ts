@@ -22,7 +22,7 @@ export function aboutRows(cause: MessageKey, rows: readonly Row[]): Problem[] {
   return [{ cause, terms: { rows: listRows(rows.map(({ number }) => number)), count: rows.length } }]
 }
 
-export function quoting(cause: MessageKey, rows: readonly Row[]): Problem[] {
+function quoting(cause: MessageKey, rows: readonly Row[]): Problem[] {
   const quoted = rows.slice(0, MOST_QUOTED).map(({ number, cells }): Problem => {
     return { cause, terms: { text: cells.filter(isFilled).slice(0, 3).map(seenText).join(' · ') }, at: { row: number } }
   })

@@ -160,6 +160,7 @@ function setHeaderRow(event: Event): void {
 }
 
 .unread {
+  align-self: start;
   width: auto;
   margin-bottom: auto;
   color: var(--text-muted);

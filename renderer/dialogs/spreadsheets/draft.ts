@@ -63,6 +63,7 @@ const IN_THE_PREVIEW: Partial<Record<MessageKey, MessageKey>> = {
   'sheet.unknownList': 'import.unknownList',
   'sheet.severalTables': 'import.severalTables',
   'sheet.hiddenTables': 'import.severalTables',
+  'sheet.unknownFile': 'import.unknownFile',
   'sheet.whichWay': 'import.whichWay',
   'sheet.noBranchEnd': 'import.noBranchEnd',
 }

@@ -47,6 +47,10 @@ export const book = {
     it: 'non è detto come termina {count} ramo: aggiungere una colonna «Estremità», o indicarlo con --branch-end open, bond o receiver | non è detto come terminano {count} rami: aggiungere una colonna «Estremità», o indicarlo per tutti con --branch-end open, bond o receiver',
     en: 'it is not said how {count} branch ends: add a column “End”, or give --branch-end open, bond or receiver | it is not said how {count} branches end: add a column “End”, or give --branch-end open, bond or receiver for all',
   },
+  'sheet.unknownFile': {
+    it: 'sembra un elenco, ma non dice di che cosa: indicarlo con --list signals (o substations, crossings…)',
+    en: 'it looks like a list, but does not say of what: give --list signals (or substations, crossings…)',
+  },
   'sheet.whichWay': {
     it: 'il senso «{text}» non dice se le progressive crescono o decrescono: indicarlo con --direction "{text}=rising" o "{text}=falling"',
     en: 'the direction “{text}” does not say whether the kilometres rise or fall: give --direction "{text}=rising" or "{text}=falling"',
@@ -63,9 +67,17 @@ export const book = {
     it: 'Il senso «{text}» è letto come quello delle progressive decrescenti.',
     en: 'The direction “{text}” is read as that of falling kilometres.',
   },
-  'sheet.fromTitles': {
-    it: 'dal titolo {names}. | dai titoli, come {names}.',
-    en: 'taken from the title {names}. | taken from titles, such as {names}.',
+  'sheet.titled.track': {
+    it: 'Il binario è ricavato dal titolo: {names}.',
+    en: 'The track is taken from the title: {names}.',
+  },
+  'sheet.titled.kind': {
+    it: 'Il tipo è ricavato dal titolo: {names}.',
+    en: 'The kind is taken from the title: {names}.',
+  },
+  'sheet.titled.station': {
+    it: 'La stazione è ricavata dal titolo: {names}.',
+    en: 'The station is taken from the title: {names}.',
   },
   'sheet.cli.direction': {
     it: 'che cosa intende il foglio con un senso, come dispari=rising o "verso Roma=falling" (ripetibile)',

@@ -90,6 +90,10 @@ export const spreadsheetImport = {
     it: 'non è detto come termina {count} ramo: sceglierlo qui sopra | non è detto come terminano {count} rami: sceglierlo qui sopra, per tutti',
     en: 'it is not said how {count} branch ends: choose above | it is not said how {count} branches end: choose above, for all',
   },
+  'import.unknownFile': {
+    it: 'sembra un elenco, ma non dice di che cosa: sceglierlo qui sopra',
+    en: 'it looks like a list, but does not say of what: choose above',
+  },
   'import.whichWay': {
     it: 'il senso «{text}» non dice se le progressive crescono o decrescono: sceglierlo qui sopra',
     en: 'the direction “{text}” does not say whether the kilometres rise or fall: choose above',
