@@ -1,4 +1,5 @@
-import { circuitFaults, equipmentFaults, type Fault } from '../../calc/project/faults'
+import { circuitFaults, equipmentFaults } from '../../calc/project/faults'
+import type { Fault } from '../../calc/project/notes'
 import type { Project } from '../../calc/project/project'
 import type { SubjectKind } from '../../calc/rules/check'
 import { LISTS } from './lists'
