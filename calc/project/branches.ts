@@ -1,38 +1,20 @@
 import type { Branch, Circuit } from './circuit'
 import { lengthMmOf, toMm } from './distance'
 import type { EquipmentSet } from './equipment'
-import type { Note } from './notes'
+import type { Fault } from './notes'
 
 /** Each bond doubles the states to be solved, and each receiver multiplies the settings to be tried. */
 export const MAX_BRANCHES = 6
 export const MAX_FURTHER_RECEIVERS = 2
 export const MAX_SETTINGS = 50_000
 
-/** Why a circuit's branches do not make a tree that can be solved. */
-export interface BranchFault extends Note {
-  code:
-    | 'tooManyBranches'
-    | 'tooManyReceivers'
-    | 'tooManySettings'
-    | 'branchRepeated'
-    | 'branchLacks'
-    | 'branchFigure'
-    | 'branchParentUnknown'
-    | 'branchLoop'
-    | 'branchBeforeStart'
-    | 'branchPastEnd'
-    | 'branchPastParent'
-  field: 'branches'
-  terms: { branch: string } & Note['terms']
-}
-
-const fault = (code: BranchFault['code'], { id }: Branch, terms = {}): BranchFault => ({
+const fault = (code: Fault['code'], { id }: Branch, terms = {}): Fault => ({
   code,
   field: 'branches',
   terms: { branch: id, ...terms },
 })
 
-function ownFaults(branch: Branch): BranchFault[] {
+function ownFaults(branch: Branch): Fault[] {
   const { atM, lengthM, receiverRatio = 1, receiverCableM = 0 } = branch
   if (atM === undefined || lengthM === undefined || branch.end === undefined) return [fault('branchLacks', branch)]
   // A joint that was moved past its points leaves them on the ground, before the circuit.
@@ -41,7 +23,7 @@ function ownFaults(branch: Branch): BranchFault[] {
   return signed && atM + lengthM + receiverRatio + receiverCableM < Infinity ? [] : [fault('branchFigure', branch)]
 }
 
-function placeFaults(branch: Branch, branches: readonly Branch[], mainMm: number | null): BranchFault[] {
+function placeFaults(branch: Branch, branches: readonly Branch[], mainMm: number | null): Fault[] {
   const parentOf = ({ on }: Branch): Branch | undefined => branches.find(({ id }) => id === on)
   const { on, atM = 0 } = branch
   const parent = parentOf(branch)
@@ -61,7 +43,7 @@ function settingsOpen(circuit: Circuit, receivers: readonly Branch[], equipment:
 }
 
 /** A count past its limit or a repeated id comes alone: whatever else looks wrong may only follow from it. */
-export function branchFaults(circuit: Circuit, equipment: EquipmentSet | undefined): BranchFault[] {
+export function branchFaults(circuit: Circuit, equipment: EquipmentSet | undefined): Fault[] {
   const { branches = [] } = circuit
   const extra = branches[MAX_BRANCHES]
   if (extra) return [fault('tooManyBranches', extra, { limit: MAX_BRANCHES })]

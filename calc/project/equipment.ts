@@ -1,3 +1,4 @@
+import type { Fault } from './notes'
 import type { BondType } from './circuit'
 import { saysNothing } from './names'
 import type { Reasons } from './reasons'
@@ -116,15 +117,9 @@ export function unsupportedAssumptions(set: EquipmentSet): string[] {
   return (set.assumed ?? []).filter((path) => !toleranceOf(set, path) || !isBasis(set.sources?.[path]))
 }
 
-export interface ToleranceFault {
-  code: 'toleranceAbsurd' | 'toleranceNotTaken'
-  field: string
-  terms: { field: string; max: number }
-}
-
-export function toleranceFaults({ tolerancePercent }: EquipmentSet): ToleranceFault[] {
+export function toleranceFaults({ tolerancePercent }: EquipmentSet): Fault[] {
   if (!tolerancePercent) return []
-  return Object.entries(tolerancePercent).flatMap(([field, percent = 0]): ToleranceFault[] => {
+  return Object.entries(tolerancePercent).flatMap(([field, percent = 0]): Fault[] => {
     const where = { field: `tolerancePercent.${field}`, terms: { field, max: MAX_TOLERANCE_PERCENT } }
     if (toleranceKey(field) !== field) return [{ code: 'toleranceNotTaken', ...where }]
     return percent >= 0 && percent <= MAX_TOLERANCE_PERCENT ? [] : [{ code: 'toleranceAbsurd', ...where }]

@@ -1,26 +1,9 @@
-import { branchFaults, type BranchFault } from './branches'
+import { branchFaults } from './branches'
 import type { Circuit } from './circuit'
 import { lengthMmOf, toMm } from './distance'
-import { equipmentNamed, toleranceFaults, type EquipmentSet, type ToleranceFault } from './equipment'
-import type { Note } from './notes'
+import { equipmentNamed, toleranceFaults, type EquipmentSet } from './equipment'
+import type { Fault } from './notes'
 import type { Project } from './project'
-
-/** Input that contradicts itself or could not be read. What it touches is not verified. */
-export interface Fault extends Note {
-  code:
-    | 'unread'
-    | 'notAQuantity'
-    | 'noLength'
-    | 'unknownEquipment'
-    | 'bondOutside'
-    | 'dropAwayTooHigh'
-    | 'relayMaxTooLow'
-    | 'earthOhmAbsurd'
-    | 'earthShareAbsurd'
-    | ToleranceFault['code']
-    | BranchFault['code']
-  field: string
-}
 
 const QUANTITIES: ReadonlySet<string> = new Set<keyof Circuit>([
   'speedKmh',

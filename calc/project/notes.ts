@@ -24,3 +24,31 @@ export interface Note {
   code: string
   terms?: Record<string, string | number>
 }
+
+/** Input that contradicts itself or could not be read. What it touches is not verified. */
+export interface Fault extends Note {
+  code:
+    | 'unread'
+    | 'notAQuantity'
+    | 'noLength'
+    | 'unknownEquipment'
+    | 'bondOutside'
+    | 'dropAwayTooHigh'
+    | 'relayMaxTooLow'
+    | 'earthOhmAbsurd'
+    | 'earthShareAbsurd'
+    | 'toleranceAbsurd'
+    | 'toleranceNotTaken'
+    | 'tooManyBranches'
+    | 'tooManyReceivers'
+    | 'tooManySettings'
+    | 'branchRepeated'
+    | 'branchLacks'
+    | 'branchFigure'
+    | 'branchParentUnknown'
+    | 'branchLoop'
+    | 'branchBeforeStart'
+    | 'branchPastEnd'
+    | 'branchPastParent'
+  field: string
+}

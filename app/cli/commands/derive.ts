@@ -5,7 +5,7 @@ import {
   METERS,
   railDerivation,
   TESTED_LENGTH,
-  type Outcome,
+  type Derived,
 } from '../../studies/field-work/derivation'
 import type { MessageKey } from '../../messages/translator'
 import { Refusal, type Call, type ExitStatus } from '../command'
@@ -21,7 +21,7 @@ function measurement(call: Call, volts: string, amperes: string, phase: string):
   }
 }
 
-async function print({ options, terminal }: Call, name: MessageKey, words: Outcome, json: object): Promise<ExitStatus> {
+async function print({ options, terminal }: Call, name: MessageKey, words: Derived, json: object): Promise<ExitStatus> {
   if (words.fault) throw new Refusal('binario', [{ cause: `fieldWork.derive.fault.${words.fault}` }])
   const say = await terminal.translator()
   if (options.json) terminal.printJson(json)

@@ -78,4 +78,3 @@ export const CIRCUIT = group<Circuit>({
 })
 
 export const CIRCUIT_FIELDS: readonly Field[] = fieldsOf(CIRCUIT)
-export const BRANCH_FIELDS: readonly Field[] = fieldsOf(BRANCH)

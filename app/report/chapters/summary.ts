@@ -30,7 +30,7 @@ const LONGEST_FIGURE = 16
 
 type Judged = Pick<Verification, 'verdict' | 'counts'> & { checks: readonly Check[] }
 
-export interface Outcome {
+export interface Conclusion {
   /** Whose verdict it is. */
   label: string
   mark: Span[]
@@ -39,13 +39,13 @@ export interface Outcome {
   counts: string
 }
 
-function outcomeOf(say: Translator, label: string, { verdict, counts, checks }: Judged): Outcome {
+function outcomeOf(say: Translator, label: string, { verdict, counts, checks }: Judged): Conclusion {
   const mark = [...verdictMark(say, verdict, checks), ...warningSign(say, counts.warn)]
   return { label, mark, verdict, warned: counts.warn > 0, counts: tallyWords(say, counts) }
 }
 
 /** The project's verdict always comes first. A partial report adds that of its own circuits, named as such. */
-export function outcomesOf({ say, verification, checks, partial }: ReportContext): Outcome[] {
+export function outcomesOf({ say, verification, checks, partial }: ReportContext): Conclusion[] {
   const whole = outcomeOf(say, say.t(partial ? 'report.verdict.whole' : 'report.verdict.overall'), verification)
   if (!partial) return [whole]
   const counts = tally(checks)

@@ -28,7 +28,7 @@ export interface Derivation {
   source: string
 }
 
-export type Outcome = Derivation | { fault: DerivationFault }
+export type Derived = Derivation | { fault: DerivationFault }
 
 const DIGITS = 4
 
@@ -38,7 +38,7 @@ function rounded({ r, x }: Impedance): Impedance {
   return { r: Number(r.toFixed(decimals)) + 0, x: Number(x.toFixed(decimals)) + 0 }
 }
 
-function outcome(say: Translator, exact: Impedance, unit: string, words: Omit<Derivation, 'ohm' | 'figure'>): Outcome {
+function outcome(say: Translator, exact: Impedance, unit: string, words: Omit<Derivation, 'ohm' | 'figure'>): Derived {
   // A project with a figure past its range could not be opened again.
   if (Math.hypot(exact.r, exact.x) > RANGES.resistanceOhm.max) return { fault: 'notAReading' }
   const ohm = rounded(exact)
@@ -50,7 +50,7 @@ function printMeter(say: Translator, { volts, amperes, phaseDeg }: MeterReading)
 }
 
 /** `path` is the figure that it is meant for, if that is known. */
-export function impedanceDerivation(say: Translator, measurement: MeterReading, path = ''): Outcome {
+export function impedanceDerivation(say: Translator, measurement: MeterReading, path = ''): Derived {
   const found = deriveImpedance(measurement)
   if (found.fault) return found
   return outcome(say, found.ohm, 'Ω', {
@@ -60,7 +60,7 @@ export function impedanceDerivation(say: Translator, measurement: MeterReading, 
   })
 }
 
-export function railDerivation(say: Translator, test: RailTest): Outcome {
+export function railDerivation(say: Translator, test: RailTest): Derived {
   const found = deriveRails(test)
   if (found.fault) return found
   const conductance = say.quantity(Number(found.conductanceSPerKm.toPrecision(3)), 'S/km')

@@ -70,13 +70,13 @@ export function feed(
 }
 
 /** One of a circuit's receivers, in one direction of working. */
-export interface Receiver extends Position {
+export interface PlacedReceiver extends Position {
   ratio: number
   cableM: number
 }
 
 /** The main one first. */
-export function receiversOf(model: CircuitModel, taps: Taps, reversed: boolean): Receiver[] {
+export function receiversOf(model: CircuitModel, taps: Taps, reversed: boolean): PlacedReceiver[] {
   return [
     {
       on: null,
@@ -94,7 +94,7 @@ export function receiversOf(model: CircuitModel, taps: Taps, reversed: boolean):
 }
 
 /** From the rails, through the leads, a transformer and a cable, to a relay at the node `name`. */
-export function receiver(name: string, rails: Pair, model: CircuitModel, { ratio, cableM }: Receiver): string[] {
+export function receiver(name: string, rails: Pair, model: CircuitModel, { ratio, cableM }: PlacedReceiver): string[] {
   return [
     ...impedance(`${name}leads`, [rails[0], `${name}primary`], model.equipment.receiverSeriesOhm),
     ...transformer(name, [`${name}primary`, rails[1]], [`${name}secondary`, '0'], ratio),

@@ -10,12 +10,12 @@ import { Span } from '../worst-case/span'
 import { FractureOhm, clearanceM, EarthLine, earthMarks } from './earth'
 
 /** A break, and the situation in which it is studied. */
-export interface Break extends Position {
+export interface Fracture extends Position {
   conductanceSPerKm: number
   state: State
 }
 
-export interface WorstFracture extends Break {
+export interface WorstFracture extends Fracture {
   /** On the lowest relay. */
   relayV: number
 }
@@ -240,7 +240,7 @@ function worstInStates(
 }
 
 /** The lowest relay's voltage with one given break, on any taps. */
-export function withFracture(model: CircuitModel, given: Break, supplyV: number): (taps: Taps) => number {
+export function withFracture(model: CircuitModel, given: Fracture, supplyV: number): (taps: Taps) => number {
   const circuit = new BrokenCircuit(modelIn(model, given.state.variation), given.state.reversed).onBallast(
     given.conductanceSPerKm,
   )
