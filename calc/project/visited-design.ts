@@ -55,7 +55,10 @@ export function retired(design: VisitedDesign, id: string): VisitedDesign {
   return isRetired(design) ? design : { ...design, lengthM: `${id.replaceAll('|', '/')}: ${design.lengthM}` }
 }
 
-export const isRetired = ({ lengthM }: VisitedDesign): boolean => lengthM.includes(': ')
+/** The circuit that a retired design was of. */
+export const formerCircuit = ({ lengthM }: VisitedDesign): string | undefined => /^(.*): /s.exec(lengthM)?.[1]
+
+export const isRetired = (design: VisitedDesign): boolean => formerCircuit(design) !== undefined
 
 /** The design with the taps that a visit found, where it recorded them. */
 export function asFound(design: VisitedDesign, { feedTapV, receiverRatio }: Setting): VisitedDesign {

@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, provide } from 'vue'
 import { usesBlock } from '../../calc/project/block'
 import { useSay } from '../stores/language'
 import { useProjectStore } from '../stores/project'
-import { useWorkbenchStore } from '../stores/workbench'
+import { MAIN_PAGE, useWorkbenchStore } from '../stores/workbench'
 import SplitPanes from '../ui/SplitPanes.vue'
 import { useLayoutStore } from '../frame/workbench/layout'
+import { COVERED } from './covered'
 
 const PLAIN_DIAGRAM_PX = 184
 const TALL_DIAGRAM_PX = 236
@@ -14,6 +15,7 @@ const say = useSay()
 const workbench = useWorkbenchStore()
 const layout = useLayoutStore()
 const projects = useProjectStore()
+provide(COVERED, () => workbench.pageId !== MAIN_PAGE)
 
 /** Two heights only, so that the table does not move under the pointer as circuits are edited. */
 const neededPx = computed(() => {

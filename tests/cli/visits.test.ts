@@ -68,6 +68,23 @@ it.each(['xlsx', 'csv'])('readings go out of date when the design is edited in a
   expect(unmet(file)).toEqual(['101 visit.current warn', '103 visit.current warn'])
 })
 
+it('a plan that merges two circuits keeps the failing supply of one, until the new circuit is measured', () => {
+  const visits = [
+    { circuit: '101', date: '2024-01-10', supplyV: 120 },
+    { circuit: '103', date: '2024-02-10', supplyV: 150 },
+  ]
+  const [planned, sheet] = ['planned.binario', 'again.csv'].map((name) => join(temporaryFolder(), name)) as [
+    string,
+    string,
+  ]
+  const stretch = ['--from', '10+000', '--to', '14+500', '--track', 'dispari', '--kind', 'line']
+  binario(['plan', '--project', fileHolding({ ...projectIn(LINE), visits }), ...stretch, '-o', planned])
+  expect(projectIn(planned).visits.map(({ circuit }) => circuit)).toEqual(['1', '1'])
+  expect(unmet(planned)).toEqual(['1 supply.quality fail'])
+  writeFileSync(sheet, 'C.d.B.;Data misura;V alim. [V]\n1;20/03/2024;150\n')
+  expect(unmet(updated(planned, sheet))).toEqual([])
+})
+
 describe.each(['it', 'en'])('the crew’s workbook, in %s', (language) => {
   it('says what to read, and comes back as visits to the design that it was issued for', () => {
     const file = join(temporaryFolder(), 'crew.xlsx')

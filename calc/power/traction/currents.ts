@@ -61,10 +61,22 @@ function byFigure(find: (figure: Figure) => number): BondCurrents {
   return Object.fromEntries(FIGURE_NAMES.map((figure) => [figure, find(figure)])) as Record<Figure, number>
 }
 
+/** All that the passages at a bond depend on, as plain data. The trains' currents are no part of it. */
+function shapeOf({ lines, ties, ...ohms }: TractionNetwork): unknown[] {
+  return [
+    ohms,
+    lines.map(({ lowMm, highMm, catenaryOhm, row }) => [lowMm, highMm, catenaryOhm, row.speedKmh, row.headwayMin]),
+    ties.map(({ substations, atMm }) => [substations, lines.map((line) => atMm.get(line))]),
+  ]
+}
+
+/** By bond, for each line. A survey hands them on across an edit that keeps the network's shape, such as a current's. */
+const passagesFound = (_shape: unknown[]): Map<string, Passage[]> => new Map()
+
 /** The traction currents of a project. Each bond is solved when it is first asked for. */
 export class TractionStudy {
   private readonly ladder: Ladder<TrafficLine>
-  private readonly points = new Map<string, BondPoint>()
+  private readonly passages: Map<string, Passage[]>
   /** The rails' difference over their sum. */
   readonly unbalance: number
   /** Why its results are provisional. */
@@ -78,6 +90,7 @@ export class TractionStudy {
   ) {
     const { project } = line
     this.ladder = new Ladder(network)
+    this.passages = line.solved(passagesFound, shapeOf(network))
     this.unbalance = (project.traction?.unbalancePercent ?? NaN) / 100
     if (project.traction?.confirmed !== true) this.doubts.push('tractionUnconfirmed')
     if (implausibleInProject(project).some(isOpen)) this.doubts.push('figureImplausible')
@@ -110,7 +123,7 @@ export class TractionStudy {
 
   /** The currents at a bond under other trains, such as a longer headway. */
   currentsWith(point: BondPoint, trains: (row: Trains) => Trains): BondCurrents {
-    return this.solve(point, trains).currents
+    return this.currentsOf(this.passagesAt(point, trains), trains)
   }
 
   /** Where the trains that draw stand when the current at a bond is greatest, each with its share. */
@@ -129,34 +142,29 @@ export class TractionStudy {
     const atMm = Math.min(Math.max(endMm, from.atMm), to.atMm)
     // The two bonds of a joint carry one current, unless the rails are tied there.
     const key = `${this.network.lines.indexOf(on)} ${atMm} ${from.atMm}`
-    const known = this.points.get(key) ?? {
-      study: this,
-      on,
-      atMm,
-      insideMm,
-      ...this.solve({ on, atMm, insideMm }, (row) => row),
-    }
-    this.points.set(key, known)
-    return known
+    const found = this.passages.get(key) ?? this.passagesAt({ on, atMm, insideMm }, (row) => row)
+    this.passages.set(key, found)
+    const passages = new Map(this.network.lines.map((line, at) => [line, found[at] as Passage]))
+    return { study: this, on, atMm, insideMm, passages, currents: this.currentsOf(found, (row) => row) }
   }
 
-  private solve(
+  private passagesAt(
     { on, atMm, insideMm }: Pick<BondPoint, 'on' | 'atMm' | 'insideMm'>,
     trainsOf: (row: Trains) => Trains,
-  ): Pick<BondPoint, 'passages' | 'currents'> {
-    const terms = [...this.ladder.shares(on, atMm, insideMm)].map(([line, shares]) => {
-      const trains = trainsOf(line.row)
-      const { speedKmh, headwayMin } = trains
-      return { line, trains, passage: passageOf(shares, runMm(speedKmh, headwayMin), runMm(speedKmh, WINDOW_MIN)) }
+  ): Passage[] {
+    return [...this.ladder.shares(on, atMm, insideMm)].map(([{ row }, shares]) => {
+      const { speedKmh, headwayMin } = trainsOf(row)
+      return passageOf(shares, runMm(speedKmh, headwayMin), runMm(speedKmh, WINDOW_MIN))
     })
+  }
+
+  private currentsOf(passages: Passage[], trainsOf: (row: Trains) => Trains): BondCurrents {
     const parts = { heavierRail: (1 + this.unbalance) / 2, difference: this.unbalance }
-    return {
-      passages: new Map(terms.map(({ line, passage }) => [line, passage])),
-      currents: byFigure((figure) => {
-        const { current, share, part } = FIGURES[figure]
-        return terms.reduce((sum, { trains, passage }) => sum + trains[current] * passage[share], 0) * parts[part]
-      }),
-    }
+    return byFigure((figure) => {
+      const { current, share, part } = FIGURES[figure]
+      const terms = this.network.lines.map(({ row }, at) => trainsOf(row)[current] * (passages[at]?.[share] ?? NaN))
+      return terms.reduce((sum, term) => sum + term) * parts[part]
+    })
   }
 }
 

@@ -6,8 +6,8 @@ import { writeProject } from '../../../app/project/write'
 import { changed, km, powerCase } from '../../../tests/cases/power'
 import { explainCircuit } from '../../explain'
 import { kmPointMm } from '../../project/distance'
-import { survey } from '../../survey'
-import { verify } from '../../verify'
+import { survey, Survey } from '../../survey'
+import { verify, verifyCircuit } from '../../verify'
 import { lighterTraffic } from '../../rules/power/lighter-traffic'
 
 const single = powerCase('single-track')
@@ -86,6 +86,20 @@ test('a substation whose kilometre occurs twice is taken at the place that is wo
     const [one, other] = [first[index].tractionA, last[index].tractionA]
     for (const name in one) expect(tractionA[name], id).toBeCloseTo(Math.max(one[name], other[name]), 3)
   })
+})
+
+test.each([
+  ['a current', ({ traffic }) => (traffic[0].peakA = 900)],
+  ['a headway', ({ traffic }) => (traffic[1].headwayMin = 3)],
+  ['a speed', ({ traffic }) => (traffic[0].speedKmh = 60)],
+  ['the rails', ({ traction }) => (traction.railOhmPerKm = 0.05)],
+  ['a catenary', (_, circuit) => (circuit('109').catenaryMm2 = 220)],
+  ['a cross bond', ({ crossBonds }) => (crossBonds[1].at = '17+000')],
+])('what is carried over an edit of %s gives the currents of a fresh start', (_, change) => {
+  const currents = (line) => verifyCircuit(line, line.project.circuits[3]).result.tractionA
+  const [before, edited] = [survey(double.project), changed(double.project, change)]
+  expect(currents(before)).not.toEqual(currents(survey(edited)))
+  expect(currents(new Survey(edited, before))).toEqual(currents(survey(edited)))
 })
 
 describe('the bonds', () => {

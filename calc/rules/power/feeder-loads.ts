@@ -7,7 +7,6 @@ import type { Doubt } from '../check'
 import { siteOf } from '../site'
 import { highestVa, regulate } from '../track-circuits/regulate'
 import type { Survey } from '../../survey'
-import type { Cabinet } from '../../project/power'
 import { cabinetNamed } from '../../layout/cabinets'
 import { cabinetKey } from '../../project/cabinet-key'
 

@@ -1,5 +1,6 @@
 import type { Reading, Visit } from '../../project/visit'
 import { isAtDesignStage, visitsTo } from '../../project/visits-made'
+import { designOf, formerCircuit, readDesign, type VisitedDesign } from '../../project/visited-design'
 import type { Circuit } from '../../project/circuit'
 import type { Survey } from '../../survey'
 import type { Finding } from '../check'
@@ -74,20 +75,33 @@ export function acrossDays(
 }
 
 /**
- * Readings of the site, which no change of design puts out of date. The latest visit that has them decides, unless it is
- * incomplete and an earlier one failed.
+ * Whether a visit speaks for the place of an earlier one. A plan may give one circuit the visits of several, and those
+ * that it takes over yield only to their own circuit's, or to one made on the new length.
  */
+function isAtSamePlace(visit: Visit, earlier: Visit, circuit: Circuit): boolean {
+  const [design, earlierDesign] = [visit, earlier].map((each) => readDesign(each.design ?? '')) as [
+    VisitedDesign,
+    VisitedDesign,
+  ]
+  if (!visit.design || formerCircuit(design) === formerCircuit(earlierDesign)) return true
+  return design.lengthM === designOf(circuit, null).lengthM
+}
+
+/** Readings of the site, which no change of design puts out of date. Each stands until a later one, that is whole, repeats it. */
 export function latestAtSite({ line, project, circuit }: CircuitCase, judge: (visit: Visit) => Finding[]): Finding[] {
   if (!project.visits && !circuit.measured) return []
-  let standing: { visit: Visit; worst: Finding; findings: Finding[] } | undefined
-  for (const visit of visitsTo(line, circuit)) {
+  const judged = visitsTo(line, circuit).flatMap((visit) => {
     const findings = judge(visit).map((finding) => dated(finding, visit))
-    const [worst] = [...findings].sort(byUrgency)
-    if (!worst) continue
-    const overrules = !standing || (isLater(visit, standing.visit) && worst.status !== 'incomplete')
-    if (overrules || (standing && byUrgency(worst, standing.worst) <= 0)) standing = { visit, worst, findings }
-  }
-  return standing?.findings ?? []
+    const [worst] = findings.toSorted(byUrgency)
+    return worst ? { visit, worst, findings } : []
+  })
+  const isRepeated = (earlier: Visit): boolean =>
+    judged.some(
+      ({ visit, worst }) =>
+        isLater(visit, earlier) && worst.status !== 'incomplete' && isAtSamePlace(visit, earlier, circuit),
+    )
+  const standing = judged.filter(({ visit }) => !isRepeated(visit)).reverse()
+  return standing.sort((a, b) => byUrgency(a.worst, b.worst))[0]?.findings ?? []
 }
 
 /** A rule's `unchecked`: the circuits at which no visit took any of these readings. None at the design stage. */
