@@ -58,17 +58,21 @@ export function tapsThatDrop(model: CircuitModel, regulation: Regulation, line?:
 /** An earth that lowers the voltage by less than this is not worth moving. */
 const WORTH_MOVING = 0.99
 
+function relayVWithoutEach(earths: NearEarth[], model: CircuitModel, taps: Taps, worst: WorstFracture): number[] {
+  return earths.map((earth) => {
+    const earthing = earthingOf(earths.filter((other) => other !== earth))
+    return withFracture({ ...model, earthing }, worst, conditionsOf(model).supplyV)(taps)
+  })
+}
+
 /** The cross bonds and substations that carry the current past the worst break, the one that carries the most first. */
 export function earthsToBlame(site: Site, model: CircuitModel, taps: Taps): NearEarth[] {
   const worst = worstFractureOf(model, taps, site.line)
   if (!worst) return []
   const earths = earthsAround(site)
-  const without = (earth: NearEarth): number => {
-    const earthing = earthingOf(earths.filter((other) => other !== earth))
-    return withFracture({ ...model, earthing }, worst, conditionsOf(model).supplyV)(taps)
-  }
+  const withoutV = site.line.solved(relayVWithoutEach, earths, model, tapsOf(taps), worst)
   return earths
-    .map((earth) => ({ earth, relayV: without(earth) }))
+    .map((earth, at) => ({ earth, relayV: withoutV[at] ?? NaN }))
     .filter(({ relayV }) => relayV < WORTH_MOVING * worst.relayV)
     .sort((a, b) => a.relayV - b.relayV)
     .map(({ earth }) => earth)

@@ -6,6 +6,7 @@ import { useCommandStore } from '../../stores/commands'
 import { useProjectStore } from '../../stores/project'
 import { useSelectionStore } from '../../stores/selection'
 import { useVerificationStore } from '../../stores/verification/index'
+import { useCovered } from '../covered'
 import LineDiagram from './LineDiagram.vue'
 
 const commands = useCommandStore()
@@ -23,7 +24,10 @@ const now = (): Pick<InstanceType<typeof LineDiagram>, 'project' | 'results' | '
   checks: verification.lineChecks,
 })
 const drawn = shallowRef(now())
-watch(now, (next, _, onCleanup) => {
+const isCovered = useCovered()
+const inView = (): ReturnType<typeof now> | null => (isCovered() ? null : now())
+watch(inView, (next, _, onCleanup) => {
+  if (!next) return
   if (next.project.circuits.length <= DRAWN_AT_ONCE || next.project === drawn.value.project) {
     drawn.value = next
     return

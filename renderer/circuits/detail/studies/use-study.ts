@@ -2,6 +2,7 @@ import { shallowRef, watch, type Ref } from 'vue'
 import { runJob } from '../../../jobs/run'
 import { useNoticeStore } from '../../../stores/notices'
 import { isHeavy } from '../../../stores/verification/heavy'
+import { useCovered } from '../../covered'
 import { withParts } from './shared-parts'
 import { study, type STUDIES, type StudyName, type Subject } from './studies'
 import type { job } from './study.worker'
@@ -22,8 +23,9 @@ export function useStudy<Name extends StudyName>(
   slow: (subject: Subject) => boolean = (asked) => Boolean(asked.circuit.branches?.length) || isHeavy(asked),
 ): Readonly<Ref<ReturnType<Study<Name>> | undefined>> {
   const answer = shallowRef()
+  const isCovered = useCovered()
   watch(
-    subject,
+    () => (isCovered() ? null : subject()),
     (asked, _, onCleanup) => {
       answer.value = asked && !slow(asked) ? study(name, asked) : undefined
       if (!asked || !slow(asked)) return

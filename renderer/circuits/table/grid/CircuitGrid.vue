@@ -3,6 +3,7 @@
 import { useVirtualizer } from '@tanstack/vue-virtual'
 import { computed, nextTick, onMounted, useId, useTemplateRef, watch } from 'vue'
 import { useSay } from '../../../stores/language'
+import { useCovered } from '../../covered'
 import { useSelectionStore } from '../../../stores/selection'
 import { afterFirstPaint } from '../../../ui/deferred'
 import { cellRemarks } from '../columns/cell-view'
@@ -20,6 +21,7 @@ import { useGridPointer } from './pointer'
 const CellMenus = afterFirstPaint(() => import('./CellMenus.vue'))
 
 const say = useSay()
+const isCovered = useCovered()
 const selection = useSelectionStore()
 const rows = useRowStore()
 const columns = useColumnStore()
@@ -156,7 +158,7 @@ onMounted(() => {
       @dblclick="editor.mode ?? editor.start()"
     >
       <GridRow
-        v-for="row in drawn"
+        v-for="row in isCovered() ? [] : drawn"
         :key="row"
         :row
         :fill-to="pointer.fillTo.value"
