@@ -55,7 +55,7 @@ export interface Chapter {
   /** The declared lists that it prints. Any other has its table among the inputs. */
   lists?: readonly List[]
   /** Picks the checks on its subject. Printed alone, it opens with those that are no pass. */
-  judges?(this: void, check: Check): boolean
+  judges?: (check: Check) => boolean
   /** It compares the project with `context.earlier`. */
   needsEarlier?: boolean
   /** How long it takes to write, against 1 for most chapters. Only the progress bar uses it. */

@@ -40,7 +40,7 @@ describePdf('what the report says', () => {
     expect(cover).toContain(`Binario ${version}, 9 marzo 2026`)
     expect(cover).toContain('AUTORIZZATO (FIRMA)')
     expect(cover).toContain('non certifica nulla')
-    expect(contents).toMatch(/Indice 2\. Schema della linea 4 3\. Risultati e regolazioni 4 /)
+    expect(contents).toMatch(/Indice 1\. Sintesi 2 2\. Schema della linea 4 3\. Risultati e regolazioni 4 /)
     expect(summary).toContain('Esito complessivo: ✔ Conforme')
     expect(summary).toContain('Non risultano non conformità')
     expect(results).toContain('3. Risultati e regolazioni')

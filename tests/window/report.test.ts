@@ -108,7 +108,7 @@ describeWith({ ...windowNeeds(), pdftotext: onPath('pdftotext') }, 'the report i
     await win.screenshot('report-dialog-issued')
     await button('Passa alla rev. C').click()
     const [, summary] = pagesOf(await exported('next.pdf'))
-    expect(summary).toMatch(/IN01 C .*Che cosa cambia rispetto alla rev\. B/)
+    expect(summary).toMatch(/IN01 C .*What has changed since rev\. B/)
   })
 
   it('refuses a logo that is no image, and keeps the old one until it is removed', async () => {

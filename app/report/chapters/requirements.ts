@@ -1,15 +1,16 @@
 import type { Check } from '../../../calc/rules/check'
 import { printMargin } from '../../checks/figures'
 import type { RuleWords } from '../../checks/rules'
-import { markOf } from '../../checks/words'
+import { markOf, subjectWords } from '../../checks/words'
 import type { Translator } from '../../messages/translator'
+import { setLabel } from '../../project/equipment/fields'
 import { bold, foreword, muted, shortened, table, type Column, type Row, type Text } from '../blocks'
 import type { Chapter } from '../chapter'
 import { PROVISIONAL_SIGN, SHAPES, statusMark } from '../marks'
 import { appliedRules, withWholeFigures } from './method'
 
 const MARKS = ['fail', 'incomplete', 'warn', 'provisional', 'pass'] as const
-const LONGEST_NAME = 14
+const LONGEST_NAME = 24
 
 function ruleRow(say: Translator, { id, title, clause, text }: RuleWords, checks: Check[]): Row {
   const counts = MARKS.map((mark): Text => {
@@ -18,7 +19,13 @@ function ruleRow(say: Translator, { id, title, clause, text }: RuleWords, checks
   })
   const tightest = checks.reduce((a, b) => ((b.margin ?? Infinity) < (a.margin ?? Infinity) ? b : a))
   const margin = [printMargin(say, tightest.margin), tightest.provisional ? PROVISIONAL_SIGN : '']
-  const least = tightest.margin === null ? ['', ''] : [margin, shortened(tightest.subject, LONGEST_NAME)]
+  const where =
+    tightest.subjectKind === 'equipment'
+      ? setLabel(say, tightest.subject)
+      : tightest.subjectKind === 'circuit'
+        ? tightest.subject
+        : subjectWords(say, tightest)
+  const least = tightest.margin === null ? ['', ''] : [margin, shortened(where, LONGEST_NAME)]
   // A rule's id, which the JSON uses, is made of English words.
   const name = say.language === 'en' ? [bold(title), muted(` ${id}`)] : bold(title)
   return {
@@ -35,11 +42,11 @@ export const requirements: Chapter = {
   blocks(context) {
     const { say, checks } = context
     const columns: Column[] = [
-      { heading: say.t('report.column.check'), share: 175 },
+      { heading: say.t('report.column.check'), share: 160 },
       { heading: say.t('report.column.clause'), share: 100 },
       ...MARKS.map((mark): Column => ({ heading: { text: SHAPES[mark], tone: mark }, share: 27, align: 'right' })),
       { heading: say.t('report.column.leastMargin'), share: 60, align: 'right' },
-      { heading: say.t('report.column.where'), share: 58 },
+      { heading: say.t('report.column.where'), share: 73 },
     ]
     const rows = appliedRules(context).map((words) =>
       ruleRow(

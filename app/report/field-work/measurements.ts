@@ -9,7 +9,7 @@ import { agreementChart, agreementIntro, agreementSummary } from '../../studies/
 import { agreementTitle, deviationsListing } from '../../studies/field-work/agreement'
 import { ballastWords } from '../../studies/field-work/measurements'
 import { visitsListing, visitsOf } from '../../studies/field-work/visits'
-import { bold, callout, heading, introduction, paragraph, provisional, sideBySide, smallPrint } from '../blocks'
+import { bold, callout, heading, introduction, provisional, sideBySide, smallPrint } from '../blocks'
 import { PAUSE, subheading, table, type Block } from '../blocks'
 import type { Chapter, ReportedCircuit } from '../chapter'
 import { checkColumns, checkRow } from '../checks-table'
@@ -67,7 +67,7 @@ export const measurements: Chapter = {
     const line = survey(project)
     const visited = context.circuits.filter(({ circuit }) => visitsTo(line, circuit).length > 0)
     const inFull = context.inFull || visited.length <= FEW_VISITED
-    if (visited.length > 0) yield paragraph(say.t('fieldWork.measurements.intro'))
+    if (visited.length > 0) yield introduction(say.t('fieldWork.measurements.intro'))
     const found: [ReportedCircuit, FieldReadings][] = []
     for (const reported of context.counting(visited)) {
       found.push([reported, readingsOf(line, reported.circuit)])

@@ -65,11 +65,14 @@ export function withContents(faces: Typefaces, say: Translator, body: readonly P
       chapters.at(-1)?.push({ ...landmark, index })
     }
   })
-  const later = chapters.slice(1)
-  const at = later[0]?.[0]?.index ?? body.length
+  const at = chapters[1]?.[0]?.index ?? body.length
   // The body's page numbers depend on the length of the contents, which does not depend on them.
-  const lengthWith = (few: number): number => setContents(faces, say, later, 0, few).length
+  const lengthWith = (few: number): number => setContents(faces, say, chapters, 0, few).length
   // Two columns, if that saves a page.
   const few = lengthWith(2) < lengthWith(1) ? 2 : 1
-  return [...body.slice(0, at), ...setContents(faces, say, later, 2 + lengthWith(few), few), ...body.slice(at)]
+  const length = lengthWith(few)
+  const shifted = chapters.map((entries) =>
+    entries.map((entry) => (entry.index < at ? entry : { ...entry, index: entry.index + length })),
+  )
+  return [...body.slice(0, at), ...setContents(faces, say, shifted, 2, few), ...body.slice(at)]
 }
