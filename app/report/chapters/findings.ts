@@ -5,7 +5,7 @@ import { groupedBy, requirementKey, type Some } from '../../checks/alike'
 import { adviceWords, besideAdvice } from '../../checks/remedies/words'
 import { checkTitle, checkWords, noteWords, tallyWords } from '../../checks/words'
 import type { Translator } from '../../messages/translator'
-import { bold, heading, muted, paragraph, PAUSE, smallPrint, spansOf, table } from '../blocks'
+import { bold, heading, muted, pageBreak, paragraph, PAUSE, smallPrint, spansOf, table } from '../blocks'
 import type { Block, Row, Span } from '../blocks'
 import type { Chapter, ReportContext } from '../chapter'
 import { bySubject, checkColumns, doubtsOf, figureCells, jointOf } from '../checks-table'
@@ -118,14 +118,19 @@ function remedyRows(context: ReportContext, group: readonly Check[], led: Readon
       : adviceWords(say, advice).obstacles.map((text): [Check, Span] => [check, muted(text)]),
   )
   const remedies = given.flatMap(({ check, advice }) =>
-    advice.remedies.length > 0 ? { check, rows: adviceRows(say, advice, check.subject) } : [],
+    advice.remedies.length > 0
+      ? { check, ofRun: Boolean(advice.remedies[0]?.feederRun), rows: adviceRows(say, advice, check.subject) }
+      : [],
   )
   const mended = groupedBy(remedies, ({ rows }) => rows).flatMap((same) => {
-    const names = namesOf(
-      context,
-      group,
-      same.map(({ check }) => check),
-    )
+    // A thicker feeder names its run, and serves every cabinet on it.
+    const names = same[0].ofRun
+      ? []
+      : namesOf(
+          context,
+          group,
+          same.map(({ check }) => check),
+        )
     return same[0].rows.map((row, index) =>
       index === 0 ? { ...row, cells: [[...names, ...spansOf(row.cells[0] ?? '')]] } : row,
     )
@@ -175,6 +180,7 @@ export function* ownFindings(context: ReportContext, { judges }: Chapter): Itera
   if (own.every(({ status }) => status === 'pass')) return
   yield heading(say.t('report.findings.title'))
   yield* findingBlocks(context, own)
+  yield pageBreak()
 }
 
 export const findings: Chapter = {
