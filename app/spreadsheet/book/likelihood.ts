@@ -21,7 +21,9 @@ const SEARCH_ROWS = 30
 const DESIGN_PATHS = ['kind', 'from', 'to', 'lengthM']
 const IDLE_WORD = /^(?:elenc[oh]i?|tab|tabella|lista|list|table|foglio|sheet|dei|degli|delle|di|of|rev|[a-z]|\d+)$/
 const COVER =
-  /^\W*\d*\W*(?:copertina|frontespizio|cartiglio|testalino|legenda|indice|sommario|revisioni|note|istruzioni|simboli|abbreviazioni|dati generali|general data|cover|legend|contents|revisions|notes|readme)\b/i
+  /^\W*\d*\W*(?:copertina|frontespizio|cartiglio|testalino|legenda|indice|sommario|revisioni|note|istruzioni|simboli|abbreviazioni|dati generali|general data|(?:elenco )?elaborati|title|cover|legend|contents|revisions|notes|readme)\b/i
+/** In a title block, `Progr.` beside this is the document's number and no kilometre. */
+const DOCUMENT_CODE = /^commessa$/i
 const COUNTER = /^(?:n|nr|no|rev|revisione|revision|pag|pagina|page|foglio|sheet)$/
 
 const pathsOf = (header: Header | undefined): string[] => [
@@ -142,7 +144,8 @@ export function looksLikeAList(top: readonly Row[], name: string): boolean {
     cells.some((title, column) => {
       const below = rows.slice(at + 1).flatMap((row) => (isFilled(row.cells[column]) ? [row.cells[column]] : []))
       if (isCover) return meaningsOf(textOf(title)).includes('km') && isKmLike(below[0])
-      if (meaningsOf(textOf(title)).includes('km') && !isFigure(title) && isFigure(below[0])) return true
+      if (meaningsOf(textOf(title)).includes('km') && !isFigure(title) && isFigure(below[0]))
+        return !cells.some((cell) => DOCUMENT_CODE.test(textOf(cell)))
       if (at === 0 && isKmLike(title) && below.every(isKmLike) && below.length > 0) return true
       if (cells.some(isFigure) || COUNTER.test(wordsIn(textOf(title)).join())) return false
       const figures = below.filter((cell) => isFigure(cell) && !/\p{L}{3}/u.test(textOf(cell)))

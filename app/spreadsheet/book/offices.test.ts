@@ -29,6 +29,14 @@ describe('circuits spread over sheets', () => {
     ])
   })
 
+  it('reads each station’s signals and points from under its circuits', async () => {
+    const whole = (km) =>
+      `${station(km)}\n\nSegnale;Binario;Km\n1;II;${km}+025\n\nDeviatoio;CdB;Km punta;Ramo deviato [m];Estremità\n1;11;${km}+080;38;aperta`
+    const { circuits, signals } = await sound({ Alfa: whole(42), Beta: whole(60) })
+    expect(brief(signals, 'id', 'at')).toEqual(['Alfa 1 42+025', 'Beta 1 60+025'])
+    expect(circuits.map(({ id, branches }) => `${id} ${branches[0].atM}`)).toEqual(['Alfa 11 80', 'Beta 11 80'])
+  })
+
   it('takes the kind from the names of the sheets', async () => {
     const { circuits } = await sound({ 'Stazione di Alfa': 'CdB;L (m)\n11;200', 'Piena linea': 'CdB;L (m)\n101;900' })
     expect(brief(circuits, 'id', 'kind', 'station')).toEqual(['11 station Alfa', '101 line '])
@@ -89,6 +97,7 @@ describe('a direction that is not told by the kilometres', () => {
   it.each([
     ['Dispari;41+000;verso Roma', 'sheet.whichWay'],
     ['Dispari;41+000;Up', 'sheet.whichWay'],
+    ['Dispari;41+000;D', 'sheet.whichWay'],
     ['II;41+000;legale', 'sheet.wayWithoutTrack'],
     ['Dispari;41+000;boh', 'cell.notAChoice'],
   ])('is never guessed from %s', async (row, cause) => {
@@ -111,8 +120,12 @@ it.each(['Nome;Km\nLago;54,5', 'Impianti di trazione\nSSE Lago;54+500', 'SSE Lag
   async (Foglio2) => expect(await causes({ CdB, Foglio2 })).toEqual(['sheet.unknownList']),
 )
 
-it('passes over a sheet of general data', async () => {
-  await sound({ CdB, 'Dati generali': 'Linea;Alfa-Beta\nVelocità massima;150\nTensione;3000' })
+it.each([
+  ['Dati generali', 'Linea;Alfa-Beta\nVelocità massima;150\nTensione;3000'],
+  ['Elenco elaborati', 'N.;Titolo;Scala\n1;Piano;1:2000\n2;Profilo;1:5000'],
+  ['Foglio1', 'COMMESSA;LOTTO;FASE;PROGR.;REV.\nIN0D;00;E;001;A'],
+])('passes over the sheet %s', async (name, rows) => {
+  expect(await causes({ CdB, [name]: rows })).toEqual([])
 })
 
 it('reads a title of any list as the office assigned it', async () => {

@@ -46,7 +46,9 @@ function listHeadedAt(rows: readonly Row[], index: number): List | undefined {
   if (!row || isLone(row) || row.cells.some(isFigure)) return undefined
   const from = isLone(rows[index - 1]) ? index - 1 : index
   const isHeader = (list: List): boolean => namesItems(headerAt([row], 0, vocabularyOf(list)))
-  const list = LISTS.some(isHeader) ? likeliestList(rows.slice(from, index + 3), '') : undefined
+  // A list of one item is followed at once by the next list's header, which says nothing of this one.
+  const end = index + (rows[index + 1]?.cells.some(isFigure) && !rows[index + 2]?.cells.some(isFigure) ? 2 : 3)
+  const list = LISTS.some(isHeader) ? likeliestList(rows.slice(from, end), '') : undefined
   return list && isHeader(list) ? list : undefined
 }
 

@@ -39,7 +39,7 @@ interface Sources {
 }
 
 const WAY =
-  /^(?:(?:senso|marcia|treni) )?((?:dis)?pari|(?:il)?legale|nord|sud|est|ovest|up|down|(?:north|south|east|west)(?:bound)?|[→←]|(?:verso|per|direzione|dir\.?|to|towards?) .+|\p{L}{2}.*(?:[-–>→]).*\p{L}{2})$/u
+  /^(?:(?:senso|marcia|treni) )?((?:dis)?pari|(?:il)?legale|nord|sud|est|ovest|up|down|(?:north|south|east|west)(?:bound)?|[a-z→←]|(?:verso|per|direzione|dir\.?|to|towards?) .+|\p{L}{2}.*(?:[-–>→]).*\p{L}{2})$/u
 
 /** A header's unit goes with the text, or `4,3x` mended to `4,3` would be metres where it was kilometres. */
 function unreadText(row: Row, { index, unit, field }: ReadColumn): string {

@@ -180,15 +180,15 @@ export function readAsBefore(
   const former = book.sheets.find(({ key }) => key === source.sheet)
   const isOfCircuits =
     former && (former.list ? former.list === CIRCUITS.key : holdsCircuits(sheets, former.key, source.columns ?? []))
-  const isSpread = !source.sheetChosen && book.sheets.filter(({ list }) => list === CIRCUITS.key).length > 1
+  const isSpread = book.sheets.filter(({ list }) => list === CIRCUITS.key).length > 1
   if (
     given.sheet === undefined &&
     isOfCircuits &&
-    !(isSpread && former.list) &&
+    !(isSpread && former.list && !source.sheetChosen) &&
     bySheet[former.key]?.list === undefined
   ) {
     choices.sheet = former.key
-    if (!former.isMain || book.sheets.some(({ isUndecided }) => isUndecided)) book = read()
+    if (!former.isMain || isSpread || book.sheets.some(({ isUndecided }) => isUndecided)) book = read()
   }
   /** Adds to the choices for each sheet that was read, and reads the file again if there are any. */
   const reread = (more: (sheet: BookSheet, table: Table) => SheetChoice | undefined): void => {
