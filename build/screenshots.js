@@ -18,28 +18,11 @@ const { circuitTable } = await load('tests/window/circuit-table.ts')
 const { translator } = await load('app/messages/translator.ts')
 
 const EXAMPLE = inRoot('assets/examples/lodi-piacenza.binario')
-const ENGLISH_TITLE = 'Lodi – Piacenza (example: invented joints, substations and cables)'
+const ENGLISH_TITLE = 'Lodi – Piacenza (example: invented joints, substations, cables, traffic and feeder)'
 
-/** @type {Record<string, { project?: boolean, stage(page: Page, say: Translator): Promise<import('playwright-core').Locator | Page> }>} */
+/** @type {Record<string, {  stage(page: Page, say: Translator): Promise<import('playwright-core').Locator | Page> }>} */
 const SCENES = {
-  'one-circuit': {
-    async stage(page, say) {
-      await page.getByRole('button', { name: say.t('start.oneCircuit') }).click()
-      const dialog = page.getByRole('dialog')
-      await dialog.waitFor()
-      for (const text of ['2100', '160', '440', '800', '30', '30']) {
-        await page.keyboard.type(text)
-        await page.keyboard.press('Tab')
-      }
-      await dialog
-        .getByRole('button', { name: say.t('remedy.apply') })
-        .first()
-        .waitFor()
-      return dialog
-    },
-  },
   workbench: {
-    project: true,
     async stage(page, say) {
       await circuitTable(page).type('107', 'feedTapV', '24')
       await circuitTable(page).type('107', 'receiverRatio', '12')
@@ -52,7 +35,6 @@ const SCENES = {
     },
   },
   equipment: {
-    project: true,
     async stage(page, say) {
       await page.getByRole('button', { name: say.t('equipment.page'), exact: true }).click()
       await page.getByRole('button', { name: say.t('equipment.enterOwn') }).click()
@@ -64,17 +46,20 @@ const SCENES = {
       return page
     },
   },
+  traction: {
+    async stage(page, say) {
+      await page.getByRole('button', { name: say.t('field.tractionA'), exact: true }).click()
+      await page.getByText(say.t('power.worst')).first().waitFor()
+      return page
+    },
+  },
   field: {
-    project: true,
     async stage(page, say) {
       await circuitTable(page).select('107')
       await page.getByRole('tab', { name: say.t('fieldWork.measurements.tab') }).click()
       const panel = page.getByRole('tabpanel')
-      for (const [index, text] of ['150', '42'].entries()) {
-        await panel
-          .getByRole('textbox')
-          .nth(index + 1)
-          .fill(text)
+      for (const [field, text] of Object.entries({ supplyV: '150', relayV: '42' })) {
+        await panel.getByRole('textbox', { name: say.lookUp(`field.${field}`) }).fill(text)
         await page.keyboard.press('Tab')
       }
       await panel.getByRole('button', { name: say.t('fieldWork.measurements.recordTaps') }).click()
@@ -88,7 +73,7 @@ async function takePictures(language) {
   const example = JSON.parse(readFileSync(EXAMPLE, 'utf8'))
   const project = language === 'en' ? { ...example, title: ENGLISH_TITLE } : example
   for (const [name, scene] of Object.entries(SCENES)) {
-    const win = await openWindow({ language, project: scene.project ? project : undefined })
+    const win = await openWindow({ language, project })
     try {
       const subject = await scene.stage(win.page, translator(language))
       await win.page.mouse.move(0, 0)
@@ -134,13 +119,5 @@ drawPlan('it')
 const pictures = readdirSync(inRoot('docs/images')).map((name) => inRoot('docs/images', name))
 if (onPath('mogrify')) execFileSync('mogrify', ['-strip', '+dither', '-colors', '255', ...pictures])
 
-const report = [
-  'report',
-  'assets/examples/coded-block.binario',
-  '--detail',
-  '--lang',
-  'it',
-  '-o',
-  'docs/sample-report.pdf',
-]
+const report = ['report', 'assets/examples/lodi-piacenza.binario', '--lang', 'it', '-o', 'docs/sample-report.pdf']
 execFileSync(process.execPath, ['dist/cli/binario.cjs', ...report], { cwd: inRoot(), stdio: 'inherit' })
