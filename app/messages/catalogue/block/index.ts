@@ -105,7 +105,6 @@ export const block = {
     en: 'No protection signal has coded circuits before it.',
   },
   'block.approach.atDanger': { it: '{signal} a via impedita', en: '{signal} at danger' },
-  'block.sections': { it: 'Sezioni di blocco', en: 'Block sections' },
   'block.sections.about': {
     it: 'Ogni sezione va dal giunto del suo segnale a quello del successivo; l’ultima, fino all’ultimo c.d.b. del binario. Un segnale senza un proprio giunto conta dalla sua progressiva.',
     en: 'Each section runs from its signal’s joint to that of the next; the last, to the track’s last circuit. A signal with no joint of its own counts from where it stands.',
