@@ -57,7 +57,7 @@ const remarks = computed(() => {
       ?.filter(({ rule, status }) => status === 'warn' && rulesJudging('branches').includes(rule)) ?? []
   return branches.value.map(({ id }) => [
     ...faults
-      .filter(({ terms }) => terms.branch === id)
+      .filter(({ terms }) => terms?.branch === id)
       .map((fault) => ({ tone: fault.code === 'branchLacks' ? 'muted' : 'fail', words: noteWords(say.value, fault) })),
     ...warnings
       .filter(({ aspect }) => aspect === id)
