@@ -31,6 +31,7 @@ export function questionWords(say: Translator, question: Question): QuestionWord
   const print = (figure: Question['implied']): string => {
     if (figure === undefined) return NOTHING
     if (typeof figure !== 'number') return choiceLabel(say, typeof figure === 'string' ? figure : figure ? 'yes' : 'no')
+    if (unit === '°') return `${say.number(figure)}°`
     // The size of an impedance, or a ratio, is computed and has no end of digits.
     return say.quantity(range && figure !== Number(figure.toFixed(3)) ? Number(figure.toPrecision(4)) : figure, unit)
   }

@@ -8,6 +8,7 @@ import { likeliness } from './likeliness'
 import type { LooseEnd, Naming, Part } from './parts'
 import { BRANCH_SLACK_MM, NEARBY_MM, SAME_JOINT_MM, STATIONS_APART_MM } from './reach'
 import { addTo, byPlace, countLeading, pointsBetween } from './sorted'
+import type { Station } from './stations'
 
 /** A track that stops where several others start, or the reverse. The layout follows `proposal` until a row answers. */
 export interface Connection {
@@ -111,8 +112,9 @@ export class Connector {
     )
   }
 
-  /** Between signals, a whole circuit may be missing just where a running line changes its name. */
-  joinAcrossHoles(): void {
+  /** Between signals, a circuit may be missing just where a line changes name, unless a left-out station lies there. */
+  joinAcrossHoles(stations: readonly Station[]): void {
+    const leftOut = stations.flatMap(({ circuits, lowMm }) => (circuits.length === 0 ? { mm: lowMm } : []))
     const free = this.ends.filter(({ met, inner, part }) => !met && !inner && part.key !== '')
     const across = free.flatMap((end): Pair[] => {
       if (!end.part.running) return []
@@ -121,6 +123,7 @@ export class Connector {
         .filter((other) => other.stops !== end.stops && (end.stops || !other.part.running))
         .map((other): Pair => (end.stops ? [end, other] : [other, end]))
         .filter((pair) => apartMm(pair) > NEARBY_MM && !isMixed(pair) && this.#isOpen(pair) && this.#isSignalled(pair))
+        .filter(([stop, start]) => pointsBetween(leftOut, stop.mm, start.mm).length === 0)
       const nearestMm = Math.min(...pairs.map(apartMm))
       return pairs.filter((pair) => apartMm(pair) <= nearestMm + SAME_JOINT_MM)
     })

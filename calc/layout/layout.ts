@@ -75,7 +75,7 @@ export class Layout {
       followKilometres(this.branches, ends, (one, other) => groupOf.get(one) === groupOf.get(other))
     }
     connector.joinNearby()
-    connector.joinAcrossHoles()
+    connector.joinAcrossHoles(this.stations)
     this.looseEnds = ends.filter(({ met }) => !met)
     this.doubtful = connector.connections()
     for (const connection of this.doubtful)

@@ -53,23 +53,20 @@ export function branchInto(line: Survey, circuit: Circuit, end: CircuitEnd): Pla
 
 function onTrack(line: Survey, signal: Signal, track: Track, direction: Direction, mm: number): PlacedSignal {
   const [rising, way] = [direction === 'rising', direction === 'rising' ? 1 : -1]
-  const placed = { signal, track, direction, mm }
-  const met = circuitsBetween(track, mm - way * (JOINT_BEFORE_SIGNAL_MM + 1), mm + way * (NEARBY_MM + 1))
-  const ends = met.flatMap(({ circuit, lowMm, highMm }) => [
-    { circuit, mm: lowMm, enters: rising },
-    { circuit, mm: highMm, enters: !rising },
-  ])
-  const ahead = ends.filter((end) => aheadMm(direction, mm, end.mm) >= -JOINT_BEFORE_SIGNAL_MM)
-  const [joint] = ahead.sort((a, b) => way * (a.mm - b.mm))
-  if (!joint) return placed
-  const isThere = (endMm: number): boolean => Math.abs(endMm - joint.mm) <= SAME_JOINT_MM
-  const around = circuitsBetween(track, joint.mm - SAME_JOINT_MM - 1, joint.mm + SAME_JOINT_MM + 1)
+  const isAhead = (endMm: number): boolean => aheadMm(direction, mm, endMm) >= -JOINT_BEFORE_SIGNAL_MM
+  let [holder, jointMm] = [undefined as Circuit | undefined, way * Infinity]
+  for (const met of circuitsBetween(track, mm - way * (JOINT_BEFORE_SIGNAL_MM + 1), mm + way * (NEARBY_MM + 1))) {
+    for (const endMm of [met.lowMm, met.highMm]) {
+      if (isAhead(endMm) && way * endMm < way * jointMm) [holder, jointMm] = [met.circuit, endMm]
+    }
+  }
+  if (!holder) return { signal, track, direction, mm }
+  const isThere = (endMm: number): boolean => Math.abs(endMm - jointMm) <= SAME_JOINT_MM
+  const around = circuitsBetween(track, jointMm - SAME_JOINT_MM - 1, jointMm + SAME_JOINT_MM + 1)
   const first = around.find(({ lowMm, highMm }) => isThere(rising ? lowMm : highMm))?.circuit
   const before = around.find(({ lowMm, highMm }) => isThere(rising ? highMm : lowMm))?.circuit
-  const found = { ...placed, near: before ?? joint.circuit, jointMm: joint.mm }
-  if (first || !before) return { ...found, first }
-  const through = branchInto(line, before, endAt(before, !rising))
-  return { ...found, first: through?.circuit, through }
+  const through = before && !first ? branchInto(line, before, endAt(before, !rising)) : undefined
+  return { signal, track, direction, mm, near: before ?? holder, jointMm, first: first ?? through?.circuit, through }
 }
 
 /** A project's signals in their places. */

@@ -51,14 +51,14 @@ export function stationSignalsAround(line: Survey, { id }: Circuit): [PlacedSign
   return line.project.signals && line.derived(stationSignals).get(id)
 }
 
-/** For each circuit in an unbroken run of fixed-current ones, the two that the run lies between. */
-function codedFlanks(line: Survey): Map<string, [Circuit, Circuit]> {
+/** For each circuit in an unbroken run of ones that lack something, the two that have it and that the run lies between. */
+function flanks(line: Survey, has: (circuit: Circuit) => boolean): Map<string, [Circuit, Circuit]> {
   const found = new Map<string, [Circuit, Circuit]>()
   /** A loop that is not secondary goes on through the points at its ends. */
   const overPoints = (placed: PlacedCircuit | undefined, low: boolean): Circuit | undefined => {
     if (!placed || isSecondary(placed.circuit)) return undefined
     const beyond = branchInto(line, placed.circuit, endAt(placed.circuit, low))?.circuit
-    return beyond && isCoded(beyond) ? beyond : undefined
+    return beyond && has(beyond) ? beyond : undefined
   }
   for (const { inOrder } of layoutOf(line).tracks.filter(({ unnamed }) => !unnamed)) {
     let before = overPoints(inOrder[0], true)
@@ -70,13 +70,15 @@ function codedFlanks(line: Survey): Map<string, [Circuit, Circuit]> {
     inOrder.forEach((placed, index) => {
       const last = inOrder[index - 1]
       if (last && startOf(placed) - endOf(last) > NEARBY_MM) close(undefined)
-      if (isCoded(placed.circuit)) close(placed.circuit)
+      if (has(placed.circuit)) close(placed.circuit)
       else run.push(placed.circuit)
     })
     close(overPoints(inOrder.at(-1), false))
   }
   return found
 }
+
+const codedFlanks = (line: Survey): Map<string, [Circuit, Circuit]> => flanks(line, isCoded)
 
 /** The coded circuits that a fixed-current one lies between. */
 export function codedAround(line: Survey, circuit: Circuit): [Circuit, Circuit] | undefined {
@@ -86,25 +88,12 @@ export function codedAround(line: Survey, circuit: Circuit): [Circuit, Circuit] 
   return circuit.kind === 'station' || around?.some(saysSo) ? around : undefined
 }
 
-function electrifiedFlanks(line: Survey): Map<string, [Circuit, Circuit]> {
-  const found = new Map<string, [Circuit, Circuit]>()
-  for (const { inOrder } of layoutOf(line).tracks.filter(({ running }) => running)) {
-    let before: Circuit | undefined
-    let run: Circuit[] = []
-    for (const { circuit } of inOrder) {
-      if ((circuit.catenaryMm2 ?? line.project.catenaryMm2) === 0) run.push(circuit)
-      else {
-        if (before) for (const { id } of run) found.set(id, [before, circuit])
-        ;[before, run] = [circuit, []]
-      }
-    }
-  }
-  return found
-}
+const electrifiedFlanks = (line: Survey): Map<string, [Circuit, Circuit]> =>
+  flanks(line, ({ catenaryMm2 = line.project.catenaryMm2 }) => catenaryMm2 !== 0)
 
 /** The electrified circuits of a running line that one with no catenary lies between. */
-export function electrifiedAround(line: Survey, { id }: Circuit): [Circuit, Circuit] | undefined {
-  return line.derived(electrifiedFlanks).get(id)
+export function electrifiedAround(line: Survey, circuit: Circuit): [Circuit, Circuit] | undefined {
+  return layoutOf(line).trackOf(circuit)?.running ? line.derived(electrifiedFlanks).get(circuit.id) : undefined
 }
 
 function signalsByWay(line: Survey): Map<Track, PlacedSignal[]> {

@@ -6,7 +6,7 @@ import { giveReason, openQuestions, takeImplied } from '../../calc/edits/settle'
 import { saysNothing } from '../../calc/project/names'
 import { singleTrackFindings } from '../../calc/single-track'
 import { verify } from '../../calc/verify'
-import { branch, changed, faultsOf, inStation, km, lineOf, onLine, signal } from './lines'
+import { branch, changed, faultsOf, inStation, joined, km, lineOf, onLine, openLine, signal } from './lines'
 
 // Faults that a name, a missing row or an empty phrase could hide.
 
@@ -33,6 +33,12 @@ describe('a circuit that is missing where its line changes name', () => {
   ])('is a gap between signals %s', (_, circuits, signals) => {
     expect(faultsOf(lineOf(circuits, { signals }))).toEqual(['incomplete X gap'])
     expect(faultsOf(lineOf(circuits))).toEqual([])
+  })
+
+  test('is not looked for in a station that the project leaves out', () => {
+    const stretch = (name, atM) => ['dispari', 'pari'].map((way) => openLine(`${way} ${name}`, atM, 2))
+    const stations = [{ name: 'Beta', at: km(12_900) }]
+    expect(faultsOf(joined([...stretch('nord', 10_000), ...stretch('sud', 13_400)], { stations }))).toEqual([])
   })
 })
 

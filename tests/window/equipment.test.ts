@@ -89,7 +89,9 @@ describeWindow('the equipment editor', () => {
       await enter(`Fonte di: ${name}`, 'Prova 3')
     }
     await button('Conferma i dati…').click()
-    expect(await dialog().innerText()).toMatch(/assunte dal progettista.*Impedenza delle rotaie ± 5/s)
+    expect(await dialog().innerText()).toMatch(
+      /assunte dal progettista.*Impedenza delle rotaie: 0,25 \+ j0,54 Ω\/km ± 5/s,
+    )
     expect(await win.axe()).toEqual([])
     await win.page.keyboard.type('Scheda tecnica 12')
     await win.screenshot('equipment-confirm')

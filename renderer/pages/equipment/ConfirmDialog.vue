@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { figureLabel } from '../../../app/project/equipment/fields'
+import { figureLabel, figureOf, printFigure } from '../../../app/project/equipment/fields'
 import { assumedFields } from '../../../app/project/equipment/origin'
 import type { FieldValue } from '../../../app/project/fields/field'
 import { toleranceOf, type EquipmentSet } from '../../../calc/project/equipment'
@@ -26,7 +26,8 @@ const assumed = computed(() => assumedFields(set))
       <p>{{ say.t(assumed.length > 0 ? 'equipment.confirm.withAssumed' : 'equipment.confirm.text') }}</p>
       <ul v-if="assumed.length > 0">
         <li v-for="field in assumed" :key="field.path">
-          {{ figureLabel(say, field) }} ± {{ say.quantity(toleranceOf(set, field.path) ?? 0, '%') }}
+          {{ figureLabel(say, field) }}: {{ printFigure(say, figureOf(set, field)) }} {{ field.unit }} ±
+          {{ say.quantity(toleranceOf(set, field.path) ?? 0, '%') }}
         </li>
       </ul>
       <FormField

@@ -45,7 +45,7 @@ table {
 }
 
 .value {
-  width: 26%;
+  width: 24%;
 }
 
 .tolerance {
@@ -53,7 +53,7 @@ table {
 }
 
 .source {
-  width: 32%;
+  width: 38%;
 }
 
 .group {

@@ -126,7 +126,7 @@ function assign(ids?: ReadonlySet<string>): void {
     <template v-if="!builtIn">
       <div class="row">
         <p class="spacer">{{ say.t('equipment.usedBy', { count: usedBy, total }) }}</p>
-        <AppButton :disabled="selection.circuits.length === 0" @click="assign(selection.ids)">
+        <AppButton :disabled="selection.circuits.length === 0 || usedBy === total" @click="assign(selection.ids)">
           {{ say.t('equipment.assignSelected', { count: selection.circuits.length }) }}
         </AppButton>
         <AppButton v-if="unnamed.size > 0 && unnamed.size + usedBy < total" @click="assign(unnamed)">

@@ -108,6 +108,10 @@ export const layoutQuestions = {
     it: 'Correggere la sezione della linea di contatto, o motivare.',
     en: 'Correct its catenary section, or give a reason.',
   },
+  'question.mend.angle': {
+    it: 'Scrivere anche l’angolo o il cos φ, o motivare il valore.',
+    en: 'Type its angle or cos φ too, or give a reason.',
+  },
   'question.title.feedBehindTrain': { it: 'Alimentazione alle spalle del treno', en: 'Feed behind the train' },
   'question.feedBehindTrain': {
     it: 'Non è reversibile ed è alimentato al km {km}, da dove entrano i treni del segnale {signal}: il primo asse toglierebbe il codice alla locomotiva.',
