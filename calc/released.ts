@@ -1,11 +1,14 @@
 import type { CircuitModel } from './circuit/model'
 import { operatingPoint as pointOf } from './circuit/operating-point'
 import { expectedReadings as readingsOn } from './field-work'
+import type { Project } from './project/project'
 import { RULES as HEADINGS } from './rules'
 import type { RuleHeading } from './rules/rule'
 import { regulate as regulated } from './rules/track-circuits/regulate'
 import { SUBSTATION_BOND_OHM } from './rules/track-circuits/requirements'
+import type { Unchecked } from './rules/unchecked'
 import * as curves from './studies/curves'
+import { survey } from './survey'
 
 // The library's functions that take a model. A program may build its own, with no sizes for a substation's bond, and
 // it then gets the circular's.
@@ -24,7 +27,14 @@ export const ballastCurve = onAnyModel(curves.ballastCurve)
 export const shuntCurve = onAnyModel(curves.shuntCurve)
 export const tapMap = onAnyModel(curves.tapMap)
 
-/** A rule's interpretations were released as `readings`, a word that the code keeps for field measurements. */
-export const RULES: readonly (RuleHeading & { readings?: string[] })[] = HEADINGS.map((rule) =>
-  rule.interpretations ? { ...rule, readings: rule.interpretations } : rule,
-)
+interface ReleasedRule extends Omit<RuleHeading, 'unchecked'> {
+  /** Its interpretations, under a word that the code keeps for field measurements. */
+  readings?: string[]
+  unchecked?(project: Project): Unchecked[]
+}
+
+export const RULES: readonly ReleasedRule[] = HEADINGS.map(({ unchecked, ...rule }) => ({
+  ...rule,
+  ...(rule.interpretations && { readings: rule.interpretations }),
+  ...(unchecked && { unchecked: (project: Project) => unchecked(survey(project)) }),
+}))

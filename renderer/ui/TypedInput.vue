@@ -3,7 +3,7 @@
  * A text box for any value that is typed: `text` is the value in force, and `read` gives a new one or the reason why
  * not. Text that cannot be read stays, marked as not applied, until it is mended or Escape takes it back.
  */
-import { computed, onBeforeUnmount, ref, shallowRef, useId, useTemplateRef, watch, watchEffect } from 'vue'
+import { computed, nextTick, onBeforeUnmount, ref, shallowRef, useId, useTemplateRef, watch, watchEffect } from 'vue'
 import type { Parsed } from '../../app/project/cells/parsed'
 import { describeProblem } from '../../app/project/problems/describe'
 import { useSay } from '../stores/language'
@@ -56,6 +56,13 @@ function finish(): void {
   if (!parsed.problem && typed !== text) emit('apply', parsed.value)
 }
 
+/** At the foot of the window, the reason would otherwise be out of sight. */
+async function enter(): Promise<void> {
+  finish()
+  await nextTick()
+  document.getElementById(`${id}-reason`)?.scrollIntoView({ block: 'nearest' })
+}
+
 function takeBack(event: KeyboardEvent): void {
   if (draft.value === null || (live && !problem.value)) return
   event.preventDefault()
@@ -105,7 +112,7 @@ onBeforeUnmount(() => {
         @focus="wasFocused = true"
         @input="type"
         @blur="finish"
-        @keydown.enter="finish"
+        @keydown.enter="enter"
         @keydown.esc="takeBack"
       />
       <span v-if="unit" class="unit small muted" aria-hidden="true">{{ unit }}</span>

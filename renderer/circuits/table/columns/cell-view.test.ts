@@ -45,7 +45,7 @@ it('never rounds a failing figure up to its limit', () => {
 })
 
 it('marks the end that overlaps, and the cell that is missing', () => {
-  const row = rowOf({ ...line, kind: 'station' }, { ...line, id: '103', from: '2+300', to: '3+000' })
+  const row = rowOf({ ...line, kind: 'station', from: '2+150' }, { ...line, id: '103', from: '2+300', to: '3+000' })
   const marks = ['from', 'to', 'speedKmh'].map((key) => cellView(say, row, column(key)).mark)
   expect(marks).toEqual([undefined, 'fail', 'incomplete'])
 })
