@@ -145,3 +145,12 @@ it('does not take another station’s signal 2 for the project’s, 18 km away',
   const { signals } = await sound({ CdB, Segnali: 'Stazione;Segnale;Km\nBeta;2;60+225' }, { project })
   expect(brief(signals, 'id')).toEqual(['Beta 2'])
 })
+
+it('takes no unmeasured circuit of a crew’s form for a heading', async () => {
+  const Visite = `C.d.b.;Da calcolo: Lato alimentazione, km;Data;Shunt limite (Ω)
+101;40+000;14/07/2026;0,4
+Alfa II;42+350
+Alfa III;42+350`
+  const { problems, notes } = await read({ CdB, Visite }, { language: 'it' })
+  expect([problems, notes.filter(({ terms }) => /Alfa/.test(terms?.text))]).toEqual([[], []])
+})

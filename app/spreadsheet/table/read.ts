@@ -107,7 +107,7 @@ export function readTable(entry: SheetEntry, words: Vocabulary, layout: Layout, 
   const used = columns.filter(isRead)
   const fields = [...new Set(used.map(({ field }) => field.path))]
 
-  const body = sortRows(rows, header, used, words, how.isExport)
+  const body = sortRows(rows, header, columns, words, how.isExport)
   const titleRows = rows.slice(0, header.first)
   const called = withoutFootnoteCalls(body.items, [...titleRows, ...body.remark], used)
   // In an export, a note is what the project holds, though it be `idem`.

@@ -2,7 +2,7 @@ import { isAllStruck } from '../../project/cells/marks'
 import { fold } from '../../project/cells/words'
 import { isFilled, textOf, type Row } from '../sheet'
 import { AsideFinder, type Aside } from './asides'
-import type { ReadColumn } from './columns'
+import { isRead, type Column, type ReadColumn } from './columns'
 import { headerAt, namesItems, type Header } from './header'
 import { saysNone } from './entries'
 import { isFigure, kindIn, seenText } from './likeness'
@@ -58,10 +58,14 @@ function isExported({ cells }: Row, columns: readonly ReadColumn[]): boolean {
 export function sortRows(
   rows: readonly Row[],
   header: Header,
-  columns: readonly ReadColumn[],
+  all: readonly Column[],
   words: Vocabulary,
   isExport = false,
 ): Body {
+  const columns = all.filter(isRead)
+  // A crew's form has results beside every circuit, and so an `Alfa II` that nobody measured is no heading.
+  const hasResults = ({ cells }: Row): boolean =>
+    all.some(({ generated, index }) => generated && isFilled(cells[index]))
   const body: Body = { items: [], others: [], total: [], remark: [], struck: [], unused: [], repeatedHeaders: [] }
   const id = columns.find(({ field }) => field.path === words.key)?.index ?? 0
   const telling = words === CIRCUIT_WORDS ? ['id'] : words.list.needs
@@ -86,7 +90,8 @@ export function sortRows(
       index = again.last
     } else if (repeats || (index === header.last + 1 && numbersColumns(row))) body.repeatedHeaders.push(row)
     else {
-      const aside = finder.asideOf(row)
+      const found = finder.asideOf(row)
+      const aside = found === 'remark' && words.list.accumulates && name !== '' && hasResults(row) ? undefined : found
       if (aside === 'remark' && isLooseHeader(row) && rows[index + 1]?.cells.some(isFigure))
         return { ...body, secondTable: row }
       body[aside ?? (isOfAnotherSort(row, columns, words) ? 'others' : 'items')].push(row)

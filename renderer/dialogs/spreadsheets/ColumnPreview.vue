@@ -2,7 +2,7 @@
 /** The file's columns, each with the field that it gives, over the first rows as they will be read. */
 import { TriangleAlert } from '@lucide/vue'
 import { computed, onMounted, useTemplateRef } from 'vue'
-import { printValue, valueAt, type Field } from '../../../app/project/fields/field'
+import { showValue, valueAt, type Field } from '../../../app/project/fields/field'
 import { fieldLabel } from '../../../app/project/fields/label'
 import { listNamed } from '../../../app/project/lists'
 import { CIRCUITS } from '../../../app/project/lists/circuits'
@@ -58,7 +58,7 @@ const rows = computed(() =>
       const value = valueAt(entry.item, field.path)
       if (value === undefined) return { text: written }
       const figure = typeof value === 'number' && field.type === 'number'
-      return { text: figure ? say.value.quantity(value, field.unit) : quotable(printValue(say.value, field, value)) }
+      return { text: figure ? say.value.quantity(value, field.unit) : quotable(showValue(say.value, field, value)) }
     }),
   })),
 )
