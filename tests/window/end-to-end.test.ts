@@ -77,9 +77,16 @@ for (const { name, needs, open } of FRONT_ENDS) {
       expect(text).toContain('CT 1982 II-7-03')
     })
 
+    it('holds what the report stated as unsaved work, which Save keeps', async () => {
+      await expect.poll(() => session.page.title()).toContain('•')
+      const saved = await session.savingFile('issued.binario', press('Control+Shift+s'))
+      expect(JSON.parse(readFileSync(saved, 'utf8')).issues).toHaveLength(1)
+      await expect.poll(() => session.page.title()).not.toContain('•')
+      await closeProject()
+    })
+
     it('gives the project back from the PDF, as unsaved work that Save puts elsewhere', async () => {
       const report = readFileSync(pdf)
-      await closeProject()
       await session.choosingFile(pdf, press('Control+o'))
       await expect.poll(() => session.page.title()).toBe('• report.binario – Binario')
       await expectTheLongCircuit()

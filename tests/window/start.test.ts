@@ -38,7 +38,7 @@ describeWith({ ...windowNeeds(), pdftotext: onPath('pdftotext') }, 'the start sc
     await typeFields('440', '800')
     await verdictIs('Provisional')
     // Over 320 mm², and within 5 km of a substation.
-    expect(await results().innerText()).toMatch(/Required bond\s+CI\.500/)
+    expect(await results().innerText()).toMatch(/Bond to install\s+CI\.500/)
     expect(await results().innerText()).toContain('no real product')
   })
 
