@@ -27,6 +27,7 @@ export const update = {
   'update.removeAll': { it: 'Elimina tutti ({count})', en: 'Remove all ({count})' },
   'update.keepAll': { it: 'Conserva tutti ({count})', en: 'Keep all ({count})' },
   'update.changed': { it: 'Dati modificati', en: 'Changed values' },
+  'update.visits': { it: 'Visite aggiunte', en: 'Visits added' },
   'update.added': { it: 'C.d.b. nuovi', en: 'New circuits' },
   'update.verdicts': { it: 'Esiti che cambiano', en: 'Verdicts that change' },
   'update.results': { it: 'Connessioni induttive e prese che cambiano', en: 'Bonds and taps that change' },

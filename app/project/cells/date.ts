@@ -25,6 +25,9 @@ export function isoDate(year: number, month: number, day: number): string | unde
   return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.toISOString().slice(0, 10) : undefined
 }
 
+/** The last day on which a reading can have been taken. It is tomorrow already in some time zones. */
+export const latestDay = (): string => new Date(Date.now() + 86_400_000).toISOString().slice(0, 10)
+
 function datesIn(text: string): Partial<Record<DateOrder, string>> {
   const iso = YEAR_FIRST.exec(withMonthNumbered(text))
   if (iso) {
@@ -57,4 +60,10 @@ export function readDate(text: string, context: CellContext = {}): Parsed<string
   // Whoever writes Italian, or a decimal comma, puts the day first. English has both orders.
   const order = context.dateOrder ?? (context.language === 'it' || context.decimal === 'comma' ? 'dayFirst' : undefined)
   return order ? { value: dates[order] ?? dayFirst } : refusal('cell.twoDates', { text, dayFirst, monthFirst })
+}
+
+/** The day of a reading. One still to come would outrank every real visit, and could clear its failure. */
+export function readPastDate(text: string, context?: CellContext): Parsed<string> {
+  const parsed = readDate(text, context)
+  return (parsed.value ?? '') > latestDay() ? refusal('visit.impossibleDate', { text }) : parsed
 }

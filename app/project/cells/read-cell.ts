@@ -1,6 +1,6 @@
 import type { Field, FieldValue } from '../fields/field'
 import { choiceNamed, readChoice, readFlag } from './choice'
-import { readDate } from './date'
+import { readPastDate } from './date'
 import { readKmPoint } from './km-point'
 import { hasStruck, isDitto, standing, withoutStruck } from './marks'
 import { readNumber } from './number'
@@ -45,7 +45,7 @@ export function readCell(field: Field, cell: string | number, context: CellConte
     case 'choice':
       return readChoice(field.choices, text, context)
     case 'date':
-      return readDate(text, context)
+      return readPastDate(text, context)
   }
 }
 

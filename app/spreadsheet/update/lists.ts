@@ -105,12 +105,9 @@ function accumulate(merged: MergedLists, list: List, given: readonly Given[], { 
     return void merged.counts.push({ list: list.key, added: given.length, changed: 0, removed: 0 })
   }
   const fresh = isExport ? given.filter(({ item }) => !known.some((row) => same(row, item))) : given
-  // It is tomorrow already in some time zones.
-  const latest = new Date(Date.now() + 86_400_000).toISOString().slice(0, 10)
   const visits = addVisits(
     project,
     fresh.map(({ item }) => item),
-    latest,
   )
   for (const { index, field, cause } of visits.refused) {
     const row = fresh[index] as Given

@@ -1,10 +1,14 @@
 import type { Project } from '../../../calc/project/project'
+import type { Visit } from '../../../calc/project/visit'
 import type { Verdict } from '../../../calc/rules/verdict'
 import { markWord } from '../../checks/words'
+import type { Change } from '../../compare/compare'
 import type { Translator } from '../../messages/translator'
 import { CIRCUIT_FIELDS } from '../../project/fields/circuit-fields'
-import { fieldHeading, printValue, valueAt } from '../../project/fields/field'
+import { fieldHeading, printValue, showValue, valueAt } from '../../project/fields/field'
 import { fieldLabel } from '../../project/fields/label'
+import { columnHeading } from '../../project/lists/list'
+import { VISITS } from '../../project/lists/visits'
 import { comparisonListings } from '../../studies/design/comparison'
 import type { Cell, Listing } from '../../studies/design/listing'
 import type { Merged } from '../merge'
@@ -67,6 +71,21 @@ function addedListing(say: Translator, project: Project, { added, verdicts }: Li
   }
 }
 
+const isNewVisit = ({ path, old }: Change): boolean => path.length === 2 && path[0] === VISITS.key && old === undefined
+
+/** A row for each visit, with the columns that any of them fills. */
+function visitsListing(say: Translator, changes: readonly Change[]): Listing {
+  const visits = changes.map((change) => change.new as Visit)
+  const fields = VISITS.fields.filter(
+    ({ path }) => path !== 'design' && visits.some((visit) => valueAt(visit, path) !== undefined),
+  )
+  return {
+    title: say.t('update.visits'),
+    columns: fields.map((field) => ({ heading: columnHeading(say, VISITS, field), numeric: field.type === 'number' })),
+    rows: visits.map((visit) => fields.map((field) => showValue(say, field, valueAt(visit, field.path)))),
+  }
+}
+
 /** The changed inputs, the verdicts, bonds and taps that follow, and the added circuits of the updated `project`. None is empty. */
 export function changeListings(say: Translator, project: Project, changes: ListChanges): Listing[] {
   const listed = (changed: ListChanges['changed'], title: string): Listing[] =>
@@ -82,10 +101,13 @@ export function changeListings(say: Translator, project: Project, changes: ListC
   const results = changes.results.filter(
     (change) => change.field !== 'requiredBond' || !selected.has(`${change.id} ${change.new}`),
   )
+  const visits = changes.changed.filter(isNewVisit)
+  const inputs = changes.changed.filter((change) => !isNewVisit(change))
   return [
-    ...listed(changes.changed, say.t('update.changed')),
+    ...listed(inputs, say.t('update.changed')),
     ...listed(verdicts, say.t('update.verdicts')),
     ...listed(results, say.t('update.results')),
+    ...(visits.length > 0 ? [visitsListing(say, visits)] : []),
     ...(changes.added.length > 0 ? [addedListing(say, project, changes)] : []),
   ]
 }

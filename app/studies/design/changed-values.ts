@@ -3,7 +3,7 @@ import { isGroup, isImpedance } from '../../compare/differences'
 import { KM_POINT } from '../../../calc/project/distance'
 import { printMargin, NOTHING } from '../../checks/figures'
 import { setLabel, sourceText } from '../../project/equipment/fields'
-import { printValue, type Field } from '../../project/fields/field'
+import { showValue, type Field } from '../../project/fields/field'
 import { listNamed } from '../../project/lists'
 import { CIRCUITS } from '../../project/lists/circuits'
 import type { List } from '../../project/lists/list'
@@ -91,7 +91,7 @@ function printText(say: Translator, text: string, path: readonly string[]): stri
   if (name === 'assumed') return labelOf(say, text) ?? text
   if (name === 'source') return sourceText(say, text)
   const field = columnAt(path)?.field
-  if (field) return printValue(say, field, text)
+  if (field) return showValue(say, field, text)
   if (NAMES.includes(name) || path.includes('reasons') || path.includes('unread')) return text
   if (name === 'logo') return say.t('design.compare.image')
   return KM_POINT.test(text) ? say.km(text) : choiceLabel(say, text)

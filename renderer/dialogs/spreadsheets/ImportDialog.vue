@@ -4,6 +4,7 @@
  * are as they were starts at the changes. It closes with an `Imported`, with `another` for another file, or with nothing.
  */
 import { computed, shallowRef, useId, watch } from 'vue'
+import { briefNotes } from '../../../app/project/problems/brief-notes'
 import { MERGE_MODES } from '../../../app/spreadsheet/update/lists'
 import { countWords } from '../../../app/spreadsheet/update/words'
 import { mayLeaveProject } from '../../frame/files/save'
@@ -98,7 +99,7 @@ async function submit(): Promise<void> {
           v-if="!showsChanges || merged.notes.length"
           :title="say.t('import.notes')"
           :lead="merged.notes.length ? undefined : say.t('import.noNotes')"
-          :problems="merged.notes"
+          :problems="briefNotes(merged.notes)"
         />
       </div>
     </div>

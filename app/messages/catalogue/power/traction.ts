@@ -20,7 +20,7 @@ export const traction = {
     en: 'No bond of the circular will do. {field} of the trains that CI.500 bears: at most {currents}.',
   },
   'note.beyondSubstations': {
-    it: 'Il c.d.b. è oltre l’ultima SSE del progetto: manca la successiva, e il valore è in eccesso.',
+    it: 'Il c.d.b. è oltre l’ultima SSE del progetto: manca la successiva, e il valore è stimato per eccesso.',
     en: 'The circuit is past the project’s last substation: the next one is missing, and the figure is high.',
   },
   'note.lineGuessed': {
@@ -39,12 +39,14 @@ export const traction = {
     it: 'Per il calcolo delle correnti di trazione ogni c.d.b. sta fra due SSE. Oltre l’ultima tutta la corrente torna da un solo lato, come avviene soltanto dove l’elettrificazione finisce.',
     en: 'For the traction currents, each circuit lies between two substations. Past the last one all the current returns one way, as it does only where the electrification ends.',
   },
+  'aspect.traction.substations.first': { it: 'inizio', en: 'start' },
+  'aspect.traction.substations.last': { it: 'fine', en: 'end' },
   'why.traction.substations.first': {
-    it: 'Manca la SSE successiva verso le progressive decrescenti: le correnti di {value} c.d.b. sono in eccesso.',
+    it: 'Manca la SSE successiva verso le progressive decrescenti: le correnti di {value} c.d.b. sono stimate per eccesso.',
     en: 'The next substation towards lower kilometres is missing, so the currents are high. Circuits concerned: {value}.',
   },
   'why.traction.substations.last': {
-    it: 'Manca la SSE successiva verso le progressive crescenti: le correnti di {value} c.d.b. sono in eccesso.',
+    it: 'Manca la SSE successiva verso le progressive crescenti: le correnti di {value} c.d.b. sono stimate per eccesso.',
     en: 'The next substation towards higher kilometres is missing, so the currents are high. Circuits concerned: {value}.',
   },
 

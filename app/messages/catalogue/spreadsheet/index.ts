@@ -181,6 +181,10 @@ export const spreadsheet = {
     it: 'Saltata la riga {rows}, sopra l’intestazione. | Saltate le righe {rows}, sopra l’intestazione.',
     en: 'Row {rows}, above the header, was passed over. | Rows {rows}, above the header, were passed over.',
   },
+  'sheet.layoutRows': {
+    it: 'Righe di titolo, di intestazione o senza dati: {rows}.',
+    en: 'Title rows, header rows and rows with no data were passed over: {rows}.',
+  },
   'sheet.tallHeader': { it: 'L’intestazione occupa le righe {rows}.', en: 'The header takes up rows {rows}.' },
   'sheet.emptyRows': {
     it: 'Saltata la riga vuota {rows}. | Saltate le righe vuote {rows}.',
