@@ -149,9 +149,9 @@ export function checkTitle(
   return part ? `${ruleTitle(say, rule)}: ${part}` : ruleTitle(say, rule)
 }
 
-/** A yes or a no says nothing that the status does not. */
-export function hasFigures({ value }: Pick<Check, 'value'>): boolean {
-  return value !== 'yes' && value !== 'no'
+/** A yes, a no, or a count that ought to be none, says nothing that the status and its reason do not. */
+export function hasFigures({ value, limit, unit }: Pick<Check, 'value' | 'limit' | 'unit'>): boolean {
+  return value !== 'yes' && value !== 'no' && !(limit === 0 && unit === '')
 }
 
 /** A check in words, the same for the window, the report and the terminal. */

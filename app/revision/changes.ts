@@ -14,6 +14,7 @@ const COMPARED = [
   'receiverCableM',
   'branchEnds',
   'bond',
+  'substationBond',
   'feedTapV',
   'ratios',
   'verdict',

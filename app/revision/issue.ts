@@ -1,12 +1,14 @@
 import { sha256 } from '@noble/hashes/sha2.js'
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js'
 import { jointsOf } from '../../calc/layout/joints'
+import { substationBondsM } from '../../calc/layout/substations'
 import type { Circuit } from '../../calc/project/circuit'
-import { KM_POINT, kmPointAt } from '../../calc/project/distance'
+import { extentOf, KM_POINT, kmPointAt, toMm } from '../../calc/project/distance'
 import { ILLUSTRATIVE_EQUIPMENT, ILLUSTRATIVE_KEY } from '../../calc/project/equipment'
 import type { Issue, StatedCircuit, StatedPlace } from '../../calc/project/issue'
 import type { Project } from '../../calc/project/project'
 import { revisionOf } from '../../calc/project/title-block'
+import { survey, type Survey } from '../../calc/survey'
 import type { CircuitResult, Verification } from '../../calc/verify'
 import { LISTS } from '../project/lists'
 import { rowsOf, type Row } from '../project/lists/rows'
@@ -27,9 +29,9 @@ function digest(value: unknown): string {
   return bytesToHex(sha256(utf8ToBytes(text))).slice(0, DIGEST_DIGITS)
 }
 
-function branchEndsOf(project: Project): Map<Circuit, Record<string, string>> {
+function branchEndsOf(line: Survey): Map<Circuit, Record<string, string>> {
   const ends = new Map<Circuit, Record<string, string>>()
-  for (const { mm, sides } of jointsOf(project)) {
+  for (const { mm, sides } of jointsOf(line)) {
     const at = Number.isFinite(mm) ? kmPointAt(mm) : ''
     for (const { circuit, end, branch } of KM_POINT.test(at) ? sides : []) {
       if (end === 'branch' && branch) ends.set(circuit, { ...ends.get(circuit), [branch.id]: at })
@@ -38,7 +40,12 @@ function branchEndsOf(project: Project): Map<Circuit, Record<string, string>> {
   return ends
 }
 
-function statedCircuit(circuit: Circuit, result: CircuitResult, branchEnds?: Record<string, string>): StatedCircuit {
+function statedCircuit(
+  line: Survey,
+  circuit: Circuit,
+  result: CircuitResult,
+  branchEnds?: Record<string, string>,
+): StatedCircuit {
   const { id, track, from, to, feedCableM, receiverCableM, ...rest } = circuit
   const { lengthM, bond, feedTapV, receiverRatio, branchRatios = [], verdict } = result
   const statedElsewhere = ['lengthM', 'bond', 'feedTapV', 'receiverRatio', 'measured', 'measuredOn', 'note']
@@ -46,6 +53,7 @@ function statedCircuit(circuit: Circuit, result: CircuitResult, branchEnds?: Rec
     ...{ id, track, from, to, feedCableM, receiverCableM, branchEnds, verdict },
     lengthM: lengthM ?? undefined,
     bond: bond ?? undefined,
+    substationBond: substationBondsM(line, circuit, extentOf(circuit), toMm(lengthM ?? 0)).length > 0 || undefined,
     feedTapV: feedTapV ?? undefined,
     ratios: receiverRatio === null ? undefined : [receiverRatio, ...branchRatios],
     otherData: digest(Object.fromEntries(Object.entries(rest).filter(([key]) => !statedElsewhere.includes(key)))),
@@ -71,7 +79,8 @@ export function statementOf(
   project: Project,
   { verdict, circuits }: Pick<Verification, 'verdict' | 'circuits'>,
 ): Issue {
-  const branchEnds = branchEndsOf(project)
+  const line = survey(project)
+  const branchEnds = branchEndsOf(line)
   // Saving writes the built-in set into the file, which changes nothing.
   const design = { ...project, equipment: { [ILLUSTRATIVE_KEY]: ILLUSTRATIVE_EQUIPMENT, ...project.equipment } }
   const parts = Object.entries(design).filter(([key, part]) => part !== undefined && !BESIDE_THE_DESIGN.includes(key))
@@ -79,7 +88,7 @@ export function statementOf(
     rev: revisionOf(project.titleBlock),
     verdict,
     circuits: project.circuits.map((each, at) =>
-      statedCircuit(each, circuits[at] as CircuitResult, branchEnds.get(each)),
+      statedCircuit(line, each, circuits[at] as CircuitResult, branchEnds.get(each)),
     ),
     places: placesOf(project),
     otherData: Object.fromEntries(parts.map(([key, part]) => [key, digest(withoutPlaces(part))])),

@@ -7,7 +7,7 @@ import { projectFaults } from '../project/consistency'
 import { BRANCHES, CIRCUITS } from '../project/lists/circuits'
 import { OWNER } from '../project/lists/list'
 import { quotable } from '../project/problems/describe'
-import { InputError, type Location, type Problem } from '../project/problems/problem'
+import { oncePerCell, InputError, type Location, type Problem } from '../project/problems/problem'
 import { assemble, type Knowledge } from './book/assemble'
 import { cellOf, type Findings, type GivenLists } from './book/given'
 import { partsOf, type Part } from './book/parts'
@@ -194,8 +194,6 @@ export async function readSpreadsheet(bytes: Uint8Array, options: SpreadsheetOpt
     ...fault,
     at: { ...fault.at, ...(fault.at?.subjectKind === 'circuit' && placeOf(fault)) },
   }))
-  const cellName = ({ at }: Problem): string => `${at?.sheet} ${at?.column}${at?.row}`
-  const reported = new Set(book.problems.filter(({ at }) => at?.column !== undefined).map(cellName))
-  const problems = [...book.problems, ...merged.problems, ...placed.filter((fault) => !reported.has(cellName(fault)))]
+  const problems = oncePerCell(book.problems, [...merged.problems, ...placed])
   return { ...book, circuits: project.circuits, project, notes, problems }
 }

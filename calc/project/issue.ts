@@ -10,6 +10,8 @@ export interface StatedCircuit {
   feedCableM?: number
   receiverCableM?: number
   bond?: string
+  /** It holds the resonant bond of a substation. */
+  substationBond?: boolean
   feedTapV?: number
   /** The main receiver's, then those of the branches. */
   ratios?: number[]

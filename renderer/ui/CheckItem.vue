@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronRight } from '@lucide/vue'
 import { computed, ref } from 'vue'
-import { checkWords, subjectWords } from '../../app/checks/words'
+import { checkWords, hasFigures, subjectWords } from '../../app/checks/words'
 import type { Check } from '../../calc/rules/check'
 import { useSay } from '../stores/language'
 import VerdictBadge from './VerdictBadge.vue'
@@ -24,7 +24,7 @@ const open = ref(false)
         <template v-if="withSubject">{{ subjectWords(say, check) }} · </template>{{ words.title }}
       </span>
       <VerdictBadge :verdict="words.mark" plain class="small">{{ words.status }}</VerdictBadge>
-      <span v-if="check.value !== null || check.limit !== null" class="figures">
+      <span v-if="hasFigures(check) && (check.value !== null || check.limit !== null)" class="figures">
         {{ words.value }} <span v-if="check.limit !== null" class="muted">({{ words.requirement }})</span>
       </span>
       <span v-if="check.margin !== null && check.margin < WIDEST_MARGIN" class="margin muted small">{{

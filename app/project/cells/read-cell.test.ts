@@ -107,6 +107,7 @@ describe('a typed cell', () => {
     ['measured.date', '01/02/2026', italian, '2026-02-01'],
     ['measured.date', '01/02/2026', english, 'cell.twoDates'],
     ['measured.date', '2026-02-30', {}, 'cell.notADate'],
+    ['measured.date', '2999-07-14', {}, 'visit.impossibleDate'],
   ])('%s %j with %j gives %j', (path, text, context, expected) => {
     expect(outcome(readCell(field(path), text, context))).toBe(expected)
   })

@@ -1,5 +1,5 @@
 import type { Issue, StatedCircuit, StatedPlace } from '../../../calc/project/issue'
-import { group, id, items, km, named, number, required, text, texts } from './shape'
+import { flag, group, id, items, km, named, number, required, text, texts } from './shape'
 
 /** A record of what was printed is never refused for its size. */
 const figure = number('', { min: -Number.MAX_VALUE, max: Number.MAX_VALUE })
@@ -13,6 +13,7 @@ const STATED_CIRCUIT = group<StatedCircuit>({
   feedCableM: figure,
   receiverCableM: figure,
   bond: text,
+  substationBond: flag,
   feedTapV: figure,
   ratios: items(figure),
   branchEnds: named(km),

@@ -68,8 +68,16 @@ function siteWork({ say, circuits }: ReportContext, changes: Changes): Section[]
       }))
   // With no kilometres, a new length is all that tells of a joint that moves.
   const unplaced = { ...changes, circuits: new Map(all.filter(([, { after }]) => !after?.from || !after.to)) }
+  const substationBonds = (side: 'before' | 'after'): Line[] =>
+    named(
+      all.flatMap(([id, change]) =>
+        change.fields.includes('substationBond') && change[side]?.substationBond ? id : [],
+      ),
+    )
   const sections = {
     bonds: circuitLines(say, changes, ['bond']),
+    substationBondsNew: substationBonds('after'),
+    substationBondsGone: substationBonds('before'),
     taps: circuitLines(say, changes, ['feedTapV', 'ratios']),
     jointsMoved: [...joints((before, after) => before && after), ...circuitLines(say, unplaced, ['lengthM'])],
     jointsNew: joints((before) => !before),

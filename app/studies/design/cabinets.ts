@@ -46,10 +46,11 @@ export function cabinetListing(say: Translator, cabinet: CabinetContents): Listi
 
 /** All the cabinets in one table, for the window, a sheet or the terminal. Null when nothing stands in any. */
 export function cabinetsListing(say: Translator, cabinets: readonly CabinetContents[]): Listing | null {
+  const hasKm = cabinets.some(({ at }) => at !== null)
   const rows = cabinets.flatMap(({ id, at, items }) =>
-    items.map((item) => [id, at ? say.km(at) : '', ...rowOf(say, item)]),
+    items.map((item) => [id, ...(hasKm ? [at ? say.km(at) : ''] : []), ...rowOf(say, item)]),
   )
   const { columns } = cabinetListing(say, { id: '', at: null, items: [] })
-  const places = [{ heading: say.t('power.cabinet') }, { heading: 'km', numeric: true }]
+  const places = [{ heading: say.t('power.cabinet') }, ...(hasKm ? [{ heading: 'km', numeric: true }] : [])]
   return rows.length > 0 ? { title: say.t('field.cabinets'), columns: [...places, ...columns], rows } : null
 }

@@ -52,7 +52,12 @@ const listings = computed(() => (found.value ? changeListings(say.value, found.v
     </p>
     <AbsentList v-if="absent.length > 0" v-model="removed" :absent />
     <div class="listings">
-      <PageSection v-for="listing in listings" :key="listing.title" :title="listing.title">
+      <PageSection
+        v-for="listing in listings"
+        :key="listing.title"
+        :title="listing.title"
+        :class="{ wide: listing.columns.length > 4 }"
+      >
         <ListingTable :listing />
       </PageSection>
     </div>
@@ -75,5 +80,9 @@ const listings = computed(() => (found.value ? changeListings(say.value, found.v
 
 .listings > * {
   flex: 1 1 520px;
+}
+
+.listings > .wide {
+  flex-basis: 100%;
 }
 </style>

@@ -1,6 +1,6 @@
 import { computed, shallowRef, type Ref } from 'vue'
 import type { MessageKey } from '../../../app/messages/translator'
-import type { Problem } from '../../../app/project/problems/problem'
+import { oncePerCell, type Problem } from '../../../app/project/problems/problem'
 import { listNamed } from '../../../app/project/lists'
 import { mergeBook, type Merged } from '../../../app/spreadsheet/merge'
 import type { MergeMode } from '../../../app/spreadsheet/update/lists'
@@ -125,7 +125,7 @@ export function useDraft({ name, bytes, first, office }: OpenList, wanted?: Dest
 
   // An ambiguous number is put as a question.
   const problems = computed(() =>
-    [...listsMerged.value.problems, ...parsed.value.book.problems]
+    oncePerCell(parsed.value.book.problems, listsMerged.value.problems)
       .filter(({ cause }) => cause !== 'sheet.twoReadings')
       .map(({ cause, terms, at }) => ({
         cause: IN_THE_PREVIEW[cause] ?? cause,

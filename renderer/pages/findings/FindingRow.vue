@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { checkWords, subjectWords } from '../../../app/checks/words'
+import { checkWords, hasFigures, subjectWords } from '../../../app/checks/words'
 import type { Check } from '../../../calc/rules/check'
 import SettleButtons from '../../dialogs/questions/SettleButtons.vue'
 import { useSay } from '../../stores/language'
@@ -28,8 +28,8 @@ const words = computed(() => checkWords(say.value, check))
       <p v-if="words.doubts" class="doubts small">{{ words.doubts }}</p>
       <SettleButtons v-if="check.questions" :questions="check.questions" />
     </td>
-    <td class="number">{{ words.value }}</td>
-    <td class="number">{{ words.requirement }}</td>
+    <td class="number">{{ hasFigures(check) ? words.value : '' }}</td>
+    <td class="number">{{ hasFigures(check) ? words.requirement : '' }}</td>
     <td class="muted small">{{ check.clause }}</td>
   </tr>
 </template>

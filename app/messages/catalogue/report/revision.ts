@@ -26,6 +26,8 @@ export const reportRevision = {
   },
   'revision.work': { it: 'Lavori in campo', en: 'Work on site' },
   'revision.work.bonds': { it: 'Connessioni induttive da sostituire', en: 'Bonds to replace' },
+  'revision.work.substationBondsNew': { it: 'Connessioni di SSE da posare', en: 'Substation bonds to fit' },
+  'revision.work.substationBondsGone': { it: 'Connessioni di SSE da togliere', en: 'Substation bonds to remove' },
   'revision.work.taps': { it: 'C.d.b. da regolare di nuovo', en: 'Circuits to set again' },
   'revision.work.jointsMoved': { it: 'Giunti da spostare', en: 'Joints to move' },
   'revision.work.jointsNew': { it: 'Giunti da posare', en: 'Joints to fit' },
