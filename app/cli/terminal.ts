@@ -39,9 +39,17 @@ export class Terminal {
   /** One line for each, after the name of what they concern: a file, or an option. */
   async complain(about: string, problems: readonly Problem[], kind: 'error' | 'note' = 'error'): Promise<void> {
     if (problems.length === 0) return
-    const [say, { describeProblem }] = await Promise.all([this.translator(), import('../project/problems/describe')])
+    const [say, { describeProblem }, { briefNotes }] = await Promise.all([
+      this.translator(),
+      import('../project/problems/describe'),
+      import('../project/problems/brief-notes'),
+    ])
     const prefix = kind === 'note' ? `${about}: ${say.t('cli.note')}` : about
-    this.streams.err(problems.map((problem) => `${oneLine(`${prefix}: ${describeProblem(say, problem)}`)}\n`).join(''))
+    this.streams.err(
+      briefNotes(problems)
+        .map((problem) => `${oneLine(`${prefix}: ${describeProblem(say, problem)}`)}\n`)
+        .join(''),
+    )
   }
 }
 

@@ -36,7 +36,13 @@ export function namesCabinets({ cabinets = [], circuits }: Project): boolean {
   return cabinets.length > 0 || circuits.some(({ feedCabinet, receiverCabinet }) => feedCabinet ?? receiverCabinet)
 }
 
-function itemsOf(circuit: Circuit, result: CircuitResult | undefined): { cabinet?: string; item: CabinetItem }[] {
+interface Housed {
+  cabinet?: string
+  station?: string
+  item: CabinetItem
+}
+
+function itemsOf(circuit: Circuit, result: CircuitResult | undefined): Housed[] {
   const { id, equipment = ILLUSTRATIVE_KEY, cableMm2 = null, feedCabinet, receiverCabinet } = circuit
   const item = (role: CabinetItem['role'], cableM?: number, tap?: number | null): CabinetItem => ({
     ...{ circuit: id, role, equipment, cableM: cableM ?? null, cableMm2, tap: tap ?? null },
@@ -49,6 +55,23 @@ function itemsOf(circuit: Circuit, result: CircuitResult | undefined): { cabinet
       cabinet: receiverCabinet,
       item: { ...item('receiver', branch.receiverCableM, result?.branchRatios?.[at]), branch: branch.id },
     })),
+  ].map((housed) => ({ ...housed, station: circuit.station }))
+}
+
+/** A name that several stations use, such as `Cabina`, is a room in each of them. */
+function roomsOf(housed: readonly Housed[]): CabinetContents[] {
+  const id = housed[0]?.cabinet?.trim() ?? ''
+  const stations = groupByName(housed, ({ station }) => station)
+  const room = (name: string, own: readonly Housed[]): CabinetContents => ({
+    id: name,
+    at: null,
+    items: own.map(({ item }) => item),
+  })
+  if (stations.size < 2) return [room(id, housed)]
+  const ofLine = housed.filter(({ station }) => !station?.trim())
+  return [
+    ...[...stations.values()].map((own) => room(`${id} (${own[0]?.station?.trim()})`, own)),
+    ...(ofLine.length > 0 ? [room(id, ofLine)] : []),
   ]
 }
 
@@ -56,17 +79,10 @@ function itemsOf(circuit: Circuit, result: CircuitResult | undefined): { cabinet
 export function cabinetContents(project: Project, results: readonly (CircuitResult | undefined)[]): CabinetContents[] {
   const all = project.circuits.flatMap((circuit, at) => itemsOf(circuit, results[at]))
   const housed = groupByName(all, ({ cabinet }) => cabinet, cabinetKey)
-  const take = (name: string): CabinetItem[] => {
-    const items = housed.get(cabinetKey(name))?.map(({ item }) => item) ?? []
-    housed.delete(cabinetKey(name))
-    return items
-  }
-  const listed = (project.cabinets ?? []).map(({ id, at = null, otherLoadVa }) => ({
-    id,
-    at,
-    otherLoadVa,
-    items: take(id),
-  }))
-  const others = [...housed.values()].map(([first]) => first?.cabinet?.trim() ?? '')
-  return [...listed, ...others.map((id) => ({ id, at: null, items: take(id) }))]
+  const listed = (project.cabinets ?? []).map(({ id, at = null, otherLoadVa }) => {
+    const items = housed.get(cabinetKey(id))?.map(({ item }) => item) ?? []
+    housed.delete(cabinetKey(id))
+    return { id, at, otherLoadVa, items }
+  })
+  return [...listed, ...[...housed.values()].flatMap(roomsOf)]
 }

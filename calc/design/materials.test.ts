@@ -112,6 +112,16 @@ describe('the bill of materials', () => {
     expect(bill([{ ...far, substationDistanceM: 3000 }]).omissions).toEqual([])
   })
 
+  it('keeps apart the relay rooms of two stations that share a name', () => {
+    const inRoom = (id: string, from: string, to: string, station: string) =>
+      circuit(id, from, to, { kind: 'station', station, feedCabinet: 'Cabina', receiverCabinet: 'cabina' })
+    const { cabinets } = bill([inRoom('1', '1+000', '1+300', 'Alfa'), inRoom('2', '9+000', '9+300', 'Beta')])
+    expect(cabinets.map(({ id, items }) => [id, ...items.map((item) => item.circuit)])).toEqual([
+      ['Cabina (Alfa)', '1', '1'],
+      ['Cabina (Beta)', '2', '2'],
+    ])
+  })
+
   it('protects both ends of an overlay', () => {
     expect(bill([], { overlays: [{ id: 'AF1', track: 'pari' }] }).byTrack).toMatchObject([
       { track: 'pari', quantities: { suppressors: 2, circuits: 0 } },

@@ -33,3 +33,10 @@ export class InputError extends Error {
     super(problems[0]?.cause)
   }
 }
+
+/** The `first` problems, then those that follow from them, but not in a cell that has one already. */
+export function oncePerCell(first: readonly Problem[], following: readonly Problem[]): Problem[] {
+  const cellName = ({ at }: Problem): string => `${at?.sheet} ${at?.column}${at?.row}`
+  const reported = new Set(first.filter(({ at }) => at?.column !== undefined).map(cellName))
+  return [...first, ...following.filter((problem) => !reported.has(cellName(problem)))]
+}
