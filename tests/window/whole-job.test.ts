@@ -94,7 +94,7 @@ describeWith({ ...windowNeeds(), pdftotext: onPath('pdftotext') }, 'a whole job,
     expect(report).toMatch(/Giunti da spostare\s+207 – 209/)
     // The new substation, at 54+500, is within these two.
     expect(report).toMatch(/Connessioni di SSE da posare\s+215, 216/)
-    expect(textOf(await win.savingFile('piano.pdf', () => win.menu('plan.pdf')))).toMatch(/Δ\s*49\+550/)
+    expect(textOf(await win.savingFile('piano.pdf', () => win.menu('plan.pdf')))).toMatch(/[Δ∆] 49\+550/)
   })
 
   it('lets a later visit clear a failing shunt, but not one dated in the future', async () => {
