@@ -1,9 +1,8 @@
 import { circuitFaults, equipmentFaults } from '../../calc/project/faults'
 import type { Fault } from '../../calc/project/notes'
 import type { Project } from '../../calc/project/project'
-import { ownVisit } from '../../calc/project/visit'
 import type { SubjectKind } from '../../calc/rules/check'
-import { latestDay } from './cells/date'
+import { futureDateFaults } from './future-dates'
 import { LISTS } from './lists'
 import { LIMITS } from './problems/limits'
 import type { Problem } from './problems/problem'
@@ -21,27 +20,8 @@ function asProblem({ code, field, terms }: Fault, subjectKind: SubjectKind, subj
   return { cause, terms, at: { subjectKind, subject, field } }
 }
 
-/** A visit dated in the future outranks the circuit's other visits. The rules have no clock to tell it by. */
-function futureVisits({ circuits, visits = [] }: Pick<Project, 'circuits' | 'visits'>): Problem[] {
-  if (visits.length === 0) return []
-  const latest = latestDay()
-  const all = [...circuits.flatMap((circuit) => ownVisit(circuit) ?? []), ...visits]
-  return all
-    .filter(({ date = '' }) => date > latest)
-    .filter((visit) => all.some((other) => other !== visit && other.circuit === visit.circuit))
-    .map((visit) => ({
-      cause: 'visit.impossibleDate',
-      terms: { text: visit.date ?? '' },
-      at: {
-        subjectKind: 'circuit',
-        subject: visit.circuit,
-        field: visits.includes(visit) ? 'visits' : 'measured.date',
-      },
-    }))
-}
-
 export function projectFaults(project: Pick<Project, 'circuits' | 'equipment' | 'visits'>): Problem[] {
-  const problems = futureVisits(project)
+  const problems = futureDateFaults(project)
   for (const [name, set] of Object.entries(project.equipment ?? {})) {
     for (const fault of equipmentFaults(set)) problems.push(asProblem(fault, 'equipment', name))
   }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { verify } from '../../calc/verify'
 import { openDocument } from '../open'
 import { projectFrom } from './read'
 
@@ -14,6 +15,21 @@ describe('a reading dated in the future', () => {
     expect(faultsOf({ visits: [FAILED, { circuit: '101', ...TO_COME }] })).toMatchObject([fault('visits')])
     const circuits = [{ ...CIRCUIT, measured: TO_COME }]
     expect(faultsOf({ circuits, visits: [FAILED] })).toMatchObject([fault('measured.date')])
+  })
+
+  it('clears no failure in the project that is read, which keeps it as text', () => {
+    const opened = (more: object) => projectFrom({ format: 1, circuits: [CIRCUIT], ...more }).project
+    const listed = opened({ visits: [FAILED, { circuit: '101', ...TO_COME, note: 'ripetuta' }] })
+    expect(listed.visits![1]).toEqual({
+      circuit: '101',
+      supplyV: 150,
+      limitShuntOhm: 0.5,
+      note: '2999-07-14? ripetuta',
+    })
+    expect(verify(listed).verdict).toBe('fail')
+    const own = opened({ circuits: [{ ...CIRCUIT, measured: TO_COME }], visits: [FAILED] })
+    expect(own.circuits[0]!.unread).toEqual({ 'measured.date': '2999-07-14' })
+    expect(['fail', 'incomplete']).toContain(verify(own).verdict)
   })
 
   it('is let be in a file where it decides nothing', () => {

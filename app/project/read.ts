@@ -5,6 +5,7 @@ import { cutShort, MOST_PROBLEMS, projectFaults, repeatedIds } from './consisten
 import { decodeText } from './decode'
 import { CIRCUIT } from './fields/circuit-fields'
 import { PROJECT } from './fields/project-fields'
+import { withFutureDatesSetAside } from './future-dates'
 import { parseJson } from './json'
 import { isObject, parseAs } from './schema/parse'
 
@@ -53,7 +54,7 @@ export function projectFrom(data: unknown, earlier: Problem[] = []): ReadProject
   if (!parsed.data || problems.length > 0) {
     throw new InputError(cutShort(problems.length > MOST_PROBLEMS ? problems : [...problems, ...faultsOfTheRest(data)]))
   }
-  return { project: parsed.data, faults: cutShort(projectFaults(parsed.data)) }
+  return { project: withFutureDatesSetAside(parsed.data), faults: cutShort(projectFaults(parsed.data)) }
 }
 
 /** Reads a `.binario` file. Throws an `InputError`, with every problem at once, when it holds no usable project. */

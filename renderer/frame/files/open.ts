@@ -1,5 +1,6 @@
 import type { OpenedFile } from '../../../app/host'
 import { documentKind, openDocument } from '../../../app/open'
+import { InputError, type Problem } from '../../../app/project/problems/problem'
 import { host } from '../../host'
 import { previewImport } from '../../dialogs/spreadsheets/preview'
 import { editDefaults } from '../../dialogs/office/actions'
@@ -19,23 +20,32 @@ async function isOpenElsewhere({ name, path }: OpenedFile): Promise<boolean> {
   return true
 }
 
+/** The other faults show in their cells. These may come of a wrong clock, which is worth knowing before a save. */
+function showDatesSetAside(faults: readonly Problem[]): void {
+  const dates = faults.filter(({ cause }) => cause === 'visit.impossibleDate')
+  if (dates.length > 0)
+    useNoticeStore().showError(new InputError(dates), useLanguageStore().say.t('visit.datesSetAside'))
+}
+
 async function openFile(file: OpenedFile): Promise<void> {
   const { name, bytes } = file
   const documents = useDocumentStore()
   if (holdsDefaults(bytes)) return editDefaults(readDefaults(bytes))
   documents.protect(file)
   if (documentKind(bytes, name) === 'spreadsheet') return previewImport(file)
-  const { kind, project, notes } = await openDocument(bytes, { name })
+  const { kind, project, faults, notes } = await openDocument(bytes, { name })
   if (kind === 'project' && (await isOpenElsewhere(file))) return
   if (!(await mayLeaveProject())) return
   if (kind === 'project') {
     useProjectStore().open(project, { name })
+    showDatesSetAside(faults)
     return documents.attach(file)
   }
   // A report may have been signed, so the project in it gets no path for Save to write to.
   useProjectStore().open(project, { name: `${withoutExtension(name)}.binario`, unsaved: true })
   useNoticeStore().show({ tone: 'info', text: useLanguageStore().say.t('files.open.fromReport', { name }) })
   showSignatureNote(name, notes)
+  showDatesSetAside(faults)
 }
 
 /** Opens whatever `read` gives. If it cannot, the user is told why and the open project stays. */

@@ -76,6 +76,10 @@ export const visits = {
     it: 'Manca la data della visita, che serve a mettere in ordine le misure.',
     en: 'The visit has no date, which is needed to put the readings in order.',
   },
+  'visit.datesSetAside': {
+    it: 'Queste date sono nel futuro, e vanno riscritte. Se è sbagliato l’orologio del computer, correggerlo e riaprire il file senza salvare.',
+    en: 'These dates are in the future, and must be typed again. If the computer’s clock is wrong, set it and reopen the file without saving.',
+  },
   'visit.impossibleDate': {
     it: '{text} non può essere la data di una visita già fatta.',
     en: '{text} cannot be the date of a visit that has been made.',
