@@ -22,7 +22,7 @@ const WITH_SECTIONS: List = {
     ...SIGNALS.columns,
     sectionFrom: { label: 'report.column.sectionFrom' },
     sectionTo: { label: 'report.column.sectionTo' },
-    sectionM: { label: 'field.lengthM' },
+    sectionM: { label: 'report.column.sectionLength' },
   },
 }
 

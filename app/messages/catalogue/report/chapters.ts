@@ -229,6 +229,7 @@ export const reportChapters = {
     en: '{sign} marks a ballast outside the range of the checks, or one that the model cannot explain.',
   },
   'report.column.sectionFrom': { it: 'Sezione da km', en: 'Section from km' },
+  'report.column.sectionLength': { it: 'Lunghezza (m)', en: 'Length (m)' },
   'report.column.sectionTo': { it: 'Sezione a km', en: 'Section to km' },
   'report.crossings.noScheme': { it: 'Impianti senza schema', en: 'Groups with no scheme' },
 } satisfies Catalogue
