@@ -63,3 +63,9 @@ it.each(['renderer/main.ts', 'renderer/stores/verification/engine.worker.ts'])(
     expect(chainsFrom(facadeModuleId!)).toEqual([])
   },
 )
+
+it('starts without the reader of spreadsheets', () => {
+  const loaded = startUpChunks(chunks).flatMap(({ moduleIds }) => moduleIds)
+  expect(loaded).toContainEqual(expect.stringContaining('renderer/main.ts'))
+  expect(loaded.filter((id) => id.includes('app/spreadsheet/'))).toEqual([])
+})

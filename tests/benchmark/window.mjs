@@ -206,8 +206,8 @@ const OTHER_TOLERANCES = { relayOhm: 10, cableOhmPerKm: 10, receiverSeriesOhm: 3
 const withinLimits = (project, more) => withFiveTolerances(project, ILLUSTRATIVE_EQUIPMENT, more)
 
 async function editRows() {
-  const projects = [placedLine(10), placedLine(10_000), withBranches(placedLine(10)), withinLimits(placedLine(10))]
-  const [smallMs, largeMs, branchedMs, limitsMs] = await inTurns(
+  const projects = [...[10, 500, 10_000].map(placedLine), withBranches(placedLine(10)), withinLimits(placedLine(10))]
+  const [smallMs, jobMs, largeMs, branchedMs, limitsMs] = await inTurns(
     EDIT_ROUNDS,
     projects.map((project) => () => editTimes(file('edited.binario', project))),
   )
@@ -221,6 +221,7 @@ async function editRows() {
     () => driving([ROOT, file('edited.binario', lineWithTraffic(200))], (page) => timeTrafficEdits(page, EDITS)),
   ])
   return [
+    ratioRow('Edit to verdict, among 500 circuits', jobMs, 'Among 10', smallMs),
     ratioRow('Edit to verdict, among 10,000 circuits', largeMs, 'Among 10', smallMs, 2),
     ratioRow('Edit to verdict, with three branches', branchedMs, 'A plain circuit', smallMs, 3),
     ratioRow('A train’s current to all verdicts, 200 circuits', trafficMs, 'A plain circuit', smallMs, 5),

@@ -21,6 +21,9 @@ export function fold(text: string): string {
     )
 }
 
+/** What a column is known by from one file to the next. */
+export const titleKey = ({ title = '' }: { title?: string }): string => fold(title)
+
 /** A message in every language: a file need not be in the language of whoever opens it. */
 export function wordsFor(key: string): string[] {
   return Object.values((CATALOGUE as Catalogue)[key] ?? {})

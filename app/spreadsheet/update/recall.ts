@@ -9,7 +9,8 @@ import { textOf, type SheetEntry } from '../sheet'
 import { listColumns, type Column, type Mapping } from '../table/columns'
 import { findHeader, namesItems } from '../table/header'
 import type { Table } from '../table/read'
-import { otherTables, ownColumns, titleKey, withoutFolder, type Choices, type UsualColumn } from './source'
+import { titleKey } from '../../project/cells/words'
+import { otherTables, ownColumns, withoutFolder, type Choices, type UsualColumn } from './source'
 
 export interface Recalled {
   /** The remembered ones that still apply, under those that were given. */

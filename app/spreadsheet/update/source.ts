@@ -1,7 +1,7 @@
 import type { CircuitKind } from '../../../calc/project/circuit'
 import type { Project } from '../../../calc/project/project'
 import type { Source, SourceColumn, SourceSheet } from '../../../calc/project/source'
-import { fold } from '../../project/cells/words'
+import { titleKey } from '../../project/cells/words'
 import { listNamed } from '../../project/lists'
 import { CIRCUITS } from '../../project/lists/circuits'
 import type { Problem } from '../../project/problems/problem'
@@ -31,8 +31,6 @@ export interface ReadFile {
   book: Book
   choices: Choices
 }
-
-export const titleKey = ({ title = '' }: SourceColumn | Column): string => fold(title)
 
 /** Those that the author wrote, without the results that an export adds. */
 export const ownColumns = ({ columns }: Table): Column[] => columns.filter(({ generated }) => !generated)

@@ -1,6 +1,7 @@
+import { titleKey } from '../../../app/project/cells/words'
 import { withValue } from '../../../app/project/fields/field'
 import { CIRCUITS } from '../../../app/project/lists/circuits'
-import { titleKey, type UsualColumn } from '../../../app/spreadsheet/update/source'
+import type { UsualColumn } from '../../../app/spreadsheet/update/source'
 import type { MessageKey, Translator } from '../../../app/messages/translator'
 import { ILLUSTRATIVE_KEY } from '../../../calc/project/equipment'
 import type { Project } from '../../../calc/project/project'

@@ -9,7 +9,6 @@ import type { ClipboardAction } from '../../../../app/host'
 import { CIRCUIT_FIELDS } from '../../../../app/project/fields/circuit-fields'
 import { LIMITS } from '../../../../app/project/problems/limits'
 import type { Translator } from '../../../../app/messages/translator'
-import { hasHeaderRow } from '../../../../app/spreadsheet/pasted'
 import { idsOf } from '../../../../calc/project/ids'
 import { VERDICTS } from '../../../../calc/rules/verdict'
 import { host } from '../../../host'
@@ -149,6 +148,7 @@ async function pasteCells(text: string, html: string): Promise<void> {
     if (text === '') return
     const seen = seenPaste(text, html)
     const remarks = pasteRemarks(say, seen)
+    const { hasHeaderRow } = await import('../../../../app/spreadsheet/pasted')
     if (!hasHeaderRow(seen.text)) return await pasteBlock(readClipboard(seen.text), undefined, remarks)
     // The preview says for itself what it has resolved.
     showRemarks({ warnings: remarks.warnings })
