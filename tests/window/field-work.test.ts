@@ -59,12 +59,10 @@ describeWith({ ...windowNeeds(), pdftotext: onPath('pdftotext') }, 'field work i
     await enter('Limit shunt', '0.2')
     await tab().getByText('The measured limit shunt').waitFor()
     await win.menu('file.save')
-    await expect
-      .poll(saved)
-      .toMatchObject({
-        circuits: [{ feedTapV: 15 }, {}],
-        visits: [{ circuit: 'R', supplyV: 150, relayV: 40, limitShuntOhm: 0.2 }],
-      })
+    await expect.poll(saved).toMatchObject({
+      circuits: [{ feedTapV: 15 }, {}],
+      visits: [{ circuit: 'R', supplyV: 150, relayV: 40, limitShuntOhm: 0.2 }],
+    })
     await enter('Limit shunt', '')
   })
 

@@ -29,8 +29,7 @@ const otherInterpretations = computed(() => {
     <input v-model="query" type="search" :aria-label="say.t('help.search')" :placeholder="say.t('help.search')" />
   </div>
   <p v-for="{ term, meaning } in terms" :key="term">
-    <strong>{{ term }}</strong
-    >: {{ meaning }}
+    <strong>{{ term }}</strong>: {{ meaning }}
   </p>
   <article v-for="rule in found" :key="rule.id">
     <div class="row">
