@@ -16,8 +16,13 @@ function toFile(text: string | Uint8Array): void {
 }
 
 function isFileOrDevice(): boolean {
-  const stats = fstatSync(STDOUT)
-  return stats.isFile() || (stats.isCharacterDevice() && !isatty(STDOUT))
+  try {
+    const stats = fstatSync(STDOUT)
+    return stats.isFile() || (stats.isCharacterDevice() && !isatty(STDOUT))
+  } catch {
+    // Windows may refuse to describe a handle that can still be written to, and Node's stream then serves.
+    return false
+  }
 }
 
 // A message that cannot be written has nowhere else to go, and must not turn the exit status into 1, which means "fail".
