@@ -66,7 +66,7 @@ export function resultJson(project: Project, workOut?: WorkOut): { verdict: Verd
     notChecked: notChecked(line),
     reasons: reasons.length > 0 ? reasons : undefined,
     narrowing: narrowing.length > 0 ? narrowing : undefined,
-    block: blockFindings(project),
+    block: blockFindings(line),
     singleTrack: singleTrackFindings(project),
     fieldReadings: fieldReadings(line),
   }

@@ -1,6 +1,6 @@
 import type { Direction } from '../project/block'
 import type { Project } from '../project/project'
-import { survey } from '../survey'
+import { survey, type Survey } from '../survey'
 import { approachesAlong, type Approach } from './approach'
 import { measureAlong, runsOf, unplacedSignals } from './runs'
 import { sequenceAlong, type SectionState } from './sequence'
@@ -21,9 +21,10 @@ export interface BlockFindings {
 }
 
 /** Undefined for a project with no signals. */
-export function blockFindings(project: Project): BlockFindings | undefined {
+export function blockFindings(of: Project | Survey): BlockFindings | undefined {
+  const line = survey(of)
+  const { project } = line
   if (!project.signals?.length) return undefined
-  const line = survey(project)
   const runs = runsOf(line)
   return {
     sections: runs.flatMap((run) =>
