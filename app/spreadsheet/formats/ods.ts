@@ -3,6 +3,7 @@ import { fillMerged, isFilled, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, struckCell, too
 import type { Cell, Merge, Row, SheetEntry } from '../sheet'
 import { checkFormulas, emptyResult } from './formulas'
 import { Styles, type Look } from './ods-styles'
+import { countIn } from './markup-table'
 import { scanXml, type Allowance, type Attributes } from './xml'
 import type { ZipEntry } from './zip'
 
@@ -11,7 +12,6 @@ import type { ZipEntry } from './zip'
 const MAX_ELEMENTS = 4_000_000
 const LONGEST_GAP = 100
 
-const count = (text: string | undefined): number => Math.max(1, Math.floor(Number(text)) || 1)
 const isHidden = (attributes: Attributes): boolean => (attributes['table:visibility'] ?? 'visible') !== 'visible'
 
 function cellOf(attributes: Attributes, runs: readonly Run[], struck: boolean): Cell {
@@ -74,7 +74,7 @@ class Table {
 
   addColumns(attributes: Attributes): void {
     const first = this.describedColumns
-    this.describedColumns = Math.min(first + count(attributes['table:number-columns-repeated']), MAX_COLUMNS)
+    this.describedColumns = Math.min(first + countIn(attributes['table:number-columns-repeated']), MAX_COLUMNS)
     for (let at = first; at < this.describedColumns; at++) {
       this.columnStyles[at] = attributes['table:default-cell-style-name']
       if (isHidden(attributes)) this.hiddenColumns.add(at)
@@ -83,9 +83,9 @@ class Table {
 
   addCell(attributes: Attributes, row: Attributes, runs: readonly Run[]): void {
     const first = this.column
-    this.column += count(attributes['table:number-columns-repeated'])
-    const down = count(attributes['table:number-rows-spanned']) - 1
-    const across = count(attributes['table:number-columns-spanned']) - 1
+    this.column += countIn(attributes['table:number-columns-repeated'])
+    const down = countIn(attributes['table:number-rows-spanned']) - 1
+    const across = countIn(attributes['table:number-columns-spanned']) - 1
     if (down + across > 0) {
       const firstRow = this.rowNumber
       this.merges.push({ firstRow, lastRow: firstRow + down, firstColumn: first, lastColumn: first + across })
@@ -101,7 +101,7 @@ class Table {
   }
 
   endRow(attributes: Attributes): void {
-    const repeats = count(attributes['table:number-rows-repeated'])
+    const repeats = countIn(attributes['table:number-rows-repeated'])
     if (this.cells.length > 0) {
       if (this.rows.length + repeats > MAX_ROWS) throw tooManyRows()
       this.spend(repeats * this.cells.length)
@@ -150,7 +150,7 @@ export function openOds(content: ZipEntry, namedStyles?: ZipEntry): SheetEntry[]
         look = { ...open.at(-1)?.look, ...styles.lookOf(attributes['text:style-name']) }
         if (name === 'text:line-break') runs.push({ text: '\n' })
         else if (name === 'text:s' || name === 'text:tab') {
-          runs.push({ text: ' '.repeat(Math.min(count(attributes['text:c']), LONGEST_GAP)) })
+          runs.push({ text: ' '.repeat(Math.min(countIn(attributes['text:c']), LONGEST_GAP)) })
         }
       } else if (name === 'table:table-column') tables.at(-1)?.addColumns(attributes)
       else if (name === 'table:table') {
